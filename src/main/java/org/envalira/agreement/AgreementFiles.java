@@ -1,0 +1,35 @@
+package org.envalira.agreement;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.time.Clock;
+import org.envalira.border.Border;
+import org.springframework.beans.factory.annotation.Value;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.core.io.Resource;
+
+/** Reads the agreement and its border from the folder that {@code envalira.agreement} names. */
+@Configuration(proxyBeanMethods = false)
+class AgreementFiles {
+
+    @Bean
+    Agreement agreement(@Value("${envalira.agreement}/agreement.json") Resource file) throws IOException {
+        try (InputStream json = file.getInputStream()) {
+            return Agreement.read(json);
+        }
+    }
+
+    @Bean
+    Border border(@Value("${envalira.agreement}/border.geojson") Resource file) throws IOException {
+        try (InputStream geoJson = file.getInputStream()) {
+            return Border.read(geoJson);
+        }
+    }
+
+    /** In the agreement's zone, so that "today" is the same day wherever the server stands. */
+    @Bean
+    Clock clock(Agreement agreement) {
+        return Clock.system(agreement.zone());
+    }
+}

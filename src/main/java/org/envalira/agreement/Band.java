@@ -1,0 +1,27 @@
+package org.envalira.agreement;
+
+import java.util.List;
+import java.util.SortedMap;
+import org.envalira.radio.Range;
+import org.envalira.radio.Technology;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A band of the agreement.
+ *
+ * @param thresholds of UMTS and LTE, in dBµV/m by bandwidth in MHz
+ * @param gsm null where the agreement does not speak of GSM
+ */
+public record Band(
+        String code,
+        String duplex,
+        List<Range> downlinkMhz,
+        SortedMap<Integer, Double> thresholds,
+        @Nullable GsmPlan gsm) {
+
+    boolean covers(Technology technology, double frequencyMhz) {
+        boolean spokenOf = technology == Technology.GSM ? gsm != null : technology != Technology.NR;
+        return spokenOf
+                && downlinkMhz.stream().anyMatch(range -> frequencyMhz >= range.from() && frequencyMhz <= range.to());
+    }
+}

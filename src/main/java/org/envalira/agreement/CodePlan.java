@@ -1,0 +1,28 @@
+package org.envalira.agreement;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.envalira.radio.Range;
+import org.envalira.radio.Technology;
+
+/** How a technology's codes are shared, where both sides use the same centre frequency. */
+public record CodePlan(Technology technology, List<String> duplex, Map<String, List<Range>> preferential) {
+
+    public Optional<String> preferredCountry(int code) {
+        return holder(preferential, code);
+    }
+
+    public IntStream codesOf(String country) {
+        return preferential.getOrDefault(country, List.of()).stream()
+                .flatMapToInt(range -> IntStream.rangeClosed(range.from(), range.to()));
+    }
+
+    static Optional<String> holder(Map<String, List<Range>> shares, int number) {
+        return shares.entrySet().stream()
+                .filter(share -> Range.anyContains(share.getValue(), number))
+                .map(Map.Entry::getKey)
+                .findFirst();
+    }
+}

@@ -1,0 +1,17 @@
+package org.envalira.agreement;
+
+/**
+ * A field strength not to be exceeded, in dBµV/m. The two figures differ only where it is undecided whose preference a
+ * channel is.
+ *
+ * @param highest above this, it is exceeded in any case
+ * @param lowest up to this, it is kept in any case
+ * @param lineDepthM how far inside the neighbour it applies; 0 is the border
+ * @param scaled worked out for a bandwidth that the agreement does not list
+ */
+public record Limit(double highest, double lowest, int lineDepthM, String article, boolean scaled) {
+
+    public boolean undecided() {
+        return highest > lowest;
+    }
+}

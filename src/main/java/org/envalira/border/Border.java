@@ -1,0 +1,149 @@
+package org.envalira.border;
+
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.Location;
+import org.locationtech.jts.geom.Polygon;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+/**
+ * The line between two countries, and their territories. The line is open: it ends where a third country begins, so
+ * the country of a point is decided by territory, never by its side of the line.
+ */
+public final class Border {
+
+    private static final GeometryFactory SHAPES = new GeometryFactory();
+
+    private record Territory(String country, Geometry shape, IndexedPointInAreaLocator locator) {}
+
+    private final List<Position> line;
+    private final Plane plane;
+    private final LineString flatLine;
+    private final LineIndex index;
+    private final List<Territory> territories;
+
+    private Border(Coordinate[] vertices, List<Territory> territories) {
+        this.line = Arrays.stream(vertices).map(Border::position).toList();
+        this.plane = new Plane(
+                position(SHAPES.createLineString(vertices).getEnvelopeInternal().centre()));
+        this.flatLine = SHAPES.createLineString(Arrays.stream(vertices)
+                .map(vertex -> plane.project(vertex.y, vertex.x))
+                .toArray(Coordinate[]::new));
+        this.index = new LineIndex(flatLine.getCoordinates());
+        // The smaller territory is the quicker to rule out.
+        this.territories = territories.stream()
+                .sorted(Comparator.comparingDouble(
+                        territory -> territory.shape().getArea()))
+                .toList();
+    }
+
+    /** From a FeatureCollection of one LineString, and a MultiPolygon with a {@code country} property for each side. */
+    public static Border read(InputStream geoJson) {
+        Coordinate[] vertices = {};
+        List<Territory> territories = new ArrayList<>();
+        for (JsonNode feature : JsonMapper.shared().readTree(geoJson).path("features")) {
+            JsonNode coordinates = feature.path("geometry").path("coordinates");
+            if (feature.path("properties").has("country")) {
+                Geometry shape = SHAPES.createMultiPolygon(
+                        coordinates.valueStream().map(Border::polygon).toArray(Polygon[]::new));
+                territories.add(new Territory(
+                        feature.path("properties").path("country").asString(),
+                        shape,
+                        new IndexedPointInAreaLocator(shape)));
+            } else {
+                vertices = vertices(coordinates);
+            }
+        }
+        if (vertices.length < 2 || territories.size() != 2) {
+            throw new IllegalArgumentException("A border file needs one line and two territories");
+        }
+        return new Border(vertices, territories);
+    }
+
+    private static Polygon polygon(JsonNode rings) {
+        LinearRing[] all = rings.valueStream()
+                .map(ring -> SHAPES.createLinearRing(vertices(ring)))
+                .toArray(LinearRing[]::new);
+        return SHAPES.createPolygon(all[0], Arrays.copyOfRange(all, 1, all.length));
+    }
+
+    private static Coordinate[] vertices(JsonNode positions) {
+        return positions
+                .valueStream()
+                .map(pair -> new Coordinate(pair.get(0).asDouble(), pair.get(1).asDouble()))
+                .toArray(Coordinate[]::new);
+    }
+
+    private static Position position(Coordinate degrees) {
+        return new Position(degrees.y, degrees.x);
+    }
+
+    /** Null in any third country. */
+    public @Nullable String countryAt(double latitude, double longitude) {
+        Coordinate point = new Coordinate(longitude, latitude);
+        for (Territory territory : territories) {
+            if (territory.shape().getEnvelopeInternal().contains(point)
+                    && territory.locator().locate(point) != Location.EXTERIOR) {
+                return territory.country();
+            }
+        }
+        return null;
+    }
+
+    public double distanceM(double latitude, double longitude) {
+        if (!plane.covers(latitude, longitude)) {
+            return plane.metresFromOrigin(latitude, longitude);
+        }
+        Coordinate point = plane.project(latitude, longitude);
+        return index.distance(point.x, point.y);
+    }
+
+    public List<Position> line() {
+        return line;
+    }
+
+    /** The rings that bound a country, for a map. */
+    public List<List<Position>> outline(String country) {
+        Geometry rings = territories.stream()
+                .filter(territory -> territory.country().equals(country))
+                .findFirst()
+                .orElseThrow()
+                .shape()
+                .getBoundary();
+        return IntStream.range(0, rings.getNumGeometries())
+                .mapToObj(ring -> Arrays.stream(rings.getGeometryN(ring).getCoordinates())
+                        .map(Border::position)
+                        .toList())
+                .toList();
+    }
+
+    /** The line that runs at a depth inside a country, in pieces where a third country cuts it. */
+    public List<List<Position>> lineInside(String country, double depthM) {
+        List<List<Position>> pieces = new ArrayList<>();
+        List<Position> piece = new ArrayList<>();
+        for (Coordinate vertex :
+                ((Polygon) flatLine.buffer(depthM, 32)).getExteriorRing().getCoordinates()) {
+            Position position = plane.unproject(vertex);
+            if (country.equals(countryAt(position.latitude(), position.longitude()))) {
+                piece.add(position);
+            } else if (!piece.isEmpty()) {
+                pieces.add(piece);
+                piece = new ArrayList<>();
+            }
+        }
+        pieces.add(piece);
+        return pieces.stream().filter(positions -> positions.size() > 1).toList();
+    }
+}

@@ -1,0 +1,210 @@
+package org.envalira.input;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.envalira.language.Coded;
+import org.envalira.language.Phrase;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The values of one request, as typed. Reading a value notes what is wrong with it and carries on with a stand-in;
+ * {@link #check()} then refuses with every fault at once. So nothing read may be acted on before that call.
+ */
+public final class Form {
+
+    public static final int LINE = 200;
+    public static final int TEXT = 20_000;
+
+    private static final Pattern CONTROLS = Pattern.compile("[\\p{Cc}&&[^\\n\\t]]");
+    private static final Pattern BLANK_ENDS = Pattern.compile("^[\\s\\p{Z}]++|(?<![\\s\\p{Z}])[\\s\\p{Z}]++$");
+    private static final Set<String> YES = Set.of("true", "on", "yes", "1");
+    private static final Set<String> NO = Set.of("false", "off", "no", "0", "");
+
+    private final Map<String, List<String>> values = new LinkedHashMap<>();
+    private final Map<String, Refusal.Fault> faults = new LinkedHashMap<>();
+    private @Nullable Upload upload;
+
+    public Form() {}
+
+    public Form(Map<String, ? extends List<String>> typed) {
+        typed.forEach((field, all) -> values.put(field, List.copyOf(all)));
+    }
+
+    public Form with(String field, @Nullable Object value) {
+        if (value instanceof Collection<?> all) {
+            values.put(field, all.stream().map(Form::spell).toList());
+        } else if (value != null) {
+            values.put(field, List.of(spell(value)));
+        }
+        return this;
+    }
+
+    private static String spell(Object value) {
+        return value instanceof Coded coded ? coded.code() : value.toString();
+    }
+
+    public Form withUpload(@Nullable Upload file) {
+        upload = file;
+        return this;
+    }
+
+    public Map<String, List<String>> typed() {
+        return Collections.unmodifiableMap(values);
+    }
+
+    /** Whether the field was sent at all, even empty. */
+    public boolean has(String field) {
+        return values.containsKey(field);
+    }
+
+    /** The field's first value, trimmed; empty when there is none. */
+    public String value(String field) {
+        List<String> all = values.getOrDefault(field, List.of());
+        return all.isEmpty() ? "" : clean(all.get(0));
+    }
+
+    public List<String> values(String field) {
+        return values.getOrDefault(field, List.of()).stream()
+                .map(Form::clean)
+                .filter(value -> !value.isEmpty())
+                .distinct()
+                .toList();
+    }
+
+    private static String clean(String typed) {
+        String lines = typed.replace("\r\n", "\n").replace('\r', '\n');
+        return BLANK_ENDS.matcher(CONTROLS.matcher(lines).replaceAll("")).replaceAll("");
+    }
+
+    public void require(String... fields) {
+        for (String field : fields) {
+            if (value(field).isEmpty()) {
+                fault(field, "field.required");
+            }
+        }
+    }
+
+    /** One line of text; empty when there is none. */
+    public String line(String field) {
+        return atMost(field, value(field).replaceAll("\\s+", " "), LINE);
+    }
+
+    /** Free text; empty when there is none. */
+    public String text(String field) {
+        return atMost(field, value(field), TEXT);
+    }
+
+    private String atMost(String field, String value, int length) {
+        if (value.length() > length) {
+            fault(field, "field.too-long", length, value.length());
+        }
+        return value;
+    }
+
+    public boolean flag(String field) {
+        String value = value(field).toLowerCase(Locale.ROOT);
+        if (!YES.contains(value) && !NO.contains(value)) {
+            fault(field, "field.not-a-flag");
+        }
+        return YES.contains(value);
+    }
+
+    public <E extends Enum<E> & Coded> E choice(String field, Class<E> type) {
+        require(field);
+        return requireNonNullElse(optionalChoice(field, type), type.getEnumConstants()[0]);
+    }
+
+    public <E extends Enum<E> & Coded> @Nullable E optionalChoice(String field, Class<E> type) {
+        List<String> codes =
+                Arrays.stream(type.getEnumConstants()).map(Form::spell).toList();
+        String code = oneOf(field, codes);
+        return code == null ? null : Coded.find(type, code).orElseThrow();
+    }
+
+    public @Nullable String oneOf(String field, Collection<String> allowed) {
+        return parsed(
+                field,
+                value -> allowed.stream().filter(value::equalsIgnoreCase).findFirst(),
+                Phrase.of("field.not-one-of", allowed));
+    }
+
+    public @Nullable LocalDate date(String field) {
+        return parsed(field, Dates::day, Phrase.of("field.not-a-date"));
+    }
+
+    public @Nullable Integer whole(String field, int least, int most) {
+        return parsed(
+                field,
+                value -> Optional.of(Numbers.parse(value))
+                        .filter(number -> number == Math.rint(number) && number >= least && number <= most)
+                        .map(Double::intValue),
+                Phrase.of("field.not-whole", String.valueOf(least), String.valueOf(most)));
+    }
+
+    public @Nullable Double number(String field, double least, double most) {
+        return parsed(
+                field,
+                value -> Optional.of(Numbers.parse(value)).filter(number -> number >= least && number <= most),
+                Phrase.of("field.not-a-number", least, most));
+    }
+
+    /** Decimal degrees, or degrees, minutes and seconds. */
+    public @Nullable Double degrees(String field, int most) {
+        return parsed(
+                field,
+                value -> Optional.of(Degrees.parse(value)).filter(degrees -> Math.abs(degrees) <= most),
+                Phrase.of("field.not-degrees", most));
+    }
+
+    /** Null when the field is empty, or when the parser makes nothing of it, which is then a fault. */
+    public <T> @Nullable T parsed(String field, Function<String, Optional<T>> parser, Phrase otherwise) {
+        String value = value(field);
+        if (value.isEmpty()) {
+            return null;
+        }
+        Optional<T> result = parser.apply(value);
+        if (result.isEmpty()) {
+            faults.putIfAbsent(field, new Refusal.Fault(field, otherwise));
+        }
+        return result.orElse(null);
+    }
+
+    public boolean hasUpload() {
+        return upload != null;
+    }
+
+    public Upload upload() {
+        if (upload == null) {
+            fault("file", "file.required");
+            return Upload.of("", new byte[0]);
+        }
+        return upload;
+    }
+
+    /** A field keeps its first fault. */
+    public void fault(String field, String key, Object... arguments) {
+        faults.putIfAbsent(field, new Refusal.Fault(field, Phrase.of(key, arguments)));
+    }
+
+    public List<Refusal.Fault> faults() {
+        return List.copyOf(faults.values());
+    }
+
+    public void check() {
+        if (!faults.isEmpty()) {
+            throw Refusal.invalid(faults());
+        }
+    }
+}

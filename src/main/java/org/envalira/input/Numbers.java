@@ -1,0 +1,95 @@
+package org.envalira.input;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+
+/** Numbers as people and their spreadsheets write them. What is no number is NaN. */
+public final class Numbers {
+
+    private static final int EXACT_DIGITS = 15;
+    private static final double[] TENS =
+            DoubleStream.iterate(1, ten -> ten * 10).limit(EXACT_DIGITS + 1).toArray();
+    private static final Pattern WRITTEN = Pattern.compile(
+            "(?<sign>[-+]?)(?<digits>\\d+(?:[.,]\\d*)?|[.,]\\d+)(?<exponent>[eE][-+]?\\d{1,3})?(?<after>-?)"
+                    + "(?<unit>(?i:dB[a-zμ/]*|[kMG]?Hz|k?m|k?W|°|deg))?");
+    private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]");
+    private static final Pattern GROUPED = Pattern.compile("[1-9]\\d{0,2}([.,'])\\d{3}(\\1\\d{3})*");
+
+    private Numbers() {}
+
+    /** With a point or a comma before the decimals, and perhaps a unit behind. */
+    public static double parse(String text) {
+        double plain = plain(text);
+        if (!Double.isNaN(plain) || text.length() > 40 || text.chars().noneMatch(Character::isDigit)) {
+            return plain;
+        }
+        String tidy = tidy(text);
+        boolean bracketed = tidy.startsWith("(") && tidy.endsWith(")");
+        Matcher written = WRITTEN.matcher(bracketed ? "-" + tidy.substring(1, tidy.length() - 1) : tidy);
+        if (!written.matches()) {
+            return Double.NaN;
+        }
+        double size = Double.parseDouble(
+                written.group("digits").replace(',', '.') + requireNonNullElse(written.group("exponent"), ""));
+        boolean negative =
+                written.group("sign").equals("-") || !written.group("after").isEmpty();
+        return Double.isInfinite(size) ? Double.NaN : negative ? -size : size;
+    }
+
+    /** For a value that has no decimals, so that 6,300 and 6.300 can only mean 6300. */
+    public static double parseWhole(String text) {
+        double number = parse(text);
+        if (number == Math.rint(number) && !text.endsWith("000")) {
+            return number;
+        }
+        String tidy = tidy(text);
+        if (GROUPED.matcher(tidy).matches() && number != Math.rint(number)) {
+            return Double.parseDouble(tidy.replaceAll("[.,']", ""));
+        }
+        return number == Math.rint(number) ? number : Double.NaN;
+    }
+
+    /** The unit written behind a number, in lower case; empty when there is none. */
+    public static String unitOf(String text) {
+        if (text.isEmpty() || Character.isDigit(text.charAt(text.length() - 1))) {
+            return "";
+        }
+        Matcher written = WRITTEN.matcher(tidy(text));
+        return written.matches() ? requireNonNullElse(written.group("unit"), "").toLowerCase(Locale.ROOT) : "";
+    }
+
+    private static String tidy(String text) {
+        String usual = Normalizer.normalize(text, Normalizer.Form.NFKC);
+        return SPACES.matcher(usual).replaceAll("").replace('−', '-').replace('–', '-');
+    }
+
+    /** The common case, several times faster than the JDK's parser and exact up to 15 digits. */
+    static double plain(String text) {
+        int length = text.length();
+        int start = length > 0 && text.charAt(0) == '-' ? 1 : 0;
+        long digits = 0;
+        int count = 0;
+        int point = -1;
+        for (int i = start; i < length; i++) {
+            char c = text.charAt(i);
+            if (c >= '0' && c <= '9' && count < EXACT_DIGITS) {
+                digits = digits * 10 + (c - '0');
+                count++;
+            } else if ((c == '.' || c == ',') && point < 0) {
+                point = count;
+            } else {
+                return Double.NaN;
+            }
+        }
+        if (count == 0) {
+            return Double.NaN;
+        }
+        double size = point < 0 ? (double) digits : (double) digits / TENS[count - point];
+        return start == 1 ? -size : size;
+    }
+}

@@ -1,0 +1,46 @@
+package org.envalira.input;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+
+/** A file that someone sent. It can be read more than once. */
+public record Upload(String name, long size, Content content) {
+
+    public static final long MEGABYTE = 1L << 20;
+
+    /** No route takes more; the bytes past this are not even kept. */
+    public static final int MOST_MEGABYTES = 500;
+
+    private static final int LONGEST_NAME = 255;
+
+    /** Opens the bytes from their start. */
+    @FunctionalInterface
+    public interface Content {
+        InputStream open() throws IOException;
+    }
+
+    /** Some browsers send the whole path, and no name may carry a line break into a header. */
+    public Upload {
+        name = name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1)
+                .replaceAll("[\\p{Cc}\\u202A-\\u202E\\u2066-\\u2069]", "")
+                .strip();
+        if (name.length() > LONGEST_NAME) {
+            name = name.substring(name.length() - LONGEST_NAME);
+        }
+    }
+
+    public static Upload of(String name, byte[] bytes) {
+        return new Upload(name, bytes.length, () -> new ByteArrayInputStream(bytes));
+    }
+
+    public InputStream open() throws IOException {
+        return content.open();
+    }
+
+    public void requireAtMost(int megabytes) {
+        if (size > megabytes * MEGABYTE) {
+            throw Refusal.tooLarge("file", "file.too-large", megabytes);
+        }
+    }
+}

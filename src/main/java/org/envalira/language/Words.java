@@ -1,0 +1,62 @@
+package org.envalira.language;
+
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.util.Collection;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.springframework.context.MessageSource;
+import org.springframework.context.i18n.LocaleContextHolder;
+import org.springframework.stereotype.Component;
+
+/** Puts phrases, codes, dates and figures into a reader's language. */
+@Component
+public class Words {
+
+    private final MessageSource messages;
+
+    Words(MessageSource messages) {
+        this.messages = messages;
+    }
+
+    /** In the language of the current request. */
+    public String say(String key, Object... arguments) {
+        return say(Phrase.of(key, arguments));
+    }
+
+    public String say(Phrase phrase) {
+        return say(phrase, LocaleContextHolder.getLocale());
+    }
+
+    public String say(Phrase phrase, Locale locale) {
+        Object[] arguments = phrase.arguments().stream()
+                .map(argument -> spell(argument, locale))
+                .toArray();
+        return messages.getMessage(phrase.key(), arguments, locale);
+    }
+
+    /** Whole numbers stay numbers, so that a message can choose its plural. */
+    private Object spell(Object argument, Locale wanted) {
+        if (argument instanceof Phrase phrase) {
+            return say(phrase, wanted);
+        }
+        if (argument instanceof Coded coded) {
+            return say(Phrase.of(coded.key()), wanted);
+        }
+        if (argument instanceof LocalDate date) {
+            return DateTimeFormatter.ofPattern("d MMM yyyy", spoken(wanted)).format(date);
+        }
+        if (argument instanceof Double figure) {
+            return String.format(spoken(wanted), "%.1f", figure).replace('-', '−');
+        }
+        if (argument instanceof Collection<?> items) {
+            return items.stream().map(item -> spell(item, wanted).toString()).collect(Collectors.joining(", "));
+        }
+        return argument;
+    }
+
+    /** The language of the bundle that answers, so that a date is never in another language than its sentence. */
+    private Locale spoken(Locale wanted) {
+        return Locale.forLanguageTag(messages.getMessage("bundle.language", null, wanted));
+    }
+}
