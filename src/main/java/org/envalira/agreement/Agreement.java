@@ -37,6 +37,7 @@ public record Agreement(
         double antennaHeightM,
         int referenceBandwidthMhz,
         Conventions conventions,
+        Grid grid,
         List<Map<String, Object>> organisations,
         List<Place> places) {
 
@@ -45,6 +46,9 @@ public record Agreement(
 
     /** Where the text gives each kind of limit. */
     public record Articles(String gsm, String broadband) {}
+
+    /** The national grid in which station lists give positions. */
+    public record Grid(String name, String proj4) {}
 
     /** A town or a pass. */
     public record Place(String name, double latitude, double longitude) {}
@@ -80,6 +84,21 @@ public record Agreement(
 
     public List<String> bandCodes() {
         return bands.stream().map(Band::code).toList();
+    }
+
+    public Band band(String code) {
+        return bands.stream()
+                .filter(band -> band.code().equals(code))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** Article 1.2: on a GSM channel that is the neighbour's preference, nobody can claim protection. */
+    public boolean isUnprotected(Technology technology, int channel, String country) {
+        return technology == Technology.GSM
+                && bandOfChannel(technology, channel)
+                        .flatMap(band -> preferredCountry(technology, band, channel, null))
+                        .equals(Optional.of(neighbourOf(country)));
     }
 
     /** The band in which the agreement speaks of a carrier, if it does. */

@@ -30,6 +30,6 @@ class AgreementFiles {
     /** In the agreement's zone, so that "today" is the same day wherever the server stands. */
     @Bean
     Clock clock(Agreement agreement) {
-        return Clock.system(agreement.zone());
+        return Clock.tickMillis(agreement.zone());
     }
 }

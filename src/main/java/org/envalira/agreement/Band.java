@@ -19,9 +19,12 @@ public record Band(
         SortedMap<Integer, Double> thresholds,
         @Nullable GsmPlan gsm) {
 
+    public boolean speaksOf(Technology technology) {
+        return technology == Technology.GSM ? gsm != null : technology != Technology.NR;
+    }
+
     boolean covers(Technology technology, double frequencyMhz) {
-        boolean spokenOf = technology == Technology.GSM ? gsm != null : technology != Technology.NR;
-        return spokenOf
+        return speaksOf(technology)
                 && downlinkMhz.stream().anyMatch(range -> frequencyMhz >= range.from() && frequencyMhz <= range.to());
     }
 }

@@ -1,5 +1,8 @@
 package org.envalira.agreement;
 
+import org.envalira.radio.FieldStrength;
+import org.envalira.radio.Technology;
+
 /**
  * How the limits are measured. The agreement gives no method: these figures are the product's own.
  *
@@ -17,4 +20,13 @@ public record Conventions(
         int worstAccuracyM,
         double umtsCarrierOverPilotDb,
         int weakestLevelDbm,
-        int strongestLevelDbm) {}
+        int strongestLevelDbm) {
+    /** From what a phone measures of a carrier to the whole of it. */
+    public double carrierDb(Technology technology, double bandwidthMhz) {
+        return switch (technology) {
+            case LTE -> FieldStrength.lteCarrierOverRsrpDb(bandwidthMhz);
+            case UMTS -> umtsCarrierOverPilotDb;
+            case GSM, NR -> 0;
+        };
+    }
+}

@@ -24,6 +24,7 @@ import tools.jackson.databind.json.JsonMapper;
  */
 public final class Border {
 
+    private static final int NEAR_M = 50_000;
     private static final GeometryFactory SHAPES = new GeometryFactory();
 
     private record Territory(String country, Geometry shape, IndexedPointInAreaLocator locator) {}
@@ -108,6 +109,17 @@ public final class Border {
         }
         Coordinate point = plane.project(latitude, longitude);
         return index.distance(point.x, point.y);
+    }
+
+    public boolean isNear(double latitude, double longitude) {
+        return distanceM(latitude, longitude) <= NEAR_M;
+    }
+
+    /** Far from the border as it stands, and near it the other way round. */
+    public boolean looksSwapped(double latitude, double longitude) {
+        return !isNear(latitude, longitude)
+                && Math.abs(longitude) <= 90
+                && isNear(/* latitude= */ longitude, /* longitude= */ latitude);
     }
 
     public List<Position> line() {

@@ -35,6 +35,7 @@ public final class Form {
     private final Map<String, List<String>> values = new LinkedHashMap<>();
     private final Map<String, Refusal.Fault> faults = new LinkedHashMap<>();
     private @Nullable Upload upload;
+    private @Nullable Refusal excess;
 
     public Form() {}
 
@@ -48,6 +49,12 @@ public final class Form {
         } else if (value != null) {
             values.put(field, List.of(spell(value)));
         }
+        return this;
+    }
+
+    /** Fills in the fields that were not sent at all. */
+    public Form defaults(Form others) {
+        others.values.forEach(values::putIfAbsent);
         return this;
     }
 
@@ -126,6 +133,16 @@ public final class Form {
         return requireNonNullElse(optionalChoice(field, type), type.getEnumConstants()[0]);
     }
 
+    /** One of only some values. */
+    public <E extends Coded> E choice(String field, List<E> allowed) {
+        require(field);
+        String code = oneOf(field, allowed.stream().map(Form::spell).toList());
+        return allowed.stream()
+                .filter(value -> value.code().equals(code))
+                .findFirst()
+                .orElse(allowed.get(0));
+    }
+
     public <E extends Enum<E> & Coded> @Nullable E optionalChoice(String field, Class<E> type) {
         List<String> codes =
                 Arrays.stream(type.getEnumConstants()).map(Form::spell).toList();
@@ -198,11 +215,23 @@ public final class Form {
         faults.putIfAbsent(field, new Refusal.Fault(field, Phrase.of(key, arguments)));
     }
 
+    public boolean hasFault(String field) {
+        return faults.containsKey(field);
+    }
+
     public List<Refusal.Fault> faults() {
         return List.copyOf(faults.values());
     }
 
+    /** A request past a limit was not read, so that comes before what seems to be lacking. */
+    public void tooLarge(String field, String key, Object... arguments) {
+        excess = Refusal.tooLarge(field, key, arguments);
+    }
+
     public void check() {
+        if (excess != null) {
+            throw excess;
+        }
         if (!faults.isEmpty()) {
             throw Refusal.invalid(faults());
         }

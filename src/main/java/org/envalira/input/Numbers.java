@@ -18,7 +18,7 @@ public final class Numbers {
             "(?<sign>[-+]?)(?<digits>\\d+(?:[.,]\\d*)?|[.,]\\d+)(?<exponent>[eE][-+]?\\d{1,3})?(?<after>-?)"
                     + "(?<unit>(?i:dB[a-zμ/]*|[kMG]?Hz|k?m|k?W|°|deg))?");
     private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]");
-    private static final Pattern GROUPED = Pattern.compile("[1-9]\\d{0,2}([.,'])\\d{3}(\\1\\d{3})*");
+    private static final Pattern GROUPED = Pattern.compile("[1-9]\\d{0,2}([.,'’])\\d{3}(\\1\\d{3})*");
 
     private Numbers() {}
 
@@ -41,17 +41,9 @@ public final class Numbers {
         return Double.isInfinite(size) ? Double.NaN : negative ? -size : size;
     }
 
-    /** For a value that has no decimals, so that 6,300 and 6.300 can only mean 6300. */
-    public static double parseWhole(String text) {
-        double number = parse(text);
-        if (number == Math.rint(number) && !text.endsWith("000")) {
-            return number;
-        }
-        String tidy = tidy(text);
-        if (GROUPED.matcher(tidy).matches() && number != Math.rint(number)) {
-            return Double.parseDouble(tidy.replaceAll("[.,']", ""));
-        }
-        return number == Math.rint(number) ? number : Double.NaN;
+    /** The value of 6,300 or 6.300 if the mark separates thousands. Whether it does is for the caller to say. */
+    public static double grouped(String text) {
+        return GROUPED.matcher(text).matches() ? Double.parseDouble(text.replaceAll("[.,'’]", "")) : Double.NaN;
     }
 
     /** The unit written behind a number, in lower case; empty when there is none. */

@@ -1,10 +1,13 @@
 package org.envalira.language;
 
+import java.time.Clock;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.springframework.context.MessageSource;
 import org.springframework.context.i18n.LocaleContextHolder;
 import org.springframework.stereotype.Component;
@@ -15,7 +18,10 @@ public class Words {
 
     private final MessageSource messages;
 
-    Words(MessageSource messages) {
+    private final Clock clock;
+
+    Words(MessageSource messages, Clock clock) {
+        this.clock = clock;
         this.messages = messages;
     }
 
@@ -35,6 +41,18 @@ public class Words {
         return messages.getMessage(phrase.key(), arguments, locale);
     }
 
+    /** A phrase, code, day, moment, figure or list, as the current request's language writes it. */
+    public String of(@Nullable Object value) {
+        return value == null
+                ? ""
+                : spell(value, LocaleContextHolder.getLocale()).toString();
+    }
+
+    /** The language in which the current request is answered. */
+    public String language() {
+        return spoken(LocaleContextHolder.getLocale()).getLanguage();
+    }
+
     /** Whole numbers stay numbers, so that a message can choose its plural. */
     private Object spell(Object argument, Locale wanted) {
         if (argument instanceof Phrase phrase) {
@@ -45,6 +63,10 @@ public class Words {
         }
         if (argument instanceof LocalDate date) {
             return DateTimeFormatter.ofPattern("d MMM yyyy", spoken(wanted)).format(date);
+        }
+        if (argument instanceof Instant moment) {
+            return DateTimeFormatter.ofPattern("d MMM yyyy, HH:mm", spoken(wanted))
+                    .format(moment.atZone(clock.getZone()));
         }
         if (argument instanceof Double figure) {
             return String.format(spoken(wanted), "%.1f", figure).replace('-', '−');

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -17,10 +18,16 @@ public final class FieldStrength {
             Map.of(1.4, 6, 3.0, 15, 5.0, 25, 10.0, 50, 15.0, 75, 20.0, 100);
     private static final int SUBCARRIERS_PER_BLOCK = 12;
 
+    private static final int BLOCKS_PER_MHZ = 5;
+
     private FieldStrength() {}
 
     public static double frequencyTermDb(double frequencyMhz) {
         return 20 * Math.log10(frequencyMhz);
+    }
+
+    public static List<Double> lteBandwidthsMhz() {
+        return LTE_BLOCKS.keySet().stream().sorted().toList();
     }
 
     public static boolean isLteBandwidth(double bandwidthMhz) {
@@ -36,7 +43,11 @@ public final class FieldStrength {
 
     /** RSRP is the power of one subcarrier: this is what the whole carrier adds to it. */
     public static double lteCarrierOverRsrpDb(double bandwidthMhz) {
-        return 10 * Math.log10(SUBCARRIERS_PER_BLOCK * requireNonNull(LTE_BLOCKS.get(bandwidthMhz)));
+        return 10
+                * Math.log10(SUBCARRIERS_PER_BLOCK
+                        * (isLteBandwidth(bandwidthMhz)
+                                ? (double) requireNonNull(LTE_BLOCKS.get(bandwidthMhz))
+                                : BLOCKS_PER_MHZ * bandwidthMhz));
     }
 
     /** Half up, to a tenth. Binary noise is cut off first, or 62.05 would go down. */

@@ -1,0 +1,8 @@
+package org.envalira.account;
+
+import java.util.UUID;
+import org.envalira.directory.Role;
+import org.envalira.language.Language;
+
+/** An account as its holder and their managers see it. */
+public record AccountView(UUID id, String name, String email, Role role, Language language, AccountState state) {}

@@ -1,0 +1,40 @@
+package org.envalira.account;
+
+import java.util.List;
+import org.envalira.directory.Actor;
+import org.envalira.input.Form;
+import org.envalira.input.Listing;
+import org.envalira.input.Paging;
+import org.envalira.notice.NoticeView;
+import org.envalira.notice.Notices;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
+/** The organisation's notices, for its handlers and managers. Each of them has their own mark of how far they have read. */
+@Service
+@Transactional(readOnly = true)
+public class Inbox {
+    private final AccountRepository accounts;
+    private final Notices notices;
+
+    Inbox(AccountRepository accounts, Notices notices) {
+        this.accounts = accounts;
+        this.notices = notices;
+    }
+
+    public Listing<NoticeView> of(Actor actor, Form query) {
+        Paging paging = Paging.from(query);
+        return actor.isHandler()
+                ? notices.of(actor.code(), query.value("complaint"), accounts.of(actor).lastReadNotice, paging)
+                : new Listing<>(List.of(), 0);
+    }
+
+    public long unread(Actor actor) {
+        return actor.isHandler() ? notices.countAfter(actor.code(), accounts.of(actor).lastReadNotice) : 0;
+    }
+
+    @Transactional
+    public void markRead(Actor actor) {
+        accounts.of(actor).lastReadNotice = notices.latest(actor.code());
+    }
+}

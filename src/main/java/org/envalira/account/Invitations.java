@@ -1,0 +1,142 @@
+package org.envalira.account;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import org.envalira.agreement.Agreement;
+import org.envalira.audit.Action;
+import org.envalira.audit.AuditLog;
+import org.envalira.audit.Author;
+import org.envalira.audit.Deed;
+import org.envalira.directory.Actor;
+import org.envalira.directory.Organisation;
+import org.envalira.directory.Organisations;
+import org.envalira.directory.Role;
+import org.envalira.input.EmailAddresses;
+import org.envalira.input.Form;
+import org.envalira.input.Refusal;
+import org.envalira.language.Language;
+import org.envalira.language.Phrase;
+import org.envalira.notice.Address;
+import org.envalira.notice.Letter;
+import org.envalira.notice.Outbox;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Accounts are made by invitation only. Whoever is invited chooses their own password, through a one-time link. */
+@Service
+@Transactional
+public class Invitations {
+    /** The link is shown to the inviter too, since mail may be off. */
+    public record Invitation(AccountView account, String link) {}
+
+    /** Who a link is for. */
+    public record Invitee(AccountView account, Organisation organisation) {}
+
+    private final AccountRepository accounts;
+    private final Credentials credentials;
+    private final SignIns signIns;
+    private final Organisations organisations;
+    private final Agreement agreement;
+    private final Outbox outbox;
+    private final Address address;
+    private final AuditLog log;
+
+    Invitations(
+            AccountRepository accounts,
+            Credentials credentials,
+            SignIns signIns,
+            Organisations organisations,
+            Agreement agreement,
+            Outbox outbox,
+            Address address,
+            AuditLog log) {
+        this.accounts = accounts;
+        this.credentials = credentials;
+        this.signIns = signIns;
+        this.organisations = organisations;
+        this.agreement = agreement;
+        this.outbox = outbox;
+        this.address = address;
+        this.log = log;
+    }
+
+    public Invitation invite(Actor actor, Form form) {
+        actor.requireManager();
+        Role role = form.choice("role", Role.OF_ORGANISATIONS);
+        return invite(actor.author(), actor.organisation(), role, form);
+    }
+
+    /** Once an organisation has had a manager, only its managers invite: else this would be a way into its complaints. */
+    public Invitation inviteFirstManager(Actor actor, String code, Form form) {
+        Organisation organisation = organisations.find(code).orElseThrow(Refusal::missing);
+        actor.requireSystem();
+        List<Account> members = accounts.lockAll(code);
+        if (members.stream().anyMatch(member -> member.joined)) {
+            throw Refusal.forbidden("invitation.has-manager", organisation);
+        }
+        members.forEach(earlier -> {
+            earlier.state = AccountState.DEACTIVATED;
+            credentials.revokeAll(earlier, CredentialKind.INVITATION);
+        });
+        return invite(actor.author(), organisation, Role.MANAGER, form);
+    }
+
+    /** An address that was invited before, or deactivated, is invited anew. An active account is never touched. */
+    Invitation invite(Author author, Organisation organisation, Role role, Form form) {
+        form.require("name");
+        String email = EmailAddresses.from(form, "email");
+        Language language = requireNonNullElse(
+                form.optionalChoice("language", Language.class),
+                agreement.country(organisation.country()).language());
+        String name = form.line("name");
+        Account account = accounts.findByEmail(email)
+                .orElseGet(() -> new Account(email, name, organisation.code(), role, language));
+        boolean free = organisation.code().equals(account.organisation)
+                || (!account.joined && account.state == AccountState.DEACTIVATED);
+        if (account.isActive() || !free) {
+            form.fault("email", "account.address-taken");
+        }
+        form.check();
+        account.organisation = organisation.code();
+        account.name = account.joined ? account.name : name;
+        account.role = role;
+        account.language = language;
+        account.state = AccountState.INVITED;
+        accounts.save(account);
+        credentials.revokeAll(account, CredentialKind.INVITATION);
+        String path = "/join/"
+                + credentials.issue(account.id, CredentialKind.INVITATION, "").secret();
+        outbox.add(
+                organisation.code(),
+                account.recipient(),
+                new Letter(
+                        Phrase.of("mail.invitation.subject"),
+                        List.of(Phrase.of("mail.invitation", organisation.name(), role)),
+                        path,
+                        null));
+        log.record(
+                Author.chainOf(organisation.code()), author, Deed.of(Action.ACCOUNT_INVITED, account.id, role.code()));
+        return new Invitation(account.view(), address.of(path));
+    }
+
+    @Transactional(readOnly = true)
+    public Invitee invitee(String secret) {
+        Account account = credentials.holderOf(link(secret)).orElseThrow();
+        return new Invitee(account.view(), account.actor(organisations).organisation());
+    }
+
+    public Credentials.Issued accept(String secret, Form form, String device) {
+        Credential link = link(secret);
+        Account account = credentials.holderOf(link).orElseThrow();
+        credentials.spend(link);
+        account.passwordHash = Passwords.hashNew(form, "password");
+        account.join();
+        log.record(account.author(), Deed.of(Action.ACCOUNT_JOINED, account.id));
+        return signIns.start(account, device);
+    }
+
+    private Credential link(String secret) {
+        return credentials.find(CredentialKind.INVITATION, secret).orElseThrow(Refusal::missing);
+    }
+}

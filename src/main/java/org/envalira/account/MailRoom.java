@@ -1,0 +1,44 @@
+package org.envalira.account;
+
+import java.util.List;
+import org.envalira.directory.Actor;
+import org.envalira.input.EmailAddresses;
+import org.envalira.input.Form;
+import org.envalira.input.Refusal;
+import org.envalira.language.Phrase;
+import org.envalira.notice.Letter;
+import org.envalira.notice.Outbox;
+import org.envalira.notice.Recipient;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
+/** The system administrator's view of the mail. */
+@Service
+@Transactional
+public class MailRoom {
+    private final AccountRepository accounts;
+    private final Outbox outbox;
+
+    MailRoom(AccountRepository accounts, Outbox outbox) {
+        this.accounts = accounts;
+        this.outbox = outbox;
+    }
+
+    @Transactional(readOnly = true)
+    public Outbox.Status status(Actor actor) {
+        actor.requireSystem();
+        return outbox.status();
+    }
+
+    public void sendTest(Actor actor, Form form) {
+        if (!status(actor).on()) {
+            throw Refusal.conflict("mail.is-off");
+        }
+        String email = EmailAddresses.from(form, "email");
+        form.check();
+        outbox.add(
+                null,
+                new Recipient("", email, accounts.of(actor).language),
+                new Letter(Phrase.of("mail.test.subject"), List.of(Phrase.of("mail.test")), "/", null));
+    }
+}

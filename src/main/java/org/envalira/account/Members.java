@@ -1,0 +1,108 @@
+package org.envalira.account;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.envalira.audit.Action;
+import org.envalira.audit.AuditLog;
+import org.envalira.audit.Deed;
+import org.envalira.directory.Actor;
+import org.envalira.directory.Role;
+import org.envalira.directory.contact.ContactKeeping;
+import org.envalira.input.Form;
+import org.envalira.input.Ids;
+import org.envalira.input.Refusal;
+import org.envalira.notice.Outbox;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
+/** An organisation's accounts, as its managers run them and its other members know them. */
+@Service
+@Transactional
+public class Members {
+    private final AccountRepository accounts;
+    private final Credentials credentials;
+    private final ContactKeeping contacts;
+    private final Outbox outbox;
+    private final AuditLog log;
+
+    Members(AccountRepository accounts, Credentials credentials, ContactKeeping contacts, Outbox outbox, AuditLog log) {
+        this.accounts = accounts;
+        this.credentials = credentials;
+        this.contacts = contacts;
+        this.outbox = outbox;
+        this.log = log;
+    }
+
+    /** All of the actor's own organisation, those who have left too. */
+    @Transactional(readOnly = true)
+    public Colleagues colleaguesOf(Actor actor) {
+        return new Colleagues(accounts.findByOrganisationOrderByName(actor.code()).stream()
+                .map(Account::view)
+                .toList());
+    }
+
+    @Transactional(readOnly = true)
+    public List<AccountView> managedBy(Actor actor) {
+        actor.requireManager();
+        return colleaguesOf(actor).all();
+    }
+
+    /** Whether anyone there has ever signed in, and so can speak for the organisation. */
+    @Transactional(readOnly = true)
+    public boolean haveJoined(String organisation) {
+        return accounts.findByOrganisationOrderByName(organisation).stream().anyMatch(account -> account.joined);
+    }
+
+    /** The address of the first manager, while that invitation is open. */
+    @Transactional(readOnly = true)
+    public Optional<String> firstInvited(Actor actor, String organisation) {
+        actor.requireSystem();
+        return haveJoined(organisation)
+                ? Optional.empty()
+                : accounts.findByOrganisationOrderByName(organisation).stream()
+                        .filter(account -> account.state == AccountState.INVITED)
+                        .map(account -> account.email)
+                        .findFirst();
+    }
+
+    public AccountView changeRole(Actor actor, String id, Form form) {
+        Account account = managed(actor, id);
+        Role role = form.choice("role", Role.OF_ORGANISATIONS);
+        form.check();
+        account.role = role;
+        requireAManager(actor);
+        log.record(actor.author(), Deed.of(Action.ACCOUNT_CHANGED, account.id, role.code()));
+        return account.view();
+    }
+
+    /** Ends its sign-ins, tokens, feed, links and mail at once. */
+    public AccountView deactivate(Actor actor, String id) {
+        Account account = managed(actor, id);
+        account.state = AccountState.DEACTIVATED;
+        account.passwordHash = null;
+        requireAManager(actor);
+        credentials.revokeAll(account, CredentialKind.values());
+        outbox.forget(actor.code(), account.email);
+        contacts.removeAddress(actor.author(), actor.code(), account.email);
+        log.record(actor.author(), Deed.of(Action.ACCOUNT_DEACTIVATED, account.id));
+        return account.view();
+    }
+
+    private Account managed(Actor actor, String id) {
+        UUID wanted = Ids.of(id);
+        Account account = accounts.lockAll(actor.code()).stream()
+                .filter(member -> member.id.equals(wanted))
+                .findFirst()
+                .orElseThrow(Refusal::missing);
+        actor.requireManager();
+        return account;
+    }
+
+    private void requireAManager(Actor actor) {
+        if (accounts.findByOrganisationOrderByName(actor.code()).stream()
+                .noneMatch(member -> member.isActive() && member.role == Role.MANAGER)) {
+            throw Refusal.conflict("account.last-manager");
+        }
+    }
+}

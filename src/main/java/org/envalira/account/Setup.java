@@ -1,0 +1,80 @@
+package org.envalira.account;
+
+import java.util.Optional;
+import org.envalira.audit.Action;
+import org.envalira.audit.AuditLog;
+import org.envalira.audit.Deed;
+import org.envalira.directory.Role;
+import org.envalira.input.EmailAddresses;
+import org.envalira.input.Form;
+import org.envalira.input.Refusal;
+import org.envalira.language.Language;
+import org.envalira.notice.Address;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
+/** The first account of an installation, made through a link that only whoever starts the server sees. */
+@Service
+@Transactional
+public class Setup {
+    private final AccountRepository accounts;
+    private final CredentialRepository secrets;
+    private final Credentials credentials;
+    private final SignIns signIns;
+    private final Address address;
+    private final AuditLog log;
+
+    Setup(
+            AccountRepository accounts,
+            CredentialRepository secrets,
+            Credentials credentials,
+            SignIns signIns,
+            Address address,
+            AuditLog log) {
+        this.accounts = accounts;
+        this.secrets = secrets;
+        this.credentials = credentials;
+        this.signIns = signIns;
+        this.address = address;
+        this.log = log;
+    }
+
+    @Transactional(readOnly = true)
+    public boolean isPending() {
+        return !accounts.existsByRoleAndState(Role.SYSTEM, AccountState.ACTIVE);
+    }
+
+    /** Each start makes a new link and ends the one before, which may lie in an old log. */
+    public Optional<String> newLink() {
+        if (!isPending()) {
+            return Optional.empty();
+        }
+        secrets.deleteByKind(CredentialKind.SETUP);
+        return Optional.of(address.of(
+                "/setup/" + credentials.issue(null, CredentialKind.SETUP, "").secret()));
+    }
+
+    @Transactional(readOnly = true)
+    public void requireLink(String secret) {
+        link(secret);
+    }
+
+    public Credentials.Issued complete(String secret, Form form, String device) {
+        credentials.spend(link(secret));
+        form.require("name");
+        Account account =
+                new Account(EmailAddresses.from(form, "email"), form.line("name"), null, Role.SYSTEM, Language.EN);
+        if (accounts.findByEmail(account.email).isPresent()) {
+            form.fault("email", "account.address-taken");
+        }
+        account.passwordHash = Passwords.hashNew(form, "password");
+        account.join();
+        accounts.save(account);
+        log.record(account.author(), Deed.of(Action.ACCOUNT_JOINED, account.id));
+        return signIns.start(account, device);
+    }
+
+    private Credential link(String secret) {
+        return credentials.find(CredentialKind.SETUP, secret).orElseThrow(Refusal::missing);
+    }
+}

@@ -1,0 +1,84 @@
+package org.envalira.api;
+
+import java.util.List;
+import org.envalira.account.Invitations;
+import org.envalira.account.MailRoom;
+import org.envalira.directory.Actor;
+import org.envalira.directory.Organisation;
+import org.envalira.directory.OrganisationKind;
+import org.envalira.directory.Organisations;
+import org.envalira.directory.Registry;
+import org.envalira.input.Form;
+import org.envalira.input.Listing;
+import org.envalira.notice.Outbox;
+import org.springframework.http.HttpStatus;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PatchMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@RequestMapping("/api/v1")
+class AdministrationApi {
+    /** An organisation in full; elsewhere it is its code. */
+    record OrganisationJson(
+            String code, String shortName, String name, OrganisationKind kind, String country, List<String> networks) {
+        static OrganisationJson of(Organisation organisation) {
+            return new OrganisationJson(
+                    organisation.code(),
+                    organisation.toString(),
+                    organisation.name(),
+                    organisation.kind(),
+                    organisation.country(),
+                    organisation.networks());
+        }
+    }
+
+    private final Organisations organisations;
+    private final Registry registry;
+    private final Invitations invitations;
+    private final MailRoom mail;
+
+    AdministrationApi(Organisations organisations, Registry registry, Invitations invitations, MailRoom mail) {
+        this.organisations = organisations;
+        this.registry = registry;
+        this.invitations = invitations;
+        this.mail = mail;
+    }
+
+    @GetMapping("/organisations")
+    Listing<OrganisationJson> list(Form query) {
+        return Listing.page(organisations.all(), query).map(OrganisationJson::of);
+    }
+
+    @PostMapping("/organisations")
+    @ResponseStatus(HttpStatus.CREATED)
+    OrganisationJson add(Actor actor, Form form) {
+        return OrganisationJson.of(registry.addOperator(actor, form));
+    }
+
+    @PatchMapping("/organisations/{code}")
+    OrganisationJson correct(Actor actor, @PathVariable String code, Form form) {
+        return OrganisationJson.of(registry.correct(actor, code, form));
+    }
+
+    @PostMapping("/organisations/{code}/first-manager")
+    @ResponseStatus(HttpStatus.CREATED)
+    Invitations.Invitation inviteFirstManager(Actor actor, @PathVariable String code, Form form) {
+        return invitations.inviteFirstManager(actor, code, form);
+    }
+
+    @GetMapping("/mail")
+    Outbox.Status mail(Actor actor) {
+        return mail.status(actor);
+    }
+
+    @PostMapping("/mail/test")
+    Outbox.Status sendTest(Actor actor, Form form) {
+        mail.sendTest(actor, form);
+        return mail.status(actor);
+    }
+}

@@ -1,0 +1,93 @@
+package org.envalira.api;
+
+import org.envalira.complaint.Casework;
+import org.envalira.complaint.Queue;
+import org.envalira.complaint.Reporting;
+import org.envalira.complaint.Steps;
+import org.envalira.complaint.view.ComplaintView;
+import org.envalira.directory.Actor;
+import org.envalira.escalation.Escalations;
+import org.envalira.input.Download;
+import org.envalira.input.Form;
+import org.envalira.input.Listing;
+import org.envalira.report.ListExports;
+import org.springframework.http.HttpStatus;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PatchMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@RequestMapping("/api/v1")
+class ComplaintsApi {
+    private final Reporting reporting;
+    private final Queue queue;
+    private final Casework casework;
+    private final Steps steps;
+    private final Escalations escalations;
+    private final ListExports exports;
+
+    ComplaintsApi(
+            Reporting reporting,
+            Queue queue,
+            Casework casework,
+            Steps steps,
+            Escalations escalations,
+            ListExports exports) {
+        this.reporting = reporting;
+        this.queue = queue;
+        this.casework = casework;
+        this.steps = steps;
+        this.escalations = escalations;
+        this.exports = exports;
+    }
+
+    @PostMapping("/complaints")
+    @ResponseStatus(HttpStatus.CREATED)
+    ComplaintView report(Actor actor, Form form) {
+        return reporting.report(actor, form);
+    }
+
+    @GetMapping("/complaints")
+    Listing<ComplaintView> list(Actor actor, Form filters) {
+        return queue.list(actor, filters);
+    }
+
+    @GetMapping("/complaints.csv")
+    Download export(Actor actor, Form filters) {
+        return exports.complaints(actor, filters);
+    }
+
+    @GetMapping("/complaints/{reference}")
+    ComplaintView complaint(Actor actor, @PathVariable String reference) {
+        return casework.view(actor, reference);
+    }
+
+    @PatchMapping("/complaints/{reference}")
+    ComplaintView amend(Actor actor, @PathVariable String reference, Form form) {
+        return casework.amend(actor, reference, form);
+    }
+
+    @PostMapping("/complaints/{reference}/steps/{step}")
+    ComplaintView take(Actor actor, @PathVariable String reference, @PathVariable String step, Form form) {
+        return steps.take(actor, reference, step, form);
+    }
+
+    @PostMapping("/complaints/{reference}/assignee")
+    ComplaintView assign(Actor actor, @PathVariable String reference, Form form) {
+        return casework.assign(actor, reference, form);
+    }
+
+    @GetMapping("/complaints/{reference}/escalation")
+    Escalations.Climb escalation(Actor actor, @PathVariable String reference) {
+        return escalations.of(actor, casework.view(actor, reference).summary());
+    }
+
+    @PostMapping("/complaints/{reference}/escalation/acknowledgement")
+    ComplaintView acknowledgeEscalation(Actor actor, @PathVariable String reference, Form form) {
+        return casework.acknowledgeEscalation(actor, reference, form);
+    }
+}

@@ -1,0 +1,113 @@
+package org.envalira.api;
+
+import org.envalira.directory.Actor;
+import org.envalira.directory.contact.Confirmations;
+import org.envalira.directory.contact.ContactImport;
+import org.envalira.directory.contact.ContactKeeping;
+import org.envalira.directory.contact.ContactView;
+import org.envalira.directory.contact.Contacts;
+import org.envalira.directory.contact.ListExchange;
+import org.envalira.http.Unremembered;
+import org.envalira.input.Download;
+import org.envalira.input.Form;
+import org.envalira.input.Listing;
+import org.envalira.report.ListExports;
+import org.springframework.http.HttpStatus;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PatchMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@RequestMapping("/api/v1")
+class ContactsApi {
+    private final Contacts contacts;
+    private final ContactKeeping keeping;
+    private final ContactImport imports;
+    private final Confirmations confirmations;
+    private final ListExchange exchange;
+    private final ListExports exports;
+
+    ContactsApi(
+            Contacts contacts,
+            ContactKeeping keeping,
+            ContactImport imports,
+            Confirmations confirmations,
+            ListExchange exchange,
+            ListExports exports) {
+        this.contacts = contacts;
+        this.keeping = keeping;
+        this.imports = imports;
+        this.confirmations = confirmations;
+        this.exchange = exchange;
+        this.exports = exports;
+    }
+
+    @GetMapping("/contacts")
+    Listing<ContactView> list(Actor actor, Form query) {
+        return Listing.page(contacts.visibleTo(actor), query);
+    }
+
+    @GetMapping("/contacts.vcf")
+    Download vCards(Actor actor) {
+        return exports.vCards(actor);
+    }
+
+    @GetMapping("/contacts.csv")
+    Download csv(Actor actor) {
+        return exports.contacts(actor);
+    }
+
+    @PostMapping("/contacts")
+    @ResponseStatus(HttpStatus.CREATED)
+    ContactView add(Actor actor, Form form) {
+        return keeping.add(actor, form);
+    }
+
+    @PatchMapping("/contacts/{id}")
+    ContactView change(Actor actor, @PathVariable String id, Form form) {
+        return keeping.change(actor, id, form);
+    }
+
+    @DeleteMapping("/contacts/{id}")
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    void remove(Actor actor, @PathVariable String id) {
+        keeping.remove(actor, id);
+    }
+
+    @PostMapping("/contacts/import/preview")
+    @Unremembered
+    Listing<ContactImport.Candidate> previewImport(Actor actor, Form form) {
+        return Listing.whole(imports.preview(actor, form));
+    }
+
+    @PostMapping("/contacts/import")
+    Listing<ContactImport.Candidate> saveImport(Actor actor, Form form) {
+        return Listing.whole(imports.save(actor, form));
+    }
+
+    @PostMapping("/contacts/confirmation")
+    Confirmations.Standing confirm(Actor actor) {
+        return confirmations.confirm(actor);
+    }
+
+    @GetMapping("/contact-lists")
+    ListExchange.Exchange lists(Actor actor) {
+        return exchange.of(actor);
+    }
+
+    @PostMapping("/contact-lists")
+    @ResponseStatus(HttpStatus.CREATED)
+    ListExchange.Sending send(Actor actor) {
+        return exchange.send(actor);
+    }
+
+    @PostMapping("/contact-lists/{id}/acknowledgement")
+    ListExchange.Sending acknowledge(Actor actor, @PathVariable String id) {
+        return exchange.acknowledge(actor, id);
+    }
+}

@@ -1,0 +1,26 @@
+package org.envalira.api;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import java.util.List;
+import org.envalira.complaint.Reading;
+import org.envalira.complaint.view.EntryKind;
+import org.envalira.complaint.view.EntryView;
+import org.envalira.sitecheck.Findings;
+import org.envalira.sitecheck.station.Station;
+import org.envalira.sitecheck.station.Stations;
+import org.envalira.sitecheck.verdict.Assessment;
+import org.jspecify.annotations.Nullable;
+
+/** An entry, with what it holds if it is a site check or stations. */
+record EntryJson(
+        @JsonUnwrapped EntryView entry,
+        @Nullable Assessment assessment,
+        @Nullable List<Station> stations) {
+    static EntryJson of(Reading.Opened opened) {
+        EntryKind kind = opened.entry().kind();
+        return new EntryJson(
+                opened.entry(),
+                kind == EntryKind.SITE_CHECK ? Findings.assessmentOf(opened) : null,
+                kind == EntryKind.STATION ? Stations.in(opened) : null);
+    }
+}

@@ -1,0 +1,104 @@
+package org.envalira.api;
+
+import org.envalira.agreement.Agreement;
+import org.envalira.agreement.Calculation;
+import org.envalira.complaint.Reading;
+import org.envalira.directory.Actor;
+import org.envalira.http.Unremembered;
+import org.envalira.input.Download;
+import org.envalira.input.Form;
+import org.envalira.input.Listing;
+import org.envalira.sitecheck.Finding;
+import org.envalira.sitecheck.Findings;
+import org.envalira.sitecheck.OwnTable;
+import org.envalira.sitecheck.ReadingExports;
+import org.envalira.sitecheck.SiteChecks;
+import org.envalira.sitecheck.station.Stations;
+import org.envalira.sitecheck.verdict.Assessment;
+import org.springframework.http.HttpStatus;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@RequestMapping("/api/v1")
+class SiteChecksApi {
+    private final SiteChecks siteChecks;
+    private final Stations stations;
+    private final Findings findings;
+    private final ReadingExports exports;
+    private final Reading reading;
+    private final Agreement agreement;
+
+    SiteChecksApi(
+            SiteChecks siteChecks,
+            Stations stations,
+            Findings findings,
+            ReadingExports exports,
+            Reading reading,
+            Agreement agreement) {
+        this.siteChecks = siteChecks;
+        this.stations = stations;
+        this.findings = findings;
+        this.exports = exports;
+        this.reading = reading;
+        this.agreement = agreement;
+    }
+
+    @PostMapping("/site-checks/preview")
+    @Unremembered
+    Assessment preview(Actor actor, Form form) {
+        return siteChecks.assess(actor, form);
+    }
+
+    @GetMapping("/site-checks/template.csv")
+    Download template() {
+        return OwnTable.template();
+    }
+
+    @PostMapping("/complaints/{reference}/site-checks")
+    @ResponseStatus(HttpStatus.CREATED)
+    EntryJson save(Actor actor, @PathVariable String reference, Form form) {
+        return json(siteChecks.save(actor, reference, form));
+    }
+
+    @PostMapping("/complaints/{reference}/spot-readings")
+    @ResponseStatus(HttpStatus.CREATED)
+    EntryJson saveSpots(Actor actor, @PathVariable String reference, Form form) {
+        return json(siteChecks.saveSpots(actor, reference, form));
+    }
+
+    private static EntryJson json(SiteChecks.Saved saved) {
+        return new EntryJson(saved.entry(), saved.assessment(), null);
+    }
+
+    @PostMapping("/complaints/{reference}/stations")
+    @ResponseStatus(HttpStatus.CREATED)
+    EntryJson addStations(Actor actor, @PathVariable String reference, Form form) {
+        Stations.Listed listed = stations.add(actor, reference, form);
+        return new EntryJson(listed.entry(), null, listed.stations());
+    }
+
+    @GetMapping("/entries/{id}/findings")
+    Listing<Finding> findings(Actor actor, @PathVariable String id, Form query) {
+        return Listing.page(findings.ofSaved(actor, reading.open(actor, id)).findings(), query);
+    }
+
+    @GetMapping("/entries/{id}/readings.{type}")
+    Download readings(Actor actor, @PathVariable String id, @PathVariable String type) {
+        return exports.export(actor, id, type);
+    }
+
+    @GetMapping("/agreement")
+    Agreement agreement() {
+        return agreement;
+    }
+
+    @GetMapping("/agreement/calculation")
+    Calculation calculate(Form query) {
+        return Calculation.of(query, agreement);
+    }
+}

@@ -1,0 +1,36 @@
+package org.envalira.audit;
+
+import org.envalira.language.Coded;
+
+/** What the log can record. */
+public enum Action implements Coded {
+    STEP,
+    AMENDED,
+    ASSIGNED,
+    ESCALATION_ACKNOWLEDGED,
+    ADDED,
+    PASSED,
+    RECALLED,
+    CONSENT_REQUESTED,
+    CONSENTED,
+    CONSENT_RECORDED,
+    CONSENT_DECLINED,
+    OPENED,
+    DOWNLOADED,
+    EXPORTED,
+    SIGNED_IN,
+    SIGN_IN_FAILED,
+    ACCOUNT_INVITED,
+    ACCOUNT_JOINED,
+    ACCOUNT_CHANGED,
+    ACCOUNT_DEACTIVATED,
+    PASSWORD_CHANGED,
+    CREDENTIAL_ISSUED,
+    CREDENTIAL_REVOKED,
+    ORGANISATION_SAVED,
+    CONTACT_SAVED,
+    CONTACT_REMOVED,
+    CONTACTS_CONFIRMED,
+    CONTACTS_SENT,
+    CONTACTS_ACKNOWLEDGED
+}

@@ -1,0 +1,95 @@
+package org.envalira.audit;
+
+import java.time.Clock;
+import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
+import java.util.Arrays;
+import java.util.List;
+import org.envalira.vault.Digests;
+import org.envalira.vault.Keys;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Propagation;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Appends to the log, in the transaction of the change itself. Each complaint has its own chain, so writers do not queue. */
+@Service
+@Transactional(propagation = Propagation.MANDATORY)
+public class AuditLog {
+    /** A chain's length and last signature. They are signed too, or records could be cut off its end. */
+    record Head(int length, String signature) {
+        String signedText(String chain) {
+            return Digests.of("head", chain, length, signature);
+        }
+    }
+
+    private final JdbcClient database;
+    private final Keys keys;
+    private final Clock clock;
+
+    AuditLog(JdbcClient database, Keys keys, Clock clock) {
+        this.database = database;
+        this.keys = keys;
+        this.clock = clock;
+    }
+
+    /** Called once, when what the chain is about is made. */
+    public void startChain(String chain) {
+        Head empty = new Head(0, "");
+        database.sql("insert into log_chain (name, length, signature, seal) values (?, 0, '', ?)")
+                .params(chain, keys.sign(empty.signedText(chain)))
+                .update();
+    }
+
+    public void startChainOf(Author author) {
+        startChain(author.chain());
+    }
+
+    public void record(Author author, Deed deed) {
+        record(author.chain(), author, deed);
+    }
+
+    public void record(String chain, Author author, Deed deed) {
+        Head head = lockHead(chain);
+        LogRecord record = new LogRecord(chain, head.length() + 1, clock.instant(), author, deed);
+        Head next = new Head(record.position(), keys.sign(record.signedText(head.signature())));
+        database.sql(
+                        "insert into log_record (chain, position, at, account_id, organisation, action, subject, detail, checksum, signature) values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)")
+                .params(Arrays.asList(
+                        chain,
+                        record.position(),
+                        record.at().truncatedTo(ChronoUnit.MILLIS).atOffset(ZoneOffset.UTC),
+                        author.account(),
+                        author.organisation(),
+                        deed.action().name(),
+                        deed.subject(),
+                        deed.detail(),
+                        deed.checksum(),
+                        next.signature()))
+                .update();
+        database.sql("update log_chain set length = ?, signature = ?, seal = ? where name = ?")
+                .params(next.length(), next.signature(), keys.sign(next.signedText(chain)), chain)
+                .update();
+    }
+
+    /** A head that was tampered with is not built upon: sealing it anew would hide that records were cut off. */
+    private Head lockHead(String chain) {
+        return database.sql("select length, signature, seal from log_chain where name = ? for update")
+                .param(chain)
+                .query((row, number) -> {
+                    Head head = new Head(row.getInt(1), row.getString(2));
+                    return keys.hasSigned(head.signedText(chain), row.getString(3))
+                            ? head
+                            : new Head(head.length(), "broken");
+                })
+                .single();
+    }
+
+    /** Oldest first. */
+    public List<LogRecord> about(Object subject) {
+        return database.sql("select * from log_record where subject = ? order by at, position")
+                .param(subject.toString())
+                .query((row, number) -> LogRecord.read(row))
+                .list();
+    }
+}

@@ -1,0 +1,18 @@
+package org.envalira.audit;
+
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** Who a record is about. The system administrator has no organisation, and the server itself no account either. */
+public record Author(@Nullable UUID account, @Nullable String organisation) {
+    public static final Author SERVER = new Author(null, null);
+
+    /** What is not about a complaint goes to its author's organisation's chain. */
+    String chain() {
+        return organisation == null ? "system" : chainOf(organisation);
+    }
+
+    public static String chainOf(String organisation) {
+        return "organisation " + organisation;
+    }
+}

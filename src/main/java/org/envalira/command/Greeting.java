@@ -1,0 +1,26 @@
+package org.envalira.command;
+
+import org.envalira.account.Setup;
+import org.envalira.notice.Address;
+import org.springframework.boot.context.event.ApplicationReadyEvent;
+import org.springframework.stereotype.Component;
+
+/** Says where the application is, and on a new installation how to get in. */
+@Component
+class Greeting {
+    private final Setup setup;
+    private final Address address;
+
+    Greeting(Setup setup, Address address) {
+        this.setup = setup;
+        this.address = address;
+    }
+
+    /** Printed, not logged: the link is a secret. */
+    @org.springframework.context.event.EventListener(ApplicationReadyEvent.class)
+    void greet() {
+        System.out.println("\nEnvalira is running at " + address.of("/"));
+        setup.newLink().ifPresent(link -> System.out.println("To set it up, open this link. It works once:\n" + link));
+        System.out.println();
+    }
+}

@@ -1,0 +1,153 @@
+package org.envalira.complaint;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.UUID;
+import org.envalira.account.AccountView;
+import org.envalira.account.Members;
+import org.envalira.agreement.Agreement;
+import org.envalira.audit.Action;
+import org.envalira.audit.Deed;
+import org.envalira.complaint.step.Side;
+import org.envalira.complaint.view.ComplaintView;
+import org.envalira.complaint.view.EventView;
+import org.envalira.complaint.view.Subject;
+import org.envalira.directory.Actor;
+import org.envalira.directory.Organisation;
+import org.envalira.input.Form;
+import org.envalira.input.Refusal;
+import org.envalira.language.Phrase;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
+/** What a party does to a complaint besides its steps. */
+@Service
+@Transactional
+public class Casework {
+    private final Complaints complaints;
+    private final EntryWriter writer;
+    private final Chronicle chronicle;
+    private final SearchIndex index;
+    private final ComplaintViews views;
+    private final Members members;
+    private final Agreement agreement;
+    private final Moment.Source time;
+
+    Casework(
+            Complaints complaints,
+            EntryWriter writer,
+            Chronicle chronicle,
+            SearchIndex index,
+            ComplaintViews views,
+            Members members,
+            Agreement agreement,
+            Moment.Source time) {
+        this.complaints = complaints;
+        this.writer = writer;
+        this.chronicle = chronicle;
+        this.index = index;
+        this.views = views;
+        this.members = members;
+        this.agreement = agreement;
+        this.time = time;
+    }
+
+    @Transactional(readOnly = true)
+    public ComplaintView view(Actor actor, String reference) {
+        return views.view(actor, complaints.get(actor, reference));
+    }
+
+    @Transactional(readOnly = true)
+    public ComplaintView toAmend(Actor actor, String reference) {
+        return views.view(actor, amendable(actor, complaints.get(actor, reference)));
+    }
+
+    /** Fields that are left out keep their values. The history keeps the old ones. */
+    public ComplaintView amend(Actor actor, String reference, Form form) {
+        Complaint complaint = amendable(actor, complaints.getForChange(actor, reference));
+        complaint.requireSeen(actor.code(), form);
+        Form before = complaint.subject.asForm();
+        Subject subject = Subject.from(form.defaults(before), agreement);
+        form.check();
+        Form after = subject.asForm();
+        after.typed().keySet().stream()
+                .filter(field -> !after.value(field).equals(before.value(field)))
+                .forEach(field -> chronicle.record(
+                        actor,
+                        complaint,
+                        Event.of(EventView.Aside.AMEND, actor, time.now())
+                                .changing(field, before.value(field), after.value(field))));
+        complaint.subject = subject;
+        index.indexSummary(complaint);
+        return views.view(actor, complaint);
+    }
+
+    private static Complaint amendable(Actor actor, Complaint complaint) {
+        actor.requireHandler();
+        if (!complaint.party(actor.code()).side.isAtHome()) {
+            throw Refusal.forbidden("complaint.not-yours-to-amend");
+        }
+        complaint.requireOpen();
+        return complaint;
+    }
+
+    /** To one of the organisation's own handlers, or to nobody. No other party learns of it. */
+    public ComplaintView assign(Actor actor, String reference, Form form) {
+        Complaint complaint = complaints.getForChange(actor, reference);
+        actor.requireHandler();
+        List<AccountView> handlers = members.colleaguesOf(actor).handlers();
+        UUID assignee = form.parsed(
+                "assignee",
+                typed -> handlers.stream()
+                        .filter(handler ->
+                                typed.equals(handler.id().toString()) || typed.equalsIgnoreCase(handler.email()))
+                        .map(AccountView::id)
+                        .findFirst(),
+                Phrase.of("complaint.no-such-assignee"));
+        form.check();
+        complaint.party(actor.code()).assignee = assignee;
+        chronicle.log(
+                actor, complaint, Deed.of(Action.ASSIGNED, complaint.reference, Objects.toString(assignee, null)));
+        return views.view(actor, complaint);
+    }
+
+    /** Who will read the plan with which an escalation is acknowledged. */
+    @Transactional(readOnly = true)
+    public List<Organisation> planReaders(Actor actor, String reference) {
+        return views.named(planReaders(actor, complaints.get(actor, reference), time.now()));
+    }
+
+    /** An operator's plan goes to its administration; an administration's to the other, or before that to the complainant. */
+    private static List<String> planReaders(Actor actor, Complaint complaint, Moment now) {
+        actor.requireHandler();
+        if (!complaint.awaitsPlanFrom(actor.code(), now)) {
+            throw Refusal.conflict("escalation.nothing-to-acknowledge");
+        }
+        Side other = switch (complaint.party(actor.code()).side) {
+            case COMPLAINANT, NEIGHBOUR -> Side.HOME;
+            case NAMED -> Side.NEIGHBOUR;
+            case HOME -> complaint.on(Side.NEIGHBOUR).isEmpty() ? Side.COMPLAINANT : Side.NEIGHBOUR;
+        };
+        return List.of(actor.code(), complaint.on(other).get(0));
+    }
+
+    /**
+     * Named operators see only their own acknowledgements on their side of the border: that their administration is
+     * waited on would tell them that no competitor is.
+     */
+    public ComplaintView acknowledgeEscalation(Actor actor, String reference, Form form) {
+        Complaint complaint = complaints.getForChange(actor, reference);
+        Moment now = time.now();
+        List<String> readers = planReaders(actor, complaint, now);
+        form.require("text");
+        String plan = form.text("text");
+        form.check();
+        Party party = complaint.party(actor.code());
+        party.acknowledgedLevel = complaint.deadline.level(now);
+        Event event = Event.of(EventView.Aside.ACKNOWLEDGE_ESCALATION, actor, now)
+                .about(party.side.isAtHome() ? null : actor.code());
+        chronicle.record(actor, complaint, event.withText(writer.storeStepText(actor, complaint, plan, readers, now)));
+        chronicle.announce(complaint, event);
+        return views.view(actor, complaint);
+    }
+}

@@ -1,0 +1,69 @@
+package org.envalira.complaint;
+
+import org.envalira.account.Teller;
+import org.envalira.audit.Action;
+import org.envalira.audit.AuditLog;
+import org.envalira.audit.Deed;
+import org.envalira.complaint.step.Step;
+import org.envalira.directory.Actor;
+import org.envalira.notice.NoticeKind;
+import org.envalira.notice.Tidings;
+import org.springframework.stereotype.Component;
+
+/** Writes down what happens to a complaint, and tells those who may know: its history, the log and the notices. */
+@Component
+class Chronicle {
+    private final AuditLog log;
+    private final Teller teller;
+    private final Moment.Source time;
+
+    Chronicle(AuditLog log, Teller teller, Moment.Source time) {
+        this.log = log;
+        this.teller = teller;
+        this.time = time;
+    }
+
+    void begin(Complaint complaint) {
+        log.startChain(complaint.reference);
+    }
+
+    void record(Actor actor, Complaint complaint, Event event) {
+        complaint.history.add(event);
+        log(actor, complaint, new Deed(Action.STEP, complaint.reference, event.step(), event.checksum()));
+    }
+
+    void log(Actor actor, Complaint complaint, Deed deed) {
+        log.record(complaint.reference, actor.author(), deed);
+    }
+
+    /** Tells the other parties that can see the step. The notice names places in the chain, never an organisation. */
+    void announce(Complaint complaint, Event event) {
+        Tidings.About about = complaint.about(time.now());
+        String author = complaint.party(event.organisation()).side.key();
+        boolean escalation = event.step().equals(Step.ESCALATE.code());
+        for (String party : complaint.chain()) {
+            Tidings tidings = Tidings.of(
+                    NoticeKind.STEP,
+                    about,
+                    "event." + event.step(),
+                    author,
+                    party.equals(event.operator()) ? "notice.you" : "notice.an-operator");
+            if (escalation) {
+                teller.tellUpTo(about.level(), party, complaint.party(party).assignee, tidings);
+            } else if (!party.equals(event.organisation()) && complaint.mayKnowOf(party, event.operator())) {
+                teller.tell(party, complaint.party(party).assignee, tidings);
+            }
+        }
+    }
+
+    void tell(Complaint complaint, String party, NoticeKind kind, String key) {
+        teller.tell(party, complaint.party(party).assignee, Tidings.of(kind, complaint.about(time.now()), key));
+    }
+
+    void tellOfEntry(Complaint complaint, Entry entry, String party, NoticeKind kind, String key) {
+        teller.tell(
+                party,
+                complaint.party(party).assignee,
+                Tidings.of(kind, complaint.about(time.now()), key).concerning(entry.id));
+    }
+}

@@ -1,0 +1,243 @@
+package org.envalira.complaint;
+
+import static java.util.Objects.requireNonNull;
+
+import jakarta.persistence.CollectionTable;
+import jakarta.persistence.ElementCollection;
+import jakarta.persistence.Embedded;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import jakarta.persistence.JoinColumn;
+import jakarta.persistence.MapKeyColumn;
+import jakarta.persistence.OrderColumn;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.envalira.complaint.step.Outcome;
+import org.envalira.complaint.step.Side;
+import org.envalira.complaint.step.State;
+import org.envalira.complaint.step.Step;
+import org.envalira.complaint.view.Subject;
+import org.envalira.input.Form;
+import org.envalira.input.Refusal;
+import org.envalira.notice.Tidings;
+import org.jspecify.annotations.Nullable;
+
+/** A complaint: its parties, its state, its days and its history. */
+@Entity
+class Complaint {
+    @Id
+    @GeneratedValue(strategy = GenerationType.IDENTITY)
+    long id;
+
+    String reference;
+    String complainant;
+
+    @Embedded
+    Subject subject;
+
+    @Enumerated(EnumType.STRING)
+    State state = State.REPORTED;
+
+    LocalDate loggedOn;
+
+    @Embedded
+    Deadline deadline;
+
+    @Nullable
+    LocalDate remedyReportedOn;
+
+    @Enumerated(EnumType.STRING)
+    @Nullable
+    Outcome outcome;
+
+    @Nullable
+    String closureProposer;
+
+    @Enumerated(EnumType.STRING)
+    @Nullable
+    State stateBeforeProposal;
+
+    @Nullable
+    String mergedInto;
+
+    @Nullable
+    String recurrenceOf;
+
+    /** When the escalation ladder next has to look at it; null once it has ended. */
+    @Nullable
+    LocalDate nextCheckOn;
+
+    @ElementCollection
+    @CollectionTable(name = "party", joinColumns = @JoinColumn(name = "complaint_id"))
+    @MapKeyColumn(name = "organisation")
+    Map<String, Party> parties = new HashMap<>();
+
+    @ElementCollection
+    @CollectionTable(name = "event", joinColumns = @JoinColumn(name = "complaint_id"))
+    @OrderColumn(name = "position")
+    List<Event> history = new ArrayList<>();
+
+    protected Complaint() {}
+
+    Complaint(String reference, Subject subject, String complainant, String home, LocalDate notifiedOn, Moment now) {
+        this.reference = reference;
+        this.subject = subject;
+        this.complainant = complainant;
+        this.loggedOn = now.today();
+        this.deadline = Deadline.from(notifiedOn, now.procedure());
+        parties.put(complainant, new Party(Side.COMPLAINANT, 0));
+        parties.put(home, new Party(Side.HOME, 0));
+        settle(now);
+    }
+
+    Party party(String organisation) {
+        return requireNonNull(parties.get(organisation));
+    }
+
+    Optional<Side> sideOf(String organisation) {
+        return Optional.ofNullable(parties.get(organisation)).map(party -> party.side);
+    }
+
+    /** The parties in the order of the chain, the named operators as they were named. */
+    List<String> chain() {
+        return parties.keySet().stream()
+                .sorted(Comparator.comparing((String code) -> party(code).side)
+                        .thenComparing(code -> party(code).joinedAfter))
+                .toList();
+    }
+
+    List<String> on(Side side) {
+        return chain().stream().filter(code -> party(code).side == side).toList();
+    }
+
+    /** Named operators are competitors: none learns of another. */
+    boolean mayKnowOf(String reader, @Nullable String namedOperator) {
+        return namedOperator == null || namedOperator.equals(reader) || party(reader).side != Side.NAMED;
+    }
+
+    List<String> chainKnownTo(String reader) {
+        return chain().stream()
+                .filter(code -> party(code).side != Side.NAMED || mayKnowOf(reader, code))
+                .toList();
+    }
+
+    /** A page that shows fewer lines of history than there are is stale. */
+    void requireSeen(String reader, Form form) {
+        long lines = history.stream()
+                .filter(event -> mayKnowOf(reader, event.operator()))
+                .count();
+        if (!form.value("seen").isEmpty() && !form.value("seen").equals(String.valueOf(lines))) {
+            throw Refusal.conflict("complaint.stale");
+        }
+    }
+
+    void requireOpen() {
+        if (!state.isOpen()) {
+            throw Refusal.conflict("complaint.ended", state);
+        }
+    }
+
+    /** Why a party cannot take a step now, if it cannot. */
+    Optional<Refusal> obstacleTo(Step step, String organisation, Moment now) {
+        if (!step.isFor(party(organisation).side)) {
+            return Optional.of(Refusal.forbidden("step.not-yours", step));
+        }
+        if (!step.startsFrom(state)) {
+            return Optional.of(Refusal.conflict("step.not-now", step, state));
+        }
+        if (step.answersProposal() && organisation.equals(closureProposer)) {
+            return Optional.of(Refusal.forbidden("step.own-proposal"));
+        }
+        if (step == Step.REOPEN && now.today().isAfter(deadline.reopenUntil(now))) {
+            return Optional.of(Refusal.conflict("step.reopen-lapsed", deadline.reopenUntil(now)));
+        }
+        if (step == Step.ESCALATE && deadline.level(now) >= Step.HIGHEST_LEVEL_BY_HAND) {
+            return Optional.of(Refusal.conflict("step.level-too-high", deadline.level(now)));
+        }
+        return Optional.empty();
+    }
+
+    void apply(Move move, String organisation, String neighbour, Moment now) {
+        switch (move.step()) {
+            case CORRECT_NOTICE_DATE -> moveNoticeDate(requireNonNull(move.notifiedOn()), now);
+            case MERGE -> mergedInto = requireNonNull(move.into()).reference;
+            case FORWARD -> parties.put(neighbour, new Party(Side.NEIGHBOUR, history.size()));
+            case NAME_OPERATOR -> ask(requireNonNull(move.operator()), move.answerBy());
+            case RELEASE_OPERATOR -> parties.remove(move.operator());
+            case REPLY -> party(organisation).replied = true;
+            case REPORT_REMEDY -> remedyReportedOn = now.today();
+            case PROPOSE_CLOSURE -> {
+                outcome = move.outcome();
+                closureProposer = organisation;
+                stateBeforeProposal = state;
+            }
+            case DECLINE_CLOSURE -> state = requireNonNull(stateBeforeProposal);
+            case REOPEN -> deadline = deadline.reopened();
+            case ESCALATE -> deadline = deadline.raised(now);
+            default -> {}
+        }
+        state = move.step().leadsTo().orElse(state);
+        if (state != State.CLOSURE_PROPOSED && state != State.CLOSED) {
+            outcome = null;
+        }
+        if (!state.isOpen()) {
+            // A confirmed remedy counts from the day it was reported: a slow confirmation makes nobody late.
+            deadline = deadline.ended(
+                    now.today(), state == State.RESOLVED ? requireNonNull(remedyReportedOn) : now.today());
+        }
+        settle(now);
+    }
+
+    void moveNoticeDate(LocalDate notifiedOn, Moment now) {
+        deadline = deadline.movedTo(notifiedOn);
+        parties.values()
+                .forEach(party -> party.acknowledgedLevel = Math.min(party.acknowledgedLevel, deadline.level(now)));
+        settle(now);
+    }
+
+    private void ask(String operator, @Nullable LocalDate answerBy) {
+        Party party = parties.computeIfAbsent(operator, code -> new Party(Side.NAMED, history.size()));
+        party.replied = false;
+        party.awaitedSince = null;
+        party.answerBy = answerBy;
+    }
+
+    private void settle(Moment now) {
+        List<String> awaited = awaited();
+        parties.forEach((code, party) -> party.await(awaited.contains(code), now.today()));
+        nextCheckOn = state.isOpen() ? now.today() : null;
+    }
+
+    private List<String> awaited() {
+        return switch (state) {
+            case REPORTED, DETAILS_REQUESTED -> on(Side.HOME);
+            case INFORMATION_REQUESTED, REMEDY_REPORTED -> on(Side.COMPLAINANT);
+            case FORWARDED -> on(Side.NEIGHBOUR);
+            case INVESTIGATING -> {
+                List<String> silent = on(Side.NAMED).stream()
+                        .filter(code -> !party(code).replied)
+                        .toList();
+                yield silent.isEmpty() ? on(Side.NEIGHBOUR) : silent;
+            }
+            case CLOSURE_PROPOSED -> on(on(Side.HOME).contains(closureProposer) ? Side.NEIGHBOUR : Side.HOME);
+            case RESOLVED, CLOSED, REJECTED, WITHDRAWN, MERGED -> List.of();
+        };
+    }
+
+    boolean awaitsPlanFrom(String organisation, Moment now) {
+        return party(organisation).awaitedSince != null && party(organisation).acknowledgedLevel < deadline.level(now);
+    }
+
+    Tidings.About about(Moment now) {
+        return new Tidings.About(reference, deadline.lastDay(), deadline.level(now));
+    }
+}

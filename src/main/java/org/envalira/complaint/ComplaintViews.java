@@ -1,0 +1,134 @@
+package org.envalira.complaint;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.envalira.account.Colleagues;
+import org.envalira.account.Members;
+import org.envalira.complaint.step.Side;
+import org.envalira.complaint.step.State;
+import org.envalira.complaint.step.Step;
+import org.envalira.complaint.view.ComplaintView;
+import org.envalira.complaint.view.EventView;
+import org.envalira.complaint.view.Summary;
+import org.envalira.complaint.view.Wait;
+import org.envalira.directory.Actor;
+import org.envalira.directory.Organisation;
+import org.envalira.directory.Organisations;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+/** Cuts complaints to a reader. */
+@Component
+class ComplaintViews {
+    private final Complaints complaints;
+    private final Organisations organisations;
+    private final Members members;
+    private final Moment.Source time;
+
+    ComplaintViews(Complaints complaints, Organisations organisations, Members members, Moment.Source time) {
+        this.complaints = complaints;
+        this.organisations = organisations;
+        this.members = members;
+        this.time = time;
+    }
+
+    ComplaintView view(Actor actor, Complaint complaint) {
+        return views(actor, List.of(complaint)).get(0);
+    }
+
+    List<ComplaintView> views(Actor actor, List<Complaint> all) {
+        Moment now = time.now();
+        Colleagues colleagues = members.colleaguesOf(actor);
+        return all.stream()
+                .map(complaint -> new ComplaintView(
+                        summary(actor, complaint, now),
+                        Arrays.stream(Step.values())
+                                .filter(step -> actor.isHandler()
+                                        && complaint
+                                                .obstacleTo(step, actor.code(), now)
+                                                .isEmpty())
+                                .toList(),
+                        history(actor, complaint, colleagues),
+                        ifVisible(actor, complaint.mergedInto),
+                        ifVisible(actor, complaint.recurrenceOf),
+                        complaint.state == State.RESOLVED ? complaint.deadline.reopenUntil(now) : null))
+                .toList();
+    }
+
+    @Nullable
+    String ifVisible(Actor actor, @Nullable String reference) {
+        return reference != null && complaints.find(actor, reference).isPresent() ? reference : null;
+    }
+
+    Summary summary(Actor actor, Complaint complaint, Moment now) {
+        Party own = complaint.party(actor.code());
+        return new Summary(
+                complaint.reference,
+                complaint.subject,
+                complaint.state,
+                complaint.outcome,
+                complaint.deadline.timing(now),
+                organisations.get(complaint.complainant),
+                named(complaint.chainKnownTo(actor.code())),
+                own.side,
+                turn(actor.code(), complaint, now),
+                own.assignee);
+    }
+
+    private Wait turn(String reader, Complaint complaint, Moment now) {
+        Party own = complaint.party(reader);
+        if (own.side == Side.NAMED && own.awaitedSince == null && complaint.state == State.INVESTIGATING) {
+            // Whether the administration is waited on, and since when, depends on the competitors.
+            return new Wait(named(complaint.on(Side.NEIGHBOUR)), null, null, false, false);
+        }
+        List<String> awaited = complaint.chainKnownTo(reader).stream()
+                .filter(code -> complaint.party(code).awaitedSince != null)
+                .toList();
+        return new Wait(
+                named(awaited),
+                earliest(complaint, awaited, party -> party.awaitedSince),
+                earliest(complaint, awaited, party -> party.answerBy),
+                own.awaitedSince != null,
+                complaint.awaitsPlanFrom(reader, now));
+    }
+
+    private static @Nullable LocalDate earliest(
+            Complaint complaint, List<String> parties, Function<Party, @Nullable LocalDate> date) {
+        return parties.stream()
+                .flatMap(code -> Stream.ofNullable(date.apply(complaint.party(code))))
+                .min(Comparator.naturalOrder())
+                .orElse(null);
+    }
+
+    private List<EventView> history(Actor actor, Complaint complaint, Colleagues colleagues) {
+        List<EventView> history = new ArrayList<>();
+        for (int position = 0; position < complaint.history.size(); position++) {
+            Event event = complaint.history.get(position);
+            // An old value may have been taken out so that it would not cross the border.
+            boolean witness = position >= complaint.party(actor.code()).joinedAfter;
+            if (complaint.mayKnowOf(actor.code(), event.operator())) {
+                history.add(new EventView(
+                        event.step(),
+                        organisations.get(event.organisation()),
+                        event.at(),
+                        event.onBehalf() ? organisations.get(complaint.complainant) : null,
+                        event.operator() == null ? null : organisations.get(event.operator()),
+                        colleagues.nameOf(event.accountId()),
+                        event.field(),
+                        witness ? event.oldValue() : null,
+                        witness ? event.newValue() : null,
+                        event.entryId()));
+            }
+        }
+        return history;
+    }
+
+    List<Organisation> named(List<String> codes) {
+        return codes.stream().map(organisations::get).toList();
+    }
+}

@@ -1,0 +1,100 @@
+package org.envalira.complaint;
+
+import static java.util.Objects.requireNonNull;
+
+import jakarta.persistence.EntityManager;
+import java.security.SecureRandom;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.envalira.directory.Actor;
+import org.envalira.input.Refusal;
+import org.springframework.stereotype.Component;
+
+/** The only way to a complaint. Each query asks for the actor's organisation among the parties. */
+@Component
+class Complaints {
+    private final EntityManager entities;
+
+    Complaints(EntityManager entities) {
+        this.entities = entities;
+    }
+
+    Optional<Complaint> find(Actor actor, String reference) {
+        return entities
+                .createQuery(
+                        "select c from Complaint c join c.parties p where c.reference = :reference and key(p) = :reader",
+                        Complaint.class)
+                .setParameter("reference", reference.toUpperCase(Locale.ROOT))
+                .setParameter("reader", actor.code())
+                .getResultList()
+                .stream()
+                .findFirst();
+    }
+
+    /** In the order of the ids. */
+    List<Complaint> withIds(Actor actor, List<Long> ids) {
+        Map<Long, Complaint> found = entities
+                .createQuery(
+                        "select c from Complaint c join c.parties p where c.id in :ids and key(p) = :reader",
+                        Complaint.class)
+                .setParameter("ids", ids)
+                .setParameter("reader", actor.code())
+                .getResultList()
+                .stream()
+                .collect(Collectors.toMap(complaint -> complaint.id, complaint -> complaint));
+        return ids.stream()
+                .filter(found::containsKey)
+                .map(id -> requireNonNull(found.get(id)))
+                .toList();
+    }
+
+    Complaint get(Actor actor, String reference) {
+        return find(actor, reference).orElseThrow(Refusal::missing);
+    }
+
+    Complaint of(Actor actor, Entry entry) {
+        return withIds(actor, List.of(entry.complaintId)).stream().findFirst().orElseThrow(Refusal::missing);
+    }
+
+    Complaint getForChange(Actor actor, String reference) {
+        return lock(actor, get(actor, reference));
+    }
+
+    /** Whoever changes a complaint or one of its entries holds its row: of two at once, the second sees what the first did. */
+    Complaint lock(Actor actor, Complaint complaint) {
+        lock(complaint);
+        if (complaint.sideOf(actor.code()).isEmpty()) {
+            throw Refusal.missing();
+        }
+        return complaint;
+    }
+
+    void lock(Complaint complaint) {
+        entities.flush();
+        entities.createNativeQuery("select id from complaint where id = ? for update")
+                .setParameter(1, complaint.id)
+                .getResultList();
+        entities.refresh(complaint);
+    }
+
+    void add(Complaint complaint) {
+        entities.persist(complaint);
+    }
+
+    /** Random, since a counter would tell how many complaints others have made. */
+    String newReference(String country, int year) {
+        SecureRandom random = new SecureRandom();
+        while (true) {
+            String reference = String.format(Locale.ROOT, "%s-%d-%06d", country, year, random.nextInt(1_000_000));
+            if (entities.createQuery("select id from Complaint where reference = :reference", Long.class)
+                    .setParameter("reference", reference)
+                    .getResultList()
+                    .isEmpty()) {
+                return reference;
+            }
+        }
+    }
+}

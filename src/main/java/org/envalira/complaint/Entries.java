@@ -1,0 +1,76 @@
+package org.envalira.complaint;
+
+import jakarta.persistence.EntityManager;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Consumer;
+import org.envalira.complaint.step.State;
+import org.envalira.directory.Actor;
+import org.envalira.input.Ids;
+import org.envalira.input.Refusal;
+import org.springframework.stereotype.Component;
+
+/** The only way to an entry. */
+@Component
+class Entries {
+    /** The one rule of confidentiality: an entry exists for its readers, while they are parties to its complaint. */
+    private static final String READABLE = """
+            select e from Entry e join e.readers r join Complaint c on c.id = e.complaintId join c.parties p
+            where key(r) = :reader and key(p) = :reader and\s""";
+
+    /** An entry and its complaint, which is locked. */
+    record Held(Complaint complaint, Entry entry) {}
+
+    private final EntityManager entities;
+    private final Complaints complaints;
+
+    Entries(EntityManager entities, Complaints complaints) {
+        this.entities = entities;
+        this.complaints = complaints;
+    }
+
+    /** Oldest first. A merged complaint still shows what was added to it. */
+    List<Entry> of(Actor actor, Complaint complaint) {
+        return complaint.state == State.MERGED
+                ? readable(actor, "e.origin = :value", complaint.reference)
+                : readable(actor, "e.complaintId = :value", complaint.id);
+    }
+
+    Optional<Entry> find(Actor actor, UUID id) {
+        return readable(actor, "e.id = :value", id).stream().findFirst();
+    }
+
+    Entry get(Actor actor, String id) {
+        return find(actor, Ids.of(id)).orElseThrow(Refusal::missing);
+    }
+
+    Held getForChange(Actor actor, String id) {
+        Entry entry = get(actor, id);
+        Complaint complaint = complaints.lock(actor, complaints.of(actor, entry));
+        entities.refresh(entry);
+        if (!entry.isReadBy(actor.code())) {
+            throw Refusal.missing();
+        }
+        return entry.complaintId == complaint.id ? new Held(complaint, entry) : getForChange(actor, id);
+    }
+
+    private List<Entry> readable(Actor actor, String condition, Object value) {
+        return entities.createQuery(READABLE + condition + " order by e.serial", Entry.class)
+                .setParameter("reader", actor.code())
+                .setParameter("value", value)
+                .getResultList();
+    }
+
+    void add(Entry entry) {
+        entities.persist(entry);
+    }
+
+    /** For what a step does to all entries, whoever reads them. Nothing is handed back. */
+    void changeAll(Complaint complaint, Consumer<Entry> change) {
+        entities.createQuery("from Entry where complaintId = :id", Entry.class)
+                .setParameter("id", complaint.id)
+                .getResultList()
+                .forEach(change);
+    }
+}

@@ -1,0 +1,112 @@
+package org.envalira.complaint;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.envalira.account.Colleagues;
+import org.envalira.account.Members;
+import org.envalira.agreement.Agreement;
+import org.envalira.complaint.view.Consent;
+import org.envalira.complaint.view.EntryView;
+import org.envalira.complaint.view.Victim;
+import org.envalira.directory.Actor;
+import org.envalira.directory.Organisation;
+import org.envalira.directory.Organisations;
+import org.springframework.stereotype.Component;
+
+/** Cuts entries to a reader. */
+@Component
+class EntryViews {
+    private final Entries entries;
+    private final EntryWriter writer;
+    private final ComplaintViews complaints;
+    private final Organisations organisations;
+    private final Members members;
+    private final Agreement agreement;
+
+    EntryViews(
+            Entries entries,
+            EntryWriter writer,
+            ComplaintViews complaints,
+            Organisations organisations,
+            Members members,
+            Agreement agreement) {
+        this.entries = entries;
+        this.writer = writer;
+        this.complaints = complaints;
+        this.organisations = organisations;
+        this.members = members;
+        this.agreement = agreement;
+    }
+
+    EntryView view(Actor actor, Complaint complaint, Entry entry) {
+        return view(actor, complaint, entry, members.colleaguesOf(actor));
+    }
+
+    EntryView view(Actor actor, Complaint complaint, Entry entry, Colleagues colleagues) {
+        Entry.Part original = entry.parts.get(Entry.ORIGINAL);
+        Organisation owner = organisations.get(entry.owner);
+        Victim victim = entry.victim;
+        List<String> readers = Stream.concat(
+                        complaint.chainKnownTo(actor.code()).stream().filter(entry::isReadBy), Stream.of(entry.owner))
+                .distinct()
+                .toList();
+        return new EntryView(
+                entry.id,
+                complaint.reference,
+                entry.kind,
+                owner,
+                complaints.named(readers),
+                entry.text.isEmpty() ? null : entry.text,
+                entry.fileName,
+                original == null ? null : original.size(),
+                original == null ? null : original.sha256(),
+                entry.at,
+                colleagues.nameOf(entry.accountId),
+                entry.corrects != null && entries.find(actor, entry.corrects).isPresent() ? entry.corrects : null,
+                entry.origin.equals(complaint.reference) ? null : complaints.ifVisible(actor, entry.origin),
+                victim,
+                victim != null
+                        && victim.channel() != null
+                        && agreement.isUnprotected(victim.technology(), victim.channel(), owner.country()),
+                entry.headline,
+                options(actor, new Sharing(complaint, entry)));
+    }
+
+    private EntryView.Options options(Actor actor, Sharing sharing) {
+        String reader = actor.code();
+        Entry entry = sharing.entry();
+        boolean ours = entry.owner.equals(reader);
+        List<String> others = actor.isHandler() ? sharing.complaint().chainKnownTo(reader) : List.of();
+        boolean consenter = actor.isHandler()
+                && writer.consentGivenBy(actor, sharing.complaint(), entry).isPresent();
+        Predicate<String> passable = to ->
+                !entry.isReadBy(to) && sharing.obstacleToPassing(reader, to).isEmpty();
+        return new EntryView.Options(
+                ours,
+                entry.isDownloadableBy(reader),
+                those(others, passable),
+                those(others, from -> ours && entry.isReadBy(from) && sharing.canBeRecalledFrom(from)),
+                those(
+                        others,
+                        operator -> !consenter
+                                && sharing.mayAskConsent(reader, operator)
+                                && sharing.lacksConsentFor(operator)
+                                && entry.consents.get(operator) != Consent.REQUESTED),
+                those(others, operator -> consenter && sharing.lacksConsentFor(operator) && !passable.test(operator)),
+                consenter && sharing.complaint().party(reader).side.isAtHome() && !sharing.hasConsentInAdvance(),
+                entry.consents.keySet().stream()
+                        .filter(operator -> consenter
+                                && entry.consents.get(operator) != Consent.DECLINED
+                                && !entry.isReadBy(operator))
+                        .sorted()
+                        .toList(),
+                ours || actor.isAdministration() ? new TreeMap<>(entry.consents) : Map.of());
+    }
+
+    private List<Organisation> those(List<String> parties, Predicate<String> test) {
+        return complaints.named(parties.stream().filter(test).toList());
+    }
+}

@@ -1,0 +1,142 @@
+package org.envalira.complaint;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import org.envalira.account.Members;
+import org.envalira.audit.Action;
+import org.envalira.audit.Deed;
+import org.envalira.complaint.step.Side;
+import org.envalira.complaint.view.Consent;
+import org.envalira.complaint.view.EntryKind;
+import org.envalira.directory.Actor;
+import org.envalira.directory.Registry;
+import org.envalira.input.Refusal;
+import org.envalira.input.Upload;
+import org.envalira.notice.NoticeKind;
+import org.envalira.vault.Vault;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+/** Stores new entries and passes entries on, with their lines in the log. The caller holds the complaint's lock. */
+@Component
+class EntryWriter {
+    private final Entries entries;
+    private final SearchIndex index;
+    private final Chronicle chronicle;
+    private final Members members;
+    private final Vault vault;
+
+    EntryWriter(Entries entries, SearchIndex index, Chronicle chronicle, Members members, Vault vault) {
+        this.entries = entries;
+        this.index = index;
+        this.chronicle = chronicle;
+        this.members = members;
+        this.vault = vault;
+    }
+
+    void store(Actor actor, Complaint complaint, Entry entry, Content content) {
+        Map<String, Upload.Content> parts = new HashMap<>(content.parts());
+        if (content.original() != null) {
+            entry.fileName = content.original().name();
+            parts.put(Entry.ORIGINAL, content.original().content());
+        }
+        parts.forEach((name, part) -> {
+            Vault.Stored stored = vault.store(part);
+            entry.parts.put(name, new Entry.Part(stored.id(), stored.size(), stored.sha256()));
+        });
+        entry.shareOriginal = content.shareOriginal();
+        entry.headline = content.headline();
+        entries.add(entry);
+        index.index(entry);
+        chronicle.log(
+                actor, complaint, new Deed(Action.ADDED, entry.id.toString(), entry.kind.code(), entry.checksum()));
+    }
+
+    /** A step's text, with the readers that the step gives it for good. Null when nothing was written. */
+    @Nullable
+    UUID storeStepText(Actor actor, Complaint complaint, String text, List<String> readers, Moment now) {
+        if (text.isEmpty()) {
+            return null;
+        }
+        Entry entry = new Entry(complaint, EntryKind.NOTE, actor.code(), actor.account(), text, now.instant());
+        store(actor, complaint, entry, Content.only(EntryKind.NOTE));
+        readers.forEach(reader -> giveByStep(actor, complaint, entry, reader));
+        return entry.id;
+    }
+
+    void giveByStep(Actor actor, Complaint complaint, Entry entry, String reader) {
+        if (entry.readers.put(reader, true) == null) {
+            chronicle.log(actor, complaint, Deed.of(Action.PASSED, entry.id, reader));
+        }
+    }
+
+    /** As part of a step, whose own notice tells the new reader. False if it read the entry already. */
+    boolean passQuietly(Actor actor, Complaint complaint, Entry entry, String to) {
+        boolean reached = new Sharing(complaint, entry).pass(actor.code(), to);
+        if (reached) {
+            entry.consents.remove(to, Consent.REQUESTED);
+            chronicle.log(actor, complaint, Deed.of(Action.PASSED, entry.id, to));
+        }
+        return reached;
+    }
+
+    void pass(Actor actor, Complaint complaint, Entry entry, String to) {
+        if (passQuietly(actor, complaint, entry, to)) {
+            chronicle.tellOfEntry(complaint, entry, to, NoticeKind.ENTRY, "notice.entry." + entry.kind.code());
+        }
+    }
+
+    /** The owner speaks for itself; the home administration for a complainant that has no account to do so. */
+    Optional<Consent> consentGivenBy(Actor actor, Complaint complaint, Entry entry) {
+        if (entry.owner.equals(actor.code())) {
+            return Optional.of(Consent.GRANTED);
+        }
+        boolean proxy = entry.owner.equals(complaint.complainant)
+                && complaint.party(actor.code()).side == Side.HOME
+                && !members.haveJoined(entry.owner);
+        return proxy ? Optional.of(Consent.RECORDED) : Optional.empty();
+    }
+
+    Consent requireConsenter(Actor actor, Complaint complaint, Entry entry, String operator) {
+        Consent consent =
+                consentGivenBy(actor, complaint, entry).orElseThrow(() -> Refusal.forbidden("sharing.not-the-owner"));
+        if (!new Sharing(complaint, entry).canBeConsentedFor(operator)) {
+            throw Refusal.forbidden("sharing.no-such-operator");
+        }
+        return consent;
+    }
+
+    void consent(Actor actor, Complaint complaint, Entry entry, String operator) {
+        Consent consent = requireConsenter(actor, complaint, entry, operator);
+        entry.consents.put(operator, consent);
+        if (operator.equals(Registry.NAMED_OPERATORS)) {
+            complaint.on(Side.NAMED).forEach(named -> entry.consents.remove(named, Consent.REQUESTED));
+        }
+        chronicle.log(
+                actor,
+                complaint,
+                Deed.of(consent == Consent.GRANTED ? Action.CONSENTED : Action.CONSENT_RECORDED, entry.id, operator));
+    }
+
+    void askConsent(Actor actor, Complaint complaint, Entry entry, String operator) {
+        Sharing sharing = new Sharing(complaint, entry);
+        if (!sharing.mayAskConsent(actor.code(), operator)) {
+            throw Refusal.forbidden("sharing.cannot-ask");
+        }
+        if (sharing.lacksConsentFor(operator) && entry.consents.get(operator) != Consent.REQUESTED) {
+            entry.consents.put(operator, Consent.REQUESTED);
+            chronicle.log(actor, complaint, Deed.of(Action.CONSENT_REQUESTED, entry.id, operator));
+            chronicle.tellOfEntry(complaint, entry, entry.owner, NoticeKind.CONSENT, "notice.consent-requested");
+            String home = complaint.on(Side.HOME).get(0);
+            if (entry.owner.equals(complaint.complainant)
+                    && !members.haveJoined(entry.owner)
+                    && entry.isReadBy(home)
+                    && !home.equals(actor.code())) {
+                chronicle.tellOfEntry(complaint, entry, home, NoticeKind.CONSENT, "notice.consent-requested-by-letter");
+            }
+        }
+    }
+}

@@ -1,0 +1,28 @@
+package org.envalira.complaint;
+
+import java.time.Clock;
+import java.time.Instant;
+import java.time.LocalDate;
+import org.envalira.agreement.Agreement;
+import org.envalira.agreement.Procedure;
+import org.springframework.stereotype.Component;
+
+/** Now, with the day that it is under the agreement and the agreement's rules for counting days. */
+record Moment(Instant instant, LocalDate today, Procedure procedure) {
+    /** Where moments come from. */
+    @Component
+    static final class Source {
+        private final Clock clock;
+        private final Agreement agreement;
+
+        Source(Clock clock, Agreement agreement) {
+            this.clock = clock;
+            this.agreement = agreement;
+        }
+
+        Moment now() {
+            Instant instant = clock.instant();
+            return new Moment(instant, LocalDate.ofInstant(instant, agreement.zone()), agreement.procedure());
+        }
+    }
+}

@@ -1,0 +1,142 @@
+package org.envalira.complaint;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.envalira.account.Colleagues;
+import org.envalira.account.Members;
+import org.envalira.audit.Action;
+import org.envalira.audit.AuditLog;
+import org.envalira.audit.Deed;
+import org.envalira.complaint.view.EntryKind;
+import org.envalira.complaint.view.EntryView;
+import org.envalira.complaint.view.LogLine;
+import org.envalira.directory.Actor;
+import org.envalira.directory.Organisations;
+import org.envalira.input.Refusal;
+import org.envalira.input.Upload;
+import org.envalira.vault.Vault;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Reading entries. Opening or downloading what an entry holds is logged, for its owner to see. */
+@Service
+@Transactional(readOnly = true)
+public class Reading {
+    /** An entry that was opened, and its files. Those can be read after the transaction has ended. */
+    public record Opened(EntryView entry, Map<String, Upload.Content> parts) {
+        public Upload.Content part(String name) {
+            return Optional.ofNullable(parts.get(name)).orElseThrow(Refusal::missing);
+        }
+    }
+
+    private final Complaints complaints;
+    private final Entries entries;
+    private final EntryViews views;
+    private final Chronicle chronicle;
+    private final Organisations organisations;
+    private final Members members;
+    private final AuditLog log;
+    private final Vault vault;
+
+    Reading(
+            Complaints complaints,
+            Entries entries,
+            EntryViews views,
+            Chronicle chronicle,
+            Organisations organisations,
+            Members members,
+            AuditLog log,
+            Vault vault) {
+        this.complaints = complaints;
+        this.entries = entries;
+        this.views = views;
+        this.chronicle = chronicle;
+        this.organisations = organisations;
+        this.members = members;
+        this.log = log;
+        this.vault = vault;
+    }
+
+    /** Oldest first. */
+    public List<EntryView> entriesOf(Actor actor, String reference) {
+        Complaint complaint = complaints.get(actor, reference);
+        Colleagues colleagues = members.colleaguesOf(actor);
+        return entries.of(actor, complaint).stream()
+                .map(entry -> views.view(
+                        actor,
+                        entry.complaintId == complaint.id ? complaint : complaints.of(actor, entry),
+                        entry,
+                        colleagues))
+                .toList();
+    }
+
+    /** What the list of entries shows of it, so nothing is logged. */
+    public EntryView entry(Actor actor, String id) {
+        Entry entry = entries.get(actor, id);
+        return views.view(actor, complaints.of(actor, entry), entry);
+    }
+
+    @Transactional
+    public Opened open(Actor actor, String id) {
+        return open(actor, entries.get(actor, id), Action.OPENED);
+    }
+
+    /** For what is made from an entry's parts and leaves as a file. */
+    @Transactional
+    public Opened export(Actor actor, String id, EntryKind kind) {
+        return open(
+                actor,
+                Optional.of(entries.get(actor, id))
+                        .filter(entry -> entry.kind == kind)
+                        .orElseThrow(Refusal::missing),
+                Action.DOWNLOADED);
+    }
+
+    @Transactional
+    public Upload download(Actor actor, String id) {
+        Entry entry = entries.get(actor, id);
+        Entry.Part original =
+                Optional.ofNullable(entry.parts.get(Entry.ORIGINAL)).orElseThrow(Refusal::missing);
+        if (!entry.isDownloadableBy(actor.code())) {
+            throw Refusal.forbidden("entry.original-not-shared");
+        }
+        chronicle.log(actor, complaints.of(actor, entry), Deed.of(Action.DOWNLOADED, entry.id));
+        return new Upload(requireNonNull(entry.fileName), original.size(), () -> vault.open(original.fileId()));
+    }
+
+    private Opened open(Actor actor, Entry entry, Action action) {
+        Complaint complaint = complaints.of(actor, entry);
+        if (!entry.parts.isEmpty()) {
+            chronicle.log(actor, complaint, Deed.of(action, entry.id));
+        }
+        Map<String, Upload.Content> parts = new HashMap<>();
+        entry.parts.forEach((name, part) -> parts.put(name, () -> vault.open(part.fileId())));
+        parts.remove(Entry.ORIGINAL);
+        return new Opened(views.view(actor, complaint, entry), parts);
+    }
+
+    /** Oldest first. */
+    public List<LogLine> log(Actor actor, String id) {
+        Entry entry = entries.get(actor, id);
+        if (!entry.owner.equals(actor.code())) {
+            throw Refusal.forbidden("sharing.not-the-owner");
+        }
+        Colleagues colleagues = members.colleaguesOf(actor);
+        return log.about(entry.id).stream()
+                .map(record -> new LogLine(
+                        record.deed().action(),
+                        record.author().organisation() == null
+                                ? null
+                                : organisations.get(record.author().organisation()),
+                        record.deed().action() == Action.ADDED
+                                ? null
+                                : record.deed().detail(),
+                        colleagues.nameOf(record.author().account()),
+                        record.at()))
+                .toList();
+    }
+}

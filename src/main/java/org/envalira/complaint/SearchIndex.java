@@ -1,0 +1,71 @@
+package org.envalira.complaint;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.envalira.complaint.view.Subject;
+import org.envalira.complaint.view.Victim;
+import org.envalira.language.Folding;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+/** The words of summaries and entries, without case or accents. An entry's words count only for its readers. */
+@Component
+class SearchIndex {
+    private static final int LONGEST_WORD = 40;
+    private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}]+");
+
+    private final org.springframework.jdbc.core.JdbcTemplate database;
+
+    SearchIndex(org.springframework.jdbc.core.JdbcTemplate database) {
+        this.database = database;
+    }
+
+    /** The Catalan l·l is one word's, and is also typed without its dot. */
+    static List<String> words(String text) {
+        String folded = Folding.fold(text).replace("·", "").replace("œ", "oe").replace("æ", "ae");
+        return WORD.matcher(folded)
+                .results()
+                .map(word -> word.group().substring(0, Math.min(word.group().length(), LONGEST_WORD)))
+                .distinct()
+                .toList();
+    }
+
+    void indexSummary(Complaint complaint) {
+        Subject subject = complaint.subject;
+        database.update("delete from search_word where complaint_id = ? and entry_serial = 0", complaint.id);
+        insert(
+                complaint.id,
+                0,
+                Stream.of(
+                        complaint.reference,
+                        subject.title(),
+                        subject.place(),
+                        subject.harm().code(),
+                        subject.technology().code(),
+                        subject.band()));
+    }
+
+    void index(Entry entry) {
+        Victim victim = entry.victim;
+        Stream<@Nullable Object> technical =
+                victim == null ? Stream.empty() : Stream.of(victim.channel(), victim.code(), victim.effect());
+        insert(entry.complaintId, entry.serial, Stream.concat(Stream.of(entry.text, entry.fileName), technical));
+    }
+
+    void moveEntries(Complaint from, Complaint to) {
+        database.update(
+                "update search_word set complaint_id = ? where complaint_id = ? and entry_serial <> 0", to.id, from.id);
+    }
+
+    private void insert(long complaintId, long entrySerial, Stream<? extends @Nullable Object> texts) {
+        String text = texts.filter(Objects::nonNull).map(String::valueOf).collect(Collectors.joining(" "));
+        database.batchUpdate(
+                "insert into search_word (word, complaint_id, entry_serial) values (?, ?, ?)",
+                words(text).stream()
+                        .map(word -> new Object[] {word, complaintId, entrySerial})
+                        .toList());
+    }
+}

@@ -1,0 +1,25 @@
+package org.envalira.complaint.view;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import java.time.LocalDate;
+import java.util.List;
+import org.envalira.complaint.step.Step;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A complaint with its history.
+ *
+ * @param steps those that the reader can take now
+ * @param recurrenceOf the complaint that this one repeats, if the reader can open it
+ */
+public record ComplaintView(
+        @JsonUnwrapped Summary summary,
+        List<Step> steps,
+        List<EventView> history,
+        @Nullable String mergedInto,
+        @Nullable String recurrenceOf,
+        @Nullable LocalDate reopenUntil) {
+    public String reference() {
+        return summary.reference();
+    }
+}

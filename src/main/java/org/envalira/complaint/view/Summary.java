@@ -1,0 +1,41 @@
+package org.envalira.complaint.view;
+
+import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import java.util.List;
+import java.util.UUID;
+import org.envalira.complaint.step.Outcome;
+import org.envalira.complaint.step.Side;
+import org.envalira.complaint.step.State;
+import org.envalira.directory.Organisation;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a queue shows of a complaint.
+ *
+ * @param parties in the order of the chain
+ * @param side the reader's own
+ * @param assignee in the reader's own organisation
+ */
+public record Summary(
+        String reference,
+        @JsonUnwrapped Subject subject,
+        State state,
+        @Nullable Outcome outcome,
+        @JsonUnwrapped Timing timing,
+        Organisation complainant,
+        List<Organisation> parties,
+        Side side,
+        @JsonUnwrapped Wait turn,
+        @Nullable UUID assignee) {
+    @JsonIgnore
+    public Organisation home() {
+        return parties.get(1);
+    }
+
+    /** The named operators that the reader may know of. */
+    @JsonIgnore
+    public List<Organisation> named() {
+        return parties.stream().skip(3).toList();
+    }
+}

@@ -1,0 +1,20 @@
+package org.envalira.complaint.view;
+
+import java.time.LocalDate;
+import java.util.List;
+import org.envalira.directory.Organisation;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Whose turn it is.
+ *
+ * @param waitingSince null where the reader may not know
+ * @param ourTurn whether the reader's organisation is among those waited on
+ * @param escalationToAcknowledge whether the level rose, and the reader's organisation has given no plan since
+ */
+public record Wait(
+        List<Organisation> waitingOn,
+        @Nullable LocalDate waitingSince,
+        @Nullable LocalDate answerBy,
+        boolean ourTurn,
+        boolean escalationToAcknowledge) {}

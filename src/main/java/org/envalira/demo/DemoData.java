@@ -1,0 +1,87 @@
+package org.envalira.demo;
+
+import jakarta.persistence.EntityManager;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.util.HashMap;
+import java.util.Map;
+import org.envalira.account.Setup;
+import org.envalira.escalation.Sweep;
+import org.envalira.notice.Outbox;
+import org.springframework.beans.factory.SmartInitializingSingleton;
+import org.springframework.context.annotation.Profile;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.support.TransactionTemplate;
+
+/** Fills an empty demo, day by day and all or nothing, before the first request is taken. */
+@Component
+@Profile("demo")
+class DemoData implements SmartInitializingSingleton {
+    private static final LocalTime OFFICE_OPENS = LocalTime.of(8, 40);
+    private static final int MINUTES_BETWEEN_ACTS = 47;
+
+    private final Setup setup;
+    private final DemoCast cast;
+    private final Stage stage;
+    private final Sweep sweep;
+    private final Outbox outbox;
+    private final DemoClock clock;
+    private final TransactionTemplate transactions;
+    private final EntityManager entities;
+
+    DemoData(
+            Setup setup,
+            DemoCast cast,
+            Stage stage,
+            Sweep sweep,
+            Outbox outbox,
+            DemoClock clock,
+            TransactionTemplate transactions,
+            EntityManager entities) {
+        this.setup = setup;
+        this.cast = cast;
+        this.stage = stage;
+        this.sweep = sweep;
+        this.outbox = outbox;
+        this.clock = clock;
+        this.transactions = transactions;
+        this.entities = entities;
+    }
+
+    @Override
+    public void afterSingletonsInstantiated() {
+        if (setup.isPending()) {
+            transactions.executeWithoutResult(transaction -> fill(Script.load(), LocalDate.now(clock)));
+        }
+    }
+
+    private void fill(Script script, LocalDate today) {
+        int first =
+                script.stories().stream().mapToInt(Script.Story::daysAgo).max().orElse(0);
+        clock.setTo(opening(today.minusDays(first + 1L)));
+        cast.assemble();
+        Map<String, String> references = new HashMap<>();
+        for (int daysAgo = first; daysAgo > 0; daysAgo--) {
+            clock.setTo(opening(today.minusDays(daysAgo)));
+            sweep.run();
+            for (Script.Story story : script.stories()) {
+                for (Script.Act act : story.acts()) {
+                    if (story.daysAgo() - act.day() == daysAgo) {
+                        clock.setTo(clock.instant().plusSeconds(60L * MINUTES_BETWEEN_ACTS));
+                        stage.play(story.name(), act, references);
+                    }
+                }
+            }
+            entities.flush();
+            entities.clear();
+        }
+        clock.reset();
+        sweep.run();
+        outbox.holdAll();
+    }
+
+    private Instant opening(LocalDate day) {
+        return day.atTime(OFFICE_OPENS).atZone(clock.getZone()).toInstant();
+    }
+}

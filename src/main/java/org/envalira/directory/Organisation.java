@@ -1,0 +1,95 @@
+package org.envalira.directory;
+
+import com.fasterxml.jackson.annotation.JsonValue;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.Id;
+import java.util.List;
+import org.envalira.input.Form;
+import org.jspecify.annotations.Nullable;
+
+/** An administration or an operator. In JSON it is its code, and in a sentence its short name. */
+@Entity
+public class Organisation {
+    @Id
+    private String code;
+
+    private String shortName;
+    private String name;
+
+    @Enumerated(EnumType.STRING)
+    private OrganisationKind kind;
+
+    private String country;
+    private String networks;
+
+    protected Organisation() {}
+
+    public Organisation(String code, OrganisationKind kind, String country) {
+        this.code = code;
+        this.kind = kind;
+        this.country = country;
+        this.shortName = code;
+        this.name = code;
+        this.networks = "";
+    }
+
+    void describe(String newShortName, String newName, List<String> newNetworks) {
+        shortName = newShortName;
+        name = newName;
+        networks = String.join(" ", newNetworks);
+    }
+
+    public Form asForm() {
+        return new Form()
+                .with("name", name)
+                .with("shortName", shortName)
+                .with("networks", String.join(", ", networks()));
+    }
+
+    @JsonValue
+    public String code() {
+        return code;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public OrganisationKind kind() {
+        return kind;
+    }
+
+    public String country() {
+        return country;
+    }
+
+    /** As MCC-MNC. */
+    public List<String> networks() {
+        return networks.isEmpty() ? List.of() : List.of(networks.split(" ", -1));
+    }
+
+    public boolean isAdministration() {
+        return kind == OrganisationKind.ADMINISTRATION;
+    }
+
+    public boolean competesWith(Organisation other) {
+        return !isAdministration() && !other.isAdministration() && country.equals(other.country) && !equals(other);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Organisation organisation && code.equals(organisation.code);
+    }
+
+    @Override
+    public int hashCode() {
+        return code.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return shortName;
+    }
+}

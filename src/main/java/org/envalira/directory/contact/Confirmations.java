@@ -1,0 +1,77 @@
+package org.envalira.directory.contact;
+
+import java.time.Clock;
+import java.time.LocalDate;
+import org.envalira.agreement.Agreement;
+import org.envalira.audit.Action;
+import org.envalira.audit.AuditLog;
+import org.envalira.audit.Deed;
+import org.envalira.directory.Actor;
+import org.envalira.directory.WordForManagers;
+import org.envalira.notice.NoticeKind;
+import org.envalira.notice.Tidings;
+import org.jspecify.annotations.Nullable;
+import org.springframework.context.ApplicationEventPublisher;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+import org.springframework.transaction.support.TransactionTemplate;
+
+/** A contact list that nobody has confirmed for some months asks its managers to. */
+@Service
+public class Confirmations {
+    /** How an organisation's list stands. */
+    public record Standing(@Nullable LocalDate confirmedOn, boolean due) {}
+
+    private final ListChecks checks;
+    private final Agreement agreement;
+    private final ApplicationEventPublisher events;
+    private final TransactionTemplate transactions;
+    private final AuditLog log;
+    private final Clock clock;
+
+    Confirmations(
+            ListChecks checks,
+            Agreement agreement,
+            ApplicationEventPublisher events,
+            TransactionTemplate transactions,
+            AuditLog log,
+            Clock clock) {
+        this.checks = checks;
+        this.agreement = agreement;
+        this.events = events;
+        this.transactions = transactions;
+        this.log = log;
+        this.clock = clock;
+    }
+
+    public Standing of(Actor actor) {
+        return checks.findById(actor.code())
+                .map(check -> new Standing(check.confirmed ? check.since : null, !check.since.isAfter(lapsed())))
+                .orElse(new Standing(null, false));
+    }
+
+    @Transactional
+    public Standing confirm(Actor actor) {
+        actor.requireManager();
+        checks.save(new ListCheck(actor.code(), LocalDate.now(clock), true));
+        log.record(actor.author(), Deed.of(Action.CONTACTS_CONFIRMED, actor.code()));
+        return of(actor);
+    }
+
+    public void askWhereDue() {
+        LocalDate today = LocalDate.now(clock);
+        checks.unwatched().forEach(organisation -> checks.save(new ListCheck(organisation, today, false)));
+        for (String organisation : checks.toAsk(lapsed())) {
+            transactions.executeWithoutResult(transaction -> {
+                if (checks.ask(organisation, lapsed(), today) == 1) {
+                    events.publishEvent(new WordForManagers(
+                            organisation, Tidings.of(NoticeKind.CONTACTS, "/contacts", "notice.confirm-contacts")));
+                }
+            });
+        }
+    }
+
+    private LocalDate lapsed() {
+        return LocalDate.now(clock).minusMonths(agreement.procedure().confirmContactsMonths());
+    }
+}

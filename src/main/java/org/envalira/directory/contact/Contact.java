@@ -1,0 +1,41 @@
+package org.envalira.directory.contact;
+
+import jakarta.persistence.Embedded;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import java.time.LocalDate;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** Someone to tell or to call. A contact needs no account. */
+@Entity
+class Contact {
+    @Id
+    UUID id = UUID.randomUUID();
+
+    String organisation;
+
+    @Embedded
+    Details details;
+
+    @Nullable
+    LocalDate absentFrom;
+
+    @Nullable
+    LocalDate absentUntil;
+
+    @Nullable
+    UUID deputyId;
+
+    protected Contact() {}
+
+    Contact(String organisation, Details details) {
+        this.organisation = organisation;
+        this.details = details;
+    }
+
+    /** An absence without an end lasts until it is taken out. */
+    boolean isAbsentOn(LocalDate day) {
+        return absentFrom != null && !day.isBefore(absentFrom) && (absentUntil == null || !day.isAfter(absentUntil));
+    }
+}

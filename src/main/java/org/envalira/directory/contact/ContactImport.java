@@ -1,0 +1,170 @@
+package org.envalira.directory.contact;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.envalira.directory.Actor;
+import org.envalira.directory.Organisations;
+import org.envalira.input.EmailAddresses;
+import org.envalira.input.Form;
+import org.envalira.input.Refusal;
+import org.envalira.input.Upload;
+import org.envalira.language.Coded;
+import org.envalira.language.Folding;
+import org.envalira.table.ColumnNames;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Contacts from a CSV, XLSX or vCard file. A row with a known address updates that contact, so a file can be imported again. */
+@Service
+public class ContactImport {
+    private static final int MOST_MEGABYTES = 5;
+
+    private static final ColumnNames COLUMNS = new ColumnNames()
+            .field(
+                    "name",
+                    "name fullname displayname contact nom nomcomplet nomprenom nometprenom prenomnom nomicognoms")
+            .field("givenName", "firstname givenname prenom")
+            .field("familyName", "lastname familyname surname nomdefamille cognom cognoms")
+            .field("function", "function jobtitle role position fonction poste profession funcio carrec")
+            .field(
+                    "email",
+                    "email emailaddress email1value mail mel courriel adresseemail adressemail adressedemessagerie adresseelectronique correu correuelectronic adrecaelectronica")
+            .field(
+                    "phone",
+                    "phone telephone tel phonenumber phone1value businessphone workphone telephonebureau numerodetelephone telefon")
+            .field("mobile", "mobile mobilephone portable telmobile telephonemobile mobil")
+            .field("language", "language lang langue llengua idioma")
+            .field("level", "level escalationlevel niveau niveaudescalade nivell nivelldescalat")
+            .field("organisation", "organisation organization company societe organisme organitzacio empresa");
+
+    private static final Map<String, String> LANGUAGES = Map.of("fr", "fr", "ca", "ca", "en", "en", "an", "en");
+
+    /** What importing a row does. */
+    public enum RowOutcome implements Coded {
+        NEW,
+        UPDATE,
+        SAME,
+        BAD
+    }
+
+    /** A row of a table, or a card. */
+    public record Candidate(int line, RowOutcome outcome, ContactView contact, List<Refusal.Fault> faults) {}
+
+    private final ContactKeeping keeping;
+    private final Organisations organisations;
+
+    ContactImport(ContactKeeping keeping, Organisations organisations) {
+        this.keeping = keeping;
+        this.organisations = organisations;
+    }
+
+    @Transactional(readOnly = true)
+    public List<Candidate> preview(Actor actor, Form form) {
+        return go(actor, form, false);
+    }
+
+    /** Saves the good rows; the bad ones are named in the result. */
+    @Transactional
+    public List<Candidate> save(Actor actor, Form form) {
+        return go(actor, form, true);
+    }
+
+    private List<Candidate> go(Actor actor, Form form, boolean saving) {
+        actor.requireManager();
+        List<Contact> unmatched = new ArrayList<>(keeping.own(actor.code()));
+        Set<String> seen = new HashSet<>();
+        List<Candidate> candidates = new ArrayList<>();
+        for (ColumnNames.Line line : lines(form)) {
+            Form row = tidied(actor, line.form());
+            Optional<Contact> known = match(unmatched, row);
+            known.ifPresent(contact -> row.defaults(keeping.values(actor, contact.id.toString())));
+            Details details = keeping.details(actor, row.defaults(new Form().with("level", 1)));
+            if (row.faults().isEmpty() && !seen.add(details.level() + details.email())) {
+                row.fault("email", "contact.twice-in-file");
+            }
+            RowOutcome outcome = !row.faults().isEmpty()
+                    ? RowOutcome.BAD
+                    : known.map(contact -> contact.details.equals(details) ? RowOutcome.SAME : RowOutcome.UPDATE)
+                            .orElse(RowOutcome.NEW);
+            if (outcome != RowOutcome.BAD) {
+                known.ifPresent(unmatched::remove);
+            }
+            if (saving && outcome == RowOutcome.NEW) {
+                keeping.add(actor, row);
+            } else if (saving && outcome == RowOutcome.UPDATE) {
+                keeping.change(actor, known.orElseThrow().id.toString(), row);
+            }
+            candidates.add(new Candidate(
+                    line.number(), outcome, ContactView.of(null, actor.organisation(), details, null), row.faults()));
+        }
+        return candidates;
+    }
+
+    private static List<ColumnNames.Line> lines(Form form) {
+        Upload upload = form.upload();
+        form.check();
+        upload.requireAtMost(MOST_MEGABYTES);
+        List<ColumnNames.Line> cards = VCards.read(upload);
+        if (cards.size() > ContactKeeping.MOST) {
+            throw Refusal.tooLarge("file", "file.too-many-rows", ContactKeeping.MOST);
+        }
+        return cards.isEmpty()
+                ? COLUMNS.read(
+                        upload,
+                        ContactKeeping.MOST,
+                        found -> found.contains("email") && found.size() > 1,
+                        "contact.no-list")
+                : cards;
+    }
+
+    /** One address can be on several levels: the contact on the row's own level is the one meant. */
+    private static Optional<Contact> match(List<Contact> contacts, Form row) {
+        String email = EmailAddresses.from(row, "email");
+        return contacts.stream()
+                .filter(contact -> contact.details.email().equals(email))
+                .min(Comparator.comparing(
+                        contact -> !String.valueOf(contact.details.level()).equals(row.value("level"))));
+    }
+
+    /** From how lists are written to what the contact form takes. An empty cell changes nothing. */
+    private Form tidied(Actor actor, Form row) {
+        String language = Folding.fold(row.value("language"));
+        Map<String, String> values = Map.of(
+                "name", nameIn(row),
+                "function", row.value("function"),
+                "email", row.value("email"),
+                "phone", row.value(row.value("phone").isEmpty() ? "mobile" : "phone"),
+                "language", LANGUAGES.getOrDefault(language.substring(0, Math.min(2, language.length())), language),
+                "level", row.value("level").replaceFirst("^\\p{L}+\\s*(\\d)$", "$1"));
+        Form tidy = new Form();
+        values.forEach((field, value) -> tidy.with(field, value.isEmpty() ? null : value));
+        String employer = ColumnNames.key(row.value("organisation"));
+        organisations.all().stream()
+                .filter(other -> !other.equals(actor.organisation())
+                        && Stream.of(other.code(), other.name(), other.toString())
+                                .map(ColumnNames::key)
+                                .anyMatch(employer::equals))
+                .forEach(other -> tidy.fault("organisation", "contact.of-another", other));
+        return tidy;
+    }
+
+    /** "Nom" alone is a whole name; beside "Prénom" it is the family's, and beside "Cognoms" the given one. */
+    private static String nameIn(Form row) {
+        boolean whole = row.has("givenName") && row.has("familyName");
+        String name = row.value("name");
+        if (!name.isEmpty() && (whole || name.contains(row.value("givenName") + row.value("familyName")))) {
+            return name;
+        }
+        return Stream.of("givenName", "name", "familyName")
+                .map(row::value)
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(" "));
+    }
+}

@@ -1,0 +1,147 @@
+package org.envalira.directory.contact;
+
+import java.time.Clock;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Set;
+import org.envalira.agreement.Agreement;
+import org.envalira.audit.Action;
+import org.envalira.audit.AuditLog;
+import org.envalira.audit.Author;
+import org.envalira.audit.Deed;
+import org.envalira.directory.Actor;
+import org.envalira.input.Form;
+import org.envalira.input.Ids;
+import org.envalira.input.Refusal;
+import org.envalira.language.Phrase;
+import org.envalira.notice.Outbox;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
+/** A manager keeps the organisation's contacts. */
+@Service
+@Transactional
+public class ContactKeeping {
+    static final int MOST = 200;
+
+    private final ContactRepository contacts;
+    private final Agreement agreement;
+    private final Outbox outbox;
+    private final AuditLog log;
+    private final Clock clock;
+
+    ContactKeeping(ContactRepository contacts, Agreement agreement, Outbox outbox, AuditLog log, Clock clock) {
+        this.contacts = contacts;
+        this.agreement = agreement;
+        this.outbox = outbox;
+        this.log = log;
+        this.clock = clock;
+    }
+
+    public ContactView add(Actor actor, Form form) {
+        actor.requireManager();
+        if (own(actor.code()).size() >= MOST) {
+            throw Refusal.conflict("contact.too-many", MOST);
+        }
+        return save(actor, new Contact(actor.code(), details(actor, form)), form);
+    }
+
+    /** Fields that are left out keep their values. */
+    public ContactView change(Actor actor, String id, Form form) {
+        Contact contact = find(actor, id);
+        form.defaults(valuesOf(contact));
+        Details details = details(actor, form);
+        if (!details.email().equals(contact.details.email())) {
+            outbox.forget(contact.organisation, contact.details.email());
+        }
+        contact.details = details;
+        return save(actor, contact, form);
+    }
+
+    /** What the form for a change starts with. */
+    @Transactional(readOnly = true)
+    public Form values(Actor actor, String id) {
+        return valuesOf(find(actor, id));
+    }
+
+    private static Form valuesOf(Contact contact) {
+        Details details = contact.details;
+        return new Form()
+                .with("name", details.name())
+                .with("function", details.jobTitle())
+                .with("email", details.email())
+                .with("phone", details.phone())
+                .with("language", details.language())
+                .with("level", details.level())
+                .with("absentFrom", contact.absentFrom)
+                .with("absentUntil", contact.absentUntil)
+                .with("deputy", contact.deputyId);
+    }
+
+    Details details(Actor actor, Form form) {
+        return Details.from(form, agreement.country(actor.organisation().country()));
+    }
+
+    private ContactView save(Actor actor, Contact contact, Form form) {
+        List<Contact> others = own(actor.code()).stream()
+                .filter(other -> !other.id.equals(contact.id))
+                .toList();
+        if (others.stream()
+                .anyMatch(other -> other.details.email().equals(contact.details.email())
+                        && other.details.level() == contact.details.level())) {
+            form.fault("email", "contact.twice");
+        }
+        contact.absentFrom = form.date("absentFrom");
+        contact.absentUntil = form.date("absentUntil");
+        if (contact.absentUntil != null && contact.absentFrom == null) {
+            form.fault("absentFrom", "contact.absence-without-start");
+        } else if (contact.absentUntil != null && contact.absentUntil.isBefore(contact.absentFrom)) {
+            form.fault("absentUntil", "contact.absence-backwards");
+        }
+        contact.deputyId = form.parsed(
+                "deputy",
+                typed -> Ids.parse(typed).filter(id -> others.stream().anyMatch(other -> other.id.equals(id))),
+                Phrase.of("contact.bad-deputy"));
+        form.check();
+        contacts.save(contact);
+        log.record(actor.author(), Deed.of(Action.CONTACT_SAVED, contact.id));
+        return new Roster(own(actor.code()), LocalDate.now(clock)).view(contact, actor.organisation());
+    }
+
+    public void remove(Actor actor, String id) {
+        remove(actor.author(), find(actor, id));
+    }
+
+    /** When a person leaves, being a contact must not keep their mail coming. */
+    public void removeAddress(Author author, String organisation, String email) {
+        own(organisation).stream()
+                .filter(contact -> contact.details.email().equals(email))
+                .forEach(contact -> remove(author, contact));
+    }
+
+    private void remove(Author author, Contact contact) {
+        contacts.delete(contact);
+        if (own(contact.organisation).stream()
+                .noneMatch(other -> other.details.email().equals(contact.details.email()))) {
+            outbox.forget(contact.organisation, contact.details.email());
+        }
+        log.record(author, Deed.of(Action.CONTACT_REMOVED, contact.id));
+    }
+
+    /** The organisation's addresses that the mail server refuses. */
+    @Transactional(readOnly = true)
+    public Set<String> bouncing(Actor actor) {
+        return actor.isManager() ? outbox.bouncing(actor.code()) : Set.of();
+    }
+
+    List<Contact> own(String organisation) {
+        return contacts.of(List.of(organisation));
+    }
+
+    private Contact find(Actor actor, String id) {
+        Contact contact =
+                contacts.findByIdAndOrganisation(Ids.of(id), actor.code()).orElseThrow(Refusal::missing);
+        actor.requireManager();
+        return contact;
+    }
+}

@@ -1,0 +1,78 @@
+package org.envalira.directory.contact;
+
+import java.time.Clock;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.envalira.agreement.Agreement;
+import org.envalira.directory.Actor;
+import org.envalira.directory.Organisation;
+import org.envalira.directory.Organisations;
+import org.envalira.notice.Recipient;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Who sees which contacts, and whom a notice reaches. */
+@Service
+@Transactional(readOnly = true)
+public class Contacts {
+    private final ContactRepository contacts;
+    private final SentLists lists;
+    private final Organisations organisations;
+    private final Agreement agreement;
+    private final Clock clock;
+
+    Contacts(
+            ContactRepository contacts,
+            SentLists lists,
+            Organisations organisations,
+            Agreement agreement,
+            Clock clock) {
+        this.contacts = contacts;
+        this.lists = lists;
+        this.organisations = organisations;
+        this.agreement = agreement;
+        this.clock = clock;
+    }
+
+    /** Its own country's as they are now, competitors aside; the other country's as they were last sent. */
+    public List<ContactView> visibleTo(Actor actor) {
+        Organisation own = actor.member();
+        if (own == null) {
+            return List.of();
+        }
+        List<Organisation> near = organisations.of(own.country()).stream()
+                .filter(other -> !own.competesWith(other))
+                .sorted(Comparator.comparing(other -> !other.equals(own)))
+                .toList();
+        Map<String, List<Contact>> current = contacts
+                .of(near.stream().map(Organisation::code).toList())
+                .stream()
+                .collect(Collectors.groupingBy(contact -> contact.organisation));
+        List<ContactView> visible = new ArrayList<>();
+        for (Organisation organisation : near) {
+            Roster roster = new Roster(current.getOrDefault(organisation.code(), List.of()), LocalDate.now(clock));
+            roster.contacts().forEach(contact -> visible.add(roster.view(contact, organisation)));
+        }
+        lists.findFirstByCountryOrderByNumberDesc(agreement.neighbourOf(own.country()))
+                .ifPresent(list -> list.lines.forEach(line -> visible.add(line.view(organisations))));
+        return visible;
+    }
+
+    /** Empty when nobody is present at that level or above. */
+    public List<Recipient> reachedFrom(String organisation, int level) {
+        return roster(organisation).from(level);
+    }
+
+    /** The levels at which the actor's organisation has nobody today. */
+    public List<Integer> emptyLevels(Actor actor) {
+        return roster(actor.code()).emptyLevels();
+    }
+
+    private Roster roster(String organisation) {
+        return new Roster(contacts.of(List.of(organisation)), LocalDate.now(clock));
+    }
+}

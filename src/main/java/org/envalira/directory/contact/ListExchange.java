@@ -1,0 +1,179 @@
+package org.envalira.directory.contact;
+
+import java.time.Clock;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.envalira.agreement.Agreement;
+import org.envalira.audit.Action;
+import org.envalira.audit.AuditLog;
+import org.envalira.audit.Deed;
+import org.envalira.directory.Actor;
+import org.envalira.directory.Organisation;
+import org.envalira.directory.Organisations;
+import org.envalira.directory.WordForManagers;
+import org.envalira.input.Ids;
+import org.envalira.input.Refusal;
+import org.envalira.notice.NoticeKind;
+import org.envalira.notice.Tidings;
+import org.jspecify.annotations.Nullable;
+import org.springframework.context.ApplicationEventPublisher;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
+/** The administrations send each other their countries' contacts, and acknowledge them (article 4). */
+@Service
+@Transactional
+public class ListExchange {
+    private static final String PAGE = "/contacts/lists";
+
+    /** A list that was sent, with what changed since the one before. */
+    public record Sending(
+            UUID id,
+            String country,
+            int number,
+            Instant sentAt,
+            @Nullable Instant acknowledgedAt,
+            int contacts,
+            List<ListChange> changes) {}
+
+    /**
+     * Both directions, newest first.
+     *
+     * @param unsent how the country's contacts have changed since they were last sent
+     */
+    public record Exchange(
+            Organisation neighbour, List<ListChange> unsent, List<Sending> sent, List<Sending> received) {
+        public boolean awaitsAcknowledgement() {
+            return !received.isEmpty() && received.get(0).acknowledgedAt() == null;
+        }
+    }
+
+    private final SentLists lists;
+    private final ContactRepository contacts;
+    private final Organisations organisations;
+    private final Agreement agreement;
+    private final ApplicationEventPublisher events;
+    private final AuditLog log;
+    private final Clock clock;
+
+    ListExchange(
+            SentLists lists,
+            ContactRepository contacts,
+            Organisations organisations,
+            Agreement agreement,
+            ApplicationEventPublisher events,
+            AuditLog log,
+            Clock clock) {
+        this.lists = lists;
+        this.contacts = contacts;
+        this.organisations = organisations;
+        this.agreement = agreement;
+        this.events = events;
+        this.log = log;
+        this.clock = clock;
+    }
+
+    @Transactional(readOnly = true)
+    public Exchange of(Actor actor) {
+        String country = countryOf(actor);
+        return new Exchange(
+                organisations.administrationFacing(country),
+                ListChange.between(lastSent(country), current(country), organisations),
+                history(country),
+                history(agreement.neighbourOf(country)));
+    }
+
+    /** When the other country's contacts that the actor sees were sent. */
+    @Transactional(readOnly = true)
+    public Optional<Instant> lastReceivedAt(Actor actor) {
+        return lists.findFirstByCountryOrderByNumberDesc(
+                        agreement.neighbourOf(actor.organisation().country()))
+                .map(list -> list.sentAt);
+    }
+
+    public Sending send(Actor actor) {
+        String country = countryOf(actor);
+        actor.requireManager();
+        List<SentList.Line> lines = current(country);
+        if (lines.isEmpty()) {
+            throw Refusal.conflict("lists.nothing-to-send");
+        }
+        int number = lists.findFirstByCountryOrderByNumberDesc(country)
+                        .map(last -> last.number)
+                        .orElse(0)
+                + 1;
+        SentList list = lists.save(new SentList(country, number, clock.instant(), lines));
+        log.record(actor.author(), Deed.of(Action.CONTACTS_SENT, list.id));
+        tell(organisations.administrationFacing(country), "notice.list-received");
+        return history(country).get(0);
+    }
+
+    public Sending acknowledge(Actor actor, String id) {
+        SentList list = lists.findById(Ids.of(id))
+                .filter(any -> actor.isAdministration())
+                .orElseThrow(Refusal::missing);
+        actor.requireHandler();
+        if (list.country.equals(countryOf(actor))) {
+            throw Refusal.forbidden("lists.own");
+        }
+        if (list.acknowledgedAt != null) {
+            throw Refusal.conflict("lists.acknowledged-already");
+        }
+        list.acknowledgedAt = clock.instant();
+        log.record(actor.author(), Deed.of(Action.CONTACTS_ACKNOWLEDGED, list.id));
+        tell(organisations.administrationOf(list.country), "notice.list-acknowledged");
+        return history(list.country).stream()
+                .filter(sending -> sending.id().equals(list.id))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private void tell(Organisation administration, String key) {
+        events.publishEvent(new WordForManagers(administration.code(), Tidings.of(NoticeKind.CONTACTS, PAGE, key)));
+    }
+
+    private static String countryOf(Actor actor) {
+        if (!actor.isAdministration()) {
+            throw Refusal.forbidden("refusal.not-an-administration");
+        }
+        return actor.organisation().country();
+    }
+
+    private List<SentList.Line> current(String country) {
+        List<String> codes =
+                organisations.of(country).stream().map(Organisation::code).toList();
+        return contacts.of(codes).stream()
+                .sorted(Comparator.comparing(contact -> codes.indexOf(contact.organisation)))
+                .map(contact -> new SentList.Line(contact.id, contact.organisation, contact.details))
+                .toList();
+    }
+
+    private List<SentList.Line> lastSent(String country) {
+        return lists.findFirstByCountryOrderByNumberDesc(country)
+                .map(list -> list.lines)
+                .orElse(List.of());
+    }
+
+    private List<Sending> history(String country) {
+        List<Sending> history = new ArrayList<>();
+        List<SentList.Line> before = List.of();
+        for (SentList list : lists.findByCountryOrderByNumber(country)) {
+            history.add(
+                    0,
+                    new Sending(
+                            list.id,
+                            country,
+                            list.number,
+                            list.sentAt,
+                            list.acknowledgedAt,
+                            list.lines.size(),
+                            ListChange.between(before, list.lines, organisations)));
+            before = list.lines;
+        }
+        return history;
+    }
+}

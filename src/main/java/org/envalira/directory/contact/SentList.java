@@ -1,0 +1,53 @@
+package org.envalira.directory.contact;
+
+import jakarta.persistence.CollectionTable;
+import jakarta.persistence.ElementCollection;
+import jakarta.persistence.Embeddable;
+import jakarta.persistence.Embedded;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import jakarta.persistence.JoinColumn;
+import jakarta.persistence.OrderColumn;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.UUID;
+import org.envalira.directory.Organisations;
+import org.jspecify.annotations.Nullable;
+
+/** A country's contacts as its administration sent them. It never changes, except by being acknowledged. */
+@Entity
+class SentList {
+    /** One contact on it. */
+    @Embeddable
+    record Line(
+            UUID contactId, String organisation, @Embedded Details details) {
+        ContactView view(Organisations organisations) {
+            return ContactView.of(null, organisations.get(organisation), details, null);
+        }
+    }
+
+    @Id
+    UUID id = UUID.randomUUID();
+
+    String country;
+    int number;
+    Instant sentAt;
+
+    @Nullable
+    Instant acknowledgedAt;
+
+    @ElementCollection
+    @CollectionTable(name = "sent_contact", joinColumns = @JoinColumn(name = "list_id"))
+    @OrderColumn(name = "position")
+    List<Line> lines = new ArrayList<>();
+
+    protected SentList() {}
+
+    SentList(String country, int number, Instant sentAt, List<Line> lines) {
+        this.country = country;
+        this.number = number;
+        this.sentAt = sentAt;
+        this.lines.addAll(lines);
+    }
+}

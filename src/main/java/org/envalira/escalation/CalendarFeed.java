@@ -1,0 +1,79 @@
+package org.envalira.escalation;
+
+import java.io.IOException;
+import java.io.StringWriter;
+import java.net.URI;
+import java.time.LocalDate;
+import java.util.Locale;
+import net.fortuna.ical4j.data.CalendarOutputter;
+import net.fortuna.ical4j.model.Calendar;
+import net.fortuna.ical4j.model.component.VEvent;
+import net.fortuna.ical4j.model.property.ProdId;
+import net.fortuna.ical4j.model.property.Uid;
+import net.fortuna.ical4j.model.property.Url;
+import net.fortuna.ical4j.model.property.XProperty;
+import net.fortuna.ical4j.model.property.immutable.ImmutableTransp;
+import net.fortuna.ical4j.model.property.immutable.ImmutableVersion;
+import org.envalira.account.CredentialKind;
+import org.envalira.account.Credentials;
+import org.envalira.account.Profiles;
+import org.envalira.complaint.Queue;
+import org.envalira.complaint.view.Summary;
+import org.envalira.directory.Actor;
+import org.envalira.input.Refusal;
+import org.envalira.language.Phrase;
+import org.envalira.language.Words;
+import org.envalira.notice.Address;
+import org.springframework.stereotype.Service;
+
+/** A person's deadlines as iCalendar. Calendars are synchronised through third parties, so it holds references and dates only. */
+@Service
+public class CalendarFeed {
+    private final Credentials credentials;
+    private final Profiles profiles;
+    private final Queue queue;
+    private final Words words;
+    private final Address address;
+
+    CalendarFeed(Credentials credentials, Profiles profiles, Queue queue, Words words, Address address) {
+        this.credentials = credentials;
+        this.profiles = profiles;
+        this.queue = queue;
+        this.words = words;
+        this.address = address;
+    }
+
+    /** The only time that the feed's address is shown. */
+    public String newAddress(Actor actor) {
+        return address.of("/calendar/" + credentials.issueFeed(actor).secret() + ".ics");
+    }
+
+    public String of(String secret) throws IOException {
+        Actor actor = credentials.actorOf(CredentialKind.FEED, secret).orElseThrow(Refusal::missing);
+        Locale locale = profiles.of(actor).language().locale();
+        Calendar calendar = new Calendar();
+        calendar.add(new ProdId("-//Envalira//Deadlines//EN"));
+        calendar.add(ImmutableVersion.VERSION_2_0);
+        calendar.add(new XProperty("X-WR-CALNAME", "Envalira"));
+        for (Summary complaint : queue.open(actor)) {
+            calendar.add(
+                    event(complaint.reference(), "deadline", complaint.timing().deadline(), locale));
+            if (complaint.turn().answerBy() != null) {
+                calendar.add(
+                        event(complaint.reference(), "answer", complaint.turn().answerBy(), locale));
+            }
+        }
+        StringWriter text = new StringWriter();
+        new CalendarOutputter(false).output(calendar, text);
+        return text.toString();
+    }
+
+    /** A whole day with no zone, so that it is the same day in every calendar. A moved date keeps its UID. */
+    private VEvent event(String reference, String kind, LocalDate day, Locale locale) {
+        VEvent event = new VEvent(day, day.plusDays(1), words.say(Phrase.of("calendar." + kind, reference), locale));
+        event.add(new Uid(reference + "-" + kind + "@" + address.host()));
+        event.add(new Url(URI.create(address.of("/complaints/" + reference))));
+        event.add(ImmutableTransp.TRANSPARENT);
+        return event;
+    }
+}

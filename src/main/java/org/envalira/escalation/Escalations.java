@@ -1,0 +1,88 @@
+package org.envalira.escalation;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.envalira.agreement.Agreement;
+import org.envalira.agreement.Procedure;
+import org.envalira.complaint.view.Summary;
+import org.envalira.complaint.view.Timing;
+import org.envalira.directory.Actor;
+import org.envalira.directory.Organisation;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
+/** What the ladder has done about a complaint, and what it does next. */
+@Service
+@Transactional(readOnly = true)
+public class Escalations {
+    /**
+     * A rung, or a reminder to the reader's own organisation.
+     *
+     * @param day null for a reminder
+     * @param people those told in the reader's own organisation
+     */
+    public record Passed(
+            @Nullable Integer day,
+            int level,
+            LocalDate on,
+            List<Organisation> told,
+            @Nullable String people) {}
+
+    /** The rung that comes next. */
+    public record Coming(int day, int level, LocalDate on) {}
+
+    /** A complaint's ladder. Nothing comes next once it has ended. */
+    public record Climb(List<Passed> passed, @Nullable Coming next) {}
+
+    private final SentAlarms sent;
+    private final Agreement agreement;
+
+    Escalations(SentAlarms sent, Agreement agreement) {
+        this.sent = sent;
+        this.agreement = agreement;
+    }
+
+    /** Others' reminders are left out: those to an administration would tell a named operator about its competitors. */
+    public Climb of(Actor actor, Summary complaint) {
+        Map<List<Object>, List<SentAlarm>> rounds = new LinkedHashMap<>();
+        sent
+                .findByComplaintAndOrganisationInOrderBySentOnAscRungDayAsc(
+                        complaint.reference(),
+                        complaint.parties().stream().map(Organisation::code).toList())
+                .stream()
+                .filter(alarm -> alarm.rungDay != null || alarm.organisation.equals(actor.code()))
+                .forEach(alarm -> rounds.computeIfAbsent(
+                                Arrays.asList(alarm.sentOn, alarm.rungDay), key -> new ArrayList<>())
+                        .add(alarm));
+        List<Passed> passed = rounds.values().stream()
+                .map(alarms -> new Passed(
+                        alarms.get(0).rungDay,
+                        alarms.get(0).level,
+                        alarms.get(0).sentOn,
+                        complaint.parties().stream()
+                                .filter(party ->
+                                        alarms.stream().anyMatch(alarm -> alarm.organisation.equals(party.code())))
+                                .toList(),
+                        alarms.stream()
+                                .filter(alarm -> alarm.organisation.equals(actor.code()))
+                                .map(alarm -> alarm.told)
+                                .findFirst()
+                                .orElse(null)))
+                .toList();
+        Timing timing = complaint.timing();
+        Procedure.Rung next = agreement.procedure().rungAfter(timing.day());
+        return new Climb(
+                passed,
+                complaint.state().isOpen()
+                        ? new Coming(
+                                next.day(),
+                                Math.max(next.level(), timing.escalationLevel()),
+                                timing.notifiedOn().plusDays(next.day()))
+                        : null);
+    }
+}

@@ -1,0 +1,46 @@
+package org.envalira.escalation;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import org.envalira.notice.Recipient;
+import org.envalira.notice.Tidings;
+import org.jspecify.annotations.Nullable;
+
+/** An alarm that went to a party. The table takes each name once. */
+@Entity
+class SentAlarm {
+    static final int LONGEST_NAMES = 2000;
+
+    @Id
+    UUID id = UUID.randomUUID();
+
+    String complaint;
+    String organisation;
+    String name;
+
+    @Nullable
+    Integer rungDay;
+
+    int level;
+    LocalDate sentOn;
+
+    /** The names of those who were written to. */
+    String told;
+
+    protected SentAlarm() {}
+
+    SentAlarm(Tidings.About about, String organisation, Alarm alarm, LocalDate sentOn, List<Recipient> told) {
+        String names = told.stream().map(Recipient::name).collect(Collectors.joining(", "));
+        this.complaint = about.reference();
+        this.organisation = organisation;
+        this.name = alarm.name();
+        this.rungDay = alarm.day();
+        this.level = about.level();
+        this.sentOn = sentOn;
+        this.told = names.substring(0, Math.min(names.length(), LONGEST_NAMES));
+    }
+}

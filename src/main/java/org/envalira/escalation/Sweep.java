@@ -1,0 +1,72 @@
+package org.envalira.escalation;
+
+import java.time.LocalDate;
+import java.util.List;
+import org.envalira.account.Teller;
+import org.envalira.agreement.Agreement;
+import org.envalira.complaint.Watch;
+import org.envalira.directory.contact.Confirmations;
+import org.envalira.notice.NoticeKind;
+import org.envalira.notice.Recipient;
+import org.envalira.notice.Tidings;
+import org.envalira.vault.Redacted;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.scheduling.annotation.Scheduled;
+import org.springframework.stereotype.Service;
+
+/** Runs the ladder, at start-up and then at every interval. Each complaint is a transaction of its own. */
+@Service
+public class Sweep {
+    private static final Logger LOG = LoggerFactory.getLogger(Sweep.class);
+
+    private final Watch watch;
+    private final SentAlarms sent;
+    private final Teller teller;
+    private final Confirmations confirmations;
+    private final Agreement agreement;
+
+    Sweep(Watch watch, SentAlarms sent, Teller teller, Confirmations confirmations, Agreement agreement) {
+        this.watch = watch;
+        this.sent = sent;
+        this.teller = teller;
+        this.confirmations = confirmations;
+        this.agreement = agreement;
+    }
+
+    @Scheduled(fixedDelayString = "${envalira.sweep-every}")
+    public void run() {
+        for (long complaint : watch.due()) {
+            try {
+                watch.look(complaint, this::climb);
+            } catch (RuntimeException failure) {
+                LOG.error("A complaint could not be escalated; the next sweep tries again", Redacted.of(failure));
+            }
+        }
+        confirmations.askWhereDue();
+    }
+
+    private LocalDate climb(Watch.Watched complaint, LocalDate today) {
+        Ladder ladder = new Ladder(agreement.procedure(), complaint, today);
+        Tidings.About about = complaint.about();
+        for (Watch.WatchedParty party : complaint.parties()) {
+            for (Alarm alarm : ladder.dueTo(party)) {
+                if (!sent.existsByComplaintAndOrganisationAndName(
+                        about.reference(), party.organisation(), alarm.name())) {
+                    List<Recipient> told = alarm.day() == null
+                            ? teller.tell(
+                                    party.organisation(),
+                                    party.assignee(),
+                                    Tidings.of(NoticeKind.REMINDER, about, alarm.sentenceKey()))
+                            : teller.tellUpTo(
+                                    about.level(),
+                                    party.organisation(),
+                                    party.assignee(),
+                                    Tidings.of(NoticeKind.ESCALATION, about, alarm.sentenceKey()));
+                    sent.save(new SentAlarm(about, party.organisation(), alarm, today, told));
+                }
+            }
+        }
+        return ladder.nextDay();
+    }
+}

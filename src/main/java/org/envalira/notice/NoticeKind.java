@@ -1,0 +1,14 @@
+package org.envalira.notice;
+
+import org.envalira.language.Coded;
+
+/** Why a notice was sent. */
+public enum NoticeKind implements Coded {
+    STEP,
+    ENTRY,
+    CONSENT,
+    DEADLINE,
+    REMINDER,
+    ESCALATION,
+    CONTACTS
+}

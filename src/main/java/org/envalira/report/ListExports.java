@@ -1,0 +1,125 @@
+package org.envalira.report;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.envalira.audit.Action;
+import org.envalira.audit.AuditLog;
+import org.envalira.audit.Deed;
+import org.envalira.complaint.Queue;
+import org.envalira.complaint.view.Subject;
+import org.envalira.complaint.view.Summary;
+import org.envalira.complaint.view.Timing;
+import org.envalira.directory.Actor;
+import org.envalira.directory.contact.ContactView;
+import org.envalira.directory.contact.Contacts;
+import org.envalira.directory.contact.VCards;
+import org.envalira.input.Download;
+import org.envalira.input.Form;
+import org.envalira.language.Words;
+import org.envalira.table.CsvExport;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Lists for a spreadsheet or an address book. That one was made is logged. */
+@Service
+@Transactional
+public class ListExports {
+    private static final List<String> COMPLAINT_COLUMNS = List.of(
+            "reference",
+            "title",
+            "state",
+            "complainant",
+            "parties",
+            "harm",
+            "technology",
+            "band",
+            "place",
+            "notifiedOn",
+            "deadline",
+            "endedOn",
+            "overdue",
+            "late",
+            "escalationLevel",
+            "waitingOn");
+    private static final List<String> CONTACT_COLUMNS =
+            List.of("organisation", "name", "function", "email", "phone", "language", "level");
+
+    private final Queue queue;
+    private final Contacts contacts;
+    private final Words words;
+    private final AuditLog log;
+
+    ListExports(Queue queue, Contacts contacts, Words words, AuditLog log) {
+        this.queue = queue;
+        this.contacts = contacts;
+        this.words = words;
+        this.log = log;
+    }
+
+    public Download complaints(Actor actor, Form filters) {
+        List<Summary> all = queue.all(actor, filters);
+        return csv(actor, "complaints", COMPLAINT_COLUMNS, all.stream().map(this::row));
+    }
+
+    private List<@Nullable Object> row(Summary complaint) {
+        Subject subject = complaint.subject();
+        Timing timing = complaint.timing();
+        return Arrays.<@Nullable Object>asList(
+                complaint.reference(),
+                subject.title(),
+                words.of(complaint.state()),
+                complaint.complainant(),
+                words.of(complaint.parties()),
+                words.of(subject.harm()),
+                words.of(subject.technology()),
+                subject.band(),
+                subject.place(),
+                timing.notifiedOn(),
+                timing.deadline(),
+                timing.endedOn(),
+                yesOrNo(timing.overdue()),
+                yesOrNo(timing.late()),
+                timing.escalationLevel(),
+                words.of(complaint.turn().waitingOn()));
+    }
+
+    private String yesOrNo(boolean value) {
+        return words.say(value ? "word.yes" : "word.no");
+    }
+
+    public Download contacts(Actor actor) {
+        return csv(
+                actor,
+                "contacts",
+                CONTACT_COLUMNS,
+                contacts.visibleTo(actor).stream()
+                        .map(contact -> Arrays.<@Nullable Object>asList(
+                                contact.organisation(),
+                                contact.name(),
+                                contact.function(),
+                                contact.email(),
+                                contact.phone(),
+                                contact.language(),
+                                contact.level())));
+    }
+
+    public Download vCards(Actor actor) {
+        List<ContactView> visible = contacts.visibleTo(actor);
+        log.record(actor.author(), Deed.of(Action.EXPORTED, "contacts", "vcf"));
+        return new Download("contacts.vcf", "text/vcard;charset=UTF-8", target -> VCards.write(visible, target));
+    }
+
+    private Download csv(Actor actor, String name, List<String> columns, Stream<List<@Nullable Object>> rows) {
+        log.record(actor.author(), Deed.of(Action.EXPORTED, name, "csv"));
+        return Download.csv(name + ".csv", target -> {
+            try (CsvExport csv = new CsvExport(target)) {
+                csv.row(columns.stream()
+                        .map(column -> words.say("label." + column))
+                        .toList());
+                rows.forEach(csv::row);
+            }
+        });
+    }
+}

@@ -1,0 +1,81 @@
+package org.envalira.sitecheck;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.envalira.agreement.Agreement;
+import org.envalira.agreement.Versions;
+import org.envalira.input.Refusal;
+import org.envalira.input.Upload;
+import org.envalira.language.Phrase;
+import org.envalira.sitecheck.format.ColumnChoices;
+import org.envalira.sitecheck.format.Formats;
+import org.envalira.sitecheck.reading.Harvest;
+import org.envalira.sitecheck.reading.Intake;
+import org.envalira.sitecheck.reading.Readings;
+import org.envalira.sitecheck.reading.Settings;
+import org.envalira.sitecheck.reading.SkipCause;
+import org.envalira.sitecheck.verdict.Assessment;
+import org.envalira.sitecheck.verdict.Assessor;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+/** From a file to its assessment. It knows no database, no account and no complaint. */
+@Component
+public class FileAssessor {
+    /**
+     * A file that was read.
+     *
+     * @param problem why it shows nothing, if it does not
+     */
+    public record Assessed(
+            Assessment assessment,
+            Readings readings,
+            @Nullable Phrase problem) {
+        public Assessed orRefuse() {
+            if (problem != null) {
+                throw Refusal.invalid(List.of(new Refusal.Fault("file", problem)));
+            }
+            return this;
+        }
+    }
+
+    private final Agreement agreement;
+    private final Versions versions;
+    private final Assessor assessor;
+
+    public FileAssessor(Agreement agreement, Versions versions, Assessor assessor) {
+        this.agreement = agreement;
+        this.versions = versions;
+        this.assessor = assessor;
+    }
+
+    public Assessed assess(Upload upload, Settings settings, ColumnChoices choices) {
+        Intake intake = new Intake(settings, agreement, versions::on);
+        Optional<String> format = Formats.read(upload, intake, choices);
+        Harvest harvest = intake.finish();
+        Assessment assessment = assessor.assess(format.orElse("table"), harvest);
+        return new Assessed(
+                assessment,
+                harvest.readings(),
+                assessment.readings() > 0 || assessment.spectrum() != null
+                        ? null
+                        : problem(assessment, format.isPresent(), choices));
+    }
+
+    private static Phrase problem(Assessment assessment, boolean recognised, ColumnChoices choices) {
+        if (!recognised) {
+            return choices.understanding()
+                    .map(columns -> Phrase.of("site-check.columns-lacking", columns.lacking()))
+                    .orElse(Phrase.of("site-check.unrecognised"));
+        }
+        return assessment.skippedByCause().stream()
+                .min(Comparator.comparing(tally -> tally.cause() == SkipCause.NOT_A_MEASUREMENT))
+                .map(tally -> Phrase.of(
+                        "site-check.all-skipped",
+                        assessment.skipped(),
+                        tally.cause(),
+                        String.valueOf(tally.firstLines().get(0))))
+                .orElse(Phrase.of("site-check.no-rows"));
+    }
+}

@@ -1,0 +1,37 @@
+package org.envalira.sitecheck;
+
+import static java.util.Objects.requireNonNull;
+
+import org.envalira.complaint.view.EntryView;
+import org.envalira.sitecheck.verdict.Assessment;
+import org.envalira.sitecheck.verdict.CellVerdict;
+import org.envalira.sitecheck.verdict.Verdict;
+import org.envalira.vault.Versioned;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the complaint's page says of a site check without opening it.
+ *
+ * @param leading the cell that matters most; null for a sweep or a trace
+ */
+public record Headline(
+        String format,
+        int readings,
+        int cells,
+        long exceeding,
+        boolean indicative,
+        @Nullable CellVerdict leading) {
+    static Headline of(Assessment assessment) {
+        return new Headline(
+                assessment.format(),
+                assessment.readings(),
+                assessment.cells().size(),
+                assessment.count(Verdict.EXCEEDS),
+                assessment.indicative(),
+                assessment.cells().stream().findFirst().orElse(null));
+    }
+
+    public static Headline of(EntryView siteCheck) {
+        return Versioned.read(requireNonNull(siteCheck.headline()), Headline.class);
+    }
+}

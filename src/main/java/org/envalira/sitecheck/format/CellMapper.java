@@ -1,0 +1,54 @@
+package org.envalira.sitecheck.format;
+
+import java.util.Optional;
+import org.envalira.input.Degrees;
+import org.envalira.input.Numbers;
+import org.envalira.radio.Technology;
+import org.envalira.sitecheck.reading.Intake;
+import org.envalira.sitecheck.reading.Sample;
+import org.envalira.table.Row;
+import org.envalira.table.Sheet;
+import org.envalira.table.Table;
+
+/** CellMapper's CSV. It has no header, so it is known by its shape, and it has no time. */
+final class CellMapper implements Format {
+    private static final int LATITUDE = 0;
+    private static final int LONGITUDE = 1;
+    private static final int MCC = 3;
+    private static final int MNC = 4;
+    private static final int LEVEL = 7;
+    private static final int TYPE = 8;
+    private static final int CHANNEL = 10;
+    private static final int CODE = 11;
+
+    @Override
+    public String code() {
+        return "cellmapper";
+    }
+
+    @Override
+    public boolean read(Sheet sheet, Intake intake, ColumnChoices choices) {
+        Optional<Table> table = sheet.startingWith(CellMapper::fits);
+        Values values = new Values(intake);
+        Sample sample = new Sample();
+        table.ifPresent(rows -> rows.forEach(row -> {
+            sample.latitude = Degrees.parse(row.get(LATITUDE));
+            sample.longitude = Degrees.parse(row.get(LONGITUDE));
+            sample.technology = values.technology(row.get(TYPE), Technology::named);
+            sample.level = Numbers.parse(row.get(LEVEL));
+            sample.channel = Values.channel(row.get(CHANNEL), sample.technology, true);
+            sample.code = Values.whole(row.get(CODE));
+            sample.network = Values.network(row.get(MCC), row.get(MNC));
+            intake.offer(sample);
+            intake.endRow(row.line());
+        }));
+        return table.isPresent();
+    }
+
+    private static boolean fits(Row row) {
+        return Math.abs(Degrees.parse(row.get(LATITUDE))) <= 90
+                && Math.abs(Degrees.parse(row.get(LONGITUDE))) <= 180
+                && Values.network(row.get(MCC), row.get(MNC)) != null
+                && Technology.named(row.get(TYPE)).isPresent();
+    }
+}

@@ -1,0 +1,63 @@
+package org.envalira.sitecheck.format;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.envalira.input.Upload;
+import org.envalira.sitecheck.reading.Intake;
+import org.envalira.sitecheck.reading.Remark;
+import org.envalira.table.Sheet;
+import org.envalira.table.Sheets;
+import org.jspecify.annotations.Nullable;
+
+/** Finds each sheet's format, and has it read. */
+public final class Formats {
+    /** The particular before the general. */
+    private static final List<Format> ALL = List.of(
+            new Nemo(),
+            new AnalyserTrace(),
+            new SdrSweep(),
+            new GNetTrack(),
+            new GMonPro(),
+            new Romes(),
+            new Tems(),
+            new OpenCellId(),
+            new CellMapper(),
+            new PlainTable());
+
+    /** G-NetTrack writes these beside a log. They repeat some of its rows. */
+    private static final Pattern COMPANION = Pattern.compile(".*_(events|datatest|cellinfo|statistics|verbose)\\.txt");
+
+    private Formats() {}
+
+    public static List<String> codes() {
+        return ALL.stream().map(Format::code).toList();
+    }
+
+    /** Gives the code of the first format met; empty if there was none. */
+    public static Optional<String> read(Upload upload, Intake intake, ColumnChoices choices) {
+        List<String> met = new ArrayList<>();
+        Sheets.read(upload, Upload.MOST_MEGABYTES, sheet -> {
+            intake.beginFile(sheet.name());
+            Format format = COMPANION.matcher(sheet.name()).matches() ? null : readerOf(sheet, intake, choices);
+            if (format != null) {
+                met.add(format.code());
+            } else if (!sheet.name().isEmpty()
+                    && sheet.candidates().stream()
+                            .anyMatch(table -> !table.head().isEmpty())) {
+                intake.remark(Remark.PARTS_NOT_READ);
+            }
+        });
+        return met.stream().findFirst();
+    }
+
+    private static @Nullable Format readerOf(Sheet sheet, Intake intake, ColumnChoices choices) {
+        for (Format format : ALL) {
+            if (format.read(sheet, intake, choices)) {
+                return format;
+            }
+        }
+        return null;
+    }
+}

@@ -1,0 +1,21 @@
+package org.envalira.sitecheck.format;
+
+import java.util.Optional;
+import org.envalira.sitecheck.reading.Intake;
+import org.envalira.table.Sheet;
+
+/** Nemo Outdoor and Handy logs (.nmf): one record a line, each measurement at the last position before it. */
+final class Nemo implements Format {
+    @Override
+    public String code() {
+        return "nemo";
+    }
+
+    @Override
+    public boolean read(Sheet sheet, Intake intake, ColumnChoices choices) {
+        Optional<Sheet.Header> product =
+                sheet.header(row -> row.size() > 1 && row.get(0).equalsIgnoreCase("#PRODUCT") ? 1 : 0);
+        product.ifPresent(header -> header.forEachRow(new NemoLog(intake)));
+        return product.isPresent();
+    }
+}

@@ -1,0 +1,171 @@
+package org.envalira.sitecheck.format;
+
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.envalira.input.Dates;
+import org.envalira.input.Numbers;
+import org.envalira.radio.FieldStrength;
+import org.envalira.radio.Network;
+import org.envalira.radio.Technology;
+import org.envalira.sitecheck.reading.Intake;
+import org.envalira.sitecheck.reading.Sample;
+import org.envalira.sitecheck.reading.SkipCause;
+import org.envalira.table.Row;
+import org.jspecify.annotations.Nullable;
+
+/** Follows a Nemo log record by record. Its lists state their own sizes, which change with version and device. */
+final class NemoLog implements Consumer<Row> {
+    private static final Map<Integer, Technology> SYSTEMS =
+            Map.of(1, Technology.GSM, 5, Technology.UMTS, 7, Technology.LTE, 8, Technology.LTE);
+
+    /** Of an OFDMSCAN. The other type is of synchronisation signals, and holds no RSRP. */
+    private static final int REFERENCE_SIGNAL = 1;
+
+    /** A record's own fields, which come after its name, its time and any context ids. */
+    private record Fields(Row row, int start) {
+        String get(int field) {
+            return row.get(start + field);
+        }
+
+        int whole(int field) {
+            return Values.whole(get(field));
+        }
+
+        double number(int field) {
+            return Numbers.parse(get(field));
+        }
+
+        Fields from(long field) {
+            return new Fields(row, (int) Math.min(start + Math.max(field, 0), row.size()));
+        }
+
+        /** Where a list begins: a count of items, a count of fields in each, then the items. */
+        List<Fields> items() {
+            int size = Math.max(whole(1), 1);
+            return IntStream.range(0, Math.min(whole(0), (row.size() - start) / size + 1))
+                    .mapToObj(item -> from(2 + (long) item * size))
+                    .toList();
+        }
+
+        Fields afterList() {
+            return from(2 + (long) Math.max(whole(0), 0) * Math.max(whole(1), 0));
+        }
+    }
+
+    private final Intake intake;
+    private final Sample sample = new Sample();
+    private ZoneId zone;
+    private LocalDate day;
+    private Times times;
+    private @Nullable Network network;
+
+    NemoLog(Intake intake) {
+        this.intake = intake;
+        this.zone = intake.settings().timeZone();
+        this.day = intake.settings().measuredOn();
+        this.times = new Times(intake, zone, day);
+    }
+
+    @Override
+    public void accept(Row row) {
+        Fields fields = new Fields(row, 3).from(Values.whole(row.get(2)));
+        String name = row.get(0);
+        switch (name) {
+            case "#UT" ->
+                keepTime(
+                        Math.abs(fields.number(0)) <= 18 * 60
+                                ? ZoneOffset.ofTotalSeconds((int) (fields.number(0) * 60))
+                                : zone,
+                        day);
+            case "#START" -> keepTime(zone, Dates.day(fields.get(0)).orElse(day));
+            case "GPS" -> move(fields);
+            case "SEI" -> network = Values.network(fields.get(3), fields.get(4));
+            default -> {}
+        }
+        Technology technology = SYSTEMS.get(fields.whole(0));
+        if (technology != null && measure(name, technology, fields)) {
+            intake.endRow(row.line());
+        } else if (!name.startsWith("#")) {
+            intake.skip(row.line(), SkipCause.NOT_A_MEASUREMENT);
+        }
+    }
+
+    private void keepTime(ZoneId newZone, LocalDate newDay) {
+        zone = newZone;
+        day = newDay;
+        times = new Times(intake, zone, day);
+    }
+
+    private void move(Fields gps) {
+        Sample fix = new Sample();
+        fix.longitude = gps.number(0);
+        fix.latitude = gps.number(1);
+        if (fix.hasPosition()) {
+            sample.latitude = fix.latitude;
+            sample.longitude = fix.longitude;
+        }
+    }
+
+    /** False if the record is no measurement. The second field counts the header fields before the lists. */
+    private boolean measure(String name, Technology technology, Fields fields) {
+        Fields lists = fields.from(2L + Math.max(fields.whole(1), 0));
+        sample.technology = technology;
+        sample.bandwidthMhz = Double.NaN;
+        switch (name) {
+            case "CELLMEAS" -> measureCells(technology, technology == Technology.UMTS ? lists.afterList() : lists);
+            case "PILOTSCAN" ->
+                lists.items().forEach(cell -> offer(cell, fields.get(2), cell.whole(0), cell.number(2), false));
+            case "FREQSCAN" ->
+                lists.items()
+                        .forEach(cell -> offer(
+                                cell,
+                                cell.get(0),
+                                cell.whole(1),
+                                technology == Technology.GSM ? cell.number(2) : Double.NaN,
+                                false));
+            case "OFDMSCAN" -> {
+                if (fields.whole(3) != REFERENCE_SIGNAL) {
+                    return false;
+                }
+                sample.bandwidthMhz =
+                        FieldStrength.lteBandwidthOfBlocks(fields.whole(4)).orElse(Double.NaN);
+                lists.items().forEach(cell -> offer(cell, fields.get(2), cell.whole(0), cell.number(3), false));
+            }
+            default -> {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The serving cell is the first of its type: in a soft handover there are several. */
+    private void measureCells(Technology technology, Fields list) {
+        int servingType = technology == Technology.GSM ? 1 : 0;
+        boolean served = false;
+        for (Fields cell : list.items()) {
+            boolean serving = !served && cell.whole(0) == servingType;
+            served |= serving;
+            int level = switch (technology) {
+                case GSM -> cell.get(4).isEmpty() ? 5 : 4;
+                case UMTS -> 6;
+                default -> 5;
+            };
+            offer(cell, cell.get(2), cell.whole(3), cell.number(level), serving);
+        }
+    }
+
+    private void offer(Fields cell, String channel, int code, double level, boolean serving) {
+        sample.epochMillis = times.epochMillis(cell.row().get(1));
+        sample.channel = Values.channel(channel, sample.technology, serving);
+        sample.code = code;
+        sample.level = level;
+        sample.serving = serving;
+        sample.network = serving ? network : null;
+        intake.offer(sample);
+    }
+}

@@ -1,0 +1,129 @@
+package org.envalira.sitecheck.format;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.envalira.radio.Technology;
+import org.envalira.table.Row;
+import org.jspecify.annotations.Nullable;
+
+/** The columns that describe one cell in a row, and for each technology which of them to believe. */
+final class Slot {
+    private static final Column[] NO_COLUMNS = {};
+
+    final boolean serving;
+
+    /** What the columns' names say, for rows that do not say it themselves. */
+    final @Nullable Technology implied;
+
+    private final Map<Technology, Map<Meaning, Column[]>> preferred = new EnumMap<>(Technology.class);
+    private final @Nullable Column technology;
+
+    private Slot(List<Column> columns, @Nullable Technology implied) {
+        this.serving = columns.get(0).serving();
+        this.implied = implied;
+        this.technology = columns.stream()
+                .filter(column -> column.meaning() == Meaning.TECHNOLOGY)
+                .min(Comparator.comparing(Column::rank))
+                .orElse(null);
+        for (Technology each : Technology.values()) {
+            Map<Meaning, Column[]> byMeaning = new EnumMap<>(Meaning.class);
+            columns.stream()
+                    .collect(Collectors.groupingBy(Column::meaning))
+                    .forEach((meaning, all) -> byMeaning.put(meaning, fitting(all, each)));
+            preferred.put(each, byMeaning);
+        }
+    }
+
+    /** Its own technology's columns, then the general ones. Another's only if there are no such: tools misname them. */
+    private static Column[] fitting(List<Column> columns, Technology wanted) {
+        List<Column> fitting = columns.stream()
+                .filter(column -> column.technology() == null || column.technology() == wanted)
+                .toList();
+        return (fitting.isEmpty()
+                                && columns.stream()
+                                                .map(Column::technology)
+                                                .distinct()
+                                                .count()
+                                        == 1
+                        ? columns
+                        : fitting)
+                .stream()
+                        .sorted(Comparator.comparing((Column column) -> column.technology() == null)
+                                .thenComparing(Column::rank))
+                        .toArray(Column[]::new);
+    }
+
+    /** One for each group with a level; and with no column for the technology, one for each technology's level. */
+    static List<Slot> of(List<Column> columns) {
+        List<Slot> slots = new ArrayList<>();
+        for (List<Column> group : columns.stream()
+                .collect(Collectors.groupingBy(Column::group, LinkedHashMap::new, Collectors.toList()))
+                .values()) {
+            List<Column> levels = group.stream()
+                    .filter(column ->
+                            List.of(Meaning.LEVEL, Meaning.FIELD, Meaning.RSSI).contains(column.meaning()))
+                    .toList();
+            List<Technology> named = technologiesOf(levels);
+            if (named.size() > 1 && group.stream().noneMatch(column -> column.meaning() == Meaning.TECHNOLOGY)) {
+                named.forEach(each -> slots.add(new Slot(
+                        group.stream()
+                                .filter(column -> column.technology() == null || column.technology() == each)
+                                .toList(),
+                        each)));
+            } else if (!levels.isEmpty()) {
+                List<Technology> hinted = named.isEmpty() ? technologiesOf(group) : named;
+                slots.add(new Slot(group, hinted.size() == 1 ? hinted.get(0) : null));
+            }
+        }
+        slots.sort(Comparator.comparing(slot -> !slot.serving));
+        return slots;
+    }
+
+    private static List<Technology> technologiesOf(List<Column> columns) {
+        return columns.stream()
+                .flatMap(column -> Stream.ofNullable(column.technology()))
+                .distinct()
+                .toList();
+    }
+
+    String technologyIn(Row row) {
+        return technology == null ? "" : row.get(technology.index());
+    }
+
+    /** The first fitting column that has a digit in this row. */
+    @Nullable
+    Column filled(Row row, Technology of, Meaning meaning) {
+        for (Column column : requireNonNull(preferred.get(of)).getOrDefault(meaning, NO_COLUMNS)) {
+            String text = row.get(column.index());
+            for (int i = 0; i < text.length(); i++) {
+                if (text.charAt(i) >= '0' && text.charAt(i) <= '9') {
+                    return column;
+                }
+            }
+        }
+        return null;
+    }
+
+    String text(Row row, Technology of, Meaning meaning) {
+        Column column = filled(row, of, meaning);
+        return column == null ? "" : row.get(column.index());
+    }
+
+    /** For a column that may hold words: the first with a digit, else the first of all. */
+    String words(Row row, Technology of, Meaning meaning) {
+        Column[] columns = requireNonNull(preferred.get(of)).getOrDefault(meaning, NO_COLUMNS);
+        return columns.length == 0
+                ? ""
+                : row.get(
+                        requireNonNullElse(filled(row, of, meaning), columns[0]).index());
+    }
+}

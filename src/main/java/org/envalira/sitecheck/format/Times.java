@@ -1,0 +1,215 @@
+package org.envalira.sitecheck.format;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.DateTimeException;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.IntUnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.envalira.input.Numbers;
+import org.envalira.input.Refusal;
+import org.envalira.language.Folding;
+import org.envalira.sitecheck.reading.Intake;
+import org.envalira.sitecheck.reading.Remark;
+import org.envalira.sitecheck.reading.Sample;
+import org.envalira.sitecheck.reading.Settings;
+import org.jspecify.annotations.Nullable;
+
+/** Reads one file's times, in whichever of the usual forms. It remembers what the file has shown of its habits. */
+final class Times {
+    private static final String CLOCK =
+            "(?<hour>\\d{1,2}) ?[:.h] ?(?<minute>\\d\\d)(?:[:.m](?<second>\\d\\d)(?:[.,:](?<fraction>\\d{1,9}))?s?)? ?(?<half>[ap]\\.?m\\.?)? ?(?<zone>z|utc|gmt|ces?t|(?:utc|gmt)?[-+]\\d\\d(?::?\\d\\d)?)?(?:\\[.*])?";
+    private static final Pattern TIME_ONLY = Pattern.compile(CLOCK);
+    private static final Pattern DATED = Pattern.compile(
+            "(?<a>\\d{1,4})[-/. ](?<b>\\d{1,2}|\\p{L}{3,9}\\.?)[-/. ](?<c>\\d{1,4})(?:(?:[t_]|,? (?:a |- )?)" + CLOCK
+                    + ")?");
+    private static final Pattern COMPACT =
+            Pattern.compile("^(20\\d\\d)(\\d\\d)(\\d\\d)(?:[t_ -]?(\\d\\d)(\\d\\d)(\\d\\d)(z?))?$");
+    private static final Pattern MONTH_LEADING = Pattern.compile("^(\\p{L}{3,9}\\.?) (\\d{1,2}),? ");
+    private static final List<String> MONTHS = List.of(
+            "jan|gen",
+            "feb|fev",
+            "mar",
+            "apr|avr|abr",
+            "may|mai",
+            "jun|juin",
+            "jul|juil",
+            "aug|aou|ago",
+            "sep|set",
+            "oct",
+            "nov",
+            "dec|des");
+    private static final LocalDateTime SPREADSHEET_EPOCH = LocalDateTime.of(1899, 12, 30, 0, 0);
+    private static final long DAY_MILLIS = Duration.ofDays(1).toMillis();
+    private static final int ISO_LENGTH = "2026-11-03T10:00:00".length();
+
+    private final Intake intake;
+    private final ZoneId zone;
+    private Settings.@Nullable DateOrder order;
+    private LocalDate day;
+    private String lastText = "";
+    private long last = Sample.NO_TIME;
+    private long lastRead = Sample.NO_TIME;
+
+    Times(Intake intake, ZoneId zone, LocalDate day) {
+        this.intake = intake;
+        this.zone = zone;
+        this.day = day;
+        this.order = intake.settings().dateOrder();
+    }
+
+    long epochMillis(String text) {
+        if (!text.equals(lastText)) {
+            lastText = text;
+            last = text.chars().anyMatch(Character::isDigit) ? read(text) : Sample.NO_TIME;
+        }
+        return last;
+    }
+
+    private long read(String text) {
+        long time;
+        try {
+            time = text.length() > 60 ? Sample.NO_TIME : isPlainIso(text) ? local(iso(text)) : anyForm(text);
+        } catch (DateTimeException noSuchTime) {
+            time = Sample.NO_TIME;
+        }
+        if (time == Sample.NO_TIME) {
+            intake.remark(Remark.TIMES_UNREADABLE);
+        } else {
+            lastRead = time;
+        }
+        return time;
+    }
+
+    /** Year first and to the second, with any marks between: most files, and too many rows for a pattern. */
+    private static boolean isPlainIso(String text) {
+        boolean fits = text.length() == ISO_LENGTH;
+        for (int i = 0; fits && i < ISO_LENGTH; i++) {
+            fits = (text.charAt(i) >= '0' && text.charAt(i) <= '9') != (i >= 4 && i % 3 == 1);
+        }
+        return fits;
+    }
+
+    private static LocalDateTime iso(String text) {
+        IntUnaryOperator pair = at -> Integer.parseInt(text, at, at + 2, 10);
+        return LocalDateTime.of(
+                Integer.parseInt(text, 0, 4, 10),
+                pair.applyAsInt(5),
+                pair.applyAsInt(8),
+                pair.applyAsInt(11),
+                pair.applyAsInt(14),
+                pair.applyAsInt(17));
+    }
+
+    private long anyForm(String written) {
+        String text = (written.chars().allMatch(c -> c < 128)
+                        ? written.toLowerCase(Locale.ROOT)
+                        : Folding.fold(written))
+                .replaceAll("\\s+", " ");
+        Matcher compact = COMPACT.matcher(text);
+        if (compact.matches()) {
+            text = compact.replaceFirst(compact.group(4) == null ? "$1-$2-$3" : "$1-$2-$3 $4:$5:$6$7");
+        }
+        Matcher dated = DATED.matcher(MONTH_LEADING.matcher(text).replaceFirst("$2 $1 "));
+        if (dated.matches()) {
+            return at(date(dated.group("a"), dated.group("b"), dated.group("c")), dated);
+        }
+        Matcher clock = TIME_ONLY.matcher(text);
+        if (!clock.matches()) {
+            return counted(text);
+        }
+        if (lastRead != Sample.NO_TIME && at(day, clock) < lastRead - DAY_MILLIS / 2) {
+            day = day.plusDays(1);
+        }
+        return at(day, clock);
+    }
+
+    /** A spreadsheet's days, or seconds or milliseconds since 1970. One that a spreadsheet rounded to 1.68E+12 is lost. */
+    private long counted(String text) {
+        double number = text.contains("e") ? Double.NaN : Numbers.parse(text);
+        if (number > 30_000 && number < 80_000) {
+            return local(SPREADSHEET_EPOCH.plusSeconds(Math.round(number * DAY_MILLIS / 1000)));
+        }
+        if (number > 9e8 && number < 5e9) {
+            return Math.round(number * 1000);
+        }
+        return number > 9e11 && number < 5e12 ? (long) number : Sample.NO_TIME;
+    }
+
+    private LocalDate date(String a, String b, String c) {
+        int first = Integer.parseInt(a);
+        int third = Integer.parseInt(c);
+        boolean named = !Character.isDigit(b.charAt(0));
+        int second = named
+                ? 1
+                        + IntStream.range(0, 12)
+                                .filter(month -> b.matches("(" + MONTHS.get(month) + ").*"))
+                                .findFirst()
+                                .orElse(-1)
+                : Integer.parseInt(b);
+        if (a.length() == 4) {
+            return LocalDate.of(first, second, third);
+        }
+        int year = c.length() <= 2 ? 2000 + third : third;
+        return named || isDayFirst(first, second, a + "/" + b + "/" + c)
+                ? LocalDate.of(year, second, first)
+                : LocalDate.of(year, first, second);
+    }
+
+    /** Day first, as on both sides of the border, unless the file shows otherwise before that has been assumed. */
+    private boolean isDayFirst(int first, int second, String text) {
+        Settings.DateOrder shown = first > 12 == second > 12
+                ? null
+                : first > 12 ? Settings.DateOrder.DAY_FIRST : Settings.DateOrder.MONTH_FIRST;
+        if (order == null && first != second) {
+            order = requireNonNullElse(shown, Settings.DateOrder.DAY_FIRST);
+            if (shown == null) {
+                intake.remark(Remark.DATES_DAY_FIRST);
+            }
+        } else if (shown != null && shown != order && intake.settings().dateOrder() == null) {
+            throw Refusal.invalid("dateOrder", "site-check.date-order", text);
+        }
+        return order != Settings.DateOrder.MONTH_FIRST;
+    }
+
+    private long at(LocalDate date, Matcher clock) {
+        if (clock.group("hour") == null) {
+            return local(date.atStartOfDay());
+        }
+        int hour = Integer.parseInt(clock.group("hour"));
+        String half = clock.group("half");
+        LocalDateTime moment = date.atTime(
+                half == null ? hour : hour % 12 + (half.startsWith("p") ? 12 : 0),
+                Integer.parseInt(clock.group("minute")),
+                Integer.parseInt(requireNonNullElse(clock.group("second"), "0")),
+                Integer.parseInt((requireNonNullElse(clock.group("fraction"), "") + "000").substring(0, 3))
+                        * 1_000_000);
+        String stated = clock.group("zone");
+        if (stated == null) {
+            return local(moment);
+        }
+        String offset = stated.replace("cest", "+02").replace("cet", "+01").replaceAll("[a-z]", "");
+        return moment.toInstant(offset.isEmpty() ? ZoneOffset.UTC : ZoneOffset.of(offset))
+                .toEpochMilli();
+    }
+
+    /** When summer time ends an hour comes twice: a log that seems to jump back is in the second. */
+    private long local(LocalDateTime moment) {
+        ZonedDateTime earlier = moment.atZone(zone);
+        boolean jumpsBack = lastRead != Sample.NO_TIME
+                && earlier.toInstant().toEpochMilli()
+                        < lastRead - Duration.ofMinutes(20).toMillis();
+        return (jumpsBack ? earlier.withLaterOffsetAtOverlap() : earlier)
+                .toInstant()
+                .toEpochMilli();
+    }
+}

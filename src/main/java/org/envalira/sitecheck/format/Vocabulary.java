@@ -1,0 +1,156 @@
+package org.envalira.sitecheck.format;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.envalira.language.Folding;
+import org.envalira.radio.Technology;
+import org.envalira.table.ColumnNames;
+import org.jspecify.annotations.Nullable;
+
+/** The names that columns go by, in English, French and Catalan and in the usual tools. */
+final class Vocabulary {
+    private static final int LONGEST_NAME = 200;
+    private static final Pattern UNIT = Pattern.compile("(?<![a-z])(dbuv[/ _]?m|dbuv|dbm|[kmg]?hz|utc|gmt)(?![a-z])");
+    private static final Pattern TRAILING_UNIT =
+            Pattern.compile("(?:en|in)?(dbuvm|dbm|[kmg]hz|utc|gmt|wgs84|degrees|degres|graus|deg|dd|dms)$");
+    private static final Pattern TECHNOLOGY_PREFIX = Pattern.compile("^(gsm|umts|wcdma|lte|[234]g)");
+
+    /** Neighbor RSCP (dBm)(0), Detected PSC(2), Active PSC(0), All-Scanned ARFCN[7]. */
+    private static final Pattern INDEXED =
+            Pattern.compile("(?:all-)?(active|neighbou?r|detected|monitored|scanned|voisine?) (.+?)[(\\[](\\d+)[)\\]]");
+
+    private record Term(Meaning meaning, @Nullable Technology technology, int rank) {}
+
+    private static final Map<String, Term> TERMS = new HashMap<>();
+
+    static {
+        terms(
+                Meaning.TIME,
+                null,
+                "time timestamp datetime dateandtime dateheure dateetheure horodatage horodate heure temps datahora dataihora hora marcadetemps measuredat epoch");
+        terms(Meaning.DATE, null, "date day jour data dia");
+        terms(Meaning.LATITUDE, null, "latitude lat latitud gpslatitude gpslat alllatitude");
+        terms(Meaning.LONGITUDE, null, "longitude lon lng long longitud gpslongitude gpslon alllongitude");
+        terms(
+                Meaning.TECHNOLOGY,
+                null,
+                "technology tech technologie techno tecnologia networktech rat act networktype networkmode typedereseau tipusdexarxa radio generation system systeme sistema");
+        terms(
+                Meaning.CHANNEL,
+                null,
+                "channel canal channelnumber numerodecanal nodecanal ndecanal chan ch arfcn xarfcn");
+        terms(Meaning.CHANNEL, Technology.GSM, "bcch bccharfcn");
+        terms(Meaning.CHANNEL, Technology.UMTS, "uarfcn dluarfcn uarfcndl");
+        terms(Meaning.CHANNEL, Technology.LTE, "earfcn dlearfcn earfcndl");
+        terms(Meaning.CHANNEL, Technology.NR, "nrarfcn");
+        terms(
+                Meaning.FREQUENCY,
+                null,
+                "frequency freq frequence frequencia dlfrequency centrefrequency centerfrequency frequencecentrale frequenciacentral");
+        terms(Meaning.CODE, null, "code codi pcipscbsic pcipsc pscpci cellcode codecellule");
+        terms(Meaning.CODE, Technology.GSM, "bsic");
+        terms(Meaning.CODE, Technology.UMTS, "psc sc scramblingcode codedembrouillage codedebrouillage");
+        terms(Meaning.CODE, Technology.LTE, "pci physicalcellid physicalcellidentity");
+        terms(Meaning.NETWORK, null, "plmn mccmnc network reseau xarxa operator operateur operador");
+        terms(Meaning.MCC, null, "mcc");
+        terms(Meaning.MNC, null, "mnc");
+        terms(
+                Meaning.BANDWIDTH,
+                null,
+                "bandwidth bw dlbandwidth largeurdebande bandepassante largeur largeurdecanal ampladadebanda ampledebanda amplada");
+        terms(
+                Meaning.FIELD,
+                null,
+                "field fieldstrength champ intensitedechamp intensiteduchamp niveaudechamp champelectrique camp intensitatdecamp intensitatdelcamp nivelldecamp campelectric");
+        terms(
+                Meaning.LEVEL,
+                null,
+                "level niveau nivell rsrprscp signal signallevel signalstrength rxlevel niveaudesignal niveaudusignal niveaurecu nivelldesenyal nivelldelsenyal senyal puissance potencia power");
+        terms(Meaning.LEVEL, Technology.GSM, "rxlev rxlevfull rxlevsub");
+        terms(Meaning.LEVEL, Technology.UMTS, "rscp cpichrscp");
+        terms(Meaning.LEVEL, Technology.LTE, "rsrp");
+        terms(Meaning.LEVEL, Technology.NR, "ssrsrp");
+        terms(Meaning.RSSI, null, "rssi");
+        terms(
+                Meaning.ACCURACY,
+                null,
+                "accuracy accuracym gpsaccuracy horizontalaccuracy precision precisionm precisiongps precisio preciom");
+        terms(Meaning.FIX, null, "fix positionsource provider");
+    }
+
+    private Vocabulary() {}
+
+    private static void terms(Meaning meaning, @Nullable Technology technology, String names) {
+        String[] all = names.split(" ", -1);
+        IntStream.range(0, all.length).forEach(rank -> TERMS.put(all[rank], new Term(meaning, technology, rank)));
+    }
+
+    static Optional<Column> column(int index, String name) {
+        if (name.isEmpty() || name.length() > LONGEST_NAME) {
+            return Optional.empty();
+        }
+        Matcher indexed = INDEXED.matcher(Folding.fold(name));
+        if (!indexed.matches()) {
+            return plain(index, name);
+        }
+        boolean first = indexed.group(1).equals("active") && indexed.group(3).equals("0");
+        return plain(index, indexed.group(2))
+                .map(column -> first ? column : column.in(indexed.group(1) + indexed.group(3), false));
+    }
+
+    private static Optional<Column> plain(int index, String name) {
+        String key = ColumnNames.key(name);
+        String bare = TERMS.containsKey(key) ? key : TRAILING_UNIT.matcher(key).replaceFirst("");
+        String unit = unitOf(name);
+        Matcher prefix = TECHNOLOGY_PREFIX.matcher(bare);
+        Term term = TERMS.get(bare.isEmpty() && unit.startsWith("db") ? "level" : bare);
+        if (term == null && prefix.find()) {
+            term = Optional.ofNullable(TERMS.get(bare.substring(prefix.end())))
+                    .map(found -> new Term(
+                            found.meaning(), Technology.named(prefix.group()).orElseThrow(), found.rank()))
+                    .orElse(null);
+        }
+        if (term == null && unit.equals("dbuvm") && bare.length() < 2) {
+            term = TERMS.get("field");
+        }
+        // dBµV alone is a voltage, or a field strength carelessly written: the engineer has to say which.
+        if (term == null || (term.meaning() == Meaning.LEVEL && unit.equals("dbuv"))) {
+            return Optional.empty();
+        }
+        int rank = term.rank() + (Folding.fold(name).contains("(sub)") ? 1 : 0);
+        return Optional.of(
+                new Column(index, byUnit(term.meaning(), unit), technologyOf(term, name), "", true, unit, rank));
+    }
+
+    /** In "Level (RSRP)" and "Canal (UARFCN)" the brackets say the technology. */
+    private static @Nullable Technology technologyOf(Term term, String name) {
+        Term inner = name.contains("(") ? TERMS.get(ColumnNames.key(name.substring(name.indexOf('(') + 1))) : null;
+        return term.technology() == null && inner != null && inner.meaning() == term.meaning()
+                ? inner.technology()
+                : term.technology();
+    }
+
+    /** The unit outweighs the name. */
+    private static Meaning byUnit(Meaning named, String unit) {
+        if (named == Meaning.LEVEL && unit.equals("dbuvm")) {
+            return Meaning.FIELD;
+        }
+        if (named == Meaning.CHANNEL && unit.endsWith("hz")) {
+            return Meaning.FREQUENCY;
+        }
+        return named == Meaning.FIELD && unit.equals("dbm") ? Meaning.LEVEL : named;
+    }
+
+    static String unitOf(String name) {
+        Matcher apart = UNIT.matcher(Folding.fold(name).replace('μ', 'u'));
+        if (apart.find()) {
+            return apart.group(1).replaceAll("[/ _]", "");
+        }
+        Matcher joined = TRAILING_UNIT.matcher(ColumnNames.key(name));
+        return joined.find() ? joined.group(1) : "";
+    }
+}

@@ -1,0 +1,148 @@
+package org.envalira.sitecheck.reading;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.zip.Deflater;
+import java.util.zip.DeflaterInputStream;
+import java.util.zip.InflaterInputStream;
+import org.envalira.border.Position;
+import org.envalira.input.Chunks;
+import org.envalira.input.Upload;
+
+/** A site check's readings in the order of its file, each known by its number. */
+public final class Readings {
+    private static final int FORMAT = 1;
+    private static final int MASK = Block.CAPACITY - 1;
+
+    private final List<Block> blocks = new ArrayList<>();
+    private int size;
+
+    void add(Sample sample, long time, int cell, int flags) {
+        if ((size & MASK) == 0) {
+            blocks.add(new Block());
+        }
+        block(size++).add(sample, time, cell, flags);
+    }
+
+    private Block block(int reading) {
+        return blocks.get(reading >> Block.SHIFT);
+    }
+
+    public int size() {
+        return size;
+    }
+
+    /** For ordering: a reading without a time of its own has that of the one before. */
+    public long epochMillis(int reading) {
+        return block(reading).times[reading & MASK];
+    }
+
+    public double latitude(int reading) {
+        return Block.degrees(block(reading).latitudes[reading & MASK]);
+    }
+
+    public double longitude(int reading) {
+        return Block.degrees(block(reading).longitudes[reading & MASK]);
+    }
+
+    public Position position(int reading) {
+        return new Position(latitude(reading), longitude(reading));
+    }
+
+    /** As the file gave it: see {@link #isFieldStrength}. */
+    public double level(int reading) {
+        return Block.decibels(block(reading).levels[reading & MASK]);
+    }
+
+    public int cell(int reading) {
+        return block(reading).cells[reading & MASK];
+    }
+
+    public boolean isServing(int reading) {
+        return has(reading, Block.SERVING);
+    }
+
+    public boolean isFieldStrength(int reading) {
+        return has(reading, Block.FIELD_STRENGTH);
+    }
+
+    public boolean isCoarse(int reading) {
+        return has(reading, Block.COARSE);
+    }
+
+    public boolean isTimeless(int reading) {
+        return has(reading, Block.TIMELESS);
+    }
+
+    private boolean has(int reading, int flag) {
+        return (block(reading).flags[reading & MASK] & flag) != 0;
+    }
+
+    /** NaN where the frequency is unknown. */
+    public double fieldDbuvm(int reading) {
+        return block(reading).fields[reading & MASK];
+    }
+
+    /** Inside the transmitter's neighbour; NaN in a third country, or where the transmitter is unknown. */
+    public double depthM(int reading) {
+        return block(reading).depths[reading & MASK];
+    }
+
+    /** Keeps what the assessment made of a reading, so that an export shows that and not a later recalculation. */
+    public void judge(int reading, double fieldDbuvm, double depthM) {
+        block(reading).fields[reading & MASK] = (float) fieldDbuvm;
+        block(reading).depths[reading & MASK] = (float) depthM;
+    }
+
+    public void renumberCells(int[] newNumbers) {
+        for (Block block : blocks) {
+            for (int i = 0; i < block.size; i++) {
+                block.cells[i] = (short) newNumbers[block.cells[i]];
+            }
+        }
+    }
+
+    /** Each cell's readings. */
+    public int[][] byCell(int cells) {
+        int[] counts = new int[cells];
+        for (int reading = 0; reading < size; reading++) {
+            counts[cell(reading)]++;
+        }
+        int[][] members = Arrays.stream(counts).mapToObj(int[]::new).toArray(int[][]::new);
+        for (int reading = size - 1; reading >= 0; reading--) {
+            members[cell(reading)][--counts[cell(reading)]] = reading;
+        }
+        return members;
+    }
+
+    /** The stored form: a format version and the blocks, deflated. */
+    public InputStream toBytes() {
+        InputStream body = Chunks.joined(
+                number -> number < blocks.size() ? blocks.get(number).toBytes() : new byte[0]);
+        return new SequenceInputStream(
+                new ByteArrayInputStream(new byte[] {FORMAT}),
+                new DeflaterInputStream(body, new Deflater(Deflater.BEST_SPEED), 1 << 16));
+    }
+
+    /** Hands the stored readings over a block at a time, so that any number of them can be exported. */
+    public static void stream(Upload.Content stored, Consumer<Readings> reader) throws IOException {
+        try (InputStream bytes = stored.open();
+                InputStream body = new InflaterInputStream(bytes)) {
+            if (bytes.read() != FORMAT) {
+                throw new IOException("Readings of an unknown format");
+            }
+            Readings some = new Readings();
+            some.blocks.add(new Block());
+            while (some.blocks.get(0).read(body)) {
+                some.size = some.blocks.get(0).size;
+                reader.accept(some);
+            }
+        }
+    }
+}

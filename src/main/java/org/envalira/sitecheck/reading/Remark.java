@@ -1,0 +1,15 @@
+package org.envalira.sitecheck.reading;
+
+import org.envalira.language.Coded;
+
+/** Something that the reader of an assessment should know about its file. */
+public enum Remark implements Coded {
+    SWAPPED,
+    FAR_FROM_BORDER,
+    COARSE_POSITIONS,
+    DATES_DAY_FIRST,
+    TIMES_UNREADABLE,
+    NETWORKS_UNREADABLE,
+    CHANNELS_LEFT_OVER,
+    PARTS_NOT_READ
+}

@@ -1,0 +1,46 @@
+package org.envalira.sitecheck.station;
+
+import org.envalira.border.Position;
+import org.envalira.radio.Technology;
+import org.envalira.sitecheck.verdict.CellVerdict;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One carrier of one antenna. Only its position is certain to be known.
+ *
+ * @param country whose transmitter it is
+ * @param preferential of its channel for GSM, of its code otherwise; null where that is unknown
+ */
+public record Station(
+        String site,
+        double latitude,
+        double longitude,
+        @Nullable Double heightM,
+        @Nullable Double azimuthDeg,
+        @Nullable Double tiltDeg,
+        @Nullable Double eirpDbm,
+        @Nullable Technology technology,
+        @Nullable Integer channel,
+        @Nullable String band,
+        @Nullable Double bandwidthMhz,
+        @Nullable Integer code,
+        @Nullable String network,
+        String country,
+        @Nullable Boolean preferential) {
+    public Position position() {
+        return new Position(latitude, longitude);
+    }
+
+    /** Whether it can be the transmitter of a measured cell. A GSM channel is enough where a code is lacking. */
+    public boolean transmits(CellVerdict cell) {
+        boolean sameCode =
+                (code == null || cell.code() == null) ? technology == Technology.GSM : code.equals(cell.code());
+        return technology == cell.technology()
+                && channel != null
+                && channel.equals(cell.channel())
+                && sameCode
+                && (cell.transmitterCountry() == null
+                        ? cell.network() == null
+                        : country.equals(cell.transmitterCountry()));
+    }
+}

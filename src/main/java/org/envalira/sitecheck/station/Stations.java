@@ -1,0 +1,125 @@
+package org.envalira.sitecheck.station;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.envalira.complaint.Adding;
+import org.envalira.complaint.Content;
+import org.envalira.complaint.Reading;
+import org.envalira.complaint.view.EntryKind;
+import org.envalira.complaint.view.EntryView;
+import org.envalira.directory.Actor;
+import org.envalira.input.Form;
+import org.envalira.input.Refusal;
+import org.envalira.input.Upload;
+import org.envalira.language.Phrase;
+import org.envalira.table.ColumnNames;
+import org.envalira.vault.Versioned;
+import org.springframework.stereotype.Service;
+
+/** Stations as an entry of a complaint, with readers like any other. */
+@Service
+public class Stations {
+    private static final String PART = "stations";
+    private static final int MOST = 5000;
+    private static final int FAULTS_NAMED = 20;
+
+    private static final ColumnNames COLUMNS = new ColumnNames()
+            .field("site", "site sitename name station nom nomdusite numsite lloc emplacament estacio")
+            .field("latitude", "latitude lat latitud")
+            .field("longitude", "longitude lon lng long longitud")
+            .field("x", "x xl93 xlambert93 easting")
+            .field("y", "y yl93 ylambert93 northing")
+            .field("heightM", "height heightm antennaheight hauteur hauteurantenne hba alcada altura")
+            .field("azimuthDeg", "azimuth azimuthdeg azimut")
+            .field("tiltDeg", "tilt tiltdeg downtilt inclinaison inclinacio")
+            .field("eirpDbm", "eirp eirpdbm eirpdbw eirpw pire piredbm piredbw pirew")
+            .field("technology", "technology tech technologie techno tecnologia")
+            .field("channel", "channel canal arfcn uarfcn earfcn bcch")
+            .field("bandwidthMhz", "bandwidth bandwidthmhz largeurdebande bandepassante ampladadebanda ampledebanda")
+            .field("code", "code codi pci psc bsic")
+            .field("network", "network plmn reseau xarxa operator operateur operador codeop");
+
+    /** What is stored. */
+    private record Stored(List<Station> stations) {}
+
+    /** An entry of stations. */
+    public record Listed(EntryView entry, List<Station> stations) {}
+
+    private final StationReader reader;
+    private final Adding adding;
+    private final Reading reading;
+
+    Stations(StationReader reader, Adding adding, Reading reading) {
+        this.reader = reader;
+        this.adding = adding;
+        this.reading = reading;
+    }
+
+    /** The form's one station, or all of its file's, or none if a row is wrong. */
+    public Listed add(Actor actor, String reference, Form form) {
+        adding.audience(actor, reference, form);
+        List<Station> stations = form.hasUpload() || form.flag("list")
+                ? imported(actor, form)
+                : List.of(reader.read(form, actor.organisation()));
+        Content content = new Content(
+                EntryKind.STATION,
+                form.hasUpload() ? form.upload() : null,
+                false,
+                Map.of(PART, Versioned.part(new Stored(stations))),
+                Versioned.write(stations.size()));
+        return new Listed(adding.add(actor, reference, form, content), stations);
+    }
+
+    private List<Station> imported(Actor actor, Form form) {
+        Upload upload = form.upload();
+        form.check();
+        List<Station> stations = new ArrayList<>();
+        List<Refusal.Fault> faults = new ArrayList<>();
+        for (ColumnNames.Line line : COLUMNS.read(
+                upload,
+                MOST,
+                found -> found.containsAll(List.of("latitude", "longitude")) || found.containsAll(List.of("x", "y")),
+                "station.no-list")) {
+            stations.add(reader.read(line.form(), actor.organisation()));
+            line.form()
+                    .faults()
+                    .forEach(fault -> faults.add(new Refusal.Fault(
+                            "file",
+                            Phrase.of(
+                                    "file.fault-at",
+                                    String.valueOf(line.number()),
+                                    Phrase.of("label." + fault.field()),
+                                    fault.message()))));
+        }
+        if (!faults.isEmpty()) {
+            throw Refusal.invalid(faults.subList(0, Math.min(faults.size(), FAULTS_NAMED)));
+        }
+        return stations;
+    }
+
+    public static int countOf(EntryView entry) {
+        return Versioned.read(requireNonNull(entry.headline()), Integer.class);
+    }
+
+    public static List<Station> in(Reading.Opened opened) {
+        return Versioned.read(opened.part(PART), Stored.class).stations();
+    }
+
+    /** All the stations among some entries. Each entry's owner sees that it was opened. */
+    public List<Station> among(Actor actor, List<EntryView> entries) {
+        Set<UUID> corrected = entries.stream()
+                .flatMap(entry -> Stream.ofNullable(entry.corrects()))
+                .collect(Collectors.toSet());
+        return entries.stream()
+                .filter(entry -> entry.kind() == EntryKind.STATION && !corrected.contains(entry.id()))
+                .flatMap(entry -> in(reading.open(actor, entry.id().toString())).stream())
+                .toList();
+    }
+}

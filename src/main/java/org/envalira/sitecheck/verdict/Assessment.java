@@ -1,0 +1,34 @@
+package org.envalira.sitecheck.verdict;
+
+import java.util.List;
+import org.envalira.agreement.Conventions;
+import org.envalira.sitecheck.reading.Remark;
+import org.envalira.sitecheck.reading.Settings;
+import org.envalira.sitecheck.reading.Skips;
+import org.envalira.sitecheck.reading.Spectrum;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a file shows. A saved one is kept as it is, with the rules that it was made by.
+ *
+ * @param format of the file
+ * @param skippedRows the first hundred
+ * @param indicative whether the height or the equipment departs from the agreement's
+ * @param cells those that matter first
+ */
+public record Assessment(
+        String format,
+        int readings,
+        int skipped,
+        List<Skips.Skipped> skippedRows,
+        List<Skips.Tally> skippedByCause,
+        boolean indicative,
+        List<CellVerdict> cells,
+        List<Remark> remarks,
+        Settings settings,
+        Conventions conventions,
+        @Nullable Spectrum spectrum) {
+    public long count(Verdict verdict) {
+        return cells.stream().filter(cell -> cell.verdict() == verdict).count();
+    }
+}

@@ -1,0 +1,115 @@
+package org.envalira.sitecheck.verdict;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.envalira.agreement.Agreement;
+import org.envalira.border.Border;
+import org.envalira.border.Position;
+import org.envalira.sitecheck.reading.Cell;
+import org.envalira.sitecheck.reading.Harvest;
+import org.envalira.sitecheck.reading.Readings;
+import org.envalira.sitecheck.reading.Remark;
+import org.envalira.sitecheck.reading.Settings;
+import org.envalira.sitecheck.reading.Skips;
+import org.springframework.stereotype.Component;
+
+/** Judges every cell of a file. */
+@Component
+public class Assessor {
+    private static final int POSITIONS_SAMPLED = 2000;
+    private static final int INDEX_BITS = 23;
+    private static final long LONGEST_SPAN_MILLIS = (1L << 40) - 1;
+
+    private final Agreement agreement;
+    private final Border border;
+    private final LimitLines lines;
+
+    public Assessor(Agreement agreement, Border border) {
+        this.agreement = agreement;
+        this.border = border;
+        this.lines = new LimitLines(border);
+    }
+
+    public LimitLines lines() {
+        return lines;
+    }
+
+    /** Leaves the readings judged, and numbered by the assessment's order of cells. */
+    public Assessment assess(String format, Harvest harvest) {
+        Readings readings = harvest.readings();
+        Settings settings = harvest.settings();
+        int[][] members = readings.byCell(harvest.cells().size());
+        List<CellVerdict> verdicts = IntStream.range(0, members.length)
+                .parallel()
+                .mapToObj(number -> {
+                    Cell cell = harvest.cells().get(number);
+                    return new CellJudge(
+                                    cell,
+                                    harvest.versions().getOrDefault(cell.version(), agreement),
+                                    border,
+                                    settings,
+                                    readings)
+                            .judge(inOrderOfTime(members[number], readings), lines);
+                })
+                .toList();
+        List<Integer> ranking = IntStream.range(0, members.length)
+                .boxed()
+                .sorted(Comparator.comparing(verdicts::get, CellVerdict.BY_WEIGHT))
+                .toList();
+        int[] ranks = new int[members.length];
+        IntStream.range(0, ranks.length).forEach(rank -> ranks[ranking.get(rank)] = rank);
+        readings.renumberCells(ranks);
+        Skips skips = harvest.skips();
+        return new Assessment(
+                format,
+                readings.size(),
+                skips.count(),
+                skips.first(),
+                skips.byCause(),
+                !settings.calibrated() || settings.antennaHeightM() != agreement.antennaHeightM(),
+                ranking.stream().map(verdicts::get).toList(),
+                Stream.concat(whereabouts(readings).stream(), harvest.remarks().stream())
+                        .toList(),
+                settings,
+                agreement.conventions(),
+                harvest.spectrum());
+    }
+
+    /** Equal times keep the file's order. Time and number are packed into one long, so that millions sort without boxing. */
+    private static int[] inOrderOfTime(int[] members, Readings readings) {
+        if (IntStream.range(1, members.length)
+                .allMatch(i -> readings.epochMillis(members[i - 1]) <= readings.epochMillis(members[i]))) {
+            return members;
+        }
+        long latest =
+                Arrays.stream(members).mapToLong(readings::epochMillis).max().orElseThrow();
+        long[] keys = Arrays.stream(members)
+                .mapToLong(reading ->
+                        (Math.max(0, LONGEST_SPAN_MILLIS - (latest - readings.epochMillis(reading))) << INDEX_BITS)
+                                | reading)
+                .toArray();
+        Arrays.sort(keys);
+        Arrays.setAll(members, i -> (int) (keys[i] & ((1 << INDEX_BITS) - 1)));
+        return members;
+    }
+
+    private Optional<Remark> whereabouts(Readings readings) {
+        List<Position> some = IntStream.iterate(
+                        0,
+                        reading -> reading < readings.size(),
+                        reading -> reading + 1 + readings.size() / POSITIONS_SAMPLED)
+                .mapToObj(readings::position)
+                .toList();
+        if (some.stream().anyMatch(position -> border.looksSwapped(position.latitude(), position.longitude()))) {
+            return Optional.of(Remark.SWAPPED);
+        }
+        return some.isEmpty()
+                        || some.stream().anyMatch(position -> border.isNear(position.latitude(), position.longitude()))
+                ? Optional.empty()
+                : Optional.of(Remark.FAR_FROM_BORDER);
+    }
+}

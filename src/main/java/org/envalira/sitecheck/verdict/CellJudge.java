@@ -1,0 +1,170 @@
+package org.envalira.sitecheck.verdict;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.envalira.agreement.Agreement;
+import org.envalira.agreement.Limit;
+import org.envalira.border.Border;
+import org.envalira.border.Position;
+import org.envalira.radio.FieldStrength;
+import org.envalira.sitecheck.reading.Cell;
+import org.envalira.sitecheck.reading.Readings;
+import org.envalira.sitecheck.reading.Settings;
+import org.jspecify.annotations.Nullable;
+
+/** Goes once through one cell's readings, in order of time, and gives its verdict. */
+final class CellJudge {
+    /** Binary noise must not put a reading that equals the limit above it. */
+    private static final double NOISE_DB = 1e-6;
+
+    private final Cell cell;
+    private final Agreement agreement;
+    private final Border border;
+    private final Readings readings;
+    private final Carrier carrier;
+    private final double offsetDb;
+    private final Stretches stretchesOnLine;
+    private final Stretches stretchesBeyond;
+
+    private int serving;
+    private int levels;
+    private int onLine;
+    private int beyond;
+    private int coarse;
+    private int aboveLimit;
+    private int strongest;
+
+    CellJudge(Cell cell, Agreement agreement, Border border, Settings settings, Readings readings) {
+        this.cell = cell;
+        this.agreement = agreement;
+        this.border = border;
+        this.readings = readings;
+        this.carrier = Carrier.of(cell, agreement, settings);
+        Working.Conversion conversion = carrier.conversion();
+        this.offsetDb = conversion == null
+                ? Double.NaN
+                : FieldStrength.DBM_TO_DBUVM
+                        + conversion.frequencyDb()
+                        + conversion.carrierDb()
+                        - settings.antennaGainDbi()
+                        + settings.cableLossDb();
+        this.stretchesOnLine = new Stretches(readings, agreement.conventions(), false);
+        this.stretchesBeyond = new Stretches(readings, agreement.conventions(), true);
+    }
+
+    CellVerdict judge(int[] inOrder, LimitLines lines) {
+        strongest = inOrder[0];
+        for (int reading : inOrder) {
+            weigh(reading);
+        }
+        Working.Stretch deciding = Stream.concat(stretchesOnLine.highest().stream(), stretchesBeyond.highest().stream())
+                .max(Comparator.comparingDouble(Working.Stretch::medianDbuvm))
+                .orElse(null);
+        Limit limit = carrier.limit();
+        Double fieldStrength = deciding == null ? null : FieldStrength.rounded(deciding.medianDbuvm());
+        Reason reason = limit == null ? carrier.obstacle() : reason(fieldStrength, limit);
+        Double margin =
+                fieldStrength == null || limit == null ? null : FieldStrength.rounded(fieldStrength - limit.highest());
+        Verdict verdict =
+                reason != null ? reason.verdict() : requireNonNull(margin) > 0 ? Verdict.EXCEEDS : Verdict.WITHIN;
+        Position measureAt = reason != null && reason.isAboutPlace() && limit != null
+                ? lines.nearest(
+                        agreement.neighbourOf(requireNonNull(carrier.country())),
+                        limit.lineDepthM(),
+                        readings.position(strongest))
+                : null;
+        Working.Conversion conversion = carrier.conversion();
+        Working working = new Working(
+                cell.version(),
+                LocalDate.ofInstant(Instant.ofEpochMilli(readings.epochMillis(inOrder[0])), agreement.zone()),
+                limit,
+                conversion == null
+                        ? null
+                        : new Working.Conversion(
+                                conversion.frequencyDb(),
+                                conversion.carrierDb(),
+                                conversion.bandwidthAssumed(),
+                                levels > 0),
+                onLine,
+                beyond,
+                coarse,
+                stretchesOnLine.count(),
+                stretchesBeyond.count(),
+                aboveLimit,
+                deciding,
+                measureAt,
+                carrier.outsidePlan());
+        return new CellVerdict(
+                cell.technology(),
+                cell.channel(),
+                cell.frequencyMhz(),
+                carrier.band() == null ? null : carrier.band().code(),
+                cell.code(),
+                Objects.toString(cell.network(), null),
+                carrier.country(),
+                cell.bandwidthMhz(),
+                inOrder.length,
+                serving,
+                verdict,
+                reason,
+                fieldStrength,
+                limit == null ? null : limit.highest(),
+                margin,
+                carrier.preferential(),
+                working);
+    }
+
+    private void weigh(int reading) {
+        double field = readings.level(reading) + (readings.isFieldStrength(reading) ? 0 : offsetDb);
+        double depthM = depthM(readings.latitude(reading), readings.longitude(reading));
+        readings.judge(reading, field, depthM);
+        serving += readings.isServing(reading) ? 1 : 0;
+        levels += readings.isFieldStrength(reading) ? 0 : 1;
+        strongest = readings.fieldDbuvm(reading) > readings.fieldDbuvm(strongest) ? reading : strongest;
+        Limit limit = carrier.limit();
+        int nearM = agreement.conventions().onLineM();
+        if (limit == null || !(depthM >= limit.lineDepthM() - nearM)) {
+            return;
+        }
+        boolean deeper = depthM > limit.lineDepthM() + nearM;
+        beyond += deeper ? 1 : 0;
+        onLine += deeper ? 0 : 1;
+        aboveLimit += field > limit.highest() + NOISE_DB ? 1 : 0;
+        if (readings.isCoarse(reading)) {
+            coarse++;
+        } else {
+            (deeper ? stretchesBeyond : stretchesOnLine).add(reading, field);
+        }
+    }
+
+    /** Positive inside the transmitter's neighbour. A third country proves nothing, and has none. */
+    private double depthM(double latitude, double longitude) {
+        String country = carrier.country() == null ? null : border.countryAt(latitude, longitude);
+        if (country == null) {
+            return Double.NaN;
+        }
+        return (country.equals(carrier.country()) ? -1 : 1) * border.distanceM(latitude, longitude);
+    }
+
+    /** Null if the cell is above its limit, or within it. */
+    private @Nullable Reason reason(@Nullable Double fieldStrength, Limit limit) {
+        if (onLine + beyond == 0) {
+            return Reason.NOT_AT_LINE;
+        }
+        if (fieldStrength == null) {
+            return Reason.TOO_FEW_POINTS;
+        }
+        if (fieldStrength > limit.highest()) {
+            return null;
+        }
+        if (fieldStrength > limit.lowest()) {
+            return Reason.PREFERENCE_UNDECIDED;
+        }
+        return stretchesOnLine.count() > 0 ? null : Reason.ONLY_BEYOND_LINE;
+    }
+}

@@ -1,0 +1,50 @@
+package org.envalira.sitecheck.verdict;
+
+import java.util.Comparator;
+import java.util.Objects;
+import org.envalira.radio.Technology;
+import org.envalira.sitecheck.reading.Cell;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The verdict on one cell. Field strengths are in dBµV/m.
+ *
+ * @param servingReadings leaves out those of a neighbour cell or a scanner
+ * @param fieldStrength the median of its highest stretch
+ * @param preferential of the channel for GSM, of the code otherwise; null where that is unknown
+ */
+public record CellVerdict(
+        Technology technology,
+        @Nullable Integer channel,
+        @Nullable Double frequencyMhz,
+        @Nullable String band,
+        @Nullable Integer code,
+        @Nullable String network,
+        @Nullable String transmitterCountry,
+        @Nullable Double bandwidthMhz,
+        int readings,
+        int servingReadings,
+        Verdict verdict,
+        @Nullable Reason reason,
+        @Nullable Double fieldStrength,
+        @Nullable Double limit,
+        @Nullable Double margin,
+        @Nullable Boolean preferential,
+        Working working) {
+    /** Those that matter first: the furthest above, then those that were judged, then the most measured. */
+    static final Comparator<CellVerdict> BY_WEIGHT = Comparator.comparing(
+                    (CellVerdict cell) -> cell.verdict != Verdict.EXCEEDS)
+            .thenComparing(cell -> cell.margin == null ? Double.MAX_VALUE : -cell.margin)
+            .thenComparing(cell -> cell.verdict == Verdict.NOT_COVERED)
+            .thenComparing(cell -> -(cell.working.onLine() + cell.working.beyond()))
+            .thenComparing(cell -> -cell.readings);
+
+    public String name() {
+        return Cell.name(technology, channel, code);
+    }
+
+    /** The same carrier of the same transmitter, perhaps in another site check. */
+    public boolean isSameAs(CellVerdict other) {
+        return channel != null && name().equals(other.name()) && Objects.equals(network, other.network);
+    }
+}

@@ -1,0 +1,77 @@
+package org.envalira.sitecheck.verdict;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.envalira.agreement.Conventions;
+import org.envalira.border.Plane;
+import org.envalira.sitecheck.reading.Readings;
+import org.jspecify.annotations.Nullable;
+
+/** Cuts readings into stretches, and keeps the highest. A median over a distance is proof against a spike and a parked car. */
+final class Stretches {
+    private final Readings readings;
+    private final Conventions conventions;
+    private final boolean beyond;
+
+    private double[] fields = new double[64];
+    private int size;
+    private int start;
+    private double metresNorth;
+    private double metresEast;
+
+    private int count;
+    private Working.@Nullable Stretch highest;
+
+    Stretches(Readings readings, Conventions conventions, boolean beyond) {
+        this.readings = readings;
+        this.conventions = conventions;
+        this.beyond = beyond;
+    }
+
+    /** In order of time. */
+    void add(int reading, double fieldDbuvm) {
+        double metres = size == 0 ? 0 : metresFromStart(reading);
+        if (size == 0 || metres > conventions.gapM()) {
+            begin(reading);
+            metres = 0;
+        }
+        if (size == fields.length) {
+            fields = Arrays.copyOf(fields, size + size / 2);
+        }
+        fields[size++] = fieldDbuvm;
+        if (metres >= conventions.stretchM()) {
+            end(reading);
+        }
+    }
+
+    private void begin(int reading) {
+        size = 0;
+        start = reading;
+        metresNorth = Plane.metresPerDegreeNorth(readings.latitude(reading));
+        metresEast = Plane.metresPerDegreeEast(readings.latitude(reading));
+    }
+
+    private double metresFromStart(int reading) {
+        double north = (readings.latitude(reading) - readings.latitude(start)) * metresNorth;
+        double east = (readings.longitude(reading) - readings.longitude(start)) * metresEast;
+        return Math.sqrt(north * north + east * east);
+    }
+
+    private void end(int reading) {
+        Arrays.sort(fields, 0, size);
+        double median = (fields[(size - 1) / 2] + fields[size / 2]) / 2;
+        if (highest == null || median > highest.medianDbuvm()) {
+            highest = new Working.Stretch(readings.position(start), readings.position(reading), size, median, beyond);
+        }
+        count++;
+        size = 0;
+    }
+
+    int count() {
+        return count;
+    }
+
+    Optional<Working.Stretch> highest() {
+        return Optional.ofNullable(highest);
+    }
+}

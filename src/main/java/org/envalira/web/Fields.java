@@ -1,0 +1,122 @@
+package org.envalira.web;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import org.envalira.directory.Organisation;
+import org.envalira.http.Forms;
+import org.envalira.http.Requests;
+import org.envalira.input.Form;
+import org.envalira.input.Refusal;
+import org.envalira.language.Coded;
+import org.envalira.language.Words;
+import org.jspecify.annotations.Nullable;
+import org.springframework.context.MessageSource;
+import org.springframework.context.i18n.LocaleContextHolder;
+import org.springframework.stereotype.Component;
+
+/** For templates, as {@code f}: what was typed into the current form, and what is wrong with it. */
+@Component
+public class Fields {
+    private static final Set<String> NEVER_REPEATED = Set.of("_csrf", "stamp", "back", "confirmed");
+    private static final List<String> FREE_TEXTS = List.of("title", "description", "text", "lateReason");
+
+    private final Forms forms;
+    private final Words words;
+    private final MessageSource messages;
+
+    Fields(Forms forms, Words words, MessageSource messages) {
+        this.forms = forms;
+        this.words = words;
+        this.messages = messages;
+    }
+
+    private Forms.Received received() {
+        return forms.of(Requests.current());
+    }
+
+    /** Untrimmed: exactly as it was typed. */
+    public String value(String field) {
+        return received().form().typed().getOrDefault(field, List.of()).stream()
+                .findFirst()
+                .orElse("");
+    }
+
+    public boolean has(String field, Object value) {
+        return received().form().values(field).contains(value.toString());
+    }
+
+    public boolean isTicked(String field) {
+        return !value(field).isEmpty();
+    }
+
+    /** Whether a folded-away group of fields must be shown open. */
+    public boolean anyUsed(String... fields) {
+        return Arrays.stream(fields).anyMatch(field -> isTicked(field) || error(field) != null);
+    }
+
+    public @Nullable Refusal refusal() {
+        return received().refusal();
+    }
+
+    public boolean isRestored() {
+        return received().restored();
+    }
+
+    public @Nullable String error(String field) {
+        Refusal refusal = refusal();
+        return refusal == null
+                ? null
+                : refusal.faults().stream()
+                        .filter(fault -> fault.field().equals(field))
+                        .findFirst()
+                        .map(fault -> words.say(fault.message()))
+                        .orElse(null);
+    }
+
+    /** A numbered field, such as latitude.3, has its kind's label. */
+    public String label(String field) {
+        String[] parts = field.split("\\.", 2);
+        return messages.getMessage("label." + parts[0], null, field, LocaleContextHolder.getLocale())
+                + (parts.length > 1 ? " " + parts[1] : "");
+    }
+
+    public @Nullable String keptName() {
+        Form form = received().form();
+        return form.hasUpload() && !form.value(Forms.KEPT).isEmpty()
+                ? form.upload().name()
+                : null;
+    }
+
+    /** Every value, for a page that hands the form on. */
+    public List<Choice> carried() {
+        return received().form().typed().entrySet().stream()
+                .filter(field -> !NEVER_REPEATED.contains(field.getKey()))
+                .flatMap(field -> field.getValue().stream().map(value -> new Choice(value, field.getKey())))
+                .toList();
+    }
+
+    /** What an error page must give back, so that it is not lost. */
+    public List<Choice> texts() {
+        return FREE_TEXTS.stream()
+                .filter(field -> !value(field).isBlank())
+                .map(field -> new Choice(value(field), label(field)))
+                .toList();
+    }
+
+    public List<Choice> choices(Collection<?> options) {
+        return options.stream().map(this::choice).toList();
+    }
+
+    private Choice choice(Object option) {
+        if (option instanceof Choice choice) {
+            return choice;
+        }
+        return new Choice(
+                option instanceof Coded coded
+                        ? coded.code()
+                        : option instanceof Organisation organisation ? organisation.code() : option.toString(),
+                words.of(option));
+    }
+}

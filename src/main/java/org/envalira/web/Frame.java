@@ -1,0 +1,146 @@
+package org.envalira.web;
+
+import java.math.BigDecimal;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import org.envalira.account.Inbox;
+import org.envalira.agreement.Agreement;
+import org.envalira.complaint.view.Harm;
+import org.envalira.complaint.view.Subject;
+import org.envalira.directory.Actor;
+import org.envalira.directory.Organisation;
+import org.envalira.directory.Organisations;
+import org.envalira.http.Requests;
+import org.envalira.input.Upload;
+import org.envalira.language.Language;
+import org.envalira.language.Words;
+import org.envalira.radio.FieldStrength;
+import org.envalira.radio.Technology;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.annotation.Value;
+import org.springframework.stereotype.Component;
+import org.springframework.web.util.UriComponentsBuilder;
+
+/** For templates, as {@code frame}: what surrounds every page, and the lists that many forms offer. */
+@Component
+public class Frame {
+    private final Inbox inbox;
+    private final Organisations organisations;
+    private final Agreement agreement;
+    private final Words words;
+    private final Clock clock;
+    private final boolean demo;
+    private final Duration idleTimeout;
+
+    Frame(
+            Inbox inbox,
+            Organisations organisations,
+            Agreement agreement,
+            Words words,
+            Clock clock,
+            @Value("${envalira.demo}") boolean demo,
+            @Value("${envalira.idle-timeout}") Duration idleTimeout) {
+        this.inbox = inbox;
+        this.organisations = organisations;
+        this.agreement = agreement;
+        this.words = words;
+        this.clock = clock;
+        this.demo = demo;
+        this.idleTimeout = idleTimeout;
+    }
+
+    public @Nullable Actor actor() {
+        return Requests.actor().orElse(null);
+    }
+
+    public boolean isDemo() {
+        return demo;
+    }
+
+    public long idleSeconds() {
+        return idleTimeout.toSeconds();
+    }
+
+    public long unread() {
+        return Requests.actor().map(inbox::unread).orElse(0L);
+    }
+
+    public LocalDate today() {
+        return LocalDate.now(clock);
+    }
+
+    public String timeOf(Instant moment) {
+        return DateTimeFormatter.ofPattern("HH:mm").format(moment.atZone(clock.getZone()));
+    }
+
+    public String path() {
+        return Requests.path(Requests.current());
+    }
+
+    public String here() {
+        return Requests.pathAndQuery(Requests.current());
+    }
+
+    /** A path with this page's query, one value changed and the paging dropped. */
+    public String link(String path, String field, Object value) {
+        return UriComponentsBuilder.fromPath(path)
+                .query(Requests.current().getQueryString())
+                .replaceQueryParam("page")
+                .replaceQueryParam(field, value)
+                .build()
+                .toUriString();
+    }
+
+    public List<Organisation> organisations() {
+        return organisations.all();
+    }
+
+    public String nameOf(String code) {
+        return organisations.find(code).map(Organisation::toString).orElseGet(() -> words.say("sharing.any-named"));
+    }
+
+    public List<Choice> countries() {
+        return agreement.countryCodes().stream()
+                .map(code -> new Choice(code, words.say("country." + code)))
+                .toList();
+    }
+
+    public List<Choice> bands() {
+        return agreement.bandCodes().stream()
+                .map(code -> new Choice(code, band(code)))
+                .toList();
+    }
+
+    public String band(String code) {
+        return words.say("band.name", code.replace("tdd-", "TDD "));
+    }
+
+    public List<Choice> bandwidths() {
+        return FieldStrength.lteBandwidthsMhz().stream()
+                .map(width -> new Choice(
+                        BigDecimal.valueOf(width).stripTrailingZeros().toPlainString(), words.say("unit.mhz", width)))
+                .toList();
+    }
+
+    public List<Technology> technologies() {
+        return Subject.TECHNOLOGIES;
+    }
+
+    public List<Harm> harms() {
+        return List.of(Harm.values());
+    }
+
+    public List<Language> languages() {
+        return List.of(Language.values());
+    }
+
+    public String size(long bytes) {
+        return bytes < Upload.MEGABYTE
+                ? words.say("unit.kb", (bytes + 1023) / 1024)
+                : words.say("unit.mb", (double) bytes / Upload.MEGABYTE);
+    }
+}

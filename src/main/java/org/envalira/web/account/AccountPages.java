@@ -1,0 +1,102 @@
+package org.envalira.web.account;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import org.envalira.account.AccountView;
+import org.envalira.account.CredentialKind;
+import org.envalira.account.Credentials;
+import org.envalira.account.Inbox;
+import org.envalira.account.Profiles;
+import org.envalira.directory.Actor;
+import org.envalira.escalation.CalendarFeed;
+import org.envalira.http.Done;
+import org.envalira.http.SignInCookie;
+import org.envalira.http.Unremembered;
+import org.envalira.input.Download;
+import org.envalira.input.Form;
+import org.envalira.input.Paging;
+import org.springframework.stereotype.Controller;
+import org.springframework.ui.Model;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+
+@Controller
+class AccountPages {
+    private static final String PAGE = "/account";
+
+    private final Profiles profiles;
+    private final Credentials credentials;
+    private final CalendarFeed feed;
+    private final Inbox inbox;
+    private final SignInCookie cookie;
+
+    AccountPages(Profiles profiles, Credentials credentials, CalendarFeed feed, Inbox inbox, SignInCookie cookie) {
+        this.profiles = profiles;
+        this.credentials = credentials;
+        this.feed = feed;
+        this.inbox = inbox;
+        this.cookie = cookie;
+    }
+
+    @GetMapping(PAGE)
+    String account(Actor actor, Form form, Model model) {
+        AccountView account = profiles.of(actor);
+        form.defaults(new Form().with("name", account.name()).with("language", account.language()));
+        model.addAttribute("account", account)
+                .addAttribute("signIns", credentials.heldBy(actor, CredentialKind.SIGN_IN))
+                .addAttribute("tokens", credentials.heldBy(actor, CredentialKind.TOKEN))
+                .addAttribute("feeds", credentials.heldBy(actor, CredentialKind.FEED));
+        return "account/account";
+    }
+
+    @PostMapping(path = PAGE, params = "do=profile")
+    Done change(Actor actor, Form form) {
+        profiles.change(actor, form);
+        return Done.at(PAGE, "account.saved");
+    }
+
+    @PostMapping(path = PAGE, params = "do=password")
+    @Unremembered
+    Done changePassword(Actor actor, Form form, HttpServletResponse response) {
+        cookie.set(response, profiles.changePassword(actor, form, SignInCookie.device()));
+        return Done.at(PAGE, "password.changed");
+    }
+
+    @PostMapping(path = PAGE, params = "do=token")
+    Done issueToken(Actor actor, Form form) {
+        return Done.at(PAGE, "token.issued")
+                .showing(credentials.issueToken(actor, form).secret());
+    }
+
+    @PostMapping(path = PAGE, params = "do=feed")
+    Done issueFeed(Actor actor) {
+        return Done.at(PAGE, "feed.issued").showing(feed.newAddress(actor));
+    }
+
+    @PostMapping(path = PAGE, params = "revoke")
+    Done revoke(Actor actor, Form form) {
+        credentials.revoke(actor, form.value("revoke"));
+        return Done.at(PAGE, "credential.revoked");
+    }
+
+    @GetMapping("/calendar/{secret}.ics")
+    Download calendar(@PathVariable String secret) throws IOException {
+        byte[] calendar = feed.of(secret).getBytes(UTF_8);
+        return new Download("envalira.ics", "text/calendar;charset=UTF-8", target -> target.write(calendar));
+    }
+
+    @GetMapping("/inbox")
+    String inbox(Actor actor, Form query, Model model) {
+        model.addAttribute("notices", inbox.of(actor, query)).addAttribute("paging", Paging.from(query));
+        return "account/inbox";
+    }
+
+    @PostMapping("/inbox")
+    Done markRead(Actor actor) {
+        inbox.markRead(actor);
+        return Done.at("/inbox");
+    }
+}

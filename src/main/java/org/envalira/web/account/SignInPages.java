@@ -1,0 +1,121 @@
+package org.envalira.web.account;
+
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import jakarta.servlet.http.HttpSession;
+import java.util.Optional;
+import org.envalira.account.Credentials;
+import org.envalira.account.Invitations;
+import org.envalira.account.Profiles;
+import org.envalira.account.Setup;
+import org.envalira.account.SignIns;
+import org.envalira.http.Done;
+import org.envalira.http.Requests;
+import org.envalira.http.SignInCookie;
+import org.envalira.http.Unremembered;
+import org.envalira.input.Form;
+import org.springframework.http.HttpStatus;
+import org.springframework.stereotype.Controller;
+import org.springframework.ui.Model;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.ResponseStatus;
+
+@Controller
+@Unremembered
+class SignInPages {
+    private final SignIns signIns;
+    private final Setup setup;
+    private final Invitations invitations;
+    private final Profiles profiles;
+    private final Credentials credentials;
+    private final SignInCookie cookie;
+
+    SignInPages(
+            SignIns signIns,
+            Setup setup,
+            Invitations invitations,
+            Profiles profiles,
+            Credentials credentials,
+            SignInCookie cookie) {
+        this.signIns = signIns;
+        this.setup = setup;
+        this.invitations = invitations;
+        this.profiles = profiles;
+        this.credentials = credentials;
+        this.cookie = cookie;
+    }
+
+    @GetMapping("/sign-in")
+    String signInPage(Model model) {
+        model.addAttribute("setupPending", setup.isPending());
+        return "account/sign-in";
+    }
+
+    @PostMapping("/sign-in")
+    Done signIn(Form form, HttpServletResponse response) {
+        cookie.set(response, signIns.withPassword(form, SignInCookie.device()));
+        return Done.at(Requests.localOrHome(form.value("next")));
+    }
+
+    @PostMapping("/sign-out")
+    Done signOut(HttpServletRequest request, HttpServletResponse response) {
+        cookie.secret(request).ifPresent(credentials::signOut);
+        cookie.clear(response);
+        Optional.ofNullable(request.getSession(false)).ifPresent(HttpSession::invalidate);
+        return Done.at("/sign-in", "sign-out.done");
+    }
+
+    /** Any request counts as activity: the warning of an idle sign-in makes this one. */
+    @GetMapping("/still-here")
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    void stillHere() {}
+
+    @GetMapping("/setup/{secret}")
+    String setupPage(@PathVariable String secret) {
+        setup.requireLink(secret);
+        return "account/setup";
+    }
+
+    @PostMapping("/setup/{secret}")
+    Done setUp(@PathVariable String secret, Form form, HttpServletResponse response) {
+        cookie.set(response, setup.complete(secret, form, SignInCookie.device()));
+        return Done.at("/admin", "setup.done");
+    }
+
+    @GetMapping("/join/{secret}")
+    String joinPage(@PathVariable String secret, Model model) {
+        model.addAttribute("invitee", invitations.invitee(secret));
+        return "account/join";
+    }
+
+    @PostMapping("/join/{secret}")
+    Done join(@PathVariable String secret, Form form, HttpServletResponse response) {
+        cookie.set(response, invitations.accept(secret, form, SignInCookie.device()));
+        return Done.at("/", "join.done");
+    }
+
+    @GetMapping("/forgot")
+    String forgotPage() {
+        return "account/forgot";
+    }
+
+    @PostMapping("/forgot")
+    Done askForReset(Form form) {
+        profiles.askForReset(form);
+        return Done.at("/sign-in", "forgot.done");
+    }
+
+    @GetMapping("/reset/{secret}")
+    String resetPage(@PathVariable String secret) {
+        profiles.requireResetLink(secret);
+        return "account/reset";
+    }
+
+    @PostMapping("/reset/{secret}")
+    Done reset(@PathVariable String secret, Form form) {
+        profiles.reset(secret, form);
+        return Done.at("/sign-in", "password.changed");
+    }
+}

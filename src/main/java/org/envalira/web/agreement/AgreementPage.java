@@ -1,0 +1,123 @@
+package org.envalira.web.agreement;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.envalira.agreement.Agreement;
+import org.envalira.agreement.Band;
+import org.envalira.agreement.Calculation;
+import org.envalira.agreement.GsmPlan;
+import org.envalira.border.Border;
+import org.envalira.border.Position;
+import org.envalira.http.Forms;
+import org.envalira.http.Requests;
+import org.envalira.input.Form;
+import org.envalira.input.Refusal;
+import org.envalira.language.Words;
+import org.envalira.sitecheck.verdict.Assessor;
+import org.envalira.sitecheck.verdict.LimitLines;
+import org.springframework.beans.factory.annotation.Value;
+import org.springframework.http.CacheControl;
+import org.springframework.http.ResponseEntity;
+import org.springframework.stereotype.Controller;
+import org.springframework.ui.Model;
+import org.springframework.web.bind.annotation.GetMapping;
+
+@Controller
+class AgreementPage {
+    /** A run of the GSM plan, with its place across the picture in percent. */
+    public record Run(GsmPlan.Slice slice, double from, double width, String tone) {}
+
+    /** What a map shows before any reading: it needs no network. */
+    record BaseMap(
+            List<Position> border, List<Map<String, Object>> countries, List<Agreement.Place> places, String tiles) {}
+
+    private final Agreement agreement;
+    private final Border border;
+    private final LimitLines lines;
+    private final Forms forms;
+    private final Words words;
+    private final String tiles;
+
+    AgreementPage(
+            Agreement agreement,
+            Border border,
+            Assessor assessor,
+            Forms forms,
+            Words words,
+            @Value("${envalira.map-tiles}") String tiles) {
+        this.agreement = agreement;
+        this.border = border;
+        this.lines = assessor.lines();
+        this.forms = forms;
+        this.words = words;
+        this.tiles = tiles;
+    }
+
+    @GetMapping("/agreement")
+    String agreement(Form query, Model model) {
+        if (query.has("channel")) {
+            try {
+                model.addAttribute("calculation", Calculation.of(query, agreement));
+            } catch (Refusal refusal) {
+                forms.refused(Requests.current(), refusal);
+            }
+        }
+        model.addAttribute("agreement", agreement)
+                .addAttribute(
+                        "plans",
+                        agreement.bands().stream()
+                                .filter(band -> band.gsm() != null && band.gsm().isSplit())
+                                .collect(Collectors.toMap(Band::code, band -> runs(requireNonNull(band.gsm())))));
+        return "agreement/agreement";
+    }
+
+    private List<Run> runs(GsmPlan plan) {
+        ToIntFunction<GsmPlan.Slice> channels =
+                slice -> slice.channels().to() - slice.channels().from() + 1;
+        double all = plan.slices().stream().mapToInt(channels).sum();
+        List<Run> runs = new ArrayList<>();
+        double from = 0;
+        for (GsmPlan.Slice slice : plan.slices()) {
+            double width = 100 * channels.applyAsInt(slice) / all;
+            runs.add(new Run(
+                    slice,
+                    from,
+                    width,
+                    slice.country() == null
+                            ? "block"
+                            : "side-" + agreement.countryCodes().indexOf(slice.country())));
+            from += width;
+        }
+        return runs;
+    }
+
+    @GetMapping(path = "/agreement/map", produces = "application/geo+json")
+    ResponseEntity<BaseMap> map() {
+        List<Integer> depths = agreement.bands().stream()
+                .flatMap(band -> Stream.ofNullable(band.gsm()))
+                .map(GsmPlan::lineDepthM)
+                .distinct()
+                .toList();
+        List<Map<String, Object>> countries = agreement.countryCodes().stream()
+                .map(country -> Map.<String, Object>of(
+                        "name",
+                        words.say("country." + country),
+                        "outline",
+                        border.outline(country),
+                        "lines",
+                        depths.stream()
+                                .flatMap(depth -> lines.inside(country, depth).stream())
+                                .toList()))
+                .toList();
+        return ResponseEntity.ok()
+                .cacheControl(CacheControl.maxAge(Duration.ofMinutes(10)).cachePrivate())
+                .body(new BaseMap(border.line(), countries, agreement.places(), tiles));
+    }
+}

@@ -1,0 +1,131 @@
+package org.envalira.web.complaint;
+
+import java.time.Clock;
+import java.util.List;
+import org.envalira.account.Colleagues;
+import org.envalira.account.Members;
+import org.envalira.complaint.Casework;
+import org.envalira.complaint.Reading;
+import org.envalira.complaint.view.ComplaintView;
+import org.envalira.complaint.view.EntryView;
+import org.envalira.complaint.view.Summary;
+import org.envalira.directory.Actor;
+import org.envalira.directory.Organisations;
+import org.envalira.directory.contact.ContactView;
+import org.envalira.directory.contact.Contacts;
+import org.envalira.escalation.Escalations;
+import org.envalira.http.Done;
+import org.envalira.input.Form;
+import org.envalira.web.Choice;
+import org.springframework.stereotype.Controller;
+import org.springframework.ui.Model;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+
+@Controller
+@RequestMapping("/complaints/{reference}")
+class ComplaintPage {
+    private final Casework casework;
+    private final Reading reading;
+    private final Escalations escalations;
+    private final Contacts contacts;
+    private final Members members;
+    private final Organisations organisations;
+    private final Clock clock;
+
+    ComplaintPage(
+            Casework casework,
+            Reading reading,
+            Escalations escalations,
+            Contacts contacts,
+            Members members,
+            Organisations organisations,
+            Clock clock) {
+        this.casework = casework;
+        this.reading = reading;
+        this.escalations = escalations;
+        this.contacts = contacts;
+        this.members = members;
+        this.organisations = organisations;
+        this.clock = clock;
+    }
+
+    @GetMapping
+    String complaint(Actor actor, @PathVariable String reference, Form form, Model model) {
+        ComplaintView view = casework.view(actor, reference);
+        Summary complaint = view.summary();
+        List<EntryView> entries = reading.entriesOf(actor, reference);
+        Colleagues colleagues = members.colleaguesOf(actor);
+        form.defaults(new Form().with("assignee", complaint.assignee()));
+        model.addAttribute("view", view)
+                .addAttribute("c", complaint)
+                .addAttribute(
+                        "neighbour",
+                        organisations.administrationFacing(
+                                complaint.complainant().country()))
+                .addAttribute("timeline", Timeline.of(view.history(), entries, clock.getZone()))
+                .addAttribute("entries", entries)
+                .addAttribute("climb", escalations.of(actor, complaint))
+                .addAttribute("toCall", toCall(actor, complaint))
+                .addAttribute("assigneeName", colleagues.nameOf(complaint.assignee()))
+                .addAttribute(
+                        "assignees",
+                        colleagues.handlers().stream()
+                                .map(handler -> new Choice(handler.id().toString(), handler.name()))
+                                .toList());
+        return "complaint/complaint";
+    }
+
+    /** The other parties' contacts up to the complaint's level; of a party that has none there, its lowest. */
+    private List<ContactView> toCall(Actor actor, Summary complaint) {
+        List<ContactView> visible = contacts.visibleTo(actor);
+        return complaint.parties().stream()
+                .filter(party -> !party.equals(actor.member()))
+                .flatMap(party -> {
+                    List<ContactView> own = visible.stream()
+                            .filter(contact -> contact.organisation().equals(party))
+                            .toList();
+                    int level = Math.max(
+                            complaint.timing().escalationLevel(),
+                            own.stream().mapToInt(ContactView::level).min().orElse(1));
+                    return own.stream().filter(contact -> contact.level() <= level);
+                })
+                .toList();
+    }
+
+    @PostMapping
+    Done assign(Actor actor, @PathVariable String reference, Form form) {
+        return done(casework.assign(actor, reference, form), "complaint.assigned");
+    }
+
+    @GetMapping("/amend")
+    String amendForm(Actor actor, @PathVariable String reference, Form form, Model model) {
+        ComplaintView view = casework.toAmend(actor, reference);
+        form.defaults(view.summary().subject().asForm());
+        model.addAttribute("view", view).addAttribute("c", view.summary());
+        return "complaint/amend";
+    }
+
+    @PostMapping("/amend")
+    Done amend(Actor actor, @PathVariable String reference, Form form) {
+        return done(casework.amend(actor, reference, form), "complaint.amended");
+    }
+
+    @GetMapping("/plan")
+    String planForm(Actor actor, @PathVariable String reference, Model model) {
+        model.addAttribute("readers", casework.planReaders(actor, reference))
+                .addAttribute("c", casework.view(actor, reference).summary());
+        return "complaint/plan";
+    }
+
+    @PostMapping("/plan")
+    Done plan(Actor actor, @PathVariable String reference, Form form) {
+        return done(casework.acknowledgeEscalation(actor, reference, form), "escalation.acknowledged");
+    }
+
+    private static Done done(ComplaintView complaint, String key) {
+        return Done.at("/complaints/" + complaint.reference(), key);
+    }
+}

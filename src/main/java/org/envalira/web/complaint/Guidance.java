@@ -1,0 +1,147 @@
+package org.envalira.web.complaint;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.function.Function;
+import org.envalira.complaint.step.Side;
+import org.envalira.complaint.step.State;
+import org.envalira.complaint.step.Step;
+import org.envalira.complaint.view.ComplaintView;
+import org.envalira.complaint.view.EventView;
+import org.envalira.complaint.view.Summary;
+import org.envalira.complaint.view.Timing;
+import org.envalira.language.Phrase;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+/** For templates, as {@code guide}: where a complaint stands for this reader, and the one obvious thing to do. */
+@Component
+public class Guidance {
+    /** A step as a button. */
+    public record Offer(Step step, Phrase label) {}
+
+    /** The first is the obvious one if it is the reader's turn; the rest are folded away. */
+    public record Offers(List<Offer> leading, List<Offer> more) {}
+
+    /** A few words for the queue. */
+    public Phrase turn(Summary complaint) {
+        if (!complaint.state().isOpen()) {
+            return Phrase.of(complaint.state().key());
+        }
+        return complaint.turn().ourTurn()
+                ? Phrase.of("turn." + moment(complaint))
+                : Phrase.of("turn.theirs", complaint.turn().waitingOn());
+    }
+
+    /** A sentence for the complaint's page. */
+    public Phrase situation(Summary complaint) {
+        String whose = !complaint.state().isOpen()
+                ? "situation.ended." + complaint.state().code()
+                : complaint.turn().ourTurn()
+                        ? "situation.ours." + moment(complaint)
+                        : "situation.theirs." + complaint.state().code();
+        Object outcome = complaint.outcome() == null ? "" : complaint.outcome();
+        return Phrase.of(whose, complaint.turn().waitingOn(), complaint.complainant(), complaint.home(), outcome);
+    }
+
+    private static String moment(Summary complaint) {
+        if (complaint.state() != State.INVESTIGATING) {
+            return complaint.state().code();
+        }
+        return complaint.side() == Side.NAMED ? "named" : complaint.named().isEmpty() ? "investigating" : "replied";
+    }
+
+    public Phrase timeLeft(Summary complaint) {
+        Timing timing = complaint.timing();
+        if (timing.endedOn() != null) {
+            return Phrase.of(timing.late() ? "time.ended-late" : "time.ended", timing.day());
+        }
+        return timing.overdue()
+                ? Phrase.of("time.overdue", -timing.daysLeft())
+                : Phrase.of("time.left", timing.daysLeft());
+    }
+
+    /** Red and amber are for the deadline alone. */
+    public String tone(Summary complaint) {
+        Timing timing = complaint.timing();
+        return timing.late() ? "late" : timing.endedOn() != null ? "ended" : timing.daysLeft() <= 7 ? "soon" : "calm";
+    }
+
+    public long percentGone(Summary complaint) {
+        return Math.min(
+                100,
+                Math.max(
+                        2,
+                        Math.round(100.0
+                                * complaint.timing().day()
+                                / complaint.timing().days())));
+    }
+
+    public Offers offers(ComplaintView view) {
+        Summary complaint = view.summary();
+        List<Step> possible = view.steps().stream()
+                .filter(step ->
+                        step != Step.RELEASE_OPERATOR || !complaint.named().isEmpty())
+                .toList();
+        List<Step> leading =
+                leading(complaint).stream().filter(possible::contains).toList();
+        Function<Step, Offer> offer = step -> new Offer(
+                step,
+                step.isOnlyOnBehalf(complaint.side())
+                        ? Phrase.of("step.on-behalf", step, complaint.complainant())
+                        : Phrase.of(step.key()));
+        return new Offers(
+                leading.stream().map(offer).toList(),
+                possible.stream()
+                        .filter(step -> !leading.contains(step))
+                        .map(offer)
+                        .toList());
+    }
+
+    private static List<Step> leading(Summary complaint) {
+        return switch (complaint.state()) {
+            case REPORTED -> List.of(Step.FORWARD, Step.REQUEST_INFORMATION);
+            case INFORMATION_REQUESTED -> List.of(Step.ANSWER);
+            case FORWARDED -> List.of(Step.ACKNOWLEDGE, Step.REQUEST_DETAILS);
+            case DETAILS_REQUESTED -> List.of(Step.PROVIDE_DETAILS, Step.REPLY);
+            case INVESTIGATING ->
+                complaint.named().isEmpty()
+                        ? List.of(Step.NAME_OPERATOR, Step.REPORT_REMEDY)
+                        : List.of(Step.REPLY, Step.REPORT_REMEDY, Step.NAME_OPERATOR);
+            case REMEDY_REPORTED -> List.of(Step.CONFIRM, Step.PERSISTS);
+            case CLOSURE_PROPOSED -> List.of(Step.ACCEPT_CLOSURE, Step.DECLINE_CLOSURE);
+            case RESOLVED -> List.of(Step.REOPEN);
+            case CLOSED, REJECTED, WITHDRAWN, MERGED -> List.of();
+        };
+    }
+
+    public Phrase happened(EventView event) {
+        Object author = event.onBehalfOf() == null
+                ? event.organisation()
+                : Phrase.of("event.on-behalf", event.organisation(), event.onBehalfOf());
+        return Phrase.of("event." + event.step(), author, event.operator() == null ? "" : event.operator());
+    }
+
+    /** What a step changed, if it changed a value. */
+    public @Nullable Phrase change(EventView event) {
+        String field = event.field();
+        if (field == null) {
+            return null;
+        }
+        Phrase label = Phrase.of("label." + field);
+        if (event.after() == null) {
+            return label;
+        }
+        return event.before() == null
+                ? Phrase.of("event.value", label, value(field, event.after()))
+                : Phrase.of("event.change", label, value(field, event.before()), value(field, event.after()));
+    }
+
+    private static Object value(String field, String stored) {
+        return switch (field) {
+            case "harm", "technology", "outcome" -> Phrase.of(field + "." + stored);
+            case "notifiedOn", "deadline", "answerBy" -> LocalDate.parse(stored);
+            default -> stored.isEmpty() ? "–" : stored;
+        };
+    }
+}

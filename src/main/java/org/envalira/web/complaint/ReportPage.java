@@ -1,0 +1,111 @@
+package org.envalira.web.complaint;
+
+import java.time.Clock;
+import java.time.LocalDate;
+import java.util.List;
+import org.envalira.account.Members;
+import org.envalira.agreement.Agreement;
+import org.envalira.agreement.Calculation;
+import org.envalira.complaint.Queue;
+import org.envalira.complaint.Reporting;
+import org.envalira.complaint.view.Summary;
+import org.envalira.directory.Actor;
+import org.envalira.directory.Organisation;
+import org.envalira.directory.Organisations;
+import org.envalira.http.Done;
+import org.envalira.http.Unremembered;
+import org.envalira.input.Dates;
+import org.envalira.input.Form;
+import org.envalira.input.Refusal;
+import org.springframework.stereotype.Controller;
+import org.springframework.ui.Model;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+
+@Controller
+@RequestMapping("/complaints/new")
+class ReportPage {
+    private static final int SIMILAR = 5;
+
+    private final Reporting reporting;
+    private final Queue queue;
+    private final Members members;
+    private final Organisations organisations;
+    private final Agreement agreement;
+    private final Clock clock;
+
+    ReportPage(
+            Reporting reporting,
+            Queue queue,
+            Members members,
+            Organisations organisations,
+            Agreement agreement,
+            Clock clock) {
+        this.reporting = reporting;
+        this.queue = queue;
+        this.members = members;
+        this.organisations = organisations;
+        this.agreement = agreement;
+        this.clock = clock;
+    }
+
+    @GetMapping
+    String form(Actor actor, Form form, Model model) {
+        actor.requireHandler();
+        if (!form.value("again").isEmpty()) {
+            form.defaults(reporting.again(actor, form.value("again")));
+        }
+        String country = actor.organisation().country();
+        List<Organisation> operators = organisations.operatorsOf(country);
+        form.defaults(new Form()
+                .with("notifiedOn", LocalDate.now(clock))
+                .with("complainant", operators.size() == 1 ? operators.get(0).code() : null));
+        model.addAttribute("operators", operators)
+                .addAttribute("home", organisations.administrationOf(country))
+                .addAttribute("neighbour", organisations.administrationFacing(country))
+                .addAttribute(
+                        "canConsent",
+                        !actor.isAdministration()
+                                || operators.stream().anyMatch(operator -> !members.haveJoined(operator.code())))
+                .addAttribute("deadline", deadline(form));
+        return "complaint/report";
+    }
+
+    private LocalDate deadline(Form form) {
+        return agreement
+                .procedure()
+                .deadline(Dates.day(form.value("notifiedOn")).orElse(LocalDate.now(clock)));
+    }
+
+    /** What the form says while it is being filled in: the deadline, what the channel is, and similar complaints. */
+    @PostMapping("/hints")
+    @Unremembered
+    String hints(Actor actor, Form form, Model model) {
+        model.addAttribute("deadline", deadline(form)).addAttribute("similar", queue.similar(actor, form, SIMILAR));
+        try {
+            model.addAttribute(
+                    "carrier",
+                    Calculation.of(form.with("country", actor.organisation().country()), agreement));
+        } catch (Refusal incomplete) {
+            model.addAttribute(
+                    "channelFault",
+                    incomplete.faults().stream()
+                            .filter(fault -> fault.field().equals("channel")
+                                    && !form.value("channel").isEmpty())
+                            .findFirst()
+                            .orElse(null));
+        }
+        return "complaint/hints";
+    }
+
+    @PostMapping
+    Done report(Actor actor, Form form) {
+        Summary complaint = reporting.report(actor, form).summary();
+        return Done.at(
+                "/complaints/" + complaint.reference(),
+                "complaint.reported",
+                complaint.reference(),
+                complaint.timing().deadline());
+    }
+}

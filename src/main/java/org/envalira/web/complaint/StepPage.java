@@ -1,0 +1,104 @@
+package org.envalira.web.complaint;
+
+import java.util.List;
+import org.envalira.complaint.Queue;
+import org.envalira.complaint.Reading;
+import org.envalira.complaint.Steps;
+import org.envalira.complaint.step.Outcome;
+import org.envalira.complaint.step.Step;
+import org.envalira.complaint.view.Consent;
+import org.envalira.complaint.view.EntryKind;
+import org.envalira.complaint.view.EntryView;
+import org.envalira.complaint.view.Summary;
+import org.envalira.directory.Actor;
+import org.envalira.directory.Registry;
+import org.envalira.http.Done;
+import org.envalira.input.Form;
+import org.envalira.web.Choice;
+import org.springframework.stereotype.Controller;
+import org.springframework.ui.Model;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+
+/** Each step has a page of its own, which says what will follow and who will read what: that is its confirmation. */
+@Controller
+@RequestMapping("/complaints/{reference}/steps/{step}")
+class StepPage {
+    private final Steps steps;
+    private final Reading reading;
+    private final Queue queue;
+
+    StepPage(Steps steps, Reading reading, Queue queue) {
+        this.steps = steps;
+        this.reading = reading;
+        this.queue = queue;
+    }
+
+    @GetMapping
+    String form(Actor actor, @PathVariable String reference, @PathVariable String step, Form form, Model model) {
+        Steps.Plan plan = steps.plan(actor, reference, step);
+        Summary complaint = plan.complaint().summary();
+        List<EntryView> entries = reading.entriesOf(actor, reference);
+        List<EntryView> passable = switch (plan.step()) {
+            case FORWARD ->
+                entries.stream()
+                        .filter(entry -> entry.kind() != EntryKind.DESCRIPTION || entry.mergedFrom() != null)
+                        .toList();
+            case NAME_OPERATOR ->
+                entries.stream()
+                        .filter(entry -> entry.options().ours() || consentedInAdvance(entry))
+                        .toList();
+            default -> List.of();
+        };
+        form.defaults(new Form()
+                .with(
+                        "operator",
+                        plan.operators().size() == 1 ? plan.operators().get(0).code() : null));
+        model.addAttribute("plan", plan)
+                .addAttribute("c", complaint)
+                .addAttribute("step", plan.step())
+                .addAttribute("passable", passable)
+                .addAttribute(
+                        "askable",
+                        plan.step() != Step.NAME_OPERATOR
+                                ? List.of()
+                                : entries.stream()
+                                        .filter(entry -> !passable.contains(entry)
+                                                && !entry.owner()
+                                                        .country()
+                                                        .equals(actor.organisation()
+                                                                .country()))
+                                        .toList())
+                .addAttribute("outcomes", List.of(Outcome.values()))
+                .addAttribute("twins", plan.step() == Step.MERGE ? twins(actor, complaint) : List.of());
+        return "complaint/step";
+    }
+
+    private static boolean consentedInAdvance(EntryView entry) {
+        return entry.options()
+                .consents()
+                .getOrDefault(Registry.NAMED_OPERATORS, Consent.DECLINED)
+                .allows();
+    }
+
+    private List<Choice> twins(Actor actor, Summary complaint) {
+        return queue.open(actor).stream()
+                .filter(other -> other.complainant().equals(complaint.complainant())
+                        && !other.reference().equals(complaint.reference()))
+                .map(other -> new Choice(
+                        other.reference(),
+                        other.reference() + " · " + other.subject().title()))
+                .toList();
+    }
+
+    @PostMapping
+    Done take(Actor actor, @PathVariable String reference, @PathVariable String step, Form form) {
+        Summary complaint = steps.take(actor, reference, step, form).summary();
+        return Done.at(
+                "/complaints/" + complaint.reference(),
+                complaint.state().isOpen() && !complaint.turn().ourTurn() ? "step.done-waiting" : "step.done",
+                complaint.turn().waitingOn());
+    }
+}

@@ -1,0 +1,113 @@
+package org.envalira.web.contact;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.envalira.directory.Actor;
+import org.envalira.directory.Organisation;
+import org.envalira.directory.contact.Confirmations;
+import org.envalira.directory.contact.ContactKeeping;
+import org.envalira.directory.contact.ContactView;
+import org.envalira.directory.contact.Contacts;
+import org.envalira.directory.contact.ListExchange;
+import org.envalira.http.Done;
+import org.envalira.input.Download;
+import org.envalira.input.Form;
+import org.envalira.report.ListExports;
+import org.envalira.web.Choice;
+import org.envalira.web.Confirmation;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Controller;
+import org.springframework.ui.Model;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+
+@Controller
+class ContactPages {
+    private static final String PAGE = "/contacts";
+
+    private final Contacts contacts;
+    private final ContactKeeping keeping;
+    private final Confirmations confirmations;
+    private final ListExchange exchange;
+    private final ListExports exports;
+
+    ContactPages(
+            Contacts contacts,
+            ContactKeeping keeping,
+            Confirmations confirmations,
+            ListExchange exchange,
+            ListExports exports) {
+        this.contacts = contacts;
+        this.keeping = keeping;
+        this.confirmations = confirmations;
+        this.exchange = exchange;
+        this.exports = exports;
+    }
+
+    @GetMapping(PAGE)
+    String list(Actor actor, Model model) {
+        Map<Organisation, List<ContactView>> groups =
+                new LinkedHashMap<>(Map.of(actor.organisation(), new ArrayList<>()));
+        contacts.visibleTo(actor)
+                .forEach(contact -> groups.computeIfAbsent(contact.organisation(), organisation -> new ArrayList<>())
+                        .add(contact));
+        model.addAttribute("groups", groups)
+                .addAttribute("emptyLevels", contacts.emptyLevels(actor))
+                .addAttribute("bouncing", keeping.bouncing(actor))
+                .addAttribute("standing", confirmations.of(actor))
+                .addAttribute("receivedAt", exchange.lastReceivedAt(actor).orElse(null))
+                .addAttribute("exchange", actor.isAdministration() ? exchange.of(actor) : null);
+        return "contact/list";
+    }
+
+    @PostMapping(PAGE)
+    Done confirm(Actor actor) {
+        confirmations.confirm(actor);
+        return Done.at(PAGE, "contacts.confirmed");
+    }
+
+    @GetMapping("/contacts.vcf")
+    Download vCards(Actor actor) {
+        return exports.vCards(actor);
+    }
+
+    @GetMapping("/contacts.csv")
+    Download csv(Actor actor) {
+        return exports.contacts(actor);
+    }
+
+    @GetMapping({"/contacts/new", "/contacts/{id}"})
+    String form(Actor actor, @PathVariable(required = false) @Nullable String id, Form form, Model model) {
+        form.defaults(id == null ? new Form().with("level", 1) : keeping.values(actor, id));
+        actor.requireManager();
+        model.addAttribute("existing", id != null)
+                .addAttribute(
+                        "deputies",
+                        contacts.visibleTo(actor).stream()
+                                .filter(other -> other.organisation().equals(actor.member())
+                                        && !String.valueOf(other.id()).equals(id))
+                                .map(other -> new Choice(String.valueOf(other.id()), other.name()))
+                                .toList());
+        return "contact/form";
+    }
+
+    @PostMapping({"/contacts/new", "/contacts/{id}"})
+    Done save(Actor actor, @PathVariable(required = false) @Nullable String id, Form form) {
+        return Done.at(
+                PAGE,
+                "contact.saved",
+                (id == null ? keeping.add(actor, form) : keeping.change(actor, id, form)).name());
+    }
+
+    @PostMapping(path = "/contacts/{id}", params = "do=remove")
+    Object remove(Actor actor, @PathVariable String id, Form form) {
+        String name = keeping.values(actor, id).value("name");
+        return Confirmation.of("removal", name).before(form, () -> {
+            keeping.remove(actor, id);
+            return Done.at(PAGE, "removal.done", name);
+        });
+    }
+}

@@ -1,0 +1,56 @@
+package org.envalira.web.contact;
+
+import java.util.List;
+import org.envalira.directory.Actor;
+import org.envalira.directory.contact.ContactImport;
+import org.envalira.http.Done;
+import org.envalira.http.Unremembered;
+import org.envalira.input.Form;
+import org.springframework.stereotype.Controller;
+import org.springframework.ui.Model;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+
+@Controller
+@RequestMapping("/contacts/import")
+class ImportPage {
+    private final ContactImport imports;
+
+    ImportPage(ContactImport imports) {
+        this.imports = imports;
+    }
+
+    @GetMapping
+    String form(Actor actor) {
+        actor.requireManager();
+        return "contact/import";
+    }
+
+    @PostMapping
+    @Unremembered
+    String preview(Actor actor, Form form, Model model) {
+        List<ContactImport.Candidate> candidates = imports.preview(actor, form);
+        model.addAttribute("candidates", candidates).addAttribute("changes", changes(candidates));
+        return "contact/import";
+    }
+
+    @PostMapping(params = "do=save")
+    Done save(Actor actor, Form form) {
+        List<ContactImport.Candidate> candidates = imports.save(actor, form);
+        return Done.at(
+                "/contacts",
+                "import.done",
+                changes(candidates),
+                candidates.stream()
+                        .filter(row -> row.outcome() == ContactImport.RowOutcome.BAD)
+                        .count());
+    }
+
+    private static long changes(List<ContactImport.Candidate> candidates) {
+        return candidates.stream()
+                .filter(row -> row.outcome() == ContactImport.RowOutcome.NEW
+                        || row.outcome() == ContactImport.RowOutcome.UPDATE)
+                .count();
+    }
+}

@@ -1,0 +1,50 @@
+package org.envalira.web.contact;
+
+import org.envalira.directory.Actor;
+import org.envalira.directory.Organisation;
+import org.envalira.directory.contact.ListExchange;
+import org.envalira.http.Done;
+import org.envalira.input.Form;
+import org.envalira.web.Confirmation;
+import org.springframework.stereotype.Controller;
+import org.springframework.ui.Model;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+
+@Controller
+@RequestMapping(ListsPage.PAGE)
+class ListsPage {
+    static final String PAGE = "/contacts/lists";
+
+    private final ListExchange exchange;
+
+    ListsPage(ListExchange exchange) {
+        this.exchange = exchange;
+    }
+
+    @GetMapping
+    String lists(Actor actor, Model model) {
+        model.addAttribute("exchange", exchange.of(actor));
+        return "contact/lists";
+    }
+
+    @PostMapping(params = "do=send")
+    Object send(Actor actor, Form form) {
+        Organisation neighbour = exchange.of(actor).neighbour();
+        return Confirmation.of("sending", neighbour)
+                .before(
+                        form,
+                        () -> Done.at(
+                                PAGE,
+                                "sending.done",
+                                neighbour,
+                                exchange.send(actor).contacts()));
+    }
+
+    @PostMapping(params = "acknowledge")
+    Done acknowledge(Actor actor, Form form) {
+        exchange.acknowledge(actor, form.value("acknowledge"));
+        return Done.at(PAGE, "lists.acknowledged");
+    }
+}

@@ -1,0 +1,66 @@
+package org.envalira.web.demo;
+
+import jakarta.servlet.http.HttpServletResponse;
+import org.envalira.account.DemoAccounts;
+import org.envalira.demo.MadeUpLogs;
+import org.envalira.directory.Actor;
+import org.envalira.directory.Role;
+import org.envalira.http.Done;
+import org.envalira.http.Requests;
+import org.envalira.http.SignInCookie;
+import org.envalira.http.Unremembered;
+import org.envalira.input.Download;
+import org.envalira.input.Form;
+import org.envalira.input.Refusal;
+import org.envalira.language.Coded;
+import org.envalira.notice.Outbox;
+import org.springframework.context.annotation.Profile;
+import org.springframework.stereotype.Controller;
+import org.springframework.transaction.annotation.Transactional;
+import org.springframework.ui.Model;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+
+@Controller
+@Profile("demo")
+@RequestMapping("/demo")
+@Unremembered
+class DemoPages {
+    private final DemoAccounts accounts;
+    private final SignInCookie cookie;
+    private final MadeUpLogs logs;
+    private final Outbox outbox;
+
+    DemoPages(DemoAccounts accounts, SignInCookie cookie, MadeUpLogs logs, Outbox outbox) {
+        this.accounts = accounts;
+        this.cookie = cookie;
+        this.logs = logs;
+        this.outbox = outbox;
+    }
+
+    /** {@code as} is a role, then an organisation's code unless the role is the system administrator's. */
+    @PostMapping("/sign-in")
+    Done signIn(Form form, HttpServletResponse response) {
+        String[] who = form.value("as").split(" ", 2);
+        cookie.set(
+                response,
+                accounts.signIn(
+                        who.length > 1 ? who[1] : null,
+                        Coded.find(Role.class, who[0]).orElseThrow(Refusal::missing),
+                        SignInCookie.device()));
+        return Done.at(Requests.localOrHome(form.value("next")));
+    }
+
+    @GetMapping("/sample.txt")
+    Download sample() {
+        return Download.of(logs.sample());
+    }
+
+    @GetMapping("/mail")
+    @Transactional(readOnly = true)
+    public String mail(Actor actor, Model model) {
+        model.addAttribute("copies", outbox.copiesFor(actor.code()));
+        return "demo/mail";
+    }
+}

@@ -1,0 +1,50 @@
+package org.envalira.web.entry;
+
+import org.envalira.complaint.Adding;
+import org.envalira.directory.Actor;
+import org.envalira.http.Forms;
+import org.envalira.http.Unremembered;
+import org.envalira.input.Form;
+import org.springframework.http.MediaType;
+import org.springframework.stereotype.Controller;
+import org.springframework.ui.Model;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.ResponseBody;
+
+@Controller
+class AddPages {
+    private final Adding adding;
+    private final NewEntry newEntry;
+
+    AddPages(Adding adding, NewEntry newEntry) {
+        this.adding = adding;
+        this.newEntry = newEntry;
+    }
+
+    @GetMapping("/complaints/{reference}/{kind:notes|attachments}")
+    String form(Actor actor, @PathVariable String reference, @PathVariable String kind, Form form, Model model) {
+        newEntry.prepare(actor, reference, form, model);
+        model.addAttribute("attachment", kind.equals("attachments"));
+        return "entry/add";
+    }
+
+    @PostMapping("/complaints/{reference}/notes")
+    Object note(Actor actor, @PathVariable String reference, Form form) {
+        return newEntry.save(actor, form, () -> adding.note(actor, reference, form));
+    }
+
+    @PostMapping("/complaints/{reference}/attachments")
+    Object attach(Actor actor, @PathVariable String reference, Form form) {
+        return newEntry.save(actor, form, () -> adding.attach(actor, reference, form));
+    }
+
+    /** A script sends a form's file ahead, to show its progress, and gets the name under which it is kept. */
+    @PostMapping(path = "/uploads", produces = MediaType.TEXT_PLAIN_VALUE)
+    @ResponseBody
+    @Unremembered
+    String upload(Form form) {
+        return form.value(Forms.KEPT);
+    }
+}

@@ -1,0 +1,173 @@
+package org.envalira.web.sitecheck;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.envalira.agreement.Agreement;
+import org.envalira.agreement.Limit;
+import org.envalira.border.Border;
+import org.envalira.border.Position;
+import org.envalira.complaint.view.EntryKind;
+import org.envalira.complaint.view.EntryView;
+import org.envalira.directory.Organisations;
+import org.envalira.language.Words;
+import org.envalira.radio.FieldStrength;
+import org.envalira.sitecheck.Explanations;
+import org.envalira.sitecheck.Finding;
+import org.envalira.sitecheck.Findings;
+import org.envalira.sitecheck.Headline;
+import org.envalira.sitecheck.Plot;
+import org.envalira.sitecheck.Sketch;
+import org.envalira.sitecheck.reading.Spectrum;
+import org.envalira.sitecheck.station.Station;
+import org.envalira.sitecheck.station.Stations;
+import org.envalira.sitecheck.verdict.CellVerdict;
+import org.envalira.sitecheck.verdict.Working;
+import org.envalira.web.Choice;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+import tools.jackson.databind.json.JsonMapper;
+
+/** For templates, as {@code evidence}: site checks and stations as plots, maps and short lists. */
+@Component
+public class Evidence {
+    private static final int MOST_TO_NAME = 40;
+
+    /** A reading on the map; the margin is null where there is no limit, and it counts if it is on the line or beyond. */
+    private record MapDot(
+            int cell,
+            double latitude,
+            double longitude,
+            @Nullable Double field,
+            @Nullable Double margin,
+            boolean counts) {}
+
+    private record MapCell(
+            String name,
+            Working.@Nullable Stretch deciding,
+            @Nullable Position measureAt) {}
+
+    private final Explanations explanations;
+    private final Organisations organisations;
+    private final Agreement agreement;
+    private final Border border;
+    private final Words words;
+
+    Evidence(Explanations explanations, Organisations organisations, Agreement agreement, Border border, Words words) {
+        this.explanations = explanations;
+        this.organisations = organisations;
+        this.agreement = agreement;
+        this.border = border;
+        this.words = words;
+    }
+
+    public Headline headline(EntryView siteCheck) {
+        return Headline.of(siteCheck);
+    }
+
+    public int stationCount(EntryView entry) {
+        return Stations.countOf(entry);
+    }
+
+    public @Nullable EntryView latestSiteCheck(List<EntryView> entries) {
+        return entries.stream()
+                .filter(entry -> entry.kind() == EntryKind.SITE_CHECK)
+                .reduce((earlier, later) -> later)
+                .orElse(null);
+    }
+
+    public @Nullable Sketch sketch(@Nullable CellVerdict cell) {
+        Working.Stretch deciding = cell == null ? null : cell.working().deciding();
+        return deciding == null
+                ? null
+                : Sketch.around(deciding.from(), border, agreement.places()).orElse(null);
+    }
+
+    public @Nullable Plot plot(Finding finding, Findings.Result result) {
+        return Plot.ofCell(finding, result.picture(), result.assessment().conventions())
+                .orElse(null);
+    }
+
+    public Plot plot(Spectrum spectrum) {
+        return Plot.of(spectrum);
+    }
+
+    /** The cell that the query asks for, else the one that matters most. */
+    public Finding chosen(Findings.Result result, String asked) {
+        return result.findings().stream()
+                .filter(finding -> asked.equals(String.valueOf(finding.index())))
+                .findFirst()
+                .orElse(result.findings().get(0));
+    }
+
+    /** The cells whose file does not say whose they are, with those that the engineer has named. */
+    public List<Finding> toName(Findings.Result result) {
+        Set<String> seen = new HashSet<>();
+        return result.findings().stream()
+                .filter(finding -> result.assessment()
+                                .settings()
+                                .networks()
+                                .containsKey(finding.cell().name())
+                        || (finding.cell().network() == null && finding.cell().band() != null))
+                .filter(finding -> seen.add(finding.cell().name()))
+                .limit(MOST_TO_NAME)
+                .toList();
+    }
+
+    public List<Choice> networks() {
+        return organisations.all().stream()
+                .flatMap(operator -> operator.networks().stream()
+                        .limit(1)
+                        .map(network -> new Choice(network, operator + " (" + network + ")")))
+                .toList();
+    }
+
+    public List<Choice> units() {
+        return Stream.of("dbm", "dbuvm")
+                .map(unit -> new Choice(unit, words.say("spots.unit." + unit)))
+                .toList();
+    }
+
+    /** As JSON, for the map's script. */
+    public String map(Findings.Result result) {
+        List<CellVerdict> cells = result.assessment().cells();
+        int nearM = result.assessment().conventions().onLineM();
+        List<MapDot> dots = result.picture().dots().stream()
+                .map(dot -> {
+                    Limit rule = cells.get(dot.cell()).working().rule();
+                    Double margin = rule == null || dot.fieldDbuvm() == null
+                            ? null
+                            : FieldStrength.rounded(dot.fieldDbuvm() - rule.highest());
+                    return new MapDot(
+                            dot.cell(),
+                            dot.latitude(),
+                            dot.longitude(),
+                            dot.fieldDbuvm(),
+                            margin,
+                            rule != null
+                                    && !dot.coarse()
+                                    && dot.depthM() != null
+                                    && dot.depthM() >= rule.lineDepthM() - nearM);
+                })
+                .toList();
+        return JsonMapper.shared()
+                .writeValueAsString(Map.of(
+                        "dots",
+                        dots,
+                        "stations",
+                        result.stations(),
+                        "cells",
+                        cells.stream()
+                                .map(cell -> new MapCell(
+                                        words.say(explanations.name(cell)),
+                                        cell.working().deciding(),
+                                        cell.working().measureAt()))
+                                .toList()));
+    }
+
+    public String map(List<Station> stations) {
+        return JsonMapper.shared().writeValueAsString(Map.of("stations", stations));
+    }
+}

@@ -1,0 +1,131 @@
+package org.envalira.web.sitecheck;
+
+import java.util.EnumSet;
+import java.util.List;
+import org.envalira.agreement.Agreement;
+import org.envalira.directory.Actor;
+import org.envalira.http.Unremembered;
+import org.envalira.input.Download;
+import org.envalira.input.Form;
+import org.envalira.input.Refusal;
+import org.envalira.sitecheck.Findings;
+import org.envalira.sitecheck.OwnTable;
+import org.envalira.sitecheck.SiteChecks;
+import org.envalira.sitecheck.format.Meaning;
+import org.envalira.sitecheck.reading.Settings;
+import org.envalira.sitecheck.station.Stations;
+import org.envalira.web.Fields;
+import org.envalira.web.entry.NewEntry;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Controller;
+import org.springframework.ui.Model;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+
+@Controller
+class SiteCheckPages {
+    private static final String CHECK = "/check";
+    private static final String ADD = "/complaints/{reference}/site-checks";
+    private static final String SPOTS = "/complaints/{reference}/spot-readings";
+    private static final String STATIONS = "/complaints/{reference}/stations";
+
+    private final SiteChecks siteChecks;
+    private final Findings findings;
+    private final Stations stations;
+    private final NewEntry newEntry;
+    private final Fields fields;
+    private final Agreement agreement;
+
+    SiteCheckPages(
+            SiteChecks siteChecks,
+            Findings findings,
+            Stations stations,
+            NewEntry newEntry,
+            Fields fields,
+            Agreement agreement) {
+        this.siteChecks = siteChecks;
+        this.findings = findings;
+        this.stations = stations;
+        this.newEntry = newEntry;
+        this.fields = fields;
+        this.agreement = agreement;
+    }
+
+    /** A form that is shown again, after a refusal or a question, gets its preview back. */
+    @GetMapping({CHECK, ADD})
+    String form(Actor actor, @PathVariable(required = false) @Nullable String reference, Form form, Model model) {
+        prepare(actor, reference, form, model);
+        if (form.hasUpload()) {
+            try {
+                addPreview(actor, reference, form.with("rememberColumns", ""), model);
+            } catch (Refusal refusal) {
+                if (fields.refusal() == null) {
+                    throw refusal;
+                }
+            }
+        }
+        return "sitecheck/check";
+    }
+
+    @PostMapping({CHECK, ADD})
+    @Unremembered
+    String preview(Actor actor, @PathVariable(required = false) @Nullable String reference, Form form, Model model) {
+        prepare(actor, reference, form, model);
+        addPreview(actor, reference, form, model);
+        return "sitecheck/check";
+    }
+
+    private void prepare(Actor actor, @Nullable String reference, Form form, Model model) {
+        if (reference != null) {
+            newEntry.prepare(actor, reference, form, model);
+        }
+        model.addAttribute("meanings", EnumSet.range(Meaning.LATITUDE, Meaning.ACCURACY))
+                .addAttribute("dateOrders", List.of(Settings.DateOrder.values()))
+                .addAttribute("agreement", agreement);
+    }
+
+    private void addPreview(Actor actor, @Nullable String reference, Form form, Model model) {
+        SiteChecks.Preview preview = siteChecks.preview(actor, form);
+        model.addAttribute("preview", preview)
+                .addAttribute(
+                        "result", preview.problem() == null ? findings.ofPreview(actor, preview, reference) : null);
+    }
+
+    @PostMapping(path = ADD, params = "do=save")
+    Object save(Actor actor, @PathVariable String reference, Form form) {
+        return newEntry.save(
+                actor, form, () -> siteChecks.save(actor, reference, form).entry());
+    }
+
+    @GetMapping("/check/template.csv")
+    Download template() {
+        return OwnTable.template();
+    }
+
+    @GetMapping(SPOTS)
+    String spotsForm(Actor actor, @PathVariable String reference, Form form, Model model) {
+        newEntry.prepare(actor, reference, form.defaults(new Form().with("unit", "dbm")), model);
+        model.addAttribute("spots", OwnTable.SPOTS).addAttribute("agreement", agreement);
+        return "sitecheck/spots";
+    }
+
+    @PostMapping(SPOTS)
+    Object saveSpots(Actor actor, @PathVariable String reference, Form form) {
+        return newEntry.save(
+                actor, form, () -> siteChecks.saveSpots(actor, reference, form).entry());
+    }
+
+    @GetMapping(STATIONS)
+    String stationsForm(Actor actor, @PathVariable String reference, Form form, Model model) {
+        newEntry.prepare(actor, reference, form, model);
+        model.addAttribute("agreement", agreement);
+        return "sitecheck/stations";
+    }
+
+    @PostMapping(STATIONS)
+    Object saveStations(Actor actor, @PathVariable String reference, Form form) {
+        return newEntry.save(
+                actor, form, () -> stations.add(actor, reference, form).entry());
+    }
+}
