@@ -9,7 +9,7 @@ import org.springframework.stereotype.Service;
 public class Versions {
     private final Agreement agreement;
 
-    public Versions(Agreement agreement) {
+    Versions(Agreement agreement) {
         this.agreement = agreement;
     }
 

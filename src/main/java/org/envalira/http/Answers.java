@@ -51,7 +51,8 @@ class Answers implements HandlerMethodReturnValueHandler {
                             .filename(download.name().isEmpty() ? "file" : download.name(), UTF_8)
                             .build()
                             .toString());
-            download.body().writeTo(response.getOutputStream());
+            // Closed by a writer that fails, the stream would end as if the file were whole.
+            download.body().writeTo(org.springframework.util.StreamUtils.nonClosing(response.getOutputStream()));
         }
     }
 

@@ -30,6 +30,11 @@ public class Words {
         return say(Phrase.of(key, arguments));
     }
 
+    /** Without this, a template would spread a list over the arguments, and only its first item would be said. */
+    public String say(String key, Collection<?> items) {
+        return say(Phrase.of(key, items));
+    }
+
     public String say(Phrase phrase) {
         return say(phrase, LocaleContextHolder.getLocale());
     }

@@ -1,8 +1,10 @@
 package org.envalira.sitecheck;
 
+import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.envalira.agreement.Agreement;
 import org.envalira.agreement.Versions;
 import org.envalira.input.Refusal;
@@ -18,6 +20,7 @@ import org.envalira.sitecheck.reading.SkipCause;
 import org.envalira.sitecheck.verdict.Assessment;
 import org.envalira.sitecheck.verdict.Assessor;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.stereotype.Component;
 
 /** From a file to its assessment. It knows no database, no account and no complaint. */
@@ -41,17 +44,22 @@ public class FileAssessor {
     }
 
     private final Agreement agreement;
-    private final Versions versions;
+    private final Function<LocalDate, Optional<Agreement>> versions;
     private final Assessor assessor;
 
-    public FileAssessor(Agreement agreement, Versions versions, Assessor assessor) {
+    @Autowired
+    FileAssessor(Agreement agreement, Versions versions, Assessor assessor) {
+        this(agreement, versions::on, assessor);
+    }
+
+    public FileAssessor(Agreement agreement, Function<LocalDate, Optional<Agreement>> versions, Assessor assessor) {
         this.agreement = agreement;
         this.versions = versions;
         this.assessor = assessor;
     }
 
     public Assessed assess(Upload upload, Settings settings, ColumnChoices choices) {
-        Intake intake = new Intake(settings, agreement, versions::on);
+        Intake intake = new Intake(settings, agreement, versions);
         Optional<String> format = Formats.read(upload, intake, choices);
         Harvest harvest = intake.finish();
         Assessment assessment = assessor.assess(format.orElse("table"), harvest);

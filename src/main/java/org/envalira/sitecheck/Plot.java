@@ -31,10 +31,12 @@ public record Plot(
     public static final int TOP = 20;
     public static final int BOTTOM = HEIGHT - 44;
 
+    private static final int FAR_ABOVE_DB = 10;
+
     /** A labelled place on an axis. */
     public record Tick(double at, String label) {}
 
-    /** A reading; its tone is {@code above}, {@code below} or {@code unused}. */
+    /** A reading; its tone is {@code far-above}, {@code above}, {@code below} or {@code unused}. */
     public record Mark(double x, double y, String tone) {}
 
     /** The band in which a reading counts as on the line. */
@@ -105,7 +107,11 @@ public record Plot(
                     return new Mark(
                             x.at(depth),
                             y.at(field),
-                            dot.coarse() || depth < near ? "unused" : field > rule.highest() ? "above" : "below");
+                            dot.coarse() || depth < near
+                                    ? "unused"
+                                    : field > rule.highest() + FAR_ABOVE_DB
+                                            ? "far-above"
+                                            : field > rule.highest() ? "above" : "below");
                 })
                 .toList();
         return Optional.of(new Plot(

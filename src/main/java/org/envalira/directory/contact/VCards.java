@@ -2,10 +2,10 @@ package org.envalira.directory.contact;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import ezvcard.Ezvcard;
 import ezvcard.VCard;
 import ezvcard.VCardVersion;
 import ezvcard.io.text.VCardReader;
+import ezvcard.io.text.VCardWriter;
 import ezvcard.parameter.EmailType;
 import ezvcard.parameter.TelephoneType;
 import ezvcard.property.StructuredName;
@@ -15,7 +15,6 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.StringWriter;
-import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -34,12 +33,12 @@ public final class VCards {
     private VCards() {}
 
     public static void write(List<ContactView> contacts, OutputStream target) throws IOException {
-        Writer text = new OutputStreamWriter(target, UTF_8);
-        Ezvcard.write(contacts.stream().map(VCards::card).toList())
-                .version(VCardVersion.V3_0)
-                .prodId(false)
-                .go(text);
-        text.flush();
+        try (VCardWriter cards = new VCardWriter(new OutputStreamWriter(target, UTF_8), VCardVersion.V3_0)) {
+            cards.setAddProdId(false);
+            for (ContactView contact : contacts) {
+                cards.write(card(contact));
+            }
+        }
     }
 
     private static VCard card(ContactView contact) {

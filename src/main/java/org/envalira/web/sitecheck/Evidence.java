@@ -119,7 +119,6 @@ public class Evidence {
     public List<Choice> networks() {
         return organisations.all().stream()
                 .flatMap(operator -> operator.networks().stream()
-                        .limit(1)
                         .map(network -> new Choice(network, operator + " (" + network + ")")))
                 .toList();
     }

@@ -1,0 +1,105 @@
+package org.envalira;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EntityManager;
+import java.util.List;
+import org.envalira.complaint.Watch;
+import org.envalira.vault.Vault;
+import org.jspecify.annotations.NullMarked;
+import org.junit.jupiter.api.Test;
+import org.springframework.jdbc.core.simple.JdbcClient;
+
+class ArchitectureTest {
+    private static final JavaClasses SOURCE = new ClassFileImporter()
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .importPackages("org.envalira");
+
+    /** From the top down. */
+    private static final List<String> LAYERS = List.of(
+            "command",
+            "web",
+            "api",
+            "http",
+            "demo",
+            "report",
+            "sitecheck",
+            "escalation",
+            "complaint",
+            "arrangement",
+            "account",
+            "directory",
+            "agreement",
+            "notice",
+            "audit",
+            "vault",
+            "table",
+            "border",
+            "radio",
+            "input",
+            "language");
+
+    @Test
+    void aPackageUsesOnlyThoseBelowIt() {
+        for (JavaClass type : SOURCE) {
+            type.getDirectDependenciesFromSelf().stream()
+                    .filter(use -> use.getTargetClass().getPackageName().startsWith("org.envalira."))
+                    .forEach(use -> assertThat(layerOf(use.getTargetClass()))
+                            .as(use.getDescription())
+                            .isGreaterThanOrEqualTo(Math.max(0, layerOf(type))));
+        }
+        SlicesRuleDefinition.slices()
+                .matching("org.envalira.(*)..")
+                .should()
+                .beFreeOfCycles()
+                .check(SOURCE);
+    }
+
+    private static int layerOf(JavaClass type) {
+        return LAYERS.indexOf((type.getPackageName() + "..").split("\\.", -1)[2]);
+    }
+
+    @Test
+    void everyPackageIsNullMarked() {
+        assertThat(SOURCE.stream().map(JavaClass::getPackage).distinct())
+                .allMatch(each -> each.isAnnotatedWith(NullMarked.class));
+    }
+
+    @Test
+    void complaintsAndEntriesNeverLeaveTheirPackage() {
+        classes()
+                .that()
+                .resideInAPackage("..complaint")
+                .and()
+                .areAnnotatedWith(Entity.class)
+                .should()
+                .bePackagePrivate()
+                .check(SOURCE);
+        noClasses()
+                .that()
+                .resideInAnyPackage("..web..", "..api..", "..report..")
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(EntityManager.class, JdbcClient.class, Vault.class)
+                .check(SOURCE);
+    }
+
+    @Test
+    void onlyTheLadderSeesComplaintsWithoutAnActor() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("..escalation", "org.envalira.complaint")
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(Watch.class)
+                .check(SOURCE);
+    }
+}

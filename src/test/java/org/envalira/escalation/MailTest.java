@@ -1,0 +1,122 @@
+package org.envalira.escalation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.icegreen.greenmail.util.GreenMailUtil;
+import jakarta.mail.internet.MimeMessage;
+import java.io.StringReader;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import org.envalira.testing.Answer;
+import org.envalira.testing.Caller;
+import org.junit.jupiter.api.Test;
+
+class MailTest extends TimedCast {
+    private final Caller system = application.withToken("demo-system");
+
+    @Test
+    void mailIsThreadedHasTextAndHtmlAndHoldsNothingConfidential() {
+        String secret = marker();
+        String reference =
+                investigating(reported("title", secret, "description", secret, "place", secret), "orange", "bouygues");
+        anfr.upload(
+                        "/complaints/" + reference + "/attachments",
+                        secret + ".txt",
+                        new byte[] {1},
+                        "readers",
+                        List.of("sta", "orange"),
+                        "text",
+                        secret)
+                .has(201);
+        orange.step(reference, "reply", "text", secret).has(200);
+        sweep();
+        List<MimeMessage> mail = mailAbout(reference);
+
+        assertThat(mail).hasSizeGreaterThan(8).allSatisfy(message -> {
+            assertThat(header(message, "References")).isEqualTo("<" + reference + "@localhost>");
+            assertThat(header(message, "To")).doesNotContain(",");
+            assertThat(GreenMailUtil.getBody(message).replace("=\r\n", ""))
+                    .contains("text/plain", "text/html", application.address())
+                    .doesNotContain(secret, "Orange", "Bouygues");
+        });
+        assertThat(mail.stream().map(message -> header(message, "Message-ID"))).doesNotHaveDuplicates();
+    }
+
+    @Test
+    void mailWrittenDuringAnOutageIsShownAsStuckAndSentAfterIt() {
+        MAIL.stop();
+        String reference = reported();
+        String released = investigating(reported(), "orange");
+        anfr.step(released, "release-operator", "operator", "orange").has(200);
+        sweep();
+        Answer status = system.get("/mail");
+        assertThat(status.text()).contains("level1@sta.example").doesNotContain(reference);
+        assertThat(sta.items("/notices?complaint=" + reference)).hasSize(1);
+
+        MAIL.start();
+        jump(Duration.ofSeconds(11));
+        sweep();
+        assertThat(recipientsOf(reference)).containsExactly("level1@sta.example");
+        assertThat(recipientsOf(released)).isNotEmpty().noneMatch(address -> address.contains("orange"));
+        assertThat(system.get("/mail").json().get("stuck")).isEmpty();
+    }
+
+    @Test
+    void aRefusedAddressStopsNoOtherAndItsManagerSeesIt() throws Exception {
+        MAIL.stop();
+        try (RefusingServer server = new RefusingServer(MAIL_PORT, "level1@sta.example")) {
+            notified(43);
+            sweep();
+
+            assertThat(server.accepted())
+                    .contains("level2@sta.example", "level3@sta.example")
+                    .doesNotContain("level1@sta.example");
+            assertThat(visitor("manager sta").get("/contacts").text())
+                    .containsOnlyOnce("The mail server refuses this address");
+        } finally {
+            MAIL.start();
+        }
+        jump(Duration.ofMinutes(1));
+        sweep();
+        assertThat(visitor("manager sta").get("/contacts").text())
+                .doesNotContain("The mail server refuses this address");
+    }
+
+    @Test
+    void onlyTheSystemAdministratorSendsATest() {
+        manager("sta").post("/mail/test", "email", "probe@example.org").has(403);
+        assertThat(system.post("/mail/test", "email", "probe@example.org\nBcc: other@example.org")
+                        .faults())
+                .containsExactly("email");
+        system.post("/mail/test", "email", "probe@example.org").has(200);
+        sweep();
+
+        assertThat(recipientsOf("A test from Envalira")).containsExactly("probe@example.org");
+    }
+
+    @Test
+    void theCalendarHoldsReferencesAndDatesOnlyAndCanBeRevoked() throws Exception {
+        String secret = marker();
+        String reference = investigating(reported("title", secret));
+        anfr.step(reference, "name-operator", "operator", "orange", "answerBy", day(3))
+                .has(200);
+        Caller calendar =
+                new Caller(orange.post("/me/calendar").expect(201).get("link").asString(), Map.of());
+        String feed = calendar.get("").has(200).text();
+
+        assertThat(new net.fortuna.ical4j.data.CalendarBuilder()
+                        .build(new StringReader(feed))
+                        .validate()
+                        .hasErrors())
+                .isFalse();
+        assertThat(feed)
+                .contains(
+                        reference,
+                        "DTSTART;VALUE=DATE:" + day(42).replace("-", ""),
+                        "DTSTART;VALUE=DATE:" + day(3).replace("-", ""))
+                .doesNotContain(secret);
+        orange.post("/me/calendar").has(201);
+        calendar.get("").has(404);
+    }
+}

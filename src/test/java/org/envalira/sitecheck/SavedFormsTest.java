@@ -1,0 +1,223 @@
+package org.envalira.sitecheck;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.envalira.input.Upload;
+import org.envalira.sitecheck.reading.Remark;
+import org.envalira.sitecheck.verdict.Assessment;
+import org.envalira.testing.Drives;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Each kind of file in each form that people save it in gives what the clean file gives. */
+class SavedFormsTest {
+    /** What a file may leave out is given here, and must not get in the way where the file has it. */
+    private static final Object[] FORM = {"bandwidthMhz", 10, "transmitterCountry", "FR"};
+
+    private static String gist(Assessment assessment) {
+        return assessment.cells().stream()
+                .map(cell -> List.of(
+                                cell.name(),
+                                cell.readings(),
+                                cell.verdict(),
+                                String.valueOf(cell.fieldStrength()),
+                                String.valueOf(cell.limit()))
+                        .toString())
+                .collect(Collectors.joining());
+    }
+
+    private static final String EXPECTED = "[lte-6300-17, 12, EXCEEDS, 82.6, 62.0]";
+
+    private static Map<String, Function<String, byte[]>> forms() {
+        Map<String, Function<String, byte[]>> forms = new LinkedHashMap<>();
+        for (String charset : List.of("UTF-8", "UTF-16", "UTF-16LE", "UTF-16BE", "x-UTF-16LE-BOM", "windows-1252")) {
+            forms.put(charset, text -> text.getBytes(Charset.forName(charset)));
+        }
+        Map<String, UnaryOperator<String>> edits = new LinkedHashMap<>();
+        edits.put("byte-order mark", text -> "\uFEFF" + text);
+        edits.put("CRLF", text -> text.replace("\n", "\r\n"));
+        edits.put("CR", text -> text.replace("\n", "\r"));
+        edits.put("no last line end", String::stripTrailing);
+        edits.put("empty rows", text -> text.replace("\n", "\n\n"));
+        edits.put("title rows", text -> "Mesures à la frontière, novembre\n\n" + text);
+        edits.put("sep= line", text -> "sep=;\n" + rewrite(text, ";", cell -> cell));
+        edits.put("tabs", text -> rewrite(text, "\t", cell -> cell));
+        edits.put("bars", text -> rewrite(text, "|", cell -> cell));
+        edits.put("decimal commas", text -> rewrite(text, ";", SavedFormsTest::withComma));
+        edits.put("quoted decimal commas", text -> rewrite(text, ",", cell -> '"' + withComma(cell) + '"'));
+        edits.put("blanks", text -> rewrite(text, ";", cell -> " " + cell + "\u00a0"));
+        edits.put("true minus signs", text -> text.replace("-80", "−80"));
+        edits.put("empty columns", text -> rewrite(text, ";", cell -> cell).replace("\n", ";;;\n"));
+        edits.forEach((name, edit) -> forms.put(name, text -> edit.apply(text).getBytes(UTF_8)));
+        forms.put("gz", text -> gzip(text.getBytes(UTF_8)));
+        forms.put(
+                "zip",
+                text -> zip(Map.of(
+                        "log/drive.txt",
+                        text.getBytes(UTF_8),
+                        "__MACOSX/._drive.txt",
+                        new byte[40],
+                        "map.kml",
+                        "<kml/>".getBytes(UTF_8))));
+        forms.put("xlsx", SavedFormsTest::workbook);
+        forms.put("xlsx in a zip", text -> zip(Map.of("drive.xlsx", workbook(text))));
+        return forms;
+    }
+
+    private static String withComma(String cell) {
+        return cell.matches("-?\\d+\\.\\d+") ? cell.replace('.', ',') : cell;
+    }
+
+    private static Stream<List<String>> cells(String text) {
+        return text.lines().map(line -> List.of(line.replace("\"", "").split("[\t;,]", -1)));
+    }
+
+    private static String rewrite(String text, String separator, UnaryOperator<String> edit) {
+        return cells(text)
+                .map(row -> row.stream().map(edit).collect(Collectors.joining(separator)) + "\n")
+                .collect(Collectors.joining());
+    }
+
+    static byte[] gzip(byte[] content) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (OutputStream packed = new GZIPOutputStream(bytes)) {
+            packed.write(content);
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+        return bytes.toByteArray();
+    }
+
+    static byte[] zip(Map<String, byte[]> members) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+            for (String name : new TreeSet<>(members.keySet())) {
+                zip.putNextEntry(new ZipEntry(name));
+                zip.write(members.get(name));
+            }
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+        return bytes.toByteArray();
+    }
+
+    static byte[] workbook(String text) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (org.dhatim.fastexcel.Workbook workbook = new org.dhatim.fastexcel.Workbook(bytes, "Test", "1.0")) {
+            workbook.newWorksheet("Notes").value(0, 0, "Drive of 13 November");
+            org.dhatim.fastexcel.Worksheet sheet = workbook.newWorksheet("Data");
+            List<List<String>> rows = cells(text).toList();
+            for (int row = 0; row < rows.size(); row++) {
+                for (int column = 0; column < rows.get(row).size(); column++) {
+                    String cell = rows.get(row).get(column);
+                    if (cell.matches("-?\\d+(\\.\\d+)?")) {
+                        sheet.value(row, column, Double.valueOf(cell));
+                    } else if (cell.matches(".{10}T.{8}")) {
+                        sheet.value(row, column, LocalDateTime.parse(cell));
+                        sheet.style(row, column).format("dd/mm/yyyy hh:mm").set();
+                    } else {
+                        sheet.value(row, column, cell);
+                    }
+                }
+            }
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+        return bytes.toByteArray();
+    }
+
+    @TestFactory
+    Stream<DynamicTest> everyFormatIsReadInEveryForm() {
+        return Samples.byFormat().entrySet().stream()
+                .flatMap(sample -> forms().entrySet().stream()
+                        .map(form -> DynamicTest.dynamicTest(sample.getKey() + ", " + form.getKey(), () -> {
+                            Assessment assessment =
+                                    Drives.assess(form.getValue().apply(sample.getValue()), FORM);
+                            assertThat(assessment.format() + gist(assessment)).isEqualTo(sample.getKey() + EXPECTED);
+                        })));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Heure;Latitude (°);Longitude (°);Techno;Canal;Code;Réseau;Largeur de bande (MHz);Niveau (dBm) | 10h00;%2$s;%3$s;4G;6 300;17;208 01;10;-80,5
+            Data i hora;Latitud;Longitud;Tecnologia;Freqüència (MHz);Codi;Xarxa;Amplada de banda;Nivell en dBm | 13/11/2025 10:00;%2$s;%3$s;LTE;806,0;17;20801;10 MHz;-80,5 dBm
+            LAT;LON;EARFCN;PCI;MCC;MNC;BW;RSRP | %2$s;%3$s;6,300;17.0;208;1;10000;-80.5
+            lat;lon;technology;frequency;code;network;bandwidth;Intensité de champ (dBµV/m) | %2$s N;%3$s E;LTE-A;806000000;17;208/01;10;82.6
+            lat;lon;technology;channel;code;network;bandwidth;Niveau | %2$s;%3$s;lte;6300;17;208-01;10;82,6 dBµV/m
+            lat;lon;channel;pci;plmn;bandwidth;RSRP;RSCP;RSSI | %2$s;%3$s;6300;17;20801;10;-80.5;;-40
+            """)
+    void headersAndCellsAreUnderstoodAsPeopleWriteThem(String header, String row) {
+        assertThat(gist(Drives.assess(header + "\n" + Drives.rows(row) + header + "\n")))
+                .isEqualTo(EXPECTED);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "2025-11-13T10:00:00",
+                "2025-11-13 09:00:00Z",
+                "2025-11-13T11:00:00.000+02:00",
+                "13/11/2025 10:00",
+                "13.11.25 10h00",
+                "11/13/2025 10:00:00 AM",
+                "13 nov. 2025 à 10:00",
+                "20251113T100000",
+                "45974.41666667",
+                "1763024400",
+                "1763024400000"
+            })
+    void aTimeIsTheSameMomentInEachSpelling(String time) {
+        String file = "time;lat;lon;rsrp\n" + time + ";42.5;1.7;-80\n";
+
+        assertThat(Instant.ofEpochMilli(Drives.read(Upload.of("file", file.getBytes(UTF_8)))
+                        .readings()
+                        .epochMillis(0)))
+                .isEqualTo("2025-11-13T09:00:00Z");
+    }
+
+    @Test
+    void datesThatContradictTheAssumedOrderAreAQuestion() {
+        String file = "time;lat;lon;rsrp\n11/12/2025;42.5;1.7;-80\n11/13/2025;42.5;1.7;-80\n";
+
+        assertThatThrownBy(() -> Drives.assess(file)).hasMessage("site-check.date-order");
+        assertThat(Drives.assess(file, "dateOrder", "month-first")
+                        .cells()
+                        .get(0)
+                        .working()
+                        .measuredOn())
+                .isEqualTo("2025-11-12");
+    }
+
+    @Test
+    void swappedCoordinatesArePointedOutAndCanBeSwappedBack() {
+        String file = Drives.table(17, -80.5).replace("latitude,longitude", "longitude,latitude");
+
+        assertThat(Drives.assess(file).remarks()).containsExactly(Remark.SWAPPED);
+        assertThat(gist(Drives.assess(file, "column.latitude", 1, "column.longitude", 2)))
+                .isEqualTo(EXPECTED);
+    }
+}

@@ -1,0 +1,89 @@
+package org.envalira.testing;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.envalira.agreement.Agreement;
+import org.envalira.border.Border;
+import org.envalira.border.Position;
+import org.envalira.input.Form;
+import org.envalira.input.Upload;
+import org.envalira.sitecheck.FileAssessor;
+import org.envalira.sitecheck.format.ColumnChoices;
+import org.envalira.sitecheck.reading.Settings;
+import org.envalira.sitecheck.verdict.Assessment;
+import org.envalira.sitecheck.verdict.Assessor;
+
+/** Made-up measurements, and what reads them without the rest of the application. */
+public final class Drives {
+    public static final Agreement AGREEMENT =
+            Agreement.read(Drives.class.getResourceAsStream("/agreement/agreement.json"));
+    public static final Border BORDER = Border.read(Drives.class.getResourceAsStream("/agreement/border.geojson"));
+    public static final String HEADER =
+            "time,latitude,longitude,technology,channel,code,network,bandwidth_mhz,level_dbm";
+
+    private static final FileAssessor ASSESSOR = new FileAssessor(
+            AGREEMENT,
+            day -> Optional.of(AGREEMENT).filter(agreement -> !day.isBefore(agreement.inForceFrom())),
+            new Assessor(AGREEMENT, BORDER));
+
+    private Drives() {}
+
+    /** Twelve points of the border above Pas de la Casa, some 30 m apart. */
+    public static List<Position> onTheBorder() {
+        List<Position> points = new ArrayList<>();
+        for (Position vertex : BORDER.line()) {
+            boolean near = vertex.metresTo(new Position(42.546, 1.735)) < 900;
+            if (near
+                    && points.size() < 12
+                    && (points.isEmpty() || vertex.metresTo(points.get(points.size() - 1)) > 30)) {
+                points.add(new Position(
+                        Math.round(vertex.latitude() * 1e5) / 1e5, Math.round(vertex.longitude() * 1e5) / 1e5));
+            }
+        }
+        return points;
+    }
+
+    /** A row for each point: the pattern takes the second (1$), the latitude (2$) and the longitude (3$). */
+    public static String rows(String pattern) {
+        List<Position> points = onTheBorder();
+        return IntStream.range(0, points.size())
+                .mapToObj(i -> String.format(
+                                Locale.ROOT,
+                                pattern,
+                                10 + 3 * i,
+                                points.get(i).latitude(),
+                                points.get(i).longitude())
+                        + "\n")
+                .collect(Collectors.joining());
+    }
+
+    /** Orange on channel 6300, 10 MHz wide: at −80.5 dBm that is 82.6 against 62.0 dBµV/m. */
+    public static String table(int code, double levelDbm) {
+        return HEADER + "\n" + rows("2025-11-13T10:00:%1$d,%2$s,%3$s,LTE,6300," + code + ",208-01,10," + levelDbm);
+    }
+
+    public static FileAssessor.Assessed read(Upload file, Object... fields) {
+        Form form = new Form();
+        Caller.fields(fields).forEach(form::with);
+        Settings settings = Settings.from(form, AGREEMENT, LocalDate.of(2026, 1, 15));
+        ColumnChoices choices = new ColumnChoices(form, layout -> Map.of());
+        form.check();
+        return ASSESSOR.assess(file, settings, choices).orRefuse();
+    }
+
+    public static Assessment assess(byte[] file, Object... fields) {
+        return read(Upload.of("file", file), fields).assessment();
+    }
+
+    public static Assessment assess(String file, Object... fields) {
+        return assess(file.getBytes(UTF_8), fields);
+    }
+}

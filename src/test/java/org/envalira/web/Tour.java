@@ -1,0 +1,164 @@
+package org.envalira.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.deque.html.axecore.playwright.AxeBuilder;
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.BrowserType;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Playwright;
+import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.FilePayload;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.envalira.testing.Needs;
+import org.envalira.testing.RunningApplication;
+
+/** A person in Chromium. Every page that they act on is checked with axe, at a phone's width, and for script errors. */
+public final class Tour implements AutoCloseable {
+    private static final int PHONE = 360;
+    private static final int WIDE = 1280;
+
+    private final Path chromium = Needs.program("chromium");
+    private final Playwright playwright = Playwright.create();
+    private final List<String> errors = new CopyOnWriteArrayList<>();
+    private final Set<String> checked = new HashSet<>();
+    private final boolean scripts;
+    private final Page page;
+
+    public Tour(RunningApplication application, boolean scripts) {
+        this.scripts = scripts;
+        Browser browser = playwright
+                .chromium()
+                .launch(new BrowserType.LaunchOptions()
+                        .setExecutablePath(chromium)
+                        .setArgs(List.of("--disable-background-networking", "--disable-component-update")));
+        page = browser.newContext(new Browser.NewContextOptions()
+                        .setBaseURL(application.address())
+                        .setLocale("en-GB")
+                        .setJavaScriptEnabled(scripts)
+                        .setViewportSize(WIDE, 800))
+                .newPage();
+        page.setDefaultTimeout(20_000);
+        page.onPageError(errors::add);
+        page.onConsoleMessage(message -> {
+            if (message.text().contains("Content Security Policy")) {
+                errors.add(message.text());
+            }
+        });
+        page.onRequest(request -> {
+            if (!request.url().matches("(data:|http://(localhost|127\\.0\\.0\\.1):).*")) {
+                errors.add("asked " + request.url());
+            }
+        });
+    }
+
+    public Page page() {
+        return page;
+    }
+
+    public Tour go(String path) {
+        page.navigate(path);
+        return this;
+    }
+
+    /** In the demo, such as "handler anfr". */
+    public Tour signInAs(String who) {
+        go("/sign-in").check();
+        page.click("main button[value='" + who + "']");
+        return this;
+    }
+
+    public Tour switchTo(String party) {
+        page.getByText("Switch party").click();
+        page.locator(".demo-bar")
+                .getByRole(
+                        AriaRole.BUTTON,
+                        new Locator.GetByRoleOptions().setName(party).setExact(true))
+                .click();
+        return this;
+    }
+
+    /** A button or a link in the page's main part. */
+    public Tour press(String name) {
+        check();
+        Locator main = page.locator("main");
+        main.getByRole(
+                        AriaRole.BUTTON,
+                        new Locator.GetByRoleOptions().setName(name).setExact(true))
+                .or(main.getByRole(
+                        AriaRole.LINK,
+                        new Locator.GetByRoleOptions().setName(name).setExact(true)))
+                .first()
+                .click();
+        return this;
+    }
+
+    public Tour unfold(String summary) {
+        page.locator("main summary").getByText(summary).first().click();
+        return this;
+    }
+
+    public Tour type(String field, String text) {
+        page.fill("main [name='" + field + "']", text);
+        return this;
+    }
+
+    public Tour tick(String label) {
+        page.locator("main").getByLabel(label).first().check();
+        return this;
+    }
+
+    public Tour choose(String name, byte[] content) {
+        page.setInputFiles("#file", new FilePayload(name, "application/octet-stream", content));
+        return this;
+    }
+
+    public Tour sees(String... texts) {
+        for (String text : texts) {
+            com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat(page.locator("main"))
+                    .containsText(
+                            text,
+                            new com.microsoft.playwright.assertions.LocatorAssertions.ContainsTextOptions()
+                                    .setTimeout(20_000));
+        }
+        return check();
+    }
+
+    public String text() {
+        return page.locator("main").innerText();
+    }
+
+    private Tour check() {
+        page.waitForLoadState();
+        assertThat(page.content()).as("a message is missing").doesNotContainPattern("\\?\\?[a-z]");
+        if (scripts
+                && checked.add(page.url().replaceAll("[\\w-]{36,}|[A-Z]{2}-[\\d-]+", "")
+                        + page.locator("main h2, .problems").count())) {
+            assertThat(new AxeBuilder(page)
+                            .withTags(List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"))
+                            .analyze()
+                            .getViolations())
+                    .extracting(
+                            rule -> rule.getId() + " " + rule.getNodes().get(0).getHtml())
+                    .as(page.url())
+                    .isEmpty();
+            page.setViewportSize(PHONE, 800);
+            assertThat((Integer) page.evaluate("document.documentElement.scrollWidth"))
+                    .as("the width of " + page.url())
+                    .isLessThanOrEqualTo(PHONE);
+            page.setViewportSize(WIDE, 800);
+        }
+        assertThat(errors).isEmpty();
+        return this;
+    }
+
+    @Override
+    public void close() {
+        playwright.close();
+    }
+}
