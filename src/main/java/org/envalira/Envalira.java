@@ -1,14 +1,18 @@
 package org.envalira;
 
+import org.envalira.command.CommandLine;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
-import org.springframework.scheduling.annotation.EnableScheduling;
 
 @SpringBootApplication(
-        exclude = org.springframework.boot.security.autoconfigure.UserDetailsServiceAutoConfiguration.class)
-@EnableScheduling
+        exclude = org.springframework.boot.security.autoconfigure.UserDetailsServiceAutoConfiguration.class,
+        proxyBeanMethods = false)
 public class Envalira {
     public static void main(String[] args) {
-        SpringApplication.run(Envalira.class, args);
+        if (CommandLine.isForTheServer(args)) {
+            SpringApplication.run(Envalira.class, args);
+        } else {
+            System.exit(new CommandLine(Envalira.class, System.out).run(args));
+        }
     }
 }

@@ -3,7 +3,10 @@
 create table installation (
     id integer primary key check (id = 1),
     demo boolean not null,
-    key_proof varchar(200) not null
+    key_proof varchar(200) not null,
+    mail_held boolean not null,
+    backup_tried_at timestamp with time zone,
+    backed_up_at timestamp with time zone
 );
 
 create table file_chunk (
@@ -28,10 +31,11 @@ create table log_record (
     at timestamp with time zone not null,
     account_id uuid,
     organisation varchar(30),
+    recorded_by varchar(30),
     action varchar(40) not null,
     subject varchar(60) not null,
     detail varchar(60),
-    checksum varchar(64),
+    checksum varchar(128),
     signature varchar(200) not null,
     primary key (chain, position)
 );
@@ -46,7 +50,9 @@ create table organisation (
     name varchar(200) not null,
     kind varchar(20) not null,
     country varchar(2) not null,
-    networks varchar(200) not null
+    networks varchar(200) not null,
+    second_factor_required boolean not null,
+    retention_months integer
 );
 
 create table contact (
@@ -60,7 +66,7 @@ create table contact (
     level integer not null,
     absent_from date,
     absent_until date,
-    deputy_id uuid references contact (id) on delete set null
+    deputy_id uuid
 );
 
 create table sent_list (
@@ -103,8 +109,10 @@ create table account (
     role varchar(20) not null,
     language varchar(2) not null,
     state varchar(20) not null,
+    language_chosen boolean not null,
     joined boolean not null,
     password_hash varchar(200),
+    provider_subject varchar(64),
     last_read_notice bigint not null
 );
 
@@ -116,6 +124,25 @@ create table credential (
     label varchar(200) not null,
     issued_at timestamp with time zone not null,
     used_at timestamp with time zone
+);
+
+create table factor (
+    id uuid primary key,
+    account_id uuid not null references account (id),
+    kind varchar(20) not null,
+    label varchar(200) not null,
+    key_hash varchar(64) unique,
+    sealed bytea not null,
+    counter bigint not null,
+    added_at timestamp with time zone not null,
+    used_at timestamp with time zone
+);
+
+create table provider (
+    organisation varchar(30) primary key references organisation (code),
+    issuer varchar(200) not null,
+    client_id varchar(200) not null,
+    client_secret bytea not null
 );
 
 create table attempt (
@@ -134,6 +161,25 @@ create table answered_request (
     primary key (account_id, name)
 );
 create index answered_request_at on answered_request (at);
+
+-- Spring Session's own layout. Only instances that share PostgreSQL use it.
+create table spring_session (
+    primary_id char(36) primary key,
+    session_id char(36) not null unique,
+    creation_time bigint not null,
+    last_access_time bigint not null,
+    max_inactive_interval integer not null,
+    expiry_time bigint not null,
+    principal_name varchar(100)
+);
+create index spring_session_expiry on spring_session (expiry_time);
+
+create table spring_session_attributes (
+    session_primary_id char(36) not null references spring_session (primary_id) on delete cascade,
+    attribute_name varchar(200) not null,
+    attribute_bytes bytea not null,
+    primary key (session_primary_id, attribute_name)
+);
 
 -- notice
 
@@ -168,6 +214,50 @@ create table mail (
 create index mail_due on mail (state, due_at);
 create index mail_address on mail (organisation, refused, address);
 
+-- agreement
+
+create table agreement_version (
+    name varchar(40) primary key,
+    in_force_from date not null unique,
+    edition varchar(4000000) not null
+);
+
+create table withdrawal (
+    administration varchar(30) primary key references organisation (code),
+    notice_on date not null
+);
+
+-- arrangement
+
+create table revision (
+    id uuid primary key,
+    proposer varchar(30) not null references organisation (code),
+    reason varchar(20000) not null,
+    base varchar(40) not null,
+    edition varchar(4000000) not null,
+    standing varchar(20) not null,
+    proposed_at timestamp with time zone not null,
+    answered_at timestamp with time zone
+);
+
+create table arrangement (
+    id uuid primary key,
+    proposer varchar(30) not null references organisation (code),
+    partner varchar(30) not null references organisation (code),
+    band varchar(20) not null,
+    technology varchar(10) not null,
+    valid_from date not null,
+    valid_until date,
+    limit_dbuvm double precision,
+    proposer_share varchar(400) not null,
+    partner_share varchar(400) not null,
+    text varchar(20000) not null,
+    standing varchar(20) not null,
+    proposed_on date not null,
+    accepted_on date,
+    ended_on date
+);
+
 -- complaint
 
 create table complaint (
@@ -192,6 +282,7 @@ create table complaint (
     state_before_proposal varchar(30),
     merged_into varchar(20),
     recurrence_of varchar(20),
+    import_key varchar(64) unique,
     next_check_on date
 );
 create index complaint_next_check on complaint (next_check_on);
@@ -203,6 +294,7 @@ create table party (
     joined_after integer not null,
     awaited_since date,
     answer_by date,
+    days_awaited integer not null,
     replied boolean not null,
     assignee uuid,
     acknowledged_level integer not null,
@@ -216,6 +308,8 @@ create table event (
     step varchar(30) not null,
     organisation varchar(30) not null,
     account_id uuid not null,
+    recorded_by varchar(30),
+    letter_on date,
     at timestamp with time zone not null,
     on_behalf boolean not null,
     operator varchar(30),
@@ -234,6 +328,8 @@ create table entry (
     kind varchar(20) not null,
     owner varchar(30) not null,
     account_id uuid not null,
+    recorded_by varchar(30),
+    letter_on date,
     at timestamp with time zone not null,
     text varchar(41000) not null,
     file_name varchar(255),
@@ -277,12 +373,46 @@ create index consent_state on consent (state);
 
 -- A summary's words have the entry_serial 0.
 create table search_word (
-    word varchar(40) not null,
+    word varchar(40) ${by-code-point} not null,
     complaint_id bigint not null,
     entry_serial bigint not null,
     primary key (word, complaint_id, entry_serial)
 );
 create index search_word_complaint on search_word (complaint_id, entry_serial);
+
+create table queue_place (
+    complaint_id bigint not null,
+    organisation varchar(30) not null,
+    tab varchar(10) not null,
+    sort_day date not null,
+    primary key (complaint_id, organisation)
+);
+create index queue_place_order on queue_place (organisation, tab, sort_day, complaint_id);
+create index queue_place_latest on queue_place (organisation desc, tab desc, sort_day desc, complaint_id desc);
+
+create table queue_count (
+    id bigint generated by default as identity primary key,
+    organisation varchar(30) not null,
+    tab varchar(10) not null,
+    deadline date not null,
+    difference bigint not null
+);
+create index queue_count_organisation on queue_count (organisation, tab, deadline, difference);
+
+create table saved_filter (
+    id uuid primary key,
+    account_id uuid not null references account (id),
+    name varchar(200) not null,
+    query varchar(4000) not null
+);
+
+create table erasure (
+    complaint_id bigint not null references complaint (id),
+    administration varchar(30) not null references organisation (code),
+    due_on date not null,
+    done boolean not null,
+    primary key (complaint_id, administration)
+);
 
 -- escalation
 

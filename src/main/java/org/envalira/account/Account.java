@@ -34,11 +34,18 @@ class Account {
     @Enumerated(EnumType.STRING)
     AccountState state = AccountState.INVITED;
 
+    /** Until then the language is for its mail alone, and pages follow the browser. */
+    boolean languageChosen;
+
     /** Whether its invitation was ever accepted. */
     boolean joined;
 
     @Nullable
     String passwordHash;
+
+    /** Who its holder is to the organisation's identity provider, from the first sign-in there. */
+    @Nullable
+    String providerSubject;
 
     long lastReadNotice;
 
@@ -70,7 +77,13 @@ class Account {
     }
 
     Actor actor(Organisations organisations) {
-        return new Actor(id, name, role, organisation == null ? null : organisations.get(organisation));
+        return new Actor(
+                id,
+                name,
+                role,
+                organisation == null ? null : organisations.get(organisation),
+                languageChosen ? language : null,
+                null);
     }
 
     AccountView view() {

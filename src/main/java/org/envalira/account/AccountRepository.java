@@ -23,6 +23,10 @@ interface AccountRepository extends Repository<Account, UUID> {
     @Query("from Account where organisation = :organisation order by id")
     List<Account> lockAll(String organisation);
 
+    List<Account> findByRole(Role role);
+
+    boolean existsByOrganisationAndJoinedTrue(String organisation);
+
     boolean existsByRoleAndState(Role role, AccountState state);
 
     default Account of(Actor actor) {

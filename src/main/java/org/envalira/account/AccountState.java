@@ -6,5 +6,6 @@ import org.envalira.language.Coded;
 public enum AccountState implements Coded {
     INVITED,
     ACTIVE,
-    DEACTIVATED
+    DEACTIVATED,
+    ERASED
 }

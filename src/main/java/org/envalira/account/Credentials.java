@@ -32,9 +32,14 @@ public class Credentials {
     private static final Duration USE_NOTED_EVERY = Duration.ofMinutes(1);
 
     private static final Map<CredentialKind, Duration> LIFETIMES = Map.of(
-            CredentialKind.SIGN_IN, Duration.ofHours(12),
-            CredentialKind.INVITATION, Duration.ofDays(7),
-            CredentialKind.RESET, Duration.ofHours(1));
+            CredentialKind.SIGN_IN,
+            Duration.ofHours(12),
+            CredentialKind.HALF_SIGN_IN,
+            Duration.ofMinutes(10),
+            CredentialKind.INVITATION,
+            Duration.ofDays(7),
+            CredentialKind.RESET,
+            Duration.ofHours(1));
 
     /** A credential without its secret. */
     public record Held(
@@ -45,7 +50,7 @@ public class Credentials {
             @Nullable Instant usedAt) {}
 
     /** A new credential. Its secret is never shown again. */
-    public record Issued(UUID id, String secret) {}
+    public record Issued(UUID id, CredentialKind kind, String secret) {}
 
     private final CredentialRepository credentials;
     private final AccountRepository accounts;
@@ -105,8 +110,12 @@ public class Credentials {
                     .filter(old -> !isLive(old))
                     .forEach(old -> credentials.spend(old.id));
         }
-        String secret = Digests.newSecret();
-        return new Issued(credentials.save(new Credential(account, kind, secret, label, clock.instant())).id, secret);
+        return issue(account, kind, label, Digests.newSecret());
+    }
+
+    Issued issue(@Nullable UUID account, CredentialKind kind, String label, String secret) {
+        return new Issued(
+                credentials.save(new Credential(account, kind, secret, label, clock.instant())).id, kind, secret);
     }
 
     /** A one-time secret works for whoever spends it first. */
@@ -153,8 +162,10 @@ public class Credentials {
 
     @Transactional
     public void revoke(Actor actor, String id) {
-        Credential credential =
-                credentials.findByIdAndAccountId(Ids.of(id), actor.account()).orElseThrow(Refusal::missing);
+        Credential credential = credentials
+                .findByIdAndAccountId(Ids.of(id), actor.account())
+                .filter(own -> own.kind != CredentialKind.RECOVERY_CODE)
+                .orElseThrow(Refusal::missing);
         spend(credential);
         log.record(actor.author(), Deed.of(Action.CREDENTIAL_REVOKED, credential.id, credential.kind.code()));
     }

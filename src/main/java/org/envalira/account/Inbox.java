@@ -30,7 +30,9 @@ public class Inbox {
     }
 
     public long unread(Actor actor) {
-        return actor.isHandler() ? notices.countAfter(actor.code(), accounts.of(actor).lastReadNotice) : 0;
+        return actor.isHandler() && actor.letter() == null
+                ? notices.countAfter(actor.code(), accounts.of(actor).lastReadNotice)
+                : 0;
     }
 
     @Transactional

@@ -12,6 +12,7 @@ import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
 import org.envalira.directory.Organisations;
 import org.envalira.directory.Role;
+import org.envalira.directory.WordForManagers;
 import org.envalira.input.EmailAddresses;
 import org.envalira.input.Form;
 import org.envalira.input.Refusal;
@@ -19,7 +20,9 @@ import org.envalira.language.Language;
 import org.envalira.language.Phrase;
 import org.envalira.notice.Address;
 import org.envalira.notice.Letter;
+import org.envalira.notice.NoticeKind;
 import org.envalira.notice.Outbox;
+import org.envalira.notice.Tidings;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -41,6 +44,8 @@ public class Invitations {
     private final Outbox outbox;
     private final Address address;
     private final AuditLog log;
+    private final Teller teller;
+    private final Correspondence correspondence;
 
     Invitations(
             AccountRepository accounts,
@@ -50,7 +55,9 @@ public class Invitations {
             Agreement agreement,
             Outbox outbox,
             Address address,
-            AuditLog log) {
+            AuditLog log,
+            Teller teller,
+            Correspondence correspondence) {
         this.accounts = accounts;
         this.credentials = credentials;
         this.signIns = signIns;
@@ -59,6 +66,8 @@ public class Invitations {
         this.outbox = outbox;
         this.address = address;
         this.log = log;
+        this.teller = teller;
+        this.correspondence = correspondence;
     }
 
     public Invitation invite(Actor actor, Form form) {
@@ -74,6 +83,21 @@ public class Invitations {
         List<Account> members = accounts.lockAll(code);
         if (members.stream().anyMatch(member -> member.joined)) {
             throw Refusal.forbidden("invitation.has-manager", organisation);
+        }
+        Organisation home = organisations.administrationOf(organisation.country());
+        if (!organisation.isAdministration() && !correspondence.hasJoined(home.code())) {
+            // Until then the other side's staff act for that administration, and would read what the operator tells it.
+            throw Refusal.conflict("invitation.administration-first", home);
+        }
+        Organisation witness =
+                organisation.isAdministration() ? organisations.administrationFacing(home.country()) : home;
+        if (correspondence.hasJoined(witness.code())) {
+            teller.tellManagers(new WordForManagers(
+                    witness.code(),
+                    Tidings.of(
+                            NoticeKind.ACCOUNTS,
+                            "/contacts",
+                            organisation.isAdministration() ? "notice.neighbour-invited" : "notice.operator-invited")));
         }
         members.forEach(earlier -> {
             earlier.state = AccountState.DEACTIVATED;

@@ -1,6 +1,9 @@
 package org.envalira.account;
 
 import java.util.List;
+import org.envalira.audit.Action;
+import org.envalira.audit.AuditLog;
+import org.envalira.audit.Deed;
 import org.envalira.directory.Actor;
 import org.envalira.input.EmailAddresses;
 import org.envalira.input.Form;
@@ -9,6 +12,7 @@ import org.envalira.language.Phrase;
 import org.envalira.notice.Letter;
 import org.envalira.notice.Outbox;
 import org.envalira.notice.Recipient;
+import org.envalira.vault.Installation;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -18,16 +22,27 @@ import org.springframework.transaction.annotation.Transactional;
 public class MailRoom {
     private final AccountRepository accounts;
     private final Outbox outbox;
+    private final Installation installation;
+    private final AuditLog log;
 
-    MailRoom(AccountRepository accounts, Outbox outbox) {
+    MailRoom(AccountRepository accounts, Outbox outbox, Installation installation, AuditLog log) {
         this.accounts = accounts;
         this.outbox = outbox;
+        this.installation = installation;
+        this.log = log;
     }
 
     @Transactional(readOnly = true)
     public Outbox.Status status(Actor actor) {
         actor.requireSystem();
         return outbox.status();
+    }
+
+    /** Says that a restored copy is the real installation. */
+    public void release(Actor actor) {
+        actor.requireSystem();
+        installation.releaseMail();
+        log.record(actor.author(), Deed.of(Action.MAIL_RELEASED, "mail"));
     }
 
     public void sendTest(Actor actor, Form form) {

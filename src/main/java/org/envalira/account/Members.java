@@ -7,12 +7,14 @@ import org.envalira.audit.Action;
 import org.envalira.audit.AuditLog;
 import org.envalira.audit.Deed;
 import org.envalira.directory.Actor;
+import org.envalira.directory.PersonErased;
 import org.envalira.directory.Role;
 import org.envalira.directory.contact.ContactKeeping;
 import org.envalira.input.Form;
 import org.envalira.input.Ids;
 import org.envalira.input.Refusal;
 import org.envalira.notice.Outbox;
+import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -21,17 +23,27 @@ import org.springframework.transaction.annotation.Transactional;
 @Transactional
 public class Members {
     private final AccountRepository accounts;
-    private final Credentials credentials;
+
     private final ContactKeeping contacts;
     private final Outbox outbox;
     private final AuditLog log;
+    private final Factors factors;
+    private final ApplicationEventPublisher events;
 
-    Members(AccountRepository accounts, Credentials credentials, ContactKeeping contacts, Outbox outbox, AuditLog log) {
+    Members(
+            AccountRepository accounts,
+            ContactKeeping contacts,
+            Outbox outbox,
+            AuditLog log,
+            Factors factors,
+            ApplicationEventPublisher events) {
         this.accounts = accounts;
-        this.credentials = credentials;
+
         this.contacts = contacts;
         this.outbox = outbox;
         this.log = log;
+        this.factors = factors;
+        this.events = events;
     }
 
     /** All of the actor's own organisation, those who have left too. */
@@ -45,13 +57,15 @@ public class Members {
     @Transactional(readOnly = true)
     public List<AccountView> managedBy(Actor actor) {
         actor.requireManager();
-        return colleaguesOf(actor).all();
+        return colleaguesOf(actor).all().stream()
+                .filter(member -> member.state() != AccountState.ERASED)
+                .toList();
     }
 
     /** Whether anyone there has ever signed in, and so can speak for the organisation. */
     @Transactional(readOnly = true)
     public boolean haveJoined(String organisation) {
-        return accounts.findByOrganisationOrderByName(organisation).stream().anyMatch(account -> account.joined);
+        return accounts.existsByOrganisationAndJoinedTrue(organisation);
     }
 
     /** The address of the first manager, while that invitation is open. */
@@ -80,19 +94,32 @@ public class Members {
     public AccountView deactivate(Actor actor, String id) {
         Account account = managed(actor, id);
         account.state = AccountState.DEACTIVATED;
-        account.passwordHash = null;
         requireAManager(actor);
-        credentials.revokeAll(account, CredentialKind.values());
+        factors.lockOut(account);
         outbox.forget(actor.code(), account.email);
         contacts.removeAddress(actor.author(), actor.code(), account.email);
         log.record(actor.author(), Deed.of(Action.ACCOUNT_DEACTIVATED, account.id));
         return account.view();
     }
 
+    /** The history then shows that somebody acted, and no longer who. */
+    public AccountView erase(Actor actor, String id) {
+        Account account = managed(actor, id);
+        if (account.state != AccountState.DEACTIVATED) {
+            throw Refusal.conflict("account.not-deactivated");
+        }
+        events.publishEvent(new PersonErased(actor.code(), account.email));
+        account.state = AccountState.ERASED;
+        account.name = PersonErased.NAME;
+        account.email = account.id.toString();
+        log.record(actor.author(), Deed.of(Action.PERSON_ERASED, account.id));
+        return account.view();
+    }
+
     private Account managed(Actor actor, String id) {
         UUID wanted = Ids.of(id);
         Account account = accounts.lockAll(actor.code()).stream()
-                .filter(member -> member.id.equals(wanted))
+                .filter(member -> member.id.equals(wanted) && member.state != AccountState.ERASED)
                 .findFirst()
                 .orElseThrow(Refusal::missing);
         actor.requireManager();

@@ -1,5 +1,7 @@
 package org.envalira.account;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
 import org.envalira.audit.Action;
 import org.envalira.audit.AuditLog;
@@ -51,13 +53,13 @@ public class Profiles {
     @Transactional
     public AccountView change(Actor actor, Form form) {
         Account account = accounts.of(actor);
-        form.defaults(new Form().with("name", account.name).with("language", account.language))
-                .require("name");
+        form.defaults(new Form().with("name", account.name)).require("name");
         String name = form.line("name");
-        Language language = form.choice("language", Language.class);
+        Language language = form.optionalChoice("language", Language.class);
         form.check();
         account.name = name;
-        account.language = language;
+        account.language = requireNonNullElse(language, account.language);
+        account.languageChosen = form.has("language") ? language != null : account.languageChosen;
         log.record(actor.author(), Deed.of(Action.ACCOUNT_CHANGED, account.id));
         return account.view();
     }
@@ -117,7 +119,7 @@ public class Profiles {
 
     private void setPassword(Account account, Form form) {
         account.passwordHash = Passwords.hashNew(form, "password");
-        credentials.revokeAll(account, CredentialKind.SIGN_IN, CredentialKind.RESET);
+        credentials.revokeAll(account, CredentialKind.SIGN_IN, CredentialKind.HALF_SIGN_IN, CredentialKind.RESET);
         log.record(account.author(), Deed.of(Action.PASSWORD_CHANGED, account.id));
     }
 }

@@ -10,6 +10,7 @@ import org.envalira.input.Form;
 import org.envalira.input.Refusal;
 import org.envalira.language.Language;
 import org.envalira.notice.Address;
+import org.springframework.context.i18n.LocaleContextHolder;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -62,11 +63,14 @@ public class Setup {
     public Credentials.Issued complete(String secret, Form form, String device) {
         credentials.spend(link(secret));
         form.require("name");
-        Account account =
-                new Account(EmailAddresses.from(form, "email"), form.line("name"), null, Role.SYSTEM, Language.EN);
-        if (accounts.findByEmail(account.email).isPresent()) {
+        String email = EmailAddresses.from(form, "email");
+        Account account = accounts.findByEmail(email)
+                .orElseGet(
+                        () -> new Account(email, "", null, Role.SYSTEM, Language.of(LocaleContextHolder.getLocale())));
+        if (account.role != Role.SYSTEM) {
             form.fault("email", "account.address-taken");
         }
+        account.name = form.line("name");
         account.passwordHash = Passwords.hashNew(form, "password");
         account.join();
         accounts.save(account);

@@ -12,7 +12,7 @@ import org.envalira.input.Refusal;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.support.TransactionTemplate;
 
-/** Signing in with a password. */
+/** The first step of signing in, and the start of a sign-in. */
 @Service
 public class SignIns {
     private final AccountRepository accounts;
@@ -20,18 +20,21 @@ public class SignIns {
     private final Throttle throttle;
     private final TransactionTemplate transactions;
     private final AuditLog log;
+    private final FactorRepository factors;
 
     SignIns(
             AccountRepository accounts,
             Credentials credentials,
             Throttle throttle,
             TransactionTemplate transactions,
-            AuditLog log) {
+            AuditLog log,
+            FactorRepository factors) {
         this.accounts = accounts;
         this.credentials = credentials;
         this.throttle = throttle;
         this.transactions = transactions;
         this.log = log;
+        this.factors = factors;
     }
 
     /** An unknown address, a wrong password and a deactivated account get the same answer, after the same work. */
@@ -49,7 +52,14 @@ public class SignIns {
             throw Refusal.invalid("password", "sign-in.wrong");
         }
         throttle.forgive(email);
-        return transactions.execute(transaction -> start(account.orElseThrow(), device));
+        return transactions.execute(transaction -> afterFirstStep(account.orElseThrow(), device));
+    }
+
+    /** Half a sign-in, if the account has a second factor. */
+    Credentials.Issued afterFirstStep(Account account, String device) {
+        return factors.existsByAccountId(account.id)
+                ? credentials.issue(account.id, CredentialKind.HALF_SIGN_IN, device)
+                : start(account, device);
     }
 
     Credentials.Issued start(Account account, String device) {

@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.envalira.directory.Organisation;
+import org.envalira.directory.Organisations;
 import org.envalira.directory.Role;
 import org.envalira.directory.WordForManagers;
 import org.envalira.directory.contact.Contacts;
@@ -25,11 +27,20 @@ public class Teller {
     private final AccountRepository accounts;
     private final Contacts contacts;
     private final Notices notices;
+    private final Correspondence correspondence;
+    private final Organisations organisations;
 
-    Teller(AccountRepository accounts, Contacts contacts, Notices notices) {
+    Teller(
+            AccountRepository accounts,
+            Contacts contacts,
+            Notices notices,
+            Correspondence correspondence,
+            Organisations organisations) {
         this.accounts = accounts;
         this.contacts = contacts;
         this.notices = notices;
+        this.correspondence = correspondence;
+        this.organisations = organisations;
     }
 
     /** The assignee, else the level-1 contacts. Gives those who are written to. */
@@ -52,8 +63,20 @@ public class Teller {
         post(word.organisation(), word.tidings(), managers(word.organisation()));
     }
 
-    /** One message for each address, however many roles it has. */
+    public boolean isReachedByLetter(String organisation) {
+        return correspondence.recorderOf(organisations.get(organisation)).isPresent();
+    }
+
+    /** One message for each address, however many roles it has. For an administration by correspondence, it is a prompt to write. */
     private List<Recipient> post(String organisation, Tidings tidings, Stream<Recipient> recipients) {
+        Organisation addressee = organisations.get(organisation);
+        Optional<Organisation> recorder = correspondence.recorderOf(addressee);
+        if (recorder.isPresent()) {
+            if (addressee.isAdministration()) {
+                tell(recorder.get().code(), null, tidings.asPromptToWrite());
+            }
+            return List.of();
+        }
         Map<String, Recipient> byAddress = new LinkedHashMap<>();
         recipients.forEach(recipient -> byAddress.putIfAbsent(recipient.address(), recipient));
         notices.post(organisation, tidings, byAddress.values());

@@ -1,11 +1,13 @@
 package org.envalira.agreement;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.io.InputStream;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.envalira.language.Language;
@@ -41,11 +43,24 @@ public record Agreement(
         List<Map<String, Object>> organisations,
         List<Place> places) {
 
-    /** One side. */
-    public record Country(String code, int mcc, Language language) {}
+    /**
+     * One side.
+     *
+     * @param names by language, for a country that Java has no name for
+     */
+    public record Country(
+            String code,
+            int mcc,
+            Language language,
+            @Nullable Map<String, String> names) {
+        public String nameIn(Locale locale) {
+            return requireNonNullElse(names, Map.<String, String>of())
+                    .getOrDefault(locale.getLanguage(), new Locale("", code).getDisplayCountry(locale));
+        }
+    }
 
     /** Where the text gives each kind of limit. */
-    public record Articles(String gsm, String broadband) {}
+    public record Articles(String gsm, String broadband, String arrangement) {}
 
     /** The national grid in which station lists give positions. */
     public record Grid(String name, String proj4) {}

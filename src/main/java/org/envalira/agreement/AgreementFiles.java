@@ -4,10 +4,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.time.Clock;
 import org.envalira.border.Border;
+import org.envalira.vault.CannotStart;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.io.Resource;
+import tools.jackson.core.JacksonException;
 
 /** Reads the agreement and its border from the folder that {@code envalira.agreement} names. */
 @Configuration(proxyBeanMethods = false)
@@ -17,6 +19,8 @@ class AgreementFiles {
     Agreement agreement(@Value("${envalira.agreement}/agreement.json") Resource file) throws IOException {
         try (InputStream json = file.getInputStream()) {
             return Agreement.read(json);
+        } catch (IOException | JacksonException wrong) {
+            throw unreadable(file, wrong);
         }
     }
 
@@ -24,7 +28,15 @@ class AgreementFiles {
     Border border(@Value("${envalira.agreement}/border.geojson") Resource file) throws IOException {
         try (InputStream geoJson = file.getInputStream()) {
             return Border.read(geoJson);
+        } catch (IOException | JacksonException | IllegalArgumentException wrong) {
+            throw unreadable(file, wrong);
         }
+    }
+
+    private static CannotStart unreadable(Resource file, Exception cause) {
+        return new CannotStart(
+                "The " + file.getDescription() + " cannot be read: " + cause.getMessage(),
+                "Check the setting envalira.agreement, and the file.");
     }
 
     /** In the agreement's zone, so that "today" is the same day wherever the server stands. */

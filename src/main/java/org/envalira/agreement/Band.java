@@ -2,6 +2,7 @@ package org.envalira.agreement;
 
 import java.util.List;
 import java.util.SortedMap;
+import org.envalira.language.Phrase;
 import org.envalira.radio.Range;
 import org.envalira.radio.Technology;
 import org.jspecify.annotations.Nullable;
@@ -26,5 +27,13 @@ public record Band(
     boolean covers(Technology technology, double frequencyMhz) {
         return speaksOf(technology)
                 && downlinkMhz.stream().anyMatch(range -> frequencyMhz >= range.from() && frequencyMhz <= range.to());
+    }
+
+    public Phrase name() {
+        return name(code);
+    }
+
+    public static Phrase name(String code) {
+        return Phrase.of("band.name", code.replace("tdd-", "TDD "));
     }
 }

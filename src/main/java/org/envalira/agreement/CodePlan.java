@@ -15,8 +15,7 @@ public record CodePlan(Technology technology, List<String> duplex, Map<String, L
     }
 
     public IntStream codesOf(String country) {
-        return preferential.getOrDefault(country, List.of()).stream()
-                .flatMapToInt(range -> IntStream.rangeClosed(range.from(), range.to()));
+        return preferential.getOrDefault(country, List.of()).stream().flatMapToInt(Range::numbers);
     }
 
     static Optional<String> holder(Map<String, List<Range>> shares, int number) {

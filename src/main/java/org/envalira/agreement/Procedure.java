@@ -18,10 +18,31 @@ public record Procedure(
         int stalledDays,
         List<Rung> rungs,
         int repeatLastRungDays,
-        int confirmContactsMonths) {
+        int confirmContactsMonths,
+        int withdrawalMonths) {
 
     /** A day on which contacts up to a level are told. */
     public record Rung(int day, int level) {}
+
+    /** For another deadline: rungs before it keep their share of the time, and later ones their distance from it. */
+    public Procedure stretchedTo(int days) {
+        return days == deadlineDays
+                ? this
+                : new Procedure(
+                        days,
+                        reopenDays,
+                        stalledDays,
+                        rungs.stream()
+                                .map(rung -> new Rung(
+                                        rung.day() < deadlineDays
+                                                ? rung.day() * days / deadlineDays
+                                                : rung.day() - deadlineDays + days,
+                                        rung.level()))
+                                .toList(),
+                        repeatLastRungDays,
+                        confirmContactsMonths,
+                        withdrawalMonths);
+    }
 
     public LocalDate deadline(LocalDate notifiedOn) {
         return notifiedOn.plusDays(deadlineDays);

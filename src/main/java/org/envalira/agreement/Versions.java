@@ -1,20 +1,135 @@
 package org.envalira.agreement;
 
+import java.time.Clock;
 import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.envalira.border.Border;
+import org.envalira.vault.Fresh;
+import org.envalira.vault.Versioned;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Propagation;
+import org.springframework.transaction.annotation.Transactional;
 
-/** Which version of the agreement holds on a day. */
+/** Which version of the agreement holds on a day, and until when any does. The first comes from the agreement's files. */
 @Service
 public class Versions {
-    private final Agreement agreement;
+    /** A notice of withdrawal, and the agreement's last day. */
+    public record Withdrawal(String administration, LocalDate noticeOn, LocalDate lastDay) {}
 
-    Versions(Agreement agreement) {
-        this.agreement = agreement;
+    private final Edition first;
+    private final Border firstBorder;
+    private final JdbcClient database;
+    private final Clock clock;
+    private final Fresh<List<Edition>> editions = new Fresh<>(this::readEditions);
+    private final Fresh<Optional<Withdrawal>> withdrawal = new Fresh<>(this::readWithdrawal);
+    private final Map<String, Edition> parsed = new ConcurrentHashMap<>();
+    private final Map<String, Border> borders = new ConcurrentHashMap<>();
+
+    Versions(Agreement agreement, Border border, JdbcClient database, Clock clock) {
+        this.first = new Edition(agreement, null);
+        this.firstBorder = border;
+        this.database = database;
+        this.clock = clock;
     }
 
-    /** Empty before its entry into force. */
+    /** Oldest first. */
+    public List<Edition> all() {
+        return editions.get();
+    }
+
+    /** Empty before its entry into force, and after its end. */
     public Optional<Agreement> on(LocalDate day) {
-        return day.isBefore(agreement.inForceFrom()) ? Optional.empty() : Optional.of(agreement);
+        boolean ended =
+                withdrawal().filter(notice -> day.isAfter(notice.lastDay())).isPresent();
+        return ended || day.isBefore(first.agreement().inForceFrom()) ? Optional.empty() : Optional.of(nearest(day));
+    }
+
+    /** Before its entry into force the first version, and after its end the last. */
+    public Agreement nearest(LocalDate day) {
+        return all().stream()
+                .map(Edition::agreement)
+                .reduce((earlier, later) -> later.inForceFrom().isAfter(day) ? earlier : later)
+                .orElseThrow();
+    }
+
+    public Agreement today() {
+        return nearest(LocalDate.now(clock));
+    }
+
+    public Border borderOf(Agreement version) {
+        return borders.computeIfAbsent(
+                version.version(),
+                name -> all().stream()
+                        .filter(edition -> edition.agreement().version().equals(name))
+                        .findFirst()
+                        .map(Edition::line)
+                        .map(firstBorder::redrawn)
+                        .orElse(firstBorder));
+    }
+
+    public Optional<Withdrawal> withdrawal() {
+        return withdrawal.get();
+    }
+
+    @Transactional(propagation = Propagation.MANDATORY)
+    public void adopt(Edition edition) {
+        database.sql("insert into agreement_version (name, in_force_from, edition) values (?, ?, ?)")
+                .params(edition.agreement().version(), edition.agreement().inForceFrom(), Versioned.write(edition))
+                .update();
+        editions.forget();
+    }
+
+    /** With no date, the administration's notice is taken back. */
+    @Transactional(propagation = Propagation.MANDATORY)
+    public void withdraw(String administration, @Nullable LocalDate noticeOn) {
+        database.sql("delete from withdrawal where administration = ?")
+                .param(administration)
+                .update();
+        if (noticeOn != null) {
+            database.sql("insert into withdrawal (administration, notice_on) values (?, ?)")
+                    .params(administration, noticeOn)
+                    .update();
+        }
+        withdrawal.forget();
+    }
+
+    private List<Edition> readEditions() {
+        return Stream.concat(
+                        Stream.of(first),
+                        database
+                                .sql("select name from agreement_version order by in_force_from")
+                                .query((row, number) -> row.getString(1))
+                                .list()
+                                .stream()
+                                .map(name -> parsed.computeIfAbsent(
+                                        name,
+                                        unread -> Versioned.read(
+                                                database.sql("select edition from agreement_version where name = ?")
+                                                        .param(name)
+                                                        .query(String.class)
+                                                        .single(),
+                                                Edition.class))))
+                .toList();
+    }
+
+    private Optional<Withdrawal> readWithdrawal() {
+        return database
+                .sql("select administration, notice_on from withdrawal order by notice_on")
+                .query((row, number) -> {
+                    LocalDate day = row.getObject(2, LocalDate.class);
+                    return new Withdrawal(
+                            row.getString(1),
+                            day,
+                            day.plusMonths(first.agreement().procedure().withdrawalMonths()));
+                })
+                .list()
+                .stream()
+                .findFirst();
     }
 }

@@ -127,4 +127,9 @@ class AccountsApi {
     AccountView deactivate(Actor actor, @PathVariable String id) {
         return members.deactivate(actor, id);
     }
+
+    @PostMapping("/accounts/{id}/erasure")
+    AccountView erase(Actor actor, @PathVariable String id) {
+        return members.erase(actor, id);
+    }
 }

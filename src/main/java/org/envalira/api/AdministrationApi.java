@@ -81,4 +81,10 @@ class AdministrationApi {
         mail.sendTest(actor, form);
         return mail.status(actor);
     }
+
+    @PostMapping("/mail/release")
+    Outbox.Status release(Actor actor) {
+        mail.release(actor);
+        return mail.status(actor);
+    }
 }

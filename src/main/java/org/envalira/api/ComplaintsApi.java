@@ -1,17 +1,23 @@
 package org.envalira.api;
 
 import org.envalira.complaint.Casework;
+import org.envalira.complaint.Importing;
 import org.envalira.complaint.Queue;
 import org.envalira.complaint.Reporting;
+import org.envalira.complaint.SavedFilters;
 import org.envalira.complaint.Steps;
 import org.envalira.complaint.view.ComplaintView;
+import org.envalira.complaint.view.Summary;
 import org.envalira.directory.Actor;
 import org.envalira.escalation.Escalations;
+import org.envalira.http.Unremembered;
 import org.envalira.input.Download;
 import org.envalira.input.Form;
 import org.envalira.input.Listing;
+import org.envalira.input.Paging;
 import org.envalira.report.ListExports;
 import org.springframework.http.HttpStatus;
+import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PatchMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -29,6 +35,8 @@ class ComplaintsApi {
     private final Steps steps;
     private final Escalations escalations;
     private final ListExports exports;
+    private final SavedFilters saved;
+    private final Importing importing;
 
     ComplaintsApi(
             Reporting reporting,
@@ -36,13 +44,17 @@ class ComplaintsApi {
             Casework casework,
             Steps steps,
             Escalations escalations,
-            ListExports exports) {
+            ListExports exports,
+            SavedFilters saved,
+            Importing importing) {
         this.reporting = reporting;
         this.queue = queue;
         this.casework = casework;
         this.steps = steps;
         this.escalations = escalations;
         this.exports = exports;
+        this.saved = saved;
+        this.importing = importing;
     }
 
     @PostMapping("/complaints")
@@ -52,13 +64,46 @@ class ComplaintsApi {
     }
 
     @GetMapping("/complaints")
-    Listing<ComplaintView> list(Actor actor, Form filters) {
+    Listing<Queue.Found> list(Actor actor, Form filters) {
         return queue.list(actor, filters);
     }
 
-    @GetMapping("/complaints.csv")
-    Download export(Actor actor, Form filters) {
-        return exports.complaints(actor, filters);
+    @GetMapping("/complaints.{type:csv|xlsx}")
+    Download export(Actor actor, Form filters, @PathVariable String type) {
+        return exports.complaints(actor, filters, type);
+    }
+
+    @GetMapping("/similar-complaints")
+    Listing<Summary> similar(Actor actor, Form draft) {
+        return Listing.whole(queue.similar(actor, draft, Paging.from(draft).size()));
+    }
+
+    @GetMapping("/filters")
+    Listing<SavedFilters.Saved> filters(Actor actor) {
+        return Listing.whole(saved.of(actor));
+    }
+
+    @PostMapping("/filters")
+    @ResponseStatus(HttpStatus.CREATED)
+    SavedFilters.Saved saveFilter(Actor actor, Form form) {
+        return saved.save(actor, form);
+    }
+
+    @DeleteMapping("/filters/{id}")
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    void removeFilter(Actor actor, @PathVariable String id) {
+        saved.remove(actor, id);
+    }
+
+    @PostMapping("/register/preview")
+    @Unremembered
+    Importing.Outline previewRegister(Actor actor, Form form) {
+        return importing.preview(actor, form);
+    }
+
+    @PostMapping("/register")
+    Importing.Outline importRegister(Actor actor, Form form) {
+        return importing.save(actor, form);
     }
 
     @GetMapping("/complaints/{reference}")

@@ -57,9 +57,9 @@ class ContactsApi {
         return exports.vCards(actor);
     }
 
-    @GetMapping("/contacts.csv")
-    Download csv(Actor actor) {
-        return exports.contacts(actor);
+    @GetMapping("/contacts.{type:csv|xlsx}")
+    Download table(Actor actor, @PathVariable String type) {
+        return exports.contacts(actor, type);
     }
 
     @PostMapping("/contacts")
@@ -77,6 +77,13 @@ class ContactsApi {
     @ResponseStatus(HttpStatus.NO_CONTENT)
     void remove(Actor actor, @PathVariable String id) {
         keeping.remove(actor, id);
+    }
+
+    @PostMapping("/contacts/{id}/erasure")
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    @Unremembered
+    void erase(Actor actor, @PathVariable String id) {
+        keeping.erase(actor, id);
     }
 
     @PostMapping("/contacts/import/preview")

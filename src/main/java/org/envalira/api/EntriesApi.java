@@ -9,6 +9,7 @@ import org.envalira.directory.Actor;
 import org.envalira.input.Download;
 import org.envalira.input.Form;
 import org.envalira.input.Listing;
+import org.envalira.sitecheck.Findings;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -24,11 +25,13 @@ class EntriesApi {
     private final Adding adding;
     private final Reading reading;
     private final Passing passing;
+    private final Findings findings;
 
-    EntriesApi(Adding adding, Reading reading, Passing passing) {
+    EntriesApi(Adding adding, Reading reading, Passing passing, Findings findings) {
         this.adding = adding;
         this.reading = reading;
         this.passing = passing;
+        this.findings = findings;
     }
 
     @GetMapping("/complaints/{reference}/entries")
@@ -50,7 +53,7 @@ class EntriesApi {
 
     @GetMapping("/entries/{id}")
     EntryJson entry(Actor actor, @PathVariable String id) {
-        return EntryJson.of(reading.open(actor, id));
+        return EntryJson.of(actor, reading.open(actor, id), findings);
     }
 
     @GetMapping("/entries/{id}/file")

@@ -5,6 +5,7 @@ import java.util.List;
 import org.envalira.complaint.Reading;
 import org.envalira.complaint.view.EntryKind;
 import org.envalira.complaint.view.EntryView;
+import org.envalira.directory.Actor;
 import org.envalira.sitecheck.Findings;
 import org.envalira.sitecheck.station.Station;
 import org.envalira.sitecheck.station.Stations;
@@ -16,11 +17,13 @@ record EntryJson(
         @JsonUnwrapped EntryView entry,
         @Nullable Assessment assessment,
         @Nullable List<Station> stations) {
-    static EntryJson of(Reading.Opened opened) {
+    static EntryJson of(Actor actor, Reading.Opened opened, Findings findings) {
         EntryKind kind = opened.entry().kind();
         return new EntryJson(
                 opened.entry(),
-                kind == EntryKind.SITE_CHECK ? Findings.assessmentOf(opened) : null,
+                kind == EntryKind.SITE_CHECK
+                        ? findings.arranged(actor, opened.entry().complaint(), Findings.assessmentOf(opened))
+                        : null,
                 kind == EntryKind.STATION ? Stations.in(opened) : null);
     }
 }

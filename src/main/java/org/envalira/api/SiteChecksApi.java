@@ -1,7 +1,5 @@
 package org.envalira.api;
 
-import org.envalira.agreement.Agreement;
-import org.envalira.agreement.Calculation;
 import org.envalira.complaint.Reading;
 import org.envalira.directory.Actor;
 import org.envalira.http.Unremembered;
@@ -31,27 +29,20 @@ class SiteChecksApi {
     private final Findings findings;
     private final ReadingExports exports;
     private final Reading reading;
-    private final Agreement agreement;
 
     SiteChecksApi(
-            SiteChecks siteChecks,
-            Stations stations,
-            Findings findings,
-            ReadingExports exports,
-            Reading reading,
-            Agreement agreement) {
+            SiteChecks siteChecks, Stations stations, Findings findings, ReadingExports exports, Reading reading) {
         this.siteChecks = siteChecks;
         this.stations = stations;
         this.findings = findings;
         this.exports = exports;
         this.reading = reading;
-        this.agreement = agreement;
     }
 
     @PostMapping("/site-checks/preview")
     @Unremembered
     Assessment preview(Actor actor, Form form) {
-        return siteChecks.assess(actor, form);
+        return findings.arranged(actor, null, siteChecks.assess(actor, form));
     }
 
     @GetMapping("/site-checks/template.csv")
@@ -62,17 +53,18 @@ class SiteChecksApi {
     @PostMapping("/complaints/{reference}/site-checks")
     @ResponseStatus(HttpStatus.CREATED)
     EntryJson save(Actor actor, @PathVariable String reference, Form form) {
-        return json(siteChecks.save(actor, reference, form));
+        return json(actor, siteChecks.save(actor, reference, form));
     }
 
     @PostMapping("/complaints/{reference}/spot-readings")
     @ResponseStatus(HttpStatus.CREATED)
     EntryJson saveSpots(Actor actor, @PathVariable String reference, Form form) {
-        return json(siteChecks.saveSpots(actor, reference, form));
+        return json(actor, siteChecks.saveSpots(actor, reference, form));
     }
 
-    private static EntryJson json(SiteChecks.Saved saved) {
-        return new EntryJson(saved.entry(), saved.assessment(), null);
+    private EntryJson json(Actor actor, SiteChecks.Saved saved) {
+        return new EntryJson(
+                saved.entry(), findings.arranged(actor, saved.entry().complaint(), saved.assessment()), null);
     }
 
     @PostMapping("/complaints/{reference}/stations")
@@ -90,15 +82,5 @@ class SiteChecksApi {
     @GetMapping("/entries/{id}/readings.{type}")
     Download readings(Actor actor, @PathVariable String id, @PathVariable String type) {
         return exports.export(actor, id, type);
-    }
-
-    @GetMapping("/agreement")
-    Agreement agreement() {
-        return agreement;
-    }
-
-    @GetMapping("/agreement/calculation")
-    Calculation calculate(Form query) {
-        return Calculation.of(query, agreement);
     }
 }

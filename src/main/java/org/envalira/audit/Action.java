@@ -4,10 +4,9 @@ import org.envalira.language.Coded;
 
 /** What the log can record. */
 public enum Action implements Coded {
+    CHAIN_STARTED,
     STEP,
-    AMENDED,
     ASSIGNED,
-    ESCALATION_ACKNOWLEDGED,
     ADDED,
     PASSED,
     RECALLED,
@@ -32,5 +31,19 @@ public enum Action implements Coded {
     CONTACT_REMOVED,
     CONTACTS_CONFIRMED,
     CONTACTS_SENT,
-    CONTACTS_ACKNOWLEDGED
+    CONTACTS_ACKNOWLEDGED,
+    SECOND_FACTOR_ADDED,
+    SECOND_FACTOR_REMOVED,
+    POLICY_CHANGED,
+    RECOVERED,
+    PERSON_ERASED,
+    ERASURE_ANNOUNCED,
+    ERASED,
+    ARRANGEMENT,
+    REVISION,
+    WITHDRAWAL,
+    KEYS_ROTATED,
+    BACKED_UP,
+    RESTORED,
+    MAIL_RELEASED
 }

@@ -1,10 +1,15 @@
 package org.envalira.audit;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.Clock;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import org.envalira.input.Listing;
+import org.envalira.input.Paging;
 import org.envalira.vault.Digests;
 import org.envalira.vault.Keys;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -33,16 +38,20 @@ public class AuditLog {
         this.clock = clock;
     }
 
-    /** Called once, when what the chain is about is made. */
-    public void startChain(String chain) {
-        Head empty = new Head(0, "");
-        database.sql("insert into log_chain (name, length, signature, seal) values (?, 0, '', ?)")
-                .params(chain, keys.sign(empty.signedText(chain)))
-                .update();
+    public void startSystemChain() {
+        insertChain(Author.SERVER.chain());
     }
 
-    public void startChainOf(Author author) {
-        startChain(author.chain());
+    /** Called once, when what the chain is about is made. Its author's chain vouches for it, so it cannot vanish whole. */
+    public void startChain(String chain, Author author) {
+        insertChain(chain);
+        record(author, Deed.of(Action.CHAIN_STARTED, chain));
+    }
+
+    private void insertChain(String chain) {
+        database.sql("insert into log_chain (name, length, signature, seal) values (?, 0, '', ?)")
+                .params(chain, keys.sign(new Head(0, "").signedText(chain)))
+                .update();
     }
 
     public void record(Author author, Deed deed) {
@@ -54,21 +63,26 @@ public class AuditLog {
         LogRecord record = new LogRecord(chain, head.length() + 1, clock.instant(), author, deed);
         Head next = new Head(record.position(), keys.sign(record.signedText(head.signature())));
         database.sql(
-                        "insert into log_record (chain, position, at, account_id, organisation, action, subject, detail, checksum, signature) values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)")
+                        "insert into log_record (chain, position, at, account_id, organisation, recorded_by, action, subject, detail, checksum, signature) values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)")
                 .params(Arrays.asList(
                         chain,
                         record.position(),
                         record.at().truncatedTo(ChronoUnit.MILLIS).atOffset(ZoneOffset.UTC),
                         author.account(),
                         author.organisation(),
+                        author.recordedBy(),
                         deed.action().name(),
                         deed.subject(),
                         deed.detail(),
                         deed.checksum(),
                         next.signature()))
                 .update();
+        seal(chain, next);
+    }
+
+    void seal(String chain, Head head) {
         database.sql("update log_chain set length = ?, signature = ?, seal = ? where name = ?")
-                .params(next.length(), next.signature(), keys.sign(next.signedText(chain)), chain)
+                .params(head.length(), head.signature(), keys.sign(head.signedText(chain)), chain)
                 .update();
     }
 
@@ -91,5 +105,30 @@ public class AuditLog {
                 .param(subject.toString())
                 .query((row, number) -> LogRecord.read(row))
                 .list();
+    }
+
+    public List<LogRecord> chain(String name) {
+        return database.sql("select * from log_record where chain = ? order by position")
+                .param(name)
+                .query((row, number) -> LogRecord.read(row))
+                .list();
+    }
+
+    /** What an author's organisation did or recorded, and what was done to it, newest first. */
+    public Listing<LogRecord> ofOrganisation(Author reader, Paging paging) {
+        String own =
+                " from log_record where action <> 'CHAIN_STARTED' and (chain = :chain or organisation = :code or recorded_by = :code)";
+        Map<String, String> whose =
+                Map.of("chain", reader.chain(), "code", requireNonNullElse(reader.organisation(), ""));
+        return new Listing<>(
+                database.sql("select *" + own + " order by at desc, chain, position desc limit " + paging.size()
+                                + " offset " + paging.offset())
+                        .params(whose)
+                        .query((row, number) -> LogRecord.read(row))
+                        .list(),
+                database.sql("select count(*)" + own)
+                        .params(whose)
+                        .query(Long.class)
+                        .single());
     }
 }

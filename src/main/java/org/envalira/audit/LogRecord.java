@@ -4,9 +4,15 @@ import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.util.UUID;
 import org.envalira.vault.Digests;
+import org.jspecify.annotations.Nullable;
 
 /** A deed at its place in a chain. */
 public record LogRecord(String chain, int position, Instant at, Author author, Deed deed) {
+    /** The complaint that it is about, if any. */
+    public @Nullable String reference() {
+        return chain.matches("[A-Z]+-[\\d-]+") ? chain : null;
+    }
+
     /** What is signed: every value, and the signature before it. */
     String signedText(String previousSignature) {
         return Digests.of(
@@ -16,6 +22,7 @@ public record LogRecord(String chain, int position, Instant at, Author author, D
                 at.toEpochMilli(),
                 author.account(),
                 author.organisation(),
+                author.recordedBy(),
                 deed.action().name(),
                 deed.subject(),
                 deed.detail(),
@@ -27,7 +34,10 @@ public record LogRecord(String chain, int position, Instant at, Author author, D
                 row.getString("chain"),
                 row.getInt("position"),
                 row.getObject("at", OffsetDateTime.class).toInstant(),
-                new Author(row.getObject("account_id", UUID.class), row.getString("organisation")),
+                new Author(
+                        row.getObject("account_id", UUID.class),
+                        row.getString("organisation"),
+                        row.getString("recorded_by")),
                 new Deed(
                         Action.valueOf(row.getString("action")),
                         row.getString("subject"),

@@ -91,6 +91,35 @@ public final class Border {
         return new Position(degrees.y, degrees.x);
     }
 
+    /**
+     * The same two countries, divided by another line.
+     *
+     * @throws IllegalArgumentException if the line does not divide them
+     */
+    public Border redrawn(List<Position> newLine) {
+        Coordinate[] vertices = newLine.stream()
+                .map(vertex -> new Coordinate(vertex.longitude(), vertex.latitude()))
+                .toArray(Coordinate[]::new);
+        List<Geometry> shapes =
+                Redrawing.divide(territories.get(0).shape(), territories.get(1).shape(), vertices);
+        return new Border(
+                vertices,
+                IntStream.range(0, 2)
+                        .mapToObj(side -> new Territory(
+                                territories.get(side).country(),
+                                shapes.get(side),
+                                new IndexedPointInAreaLocator(shapes.get(side))))
+                        .toList());
+    }
+
+    /** How far the other line strays from this one, at most. */
+    public double furthestM(List<Position> other) {
+        return other.stream()
+                .mapToDouble(vertex -> distanceM(vertex.latitude(), vertex.longitude()))
+                .max()
+                .orElse(0);
+    }
+
     /** Null in any third country. */
     public @Nullable String countryAt(double latitude, double longitude) {
         Coordinate point = new Coordinate(longitude, latitude);

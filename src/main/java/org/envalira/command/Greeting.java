@@ -2,11 +2,13 @@ package org.envalira.command;
 
 import org.envalira.account.Setup;
 import org.envalira.notice.Address;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.boot.context.event.ApplicationReadyEvent;
 import org.springframework.stereotype.Component;
 
 /** Says where the application is, and on a new installation how to get in. */
 @Component
+@ConditionalOnWebApplication
 class Greeting {
     private final Setup setup;
     private final Address address;

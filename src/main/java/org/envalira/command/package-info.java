@@ -1,4 +1,4 @@
-/** What the server says and does at the command line. */
+/** The jar as whoever runs it meets it: its commands, the check of its settings, its jobs and its gauges. */
 @NullMarked
 package org.envalira.command;
 

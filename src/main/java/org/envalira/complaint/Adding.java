@@ -104,8 +104,7 @@ public class Adding {
 
     private Entry draft(Actor actor, Complaint complaint, EntryKind kind, String text) {
         actor.requireHandler();
-        return new Entry(
-                complaint, kind, actor.code(), actor.account(), text, time.now().instant());
+        return new Entry(complaint, kind, actor.code(), actor, text, time.now().instant());
     }
 
     private List<String> readers(Actor actor, Complaint complaint, Entry entry, Form form) {

@@ -69,6 +69,7 @@ public class Casework {
         Form before = complaint.subject.asForm();
         Subject subject = Subject.from(form.defaults(before), agreement);
         form.check();
+        complaint.subject = subject;
         Form after = subject.asForm();
         after.typed().keySet().stream()
                 .filter(field -> !after.value(field).equals(before.value(field)))
@@ -77,7 +78,7 @@ public class Casework {
                         complaint,
                         Event.of(EventView.Aside.AMEND, actor, time.now())
                                 .changing(field, before.value(field), after.value(field))));
-        complaint.subject = subject;
+
         index.indexSummary(complaint);
         return views.view(actor, complaint);
     }

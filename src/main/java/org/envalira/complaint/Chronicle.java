@@ -16,20 +16,27 @@ class Chronicle {
     private final AuditLog log;
     private final Teller teller;
     private final Moment.Source time;
+    private final QueueIndex queues;
 
-    Chronicle(AuditLog log, Teller teller, Moment.Source time) {
+    Chronicle(AuditLog log, Teller teller, Moment.Source time, QueueIndex queues) {
         this.log = log;
         this.teller = teller;
         this.time = time;
+        this.queues = queues;
     }
 
-    void begin(Complaint complaint) {
-        log.startChain(complaint.reference);
+    void begin(Actor actor, Complaint complaint) {
+        log.startChain(complaint.reference, actor.author());
     }
 
+    /** Called after the change: the record vouches for the event, and for the complaint as it then stands. */
     void record(Actor actor, Complaint complaint, Event event) {
         complaint.history.add(event);
-        log(actor, complaint, new Deed(Action.STEP, complaint.reference, event.step(), event.checksum()));
+        queues.refile(complaint);
+        log(
+                actor,
+                complaint,
+                new Deed(Action.STEP, complaint.reference, event.step(), event.checksum() + complaint.checksum()));
     }
 
     void log(Actor actor, Complaint complaint, Deed deed) {
@@ -50,7 +57,9 @@ class Chronicle {
                     party.equals(event.operator()) ? "notice.you" : "notice.an-operator");
             if (escalation) {
                 teller.tellUpTo(about.level(), party, complaint.party(party).assignee, tidings);
-            } else if (!party.equals(event.organisation()) && complaint.mayKnowOf(party, event.operator())) {
+            } else if (!party.equals(event.organisation())
+                    && !(event.recordedBy() != null && teller.isReachedByLetter(party))
+                    && complaint.mayKnowOf(party, event.operator())) {
                 teller.tell(party, complaint.party(party).assignee, tidings);
             }
         }

@@ -21,6 +21,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.envalira.complaint.step.Outcome;
 import org.envalira.complaint.step.Side;
 import org.envalira.complaint.step.State;
@@ -29,6 +30,7 @@ import org.envalira.complaint.view.Subject;
 import org.envalira.input.Form;
 import org.envalira.input.Refusal;
 import org.envalira.notice.Tidings;
+import org.envalira.vault.Digests;
 import org.jspecify.annotations.Nullable;
 
 /** A complaint: its parties, its state, its days and its history. */
@@ -72,6 +74,10 @@ class Complaint {
     @Nullable
     String recurrenceOf;
 
+    /** Of the old register's row that it was imported from. */
+    @Nullable
+    String importKey;
+
     /** When the escalation ladder next has to look at it; null once it has ended. */
     @Nullable
     LocalDate nextCheckOn;
@@ -88,12 +94,12 @@ class Complaint {
 
     protected Complaint() {}
 
-    Complaint(String reference, Subject subject, String complainant, String home, LocalDate notifiedOn, Moment now) {
+    Complaint(String reference, Subject subject, String complainant, String home, Deadline deadline, Moment now) {
         this.reference = reference;
         this.subject = subject;
         this.complainant = complainant;
         this.loggedOn = now.today();
-        this.deadline = Deadline.from(notifiedOn, now.procedure());
+        this.deadline = deadline;
         parties.put(complainant, new Party(Side.COMPLAINANT, 0));
         parties.put(home, new Party(Side.HOME, 0));
         settle(now);
@@ -171,7 +177,7 @@ class Complaint {
             case CORRECT_NOTICE_DATE -> moveNoticeDate(requireNonNull(move.notifiedOn()), now);
             case MERGE -> mergedInto = requireNonNull(move.into()).reference;
             case FORWARD -> parties.put(neighbour, new Party(Side.NEIGHBOUR, history.size()));
-            case NAME_OPERATOR -> ask(requireNonNull(move.operator()), move.answerBy());
+            case NAME_OPERATOR -> ask(requireNonNull(move.operator()), move.answerBy(), now.today());
             case RELEASE_OPERATOR -> parties.remove(move.operator());
             case REPLY -> party(organisation).replied = true;
             case REPORT_REMEDY -> remedyReportedOn = now.today();
@@ -197,6 +203,28 @@ class Complaint {
         settle(now);
     }
 
+    /** Puts a complaint of an old register where it stood there. */
+    void resume(
+            State reached,
+            @Nullable LocalDate endedOn,
+            @Nullable Outcome why,
+            @Nullable String neighbour,
+            @Nullable String operator,
+            Moment now) {
+        state = reached;
+        outcome = why;
+        remedyReportedOn = now.today();
+        if (neighbour != null) {
+            parties.put(neighbour, new Party(Side.NEIGHBOUR, 0));
+        }
+        if (operator != null) {
+            ask(operator, null, now.today());
+        }
+        deadline = endedOn == null ? deadline : deadline.ended(endedOn, endedOn);
+        parties.values().forEach(party -> party.acknowledgedLevel = deadline.level(now));
+        settle(now);
+    }
+
     void moveNoticeDate(LocalDate notifiedOn, Moment now) {
         deadline = deadline.movedTo(notifiedOn);
         parties.values()
@@ -204,10 +232,10 @@ class Complaint {
         settle(now);
     }
 
-    private void ask(String operator, @Nullable LocalDate answerBy) {
+    private void ask(String operator, @Nullable LocalDate answerBy, LocalDate today) {
         Party party = parties.computeIfAbsent(operator, code -> new Party(Side.NAMED, history.size()));
         party.replied = false;
-        party.awaitedSince = null;
+        party.await(false, today);
         party.answerBy = answerBy;
     }
 
@@ -239,5 +267,27 @@ class Complaint {
 
     Tidings.About about(Moment now) {
         return new Tidings.About(reference, deadline.lastDay(), deadline.level(now));
+    }
+
+    /** Of what only a line of the history may change, for the log to vouch for. */
+    String checksum() {
+        return Digests.of(
+                reference,
+                complainant,
+                subject.title(),
+                subject.harm().name(),
+                subject.technology().name(),
+                subject.band(),
+                subject.place(),
+                state.name(),
+                deadline.notifiedOn(),
+                deadline.lastDay(),
+                deadline.endedOn(),
+                deadline.countedUntil(),
+                parties.entrySet().stream()
+                        .map(party ->
+                                party.getKey() + " " + party.getValue().side.name())
+                        .sorted()
+                        .collect(Collectors.joining(" ")));
     }
 }

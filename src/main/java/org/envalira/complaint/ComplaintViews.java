@@ -4,7 +4,9 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.envalira.account.Colleagues;
@@ -82,9 +84,12 @@ class ComplaintViews {
 
     private Wait turn(String reader, Complaint complaint, Moment now) {
         Party own = complaint.party(reader);
+        Map<String, Integer> days = new LinkedHashMap<>();
+        (own.side == Side.NAMED ? List.of(reader) : complaint.chain())
+                .forEach(code -> days.put(code, complaint.party(code).daysAwaitedBy(now.today())));
         if (own.side == Side.NAMED && own.awaitedSince == null && complaint.state == State.INVESTIGATING) {
             // Whether the administration is waited on, and since when, depends on the competitors.
-            return new Wait(named(complaint.on(Side.NEIGHBOUR)), null, null, false, false);
+            return new Wait(named(complaint.on(Side.NEIGHBOUR)), null, null, false, false, days);
         }
         List<String> awaited = complaint.chainKnownTo(reader).stream()
                 .filter(code -> complaint.party(code).awaitedSince != null)
@@ -94,7 +99,8 @@ class ComplaintViews {
                 earliest(complaint, awaited, party -> party.awaitedSince),
                 earliest(complaint, awaited, party -> party.answerBy),
                 own.awaitedSince != null,
-                complaint.awaitsPlanFrom(reader, now));
+                complaint.awaitsPlanFrom(reader, now),
+                days);
     }
 
     private static @Nullable LocalDate earliest(
@@ -119,6 +125,8 @@ class ComplaintViews {
                         event.onBehalf() ? organisations.get(complaint.complainant) : null,
                         event.operator() == null ? null : organisations.get(event.operator()),
                         colleagues.nameOf(event.accountId()),
+                        event.recordedBy() == null ? null : organisations.get(event.recordedBy()),
+                        event.letterOn(),
                         event.field(),
                         witness ? event.oldValue() : null,
                         witness ? event.newValue() : null,

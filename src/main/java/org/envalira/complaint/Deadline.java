@@ -51,7 +51,7 @@ record Deadline(
     }
 
     int level(Moment now) {
-        return Math.max(levelByHand, now.procedure().levelOn(day(now)));
+        return Math.max(levelByHand, now.procedure().stretchedTo(dayOf(lastDay)).levelOn(day(now)));
     }
 
     LocalDate reopenUntil(Moment now) {

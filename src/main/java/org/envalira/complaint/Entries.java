@@ -1,6 +1,7 @@
 package org.envalira.complaint;
 
 import jakarta.persistence.EntityManager;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -35,6 +36,15 @@ class Entries {
         return complaint.state == State.MERGED
                 ? readable(actor, "e.origin = :value", complaint.reference)
                 : readable(actor, "e.complaintId = :value", complaint.id);
+    }
+
+    List<Entry> withSerials(Actor actor, List<Long> serials) {
+        return serials.isEmpty() ? List.of() : readable(actor, "e.serial in :value", serials);
+    }
+
+    /** The descriptions that give a position, of complaints notified since a day. */
+    List<Entry> locatedSince(Actor actor, LocalDate day) {
+        return readable(actor, "e.victim.latitude is not null and c.deadline.notifiedOn >= :value", day);
     }
 
     Optional<Entry> find(Actor actor, UUID id) {
@@ -72,5 +82,17 @@ class Entries {
                 .setParameter("id", complaint.id)
                 .getResultList()
                 .forEach(change);
+    }
+
+    /** For checking them against the log, wherever a merge has moved them. */
+    void forAllAddedTo(Complaint complaint, Consumer<Entry> check) {
+        entities.createQuery("from Entry where origin = :reference", Entry.class)
+                .setParameter("reference", complaint.reference)
+                .getResultList()
+                .forEach(check);
+    }
+
+    void remove(Entry entry) {
+        entities.remove(entry);
     }
 }

@@ -14,6 +14,7 @@ import jakarta.persistence.Id;
 import jakarta.persistence.JoinColumn;
 import jakarta.persistence.MapKeyColumn;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.UUID;
@@ -21,6 +22,7 @@ import java.util.stream.Collectors;
 import org.envalira.complaint.view.Consent;
 import org.envalira.complaint.view.EntryKind;
 import org.envalira.complaint.view.Victim;
+import org.envalira.directory.Actor;
 import org.envalira.vault.Digests;
 import org.jspecify.annotations.Nullable;
 
@@ -48,6 +50,13 @@ class Entry {
 
     String owner;
     UUID accountId;
+    /** The administration that recorded it from a letter, and that letter's date. */
+    @Nullable
+    String recordedBy;
+
+    @Nullable
+    LocalDate letterOn;
+
     Instant at;
     String text;
 
@@ -88,12 +97,14 @@ class Entry {
 
     protected Entry() {}
 
-    Entry(Complaint complaint, EntryKind kind, String owner, UUID accountId, String text, Instant at) {
+    Entry(Complaint complaint, EntryKind kind, String owner, Actor actor, String text, Instant at) {
         this.complaintId = complaint.id;
         this.origin = complaint.reference;
         this.kind = kind;
         this.owner = owner;
-        this.accountId = accountId;
+        this.accountId = actor.account();
+        this.recordedBy = actor.author().recordedBy();
+        this.letterOn = actor.letterOn();
         this.text = text;
         this.at = at;
         readers.put(owner, true);
@@ -116,6 +127,8 @@ class Entry {
                 kind.name(),
                 owner,
                 accountId,
+                recordedBy,
+                letterOn,
                 at.toEpochMilli(),
                 text,
                 fileName,

@@ -7,7 +7,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.envalira.account.Colleagues;
 import org.envalira.account.Members;
-import org.envalira.agreement.Agreement;
+import org.envalira.agreement.Versions;
 import org.envalira.complaint.view.Consent;
 import org.envalira.complaint.view.EntryView;
 import org.envalira.complaint.view.Victim;
@@ -24,7 +24,7 @@ class EntryViews {
     private final ComplaintViews complaints;
     private final Organisations organisations;
     private final Members members;
-    private final Agreement agreement;
+    private final Versions versions;
 
     EntryViews(
             Entries entries,
@@ -32,13 +32,13 @@ class EntryViews {
             ComplaintViews complaints,
             Organisations organisations,
             Members members,
-            Agreement agreement) {
+            Versions versions) {
         this.entries = entries;
         this.writer = writer;
         this.complaints = complaints;
         this.organisations = organisations;
         this.members = members;
-        this.agreement = agreement;
+        this.versions = versions;
     }
 
     EntryView view(Actor actor, Complaint complaint, Entry entry) {
@@ -65,12 +65,15 @@ class EntryViews {
                 original == null ? null : original.sha256(),
                 entry.at,
                 colleagues.nameOf(entry.accountId),
+                entry.recordedBy == null ? null : organisations.get(entry.recordedBy),
+                entry.letterOn,
                 entry.corrects != null && entries.find(actor, entry.corrects).isPresent() ? entry.corrects : null,
                 entry.origin.equals(complaint.reference) ? null : complaints.ifVisible(actor, entry.origin),
                 victim,
                 victim != null
                         && victim.channel() != null
-                        && agreement.isUnprotected(victim.technology(), victim.channel(), owner.country()),
+                        && versions.nearest(complaint.deadline.notifiedOn())
+                                .isUnprotected(victim.technology(), victim.channel(), owner.country()),
                 entry.headline,
                 options(actor, new Sharing(complaint, entry)));
     }

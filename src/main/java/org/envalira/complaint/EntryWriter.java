@@ -61,7 +61,7 @@ class EntryWriter {
         if (text.isEmpty()) {
             return null;
         }
-        Entry entry = new Entry(complaint, EntryKind.NOTE, actor.code(), actor.account(), text, now.instant());
+        Entry entry = new Entry(complaint, EntryKind.NOTE, actor.code(), actor, text, now.instant());
         store(actor, complaint, entry, Content.only(EntryKind.NOTE));
         readers.forEach(reader -> giveByStep(actor, complaint, entry, reader));
         return entry.id;
@@ -92,7 +92,7 @@ class EntryWriter {
     /** The owner speaks for itself; the home administration for a complainant that has no account to do so. */
     Optional<Consent> consentGivenBy(Actor actor, Complaint complaint, Entry entry) {
         if (entry.owner.equals(actor.code())) {
-            return Optional.of(Consent.GRANTED);
+            return Optional.of(actor.letter() == null ? Consent.GRANTED : Consent.RECORDED);
         }
         boolean proxy = entry.owner.equals(complaint.complainant)
                 && complaint.party(actor.code()).side == Side.HOME

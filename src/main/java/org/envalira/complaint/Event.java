@@ -2,6 +2,8 @@ package org.envalira.complaint;
 
 import jakarta.persistence.Embeddable;
 import java.time.Instant;
+import java.time.LocalDate;
+import java.util.Objects;
 import java.util.UUID;
 import org.envalira.directory.Actor;
 import org.envalira.language.Coded;
@@ -11,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A line of the history, as stored.
  *
+ * @param recordedBy the administration that recorded it from a letter
  * @param operator the named operator that it is by or about
  * @param entryId of its text
  */
@@ -19,6 +22,8 @@ record Event(
         String step,
         String organisation,
         UUID accountId,
+        @Nullable String recordedBy,
+        @Nullable LocalDate letterOn,
         Instant at,
         boolean onBehalf,
         @Nullable String operator,
@@ -28,35 +33,45 @@ record Event(
         @Nullable UUID entryId) {
     static Event of(Coded what, Actor actor, Moment now) {
         return new Event(
-                what.code(), actor.code(), actor.account(), now.instant(), false, null, null, null, null, null);
+                what.code(),
+                actor.code(),
+                actor.account(),
+                actor.author().recordedBy(),
+                actor.letterOn(),
+                now.instant(),
+                false,
+                null,
+                null,
+                null,
+                null,
+                null);
     }
 
     Event onBehalf(boolean ofComplainant) {
-        return new Event(
-                step, organisation, accountId, at, ofComplainant, operator, field, oldValue, newValue, entryId);
+        return with(ofComplainant, operator, field, oldValue, newValue, entryId);
     }
 
     Event about(@Nullable String namedOperator) {
-        return new Event(
-                step, organisation, accountId, at, onBehalf, namedOperator, field, oldValue, newValue, entryId);
+        return with(onBehalf, namedOperator, field, oldValue, newValue, entryId);
     }
 
     Event changing(String changed, @Nullable Object before, Object after) {
-        return new Event(
-                step,
-                organisation,
-                accountId,
-                at,
-                onBehalf,
-                operator,
-                changed,
-                before == null ? null : before.toString(),
-                after.toString(),
-                entryId);
+        return with(onBehalf, operator, changed, Objects.toString(before, null), after.toString(), entryId);
     }
 
     Event withText(@Nullable UUID entry) {
-        return new Event(step, organisation, accountId, at, onBehalf, operator, field, oldValue, newValue, entry);
+        return with(onBehalf, operator, field, oldValue, newValue, entry);
+    }
+
+    private Event with(
+            boolean behalf,
+            @Nullable String named,
+            @Nullable String changed,
+            @Nullable String before,
+            @Nullable String after,
+            @Nullable UUID text) {
+        return new Event(
+                step, organisation, accountId, recordedBy, letterOn, at, behalf, named, changed, before, after, text);
     }
 
     String checksum() {
@@ -64,6 +79,8 @@ record Event(
                 step,
                 organisation,
                 accountId,
+                recordedBy,
+                letterOn,
                 at.toEpochMilli(),
                 onBehalf,
                 operator,

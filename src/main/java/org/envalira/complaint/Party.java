@@ -6,6 +6,7 @@ import jakarta.persistence.Embeddable;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.UUID;
 import org.envalira.complaint.step.Side;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,9 @@ class Party {
     @Nullable
     LocalDate answerBy;
 
+    /** In the waits that have ended. */
+    int daysAwaited;
+
     boolean replied;
 
     @Nullable
@@ -42,6 +46,11 @@ class Party {
 
     /** A wait that goes on through a step keeps the day it began. */
     void await(boolean awaited, LocalDate today) {
+        daysAwaited = awaited ? daysAwaited : daysAwaitedBy(today);
         awaitedSince = awaited ? requireNonNullElse(awaitedSince, today) : null;
+    }
+
+    int daysAwaitedBy(LocalDate today) {
+        return daysAwaited + (awaitedSince == null ? 0 : (int) ChronoUnit.DAYS.between(awaitedSince, today));
     }
 }

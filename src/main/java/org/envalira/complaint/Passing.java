@@ -30,6 +30,7 @@ public class Passing {
     private final Chronicle chronicle;
     private final Notices notices;
     private final Organisations organisations;
+    private final QueueIndex queues;
 
     Passing(
             Entries entries,
@@ -37,13 +38,15 @@ public class Passing {
             EntryViews views,
             Chronicle chronicle,
             Notices notices,
-            Organisations organisations) {
+            Organisations organisations,
+            QueueIndex queues) {
         this.entries = entries;
         this.writer = writer;
         this.views = views;
         this.chronicle = chronicle;
         this.notices = notices;
         this.organisations = organisations;
+        this.queues = queues;
     }
 
     public EntryView pass(Actor actor, String id, Form form) {
@@ -125,6 +128,7 @@ public class Passing {
         Entries.Held held = entries.getForChange(actor, id);
         actor.requireHandler();
         change.accept(held.complaint(), held.entry());
+        queues.refile(held.complaint());
         return views.view(actor, held.complaint(), held.entry());
     }
 

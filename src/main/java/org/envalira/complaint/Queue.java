@@ -2,22 +2,28 @@ package org.envalira.complaint;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import jakarta.persistence.EntityManager;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.envalira.complaint.view.ComplaintView;
+import org.envalira.complaint.view.Snippet;
 import org.envalira.complaint.view.Summary;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisations;
 import org.envalira.input.Form;
 import org.envalira.input.Listing;
 import org.envalira.input.Paging;
+import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
@@ -26,11 +32,26 @@ import org.springframework.transaction.annotation.Transactional;
 @Service
 @Transactional(readOnly = true)
 public class Queue {
-    private static final String BY_DEADLINE = "c.deadline, c.id";
-    private static final int BATCH = 200;
 
-    /** One page of one tab, and how many each tab holds under the same filters. */
-    public record Tabs(Tab tab, Map<Tab, Long> counts, Listing<Summary> complaints, Paging paging) {}
+    private static final int BATCH = 200;
+    private static final int WORDS_TRIED = 6;
+
+    /**
+     * One page of one tab, and how many each tab holds under the same filters.
+     *
+     * @param snippets by reference, where a search found its word in an entry
+     */
+    public record Tabs(
+            Tab tab,
+            Map<Tab, Long> counts,
+            Listing<Summary> complaints,
+            Map<String, Snippet> snippets,
+            Paging paging) {}
+
+    /** A complaint in a list. */
+    public record Found(
+            @JsonUnwrapped ComplaintView complaint,
+            @Nullable Snippet snippet) {}
 
     private final Complaints complaints;
     private final ComplaintViews views;
@@ -38,6 +59,9 @@ public class Queue {
     private final JdbcClient database;
     private final EntityManager entities;
     private final Moment.Source time;
+    private final QueueIndex index;
+    private final SearchIndex search;
+    private final Entries entries;
 
     Queue(
             Complaints complaints,
@@ -45,13 +69,19 @@ public class Queue {
             Organisations organisations,
             JdbcClient database,
             EntityManager entities,
-            Moment.Source time) {
+            Moment.Source time,
+            QueueIndex index,
+            SearchIndex search,
+            Entries entries) {
         this.complaints = complaints;
         this.views = views;
         this.organisations = organisations;
         this.database = database;
         this.entities = entities;
         this.time = time;
+        this.index = index;
+        this.search = search;
+        this.entries = entries;
     }
 
     /** With no tab chosen: what needs the reader, else what is under way, else all. Ended complaints come last. */
@@ -59,37 +89,79 @@ public class Queue {
         Tab chosen = filters.optionalChoice("tab", Tab.class);
         QueueQuery query = query(actor, filters);
         Paging paging = Paging.from(filters);
-        Map<Tab, Long> counts = query.counts(database);
+        LocalDate today = time.now().today();
+        List<QueueRow> rows = query.isWholeQueue() ? List.of() : query.rows(database);
+        Map<Tab, Long> counts = query.isWholeQueue() ? index.counts(actor, today) : Tab.noCounts();
+        rows.forEach(row -> row.tab().count(counts, row.day().isBefore(today), 1));
         Tab tab = chosen != null
                 ? chosen
                 : Stream.of(Tab.NEEDS_US, Tab.WAITING)
                         .filter(some -> filters.value("q").isEmpty() && counts.getOrDefault(some, 0L) > 0)
                         .findFirst()
                         .orElse(Tab.ALL);
-        String order = tab == Tab.ENDED || tab == Tab.ALL ? "c.ended_on desc nulls first, " + BY_DEADLINE : BY_DEADLINE;
+        List<Complaint> page = complaints.withIds(
+                actor,
+                query.isWholeQueue()
+                        ? index.ids(actor, tab, today, paging)
+                        : paging.cut(rows.stream()
+                                        .filter(row -> row.isIn(tab, today))
+                                        .sorted(QueueRow.OPEN_FIRST)
+                                        .map(QueueRow::id)
+                                        .toList())
+                                .items());
         return new Tabs(
                 tab,
                 counts,
-                new Listing<>(summaries(actor, query.ids(database, tab, order, paging)), counts.getOrDefault(tab, 0L)),
+                new Listing<>(summaries(actor, page), counts.getOrDefault(tab, 0L)),
+                snippets(actor, page, query.words()),
                 paging);
     }
 
-    public Listing<ComplaintView> list(Actor actor, Form filters) {
+    public Listing<Found> list(Actor actor, Form filters) {
         Tab tab = tab(filters);
         QueueQuery query = query(actor, filters);
-        List<Long> ids = query.ids(database, tab, BY_DEADLINE, Paging.from(filters));
-        return new Listing<>(
-                views.views(actor, complaints.withIds(actor, ids)),
-                query.counts(database).getOrDefault(tab, 0L));
+        Listing<Long> ids = Paging.from(filters).cut(byDeadline(query, tab));
+        List<Complaint> page = complaints.withIds(actor, ids.items());
+        Map<String, Snippet> snippets = snippets(actor, page, query.words());
+        return new Listing<>(views.views(actor, page), ids.total())
+                .map(view -> new Found(view, snippets.get(view.reference())));
+    }
+
+    private List<Long> byDeadline(QueueQuery query, Tab tab) {
+        LocalDate today = time.now().today();
+        return query.rowsByDeadline(database).stream()
+                .filter(row -> row.isIn(tab, today))
+                .map(QueueRow::id)
+                .toList();
+    }
+
+    private Map<String, Snippet> snippets(Actor actor, List<Complaint> page, List<String> words) {
+        Map<Long, String> lacking =
+                page.stream().collect(Collectors.toMap(complaint -> complaint.id, complaint -> complaint.reference));
+        Map<String, Snippet> snippets = new HashMap<>();
+        for (String word : words) {
+            List<Long> serials =
+                    lacking.isEmpty() ? List.of() : search.entriesWith(actor, word, List.copyOf(lacking.keySet()));
+            for (Entry entry : entries.withSerials(actor, serials)) {
+                Snippet.in(
+                                entry.id,
+                                entry.text + " " + requireNonNullElse(entry.fileName, ""),
+                                written ->
+                                        SearchIndex.words(written).stream().anyMatch(plain -> plain.startsWith(word)))
+                        .ifPresent(snippet -> snippets.put(lacking.remove(entry.complaintId), snippet));
+            }
+        }
+        return snippets;
     }
 
     /** The whole list, however long. */
     public List<Summary> all(Actor actor, Form filters) {
         Tab tab = tab(filters);
-        List<Long> ids = query(actor, filters).ids(database, tab, BY_DEADLINE, new Paging(0, Integer.MAX_VALUE));
+        List<Long> ids = byDeadline(query(actor, filters), tab);
         List<Summary> all = new ArrayList<>();
         for (int from = 0; from < ids.size(); from += BATCH) {
-            all.addAll(summaries(actor, ids.subList(from, Math.min(from + BATCH, ids.size()))));
+            all.addAll(summaries(
+                    actor, complaints.withIds(actor, ids.subList(from, Math.min(from + BATCH, ids.size())))));
             entities.flush();
             entities.clear();
         }
@@ -113,7 +185,16 @@ public class Queue {
                         + (other.subject().technology().code().equals(draft.value("technology")) ? 1 : 0);
         return typed.isEmpty()
                 ? List.of()
-                : open(actor).stream()
+                : typed.stream()
+                        .sorted()
+                        .limit(WORDS_TRIED)
+                        .flatMap(word -> Stream.of(Tab.NEEDS_US, Tab.WAITING)
+                                .flatMap(tab ->
+                                        tabs(actor, new Form().with("q", word).with("tab", tab))
+                                                .complaints()
+                                                .items()
+                                                .stream()))
+                        .distinct()
                         .filter(other -> other.side().isAtHome() && likeness.applyAsLong(other) > 1)
                         .sorted(Comparator.comparingLong(likeness).reversed())
                         .limit(most)
@@ -134,10 +215,14 @@ public class Queue {
         return new QueueQuery(actor, filters, organisations, time.now().today());
     }
 
-    private List<Summary> summaries(Actor actor, List<Long> ids) {
+    private List<Summary> summaries(Actor actor, List<Complaint> some) {
         Moment now = time.now();
-        return complaints.withIds(actor, ids).stream()
+        return some.stream()
                 .map(complaint -> views.summary(actor, complaint, now))
                 .toList();
+    }
+
+    public Optional<Summary> find(Actor actor, String reference) {
+        return complaints.find(actor, reference).map(complaint -> views.summary(actor, complaint, time.now()));
     }
 }

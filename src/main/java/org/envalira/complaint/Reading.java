@@ -2,15 +2,18 @@ package org.envalira.complaint;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.envalira.account.Colleagues;
 import org.envalira.account.Members;
 import org.envalira.audit.Action;
 import org.envalira.audit.AuditLog;
 import org.envalira.audit.Deed;
+import org.envalira.border.Position;
 import org.envalira.complaint.view.EntryKind;
 import org.envalira.complaint.view.EntryView;
 import org.envalira.complaint.view.LogLine;
@@ -132,11 +135,28 @@ public class Reading {
                         record.author().organisation() == null
                                 ? null
                                 : organisations.get(record.author().organisation()),
-                        record.deed().action() == Action.ADDED
+                        record.deed().action() == Action.ADDED || record.deed().action() == Action.EXPORTED
                                 ? null
                                 : record.deed().detail(),
                         colleagues.nameOf(record.author().account()),
                         record.at()))
                 .toList();
+    }
+
+    /** Where the harm is, by reference, as far as the actor reads the descriptions. */
+    public Map<String, Position> positionsSince(Actor actor, LocalDate day) {
+        return entries.locatedSince(actor, day).stream()
+                .collect(Collectors.toMap(
+                        entry -> entry.origin,
+                        entry -> requireNonNull(requireNonNull(entry.victim).position()),
+                        (first, second) -> first));
+    }
+
+    /** Notes that something made of the whole complaint has left as a file, on the complaint and on each entry in it. */
+    @Transactional
+    public void exported(Actor actor, String reference, String what, List<EntryView> included) {
+        Complaint complaint = complaints.get(actor, reference);
+        chronicle.log(actor, complaint, Deed.of(Action.EXPORTED, complaint.reference, what));
+        included.forEach(entry -> chronicle.log(actor, complaint, Deed.of(Action.EXPORTED, entry.id(), what)));
     }
 }

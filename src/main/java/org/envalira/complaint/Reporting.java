@@ -7,6 +7,7 @@ import java.time.LocalDate;
 import java.util.List;
 import org.envalira.agreement.Agreement;
 import org.envalira.agreement.Band;
+import org.envalira.agreement.Versions;
 import org.envalira.border.Border;
 import org.envalira.complaint.step.Step;
 import org.envalira.complaint.view.ComplaintView;
@@ -38,6 +39,7 @@ public class Reporting {
     private final Agreement agreement;
     private final Border border;
     private final Moment.Source time;
+    private final Versions versions;
 
     Reporting(
             Complaints complaints,
@@ -49,7 +51,8 @@ public class Reporting {
             Organisations organisations,
             Agreement agreement,
             Border border,
-            Moment.Source time) {
+            Moment.Source time,
+            Versions versions) {
         this.complaints = complaints;
         this.entries = entries;
         this.writer = writer;
@@ -60,6 +63,7 @@ public class Reporting {
         this.agreement = agreement;
         this.border = border;
         this.time = time;
+        this.versions = versions;
     }
 
     public ComplaintView report(Actor actor, Form form) {
@@ -68,6 +72,12 @@ public class Reporting {
         String country = actor.organisation().country();
         String complainant = complainant(actor, form);
         LocalDate notifiedOn = requireNonNullElse(NoticeDates.from(form, now.today(), agreement), now.today());
+        versions.withdrawal()
+                .filter(notice -> notifiedOn.isAfter(notice.lastDay()))
+                .ifPresent(notice -> {
+                    throw Refusal.conflict(
+                            "complaint.agreement-ended", organisations.get(notice.administration()), notice.lastDay());
+                });
         Subject typed = Subject.from(form, agreement);
         form.require("description");
         String text = form.text("description");
@@ -82,14 +92,18 @@ public class Reporting {
 
         String home = organisations.administrationOf(country).code();
         Complaint complaint = new Complaint(
-                complaints.newReference(country, now.today().getYear()), subject, complainant, home, notifiedOn, now);
+                complaints.newReference(country, now.today().getYear()),
+                subject,
+                complainant,
+                home,
+                Deadline.from(notifiedOn, versions.nearest(notifiedOn).procedure()),
+                now);
         complaint.recurrenceOf = earlier == null ? null : earlier.reference;
         complaints.add(complaint);
         index.indexSummary(complaint);
-        chronicle.begin(complaint);
+        chronicle.begin(actor, complaint);
 
-        Entry description =
-                new Entry(complaint, EntryKind.DESCRIPTION, complainant, actor.account(), text, now.instant());
+        Entry description = new Entry(complaint, EntryKind.DESCRIPTION, complainant, actor, text, now.instant());
         description.victim = victim;
         writer.store(actor, complaint, description, Content.only(EntryKind.DESCRIPTION));
         writer.giveByStep(actor, complaint, description, home);

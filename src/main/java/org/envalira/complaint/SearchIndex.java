@@ -1,14 +1,17 @@
 package org.envalira.complaint;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.envalira.complaint.view.Subject;
 import org.envalira.complaint.view.Victim;
+import org.envalira.directory.Actor;
 import org.envalira.language.Folding;
 import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /** The words of summaries and entries, without case or accents. An entry's words count only for its readers. */
@@ -31,6 +34,28 @@ class SearchIndex {
                 .map(word -> word.group().substring(0, Math.min(word.group().length(), LONGEST_WORD)))
                 .distinct()
                 .toList();
+    }
+
+    /** The condition on a word {@code w}: it lies between two parameters, and the reader may know of it. */
+    static String readable(String from, String until) {
+        return "w.word >= " + from + " and w.word < " + until
+                + " and (w.entry_serial = 0 or exists (select 1 from reader r where r.entry_serial = w.entry_serial and r.organisation = :reader))";
+    }
+
+    /** The first word that comes after all those with this beginning. The column is sorted by code point. */
+    static String after(String beginning) {
+        return beginning + '\uFFFD';
+    }
+
+    /** For each of some complaints, an entry that the actor reads and that has a word with this beginning. */
+    List<Long> entriesWith(Actor actor, String beginning, List<Long> complaints) {
+        return JdbcClient.create(database)
+                .sql("select min(w.entry_serial) from search_word w where " + readable(":word", ":after")
+                        + " and w.entry_serial > 0 and w.complaint_id + 0 in (:complaints) group by w.complaint_id")
+                .params(Map.of(
+                        "word", beginning, "after", after(beginning), "reader", actor.code(), "complaints", complaints))
+                .query((row, number) -> row.getLong(1))
+                .list();
     }
 
     void indexSummary(Complaint complaint) {
@@ -67,5 +92,10 @@ class SearchIndex {
                 words(text).stream()
                         .map(word -> new Object[] {word, complaintId, entrySerial})
                         .toList());
+    }
+
+    void forget(Entry entry) {
+        database.update(
+                "delete from search_word where complaint_id = ? and entry_serial = ?", entry.complaintId, entry.serial);
     }
 }

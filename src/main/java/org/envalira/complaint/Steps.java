@@ -50,6 +50,7 @@ public class Steps {
     private final Notices notices;
     private final Organisations organisations;
     private final Moment.Source time;
+    private final QueueIndex queues;
 
     Steps(
             Complaints complaints,
@@ -61,7 +62,8 @@ public class Steps {
             ComplaintViews views,
             Notices notices,
             Organisations organisations,
-            Moment.Source time) {
+            Moment.Source time,
+            QueueIndex queues) {
         this.complaints = complaints;
         this.entries = entries;
         this.moves = moves;
@@ -72,6 +74,7 @@ public class Steps {
         this.notices = notices;
         this.organisations = organisations;
         this.time = time;
+        this.queues = queues;
     }
 
     @Transactional(readOnly = true)
@@ -165,17 +168,20 @@ public class Steps {
     private void brief(Actor actor, Complaint complaint, Move move, String operator) {
         move.passed().forEach(entry -> writer.passQuietly(actor, complaint, entry, operator));
         move.consentAsked().forEach(entry -> writer.askConsent(actor, complaint, entry, operator));
+        queues.refile(complaint);
     }
 
     private void release(Complaint complaint, String operator) {
         entries.changeAll(complaint, entry -> new Sharing(complaint, entry).release(operator));
         notices.withdraw(operator, complaint.reference);
+        queues.refile(complaint);
     }
 
     /** The parties across the border learn the new deadline, and nothing of the merged complaint. */
     private void merge(Actor actor, Complaint merged, Complaint kept, Moment now) {
         entries.changeAll(merged, entry -> entry.complaintId = kept.id);
         index.moveEntries(merged, kept);
+        queues.refile(kept);
         LocalDate before = kept.deadline.lastDay();
         if (merged.deadline.notifiedOn().isBefore(kept.deadline.notifiedOn())) {
             kept.moveNoticeDate(merged.deadline.notifiedOn(), now);

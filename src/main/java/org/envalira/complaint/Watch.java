@@ -16,8 +16,13 @@ import org.springframework.transaction.annotation.Transactional;
  */
 @Service
 public class Watch {
-    /** An open complaint. */
-    public record Watched(Tidings.About about, LocalDate notifiedOn, List<WatchedParty> parties) {}
+    /**
+     * An open complaint.
+     *
+     * @param quietUntil for one that was imported, that day: what fell due by then is not sent
+     */
+    public record Watched(
+            Tidings.About about, LocalDate notifiedOn, LocalDate quietUntil, List<WatchedParty> parties) {}
 
     /**
      * One of its parties.
@@ -64,7 +69,12 @@ public class Watch {
                     })
                     .toList();
             complaint.nextCheckOn = looker.apply(
-                    new Watched(complaint.about(now), complaint.deadline.notifiedOn(), parties), now.today());
+                    new Watched(
+                            complaint.about(now),
+                            complaint.deadline.notifiedOn(),
+                            complaint.importKey == null ? LocalDate.MIN : complaint.loggedOn,
+                            parties),
+                    now.today());
         }
     }
 }

@@ -1,17 +1,32 @@
 package org.envalira.directory;
 
+import java.time.LocalDate;
 import java.util.UUID;
 import org.envalira.audit.Author;
 import org.envalira.input.Refusal;
+import org.envalira.language.Language;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Who is asking. Every service takes one.
  *
  * @param member the organisation; null for the system administrator
+ * @param language null until the account's holder chooses one
+ * @param letter present while the account records a letter of the organisation, which is then not its own
  */
 public record Actor(
-        UUID account, String name, Role role, @Nullable Organisation member) {
+        UUID account,
+        String name,
+        Role role,
+        @Nullable Organisation member,
+        @Nullable Language language,
+        @Nullable Letter letter) {
+    /** Who really records an act, and the date of the letter that tells of it. */
+    public record Letter(Organisation recordedBy, LocalDate on) {}
+
+    public @Nullable LocalDate letterOn() {
+        return letter == null ? null : letter.on();
+    }
     /** The organisation's code. The system administrator's matches no organisation, so its queries find nothing. */
     public String code() {
         return member == null ? "" : member.code();
@@ -29,7 +44,35 @@ public record Actor(
     }
 
     public boolean isManager() {
+        return role == Role.MANAGER && letter == null;
+    }
+
+    /** A list of contacts that comes by letter is recorded by any handler. */
+    public boolean keepsContacts() {
+        return role == Role.MANAGER || letter != null;
+    }
+
+    /** Whether it can bind the organisation, as to an arrangement or a revision. */
+    public boolean isSpokesperson() {
         return role == Role.MANAGER;
+    }
+
+    public void requireKeeperOfContacts() {
+        require(keepsContacts(), "refusal.not-a-manager");
+    }
+
+    public void requireSpokesperson() {
+        require(isSpokesperson(), "refusal.not-a-manager");
+    }
+
+    public void requireAdministration() {
+        require(isAdministration(), "refusal.not-an-administration");
+    }
+
+    private static void require(boolean allowed, String otherwiseKey) {
+        if (!allowed) {
+            throw Refusal.forbidden(otherwiseKey);
+        }
     }
 
     public boolean isSystem() {
@@ -41,24 +84,21 @@ public record Actor(
     }
 
     public void requireHandler() {
-        if (!isHandler()) {
-            throw Refusal.forbidden("refusal.not-a-handler");
-        }
+        require(isHandler(), "refusal.not-a-handler");
     }
 
     public void requireManager() {
-        if (!isManager()) {
-            throw Refusal.forbidden("refusal.not-a-manager");
-        }
+        require(isManager(), "refusal.not-a-manager");
     }
 
     public void requireSystem() {
-        if (!isSystem()) {
-            throw Refusal.forbidden("refusal.not-the-system-administrator");
-        }
+        require(isSystem(), "refusal.not-the-system-administrator");
     }
 
     public Author author() {
-        return new Author(account, member == null ? null : member.code());
+        return new Author(
+                account,
+                member == null ? null : member.code(),
+                letter == null ? null : letter.recordedBy().code());
     }
 }

@@ -23,6 +23,10 @@ public class Organisation {
 
     private String country;
     private String networks;
+    private boolean secondFactorRequired;
+
+    /** Of an administration; null is for ever. */
+    private @Nullable Integer retentionMonths;
 
     protected Organisation() {}
 
@@ -39,6 +43,19 @@ public class Organisation {
         shortName = newShortName;
         name = newName;
         networks = String.join(" ", newNetworks);
+    }
+
+    void rule(boolean secondFactor, @Nullable Integer months) {
+        secondFactorRequired = secondFactor;
+        retentionMonths = months;
+    }
+
+    public boolean secondFactorRequired() {
+        return secondFactorRequired;
+    }
+
+    public @Nullable Integer retentionMonths() {
+        return retentionMonths;
     }
 
     public Form asForm() {

@@ -1,39 +1,30 @@
 package org.envalira.directory;
 
-import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import org.envalira.input.Form;
 import org.envalira.language.Phrase;
-import org.jspecify.annotations.Nullable;
+import org.envalira.vault.Fresh;
 import org.springframework.stereotype.Service;
 
-/** Looks organisations up. Every page needs them and they hardly change, so they are read at most once a second. */
+/** Looks organisations up. */
 @Service
 public class Organisations {
-    private static final long FRESH_NANOS = Duration.ofSeconds(1).toNanos();
-
-    private record Known(List<Organisation> all, long readAtNanos) {}
-
     private final OrganisationRepository repository;
-    private volatile @Nullable Known known;
+    private final Fresh<List<Organisation>> known;
 
     Organisations(OrganisationRepository repository) {
         this.repository = repository;
+        this.known = new Fresh<>(repository::findAllByOrderByCountryAscKindAscShortNameAsc);
     }
 
     /** By country, each administration before its operators. */
     public List<Organisation> all() {
-        Known last = known;
-        if (last == null || System.nanoTime() - last.readAtNanos() > FRESH_NANOS) {
-            last = new Known(repository.findAllByOrderByCountryAscKindAscShortNameAsc(), System.nanoTime());
-            known = last;
-        }
-        return last.all();
+        return known.get();
     }
 
     void forget() {
-        known = null;
+        known.forget();
     }
 
     public Optional<Organisation> find(String code) {

@@ -16,6 +16,7 @@ import org.envalira.audit.Deed;
 import org.envalira.input.Form;
 import org.envalira.input.Refusal;
 import org.envalira.radio.Network;
+import org.envalira.vault.Installation;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -32,17 +33,25 @@ public class Registry {
     private final Organisations organisations;
     private final Agreement agreement;
     private final AuditLog log;
+    private final Installation installation;
 
-    Registry(OrganisationRepository repository, Organisations organisations, Agreement agreement, AuditLog log) {
+    Registry(
+            OrganisationRepository repository,
+            Organisations organisations,
+            Agreement agreement,
+            AuditLog log,
+            Installation installation) {
         this.repository = repository;
         this.organisations = organisations;
         this.agreement = agreement;
         this.log = log;
+        this.installation = installation;
     }
 
     public void seed() {
-        if (organisations.all().isEmpty()) {
-            log.startChainOf(Author.SERVER);
+        installation.lock();
+        if (repository.findAllByOrderByCountryAscKindAscShortNameAsc().isEmpty()) {
+            log.startSystemChain();
             for (Map<String, Object> values : agreement.organisations()) {
                 Form form = new Form();
                 values.forEach(form::with);
@@ -69,7 +78,7 @@ public class Registry {
         }
         String country = requireNonNullElse(form.oneOf("country", agreement.countryCodes()), "");
         Organisation organisation = save(author, new Organisation(code, kind, country), form);
-        log.startChainOf(new Author(null, code));
+        log.startChain(Author.chainOf(code), author);
         return organisation;
     }
 

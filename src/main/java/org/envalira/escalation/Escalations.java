@@ -12,8 +12,10 @@ import org.envalira.complaint.view.Summary;
 import org.envalira.complaint.view.Timing;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
+import org.envalira.directory.PersonErased;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Propagation;
 import org.springframework.transaction.annotation.Transactional;
 
 /** What the ladder has done about a complaint, and what it does next. */
@@ -70,12 +72,12 @@ public class Escalations {
                                 .toList(),
                         alarms.stream()
                                 .filter(alarm -> alarm.organisation.equals(actor.code()))
-                                .map(alarm -> alarm.told)
+                                .map(SentAlarm::names)
                                 .findFirst()
                                 .orElse(null)))
                 .toList();
         Timing timing = complaint.timing();
-        Procedure.Rung next = agreement.procedure().rungAfter(timing.day());
+        Procedure.Rung next = agreement.procedure().stretchedTo(timing.days()).rungAfter(timing.day());
         return new Climb(
                 passed,
                 complaint.state().isOpen()
@@ -84,5 +86,12 @@ public class Escalations {
                                 Math.max(next.level(), timing.escalationLevel()),
                                 timing.notifiedOn().plusDays(next.day()))
                         : null);
+    }
+
+    @org.springframework.context.event.EventListener
+    @Transactional(propagation = Propagation.MANDATORY)
+    public void forget(PersonErased person) {
+        sent.findByOrganisationAndToldContaining(person.organisation(), person.email())
+                .forEach(alarm -> alarm.forget(person.email()));
     }
 }

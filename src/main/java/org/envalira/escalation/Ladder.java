@@ -18,15 +18,19 @@ record Ladder(Procedure procedure, Watch.Watched complaint, LocalDate today) {
     }
 
     private Optional<Alarm> rung(Watch.WatchedParty party) {
-        return procedure.rungOn(daysSince(complaint.notifiedOn())).map(rung -> {
-            LocalDate deadline = complaint.about().deadline();
-            String key = today.isAfter(deadline)
-                    ? "notice.rung.overdue"
-                    : today.equals(deadline)
-                            ? "notice.rung.last-day"
-                            : "notice.rung.level-" + complaint.about().level();
-            return new Alarm("rung " + complaint.notifiedOn() + " " + rung.day() + " " + party.term(), rung.day(), key);
-        });
+        return procedure
+                .rungOn(daysSince(complaint.notifiedOn()))
+                .filter(rung -> complaint.notifiedOn().plusDays(rung.day()).isAfter(complaint.quietUntil()))
+                .map(rung -> {
+                    LocalDate deadline = complaint.about().deadline();
+                    String key = today.isAfter(deadline)
+                            ? "notice.rung.overdue"
+                            : today.equals(deadline)
+                                    ? "notice.rung.last-day"
+                                    : "notice.rung.level-" + complaint.about().level();
+                    return new Alarm(
+                            "rung " + complaint.notifiedOn() + " " + rung.day() + " " + party.term(), rung.day(), key);
+                });
     }
 
     private Optional<Alarm> reminder(Watch.WatchedParty party) {

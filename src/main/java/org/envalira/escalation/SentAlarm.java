@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.Collectors;
+import org.envalira.directory.PersonErased;
 import org.envalira.notice.Recipient;
 import org.envalira.notice.Tidings;
 import org.jspecify.annotations.Nullable;
@@ -28,13 +29,15 @@ class SentAlarm {
     int level;
     LocalDate sentOn;
 
-    /** The names of those who were written to. */
+    /** Those who were written to: on each line an address, a space and a name. */
     String told;
 
     protected SentAlarm() {}
 
     SentAlarm(Tidings.About about, String organisation, Alarm alarm, LocalDate sentOn, List<Recipient> told) {
-        String names = told.stream().map(Recipient::name).collect(Collectors.joining(", "));
+        String names = told.stream()
+                .map(recipient -> recipient.address() + " " + recipient.name())
+                .collect(Collectors.joining("\n"));
         this.complaint = about.reference();
         this.organisation = organisation;
         this.name = alarm.name();
@@ -42,5 +45,15 @@ class SentAlarm {
         this.level = about.level();
         this.sentOn = sentOn;
         this.told = names.substring(0, Math.min(names.length(), LONGEST_NAMES));
+    }
+
+    String names() {
+        return told.lines().map(line -> line.substring(line.indexOf(' ') + 1)).collect(Collectors.joining(", "));
+    }
+
+    void forget(String address) {
+        told = told.lines()
+                .map(line -> line.startsWith(address + " ") ? " " + PersonErased.NAME : line)
+                .collect(Collectors.joining("\n"));
     }
 }

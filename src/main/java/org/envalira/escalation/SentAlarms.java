@@ -12,4 +12,6 @@ interface SentAlarms extends Repository<SentAlarm, UUID> {
 
     List<SentAlarm> findByComplaintAndOrganisationInOrderBySentOnAscRungDayAsc(
             String complaint, Collection<String> organisations);
+
+    List<SentAlarm> findByOrganisationAndToldContaining(String organisation, String address);
 }

@@ -1,6 +1,9 @@
 package org.envalira.escalation;
 
+import java.time.Clock;
+import java.time.Instant;
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import org.envalira.account.Teller;
 import org.envalira.agreement.Agreement;
@@ -20,18 +23,22 @@ import org.springframework.stereotype.Service;
 public class Sweep {
     private static final Logger LOG = LoggerFactory.getLogger(Sweep.class);
 
+    private volatile Instant lastRun = Instant.EPOCH;
+
     private final Watch watch;
     private final SentAlarms sent;
     private final Teller teller;
     private final Confirmations confirmations;
     private final Agreement agreement;
+    private final Clock clock;
 
-    Sweep(Watch watch, SentAlarms sent, Teller teller, Confirmations confirmations, Agreement agreement) {
+    Sweep(Watch watch, SentAlarms sent, Teller teller, Confirmations confirmations, Agreement agreement, Clock clock) {
         this.watch = watch;
         this.sent = sent;
         this.teller = teller;
         this.confirmations = confirmations;
         this.agreement = agreement;
+        this.clock = clock;
     }
 
     @Scheduled(fixedDelayString = "${envalira.sweep-every}")
@@ -44,10 +51,19 @@ public class Sweep {
             }
         }
         confirmations.askWhereDue();
+        lastRun = clock.instant();
+    }
+
+    public Instant lastRun() {
+        return lastRun;
     }
 
     private LocalDate climb(Watch.Watched complaint, LocalDate today) {
-        Ladder ladder = new Ladder(agreement.procedure(), complaint, today);
+        Ladder ladder = new Ladder(
+                agreement.procedure().stretchedTo((int) ChronoUnit.DAYS.between(
+                        complaint.notifiedOn(), complaint.about().deadline())),
+                complaint,
+                today);
         Tidings.About about = complaint.about();
         for (Watch.WatchedParty party : complaint.parties()) {
             for (Alarm alarm : ladder.dueTo(party)) {

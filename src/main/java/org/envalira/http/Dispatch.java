@@ -19,6 +19,7 @@ import org.springframework.web.context.request.NativeWebRequest;
 import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.method.support.HandlerMethodArgumentResolver;
 import org.springframework.web.method.support.ModelAndViewContainer;
+import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
 import org.springframework.web.servlet.mvc.method.annotation.ServletInvocableHandlerMethod;
@@ -31,17 +32,27 @@ class Dispatch implements WebMvcRegistrations, WebMvcConfigurer, HandlerMethodAr
     private final Once once;
     private final Answers answers;
     private final JsonMapper json;
+    private final FactorGate gate;
+    private final Letters letters;
 
-    Dispatch(Forms forms, Once once, Answers answers, JsonMapper json) {
+    Dispatch(Forms forms, Once once, Answers answers, JsonMapper json, FactorGate gate, Letters letters) {
         this.forms = forms;
         this.once = once;
         this.answers = answers;
         this.json = json;
+        this.gate = gate;
+        this.letters = letters;
     }
 
     @Override
     public void addArgumentResolvers(List<HandlerMethodArgumentResolver> resolvers) {
         resolvers.add(this);
+    }
+
+    @Override
+    public void addInterceptors(InterceptorRegistry interceptors) {
+        interceptors.addInterceptor(gate);
+        interceptors.addInterceptor(letters);
     }
 
     @Override

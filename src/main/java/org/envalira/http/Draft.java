@@ -19,7 +19,7 @@ record Draft(String path, String stamp, Map<String, List<String>> typed) impleme
             return false;
         }
         Map<String, List<String>> typed = Forms.parameters(request);
-        typed.keySet().removeIf(field -> field.toLowerCase(Locale.ROOT).contains("password"));
+        typed.keySet().removeIf(field -> field.toLowerCase(Locale.ROOT).matches(".*(password|secret).*"));
         if (typed.toString().length() > MOST_CHARACTERS) {
             return false;
         }

@@ -15,6 +15,7 @@ import org.apache.tomcat.util.http.InvalidParameterException;
 import org.envalira.input.Refusal;
 import org.envalira.language.Phrase;
 import org.envalira.language.Words;
+import org.envalira.vault.Outages;
 import org.envalira.vault.Redacted;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -22,13 +23,11 @@ import org.slf4j.LoggerFactory;
 import org.springframework.core.Ordered;
 import org.springframework.core.annotation.Order;
 import org.springframework.dao.ConcurrencyFailureException;
-import org.springframework.dao.DataAccessResourceFailureException;
 import org.springframework.dao.DuplicateKeyException;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.stereotype.Component;
-import org.springframework.transaction.CannotCreateTransactionException;
 import org.springframework.web.ErrorResponse;
 import org.springframework.web.servlet.HandlerExceptionResolver;
 import org.springframework.web.servlet.ModelAndView;
@@ -41,6 +40,7 @@ import tools.jackson.databind.json.JsonMapper;
 class Failures implements HandlerExceptionResolver {
     static final String ANSWERING = Failures.class.getName();
 
+    static final String FAILED = ANSWERING + ".failed";
     private static final Logger LOG = LoggerFactory.getLogger(Failures.class);
     private static final Set<Integer> EXPLAINED = Set.of(400, 403, 405, 406, 413, 503);
 
@@ -55,7 +55,7 @@ class Failures implements HandlerExceptionResolver {
     @Override
     public ModelAndView resolveException(
             HttpServletRequest request, HttpServletResponse response, @Nullable Object handler, Exception failure) {
-        if (DisconnectedClientHelper.isClientDisconnectedException(failure)) {
+        if (DisconnectedClientHelper.isClientDisconnectedException(failure) && !Outages.explain(failure)) {
             return new ModelAndView();
         }
         if (response.isCommitted()) {
@@ -91,11 +91,12 @@ class Failures implements HandlerExceptionResolver {
         if (failure instanceof InvalidParameterException unreadable) {
             return unreadable.getErrorCode();
         }
+        if (Outages.explain(failure)) {
+            LOG.error("A request failed: the database cannot be reached, or a disk is full");
+            return HttpServletResponse.SC_SERVICE_UNAVAILABLE;
+        }
         LOG.error("A request failed", Redacted.of(failure));
-        return failure instanceof CannotCreateTransactionException
-                        || failure instanceof DataAccessResourceFailureException
-                ? 503
-                : 500;
+        return HttpServletResponse.SC_INTERNAL_SERVER_ERROR;
     }
 
     /** A form is posted to the address of its own page, so that page is simply asked for again. */
@@ -120,6 +121,7 @@ class Failures implements HandlerExceptionResolver {
 
     ModelAndView answer(HttpServletRequest request, HttpServletResponse response, int status) {
         request.setAttribute(ANSWERING, true);
+        request.setAttribute(FAILED, status >= 500 ? status : null);
         String key = status == 404
                 ? "refusal.missing"
                 : "error." + (EXPLAINED.contains(status) ? status : status < 500 ? 400 : 500);

@@ -30,7 +30,11 @@ class FormStamp implements BeanPostProcessor, RequestDataValueProcessor {
     }
 
     static boolean isOf(String stamp, Actor actor) {
-        return stamp.startsWith(actor.account().toString());
+        return stamp.startsWith(holder(actor));
+    }
+
+    private static String holder(Actor actor) {
+        return actor.account() + " " + actor.code() + " ";
     }
 
     @Override
@@ -38,7 +42,7 @@ class FormStamp implements BeanPostProcessor, RequestDataValueProcessor {
         Map<String, String> fields = new HashMap<>(requireNonNullElse(csrf.getExtraHiddenFields(request), Map.of()));
         Requests.actor()
                 .filter(actor -> !fields.isEmpty())
-                .ifPresent(actor -> fields.put(FIELD, actor.account() + " " + UUID.randomUUID()));
+                .ifPresent(actor -> fields.put(FIELD, holder(actor) + UUID.randomUUID()));
         return fields;
     }
 

@@ -10,6 +10,7 @@ import org.envalira.directory.Actor;
 import org.envalira.input.Refusal;
 import org.envalira.vault.Digests;
 import org.envalira.vault.Keys;
+import org.envalira.vault.Sealed;
 import org.springframework.dao.DuplicateKeyException;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.scheduling.annotation.Scheduled;
@@ -46,6 +47,7 @@ class Once {
             Function<T, Optional<String>> write,
             Function<String, T> replay) {
         String name = Digests.of(key);
+        String purpose = Sealed.ANSWERED_REQUEST.purpose(actor.account(), name);
         Optional<T> result = transactions.execute(transaction -> {
             try {
                 database.sql("insert into answered_request (account_id, name, fingerprint, at) values (?, ?, ?, ?)")
@@ -60,7 +62,7 @@ class Once {
                     .ifPresentOrElse(
                             answer -> database.sql(
                                             "update answered_request set answer = ? where account_id = ? and name = ?")
-                                    .params(keys.sealText(answer, name), actor.account(), name)
+                                    .params(keys.sealText(answer, purpose), actor.account(), name)
                                     .update(),
                             () -> database.sql("delete from answered_request where account_id = ? and name = ?")
                                     .params(actor.account(), name)
@@ -70,7 +72,7 @@ class Once {
         return result.orElseGet(() -> replay.apply(database.sql(
                         "select answer from answered_request where account_id = ? and name = ? and fingerprint = ?")
                 .params(actor.account(), name, fingerprint)
-                .query((row, number) -> keys.unsealText(row.getBytes(1), name))
+                .query((row, number) -> keys.unsealText(row.getBytes(1), purpose))
                 .optional()
                 .orElseThrow(() -> Refusal.invalid("Idempotency-Key", "request.key-reused"))));
     }

@@ -18,10 +18,19 @@ public final class Requests {
     }
 
     public static Optional<Actor> actor() {
+        if (RequestContextHolder.getRequestAttributes() instanceof ServletRequestAttributes request
+                && request.getRequest().getAttribute(Letters.ACTOR) instanceof Actor writer) {
+            return Optional.of(writer);
+        }
         Authentication authentication = SecurityContextHolder.getContext().getAuthentication();
         return authentication != null && authentication.getPrincipal() instanceof Actor actor
                 ? Optional.of(actor)
                 : Optional.empty();
+    }
+
+    /** The page that says so must not ask the database for anything. */
+    public static boolean hasFailed() {
+        return current().getAttribute(Failures.FAILED) != null;
     }
 
     static boolean isApi(HttpServletRequest request) {

@@ -10,11 +10,14 @@ import java.util.Optional;
 import org.envalira.account.CredentialKind;
 import org.envalira.account.Credentials;
 import org.envalira.notice.Address;
+import org.envalira.vault.Digests;
 import org.springframework.beans.factory.annotation.Value;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.annotation.Order;
 import org.springframework.http.HttpHeaders;
+import org.springframework.security.authorization.AuthorizationDecision;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
 import org.springframework.security.config.annotation.web.configurers.AbstractHttpConfigurer;
 import org.springframework.security.config.annotation.web.configurers.HeadersConfigurer;
@@ -25,12 +28,15 @@ import org.springframework.security.web.header.writers.ReferrerPolicyHeaderWrite
 
 /** Says only whether someone is signed in. What they may do is the services' to say, so no route can forget it. */
 @Configuration(proxyBeanMethods = false)
+@ConditionalOnWebApplication
 class Security {
     private static final String BEARER = "Bearer ";
 
     private static final String[] OPEN = {
         "/sign-in/**",
         "/sign-out",
+        "/language",
+        "/accessibility",
         "/forgot",
         "/reset/*",
         "/setup/*",
@@ -58,6 +64,20 @@ class Security {
         return common(http)
                 .securityMatcher("/assets/**", "/webjars/**", "/actuator/health/**")
                 .csrf(AbstractHttpConfigurer::disable)
+                .build();
+    }
+
+    /** With no token set, nobody gets them. */
+    @Bean
+    @Order(0)
+    SecurityFilterChain metrics(HttpSecurity http, @Value("${envalira.metrics-token}") String token) {
+        return common(http)
+                .securityMatcher("/actuator/prometheus")
+                .authorizeHttpRequests(requests -> requests.anyRequest()
+                        .access((nobody, asked) -> new AuthorizationDecision(!token.isEmpty()
+                                && bearer(asked.getRequest()).map(Digests::of).equals(Optional.of(Digests.of(token))))))
+                .exceptionHandling(handling ->
+                        handling.authenticationEntryPoint((request, response, cause) -> failures.askForToken(response)))
                 .build();
     }
 

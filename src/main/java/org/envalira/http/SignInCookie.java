@@ -1,54 +1,55 @@
 package org.envalira.http;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
-import jakarta.servlet.http.Cookie;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.net.URLEncoder;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.envalira.account.CredentialKind;
 import org.envalira.account.Credentials;
-import org.envalira.notice.Address;
 import org.springframework.http.HttpHeaders;
-import org.springframework.http.ResponseCookie;
 import org.springframework.stereotype.Component;
-import org.springframework.web.util.WebUtils;
 
 /** The browser's proof of a sign-in. The sign-in itself is a row in the database, so every instance knows it and it can be revoked. */
 @Component
 public class SignInCookie {
     private static final String NAME = "envalira-sign-in";
 
-    private final Address address;
+    private final Cookies cookies;
 
-    SignInCookie(Address address) {
-        this.address = address;
+    SignInCookie(Cookies cookies) {
+        this.cookies = cookies;
     }
 
     public Optional<String> secret(HttpServletRequest request) {
-        return Optional.ofNullable(WebUtils.getCookie(request, NAME)).map(Cookie::getValue);
+        return Cookies.read(request, NAME);
     }
 
     public void set(HttpServletResponse response, Credentials.Issued signIn) {
-        response.addHeader(
-                HttpHeaders.SET_COOKIE, cookie(signIn.secret()).build().toString());
+        cookies.set(response, NAME, signIn.secret());
         if (Requests.current().getSession(false) != null) {
             Requests.current().changeSessionId();
         }
     }
 
-    public void clear(HttpServletResponse response) {
-        response.addHeader(HttpHeaders.SET_COOKIE, cookie("").maxAge(0).build().toString());
+    /** Goes on to where the person was heading, by way of the second step if that is still to come. */
+    public Done enter(HttpServletResponse response, Credentials.Issued signIn, String next) {
+        set(response, signIn);
+        String place = Requests.localOrHome(next);
+        return Done.at(
+                signIn.kind() == CredentialKind.HALF_SIGN_IN
+                        ? "/sign-in/code?next=" + URLEncoder.encode(place, UTF_8)
+                        : place);
     }
 
-    private ResponseCookie.ResponseCookieBuilder cookie(String value) {
-        return ResponseCookie.from(NAME, value)
-                .path("/")
-                .httpOnly(true)
-                .sameSite("Lax")
-                .secure(address.isSecure());
+    public void clear(HttpServletResponse response) {
+        cookies.set(response, NAME, "");
+        cookies.set(response, Letters.COOKIE, "");
     }
 
     /** By which a person recognises a sign-in in their list. */

@@ -16,6 +16,10 @@ public record Download(String name, String mediaType, Body body) {
         return new Download(name, "text/csv;charset=UTF-8", body);
     }
 
+    public static Download pdf(String name, byte[] bytes) {
+        return new Download(name, "application/pdf", target -> target.write(bytes));
+    }
+
     /** What a user sent is never given a type that a browser would show. */
     public static Download of(Upload upload) {
         return new Download(upload.name(), "application/octet-stream", target -> {

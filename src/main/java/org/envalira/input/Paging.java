@@ -7,6 +7,7 @@ import java.util.List;
 /** The part of a list that is asked for. */
 public record Paging(int page, int size) {
 
+    public static final Paging ALL = new Paging(0, Integer.MAX_VALUE);
     private static final int USUAL = 25;
     private static final int MOST = 200;
 

@@ -28,7 +28,13 @@ public final class Refusal extends RuntimeException {
     }
 
     /** What is wrong with one field. */
-    public record Fault(String field, Phrase message) {}
+    public record Fault(String field, Phrase message) {
+        /** As a fault of the file whose row it was found in. */
+        public Fault atLine(int line) {
+            return new Fault(
+                    "file", Phrase.of("file.fault-at", String.valueOf(line), Phrase.of("label." + field), message));
+        }
+    }
 
     private final Kind kind;
     private final transient Phrase reason;

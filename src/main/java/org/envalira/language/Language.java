@@ -11,4 +11,9 @@ public enum Language implements Coded {
     public Locale locale() {
         return Locale.forLanguageTag(code());
     }
+
+    /** English for any other. */
+    public static Language of(Locale locale) {
+        return Coded.find(Language.class, locale.getLanguage()).orElse(EN);
+    }
 }

@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.UUID;
 import java.util.function.Function;
+import org.envalira.vault.Sealed;
 import org.jspecify.annotations.Nullable;
 
 /** One message to one address. Its content is sealed, since an invitation holds a secret link. */
@@ -53,7 +54,7 @@ class Mail {
     }
 
     final String purpose() {
-        return "mail " + id;
+        return Sealed.MAIL.purpose(id);
     }
 
     void sent() {

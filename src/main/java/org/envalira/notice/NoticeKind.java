@@ -10,5 +10,9 @@ public enum NoticeKind implements Coded {
     DEADLINE,
     REMINDER,
     ESCALATION,
-    CONTACTS
+    CONTACTS,
+    ACCOUNTS,
+    ERASURE,
+    AGREEMENT,
+    LETTER
 }

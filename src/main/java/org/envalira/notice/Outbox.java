@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Set;
 import org.envalira.language.Phrase;
 import org.envalira.language.Words;
+import org.envalira.vault.Installation;
 import org.envalira.vault.Keys;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ObjectProvider;
@@ -33,8 +34,12 @@ public class Outbox {
             Instant nextAttemptAt,
             @Nullable String failure) {}
 
-    /** How the sending stands. */
-    public record Status(boolean on, long waiting, long sent, List<Stuck> stuck) {}
+    /**
+     * How the sending stands.
+     *
+     * @param held whether it is off because the data was restored from a backup
+     */
+    public record Status(boolean on, boolean held, long waiting, long sent, List<Stuck> stuck) {}
 
     /** A mail as its recipient would read it. */
     public record Copy(String address, Instant at, MailContent content) {}
@@ -45,7 +50,8 @@ public class Outbox {
     private final Keys keys;
     private final Clock clock;
     private final Address address;
-    private final boolean on;
+    private final Installation installation;
+    private final boolean hasServer;
 
     Outbox(
             Mails mails,
@@ -54,6 +60,7 @@ public class Outbox {
             Keys keys,
             Clock clock,
             Address address,
+            Installation installation,
             ObjectProvider<JavaMailSender> sender) {
         this.mails = mails;
         this.entities = entities;
@@ -61,7 +68,8 @@ public class Outbox {
         this.keys = keys;
         this.clock = clock;
         this.address = address;
-        this.on = sender.getIfAvailable() != null;
+        this.installation = installation;
+        this.hasServer = sender.getIfAvailable() != null;
     }
 
     public void add(@Nullable String organisation, Recipient recipient, Letter letter) {
@@ -85,7 +93,7 @@ public class Outbox {
                 organisation,
                 recipient.address(),
                 purpose -> keys.seal(json, purpose),
-                on ? MailState.WAITING : MailState.OFF,
+                hasServer && !installation.isMailHeld() ? MailState.WAITING : MailState.OFF,
                 clock.instant());
         mail.noticeId = noticeId;
         entities.persist(mail);
@@ -110,7 +118,13 @@ public class Outbox {
                 .map(mail ->
                         new Stuck(mail.address, mail.state, mail.writtenAt, mail.attempts, mail.dueAt, mail.failure))
                 .toList();
-        return new Status(on, mails.countByState(MailState.WAITING), mails.countByState(MailState.SENT), stuck);
+        boolean held = installation.isMailHeld();
+        return new Status(
+                hasServer && !held,
+                held,
+                mails.countByState(MailState.WAITING),
+                mails.countByState(MailState.SENT),
+                stuck);
     }
 
     /** The addresses that the mail server refused, and has not accepted since. */

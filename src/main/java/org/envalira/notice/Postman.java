@@ -119,4 +119,8 @@ public class Postman {
     private String messageId(String name) {
         return "<" + name + "@" + address.host() + ">";
     }
+
+    public long waiting() {
+        return mails.countByState(MailState.WAITING);
+    }
 }

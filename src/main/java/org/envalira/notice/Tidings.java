@@ -35,6 +35,21 @@ public record Tidings(
         return new Tidings(kind, keys, "/entries/" + entryId, about, entryId);
     }
 
+    /** It leaves out what happened, which is worded for its addressee, and leads to the dossier to send. */
+    public Tidings asPromptToWrite() {
+        return about == null
+                ? of(NoticeKind.LETTER, path, "notice.write")
+                : new Tidings(
+                        NoticeKind.LETTER,
+                        List.of(
+                                kind == NoticeKind.ESCALATION || kind == NoticeKind.REMINDER
+                                        ? "notice.write-reminder"
+                                        : "notice.write"),
+                        "/correspondence?complaint=" + about.reference(),
+                        about,
+                        null);
+    }
+
     static Phrase sentence(List<String> keys) {
         return Phrase.of(keys.get(0), keys.stream().skip(1).map(Phrase::of).toArray());
     }

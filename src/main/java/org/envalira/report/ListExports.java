@@ -3,6 +3,7 @@ package org.envalira.report;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.envalira.account.OwnLog;
 import org.envalira.audit.Action;
 import org.envalira.audit.AuditLog;
 import org.envalira.audit.Deed;
@@ -16,8 +17,9 @@ import org.envalira.directory.contact.Contacts;
 import org.envalira.directory.contact.VCards;
 import org.envalira.input.Download;
 import org.envalira.input.Form;
+import org.envalira.input.Paging;
 import org.envalira.language.Words;
-import org.envalira.table.CsvExport;
+import org.envalira.table.Spreadsheet;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
@@ -46,21 +48,26 @@ public class ListExports {
     private static final List<String> CONTACT_COLUMNS =
             List.of("organisation", "name", "function", "email", "phone", "language", "level");
 
+    private static final List<String> LOG_COLUMNS =
+            List.of("time", "action", "person", "letterFrom", "recordedBy", "reference", "subject", "detail");
+
     private final Queue queue;
     private final Contacts contacts;
     private final Words words;
     private final AuditLog log;
+    private final OwnLog ownLog;
 
-    ListExports(Queue queue, Contacts contacts, Words words, AuditLog log) {
+    ListExports(Queue queue, Contacts contacts, Words words, AuditLog log, OwnLog ownLog) {
         this.queue = queue;
         this.contacts = contacts;
         this.words = words;
         this.log = log;
+        this.ownLog = ownLog;
     }
 
-    public Download complaints(Actor actor, Form filters) {
+    public Download complaints(Actor actor, Form filters, String type) {
         List<Summary> all = queue.all(actor, filters);
-        return csv(actor, "complaints", COMPLAINT_COLUMNS, all.stream().map(this::row));
+        return table(actor, type, "complaints", COMPLAINT_COLUMNS, all.stream().map(this::row));
     }
 
     private List<@Nullable Object> row(Summary complaint) {
@@ -89,9 +96,28 @@ public class ListExports {
         return words.say(value ? "word.yes" : "word.no");
     }
 
-    public Download contacts(Actor actor) {
-        return csv(
+    public Download log(Actor actor, String type) {
+        return table(
                 actor,
+                type,
+                "log",
+                LOG_COLUMNS,
+                ownLog.of(actor, Paging.ALL).items().stream()
+                        .map(line -> Arrays.<@Nullable Object>asList(
+                                line.at(),
+                                words.of(line.action()),
+                                line.person(),
+                                line.actingFor(),
+                                line.recordedBy(),
+                                line.complaint(),
+                                line.subject(),
+                                line.detail())));
+    }
+
+    public Download contacts(Actor actor, String type) {
+        return table(
+                actor,
+                type,
                 "contacts",
                 CONTACT_COLUMNS,
                 contacts.visibleTo(actor).stream()
@@ -111,15 +137,15 @@ public class ListExports {
         return new Download("contacts.vcf", "text/vcard;charset=UTF-8", target -> VCards.write(visible, target));
     }
 
-    private Download csv(Actor actor, String name, List<String> columns, Stream<List<@Nullable Object>> rows) {
-        log.record(actor.author(), Deed.of(Action.EXPORTED, name, "csv"));
-        return Download.csv(name + ".csv", target -> {
-            try (CsvExport csv = new CsvExport(target)) {
-                csv.row(columns.stream()
-                        .map(column -> words.say("label." + column))
-                        .toList());
-                rows.forEach(csv::row);
-            }
-        });
+    /** The columns are named by their labels' keys. */
+    Download table(Actor actor, String type, String name, List<String> columns, Stream<List<@Nullable Object>> rows) {
+        log.record(actor.author(), Deed.of(Action.EXPORTED, name, type));
+        return Spreadsheet.of(type)
+                .file(
+                        name,
+                        columns.stream()
+                                .map(column -> words.say("label." + column))
+                                .toList(),
+                        rows.toList());
     }
 }

@@ -1,4 +1,4 @@
-/** What leaves the application on paper or as a file, cut to its reader like every page. */
+/** What is handed to others: lists, the figures for a meeting, and a complaint's dossier. */
 @NullMarked
 package org.envalira.report;
 

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.envalira.agreement.Agreement;
 import org.envalira.agreement.Conventions;
 import org.envalira.agreement.Limit;
@@ -86,13 +87,20 @@ public class Explanations {
             advice.add(Phrase.of(
                     cell.technology() == Technology.GSM ? "advice.come-down" : "advice.come-down-or-coordinate",
                     requireNonNull(cell.margin())));
-        } else if (cell.verdict() == Verdict.WITHIN) {
+        } else if (cell.verdict() == Verdict.WITHIN && cell.arrangement() == null) {
             advice.add(Phrase.of("advice.within", working.aboveLimit()));
         } else if (cell.verdict() == Verdict.INCONCLUSIVE) {
             advice.add(Phrase.of(
                     "advice." + requireNonNull(cell.reason()).code(),
                     agreement.conventions().stretchM(),
                     agreement.conventions().onLineM()));
+        }
+        if (cell.arrangement() != null) {
+            advice.add(Phrase.of(
+                    "advice.arranged",
+                    cell.arrangement().between().get(0),
+                    cell.arrangement().between().get(1),
+                    sentence(cell.arrangement().underAgreement())));
         }
         Position spot = working.measureAt();
         if (spot != null) {
@@ -114,6 +122,12 @@ public class Explanations {
 
     /** Each line says whether it is the agreement's or the product's convention. */
     public List<Phrase> working(CellVerdict cell, Assessment assessment) {
+        if (cell.arrangement() != null) {
+            return Stream.concat(
+                            working(cell.arrangement().underAgreement(), assessment).stream(),
+                            Stream.of(Phrase.of("working.arranged", requireNonNull(cell.limit()))))
+                    .toList();
+        }
         Working working = cell.working();
         Conventions conventions = assessment.conventions();
         List<Phrase> lines = new ArrayList<>();

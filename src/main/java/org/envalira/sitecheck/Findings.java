@@ -4,21 +4,27 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.envalira.agreement.Agreement;
+import org.envalira.agreement.Versions;
+import org.envalira.complaint.Queue;
 import org.envalira.complaint.Reading;
 import org.envalira.complaint.view.EntryKind;
 import org.envalira.complaint.view.EntryView;
+import org.envalira.complaint.view.Summary;
 import org.envalira.directory.Actor;
 import org.envalira.radio.Technology;
 import org.envalira.sitecheck.station.Station;
 import org.envalira.sitecheck.station.Stations;
+import org.envalira.sitecheck.verdict.Arranging;
 import org.envalira.sitecheck.verdict.Assessment;
 import org.envalira.sitecheck.verdict.CellVerdict;
 import org.envalira.sitecheck.verdict.Picture;
+import org.envalira.sitecheck.verdict.Verdict;
 import org.envalira.vault.Versioned;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
@@ -30,18 +36,41 @@ public class Findings {
     private static final int CHECKS_COMPARED = 10;
 
     /** An assessment with all that its page shows. */
-    public record Result(Assessment assessment, Picture picture, List<Finding> findings, List<Station> stations) {}
+    public record Result(Assessment assessment, Picture picture, List<Finding> findings, List<Station> stations) {
+        /** The cell that matters most. An arrangement may have put the first one right. */
+        public Finding leading() {
+            return findings.stream()
+                    .filter(finding -> finding.cell().verdict() == Verdict.EXCEEDS)
+                    .findFirst()
+                    .orElse(findings.get(0));
+        }
+    }
 
     private record Other(EntryView entry, Assessment assessment) {}
 
     private final Reading reading;
     private final Stations stations;
-    private final Agreement agreement;
+    private final Queue queue;
+    private final Arranging arranging;
+    private final Versions versions;
 
-    Findings(Reading reading, Stations stations, Agreement agreement) {
+    Findings(Reading reading, Stations stations, Queue queue, Arranging arranging, Versions versions) {
         this.reading = reading;
         this.stations = stations;
-        this.agreement = agreement;
+        this.queue = queue;
+        this.arranging = arranging;
+        this.versions = versions;
+    }
+
+    /** Under any arrangement that the actor may know of. With no complaint, an operator stands for the complainant. */
+    public Assessment arranged(Actor actor, @Nullable String reference, Assessment assessment) {
+        return arranging.apply(
+                actor,
+                Optional.ofNullable(reference)
+                        .flatMap(known -> queue.find(actor, known))
+                        .map(Summary::complainant)
+                        .orElse(actor.organisation()),
+                assessment);
     }
 
     public static Assessment assessmentOf(Reading.Opened opened) {
@@ -49,11 +78,16 @@ public class Findings {
     }
 
     public Result ofSaved(Actor actor, Reading.Opened opened) {
+        return ofSaved(actor, opened, reading.entriesOf(actor, opened.entry().complaint()));
+    }
+
+    /** Set beside only some of the complaint's entries. */
+    public Result ofSaved(Actor actor, Reading.Opened opened, List<EntryView> entries) {
         return result(
                 actor,
-                assessmentOf(opened),
+                arranged(actor, opened.entry().complaint(), assessmentOf(opened)),
                 Versioned.read(opened.part(SiteChecks.PICTURE), Picture.class),
-                reading.entriesOf(actor, opened.entry().complaint()),
+                entries,
                 opened.entry());
     }
 
@@ -61,7 +95,7 @@ public class Findings {
     public Result ofPreview(Actor actor, SiteChecks.Preview preview, @Nullable String reference) {
         return result(
                 actor,
-                preview.assessment(),
+                arranged(actor, reference, preview.assessment()),
                 preview.picture(),
                 reference == null ? List.of() : reading.entriesOf(actor, reference),
                 null);
@@ -77,7 +111,11 @@ public class Findings {
         List<Other> others = checks.stream()
                 .skip(Math.max(0, checks.size() - CHECKS_COMPARED))
                 .map(entry -> new Other(
-                        entry, assessmentOf(reading.open(actor, entry.id().toString()))))
+                        entry,
+                        arranged(
+                                actor,
+                                entry.complaint(),
+                                assessmentOf(reading.open(actor, entry.id().toString())))))
                 .toList();
         List<Finding> findings = IntStream.range(0, assessment.cells().size())
                 .mapToObj(index -> {
@@ -123,10 +161,9 @@ public class Findings {
                                 .filter(station -> Objects.equals(station.channel(), cell.channel()))
                                 .flatMap(station -> Stream.ofNullable(station.code())))
                 .collect(Collectors.toSet());
-        return agreement
-                .codePlan(cell.technology(), agreement.band(requireNonNull(cell.band())))
-                .orElseThrow()
-                .codesOf(requireNonNull(cell.transmitterCountry()))
+        Agreement agreement = versions.today();
+        return agreement.codePlan(cell.technology(), agreement.band(requireNonNull(cell.band()))).stream()
+                .flatMapToInt(plan -> plan.codesOf(requireNonNull(cell.transmitterCountry())))
                 .filter(code -> !used.contains(code))
                 .limit(FREE_CODES)
                 .boxed()

@@ -34,4 +34,8 @@ public record Headline(
     public static Headline of(EntryView siteCheck) {
         return Versioned.read(requireNonNull(siteCheck.headline()), Headline.class);
     }
+
+    public Headline ledBy(CellVerdict cell) {
+        return new Headline(format, readings, cells, exceeding, indicative, cell);
+    }
 }

@@ -101,18 +101,10 @@ public record Plot(
                 BOTTOM,
                 TOP);
         List<Mark> marks = dots.stream()
-                .map(dot -> {
-                    double field = requireNonNull(dot.fieldDbuvm());
-                    int depth = requireNonNull(dot.depthM());
-                    return new Mark(
-                            x.at(depth),
-                            y.at(field),
-                            dot.coarse() || depth < near
-                                    ? "unused"
-                                    : field > rule.highest() + FAR_ABOVE_DB
-                                            ? "far-above"
-                                            : field > rule.highest() ? "above" : "below");
-                })
+                .map(dot -> new Mark(
+                        x.at(requireNonNull(dot.depthM())),
+                        y.at(requireNonNull(dot.fieldDbuvm())),
+                        tone(dot, rule, conventions)))
                 .toList();
         return Optional.of(new Plot(
                 x.ticks(),
@@ -121,6 +113,18 @@ public record Plot(
                 "",
                 y.at(rule.highest()),
                 new Span(x.at(near), Math.max(1, x.at(far) - x.at(near)))));
+    }
+
+    public static String tone(Picture.Dot dot, Limit rule, Conventions conventions) {
+        if (dot.coarse()
+                || dot.fieldDbuvm() == null
+                || dot.depthM() == null
+                || dot.depthM() < rule.lineDepthM() - conventions.onLineM()) {
+            return "unused";
+        }
+        return dot.fieldDbuvm() > rule.highest() + FAR_ABOVE_DB
+                ? "far-above"
+                : dot.fieldDbuvm() > rule.highest() ? "above" : "below";
     }
 
     public static Plot of(Spectrum spectrum) {

@@ -1,44 +1,84 @@
 package org.envalira.sitecheck;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.envalira.agreement.Agreement;
 import org.envalira.border.Border;
 import org.envalira.border.Plane;
 import org.envalira.border.Position;
 
-/** A small map of the border round one spot, as coordinates for a template to draw as SVG. It needs no script. */
-public record Sketch(String border, List<Label> places) {
-    private static final int WIDTH = 320;
-    private static final int HEIGHT = 180;
-    private static final int METRES_PER_PIXEL = 30;
+/** A map of the border as coordinates, for a page or a PDF to draw. It needs no script. */
+public record Sketch(int width, int height, String border, List<Label> places, List<Plot.Mark> marks) {
+    private static final int NEAR_METRES_PER_PIXEL = 30;
+    private static final int FINEST_METRES_PER_PIXEL = 8;
+    private static final int LETTER_WIDTH = 6;
 
     /** A place's name. */
     public record Label(long x, long y, String name) {}
 
-    /** The spot is in the middle. Empty if the border is not in sight from there. */
-    public static Optional<Sketch> around(Position spot, Border border, List<Agreement.Place> places) {
-        double east = Plane.metresPerDegreeEast(spot.latitude()) / METRES_PER_PIXEL;
-        double north = Plane.metresPerDegreeNorth(spot.latitude()) / METRES_PER_PIXEL;
-        BiFunction<Position, String, Label> place = (position, name) -> new Label(
-                Math.round(WIDTH / 2.0 + (position.longitude() - spot.longitude()) * east),
-                Math.round(HEIGHT / 2.0 - (position.latitude() - spot.latitude()) * north),
-                name);
-        if (border.distanceM(spot.latitude(), spot.longitude()) > WIDTH * METRES_PER_PIXEL / 2.0) {
-            return Optional.empty();
+    /** Something to mark. */
+    public record Spot(Position position, String tone) {}
+
+    private record Frame(int width, int height, Position centre, double metresPerPixel) {
+        Label at(Position position, String name) {
+            return new Label(
+                    Math.round(width / 2.0
+                            + (position.longitude() - centre.longitude())
+                                    * Plane.metresPerDegreeEast(centre.latitude())
+                                    / metresPerPixel),
+                    Math.round(height / 2.0
+                            - (position.latitude() - centre.latitude())
+                                    * Plane.metresPerDegreeNorth(centre.latitude())
+                                    / metresPerPixel),
+                    name);
         }
+    }
+
+    /** A small one, with the spot in the middle. Empty if the border is not in sight from there. */
+    public static Optional<Sketch> around(Position spot, Border border, List<Agreement.Place> places) {
+        Frame frame = new Frame(Plot.WIDTH / 2, 180, spot, NEAR_METRES_PER_PIXEL);
+        return border.distanceM(spot.latitude(), spot.longitude()) > frame.width() * NEAR_METRES_PER_PIXEL / 2.0
+                ? Optional.empty()
+                : Optional.of(of(frame, border, places, List.of()));
+    }
+
+    /** As large as a plot, showing all the spots and some more positions. */
+    public static Sketch covering(List<Spot> spots, List<Position> also, Border border, List<Agreement.Place> places) {
+        List<Position> all =
+                Stream.concat(spots.stream().map(Spot::position), also.stream()).toList();
+        DoubleSummaryStatistics north =
+                all.stream().mapToDouble(Position::latitude).summaryStatistics();
+        DoubleSummaryStatistics east =
+                all.stream().mapToDouble(Position::longitude).summaryStatistics();
+        Position centre = new Position((north.getMin() + north.getMax()) / 2, (east.getMin() + east.getMax()) / 2);
+        double scale = Math.max(
+                (north.getMax() - north.getMin()) * Plane.metresPerDegreeNorth(centre.latitude()) / Plot.HEIGHT,
+                (east.getMax() - east.getMin()) * Plane.metresPerDegreeEast(centre.latitude()) / Plot.WIDTH);
+        return of(
+                new Frame(Plot.WIDTH, Plot.HEIGHT, centre, Math.max(FINEST_METRES_PER_PIXEL, 1.2 * scale)),
+                border,
+                places,
+                spots);
+    }
+
+    private static Sketch of(Frame frame, Border border, List<Agreement.Place> places, List<Spot> spots) {
         String line = border.line().stream()
-                .map(vertex -> place.apply(vertex, ""))
+                .map(vertex -> frame.at(vertex, ""))
                 .map(point -> point.x() + "," + point.y())
                 .distinct()
                 .collect(Collectors.joining(" "));
         List<Label> labels = new ArrayList<>();
         places.stream()
-                .map(town -> place.apply(new Position(town.latitude(), town.longitude()), town.name()))
-                .filter(label -> label.x() > 10 && label.x() < WIDTH - 90 && label.y() > 14 && label.y() < HEIGHT - 6)
+                .map(town -> frame.at(new Position(town.latitude(), town.longitude()), town.name()))
+                .filter(label -> label.x() > 10
+                        && label.x()
+                                < frame.width() - LETTER_WIDTH * label.name().length()
+                        && label.y() > 18
+                        && label.y() < frame.height() - 6)
                 .forEach(label -> {
                     if (labels.stream()
                             .noneMatch(other ->
@@ -46,6 +86,16 @@ public record Sketch(String border, List<Label> places) {
                         labels.add(label);
                     }
                 });
-        return Optional.of(new Sketch(line, labels));
+        return new Sketch(
+                frame.width(),
+                frame.height(),
+                line,
+                labels,
+                spots.stream()
+                        .map(spot -> {
+                            Label point = frame.at(spot.position(), "");
+                            return new Plot.Mark((double) point.x(), (double) point.y(), spot.tone());
+                        })
+                        .toList());
     }
 }

@@ -1,83 +1,126 @@
 package org.envalira.vault;
 
-import com.zaxxer.hikari.HikariDataSource;
-import com.zaxxer.hikari.pool.HikariPool;
-import java.nio.file.Files;
+import com.zaxxer.hikari.HikariConfig;
 import java.nio.file.Path;
-import java.sql.SQLException;
+import java.time.Duration;
+import java.util.Map;
 import javax.sql.DataSource;
+import org.flywaydb.core.Flyway;
+import org.flywaydb.core.api.MigrationInfo;
+import org.flywaydb.core.api.MigrationState;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.annotation.Value;
+import org.springframework.boot.flyway.autoconfigure.FlywayConfigurationCustomizer;
 import org.springframework.boot.flyway.autoconfigure.FlywayMigrationStrategy;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.core.env.Environment;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.transaction.TransactionExecution;
 import org.springframework.transaction.TransactionExecutionListener;
 
-/** Opens the embedded database, an encrypted H2 file in the data folder. */
+/** Opens the database, and brings its schema up to date. */
 @Configuration(proxyBeanMethods = false)
 class Database {
-    private static final int H2_ALREADY_OPEN = 90020;
-    private static final int H2_WRONG_KEY = 90049;
+    private static final int CONNECTIONS = 16;
+    private static final Duration PATIENCE = Duration.ofSeconds(10);
 
-    private final Path folder;
+    private final Purpose purpose;
 
-    Database(@Value("${envalira.data-dir}") String folder) {
-        this.folder = Path.of(folder).toAbsolutePath().normalize();
+    /** A command says what it is for before the application starts. */
+    Database(ObjectProvider<Purpose> command) {
+        purpose = command.getIfAvailable(() -> Purpose.SERVE);
+    }
+
+    static HikariConfig pool(String url) {
+        HikariConfig pool = new HikariConfig();
+        pool.setJdbcUrl(url);
+        pool.setMaximumPoolSize(CONNECTIONS);
+        pool.setMinimumIdle(2);
+        pool.setConnectionTimeout(PATIENCE.toMillis());
+        pool.setExceptionOverride(new Outages());
+        return pool;
     }
 
     @Bean
-    Keys keys(@Value("${envalira.key-file}") String keyFile) {
-        return Keys.load(Path.of(keyFile), Files.exists(folder.resolve("envalira.mv.db")));
+    Store store(Environment settings) {
+        String url = settings.getProperty("spring.datasource.url", "");
+        return url.isEmpty()
+                ? new EmbeddedStore(
+                        Path.of(settings.getRequiredProperty("envalira.data-dir"))
+                                .toAbsolutePath()
+                                .normalize(),
+                        purpose)
+                : new ServerStore(
+                        url,
+                        settings.getProperty("spring.datasource.username", ""),
+                        settings.getProperty("spring.datasource.password", ""),
+                        purpose);
     }
 
     @Bean
-    DataSource dataSource(Keys keys) {
-        com.zaxxer.hikari.HikariConfig pool = new com.zaxxer.hikari.HikariConfig();
-        // No trace file: it would hold the values of failed statements in clear.
-        pool.setJdbcUrl("jdbc:h2:file:" + folder.resolve("envalira")
-                + ";CIPHER=AES;TRACE_LEVEL_FILE=0;LOCK_TIMEOUT=30000;DB_CLOSE_ON_EXIT=FALSE;QUERY_CACHE_SIZE=128");
-        pool.setUsername("envalira");
-        pool.setPassword(keys.databaseKey() + " envalira");
-        pool.setMaximumPoolSize(16);
-        try {
-            return new HikariDataSource(pool);
-        } catch (HikariPool.PoolInitializationException failure) {
-            int code = failure.getCause() instanceof SQLException cause ? cause.getErrorCode() : 0;
-            throw switch (code) {
-                case H2_WRONG_KEY -> Installation.wrongKey();
-                case H2_ALREADY_OPEN ->
-                    new CannotStart(
-                            "Another Envalira is running on the data in " + folder + ".",
-                            "Stop it first, or choose another --envalira.data-dir.");
-                default -> failure;
-            };
+    Keys keys(Store store, @Value("${envalira.key-file}") String keyFile) {
+        boolean holdsData = store.holdsData();
+        if (!holdsData && (purpose == Purpose.ASSIST || purpose == Purpose.REWRITE)) {
+            throw new CannotStart(
+                    "There is no data here.", "Give the command the server's settings, such as --envalira.data-dir.");
         }
+        return Keys.load(Path.of(keyFile), holdsData || purpose == Purpose.RESTORE);
     }
 
     @Bean
-    FlywayMigrationStrategy migration(Keys keys, @Value("${envalira.demo}") boolean demo) {
+    DataSource dataSource(Store store, Keys keys) {
+        return store.open(keys);
+    }
+
+    @Bean
+    Installation installation(DataSource dataSource, Keys keys, @Value("${envalira.demo}") boolean demo) {
+        return new Installation(JdbcClient.create(dataSource), keys, demo);
+    }
+
+    /** H2 always sorts text that way. */
+    @Bean
+    FlywayConfigurationCustomizer collation(Store store) {
+        return flyway ->
+                flyway.placeholders(Map.of("by-code-point", store instanceof ServerStore ? "collate \"C\"" : ""));
+    }
+
+    @Bean
+    FlywayMigrationStrategy migration(
+            Store store, Keys keys, Installation installation, ObjectProvider<Restoration> restoration) {
         return flyway -> {
-            Installation installation =
-                    new Installation(JdbcClient.create(flyway.getConfiguration().getDataSource()), keys, demo);
-            if (flyway.info().current() != null) {
+            restoration.ifAvailable(archive -> archive.into(flyway, store, keys));
+            MigrationInfo current = requireKnown(flyway);
+            if (current != null) {
                 installation.check();
+            }
+            if (flyway.info().pending().length > 0 && current != null) {
+                store.copyAside(installation.database(), current.getVersion().getVersion());
             }
             flyway.migrate();
             installation.mark();
+            store.makeDurable(installation.database());
         };
     }
 
-    /** H2 keeps a commit in memory for a while, and would lose it to a kill or a power cut. */
+    private static @Nullable MigrationInfo requireKnown(Flyway flyway) {
+        MigrationInfo current = flyway.info().current();
+        if (current != null && current.getState() == MigrationState.FUTURE_SUCCESS) {
+            throw new CannotStart(
+                    "This data was written by a newer release of Envalira. Nothing was changed.",
+                    "Run that release, or restore a backup from before the upgrade.");
+        }
+        return current;
+    }
+
     @Bean
-    TransactionExecutionListener durableCommits(DataSource dataSource) {
-        JdbcClient database = JdbcClient.create(dataSource);
+    TransactionExecutionListener durableCommits(Store store, Installation installation) {
         return new TransactionExecutionListener() {
             @Override
             public void afterCommit(TransactionExecution transaction, @Nullable Throwable failure) {
                 if (failure == null && !transaction.isReadOnly()) {
-                    database.sql("checkpoint sync").update();
+                    store.makeDurable(installation.database());
                 }
             }
         };

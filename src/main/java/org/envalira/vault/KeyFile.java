@@ -1,7 +1,5 @@
 package org.envalira.vault;
 
-import static java.util.Objects.requireNonNull;
-
 import com.google.crypto.tink.InsecureSecretKeyAccess;
 import com.google.crypto.tink.KeysetHandle;
 import com.google.crypto.tink.Parameters;
@@ -12,33 +10,61 @@ import com.google.crypto.tink.mac.PredefinedMacParameters;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.security.GeneralSecurityException;
+import java.util.List;
 import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.json.JsonMapper;
 
 /**
- * The installation's keys, as they are written to disk.
+ * The installation's keys, as they are written to disk. Each kind has more than one only during a rotation.
  *
- * @param database opens the embedded database's file
+ * @param database open the embedded database's file
  * @param files a Tink keyset that encrypts files and readings
  * @param log a Tink keyset that signs the log
  */
-record KeyFile(int format, String database, String files, String log) {
+record KeyFile(int format, List<String> database, String files, String log) {
     private static final int FORMAT = 1;
+    private static final Parameters CIPHER = PredefinedAeadParameters.AES256_GCM;
+    private static final Parameters SIGNER = PredefinedMacParameters.HMAC_SHA256_256BITTAG;
 
     static KeyFile generate() throws GeneralSecurityException {
         return new KeyFile(
                 FORMAT,
-                Digests.newSecret(),
-                newKeyset(PredefinedAeadParameters.AES256_GCM),
-                newKeyset(PredefinedMacParameters.HMAC_SHA256_256BITTAG));
+                List.of(Digests.newSecret()),
+                withNewKey(KeysetHandle.newBuilder(), CIPHER),
+                withNewKey(KeysetHandle.newBuilder(), SIGNER));
     }
 
-    private static String newKeyset(Parameters kind) throws GeneralSecurityException {
+    KeyFile withNewKeys() throws GeneralSecurityException {
+        return new KeyFile(
+                FORMAT,
+                database,
+                withNewKey(KeysetHandle.newBuilder(keyset(files)), CIPHER),
+                withNewKey(KeysetHandle.newBuilder(keyset(log)), SIGNER));
+    }
+
+    KeyFile withoutOldKeys() throws GeneralSecurityException {
+        return new KeyFile(FORMAT, database, newest(files), newest(log));
+    }
+
+    KeyFile withDatabase(String... keys) {
+        return new KeyFile(FORMAT, List.of(keys), files, log);
+    }
+
+    private static String withNewKey(KeysetHandle.Builder keys, Parameters kind) throws GeneralSecurityException {
+        return json(keys.addEntry(
+                KeysetHandle.generateEntryFromParameters(kind).withRandomId().makePrimary()));
+    }
+
+    private static String newest(String keyset) throws GeneralSecurityException {
+        return json(KeysetHandle.newBuilder()
+                .addEntry(KeysetHandle.importKey(keyset(keyset).getPrimary().getKey())
+                        .makePrimary()));
+    }
+
+    private static String json(KeysetHandle.Builder keys) throws GeneralSecurityException {
         return TinkJsonProtoKeysetFormat.serializeKeyset(
-                KeysetHandle.generateNew(kind, TinkConfig2026.get()),
+                keys.setConfiguration(TinkConfig2026.get()).build(),
                 TinkConfig2026.get(),
                 InsecureSecretKeyAccess.get());
     }
@@ -60,15 +86,9 @@ record KeyFile(int format, String database, String files, String log) {
         return keys;
     }
 
-    /** Whole or not at all, and on the disk before anything is encrypted with it. */
+    /** On the disk before anything is encrypted with it. */
     void write(Path file) throws IOException {
-        Path folder =
-                Files.createDirectories(requireNonNull(file.toAbsolutePath().getParent()));
-        // A temporary file is readable by its owner only.
-        Path draft = Files.createTempFile(folder, "keys", ".new");
-        Files.write(
-                draft, JsonMapper.shared().writeValueAsBytes(this), StandardOpenOption.WRITE, StandardOpenOption.SYNC);
-        Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+        WholeFiles.write(file, target -> target.write(JsonMapper.shared().writeValueAsBytes(this)));
     }
 
     @Override

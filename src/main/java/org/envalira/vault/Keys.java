@@ -12,18 +12,31 @@ import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.List;
 import tools.jackson.core.JacksonException;
 
 /** Seals and signs with the installation's keys. */
 public final class Keys {
     private static final byte FORMAT = 1;
 
-    private final KeyFile file;
-    private final Aead cipher;
-    private final Mac signer;
+    /** A change to the key file. */
+    @FunctionalInterface
+    private interface Change {
+        KeyFile of(KeyFile keys) throws GeneralSecurityException;
+    }
 
-    private Keys(KeyFile file) throws GeneralSecurityException {
-        this.file = file;
+    private final Path path;
+    private KeyFile file;
+    private Aead cipher;
+    private Mac signer;
+
+    private Keys(Path path) throws GeneralSecurityException, IOException {
+        this.path = path;
+        read();
+    }
+
+    private void read() throws GeneralSecurityException, IOException {
+        file = KeyFile.read(path);
         cipher = KeyFile.keyset(file.files()).getPrimitive(TinkConfig2026.get(), Aead.class);
         signer = KeyFile.keyset(file.log()).getPrimitive(TinkConfig2026.get(), Mac.class);
     }
@@ -40,7 +53,7 @@ public final class Keys {
                 }
                 KeyFile.generate().write(path);
             }
-            return new Keys(KeyFile.read(path));
+            return new Keys(path);
         } catch (IOException unreadable) {
             throw new CannotStart(
                     "The key file " + path + " cannot be read or written: " + unreadable,
@@ -52,8 +65,40 @@ public final class Keys {
         }
     }
 
-    String databaseKey() {
+    List<String> databaseKeys() {
         return file.database();
+    }
+
+    /** Gives the place of a copy of the old key file, which older backups need. */
+    Path addNewKeys(String suffix) {
+        Path aside = path.resolveSibling(path.getFileName() + suffix);
+        change(old -> old, aside);
+        change(KeyFile::withNewKeys, path);
+        return aside;
+    }
+
+    void dropOldKeys() {
+        change(KeyFile::withoutOldKeys, path);
+    }
+
+    String addDatabaseKey(String inUse) {
+        change(old -> old.withDatabase(Digests.newSecret(), inUse), path);
+        return file.database().get(0);
+    }
+
+    void dropOldDatabaseKey() {
+        change(old -> old.withDatabase(old.database().get(0)), path);
+    }
+
+    private void change(Change change, Path target) {
+        try {
+            change.of(file).write(target);
+            read();
+        } catch (IOException | GeneralSecurityException failure) {
+            throw new CannotStart(
+                    "The key file " + target + " cannot be written: " + failure,
+                    "The data still opens with the key file as it is. Mend the cause, and rotate the keys again.");
+        }
     }
 
     /** The purpose must be given again to unseal, so that sealed bytes cannot be moved to another place. */

@@ -19,6 +19,15 @@ import org.slf4j.LoggerFactory;
 
 /** Bytes that wait to be used: in memory if few, else in a temporary file whose key exists only in memory. */
 public final class Spool implements AutoCloseable {
+    /** The temporary file could not be written, which is not the sender's fault. */
+    static final class Full extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        Full(IOException cause) {
+            super(cause);
+        }
+    }
+
     private static final int IN_MEMORY = 1 << 20;
     private static final int BUFFER = 1 << 16;
     private static final byte[] NO_PURPOSE = {};
@@ -39,6 +48,9 @@ public final class Spool implements AutoCloseable {
         if (spool.size == IN_MEMORY) {
             try {
                 spool.writeTail(bytes, mostBytes);
+            } catch (Full full) {
+                spool.close();
+                throw full;
             } catch (IOException | GeneralSecurityException failure) {
                 spool.close();
                 throw new IOException(failure);
@@ -56,9 +68,17 @@ public final class Spool implements AutoCloseable {
                 cipher.newEncryptingStream(new BufferedOutputStream(Files.newOutputStream(tail), BUFFER), NO_PURPOSE)) {
             byte[] buffer = new byte[BUFFER];
             for (int read = bytes.read(buffer); read >= 0 && size <= mostBytes; read = bytes.read(buffer)) {
-                file.write(buffer, 0, read);
+                write(file, buffer, read);
                 size += read;
             }
+        }
+    }
+
+    private static void write(OutputStream file, byte[] buffer, int length) {
+        try {
+            file.write(buffer, 0, length);
+        } catch (IOException failure) {
+            throw new Full(failure);
         }
     }
 

@@ -2,7 +2,9 @@ package org.envalira.vault;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.util.Arrays;
 import java.util.HexFormat;
@@ -22,16 +24,19 @@ import org.springframework.transaction.annotation.Transactional;
 @Service
 public class Vault {
     private static final int CHUNK = 256 * 1024;
+    private static final int CHUNKS_IN_MEMORY = 16;
 
     /** A file that was stored. */
     public record Stored(UUID id, long size, String sha256) {}
 
     private final JdbcClient database;
     private final Keys keys;
+    private final Store store;
 
-    Vault(JdbcClient database, Keys keys) {
+    Vault(JdbcClient database, Keys keys, Store store) {
         this.database = database;
         this.keys = keys;
+        this.store = store;
     }
 
     /** The last chunk is the first that is not full, even if it is empty: so a file that was cut short is noticed. */
@@ -47,6 +52,9 @@ public class Vault {
                 database.sql("insert into file_chunk (file_id, number, sealed) values (?, ?, ?)")
                         .params(id, number, keys.seal(Arrays.copyOf(chunk, length), purpose(id, number)))
                         .update();
+                if (number % CHUNKS_IN_MEMORY == CHUNKS_IN_MEMORY - 1) {
+                    store.spill(database);
+                }
                 if (length < CHUNK) {
                     return new Stored(
                             id, (long) number * CHUNK + length, HexFormat.of().formatHex(digest.digest()));
@@ -66,6 +74,22 @@ public class Vault {
         });
     }
 
+    /** Whether a file can be read, and is the one that was stored. */
+    public boolean isIntact(UUID id, String sha256) {
+        MessageDigest digest = Digests.sha256();
+        try (InputStream bytes = new DigestInputStream(open(id), digest)) {
+            bytes.transferTo(OutputStream.nullOutputStream());
+            return HexFormat.of().formatHex(digest.digest()).equals(sha256);
+        } catch (IOException | IllegalStateException altered) {
+            return false;
+        }
+    }
+
+    @Transactional(propagation = Propagation.MANDATORY)
+    public void erase(UUID id) {
+        database.sql("delete from file_chunk where file_id = ?").param(id).update();
+    }
+
     private byte[] chunk(UUID id, int number) {
         byte[] sealed = database.sql("select sealed from file_chunk where file_id = ? and number = ?")
                 .params(id, number)
@@ -76,6 +100,6 @@ public class Vault {
     }
 
     private static String purpose(UUID id, int number) {
-        return "file " + id + " chunk " + number;
+        return Sealed.FILE_CHUNK.purpose(id, number);
     }
 }

@@ -1,7 +1,4 @@
-/**
- * Where everything is kept: the keys, the database that they open, and files encrypted inside it. An upload that is not
- * yet stored waits in an encrypted spool.
- */
+/** The database and what protects it: the keys, encrypted files, backups, and the checks made before anything starts. */
 @NullMarked
 package org.envalira.vault;
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
+import org.envalira.agreement.Terms;
 import org.envalira.directory.Organisation;
 import org.envalira.http.Forms;
 import org.envalira.http.Requests;
@@ -54,6 +55,11 @@ public class Fields {
     /** Whether a folded-away group of fields must be shown open. */
     public boolean anyUsed(String... fields) {
         return Arrays.stream(fields).anyMatch(field -> isTicked(field) || error(field) != null);
+    }
+
+    public boolean anyChanged(List<Terms.Term> terms) {
+        return terms.stream()
+                .anyMatch(term -> !value(term.field()).equals(term.value()) || error(term.field()) != null);
     }
 
     public @Nullable Refusal refusal() {

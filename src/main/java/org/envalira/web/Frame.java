@@ -7,8 +7,10 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
+import org.envalira.account.Correspondence;
 import org.envalira.account.Inbox;
 import org.envalira.agreement.Agreement;
+import org.envalira.agreement.Band;
 import org.envalira.complaint.view.Harm;
 import org.envalira.complaint.view.Subject;
 import org.envalira.directory.Actor;
@@ -35,6 +37,7 @@ public class Frame {
     private final Clock clock;
     private final boolean demo;
     private final Duration idleTimeout;
+    private final Correspondence correspondence;
 
     Frame(
             Inbox inbox,
@@ -43,7 +46,8 @@ public class Frame {
             Words words,
             Clock clock,
             @Value("${envalira.demo}") boolean demo,
-            @Value("${envalira.idle-timeout}") Duration idleTimeout) {
+            @Value("${envalira.idle-timeout}") Duration idleTimeout,
+            Correspondence correspondence) {
         this.inbox = inbox;
         this.organisations = organisations;
         this.agreement = agreement;
@@ -51,10 +55,16 @@ public class Frame {
         this.clock = clock;
         this.demo = demo;
         this.idleTimeout = idleTimeout;
+        this.correspondence = correspondence;
     }
 
     public @Nullable Actor actor() {
-        return Requests.actor().orElse(null);
+        return Requests.actor().filter(actor -> !Requests.hasFailed()).orElse(null);
+    }
+
+    /** The organisations whose letters the reader records. */
+    public List<Organisation> correspondents() {
+        return Requests.actor().map(correspondence::correspondentsOf).orElse(List.of());
     }
 
     public boolean isDemo() {
@@ -116,7 +126,7 @@ public class Frame {
     }
 
     public String band(String code) {
-        return words.say("band.name", code.replace("tdd-", "TDD "));
+        return words.say(Band.name(code));
     }
 
     public List<Choice> bandwidths() {

@@ -20,7 +20,9 @@ import org.envalira.complaint.view.Consent;
 import org.envalira.complaint.view.EntryKind;
 import org.envalira.complaint.view.Harm;
 import org.envalira.complaint.view.Subject;
+import org.envalira.directory.Actor;
 import org.envalira.directory.Registry;
+import org.envalira.directory.Role;
 import org.envalira.radio.Technology;
 import org.envalira.testing.Drives;
 
@@ -55,11 +57,23 @@ class SharingPropertyTest {
     void nothingReachesAnOperatorWithoutItsOwnersConsent(
             @ForAll("parties") String owner, @ForAll("acts") List<Act> acts) {
         Complaint complaint = new Complaint(
-                "AD-1", new Subject("", Harm.INTERFERENCE, Technology.LTE, null, ""), "c", "h", NOW.today(), NOW);
+                "AD-1",
+                new Subject("", Harm.INTERFERENCE, Technology.LTE, null, ""),
+                "c",
+                "h",
+                Deadline.from(NOW.today(), NOW.procedure()),
+                NOW);
         complaint.parties.put("n", new Party(Side.NEIGHBOUR, 1));
         NAMED.forEach(operator -> complaint.parties.put(operator, new Party(Side.NAMED, 2)));
         Sharing sharing = new Sharing(
-                complaint, new Entry(complaint, EntryKind.NOTE, owner, UUID.randomUUID(), "", NOW.instant()));
+                complaint,
+                new Entry(
+                        complaint,
+                        EntryKind.NOTE,
+                        owner,
+                        new Actor(UUID.randomUUID(), "", Role.HANDLER, null, null, null),
+                        "",
+                        NOW.instant()));
         Set<String> agreed = new HashSet<>(List.of(owner, "h", "n"));
         for (Act act : acts) {
             play(act, sharing, agreed);

@@ -32,7 +32,7 @@ public final class Drives {
     private static final FileAssessor ASSESSOR = new FileAssessor(
             AGREEMENT,
             day -> Optional.of(AGREEMENT).filter(agreement -> !day.isBefore(agreement.inForceFrom())),
-            new Assessor(AGREEMENT, BORDER));
+            new Assessor(AGREEMENT, version -> BORDER));
 
     private Drives() {}
 

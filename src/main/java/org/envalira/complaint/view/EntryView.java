@@ -3,6 +3,7 @@ package org.envalira.complaint.view;
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -31,6 +32,8 @@ public record EntryView(
         @Nullable String sha256,
         Instant at,
         @Nullable String person,
+        @Nullable Organisation recordedBy,
+        @Nullable LocalDate letterOn,
         @Nullable UUID corrects,
         @Nullable String mergedFrom,
         @Nullable Victim victim,

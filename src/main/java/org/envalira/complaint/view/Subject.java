@@ -7,7 +7,9 @@ import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import java.util.List;
 import org.envalira.agreement.Agreement;
+import org.envalira.agreement.Band;
 import org.envalira.input.Form;
+import org.envalira.language.Phrase;
 import org.envalira.radio.Technology;
 import org.jspecify.annotations.Nullable;
 
@@ -46,5 +48,9 @@ public record Subject(
                 .with("technology", technology)
                 .with("band", requireNonNullElse(band, ""))
                 .with("place", place);
+    }
+
+    public @Nullable Phrase bandName() {
+        return band == null ? null : Band.name(band);
     }
 }

@@ -5,10 +5,16 @@ import jakarta.persistence.Embeddable;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import java.time.LocalDate;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.envalira.agreement.RadioFields;
 import org.envalira.border.Border;
 import org.envalira.border.Position;
 import org.envalira.input.Form;
+import org.envalira.language.Phrase;
 import org.envalira.radio.Technology;
 import org.jspecify.annotations.Nullable;
 
@@ -59,5 +65,19 @@ public record Victim(
                 .with("latitude", latitude)
                 .with("longitude", longitude)
                 .with("effect", effect);
+    }
+
+    /** What is known, each with its label. */
+    public List<Phrase> facts() {
+        Map<String, @Nullable Object> facts = new LinkedHashMap<>();
+        facts.put("channel", Objects.toString(channel, null));
+        facts.put("code", code);
+        facts.put("position", position());
+        facts.put("firstSeenOn", firstSeenOn);
+        facts.put("effect", effect);
+        return facts.entrySet().stream()
+                .flatMap(fact -> Stream.ofNullable(fact.getValue())
+                        .map(value -> Phrase.of("event.value", Phrase.of("label." + fact.getKey()), value)))
+                .toList();
     }
 }

@@ -52,7 +52,7 @@ public class Confirmations {
 
     @Transactional
     public Standing confirm(Actor actor) {
-        actor.requireManager();
+        actor.requireKeeperOfContacts();
         checks.save(new ListCheck(actor.code(), LocalDate.now(clock), true));
         log.record(actor.author(), Deed.of(Action.CONTACTS_CONFIRMED, actor.code()));
         return of(actor);

@@ -77,7 +77,7 @@ public class ContactImport {
     }
 
     private List<Candidate> go(Actor actor, Form form, boolean saving) {
-        actor.requireManager();
+        actor.requireKeeperOfContacts();
         List<Contact> unmatched = new ArrayList<>(keeping.own(actor.code()));
         Set<String> seen = new HashSet<>();
         List<Candidate> candidates = new ArrayList<>();

@@ -10,11 +10,13 @@ import org.envalira.audit.AuditLog;
 import org.envalira.audit.Author;
 import org.envalira.audit.Deed;
 import org.envalira.directory.Actor;
+import org.envalira.directory.PersonErased;
 import org.envalira.input.Form;
 import org.envalira.input.Ids;
 import org.envalira.input.Refusal;
 import org.envalira.language.Phrase;
 import org.envalira.notice.Outbox;
+import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -29,17 +31,25 @@ public class ContactKeeping {
     private final Outbox outbox;
     private final AuditLog log;
     private final Clock clock;
+    private final ApplicationEventPublisher events;
 
-    ContactKeeping(ContactRepository contacts, Agreement agreement, Outbox outbox, AuditLog log, Clock clock) {
+    ContactKeeping(
+            ContactRepository contacts,
+            Agreement agreement,
+            Outbox outbox,
+            AuditLog log,
+            Clock clock,
+            ApplicationEventPublisher events) {
         this.contacts = contacts;
         this.agreement = agreement;
         this.outbox = outbox;
         this.log = log;
         this.clock = clock;
+        this.events = events;
     }
 
     public ContactView add(Actor actor, Form form) {
-        actor.requireManager();
+        actor.requireKeeperOfContacts();
         if (own(actor.code()).size() >= MOST) {
             throw Refusal.conflict("contact.too-many", MOST);
         }
@@ -108,6 +118,14 @@ public class ContactKeeping {
         return new Roster(own(actor.code()), LocalDate.now(clock)).view(contact, actor.organisation());
     }
 
+    /** Also from the lists that were sent, and from the record of who was told. */
+    public void erase(Actor actor, String id) {
+        Contact contact = find(actor, id);
+        removeAddress(actor.author(), actor.code(), contact.details.email());
+        events.publishEvent(new PersonErased(actor.code(), contact.details.email()));
+        log.record(actor.author(), Deed.of(Action.PERSON_ERASED, contact.id));
+    }
+
     public void remove(Actor actor, String id) {
         remove(actor.author(), find(actor, id));
     }
@@ -121,6 +139,9 @@ public class ContactKeeping {
 
     private void remove(Author author, Contact contact) {
         contacts.delete(contact);
+        own(contact.organisation).stream()
+                .filter(other -> contact.id.equals(other.deputyId))
+                .forEach(other -> other.deputyId = null);
         if (own(contact.organisation).stream()
                 .noneMatch(other -> other.details.email().equals(contact.details.email()))) {
             outbox.forget(contact.organisation, contact.details.email());
@@ -141,7 +162,7 @@ public class ContactKeeping {
     private Contact find(Actor actor, String id) {
         Contact contact =
                 contacts.findByIdAndOrganisation(Ids.of(id), actor.code()).orElseThrow(Refusal::missing);
-        actor.requireManager();
+        actor.requireKeeperOfContacts();
         return contact;
     }
 }

@@ -58,7 +58,9 @@ public class Contacts {
             roster.contacts().forEach(contact -> visible.add(roster.view(contact, organisation)));
         }
         lists.findFirstByCountryOrderByNumberDesc(agreement.neighbourOf(own.country()))
-                .ifPresent(list -> list.lines.forEach(line -> visible.add(line.view(organisations))));
+                .ifPresent(list -> list.lines.stream()
+                        .filter(line -> !line.details().email().isEmpty())
+                        .forEach(line -> visible.add(line.view(organisations))));
         return visible;
     }
 

@@ -14,6 +14,7 @@ import org.envalira.audit.Deed;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
 import org.envalira.directory.Organisations;
+import org.envalira.directory.PersonErased;
 import org.envalira.directory.WordForManagers;
 import org.envalira.input.Ids;
 import org.envalira.input.Refusal;
@@ -97,7 +98,7 @@ public class ListExchange {
 
     public Sending send(Actor actor) {
         String country = countryOf(actor);
-        actor.requireManager();
+        actor.requireKeeperOfContacts();
         List<SentList.Line> lines = current(country);
         if (lines.isEmpty()) {
             throw Refusal.conflict("lists.nothing-to-send");
@@ -137,9 +138,7 @@ public class ListExchange {
     }
 
     private static String countryOf(Actor actor) {
-        if (!actor.isAdministration()) {
-            throw Refusal.forbidden("refusal.not-an-administration");
-        }
+        actor.requireAdministration();
         return actor.organisation().country();
     }
 
@@ -175,5 +174,25 @@ public class ListExchange {
             before = list.lines;
         }
         return history;
+    }
+
+    @org.springframework.context.event.EventListener
+    public void forget(PersonErased person) {
+        for (SentList list : lists.findByCountryOrderByNumber(
+                organisations.get(person.organisation()).country())) {
+            list.lines.replaceAll(line -> line.organisation().equals(person.organisation())
+                            && line.details().email().equals(person.email())
+                    ? new SentList.Line(
+                            line.contactId(),
+                            line.organisation(),
+                            new Details(
+                                    PersonErased.NAME,
+                                    "",
+                                    "",
+                                    "",
+                                    line.details().language(),
+                                    line.details().level()))
+                    : line);
+        }
     }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.envalira.agreement.Agreement;
 import org.envalira.agreement.Band;
 import org.envalira.agreement.RadioFields;
+import org.envalira.agreement.Versions;
 import org.envalira.border.Border;
 import org.envalira.border.Position;
 import org.envalira.complaint.view.Subject;
@@ -32,13 +33,15 @@ class StationReader {
     private final Agreement agreement;
     private final Border border;
     private final Projection grid;
+    private final Versions versions;
 
-    StationReader(Agreement agreement, Border border) {
+    StationReader(Agreement agreement, Border border, Versions versions) {
         this.agreement = agreement;
         this.border = border;
         this.grid = new CRSFactory()
                 .createFromParameters(agreement.grid().name(), agreement.grid().proj4())
                 .getProjection();
+        this.versions = versions;
     }
 
     Station read(Form form, Organisation supplier) {
@@ -59,7 +62,7 @@ class StationReader {
                 .orElse(supplier.country());
         Band band = (technology == null || channel == null)
                 ? null
-                : agreement.bandOfChannel(technology, channel).orElse(null);
+                : versions.today().bandOfChannel(technology, channel).orElse(null);
         return new Station(
                 form.line("site"),
                 position.latitude(),
@@ -79,7 +82,7 @@ class StationReader {
                 country,
                 (band == null || technology == null)
                         ? null
-                        : agreement.isPreferential(technology, band, channel, code, country));
+                        : versions.today().isPreferential(technology, band, channel, code, country));
     }
 
     /** In degrees, or else in the national grid's metres. Some lists put degrees under X and Y. */

@@ -3,10 +3,14 @@ package org.envalira.sitecheck.verdict;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.envalira.agreement.Agreement;
+import org.envalira.agreement.Versions;
 import org.envalira.border.Border;
 import org.envalira.border.Position;
 import org.envalira.sitecheck.reading.Cell;
@@ -15,6 +19,7 @@ import org.envalira.sitecheck.reading.Readings;
 import org.envalira.sitecheck.reading.Remark;
 import org.envalira.sitecheck.reading.Settings;
 import org.envalira.sitecheck.reading.Skips;
+import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.stereotype.Component;
 
 /** Judges every cell of a file. */
@@ -25,17 +30,21 @@ public class Assessor {
     private static final long LONGEST_SPAN_MILLIS = (1L << 40) - 1;
 
     private final Agreement agreement;
-    private final Border border;
-    private final LimitLines lines;
+    private final Function<Agreement, Border> borders;
+    private final Map<Border, LimitLines> lines = new ConcurrentHashMap<>();
 
-    public Assessor(Agreement agreement, Border border) {
-        this.agreement = agreement;
-        this.border = border;
-        this.lines = new LimitLines(border);
+    @Autowired
+    Assessor(Agreement agreement, Versions versions) {
+        this(agreement, versions::borderOf);
     }
 
-    public LimitLines lines() {
-        return lines;
+    public Assessor(Agreement agreement, Function<Agreement, Border> borders) {
+        this.agreement = agreement;
+        this.borders = borders;
+    }
+
+    public LimitLines lines(Agreement version) {
+        return lines.computeIfAbsent(borders.apply(version), LimitLines::new);
     }
 
     /** Leaves the readings judged, and numbered by the assessment's order of cells. */
@@ -43,17 +52,16 @@ public class Assessor {
         Readings readings = harvest.readings();
         Settings settings = harvest.settings();
         int[][] members = readings.byCell(harvest.cells().size());
+        // Looked up here, since the threads below have no connection to the database.
+        harvest.versions().values().forEach(this::lines);
+        lines(agreement);
         List<CellVerdict> verdicts = IntStream.range(0, members.length)
                 .parallel()
                 .mapToObj(number -> {
                     Cell cell = harvest.cells().get(number);
-                    return new CellJudge(
-                                    cell,
-                                    harvest.versions().getOrDefault(cell.version(), agreement),
-                                    border,
-                                    settings,
-                                    readings)
-                            .judge(inOrderOfTime(members[number], readings), lines);
+                    Agreement version = harvest.versions().getOrDefault(cell.version(), agreement);
+                    return new CellJudge(cell, version, borders.apply(version), settings, readings)
+                            .judge(inOrderOfTime(members[number], readings), lines(version));
                 })
                 .toList();
         List<Integer> ranking = IntStream.range(0, members.length)
@@ -98,6 +106,7 @@ public class Assessor {
     }
 
     private Optional<Remark> whereabouts(Readings readings) {
+        Border border = borders.apply(agreement);
         List<Position> some = IntStream.iterate(
                         0,
                         reading -> reading < readings.size(),

@@ -15,7 +15,6 @@ import org.envalira.radio.FieldStrength;
 import org.envalira.sitecheck.reading.Cell;
 import org.envalira.sitecheck.reading.Readings;
 import org.envalira.sitecheck.reading.Settings;
-import org.jspecify.annotations.Nullable;
 
 /** Goes once through one cell's readings, in order of time, and gives its verdict. */
 final class CellJudge {
@@ -67,11 +66,12 @@ final class CellJudge {
                 .orElse(null);
         Limit limit = carrier.limit();
         Double fieldStrength = deciding == null ? null : FieldStrength.rounded(deciding.medianDbuvm());
-        Reason reason = limit == null ? carrier.obstacle() : reason(fieldStrength, limit);
+        Reason reason = limit == null
+                ? carrier.obstacle()
+                : Reason.of(fieldStrength, limit, onLine + beyond, stretchesOnLine.count());
         Double margin =
                 fieldStrength == null || limit == null ? null : FieldStrength.rounded(fieldStrength - limit.highest());
-        Verdict verdict =
-                reason != null ? reason.verdict() : requireNonNull(margin) > 0 ? Verdict.EXCEEDS : Verdict.WITHIN;
+        Verdict verdict = Verdict.of(reason, margin);
         Position measureAt = reason != null && reason.isAboutPlace() && limit != null
                 ? lines.nearest(
                         agreement.neighbourOf(requireNonNull(carrier.country())),
@@ -116,7 +116,8 @@ final class CellJudge {
                 limit == null ? null : limit.highest(),
                 margin,
                 carrier.preferential(),
-                working);
+                working,
+                null);
     }
 
     private void weigh(int reading) {
@@ -149,22 +150,5 @@ final class CellJudge {
             return Double.NaN;
         }
         return (country.equals(carrier.country()) ? -1 : 1) * border.distanceM(latitude, longitude);
-    }
-
-    /** Null if the cell is above its limit, or within it. */
-    private @Nullable Reason reason(@Nullable Double fieldStrength, Limit limit) {
-        if (onLine + beyond == 0) {
-            return Reason.NOT_AT_LINE;
-        }
-        if (fieldStrength == null) {
-            return Reason.TOO_FEW_POINTS;
-        }
-        if (fieldStrength > limit.highest()) {
-            return null;
-        }
-        if (fieldStrength > limit.lowest()) {
-            return Reason.PREFERENCE_UNDECIDED;
-        }
-        return stretchesOnLine.count() > 0 ? null : Reason.ONLY_BEYOND_LINE;
     }
 }

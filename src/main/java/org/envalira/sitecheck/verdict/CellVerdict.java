@@ -1,7 +1,10 @@
 package org.envalira.sitecheck.verdict;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.Objects;
+import java.util.UUID;
+import org.envalira.directory.Organisation;
 import org.envalira.radio.Technology;
 import org.envalira.sitecheck.reading.Cell;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +33,14 @@ public record CellVerdict(
         @Nullable Double limit,
         @Nullable Double margin,
         @Nullable Boolean preferential,
-        Working working) {
+        Working working,
+        @Nullable Arranged arrangement) {
+    /**
+     * The arrangement whose figure the verdict uses. It is never stored, since not every reader may know of it.
+     *
+     * @param underAgreement the verdict without it
+     */
+    public record Arranged(UUID id, List<Organisation> between, CellVerdict underAgreement) {}
     /** Those that matter first: the furthest above, then those that were judged, then the most measured. */
     static final Comparator<CellVerdict> BY_WEIGHT = Comparator.comparing(
                     (CellVerdict cell) -> cell.verdict != Verdict.EXCEEDS)

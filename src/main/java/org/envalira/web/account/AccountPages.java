@@ -44,7 +44,7 @@ class AccountPages {
     @GetMapping(PAGE)
     String account(Actor actor, Form form, Model model) {
         AccountView account = profiles.of(actor);
-        form.defaults(new Form().with("name", account.name()).with("language", account.language()));
+        form.defaults(new Form().with("name", account.name()).with("language", actor.language()));
         model.addAttribute("account", account)
                 .addAttribute("signIns", credentials.heldBy(actor, CredentialKind.SIGN_IN))
                 .addAttribute("tokens", credentials.heldBy(actor, CredentialKind.TOKEN))

@@ -78,6 +78,14 @@ class MemberPages {
                                 members.deactivate(actor, id).name()));
     }
 
+    @PostMapping(path = "/{id}", params = "do=erase")
+    Object erase(Actor actor, @PathVariable String id, Form form) {
+        return Confirmation.of("erasing", managed(actor, id).name()).before(form, () -> {
+            members.erase(actor, id);
+            return Done.at("/members", "erasing.done");
+        });
+    }
+
     private AccountView managed(Actor actor, String id) {
         return members.managedBy(actor).stream()
                 .filter(member -> member.id().toString().equals(id))

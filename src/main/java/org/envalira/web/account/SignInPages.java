@@ -7,13 +7,19 @@ import java.util.Optional;
 import org.envalira.account.Credentials;
 import org.envalira.account.Invitations;
 import org.envalira.account.Profiles;
+import org.envalira.account.Providers;
 import org.envalira.account.Setup;
 import org.envalira.account.SignIns;
+import org.envalira.http.Cookies;
 import org.envalira.http.Done;
+import org.envalira.http.Languages;
 import org.envalira.http.Requests;
 import org.envalira.http.SignInCookie;
 import org.envalira.http.Unremembered;
 import org.envalira.input.Form;
+import org.envalira.input.Refusal;
+import org.envalira.language.Coded;
+import org.envalira.language.Language;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
@@ -31,6 +37,8 @@ class SignInPages {
     private final Profiles profiles;
     private final Credentials credentials;
     private final SignInCookie cookie;
+    private final Providers providers;
+    private final Cookies cookies;
 
     SignInPages(
             SignIns signIns,
@@ -38,25 +46,28 @@ class SignInPages {
             Invitations invitations,
             Profiles profiles,
             Credentials credentials,
-            SignInCookie cookie) {
+            SignInCookie cookie,
+            Providers providers,
+            Cookies cookies) {
         this.signIns = signIns;
         this.setup = setup;
         this.invitations = invitations;
         this.profiles = profiles;
         this.credentials = credentials;
         this.cookie = cookie;
+        this.providers = providers;
+        this.cookies = cookies;
     }
 
     @GetMapping("/sign-in")
     String signInPage(Model model) {
-        model.addAttribute("setupPending", setup.isPending());
+        model.addAttribute("setupPending", setup.isPending()).addAttribute("providers", providers.offered());
         return "account/sign-in";
     }
 
     @PostMapping("/sign-in")
     Done signIn(Form form, HttpServletResponse response) {
-        cookie.set(response, signIns.withPassword(form, SignInCookie.device()));
-        return Done.at(Requests.localOrHome(form.value("next")));
+        return cookie.enter(response, signIns.withPassword(form, SignInCookie.device()), form.value("next"));
     }
 
     @PostMapping("/sign-out")
@@ -65,6 +76,19 @@ class SignInPages {
         cookie.clear(response);
         Optional.ofNullable(request.getSession(false)).ifPresent(HttpSession::invalidate);
         return Done.at("/sign-in", "sign-out.done");
+    }
+
+    @PostMapping("/language")
+    Done chooseLanguage(Form form, HttpServletResponse response) {
+        Language language = Coded.find(Language.class, form.value("language")).orElseThrow(Refusal::missing);
+        Requests.actor().ifPresent(actor -> profiles.change(actor, new Form().with("language", language)));
+        cookies.set(response, Languages.COOKIE, language.code());
+        return Done.at(Requests.localOrHome(form.value("next")));
+    }
+
+    @GetMapping("/accessibility")
+    String accessibility() {
+        return "account/accessibility";
     }
 
     /** Any request counts as activity: the warning of an idle sign-in makes this one. */

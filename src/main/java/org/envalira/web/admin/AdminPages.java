@@ -10,6 +10,8 @@ import org.envalira.directory.Registry;
 import org.envalira.http.Done;
 import org.envalira.input.Form;
 import org.envalira.input.Refusal;
+import org.envalira.vault.Installation;
+import org.envalira.vault.NightlyBackup;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
@@ -25,26 +27,39 @@ class AdminPages {
     public record Standing(
             Organisation organisation,
             boolean joined,
-            @Nullable String invited) {}
+            @Nullable String invited,
+            boolean invitable) {}
 
     private final Organisations organisations;
     private final Registry registry;
     private final Members members;
     private final Invitations invitations;
     private final MailRoom mail;
+    private final NightlyBackup backup;
+    private final Installation installation;
 
     AdminPages(
-            Organisations organisations, Registry registry, Members members, Invitations invitations, MailRoom mail) {
+            Organisations organisations,
+            Registry registry,
+            Members members,
+            Invitations invitations,
+            MailRoom mail,
+            NightlyBackup backup,
+            Installation installation) {
         this.organisations = organisations;
         this.registry = registry;
         this.members = members;
         this.invitations = invitations;
         this.mail = mail;
+        this.backup = backup;
+        this.installation = installation;
     }
 
     @GetMapping
     String overview(Actor actor, Model model) {
         model.addAttribute("mail", mail.status(actor))
+                .addAttribute("backupOn", backup.isOn())
+                .addAttribute("lastBackup", installation.lastBackup().orElse(null))
                 .addAttribute(
                         "standings",
                         organisations.all().stream()
@@ -57,7 +72,11 @@ class AdminPages {
         return new Standing(
                 organisation,
                 members.haveJoined(organisation.code()),
-                members.firstInvited(actor, organisation.code()).orElse(null));
+                members.firstInvited(actor, organisation.code()).orElse(null),
+                organisation.isAdministration()
+                        || members.haveJoined(organisations
+                                .administrationOf(organisation.country())
+                                .code()));
     }
 
     @GetMapping("/organisations/new")
@@ -101,6 +120,12 @@ class AdminPages {
     String mail(Actor actor, Model model) {
         model.addAttribute("mail", mail.status(actor));
         return "admin/mail";
+    }
+
+    @PostMapping(path = "/mail", params = "do=release")
+    Done release(Actor actor) {
+        mail.release(actor);
+        return Done.at("/admin/mail", "mail.released");
     }
 
     @PostMapping("/mail")

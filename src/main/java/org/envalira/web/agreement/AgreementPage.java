@@ -12,7 +12,9 @@ import java.util.stream.Stream;
 import org.envalira.agreement.Agreement;
 import org.envalira.agreement.Band;
 import org.envalira.agreement.Calculation;
+import org.envalira.agreement.Edition;
 import org.envalira.agreement.GsmPlan;
+import org.envalira.agreement.Versions;
 import org.envalira.border.Border;
 import org.envalira.border.Position;
 import org.envalira.http.Forms;
@@ -38,23 +40,20 @@ class AgreementPage {
     record BaseMap(
             List<Position> border, List<Map<String, Object>> countries, List<Agreement.Place> places, String tiles) {}
 
-    private final Agreement agreement;
-    private final Border border;
-    private final LimitLines lines;
+    private final Versions versions;
+    private final Assessor assessor;
     private final Forms forms;
     private final Words words;
     private final String tiles;
 
     AgreementPage(
-            Agreement agreement,
-            Border border,
+            Versions versions,
             Assessor assessor,
             Forms forms,
             Words words,
             @Value("${envalira.map-tiles}") String tiles) {
-        this.agreement = agreement;
-        this.border = border;
-        this.lines = assessor.lines();
+        this.versions = versions;
+        this.assessor = assessor;
         this.forms = forms;
         this.words = words;
         this.tiles = tiles;
@@ -62,6 +61,11 @@ class AgreementPage {
 
     @GetMapping("/agreement")
     String agreement(Form query, Model model) {
+        Agreement agreement = versions.all().stream()
+                .map(Edition::agreement)
+                .filter(version -> version.version().equals(query.value("version")))
+                .findFirst()
+                .orElse(versions.today());
         if (query.has("channel")) {
             try {
                 model.addAttribute("calculation", Calculation.of(query, agreement));
@@ -70,15 +74,18 @@ class AgreementPage {
             }
         }
         model.addAttribute("agreement", agreement)
+                .addAttribute("current", versions.today())
+                .addAttribute("withdrawal", versions.withdrawal().orElse(null))
                 .addAttribute(
                         "plans",
                         agreement.bands().stream()
                                 .filter(band -> band.gsm() != null && band.gsm().isSplit())
-                                .collect(Collectors.toMap(Band::code, band -> runs(requireNonNull(band.gsm())))));
+                                .collect(Collectors.toMap(
+                                        Band::code, band -> runs(agreement, requireNonNull(band.gsm())))));
         return "agreement/agreement";
     }
 
-    private List<Run> runs(GsmPlan plan) {
+    private List<Run> runs(Agreement agreement, GsmPlan plan) {
         ToIntFunction<GsmPlan.Slice> channels =
                 slice -> slice.channels().to() - slice.channels().from() + 1;
         double all = plan.slices().stream().mapToInt(channels).sum();
@@ -100,6 +107,9 @@ class AgreementPage {
 
     @GetMapping(path = "/agreement/map", produces = "application/geo+json")
     ResponseEntity<BaseMap> map() {
+        Agreement agreement = versions.today();
+        Border border = versions.borderOf(agreement);
+        LimitLines lines = assessor.lines(agreement);
         List<Integer> depths = agreement.bands().stream()
                 .flatMap(band -> Stream.ofNullable(band.gsm()))
                 .map(GsmPlan::lineDepthM)

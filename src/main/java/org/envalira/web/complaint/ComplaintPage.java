@@ -6,9 +6,11 @@ import org.envalira.account.Colleagues;
 import org.envalira.account.Members;
 import org.envalira.complaint.Casework;
 import org.envalira.complaint.Reading;
+import org.envalira.complaint.Retention;
 import org.envalira.complaint.view.ComplaintView;
 import org.envalira.complaint.view.EntryView;
 import org.envalira.complaint.view.Summary;
+import org.envalira.complaint.view.Timeline;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisations;
 import org.envalira.directory.contact.ContactView;
@@ -34,6 +36,7 @@ class ComplaintPage {
     private final Members members;
     private final Organisations organisations;
     private final Clock clock;
+    private final Retention retention;
 
     ComplaintPage(
             Casework casework,
@@ -42,7 +45,8 @@ class ComplaintPage {
             Contacts contacts,
             Members members,
             Organisations organisations,
-            Clock clock) {
+            Clock clock,
+            Retention retention) {
         this.casework = casework;
         this.reading = reading;
         this.escalations = escalations;
@@ -50,6 +54,7 @@ class ComplaintPage {
         this.members = members;
         this.organisations = organisations;
         this.clock = clock;
+        this.retention = retention;
     }
 
     @GetMapping
@@ -67,6 +72,7 @@ class ComplaintPage {
                                 complaint.complainant().country()))
                 .addAttribute("timeline", Timeline.of(view.history(), entries, clock.getZone()))
                 .addAttribute("entries", entries)
+                .addAttribute("erasures", retention.of(complaint))
                 .addAttribute("climb", escalations.of(actor, complaint))
                 .addAttribute("toCall", toCall(actor, complaint))
                 .addAttribute("assigneeName", colleagues.nameOf(complaint.assignee()))

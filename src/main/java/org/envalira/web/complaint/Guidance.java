@@ -1,17 +1,14 @@
 package org.envalira.web.complaint;
 
-import java.time.LocalDate;
 import java.util.List;
 import java.util.function.Function;
 import org.envalira.complaint.step.Side;
 import org.envalira.complaint.step.State;
 import org.envalira.complaint.step.Step;
 import org.envalira.complaint.view.ComplaintView;
-import org.envalira.complaint.view.EventView;
 import org.envalira.complaint.view.Summary;
 import org.envalira.complaint.view.Timing;
 import org.envalira.language.Phrase;
-import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /** For templates, as {@code guide}: where a complaint stands for this reader, and the one obvious thing to do. */
@@ -40,7 +37,7 @@ public class Guidance {
                 : complaint.turn().ourTurn()
                         ? "situation.ours." + moment(complaint)
                         : "situation.theirs." + complaint.state().code();
-        Object outcome = complaint.outcome() == null ? "" : complaint.outcome();
+        Object outcome = complaint.outcome() == null ? Phrase.of("form.not-known") : complaint.outcome();
         return Phrase.of(whose, complaint.turn().waitingOn(), complaint.complainant(), complaint.home(), outcome);
     }
 
@@ -112,36 +109,6 @@ public class Guidance {
             case CLOSURE_PROPOSED -> List.of(Step.ACCEPT_CLOSURE, Step.DECLINE_CLOSURE);
             case RESOLVED -> List.of(Step.REOPEN);
             case CLOSED, REJECTED, WITHDRAWN, MERGED -> List.of();
-        };
-    }
-
-    public Phrase happened(EventView event) {
-        Object author = event.onBehalfOf() == null
-                ? event.organisation()
-                : Phrase.of("event.on-behalf", event.organisation(), event.onBehalfOf());
-        return Phrase.of("event." + event.step(), author, event.operator() == null ? "" : event.operator());
-    }
-
-    /** What a step changed, if it changed a value. */
-    public @Nullable Phrase change(EventView event) {
-        String field = event.field();
-        if (field == null) {
-            return null;
-        }
-        Phrase label = Phrase.of("label." + field);
-        if (event.after() == null) {
-            return label;
-        }
-        return event.before() == null
-                ? Phrase.of("event.value", label, value(field, event.after()))
-                : Phrase.of("event.change", label, value(field, event.before()), value(field, event.after()));
-    }
-
-    private static Object value(String field, String stored) {
-        return switch (field) {
-            case "harm", "technology", "outcome" -> Phrase.of(field + "." + stored);
-            case "notifiedOn", "deadline", "answerBy" -> LocalDate.parse(stored);
-            default -> stored.isEmpty() ? "–" : stored;
         };
     }
 }

@@ -4,10 +4,12 @@ import java.util.List;
 import org.envalira.account.Colleagues;
 import org.envalira.account.Members;
 import org.envalira.complaint.Queue;
+import org.envalira.complaint.SavedFilters;
 import org.envalira.complaint.step.State;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisations;
 import org.envalira.directory.contact.Contacts;
+import org.envalira.http.Done;
 import org.envalira.input.Download;
 import org.envalira.input.Form;
 import org.envalira.report.ListExports;
@@ -15,6 +17,8 @@ import org.envalira.web.Choice;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
 
 @Controller
 class QueuePage {
@@ -23,13 +27,21 @@ class QueuePage {
     private final Contacts contacts;
     private final Organisations organisations;
     private final ListExports exports;
+    private final SavedFilters saved;
 
-    QueuePage(Queue queue, Members members, Contacts contacts, Organisations organisations, ListExports exports) {
+    QueuePage(
+            Queue queue,
+            Members members,
+            Contacts contacts,
+            Organisations organisations,
+            ListExports exports,
+            SavedFilters saved) {
         this.queue = queue;
         this.members = members;
         this.contacts = contacts;
         this.organisations = organisations;
         this.exports = exports;
+        this.saved = saved;
     }
 
     @GetMapping("/")
@@ -40,6 +52,7 @@ class QueuePage {
         Colleagues colleagues = members.colleaguesOf(actor);
         model.addAttribute("tabs", queue.tabs(actor, filters))
                 .addAttribute("colleagues", colleagues)
+                .addAttribute("saved", saved.of(actor))
                 .addAttribute(
                         "assignees",
                         colleagues.handlers().stream()
@@ -55,8 +68,19 @@ class QueuePage {
         return "complaint/queue";
     }
 
-    @GetMapping("/complaints.csv")
-    Download export(Actor actor, Form filters) {
-        return exports.complaints(actor, filters);
+    @PostMapping("/")
+    Done saveFilter(Actor actor, Form form) {
+        return Done.at("/?" + saved.save(actor, form).query(), "filter.done");
+    }
+
+    @PostMapping(path = "/", params = "forget")
+    Done forgetFilter(Actor actor, Form form) {
+        saved.remove(actor, form.value("forget"));
+        return Done.at("/");
+    }
+
+    @GetMapping("/complaints.{type:csv|xlsx}")
+    Download export(Actor actor, Form filters, @PathVariable String type) {
+        return exports.complaints(actor, filters, type);
     }
 }

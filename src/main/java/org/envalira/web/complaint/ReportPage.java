@@ -4,8 +4,8 @@ import java.time.Clock;
 import java.time.LocalDate;
 import java.util.List;
 import org.envalira.account.Members;
-import org.envalira.agreement.Agreement;
 import org.envalira.agreement.Calculation;
+import org.envalira.agreement.Versions;
 import org.envalira.complaint.Queue;
 import org.envalira.complaint.Reporting;
 import org.envalira.complaint.view.Summary;
@@ -32,7 +32,7 @@ class ReportPage {
     private final Queue queue;
     private final Members members;
     private final Organisations organisations;
-    private final Agreement agreement;
+    private final Versions versions;
     private final Clock clock;
 
     ReportPage(
@@ -40,13 +40,13 @@ class ReportPage {
             Queue queue,
             Members members,
             Organisations organisations,
-            Agreement agreement,
+            Versions versions,
             Clock clock) {
         this.reporting = reporting;
         this.queue = queue;
         this.members = members;
         this.organisations = organisations;
-        this.agreement = agreement;
+        this.versions = versions;
         this.clock = clock;
     }
 
@@ -73,9 +73,8 @@ class ReportPage {
     }
 
     private LocalDate deadline(Form form) {
-        return agreement
-                .procedure()
-                .deadline(Dates.day(form.value("notifiedOn")).orElse(LocalDate.now(clock)));
+        LocalDate notifiedOn = Dates.day(form.value("notifiedOn")).orElse(LocalDate.now(clock));
+        return versions.nearest(notifiedOn).procedure().deadline(notifiedOn);
     }
 
     /** What the form says while it is being filled in: the deadline, what the channel is, and similar complaints. */
@@ -86,7 +85,7 @@ class ReportPage {
         try {
             model.addAttribute(
                     "carrier",
-                    Calculation.of(form.with("country", actor.organisation().country()), agreement));
+                    Calculation.of(form.with("country", actor.organisation().country()), versions.today()));
         } catch (Refusal incomplete) {
             model.addAttribute(
                     "channelFault",

@@ -74,15 +74,15 @@ class ContactPages {
         return exports.vCards(actor);
     }
 
-    @GetMapping("/contacts.csv")
-    Download csv(Actor actor) {
-        return exports.contacts(actor);
+    @GetMapping("/contacts.{type:csv|xlsx}")
+    Download table(Actor actor, @PathVariable String type) {
+        return exports.contacts(actor, type);
     }
 
     @GetMapping({"/contacts/new", "/contacts/{id}"})
     String form(Actor actor, @PathVariable(required = false) @Nullable String id, Form form, Model model) {
         form.defaults(id == null ? new Form().with("level", 1) : keeping.values(actor, id));
-        actor.requireManager();
+        actor.requireKeeperOfContacts();
         model.addAttribute("existing", id != null)
                 .addAttribute(
                         "deputies",
@@ -100,6 +100,15 @@ class ContactPages {
                 PAGE,
                 "contact.saved",
                 (id == null ? keeping.add(actor, form) : keeping.change(actor, id, form)).name());
+    }
+
+    @PostMapping(path = "/contacts/{id}", params = "do=erase")
+    Object erase(Actor actor, @PathVariable String id, Form form) {
+        return Confirmation.of("erasing", keeping.values(actor, id).value("name"))
+                .before(form, () -> {
+                    keeping.erase(actor, id);
+                    return Done.at(PAGE, "erasing.done");
+                });
     }
 
     @PostMapping(path = "/contacts/{id}", params = "do=remove")

@@ -23,7 +23,7 @@ class ImportPage {
 
     @GetMapping
     String form(Actor actor) {
-        actor.requireManager();
+        actor.requireKeeperOfContacts();
         return "contact/import";
     }
 

@@ -7,11 +7,13 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.envalira.agreement.Agreement;
 import org.envalira.agreement.Limit;
-import org.envalira.border.Border;
+import org.envalira.agreement.Versions;
 import org.envalira.border.Position;
 import org.envalira.complaint.view.EntryKind;
 import org.envalira.complaint.view.EntryView;
+import org.envalira.complaint.view.Summary;
 import org.envalira.directory.Organisations;
+import org.envalira.http.Requests;
 import org.envalira.language.Words;
 import org.envalira.radio.FieldStrength;
 import org.envalira.sitecheck.Explanations;
@@ -23,6 +25,7 @@ import org.envalira.sitecheck.Sketch;
 import org.envalira.sitecheck.reading.Spectrum;
 import org.envalira.sitecheck.station.Station;
 import org.envalira.sitecheck.station.Stations;
+import org.envalira.sitecheck.verdict.Arranging;
 import org.envalira.sitecheck.verdict.CellVerdict;
 import org.envalira.sitecheck.verdict.Working;
 import org.envalira.web.Choice;
@@ -51,20 +54,29 @@ public class Evidence {
 
     private final Explanations explanations;
     private final Organisations organisations;
-    private final Agreement agreement;
-    private final Border border;
+    private final Versions versions;
+    private final Arranging arranging;
     private final Words words;
 
-    Evidence(Explanations explanations, Organisations organisations, Agreement agreement, Border border, Words words) {
+    Evidence(
+            Explanations explanations,
+            Organisations organisations,
+            Versions versions,
+            Arranging arranging,
+            Words words) {
         this.explanations = explanations;
         this.organisations = organisations;
-        this.agreement = agreement;
-        this.border = border;
+        this.versions = versions;
+        this.arranging = arranging;
         this.words = words;
     }
 
-    public Headline headline(EntryView siteCheck) {
-        return Headline.of(siteCheck);
+    public Headline headline(EntryView siteCheck, Summary complaint) {
+        Headline stored = Headline.of(siteCheck);
+        return stored.leading() == null
+                ? stored
+                : stored.ledBy(
+                        arranging.apply(Requests.actor().orElseThrow(), complaint.complainant(), stored.leading()));
     }
 
     public int stationCount(EntryView entry) {
@@ -80,9 +92,11 @@ public class Evidence {
 
     public @Nullable Sketch sketch(@Nullable CellVerdict cell) {
         Working.Stretch deciding = cell == null ? null : cell.working().deciding();
+        Agreement agreement = versions.today();
         return deciding == null
                 ? null
-                : Sketch.around(deciding.from(), border, agreement.places()).orElse(null);
+                : Sketch.around(deciding.from(), versions.borderOf(agreement), agreement.places())
+                        .orElse(null);
     }
 
     public @Nullable Plot plot(Finding finding, Findings.Result result) {
@@ -99,7 +113,7 @@ public class Evidence {
         return result.findings().stream()
                 .filter(finding -> asked.equals(String.valueOf(finding.index())))
                 .findFirst()
-                .orElse(result.findings().get(0));
+                .orElse(result.leading());
     }
 
     /** The cells whose file does not say whose they are, with those that the engineer has named. */

@@ -1,4 +1,4 @@
-package org.envalira.web.complaint;
+package org.envalira.complaint.view;
 
 import java.time.Instant;
 import java.time.LocalDate;
@@ -11,8 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Collectors;
-import org.envalira.complaint.view.EntryView;
-import org.envalira.complaint.view.EventView;
 import org.jspecify.annotations.Nullable;
 
 /** Steps and entries together, by day, the newest first. */
@@ -24,13 +22,19 @@ public record Timeline(List<Day> days) {
     /** What happened on one day. */
     public record Day(LocalDate date, List<Item> items) {}
 
-    static Timeline of(List<EventView> history, List<EntryView> entries, ZoneId zone) {
+    /** Oldest first. */
+    public static List<Item> inOrder(List<EventView> history, List<EntryView> entries) {
         Map<UUID, EntryView> loose = new LinkedHashMap<>();
         entries.forEach(entry -> loose.put(entry.id(), entry));
         List<Item> items = new ArrayList<>();
         history.forEach(event -> items.add(new Item(event.at(), event, loose.remove(event.text()))));
         loose.values().forEach(entry -> items.add(new Item(entry.at(), null, entry)));
         items.sort(Comparator.comparing(Item::at));
+        return items;
+    }
+
+    public static Timeline of(List<EventView> history, List<EntryView> entries, ZoneId zone) {
+        List<Item> items = inOrder(history, entries);
         Collections.reverse(items);
         return new Timeline(items.stream()
                 .collect(Collectors.groupingBy(

@@ -1,0 +1,88 @@
+package org.envalira.account;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Clock;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.envalira.agreement.Agreement;
+import org.envalira.directory.Actor;
+import org.envalira.directory.Organisation;
+import org.envalira.directory.Organisations;
+import org.envalira.input.Form;
+import org.envalira.input.Refusal;
+import org.springframework.stereotype.Service;
+
+/** While one administration has never had an account, the other's handlers record its whole country's letters. */
+@Service
+public class Correspondence {
+    /** Joining is for good, so it need not be asked twice. */
+    private final Set<String> joined = ConcurrentHashMap.newKeySet();
+
+    private final AccountRepository accounts;
+    private final Organisations organisations;
+    private final Agreement agreement;
+    private final Clock clock;
+
+    Correspondence(AccountRepository accounts, Organisations organisations, Agreement agreement, Clock clock) {
+        this.accounts = accounts;
+        this.organisations = organisations;
+        this.agreement = agreement;
+        this.clock = clock;
+    }
+
+    boolean hasJoined(String organisation) {
+        if (!joined.contains(organisation) && accounts.existsByOrganisationAndJoinedTrue(organisation)) {
+            joined.add(organisation);
+        }
+        return joined.contains(organisation);
+    }
+
+    /** The administration that records an organisation's letters, if one does. */
+    public Optional<Organisation> recorderOf(Organisation organisation) {
+        if (hasJoined(organisations.administrationOf(organisation.country()).code())) {
+            return Optional.empty();
+        }
+        return Optional.of(organisations.administrationFacing(organisation.country()))
+                .filter(other -> hasJoined(other.code()));
+    }
+
+    /** The organisations whose letters an actor can record, their administration first. */
+    public List<Organisation> correspondentsOf(Actor actor) {
+        if (!actor.isAdministration() || !actor.isHandler()) {
+            return List.of();
+        }
+        Organisation own =
+                actor.letter() == null ? actor.organisation() : actor.letter().recordedBy();
+        Organisation other = organisations.administrationFacing(own.country());
+        return hasJoined(other.code()) ? List.of() : organisations.of(other.country());
+    }
+
+    /** The actor as the organisation that wrote a letter: every rule then holds as for that organisation itself. */
+    public Actor recording(Actor actor, Form letter) {
+        List<Organisation> correspondents = correspondentsOf(actor);
+        if (correspondents.isEmpty()) {
+            throw Refusal.forbidden("letter.not-by-correspondence");
+        }
+        letter.require("letterFrom", "letterOn");
+        String from = letter.oneOf(
+                "letterFrom", correspondents.stream().map(Organisation::code).toList());
+        LocalDate day = letter.date("letterOn");
+        if (day != null && day.isAfter(LocalDate.now(clock))) {
+            letter.fault("letterOn", "field.in-the-future");
+        } else if (day != null && day.isBefore(agreement.inForceFrom())) {
+            letter.fault("letterOn", "complaint.notified-before-agreement", agreement.inForceFrom());
+        }
+        letter.check();
+        return new Actor(
+                actor.account(),
+                actor.name(),
+                actor.role(),
+                organisations.get(requireNonNull(from)),
+                actor.language(),
+                new Actor.Letter(actor.organisation(), requireNonNull(day)));
+    }
+}

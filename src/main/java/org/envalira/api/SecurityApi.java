@@ -1,0 +1,124 @@
+package org.envalira.api;
+
+import org.envalira.account.Factors;
+import org.envalira.account.OneTimeCodes;
+import org.envalira.account.OwnLog;
+import org.envalira.account.Profiles;
+import org.envalira.account.Providers;
+import org.envalira.directory.Actor;
+import org.envalira.directory.Policies;
+import org.envalira.http.SignInCookie;
+import org.envalira.http.Unremembered;
+import org.envalira.input.Download;
+import org.envalira.input.Form;
+import org.envalira.input.Listing;
+import org.envalira.input.Paging;
+import org.envalira.report.ListExports;
+import org.springframework.http.HttpStatus;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PatchMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.PutMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@RequestMapping("/api/v1")
+class SecurityApi {
+
+    private final Factors factors;
+    private final OneTimeCodes codes;
+    private final Profiles profiles;
+    private final Policies policies;
+    private final Providers providers;
+    private final OwnLog log;
+    private final ListExports exports;
+
+    SecurityApi(
+            Factors factors,
+            OneTimeCodes codes,
+            Profiles profiles,
+            Policies policies,
+            Providers providers,
+            OwnLog log,
+            ListExports exports) {
+        this.factors = factors;
+        this.codes = codes;
+        this.profiles = profiles;
+        this.policies = policies;
+        this.providers = providers;
+        this.log = log;
+        this.exports = exports;
+    }
+
+    @PostMapping("/me/password")
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    @Unremembered
+    void changePassword(Actor actor, Form form) {
+        profiles.changePassword(actor, form, SignInCookie.device());
+    }
+
+    @GetMapping("/me/factors")
+    Listing<Factors.Held> factors(Actor actor) {
+        return Listing.whole(factors.of(actor));
+    }
+
+    @PostMapping("/me/factors")
+    @ResponseStatus(HttpStatus.CREATED)
+    @Unremembered
+    Listing<String> addApp(Actor actor, Form form) {
+        return Listing.whole(codes.add(actor, form, SignInCookie.device()).recoveryCodes());
+    }
+
+    @DeleteMapping("/me/factors/{id}")
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    void removeFactor(Actor actor, @PathVariable String id) {
+        factors.remove(actor, id);
+    }
+
+    @PostMapping("/me/recovery-codes")
+    @ResponseStatus(HttpStatus.CREATED)
+    @Unremembered
+    Listing<String> newRecoveryCodes(Actor actor) {
+        return Listing.whole(factors.newRecoveryCodes(actor));
+    }
+
+    @GetMapping("/policy")
+    Policies.Policy policy(Actor actor) {
+        return policies.of(actor);
+    }
+
+    @PatchMapping("/policy")
+    Policies.Policy changePolicy(Actor actor, Form form) {
+        return policies.change(actor, form);
+    }
+
+    @GetMapping("/provider")
+    Providers.Provider provider(Actor actor) {
+        return providers.of(actor);
+    }
+
+    @PutMapping("/provider")
+    Providers.Provider setProvider(Actor actor, Form form) {
+        return providers.set(actor, form);
+    }
+
+    @DeleteMapping("/provider")
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    void removeProvider(Actor actor) {
+        providers.remove(actor);
+    }
+
+    @GetMapping("/log")
+    Listing<OwnLog.Line> log(Actor actor, Form query) {
+        return log.of(actor, Paging.from(query));
+    }
+
+    @GetMapping("/log.{type:csv|xlsx}")
+    Download exportLog(Actor actor, @PathVariable String type) {
+        return exports.log(actor, type);
+    }
+}

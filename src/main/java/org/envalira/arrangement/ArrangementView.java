@@ -1,0 +1,49 @@
+package org.envalira.arrangement;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.envalira.directory.Organisation;
+import org.envalira.radio.Range;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An arrangement, for its two operators and both administrations.
+ *
+ * @param answers those that the reader can give now
+ */
+public record ArrangementView(
+        UUID id,
+        Organisation proposer,
+        Organisation partner,
+        @JsonUnwrapped Deal deal,
+        Standing standing,
+        LocalDate proposedOn,
+        @Nullable LocalDate acceptedOn,
+        @Nullable LocalDate endedOn,
+        List<Answer> answers) {
+    /** One that was ended still holds for what was measured until that day. */
+    public boolean holdsOn(LocalDate day) {
+        return acceptedOn != null
+                && !day.isBefore(deal.validFrom())
+                && Stream.of(deal.validUntil(), endedOn).noneMatch(last -> last != null && day.isAfter(last));
+    }
+
+    public boolean isBetween(Organisation one, Organisation other) {
+        return !one.equals(other) && List.of(proposer, partner).containsAll(List.of(one, other));
+    }
+
+    /** Whose preference a channel or code is, if the arrangement says. */
+    public Optional<Organisation> holderOf(int number) {
+        return has(deal.proposerShare(), number)
+                ? Optional.of(proposer)
+                : Optional.of(partner).filter(other -> has(deal.partnerShare(), number));
+    }
+
+    private static boolean has(String share, int number) {
+        return Range.anyContains(Range.parse(share).orElseThrow(), number);
+    }
+}

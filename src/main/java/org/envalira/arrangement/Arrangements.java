@@ -1,0 +1,164 @@
+package org.envalira.arrangement;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.LockModeType;
+import jakarta.persistence.TypedQuery;
+import java.time.Clock;
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.List;
+import org.envalira.account.Teller;
+import org.envalira.agreement.Versions;
+import org.envalira.audit.Action;
+import org.envalira.audit.AuditLog;
+import org.envalira.audit.Deed;
+import org.envalira.directory.Actor;
+import org.envalira.directory.Organisation;
+import org.envalira.directory.Organisations;
+import org.envalira.directory.WordForManagers;
+import org.envalira.input.Form;
+import org.envalira.input.Ids;
+import org.envalira.input.Refusal;
+import org.envalira.notice.NoticeKind;
+import org.envalira.notice.Tidings;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Arrangements between operators (article 3). For any other operator, one does not exist. */
+@Service
+@Transactional
+public class Arrangements {
+    private static final String READABLE =
+            "from Arrangement a where (:administration = true or :reader in (a.proposer, a.partner))";
+
+    private final EntityManager entities;
+    private final Organisations organisations;
+    private final Versions versions;
+    private final Teller teller;
+    private final AuditLog log;
+    private final Clock clock;
+
+    Arrangements(
+            EntityManager entities,
+            Organisations organisations,
+            Versions versions,
+            Teller teller,
+            AuditLog log,
+            Clock clock) {
+        this.entities = entities;
+        this.organisations = organisations;
+        this.versions = versions;
+        this.teller = teller;
+        this.log = log;
+        this.clock = clock;
+    }
+
+    /** The latest first. */
+    @Transactional(readOnly = true)
+    public List<ArrangementView> of(Actor actor) {
+        return query(actor, " order by a.deal.validFrom desc, a.proposedOn desc, a.id").getResultList().stream()
+                .map(arrangement -> view(actor, arrangement))
+                .toList();
+    }
+
+    @Transactional(readOnly = true)
+    public ArrangementView get(Actor actor, String id) {
+        return view(actor, find(actor, id));
+    }
+
+    /** The operators that an actor can propose to. */
+    public List<Organisation> partners(Actor actor) {
+        actor.requireSpokesperson();
+        if (actor.isAdministration()) {
+            throw Refusal.forbidden("arrangement.for-operators");
+        }
+        return organisations.operatorsOf(
+                versions.today().neighbourOf(actor.organisation().country()));
+    }
+
+    public ArrangementView propose(Actor actor, Form form) {
+        List<String> partners = partners(actor).stream().map(Organisation::code).toList();
+        form.require("partner");
+        String partner = form.oneOf("partner", partners);
+        Deal deal = Deal.from(form, versions.today());
+        form.check();
+        Arrangement arrangement = new Arrangement(actor.code(), requireNonNull(partner), deal, LocalDate.now(clock));
+        entities.persist(arrangement);
+        return changed(actor, arrangement);
+    }
+
+    public ArrangementView answer(Actor actor, String id, String code) {
+        Arrangement arrangement = find(actor, id);
+        entities.refresh(arrangement, LockModeType.PESSIMISTIC_WRITE);
+        partners(actor);
+        Answer answer =
+                Answer.among(view(actor, arrangement).answers(), code, arrangement.proposer.equals(actor.code()));
+        if (answer == Answer.ACCEPT && of(actor).stream().anyMatch(other -> clashes(view(actor, arrangement), other))) {
+            throw Refusal.conflict("arrangement.overlaps");
+        }
+        arrangement.answer(answer, LocalDate.now(clock));
+        return changed(actor, arrangement);
+    }
+
+    private static boolean clashes(ArrangementView next, ArrangementView other) {
+        LocalDate firstOfBoth =
+                Collections.max(List.of(next.deal().validFrom(), other.deal().validFrom()));
+        return other.standing() == Standing.ACCEPTED
+                && other.isBetween(next.proposer(), next.partner())
+                && other.deal().band().equals(next.deal().band())
+                && other.deal().technology() == next.deal().technology()
+                && other.holdsOn(firstOfBoth)
+                && !firstOfBoth.isAfter(requireNonNullElse(next.deal().validUntil(), LocalDate.MAX));
+    }
+
+    /** The administrations are told once it has bound anyone. */
+    private ArrangementView changed(Actor actor, Arrangement arrangement) {
+        log.record(actor.author(), Deed.of(Action.ARRANGEMENT, arrangement.id, arrangement.standing.code()));
+        Tidings tidings = Tidings.of(
+                NoticeKind.AGREEMENT,
+                "/arrangements/" + arrangement.id,
+                "notice.arrangement." + arrangement.standing.code());
+        organisations.all().stream()
+                .filter(reader -> reader.isAdministration()
+                        ? arrangement.acceptedOn != null
+                        : List.of(arrangement.proposer, arrangement.partner).contains(reader.code()))
+                .filter(reader -> !reader.code().equals(actor.code()))
+                .forEach(reader -> teller.tellManagers(new WordForManagers(reader.code(), tidings)));
+        return view(actor, arrangement);
+    }
+
+    private Arrangement find(Actor actor, String id) {
+        return query(actor, " and a.id = :id").setParameter("id", Ids.of(id)).getResultList().stream()
+                .findFirst()
+                .orElseThrow(Refusal::missing);
+    }
+
+    private TypedQuery<Arrangement> query(Actor actor, String more) {
+        return entities.createQuery(READABLE + more, Arrangement.class)
+                .setParameter("administration", actor.isAdministration())
+                .setParameter("reader", actor.code());
+    }
+
+    private ArrangementView view(Actor actor, Arrangement arrangement) {
+        List<Answer> answers = !actor.isSpokesperson() || actor.isAdministration()
+                ? List.of()
+                : switch (arrangement.standing) {
+                    case PROPOSED -> Answer.toProposal(arrangement.proposer.equals(actor.code()));
+                    case ACCEPTED -> List.of(Answer.END);
+                    case DECLINED, ENDED -> List.of();
+                };
+        return new ArrangementView(
+                arrangement.id,
+                organisations.get(arrangement.proposer),
+                organisations.get(arrangement.partner),
+                arrangement.deal,
+                arrangement.standing,
+                arrangement.proposedOn,
+                arrangement.acceptedOn,
+                arrangement.endedOn,
+                answers);
+    }
+}

@@ -1,0 +1,48 @@
+package org.envalira.arrangement;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.Id;
+import java.time.Instant;
+import java.util.UUID;
+import org.envalira.agreement.Edition;
+import org.envalira.vault.Versioned;
+import org.jspecify.annotations.Nullable;
+
+/** A new version of the agreement that one administration proposes. */
+@Entity
+class Revision {
+    @Id
+    UUID id = UUID.randomUUID();
+
+    String proposer;
+    String reason;
+
+    /** The name of the version that it changes. */
+    String base;
+
+    String edition;
+
+    @Enumerated(EnumType.STRING)
+    Standing standing = Standing.PROPOSED;
+
+    Instant proposedAt;
+
+    @Nullable
+    Instant answeredAt;
+
+    protected Revision() {}
+
+    Revision(String proposer, String reason, String base, Edition edition, Instant now) {
+        this.proposer = proposer;
+        this.reason = reason;
+        this.base = base;
+        this.edition = Versioned.write(edition);
+        this.proposedAt = now;
+    }
+
+    Edition edition() {
+        return Versioned.read(edition, Edition.class);
+    }
+}

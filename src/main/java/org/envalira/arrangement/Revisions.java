@@ -1,0 +1,248 @@
+package org.envalira.arrangement;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import jakarta.persistence.EntityManager;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.IntStream;
+import org.envalira.account.Teller;
+import org.envalira.agreement.Agreement;
+import org.envalira.agreement.Edition;
+import org.envalira.agreement.Terms;
+import org.envalira.agreement.Versions;
+import org.envalira.audit.Action;
+import org.envalira.audit.AuditLog;
+import org.envalira.audit.Deed;
+import org.envalira.border.LineFile;
+import org.envalira.border.Position;
+import org.envalira.directory.Actor;
+import org.envalira.directory.Organisation;
+import org.envalira.directory.Organisations;
+import org.envalira.directory.WordForManagers;
+import org.envalira.input.Form;
+import org.envalira.input.Ids;
+import org.envalira.input.Refusal;
+import org.envalira.notice.NoticeKind;
+import org.envalira.notice.Tidings;
+import org.envalira.vault.Digests;
+import org.envalira.vault.Installation;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Revisions (article 5). Only the administrations read a proposal; every organisation reads the version that comes of it. */
+@Service
+@Transactional
+public class Revisions {
+    private static final int LONGEST_NAME = 40;
+
+    /**
+     * How a version differs from the one before.
+     *
+     * @param borderMovesM how far a new border line strays from the old, at most; null if the line stays
+     */
+    public record Difference(
+            String version,
+            LocalDate inForceFrom,
+            List<Terms.Change> changes,
+            @Nullable Long borderMovesM,
+            @JsonIgnore @Nullable List<Position> line) {}
+
+    /** A proposal, and the answers that the reader can give now. */
+    public record Proposal(
+            UUID id,
+            Organisation proposer,
+            String reason,
+            @JsonUnwrapped Difference difference,
+            Standing standing,
+            Instant proposedAt,
+            @Nullable Instant answeredAt,
+            List<Answer> answers) {}
+
+    private record Draft(Edition base, Edition edition, String reason) {}
+
+    private final EntityManager entities;
+    private final Versions versions;
+    private final Organisations organisations;
+    private final Installation installation;
+    private final Teller teller;
+    private final AuditLog log;
+    private final Clock clock;
+
+    Revisions(
+            EntityManager entities,
+            Versions versions,
+            Organisations organisations,
+            Installation installation,
+            Teller teller,
+            AuditLog log,
+            Clock clock) {
+        this.entities = entities;
+        this.versions = versions;
+        this.organisations = organisations;
+        this.installation = installation;
+        this.teller = teller;
+        this.log = log;
+        this.clock = clock;
+    }
+
+    /** Every version that was adopted, the latest first. */
+    @Transactional(readOnly = true)
+    public List<Difference> adopted() {
+        List<Edition> all = versions.all();
+        return IntStream.iterate(all.size() - 1, place -> place >= 0, place -> place - 1)
+                .mapToObj(place -> difference(all.get(Math.max(0, place - 1)), all.get(place)))
+                .toList();
+    }
+
+    /** The latest first. */
+    @Transactional(readOnly = true)
+    public List<Proposal> of(Actor actor) {
+        return actor.isAdministration()
+                ? all().stream().map(revision -> view(actor, revision)).toList()
+                : List.of();
+    }
+
+    @Transactional(readOnly = true)
+    public Proposal get(Actor actor, String id) {
+        return view(actor, find(actor, id));
+    }
+
+    /** The version that a new proposal starts from. */
+    @Transactional(readOnly = true)
+    public Edition base(Actor actor) {
+        actor.requireAdministration();
+        actor.requireSpokesperson();
+        if (all().stream().anyMatch(revision -> revision.standing == Standing.PROPOSED)) {
+            throw Refusal.conflict("revision.one-at-a-time");
+        }
+        return versions.all().get(versions.all().size() - 1);
+    }
+
+    @Transactional(readOnly = true)
+    public Difference preview(Actor actor, Form form) {
+        Draft draft = draft(actor, form);
+        return difference(draft.base(), draft.edition());
+    }
+
+    public Proposal propose(Actor actor, Form form) {
+        installation.lock();
+        Draft draft = draft(actor, form);
+        Revision revision = new Revision(
+                actor.code(), draft.reason(), draft.base().agreement().version(), draft.edition(), clock.instant());
+        entities.persist(revision);
+        return changed(actor, revision);
+    }
+
+    private Draft draft(Actor actor, Form form) {
+        Edition base = base(actor);
+        form.require("version", "inForceFrom", "text");
+        String name = form.line("version");
+        if (name.length() > LONGEST_NAME) {
+            form.fault("version", "field.too-long", LONGEST_NAME, name.length());
+        } else if (versions.all().stream()
+                .anyMatch(edition -> edition.agreement().version().equals(name))) {
+            form.fault("version", "revision.name-taken");
+        }
+        LocalDate from = requireNonNullElse(form.date("inForceFrom"), LocalDate.MAX);
+        if (!from.isAfter(base.agreement().inForceFrom())) {
+            form.fault("inForceFrom", "revision.too-early", base.agreement().inForceFrom());
+        }
+        Agreement revised = Terms.revised(base.agreement(), name, from, form);
+        String reason = form.text("text");
+        form.check();
+        Edition edition = new Edition(
+                revised,
+                form.hasUpload()
+                        ? LineFile.read(
+                                form.upload(),
+                                versions.borderOf(versions.all().get(0).agreement()))
+                        : base.line());
+        if (Terms.between(base.agreement(), revised).isEmpty() && Objects.equals(base.line(), edition.line())) {
+            throw Refusal.invalid("version", "revision.changes-nothing");
+        }
+        return new Draft(base, edition, reason);
+    }
+
+    public Proposal answer(Actor actor, String id, String code) {
+        installation.lock();
+        Revision revision = find(actor, id);
+        actor.requireSpokesperson();
+        Answer answer = Answer.among(view(actor, revision).answers(), code, revision.proposer.equals(actor.code()));
+        revision.standing = answer.leadsTo;
+        revision.answeredAt = clock.instant();
+        if (answer == Answer.ACCEPT) {
+            versions.adopt(revision.edition());
+        }
+        return changed(actor, revision);
+    }
+
+    private Proposal changed(Actor actor, Revision revision) {
+        log.record(
+                actor.author(),
+                new Deed(
+                        Action.REVISION,
+                        revision.id.toString(),
+                        revision.standing.code(),
+                        Digests.of(revision.edition)));
+        boolean adopted = revision.standing == Standing.ACCEPTED;
+        Tidings tidings = Tidings.of(
+                NoticeKind.AGREEMENT,
+                adopted ? "/agreement/versions" : "/agreement/revisions/" + revision.id,
+                "notice.revision." + revision.standing.code());
+        organisations.all().stream()
+                .filter(reader ->
+                        (adopted || reader.isAdministration()) && !reader.code().equals(actor.code()))
+                .forEach(reader -> teller.tellManagers(new WordForManagers(reader.code(), tidings)));
+        return view(actor, revision);
+    }
+
+    private List<Revision> all() {
+        return entities.createQuery("from Revision order by proposedAt desc", Revision.class)
+                .getResultList();
+    }
+
+    private Revision find(Actor actor, String id) {
+        return Optional.ofNullable(entities.find(Revision.class, Ids.of(id)))
+                .filter(any -> actor.isAdministration())
+                .orElseThrow(Refusal::missing);
+    }
+
+    private Proposal view(Actor actor, Revision revision) {
+        Edition base = versions.all().stream()
+                .filter(edition -> edition.agreement().version().equals(revision.base))
+                .findFirst()
+                .orElseThrow();
+        return new Proposal(
+                revision.id,
+                organisations.get(revision.proposer),
+                revision.reason,
+                difference(base, revision.edition()),
+                revision.standing,
+                revision.proposedAt,
+                revision.answeredAt,
+                actor.isSpokesperson() && revision.standing == Standing.PROPOSED
+                        ? Answer.toProposal(revision.proposer.equals(actor.code()))
+                        : List.of());
+    }
+
+    private Difference difference(Edition before, Edition after) {
+        List<Position> line = Objects.equals(before.line(), after.line()) ? null : after.line();
+        return new Difference(
+                after.agreement().version(),
+                after.agreement().inForceFrom(),
+                Terms.between(before.agreement(), after.agreement()),
+                line == null
+                        ? null
+                        : Math.round(versions.borderOf(before.agreement()).furthestM(line)),
+                line);
+    }
+}

@@ -1,0 +1,98 @@
+package org.envalira.arrangement;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.Clock;
+import java.time.LocalDate;
+import java.util.Objects;
+import org.envalira.account.Teller;
+import org.envalira.agreement.Agreement;
+import org.envalira.agreement.Versions;
+import org.envalira.audit.Action;
+import org.envalira.audit.AuditLog;
+import org.envalira.audit.Deed;
+import org.envalira.directory.Actor;
+import org.envalira.directory.Organisations;
+import org.envalira.directory.WordForManagers;
+import org.envalira.input.Form;
+import org.envalira.input.Refusal;
+import org.envalira.notice.NoticeKind;
+import org.envalira.notice.Tidings;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
+/** An administration's notice that its country leaves the agreement (article 6). */
+@Service
+@Transactional
+public class Withdrawals {
+
+    private final Versions versions;
+    private final Agreement agreement;
+    private final Organisations organisations;
+    private final Teller teller;
+    private final AuditLog log;
+    private final Clock clock;
+
+    Withdrawals(
+            Versions versions,
+            Agreement agreement,
+            Organisations organisations,
+            Teller teller,
+            AuditLog log,
+            Clock clock) {
+        this.versions = versions;
+        this.agreement = agreement;
+        this.organisations = organisations;
+        this.teller = teller;
+        this.log = log;
+        this.clock = clock;
+    }
+
+    /** Gives the agreement's last day, were the notice recorded. */
+    @Transactional(readOnly = true)
+    public LocalDate preview(Actor actor, Form form) {
+        return noticeDay(actor, form).plusMonths(agreement.procedure().withdrawalMonths());
+    }
+
+    public Versions.Withdrawal record(Actor actor, Form form) {
+        change(actor, noticeDay(actor, form), "notice.withdrawal");
+        return versions.withdrawal().orElseThrow();
+    }
+
+    /** For a notice that was recorded by mistake, or that its author has retracted. */
+    public void takeBack(Actor actor) {
+        Versions.Withdrawal notice = versions.withdrawal().orElseThrow(Refusal::missing);
+        actor.requireSpokesperson();
+        if (!notice.administration().equals(actor.code())) {
+            throw Refusal.forbidden("withdrawal.not-yours");
+        }
+        change(actor, null, "notice.withdrawal-taken-back");
+    }
+
+    private LocalDate noticeDay(Actor actor, Form form) {
+        actor.requireAdministration();
+        actor.requireSpokesperson();
+        if (versions.withdrawal().isPresent()) {
+            throw Refusal.conflict("withdrawal.given-already");
+        }
+        form.require("noticeOn");
+        LocalDate day = requireNonNullElse(form.date("noticeOn"), agreement.inForceFrom());
+        if (day.isAfter(LocalDate.now(clock))) {
+            form.fault("noticeOn", "field.in-the-future");
+        } else if (day.isBefore(agreement.inForceFrom())) {
+            form.fault("noticeOn", "complaint.notified-before-agreement", agreement.inForceFrom());
+        }
+        form.check();
+        return day;
+    }
+
+    private void change(Actor actor, @Nullable LocalDate noticeOn, String key) {
+        versions.withdraw(actor.code(), noticeOn);
+        log.record(actor.author(), Deed.of(Action.WITHDRAWAL, actor.code(), Objects.toString(noticeOn, null)));
+        organisations.all().stream()
+                .filter(reader -> !reader.code().equals(actor.code()))
+                .forEach(reader -> teller.tellManagers(new WordForManagers(
+                        reader.code(), Tidings.of(NoticeKind.AGREEMENT, "/agreement/versions", key))));
+    }
+}

@@ -1,0 +1,103 @@
+package org.envalira.command;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.io.PrintStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.envalira.language.Coded;
+import org.envalira.vault.CannotStart;
+import org.envalira.vault.Restoration;
+import org.springframework.boot.WebApplicationType;
+import org.springframework.boot.builder.SpringApplicationBuilder;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.core.NestedExceptionUtils;
+import org.springframework.core.io.ClassPathResource;
+
+/** Reads the command line, and runs a command in an application that serves nothing and schedules nothing. */
+public final class CommandLine {
+    private static final int FAILED = 1;
+    private static final int MISUSED = 2;
+
+    private final Class<?> application;
+    private final PrintStream out;
+
+    public CommandLine(Class<?> application, PrintStream out) {
+        this.application = application;
+        this.out = out;
+    }
+
+    public static boolean isForTheServer(String... arguments) {
+        return Arrays.stream(arguments)
+                .allMatch(argument ->
+                        argument.startsWith("--") && !argument.equals("--help") && !argument.equals("--version"));
+    }
+
+    /** Gives the exit status. */
+    public int run(String... arguments) {
+        List<String> all = List.of(arguments);
+        List<String> words =
+                all.stream().filter(argument -> !argument.startsWith("--")).toList();
+        if (all.contains("--help") || all.contains("-h") || all.contains("--version")) {
+            out.println(
+                    all.contains("--version")
+                            ? "Envalira "
+                                    + requireNonNullElse(
+                                            application.getPackage().getImplementationVersion(), "(not packaged)")
+                            : help());
+            return 0;
+        }
+        List<String> operands = words.subList(1, words.size());
+        Command command = Coded.find(Command.class, words.get(0))
+                .filter(known -> known.takes(operands))
+                .orElse(null);
+        if (command == null) {
+            out.println("Not understood: " + String.join(" ", words)
+                    + "\nA setting is written --name=value. For the commands, see --help.");
+            return MISUSED;
+        }
+        try (ConfigurableApplicationContext context = start(
+                command,
+                operands,
+                all.stream().filter(argument -> argument.startsWith("--")).toArray(String[]::new))) {
+            return context.getBean(Maintenance.class).run(command, operands, context::close, out::println) ? 0 : FAILED;
+        } catch (IOException failure) {
+            out.println("The file cannot be written: " + failure);
+        } catch (RuntimeException failure) {
+            if (!(NestedExceptionUtils.getMostSpecificCause(failure) instanceof CannotStart known)) {
+                throw failure;
+            }
+            out.println(known.getMessage() + "\n" + known.remedy());
+        }
+        return FAILED;
+    }
+
+    private ConfigurableApplicationContext start(Command command, List<String> operands, String... settings) {
+        return new SpringApplicationBuilder(application)
+                .web(WebApplicationType.NONE)
+                .lazyInitialization(true)
+                .properties(
+                        "logging.level.org.springframework.boot.diagnostics=off",
+                        "logging.level.org.springframework.context.annotation=error")
+                .initializers(context -> {
+                    context.getBeanFactory().registerSingleton("purpose", command.purpose);
+                    if (command == Command.RESTORE) {
+                        context.getBeanFactory()
+                                .registerSingleton("restoration", new Restoration(Path.of(operands.get(0))));
+                    }
+                })
+                .run(settings);
+    }
+
+    private static String help() {
+        try {
+            return new ClassPathResource("help.txt").getContentAsString(UTF_8).strip();
+        } catch (IOException unreadable) {
+            throw new UncheckedIOException(unreadable);
+        }
+    }
+}

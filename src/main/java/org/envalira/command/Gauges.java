@@ -1,0 +1,44 @@
+package org.envalira.command;
+
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.binder.MeterBinder;
+import java.time.Instant;
+import org.envalira.escalation.Sweep;
+import org.envalira.notice.Postman;
+import org.envalira.vault.Installation;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.stereotype.Component;
+
+/** What to raise an alarm on. None of it counts complaints. */
+@Component
+@ConditionalOnWebApplication
+class Gauges implements MeterBinder {
+
+    private final Sweep sweep;
+    private final Postman postman;
+    private final Installation installation;
+
+    Gauges(Sweep sweep, Postman postman, Installation installation) {
+        this.sweep = sweep;
+        this.postman = postman;
+        this.installation = installation;
+    }
+
+    @Override
+    public void bindTo(MeterRegistry registry) {
+        Gauge.builder("envalira.last.sweep", () -> sweep.lastRun().getEpochSecond())
+                .baseUnit("seconds")
+                .description("When this instance last finished a sweep, in Unix time")
+                .register(registry);
+        Gauge.builder(
+                        "envalira.last.backup",
+                        () -> installation.lastBackup().orElse(Instant.EPOCH).getEpochSecond())
+                .baseUnit("seconds")
+                .description("When the last backup was made, in Unix time")
+                .register(registry);
+        Gauge.builder("envalira.mail.waiting", postman::waiting)
+                .description("Messages in the outbox")
+                .register(registry);
+    }
+}

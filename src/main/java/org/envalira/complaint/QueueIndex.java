@@ -1,0 +1,147 @@
+package org.envalira.complaint;
+
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.persistence.EntityManager;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.envalira.complaint.view.Consent;
+import org.envalira.directory.Actor;
+import org.envalira.input.Paging;
+import org.envalira.vault.Installation;
+import org.springframework.jdbc.core.RowCallbackHandler;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.scheduling.annotation.Scheduled;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.annotation.Transactional;
+
+/**
+ * Where each complaint stands in each party's queue, and how many stand there, so that a queue opens as fast however long it is.
+ * Counts are kept as differences, which writers add without waiting for one another and a job sums up.
+ */
+@Component
+class QueueIndex {
+    private static final int TOO_MANY_DIFFERENCES = 50;
+
+    /** The day is the deadline, or for an ended complaint its last. */
+    private record Place(String organisation, Tab tab, LocalDate day) {
+        /** Only open complaints can be overdue, so ended ones are counted together. */
+        LocalDate countedDay() {
+            return tab == Tab.ENDED ? LocalDate.EPOCH : day;
+        }
+    }
+
+    private final JdbcClient database;
+    private final EntityManager entities;
+    private final Installation installation;
+
+    QueueIndex(JdbcClient database, EntityManager entities, Installation installation) {
+        this.database = database;
+        this.entities = entities;
+        this.installation = installation;
+    }
+
+    /** After any change to a complaint, or to the consents asked on it. The caller holds its lock. */
+    void refile(Complaint complaint) {
+        List<String> asked = entities.createQuery(
+                        "select e.owner from Entry e join e.consents k where e.complaintId = :id and k = :asked",
+                        String.class)
+                .setParameter("id", complaint.id)
+                .setParameter("asked", Consent.REQUESTED)
+                .getResultList();
+        List<Place> now = complaint.chain().stream()
+                .map(code -> new Place(
+                        code,
+                        !complaint.state.isOpen()
+                                ? Tab.ENDED
+                                : complaint.party(code).awaitedSince != null || asked.contains(code)
+                                        ? Tab.NEEDS_US
+                                        : Tab.WAITING,
+                        requireNonNullElse(complaint.deadline.endedOn(), complaint.deadline.lastDay())))
+                .toList();
+        List<Place> before = database.sql("select organisation, tab, sort_day from queue_place where complaint_id = ?")
+                .param(complaint.id)
+                .query((row, number) ->
+                        new Place(row.getString(1), Tab.valueOf(row.getString(2)), row.getObject(3, LocalDate.class)))
+                .list();
+        before.stream().filter(place -> !now.contains(place)).forEach(place -> {
+            database.sql("delete from queue_place where complaint_id = ? and organisation = ?")
+                    .params(complaint.id, place.organisation())
+                    .update();
+            count(place, -1);
+        });
+        now.stream().filter(place -> !before.contains(place)).forEach(place -> {
+            database.sql("insert into queue_place (complaint_id, organisation, tab, sort_day) values (?, ?, ?, ?)")
+                    .params(complaint.id, place.organisation(), place.tab().name(), place.day())
+                    .update();
+            count(place, 1);
+        });
+    }
+
+    private void count(Place place, long difference) {
+        database.sql("insert into queue_count (organisation, tab, deadline, difference) values (?, ?, ?, ?)")
+                .params(place.organisation(), place.tab().name(), place.countedDay(), difference)
+                .update();
+    }
+
+    Map<Tab, Long> counts(Actor actor, LocalDate today) {
+        Map<Tab, Long> counts = Tab.noCounts();
+        database.sql(
+                        "select tab, deadline < ? as past, sum(difference) from queue_count where organisation = ? group by tab, past")
+                .params(today, actor.code())
+                .query((RowCallbackHandler)
+                        row -> Tab.valueOf(row.getString(1)).count(counts, row.getBoolean(2), row.getLong(3)));
+        return counts;
+    }
+
+    /** Each part is read in the order of the index, and no further than the page needs. */
+    List<Long> ids(Actor actor, Tab tab, LocalDate today, Paging paging) {
+        List<QueueRow> rows = new ArrayList<>();
+        long needed = (long) paging.offset() + paging.size();
+        for (Tab part : tab.parts()) {
+            String direction = part == Tab.ENDED ? " desc" : "";
+            rows.addAll(database.sql(
+                            "select complaint_id, sort_day from queue_place where organisation = ? and tab = ? and sort_day < ? order by organisation"
+                                    + direction + ", tab" + direction + ", sort_day" + direction + ", complaint_id"
+                                    + direction + " limit ?")
+                    .params(actor.code(), part.name(), tab == Tab.OVERDUE ? today : today.plusYears(10), needed)
+                    .query((row, number) -> new QueueRow(row.getLong(1), part, row.getObject(2, LocalDate.class)))
+                    .list());
+        }
+        return paging.cut(rows.stream()
+                        .sorted(QueueRow.OPEN_FIRST)
+                        .map(QueueRow::id)
+                        .toList())
+                .items();
+    }
+
+    @Scheduled(initialDelayString = "${envalira.sweep-every}", fixedDelayString = "${envalira.sweep-every}")
+    @Transactional
+    public void sumUp() {
+        if (database.sql("select count(*) - count(distinct (organisation, tab, deadline)) from queue_count")
+                        .query(Long.class)
+                        .single()
+                < TOO_MANY_DIFFERENCES) {
+            return;
+        }
+        installation.lock();
+        Map<Place, Long> sums = new HashMap<>();
+        List<Long> summed = database.sql("select id, organisation, tab, deadline, difference from queue_count")
+                .query((row, number) -> {
+                    sums.merge(
+                            new Place(
+                                    row.getString(2), Tab.valueOf(row.getString(3)), row.getObject(4, LocalDate.class)),
+                            row.getLong(5),
+                            Long::sum);
+                    return row.getLong(1);
+                })
+                .list();
+        summed.forEach(id ->
+                database.sql("delete from queue_count where id = ?").param(id).update());
+        sums.values().removeIf(sum -> sum == 0);
+        sums.forEach(this::count);
+    }
+}

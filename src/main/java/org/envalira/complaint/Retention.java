@@ -1,0 +1,170 @@
+package org.envalira.complaint;
+
+import static java.util.Objects.requireNonNull;
+
+import jakarta.persistence.EntityManager;
+import java.time.Clock;
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.envalira.audit.Action;
+import org.envalira.audit.AuditLog;
+import org.envalira.audit.Author;
+import org.envalira.audit.Deed;
+import org.envalira.complaint.view.Summary;
+import org.envalira.directory.Organisation;
+import org.envalira.directory.Organisations;
+import org.envalira.directory.RetentionChanged;
+import org.envalira.notice.NoticeKind;
+import org.envalira.notice.Notices;
+import org.envalira.vault.Vault;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.scheduling.annotation.Scheduled;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.support.TransactionTemplate;
+
+/**
+ * Erases the entries of ended complaints. Each administration decides for those that its own country's organisations own.
+ * What is announced and shown never depends on whether there are any, since that would tell of hidden ones.
+ */
+@Service
+public class Retention {
+    public static final int NOTICE_DAYS = 30;
+
+    /** The erasure of one country's entries of a complaint. */
+    public record Erasure(Organisation administration, LocalDate on, boolean done) {}
+
+    private final Complaints complaints;
+    private final Entries entries;
+    private final Chronicle chronicle;
+    private final SearchIndex index;
+    private final Organisations organisations;
+    private final Notices notices;
+    private final Vault vault;
+    private final AuditLog log;
+    private final EntityManager entities;
+    private final JdbcClient database;
+    private final TransactionTemplate transactions;
+    private final Clock clock;
+
+    Retention(
+            Complaints complaints,
+            Entries entries,
+            Chronicle chronicle,
+            SearchIndex index,
+            Organisations organisations,
+            Notices notices,
+            Vault vault,
+            AuditLog log,
+            EntityManager entities,
+            JdbcClient database,
+            TransactionTemplate transactions,
+            Clock clock) {
+        this.complaints = complaints;
+        this.entries = entries;
+        this.chronicle = chronicle;
+        this.index = index;
+        this.organisations = organisations;
+        this.notices = notices;
+        this.vault = vault;
+        this.log = log;
+        this.entities = entities;
+        this.database = database;
+        this.transactions = transactions;
+        this.clock = clock;
+    }
+
+    /** The summary is the proof that its reader may know. */
+    public List<Erasure> of(Summary complaint) {
+        return complaint.state().isOpen()
+                ? List.of()
+                : database.sql(
+                                "select administration, due_on, done from erasure e join complaint c on c.id = e.complaint_id where c.reference = ? order by due_on, administration")
+                        .param(complaint.reference())
+                        .query((row, number) -> new Erasure(
+                                organisations.get(row.getString(1)),
+                                row.getObject(2, LocalDate.class),
+                                row.getBoolean(3)))
+                        .list();
+    }
+
+    /** What was announced under the old period no longer holds. */
+    @org.springframework.context.event.EventListener
+    void forgetAnnouncements(RetentionChanged change) {
+        database.sql("delete from erasure where administration = ? and not done")
+                .param(change.administration())
+                .update();
+    }
+
+    @Scheduled(initialDelayString = "${envalira.sweep-every}", fixedDelayString = "${envalira.sweep-every}")
+    public void run() {
+        LocalDate today = LocalDate.now(clock);
+        for (Organisation administration : organisations.all()) {
+            Integer months = administration.retentionMonths();
+            if (months != null) {
+                each(
+                        "select c.id from party p join complaint c on c.id = p.complaint_id where p.organisation = ? and c.ended_on <= ? and not exists (select 1 from erasure e where e.complaint_id = c.id and e.administration = p.organisation)",
+                        administration,
+                        today.plusDays(NOTICE_DAYS).minusMonths(months),
+                        complaint -> announce(complaint, administration, today.plusDays(NOTICE_DAYS), months));
+                each(
+                        "select complaint_id from erasure where administration = ? and due_on <= ? and not done",
+                        administration,
+                        today,
+                        complaint -> erase(complaint, administration));
+            }
+        }
+    }
+
+    private void each(String query, Organisation administration, LocalDate day, Consumer<Complaint> work) {
+        for (long id : database.sql(query)
+                .params(administration.code(), day)
+                .query((row, number) -> row.getLong(1))
+                .list()) {
+            transactions.executeWithoutResult(transaction -> {
+                Complaint complaint = entities.find(Complaint.class, id);
+                complaints.lock(complaint);
+                if (!complaint.state.isOpen()) {
+                    work.accept(complaint);
+                }
+            });
+        }
+    }
+
+    private void announce(Complaint complaint, Organisation administration, LocalDate earliest, int months) {
+        LocalDate due = Collections.max(
+                List.of(earliest, requireNonNull(complaint.deadline.endedOn()).plusMonths(months)));
+        if (database.sql(
+                                "insert into erasure (complaint_id, administration, due_on, done) select id, :code, :due, false from complaint where id = :id and not exists (select 1 from erasure where complaint_id = :id and administration = :code)")
+                        .params(Map.of("id", complaint.id, "code", administration.code(), "due", due))
+                        .update()
+                == 1) {
+            log.record(
+                    complaint.reference,
+                    new Author(null, administration.code()),
+                    Deed.of(Action.ERASURE_ANNOUNCED, complaint.reference, due.toString()));
+            complaint.chain().forEach(party -> chronicle.tell(complaint, party, NoticeKind.ERASURE, "notice.erasure"));
+        }
+    }
+
+    private void erase(Complaint complaint, Organisation administration) {
+        if (database.sql("update erasure set done = true where complaint_id = ? and administration = ? and not done")
+                        .params(complaint.id, administration.code())
+                        .update()
+                == 0) {
+            return;
+        }
+        entries.changeAll(complaint, entry -> {
+            if (organisations.get(entry.owner).country().equals(administration.country())) {
+                entry.parts.values().forEach(part -> vault.erase(part.fileId()));
+                entry.readers.keySet().forEach(reader -> notices.withdraw(reader, entry.id));
+                index.forget(entry);
+                entries.remove(entry);
+                // In the owner's name: the administration's own log must not list entries that it never read.
+                log.record(complaint.reference, new Author(null, entry.owner), Deed.of(Action.ERASED, entry.id));
+            }
+        });
+    }
+}

@@ -1,0 +1,187 @@
+package org.envalira.complaint.register;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.Clock;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.envalira.agreement.Versions;
+import org.envalira.complaint.step.Outcome;
+import org.envalira.complaint.step.State;
+import org.envalira.complaint.view.Harm;
+import org.envalira.complaint.view.Subject;
+import org.envalira.directory.Organisation;
+import org.envalira.directory.Organisations;
+import org.envalira.input.Dates;
+import org.envalira.input.Form;
+import org.envalira.input.Numbers;
+import org.envalira.input.Refusal;
+import org.envalira.language.Coded;
+import org.envalira.language.Folding;
+import org.envalira.language.Language;
+import org.envalira.language.Phrase;
+import org.envalira.language.Words;
+import org.envalira.radio.Technology;
+import org.envalira.table.ColumnNames;
+import org.envalira.table.Row;
+import org.envalira.vault.Digests;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+/** Makes sense of a row. Names and states are taken in any of the languages. */
+@Component
+public class RegisterRows {
+    private static final List<State> STATES = Arrays.stream(State.values())
+            .filter(state -> state != State.MERGED && state != State.CLOSURE_PROPOSED)
+            .toList();
+    private static final Set<State> BEFORE_FORWARDING =
+            EnumSet.of(State.REPORTED, State.INFORMATION_REQUESTED, State.REJECTED);
+    private static final Map<State, String> OTHER_WORDS = Map.of(
+            State.INVESTIGATING,
+            "open|inprogress|ouverte?|encours|oberta?|encurs",
+            State.RESOLVED,
+            "solved|resolue?|resolta?",
+            State.CLOSED,
+            "close?|cloturee?|fermee?|tanca(t|da)");
+
+    /** Day 0 of spreadsheets. */
+    private static final LocalDate EPOCH = LocalDate.of(1899, 12, 30);
+
+    /** A row as a complaint, or else its faults. */
+    public record Parsed(int line, String title, @Nullable OldComplaint complaint, List<Refusal.Fault> faults) {}
+
+    private final Organisations organisations;
+    private final Versions versions;
+    private final Words words;
+    private final Clock clock;
+
+    RegisterRows(Organisations organisations, Versions versions, Words words, Clock clock) {
+        this.organisations = organisations;
+        this.versions = versions;
+        this.words = words;
+        this.clock = clock;
+    }
+
+    public Parsed read(RegisterFile file, Row row, Organisation importer) {
+        Form form = file.asForm(row);
+        form.require("complainant", "notifiedOn");
+        Organisation complainant = operator(form, "complainant");
+        LocalDate notifiedOn = day(form, "notifiedOn");
+        LocalDate endedOn = day(form, "endedOn");
+        boolean ours = complainant == null || complainant.country().equals(importer.country());
+        State state = requireNonNullElse(
+                coded(form, "state", STATES),
+                endedOn != null ? State.RESOLVED : ours ? State.REPORTED : State.FORWARDED);
+        checkDays(form, state, notifiedOn, endedOn);
+        if (!ours && BEFORE_FORWARDING.contains(state)) {
+            form.fault("state", "register.never-forwarded");
+        }
+        // Naming an operator is for its own administration alone.
+        Organisation named = ours || state == State.FORWARDED ? null : operator(form, "operator");
+        if (named != null && !named.country().equals(importer.country())) {
+            form.fault("operator", "field.not-one-of", organisations.operatorsOf(importer.country()));
+        }
+        Outcome outcome = state == State.CLOSED ? coded(form, "outcome", List.of(Outcome.values())) : null;
+        Subject subject = subject(form);
+        String text = form.text("description");
+        if (complainant == null || notifiedOn == null || !form.faults().isEmpty()) {
+            return new Parsed(row.line(), subject.title(), null, form.faults());
+        }
+        String old = form.value("oldReference");
+        String key = old.isEmpty()
+                ? Digests.of(
+                        importer.code(),
+                        complainant.code(),
+                        notifiedOn,
+                        Folding.fold(subject.title()),
+                        Folding.fold(subject.place()))
+                : Digests.of(importer.code(), Folding.fold(old));
+        return new Parsed(
+                row.line(),
+                subject.title(),
+                new OldComplaint(
+                        key,
+                        complainant,
+                        subject,
+                        notifiedOn,
+                        state,
+                        endedOn,
+                        outcome,
+                        !BEFORE_FORWARDING.contains(state) && (!ours || state != State.WITHDRAWN),
+                        named,
+                        text),
+                List.of());
+    }
+
+    private void checkDays(Form form, State state, @Nullable LocalDate notifiedOn, @Nullable LocalDate endedOn) {
+        if (notifiedOn != null && versions.on(notifiedOn).isEmpty()) {
+            form.fault("notifiedOn", "register.not-in-force");
+        }
+        if (!state.isOpen()) {
+            form.require("endedOn");
+        } else if (endedOn != null) {
+            form.fault("endedOn", "register.open-and-ended");
+        }
+        if (notifiedOn != null && endedOn != null && endedOn.isBefore(notifiedOn)) {
+            form.fault("endedOn", "register.ended-first");
+        }
+    }
+
+    private Subject subject(Form form) {
+        form.with("harm", requireNonNullElse(coded(form, "harm", List.of(Harm.values())), Harm.INTERFERENCE));
+        form.with("technology", Technology.named(form.value("technology")).orElse(null));
+        form.with("band", form.value("band").replaceAll("(?i)\\s*mhz$", "").replace(' ', '-'));
+        form.with("title", form.value("title").isEmpty() ? form.value("place") : null);
+        return Subject.from(form, versions.today());
+    }
+
+    private @Nullable Organisation operator(Form form, String field) {
+        List<Organisation> operators = organisations.all().stream()
+                .filter(organisation -> !organisation.isAdministration())
+                .toList();
+        return form.parsed(
+                field,
+                typed -> operators.stream()
+                        .filter(operator -> Stream.of(operator.code(), operator.name(), operator.toString())
+                                .anyMatch(name -> same(name, typed)))
+                        .findFirst(),
+                Phrase.of("field.not-one-of", operators));
+    }
+
+    private <E extends Coded> @Nullable E coded(Form form, String field, List<E> values) {
+        return form.parsed(
+                field,
+                typed -> values.stream()
+                        .filter(value -> same(value.code(), typed)
+                                || Arrays.stream(Language.values())
+                                        .anyMatch(language ->
+                                                same(words.say(Phrase.of(value.key()), language.locale()), typed))
+                                || (value instanceof State state
+                                        && ColumnNames.key(typed).matches(OTHER_WORDS.getOrDefault(state, "-"))))
+                        .findFirst(),
+                Phrase.of("field.not-one-of", values));
+    }
+
+    private static boolean same(String one, String other) {
+        return ColumnNames.key(one).equals(ColumnNames.key(other));
+    }
+
+    private @Nullable LocalDate day(Form form, String field) {
+        LocalDate day = form.parsed(
+                field,
+                typed -> typed.matches("[3-6]\\d{4}([.,]\\d+)?")
+                        ? Optional.of(EPOCH.plusDays((long) Numbers.parse(typed)))
+                        : Dates.day(typed.replaceFirst("[T ]\\d{1,2}:\\d\\d.*", "")),
+                Phrase.of("field.not-a-date"));
+        if (day != null && day.isAfter(LocalDate.now(clock))) {
+            form.fault(field, "field.in-the-future");
+        }
+        return day;
+    }
+}

@@ -1,0 +1,92 @@
+package org.envalira.directory;
+
+import java.util.Objects;
+import org.envalira.audit.Action;
+import org.envalira.audit.AuditLog;
+import org.envalira.audit.Deed;
+import org.envalira.input.Form;
+import org.envalira.input.Refusal;
+import org.jspecify.annotations.Nullable;
+import org.springframework.context.ApplicationEventPublisher;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
+/** The rules that a manager sets for the organisation. */
+@Service
+@Transactional
+public class Policies {
+    /** A complaint can no longer be reopened by then. */
+    private static final int FEWEST_MONTHS = 3;
+
+    private static final int MOST_MONTHS = 1200;
+
+    /**
+     * An organisation's rules.
+     *
+     * @param retentionMonths for which an administration's country keeps the entries of ended complaints; null is for ever
+     */
+    public record Policy(
+            boolean secondFactorRequired, @Nullable Integer retentionMonths) {
+        public Form asForm() {
+            return new Form()
+                    .with("secondFactorRequired", secondFactorRequired ? "true" : "")
+                    .with("retentionMonths", retentionMonths);
+        }
+    }
+
+    private final OrganisationRepository repository;
+    private final Organisations organisations;
+    private final ApplicationEventPublisher events;
+    private final AuditLog log;
+
+    Policies(
+            OrganisationRepository repository,
+            Organisations organisations,
+            ApplicationEventPublisher events,
+            AuditLog log) {
+        this.repository = repository;
+        this.organisations = organisations;
+        this.events = events;
+        this.log = log;
+    }
+
+    @Transactional(readOnly = true)
+    public Policy of(Actor actor) {
+        Organisation organisation = own(actor);
+        return new Policy(organisation.secondFactorRequired(), organisation.retentionMonths());
+    }
+
+    /** Fields that are left out keep their values. */
+    public Policy change(Actor actor, Form form) {
+        Policy before = of(actor);
+        form.defaults(before.asForm());
+        Policy after = new Policy(
+                form.flag("secondFactorRequired"), form.whole("retentionMonths", FEWEST_MONTHS, MOST_MONTHS));
+        if (after.retentionMonths() != null && !actor.isAdministration()) {
+            throw Refusal.forbidden("refusal.not-an-administration");
+        }
+        form.check();
+        own(actor).rule(after.secondFactorRequired(), after.retentionMonths());
+        if (before.secondFactorRequired() != after.secondFactorRequired()) {
+            log.record(
+                    actor.author(),
+                    Deed.of(
+                            Action.POLICY_CHANGED,
+                            "secondFactorRequired",
+                            String.valueOf(after.secondFactorRequired())));
+        }
+        if (!Objects.equals(before.retentionMonths(), after.retentionMonths())) {
+            log.record(
+                    actor.author(),
+                    Deed.of(Action.POLICY_CHANGED, "retentionMonths", Objects.toString(after.retentionMonths(), null)));
+            events.publishEvent(new RetentionChanged(actor.code()));
+        }
+        organisations.forget();
+        return after;
+    }
+
+    private Organisation own(Actor actor) {
+        actor.requireManager();
+        return repository.findById(actor.code()).orElseThrow();
+    }
+}

@@ -1,0 +1,37 @@
+package org.envalira.http;
+
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.regex.Pattern;
+import org.envalira.account.Factors;
+import org.springframework.stereotype.Component;
+import org.springframework.web.servlet.HandlerInterceptor;
+
+/** Where an organisation requires a second factor, a member without one gets no page but that for adding it. */
+@Component
+class FactorGate implements HandlerInterceptor {
+    private static final String PAGE = "/account/security";
+    private static final Pattern OPEN =
+            Pattern.compile("/(api/|assets/|webjars/|sign-|demo/sign-in|language|error|still-here|account/security).*");
+
+    private final Factors factors;
+
+    FactorGate(Factors factors) {
+        this.factors = factors;
+    }
+
+    @Override
+    public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler)
+            throws IOException {
+        if (Requests.actor()
+                        .filter(actor -> actor.letter() == null && factors.areLacking(actor))
+                        .isEmpty()
+                || OPEN.matcher(request.getRequestURI()).matches()) {
+            return true;
+        }
+        Draft.keep(request);
+        response.sendRedirect(PAGE, HttpServletResponse.SC_SEE_OTHER);
+        return false;
+    }
+}

@@ -1,0 +1,63 @@
+package org.envalira.http;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.springframework.core.io.ClassPathResource;
+import org.springframework.stereotype.Component;
+
+/** What each route of the API does and takes. Controllers take a Form, so their signatures do not say. */
+@Component
+public class Operations {
+    private static final Pattern FIELD = Pattern.compile("([\\w.]+)(\\*?)(?::(\\w+)|=(.+))?");
+
+    /** A value that a route takes. Its type is JSON's, or date, or file. */
+    public record Field(String name, boolean required, String type, List<String> values) {}
+
+    /** A route under /api/v1. */
+    public record Operation(String group, String method, String path, String summary, List<Field> fields) {}
+
+    private final List<Operation> all = new ArrayList<>();
+
+    Operations() throws IOException {
+        String group = "";
+        for (String line : new ClassPathResource("api/operations.txt")
+                .getContentAsString(UTF_8)
+                .lines()
+                .filter(text -> !text.isEmpty() && !text.startsWith("#"))
+                .toList()) {
+            if (line.startsWith("[")) {
+                group = line.substring(1, line.length() - 1);
+            } else {
+                String[] parts = (line + " | ").split(" \\| ", -1);
+                String[] route = parts[0].split(" ", 2);
+                all.add(new Operation(
+                        group,
+                        route[0],
+                        route[1],
+                        parts[1],
+                        Arrays.stream(parts[2].split(" ", -1))
+                                .map(FIELD::matcher)
+                                .filter(Matcher::matches)
+                                .map(field -> new Field(
+                                        field.group(1),
+                                        !field.group(2).isEmpty(),
+                                        requireNonNullElse(field.group(3), "string"),
+                                        field.group(4) == null
+                                                ? List.of()
+                                                : List.of(field.group(4).split(",", -1))))
+                                .toList()));
+            }
+        }
+    }
+
+    public List<Operation> all() {
+        return List.copyOf(all);
+    }
+}

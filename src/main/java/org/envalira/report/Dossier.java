@@ -1,0 +1,90 @@
+package org.envalira.report;
+
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.envalira.complaint.view.EntryView;
+import org.envalira.complaint.view.EventView;
+import org.envalira.complaint.view.Summary;
+import org.envalira.complaint.view.Timeline;
+import org.envalira.complaint.view.Victim;
+import org.envalira.directory.Actor;
+import org.envalira.directory.Organisation;
+import org.envalira.sitecheck.Finding;
+import org.envalira.sitecheck.Findings;
+import org.envalira.sitecheck.station.Station;
+import org.envalira.sitecheck.verdict.Verdict;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A complaint as one reader may see it, ready to be laid out.
+ *
+ * @param reader the organisation that it is cut to, which need not be its maker's
+ * @param results of the site checks, by entry
+ * @param stations by entry
+ */
+public record Dossier(
+        Actor maker,
+        Organisation reader,
+        Instant madeAt,
+        Summary complaint,
+        List<EventView> history,
+        List<EntryView> entries,
+        Map<UUID, Findings.Result> results,
+        Map<UUID, List<Station>> stations) {
+    /** People are named only to their own organisation. */
+    public boolean isOwn() {
+        return reader.code().equals(maker.code());
+    }
+
+    /** Oldest first. */
+    public List<Timeline.Item> chronology() {
+        return Timeline.inOrder(history, entries);
+    }
+
+    public List<EntryView> ofKind(String code) {
+        return entries.stream()
+                .filter(entry -> entry.kind().code().equals(code))
+                .toList();
+    }
+
+    public List<EntryView> files() {
+        return entries.stream().filter(entry -> entry.sha256() != null).toList();
+    }
+
+    public @Nullable Victim victim() {
+        return entries.stream()
+                .filter(entry -> entry.mergedFrom() == null)
+                .flatMap(entry -> Stream.ofNullable(entry.victim()))
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** The neighbour's cells that exceed, latest measurement first; failing those, its cells that matter most. */
+    public List<Finding> suspects() {
+        List<Finding> abroad = results.values().stream()
+                .flatMap(result -> result.findings().stream())
+                .filter(finding -> finding.cell().fieldStrength() != null
+                        && !complaint
+                                .complainant()
+                                .country()
+                                .equals(finding.cell().transmitterCountry()))
+                .sorted(Comparator.comparing(
+                                (Finding finding) -> finding.cell().working().measuredOn())
+                        .reversed())
+                .toList();
+        List<Finding> exceeding = abroad.stream()
+                .filter(finding -> finding.cell().verdict() == Verdict.EXCEEDS)
+                .toList();
+        return exceeding.isEmpty() ? abroad.stream().limit(1).toList() : exceeding;
+    }
+
+    /** Its place among the files, which is also the number that it has in the archive. */
+    public String numberOf(EntryView file) {
+        return String.format(Locale.ROOT, "%02d", files().indexOf(file) + 1);
+    }
+}

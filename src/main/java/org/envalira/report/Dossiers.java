@@ -1,0 +1,178 @@
+package org.envalira.report;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.time.Clock;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.envalira.complaint.Casework;
+import org.envalira.complaint.Reading;
+import org.envalira.complaint.step.Side;
+import org.envalira.complaint.view.ComplaintView;
+import org.envalira.complaint.view.EntryKind;
+import org.envalira.complaint.view.EntryView;
+import org.envalira.complaint.view.Summary;
+import org.envalira.directory.Actor;
+import org.envalira.directory.Organisation;
+import org.envalira.directory.Organisations;
+import org.envalira.input.Download;
+import org.envalira.input.Form;
+import org.envalira.input.Refusal;
+import org.envalira.sitecheck.Findings;
+import org.envalira.sitecheck.ReadingExports;
+import org.envalira.sitecheck.station.Station;
+import org.envalira.sitecheck.station.Stations;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.support.TransactionTemplate;
+import org.springframework.util.StreamUtils;
+
+/** A complaint as a PDF, as an archive with its files, and as a report after Appendix 10 of the Radio Regulations. */
+@Service
+public class Dossiers {
+    private static final int LEVEL_OF_RECOURSE = 3;
+
+    /** What an actor can make of a complaint. */
+    public record Offer(Summary complaint, @Nullable Organisation other, boolean report) {}
+
+    private final Casework casework;
+    private final Reading reading;
+    private final Findings findings;
+    private final ReadingExports readings;
+    private final Pdfs pdfs;
+    private final Organisations organisations;
+    private final TransactionTemplate transactions;
+    private final Clock clock;
+
+    Dossiers(
+            Casework casework,
+            Reading reading,
+            Findings findings,
+            ReadingExports readings,
+            Pdfs pdfs,
+            Organisations organisations,
+            TransactionTemplate transactions,
+            Clock clock) {
+        this.casework = casework;
+        this.reading = reading;
+        this.findings = findings;
+        this.readings = readings;
+        this.pdfs = pdfs;
+        this.organisations = organisations;
+        this.transactions = transactions;
+        this.clock = clock;
+    }
+
+    public Offer offer(Actor actor, String reference) {
+        Summary complaint = casework.view(actor, reference).summary();
+        Organisation other =
+                organisations.administrationFacing(actor.organisation().country());
+        return new Offer(
+                complaint,
+                actor.isAdministration() && complaint.parties().contains(other) ? other : null,
+                complaint.side() == Side.HOME && complaint.timing().escalationLevel() >= LEVEL_OF_RECOURSE);
+    }
+
+    public Download pdf(Actor actor, String reference, Form form) {
+        Dossier dossier = gather(actor, reference, readerOf(actor, reference, form), "pdf");
+        return Download.pdf(name(dossier) + ".pdf", pdfs.render("dossier/dossier", dossier, ""));
+    }
+
+    /** A site check's original goes only into the dossier of a maker who may download it; its readings go into any. */
+    public Download archive(Actor actor, String reference, Form form) {
+        Dossier dossier = gather(actor, reference, readerOf(actor, reference, form), "zip");
+        Map<String, Download> files = new LinkedHashMap<>();
+        files.put(name(dossier) + ".pdf", Download.pdf("", pdfs.render("dossier/dossier", dossier, "")));
+        for (EntryView entry : dossier.files()) {
+            if (entry.options().downloadable() && (dossier.isOwn() || entry.kind() == EntryKind.ATTACHMENT)) {
+                files.put(
+                        dossier.numberOf(entry) + " "
+                                + String.valueOf(entry.fileName()).replaceAll("[:*?\"<>|]", "_"),
+                        Download.of(reading.download(actor, entry.id().toString())));
+            }
+            if (entry.kind() == EntryKind.SITE_CHECK) {
+                files.put(
+                        dossier.numberOf(entry) + "-readings.csv",
+                        readings.export(actor, entry.id().toString(), "csv"));
+            }
+        }
+        return new Download(name(dossier) + ".zip", "application/zip", target -> zip(files, target));
+    }
+
+    private static void zip(Map<String, Download> files, OutputStream target) throws IOException {
+        ZipOutputStream zip = new ZipOutputStream(target);
+        for (Map.Entry<String, Download> file : files.entrySet()) {
+            zip.putNextEntry(new ZipEntry(file.getKey()));
+            file.getValue().body().writeTo(StreamUtils.nonClosing(zip));
+        }
+        // Not in a finally block: an archive that failed half-way must not look whole.
+        zip.close();
+    }
+
+    /** It is addressed to the other administration, so it holds only what that reads already. */
+    public Download report(Actor actor, String reference, Form form) {
+        Offer offer = offer(actor, reference);
+        if (offer.complaint().side() != Side.HOME) {
+            throw Refusal.forbidden("appendix.not-yours");
+        }
+        if (!offer.report() || offer.other() == null) {
+            throw Refusal.conflict("appendix.not-yet", LEVEL_OF_RECOURSE);
+        }
+        String action = form.text("text");
+        form.check();
+        Dossier dossier = gather(actor, reference, offer.other(), "pdf");
+        return Download.pdf(
+                dossier.complaint().reference() + "-appendix-10.pdf", pdfs.render("dossier/appendix", dossier, action));
+    }
+
+    private Organisation readerOf(Actor actor, String reference, Form form) {
+        Offer offer = offer(actor, reference);
+        if (form.value("for").isEmpty() || form.value("for").equals(actor.code())) {
+            return actor.organisation();
+        }
+        if (!actor.isAdministration()
+                || !form.value("for")
+                        .equals(organisations
+                                .administrationFacing(actor.organisation().country())
+                                .code())) {
+            throw Refusal.forbidden("dossier.not-for");
+        }
+        return Optional.ofNullable(offer.other()).orElseThrow(() -> Refusal.conflict("dossier.not-forwarded"));
+    }
+
+    /** For another reader it holds what both read: its maker must not learn from it either. */
+    private Dossier gather(Actor actor, String reference, Organisation reader, String type) {
+        return transactions.execute(transaction -> {
+            ComplaintView view = casework.view(actor, reference);
+            List<EntryView> entries = reading.entriesOf(actor, reference).stream()
+                    .filter(entry -> entry.readers().contains(reader))
+                    .toList();
+            Map<UUID, Findings.Result> results = new LinkedHashMap<>();
+            Map<UUID, List<Station>> stations = new LinkedHashMap<>();
+            for (EntryView entry : entries) {
+                if (entry.kind() == EntryKind.SITE_CHECK) {
+                    results.put(
+                            entry.id(),
+                            findings.ofSaved(
+                                    actor, reading.open(actor, entry.id().toString()), entries));
+                } else if (entry.kind() == EntryKind.STATION) {
+                    stations.put(
+                            entry.id(),
+                            Stations.in(reading.open(actor, entry.id().toString())));
+                }
+            }
+            reading.exported(actor, reference, type, entries);
+            return new Dossier(
+                    actor, reader, clock.instant(), view.summary(), view.history(), entries, results, stations);
+        });
+    }
+
+    private static String name(Dossier dossier) {
+        return dossier.complaint().reference() + "-" + dossier.reader().code();
+    }
+}

@@ -1,0 +1,174 @@
+package org.envalira.report;
+
+import com.openhtmltopdf.css.parser.FSRGBColor;
+import com.openhtmltopdf.extend.FSObjectDrawer;
+import com.openhtmltopdf.extend.OutputDevice;
+import com.openhtmltopdf.render.RenderingContext;
+import java.awt.BasicStroke;
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.envalira.agreement.Agreement;
+import org.envalira.agreement.Limit;
+import org.envalira.agreement.Versions;
+import org.envalira.border.Border;
+import org.envalira.border.Position;
+import org.envalira.sitecheck.Finding;
+import org.envalira.sitecheck.Findings;
+import org.envalira.sitecheck.Plot;
+import org.envalira.sitecheck.Sketch;
+import org.envalira.sitecheck.reading.Spectrum;
+import org.jspecify.annotations.Nullable;
+import org.w3c.dom.Element;
+
+/** Draws the pages' plots and maps into one PDF. Their words are the template's, set over them. */
+public final class Figures implements FSObjectDrawer {
+    private static final Map<String, Integer> TONES = Map.of(
+            "far-above", 0xb3261e, "above", 0xe08a00, "below", 0x2f80d8, "unused", 0x9aa5b1, "station", 0x000000);
+    private static final int BLUE = 0x12355b;
+    private static final int GRID = 0xd5dce5;
+    private static final int TINT = 0xedf3fa;
+    private static final double DOT = 5;
+    private static final int FURTHEST_SHOWN_M = 10_000;
+
+    /** A shape that is filled if it has no width. */
+    private record Stroke(Shape shape, int colour, double width) {}
+
+    private final Versions versions;
+    private final List<List<Stroke>> drawings = new ArrayList<>();
+
+    Figures(Versions versions) {
+        this.versions = versions;
+    }
+
+    public @Nullable Plot plot(Finding finding, Findings.Result result) {
+        return Plot.ofCell(finding, result.picture(), result.assessment().conventions())
+                .orElse(null);
+    }
+
+    public Plot plot(Spectrum spectrum) {
+        return Plot.of(spectrum);
+    }
+
+    /** Null for a cell that has no limit, or no reading near the border. */
+    public @Nullable Sketch map(Finding finding, Findings.Result result) {
+        Limit rule = finding.cell().working().rule();
+        if (rule == null) {
+            return null;
+        }
+        List<Sketch.Spot> spots = Stream.concat(
+                        result.picture().dots().stream()
+                                .filter(dot -> dot.cell() == finding.index()
+                                        && dot.depthM() != null
+                                        && Math.abs(dot.depthM()) < FURTHEST_SHOWN_M)
+                                .map(dot -> new Sketch.Spot(
+                                        new Position(dot.latitude(), dot.longitude()),
+                                        Plot.tone(dot, rule, result.assessment().conventions()))),
+                        finding.stations().stream().map(station -> new Sketch.Spot(station.position(), "station")))
+                .toList();
+        if (spots.isEmpty()) {
+            return null;
+        }
+        Agreement version = versions.nearest(finding.cell().working().measuredOn());
+        Border border = versions.borderOf(version);
+        return Sketch.covering(
+                spots,
+                List.of(Collections.min(
+                        border.line(), Comparator.comparingDouble(spots.get(0).position()::metresTo))),
+                border,
+                version.places());
+    }
+
+    /** Gives the number by which the template's object asks for it. */
+    public int of(Plot plot) {
+        List<Stroke> strokes = new ArrayList<>();
+        if (plot.line() != null) {
+            strokes.add(new Stroke(
+                    new Rectangle2D.Double(
+                            plot.line().from(), Plot.TOP, plot.line().width(), Plot.BOTTOM - Plot.TOP),
+                    TINT,
+                    0));
+        }
+        plot.up()
+                .forEach(tick -> strokes.add(
+                        new Stroke(new Line2D.Double(Plot.LEFT, tick.at(), Plot.RIGHT, tick.at()), GRID, 1)));
+        plot.across()
+                .forEach(tick -> strokes.add(
+                        new Stroke(new Line2D.Double(tick.at(), Plot.BOTTOM, tick.at(), Plot.BOTTOM + 5), GRID, 1)));
+        if (plot.limitY() != null) {
+            strokes.add(new Stroke(
+                    new Line2D.Double(Plot.LEFT, plot.limitY(), Plot.RIGHT, plot.limitY()),
+                    TONES.getOrDefault("far-above", 0),
+                    1.5));
+        }
+        return add(strokes, plot.trace(), plot.marks());
+    }
+
+    public int of(Sketch sketch) {
+        List<Stroke> strokes = new ArrayList<>(
+                List.of(new Stroke(new Rectangle2D.Double(0, 0, sketch.width(), sketch.height()), TINT, 0)));
+        sketch.places().forEach(place -> strokes.add(dot((double) place.x(), (double) place.y(), BLUE)));
+        return add(strokes, sketch.border(), sketch.marks());
+    }
+
+    private int add(List<Stroke> strokes, String points, List<Plot.Mark> marks) {
+        Path2D line = new Path2D.Double();
+        Arrays.stream(points.split(" ", -1))
+                .filter(point -> !point.isEmpty())
+                .map(point -> Arrays.stream(point.split(",", -1))
+                        .mapToDouble(Double::parseDouble)
+                        .toArray())
+                .forEach(point -> {
+                    if (line.getCurrentPoint() == null) {
+                        line.moveTo(point[0], point[1]);
+                    }
+                    line.lineTo(point[0], point[1]);
+                });
+        if (!points.isEmpty()) {
+            strokes.add(new Stroke(line, BLUE, 1.4));
+        }
+        marks.forEach(mark -> strokes.add(dot(mark.x(), mark.y(), TONES.getOrDefault(mark.tone(), 0))));
+        drawings.add(strokes);
+        return drawings.size() - 1;
+    }
+
+    private static Stroke dot(double x, double y, int colour) {
+        return new Stroke(new Ellipse2D.Double(x - DOT / 2, y - DOT / 2, DOT, DOT), colour, 0);
+    }
+
+    @Override
+    public Map<Shape, String> drawObject(
+            Element object,
+            double x,
+            double y,
+            double width,
+            double height,
+            OutputDevice device,
+            RenderingContext context,
+            int dotsPerPixel) {
+        AffineTransform place = new AffineTransform(dotsPerPixel, 0, 0, dotsPerPixel, x, y);
+        device.pushClip(new Rectangle2D.Double(x, y, width, height));
+        for (Stroke stroke : drawings.get(Integer.parseInt(object.getAttribute("data")))) {
+            device.setColor(new FSRGBColor(stroke.colour()));
+            if (stroke.width() == 0) {
+                device.fill(place.createTransformedShape(stroke.shape()));
+            } else {
+                device.setStroke(new BasicStroke(
+                        (float) (stroke.width() * dotsPerPixel), BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND));
+                device.draw(place.createTransformedShape(stroke.shape()));
+            }
+        }
+        device.popClip();
+        return Map.of();
+    }
+}

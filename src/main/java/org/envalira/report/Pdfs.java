@@ -1,0 +1,90 @@
+package org.envalira.report;
+
+import com.openhtmltopdf.outputdevice.helper.BaseRendererBuilder;
+import com.openhtmltopdf.pdfboxout.PdfRendererBuilder;
+import com.openhtmltopdf.render.DefaultObjectDrawerFactory;
+import com.openhtmltopdf.util.XRLog;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.envalira.agreement.Versions;
+import org.envalira.language.Words;
+import org.envalira.sitecheck.Explanations;
+import org.springframework.context.i18n.LocaleContextHolder;
+import org.springframework.stereotype.Component;
+import org.thymeleaf.ITemplateEngine;
+import org.thymeleaf.context.Context;
+
+/** Lays a template out as a PDF. It fetches nothing, and needs no font of the server's. */
+@Component
+class Pdfs {
+    private static final String FONT = "Liberation Sans";
+    private static final Pattern NOT_XML = Pattern.compile("[\\p{Cs}\\uFFFE\\uFFFF\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F]");
+
+    private final ITemplateEngine templates;
+    private final Words words;
+    private final Explanations explanations;
+    private final Versions versions;
+
+    Pdfs(ITemplateEngine templates, Words words, Explanations explanations, Versions versions) {
+        this.templates = templates;
+        this.words = words;
+        this.explanations = explanations;
+        this.versions = versions;
+    }
+
+    byte[] render(String template, Dossier dossier, String text) {
+        // Its warnings quote the text that it could not fit.
+        XRLog.setLoggingEnabled(false);
+        Figures figures = new Figures(versions);
+        String page = templates.process(
+                template,
+                new Context(
+                        LocaleContextHolder.getLocale(),
+                        Map.of(
+                                "d",
+                                dossier,
+                                "c",
+                                dossier.complaint(),
+                                "w",
+                                words,
+                                "explain",
+                                explanations,
+                                "figures",
+                                figures,
+                                "typed",
+                                text)));
+        DefaultObjectDrawerFactory drawers = new DefaultObjectDrawerFactory();
+        drawers.registerDrawer("figure", figures);
+        ByteArrayOutputStream pdf = new ByteArrayOutputStream();
+        PdfRendererBuilder builder = new PdfRendererBuilder();
+        builder.useFont(
+                () -> Pdfs.class.getResourceAsStream("/liberation/LiberationSans-Regular.ttf"),
+                FONT,
+                400,
+                BaseRendererBuilder.FontStyle.NORMAL,
+                true);
+        builder.useFont(
+                () -> Pdfs.class.getResourceAsStream("/liberation/LiberationSans-Bold.ttf"),
+                FONT,
+                700,
+                BaseRendererBuilder.FontStyle.NORMAL,
+                true);
+        builder.useObjectDrawerFactory(drawers)
+                .useExternalResourceAccessControl(
+                        (address, type) -> false,
+                        com.openhtmltopdf.outputdevice.helper.ExternalResourceControlPriority.RUN_BEFORE_RESOLVING_URI)
+                .useReplacementText("□")
+                .withProducer("Envalira")
+                .withHtmlContent(NOT_XML.matcher(page).replaceAll("□"), null)
+                .toStream(pdf);
+        try {
+            builder.run();
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+        return pdf.toByteArray();
+    }
+}

@@ -1,0 +1,287 @@
+package org.envalira.report;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.Clock;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.envalira.agreement.Agreement;
+import org.envalira.agreement.Versions;
+import org.envalira.border.Position;
+import org.envalira.complaint.Queue;
+import org.envalira.complaint.Reading;
+import org.envalira.complaint.step.State;
+import org.envalira.complaint.view.Summary;
+import org.envalira.directory.Actor;
+import org.envalira.directory.Organisation;
+import org.envalira.input.Download;
+import org.envalira.input.Form;
+import org.envalira.language.Phrase;
+import org.envalira.language.Words;
+import org.envalira.table.ColumnNames;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Service;
+
+/** Figures for a bilateral meeting, over the complaints that the viewer is a party to. A merged one counts as the one that it became. */
+@Service
+public class Statistics {
+    /**
+     * The figures of some complaints.
+     *
+     * @param settled resolved, or closed by agreement
+     * @param percentInTime of those that were settled or are overdue; null where there are none
+     * @param medianDays until they were settled
+     */
+    public record Tally(
+            Phrase name,
+            int complaints,
+            long open,
+            long settled,
+            long late,
+            @Nullable Integer percentInTime,
+            @Nullable Double medianDays) {
+        static Tally of(Phrase name, List<Summary> all) {
+            int[] days = all.stream()
+                    .filter(Statistics::isSettled)
+                    .mapToInt(complaint -> complaint.timing().day())
+                    .sorted()
+                    .toArray();
+            long decided =
+                    days.length + count(all, complaint -> complaint.timing().overdue());
+            long inTime = count(
+                    all,
+                    complaint -> isSettled(complaint) && !complaint.timing().late());
+            return new Tally(
+                    name,
+                    all.size(),
+                    count(all, complaint -> complaint.state().isOpen()),
+                    days.length,
+                    count(all, complaint -> complaint.timing().late()),
+                    decided == 0 ? null : (int) Math.round(100.0 * inTime / decided),
+                    days.length == 0 ? null : (days[(days.length - 1) / 2] + days[days.length / 2]) / 2.0);
+        }
+    }
+
+    /** The days for which complaints waited on a party. */
+    public record Waiting(Organisation party, int complaints, int days) {}
+
+    /** A place, and where it is if that is known. */
+    public record Place(
+            String name, int complaints, @Nullable Position position) {}
+
+    /** Each list has its largest first. */
+    public record Report(
+            LocalDate notifiedFrom,
+            LocalDate notifiedUntil,
+            Tally all,
+            List<Tally> byDirection,
+            List<Tally> byBand,
+            List<Tally> byComplainant,
+            List<Tally> byNamedOperator,
+            List<Waiting> waiting,
+            List<Place> places) {
+        public Map<String, List<Tally>> groups() {
+            Map<String, List<Tally>> groups = new LinkedHashMap<>();
+            groups.put("direction", byDirection);
+            groups.put("band", byBand);
+            groups.put("complainant", byComplainant);
+            groups.put("operator", byNamedOperator);
+            return groups;
+        }
+    }
+
+    private final Queue queue;
+    private final Reading reading;
+    private final ListExports exports;
+    private final Versions versions;
+    private final Words words;
+    private final Clock clock;
+
+    Statistics(Queue queue, Reading reading, ListExports exports, Versions versions, Words words, Clock clock) {
+        this.queue = queue;
+        this.reading = reading;
+        this.exports = exports;
+        this.versions = versions;
+        this.words = words;
+        this.clock = clock;
+    }
+
+    /** The last twelve months, unless the query says otherwise. */
+    public Report of(Actor actor, Form query) {
+        actor.organisation();
+        LocalDate until = requireNonNullElse(query.date("notifiedUntil"), LocalDate.now(clock));
+        LocalDate from = requireNonNullElse(
+                query.date("notifiedFrom"), until.minusYears(1).plusDays(1));
+        if (from.isAfter(until)) {
+            query.fault("notifiedUntil", "arrangement.ends-first");
+        }
+        query.check();
+        List<Summary> all = queue
+                .all(
+                        actor,
+                        new Form()
+                                .with("from", query.value("from"))
+                                .with("notifiedFrom", from)
+                                .with("notifiedUntil", until))
+                .stream()
+                .filter(complaint -> complaint.state() != State.MERGED)
+                .toList();
+        return new Report(
+                from,
+                until,
+                Tally.of(Phrase.of("tab.all"), all),
+                by(
+                        all,
+                        complaint -> Stream.of(
+                                Phrase.of("country." + complaint.complainant().country()))),
+                by(
+                        all,
+                        complaint -> Stream.of(
+                                requireNonNullElse(complaint.subject().bandName(), Phrase.of("form.not-known")))),
+                by(all, complaint -> Stream.of(Phrase.of("word.name", complaint.complainant()))),
+                by(all, complaint -> complaint.named().stream().map(operator -> Phrase.of("word.name", operator))),
+                waiting(all),
+                places(all, reading.positionsSince(actor, from)));
+    }
+
+    public Download export(Actor actor, Form query, String type) {
+        Report report = of(actor, query);
+        Stream<List<@Nullable Object>> tallies = Stream.concat(
+                Stream.of(row("", report.all())),
+                report.groups().entrySet().stream()
+                        .flatMap(group -> group.getValue().stream()
+                                .map(tally -> row(words.say("statistics.by." + group.getKey()), tally))));
+        Stream<List<@Nullable Object>> waits = report.waiting().stream()
+                .map(wait -> Arrays.<@Nullable Object>asList(
+                        words.say("statistics.waiting"),
+                        wait.party(),
+                        wait.complaints(),
+                        null,
+                        null,
+                        null,
+                        null,
+                        null,
+                        wait.days()));
+        Stream<List<@Nullable Object>> places = report.places().stream()
+                .map(place -> Arrays.<@Nullable Object>asList(
+                        words.say("statistics.places"),
+                        place.name(),
+                        place.complaints(),
+                        null,
+                        null,
+                        null,
+                        null,
+                        null,
+                        null));
+        return exports.table(
+                actor,
+                type,
+                "report",
+                List.of(
+                        "group",
+                        "name",
+                        "complaints",
+                        "open",
+                        "settled",
+                        "late",
+                        "percentInTime",
+                        "medianDays",
+                        "days"),
+                Stream.concat(tallies, Stream.concat(waits, places)));
+    }
+
+    private List<@Nullable Object> row(String group, Tally tally) {
+        return Arrays.<@Nullable Object>asList(
+                group,
+                words.say(tally.name()),
+                tally.complaints(),
+                tally.open(),
+                tally.settled(),
+                tally.late(),
+                tally.percentInTime(),
+                tally.medianDays(),
+                null);
+    }
+
+    private static boolean isSettled(Summary complaint) {
+        return complaint.state() == State.RESOLVED || complaint.state() == State.CLOSED;
+    }
+
+    private static long count(List<Summary> all, Predicate<Summary> test) {
+        return all.stream().filter(test).count();
+    }
+
+    private static <K> Map<K, List<Summary>> grouped(List<Summary> all, Function<Summary, Stream<K>> keys) {
+        Map<K, List<Summary>> groups = new LinkedHashMap<>();
+        all.forEach(complaint -> keys.apply(complaint)
+                .forEach(key ->
+                        groups.computeIfAbsent(key, unseen -> new ArrayList<>()).add(complaint)));
+        return groups;
+    }
+
+    private static List<Tally> by(List<Summary> all, Function<Summary, Stream<Phrase>> names) {
+        return grouped(all, names).entrySet().stream()
+                .map(group -> Tally.of(group.getKey(), group.getValue()))
+                .sorted(Comparator.comparingInt(Tally::complaints).reversed())
+                .toList();
+    }
+
+    private static List<Waiting> waiting(List<Summary> all) {
+        return grouped(
+                        all,
+                        complaint -> complaint.parties().stream()
+                                .filter(party -> complaint.turn().daysWaitedOn().containsKey(party.code())))
+                .entrySet()
+                .stream()
+                .map(group -> new Waiting(
+                        group.getKey(),
+                        group.getValue().size(),
+                        group.getValue().stream()
+                                .mapToInt(complaint -> complaint
+                                        .turn()
+                                        .daysWaitedOn()
+                                        .getOrDefault(group.getKey().code(), 0))
+                                .sum()))
+                .sorted(Comparator.comparingInt(Waiting::days).reversed())
+                .toList();
+    }
+
+    /** A place that the agreement's map names is recognised within a longer name. Any other lies where a description says. */
+    private List<Place> places(List<Summary> all, Map<String, Position> described) {
+        Map<String, Agreement.Place> known = new LinkedHashMap<>();
+        versions.today().places().forEach(place -> known.put(ColumnNames.key(place.name()), place));
+        return grouped(all, complaint -> {
+                    String typed = ColumnNames.key(complaint.subject().place());
+                    return Stream.of(known.keySet().stream()
+                            .filter(typed::contains)
+                            .findFirst()
+                            .orElse(typed));
+                })
+                .entrySet()
+                .stream()
+                .map(group -> {
+                    Agreement.Place town = known.get(group.getKey());
+                    List<Summary> there = group.getValue();
+                    return town != null
+                            ? new Place(town.name(), there.size(), new Position(town.latitude(), town.longitude()))
+                            : new Place(
+                                    there.get(0).subject().place(),
+                                    there.size(),
+                                    there.stream()
+                                            .flatMap(complaint ->
+                                                    Stream.ofNullable(described.get(complaint.reference())))
+                                            .findFirst()
+                                            .orElse(null));
+                })
+                .sorted(Comparator.comparingInt(Place::complaints).reversed())
+                .toList();
+    }
+}

@@ -1,0 +1,119 @@
+package org.envalira.web.account;
+
+import com.google.zxing.WriterException;
+import com.google.zxing.qrcode.decoder.ErrorCorrectionLevel;
+import com.google.zxing.qrcode.encoder.ByteMatrix;
+import com.google.zxing.qrcode.encoder.Encoder;
+import jakarta.servlet.DispatcherType;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.envalira.account.CredentialKind;
+import org.envalira.account.Credentials;
+import org.envalira.account.Factors;
+import org.envalira.account.OneTimeCodes;
+import org.envalira.account.Passkeys;
+import org.envalira.account.Profiles;
+import org.envalira.directory.Actor;
+import org.envalira.http.Done;
+import org.envalira.http.SignInCookie;
+import org.envalira.http.Unremembered;
+import org.envalira.input.Form;
+import org.springframework.stereotype.Controller;
+import org.springframework.ui.Model;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.ResponseBody;
+
+@Controller
+@RequestMapping(FactorPages.PAGE)
+class FactorPages {
+    static final String PAGE = "/account/security";
+
+    private final Factors factors;
+    private final OneTimeCodes codes;
+    private final Passkeys passkeys;
+    private final Credentials credentials;
+    private final Profiles profiles;
+    private final SignInCookie cookie;
+
+    FactorPages(
+            Factors factors,
+            OneTimeCodes codes,
+            Passkeys passkeys,
+            Credentials credentials,
+            Profiles profiles,
+            SignInCookie cookie) {
+        this.factors = factors;
+        this.codes = codes;
+        this.passkeys = passkeys;
+        this.credentials = credentials;
+        this.profiles = profiles;
+        this.cookie = cookie;
+    }
+
+    @GetMapping
+    String list(Actor actor, Model model) {
+        model.addAttribute("factors", factors.of(actor))
+                .addAttribute("lacking", factors.areLacking(actor))
+                .addAttribute(
+                        "codesLeft",
+                        credentials.heldBy(actor, CredentialKind.RECOVERY_CODE).size());
+        return "account/security";
+    }
+
+    @PostMapping(params = "remove")
+    Done remove(Actor actor, Form form) {
+        factors.remove(actor, form.value("remove"));
+        return Done.at(PAGE, "factor.removed");
+    }
+
+    @PostMapping(params = "do=codes")
+    Done newCodes(Actor actor) {
+        return Done.at(PAGE, "factor.codes-made").showing(String.join(" ", factors.newRecoveryCodes(actor)));
+    }
+
+    @PostMapping("/passkey-options")
+    @ResponseBody
+    @Unremembered
+    Map<String, Object> options(Actor actor, HttpServletRequest request) {
+        return passkeys.creationOptions(actor, Challenges.issue(request));
+    }
+
+    @PostMapping(params = "passkey")
+    Done addPasskey(Actor actor, Form form, HttpServletRequest request, HttpServletResponse response) {
+        return added(passkeys.add(actor, form, Challenges.spend(request), SignInCookie.device()), response);
+    }
+
+    /** A secret is taken from the request only when the form is shown again: a link must not be able to plant one. */
+    @GetMapping("/app")
+    String appForm(Actor actor, Form form, HttpServletRequest request, Model model) throws WriterException {
+        String secret = request.getDispatcherType() == DispatcherType.FORWARD
+                ? form.line("appSecret").replaceAll("[^A-Z2-7]", "")
+                : OneTimeCodes.newSecret();
+        ByteMatrix code = Encoder.encode(
+                        OneTimeCodes.uri(secret, profiles.of(actor).email()), ErrorCorrectionLevel.M)
+                .getMatrix();
+        String squares = IntStream.range(0, code.getWidth() * code.getWidth())
+                .filter(square -> code.get(square % code.getWidth(), square / code.getWidth()) == 1)
+                .mapToObj(square -> "M" + square % code.getWidth() + " " + square / code.getWidth() + "h1v1h-1z")
+                .collect(Collectors.joining());
+        model.addAttribute("appSecret", secret).addAttribute("squares", squares).addAttribute("side", code.getWidth());
+        return "account/app";
+    }
+
+    @PostMapping("/app")
+    Done addApp(Actor actor, Form form, HttpServletResponse response) {
+        return added(codes.add(actor, form, SignInCookie.device()), response);
+    }
+
+    private Done added(Factors.Added added, HttpServletResponse response) {
+        cookie.set(response, added.signIn());
+        return added.recoveryCodes().isEmpty()
+                ? Done.at(PAGE, "factor.added")
+                : Done.at(PAGE, "factor.added-first").showing(String.join(" ", added.recoveryCodes()));
+    }
+}

@@ -1,0 +1,103 @@
+package org.envalira.web.account;
+
+import java.util.function.Supplier;
+import org.envalira.account.OwnLog;
+import org.envalira.account.Providers;
+import org.envalira.complaint.Retention;
+import org.envalira.directory.Actor;
+import org.envalira.directory.Organisations;
+import org.envalira.directory.Policies;
+import org.envalira.http.Done;
+import org.envalira.http.Unremembered;
+import org.envalira.input.Download;
+import org.envalira.input.Form;
+import org.envalira.input.Paging;
+import org.envalira.language.Words;
+import org.envalira.report.ListExports;
+import org.envalira.web.Confirmation;
+import org.springframework.stereotype.Controller;
+import org.springframework.ui.Model;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+
+@Controller
+class PolicyPages {
+    private static final String PAGE = "/policy";
+
+    private final Policies policies;
+    private final Providers providers;
+    private final OwnLog log;
+    private final ListExports exports;
+    private final Words words;
+    private final Organisations organisations;
+
+    PolicyPages(
+            Policies policies,
+            Providers providers,
+            OwnLog log,
+            ListExports exports,
+            Words words,
+            Organisations organisations) {
+        this.policies = policies;
+        this.providers = providers;
+        this.log = log;
+        this.exports = exports;
+        this.words = words;
+        this.organisations = organisations;
+    }
+
+    @GetMapping(PAGE)
+    String policy(Actor actor, Form form, Model model) {
+        Providers.Provider provider = providers.of(actor);
+        form.defaults(policies.of(actor).asForm())
+                .defaults(new Form().with("issuer", provider.issuer()).with("clientId", provider.clientId()));
+        model.addAttribute("provider", provider).addAttribute("noticeDays", Retention.NOTICE_DAYS);
+        return "account/policy";
+    }
+
+    @PostMapping(path = PAGE, params = "do=factor")
+    Done requireFactor(Actor actor, Form form) {
+        policies.change(actor, form.defaults(new Form().with("secondFactorRequired", "")));
+        return Done.at(PAGE, "policy.saved");
+    }
+
+    @PostMapping(path = PAGE, params = "do=retention")
+    Object retain(Actor actor, Form form) {
+        Supplier<Done> save = () -> {
+            policies.change(actor, form);
+            return Done.at(PAGE, "policy.saved");
+        };
+        return form.value("retentionMonths").matches("\\d+")
+                ? Confirmation.of("retention", form.value("retentionMonths"), Retention.NOTICE_DAYS)
+                        .before(form, save)
+                : save.get();
+    }
+
+    @PostMapping(path = PAGE, params = "do=provider")
+    @Unremembered
+    Done setProvider(Actor actor, Form form) {
+        providers.set(actor, form);
+        return Done.at(PAGE, "policy.saved");
+    }
+
+    @PostMapping(path = PAGE, params = "do=no-provider")
+    Done removeProvider(Actor actor) {
+        providers.remove(actor);
+        return Done.at(PAGE, "policy.saved");
+    }
+
+    @GetMapping("/log")
+    String log(Actor actor, Form query, Model model) {
+        Paging paging = Paging.from(query);
+        model.addAttribute("lines", log.of(actor, paging))
+                .addAttribute("paging", paging)
+                .addAttribute("wording", new LogWording(words, organisations));
+        return "account/log";
+    }
+
+    @GetMapping("/log.{type:csv|xlsx}")
+    Download export(Actor actor, @PathVariable String type) {
+        return exports.log(actor, type);
+    }
+}

@@ -1,0 +1,59 @@
+package org.envalira.web.account;
+
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.util.Map;
+import org.envalira.account.OneTimeCodes;
+import org.envalira.account.Passkeys;
+import org.envalira.http.Done;
+import org.envalira.http.SignInCookie;
+import org.envalira.http.Unremembered;
+import org.envalira.input.Form;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.ResponseBody;
+
+/** Signing in with a code or a passkey. */
+@Controller
+@Unremembered
+class SecondStepPages {
+
+    private final OneTimeCodes codes;
+    private final Passkeys passkeys;
+    private final SignInCookie cookie;
+
+    SecondStepPages(OneTimeCodes codes, Passkeys passkeys, SignInCookie cookie) {
+        this.codes = codes;
+        this.passkeys = passkeys;
+        this.cookie = cookie;
+    }
+
+    @GetMapping("/sign-in/code")
+    String codePage(HttpServletRequest request) {
+        return cookie.secret(request).filter(codes::isAwaited).isPresent() ? "account/code" : "redirect:/sign-in";
+    }
+
+    @PostMapping("/sign-in/code")
+    Done withCode(Form form, HttpServletRequest request, HttpServletResponse response) {
+        return cookie.secret(request)
+                .filter(codes::isAwaited)
+                .map(half ->
+                        cookie.enter(response, codes.complete(half, form, SignInCookie.device()), form.value("next")))
+                .orElse(Done.at("/sign-in", "sign-in.too-slow"));
+    }
+
+    @PostMapping("/sign-in/passkey-options")
+    @ResponseBody
+    Map<String, Object> options(HttpServletRequest request) {
+        return passkeys.requestOptions(Challenges.issue(request));
+    }
+
+    @PostMapping(
+            path = {"/sign-in", "/sign-in/code"},
+            params = "passkey")
+    Done withPasskey(Form form, HttpServletRequest request, HttpServletResponse response) {
+        return cookie.enter(
+                response, passkeys.signIn(form, Challenges.spend(request), SignInCookie.device()), form.value("next"));
+    }
+}

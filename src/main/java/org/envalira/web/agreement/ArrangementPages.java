@@ -1,0 +1,72 @@
+package org.envalira.web.agreement;
+
+import java.time.Clock;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.function.Supplier;
+import org.envalira.arrangement.ArrangementView;
+import org.envalira.arrangement.Arrangements;
+import org.envalira.arrangement.Standing;
+import org.envalira.directory.Actor;
+import org.envalira.directory.Organisation;
+import org.envalira.http.Done;
+import org.envalira.input.Form;
+import org.envalira.web.Confirmation;
+import org.springframework.stereotype.Controller;
+import org.springframework.ui.Model;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+
+@Controller
+@RequestMapping("/arrangements")
+class ArrangementPages {
+
+    private final Arrangements arrangements;
+    private final Clock clock;
+
+    ArrangementPages(Arrangements arrangements, Clock clock) {
+        this.arrangements = arrangements;
+        this.clock = clock;
+    }
+
+    @GetMapping
+    String list(Actor actor, Model model) {
+        model.addAttribute("arrangements", arrangements.of(actor));
+        return "agreement/arrangements";
+    }
+
+    @GetMapping("/new")
+    String form(Actor actor, Form form, Model model) {
+        List<Organisation> partners = arrangements.partners(actor);
+        form.defaults(new Form()
+                .with("validFrom", LocalDate.now(clock))
+                .with("partner", partners.size() == 1 ? partners.get(0).code() : null));
+        model.addAttribute("partners", partners);
+        return "agreement/arrange";
+    }
+
+    @PostMapping("/new")
+    Done propose(Actor actor, Form form) {
+        ArrangementView made = arrangements.propose(actor, form);
+        return Done.at("/arrangements/" + made.id(), "arrangement.proposed", made.partner());
+    }
+
+    @GetMapping("/{id}")
+    String arrangement(Actor actor, @PathVariable String id, Model model) {
+        model.addAttribute("one", arrangements.get(actor, id));
+        return "agreement/arrangement";
+    }
+
+    @PostMapping("/{id}")
+    Object answer(Actor actor, @PathVariable String id, Form form) {
+        Supplier<Done> answer = () -> Done.at(
+                "/arrangements/"
+                        + arrangements.answer(actor, id, form.value("do")).id(),
+                "step.done");
+        return arrangements.get(actor, id).standing() == Standing.ACCEPTED
+                ? Confirmation.of("ending").before(form, answer)
+                : answer.get();
+    }
+}

@@ -1,0 +1,132 @@
+package org.envalira.web.agreement;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.envalira.agreement.Agreement;
+import org.envalira.agreement.Terms;
+import org.envalira.agreement.Versions;
+import org.envalira.arrangement.Answer;
+import org.envalira.arrangement.Revisions;
+import org.envalira.arrangement.Standing;
+import org.envalira.arrangement.Withdrawals;
+import org.envalira.border.Border;
+import org.envalira.border.Position;
+import org.envalira.directory.Actor;
+import org.envalira.http.Done;
+import org.envalira.http.ShowAgain;
+import org.envalira.input.Form;
+import org.envalira.sitecheck.Sketch;
+import org.envalira.web.Confirmation;
+import org.springframework.stereotype.Controller;
+import org.springframework.ui.Model;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+
+@Controller
+@RequestMapping("/agreement")
+class RevisionPages {
+    private static final String VERSIONS = "/agreement/versions";
+
+    private final Revisions revisions;
+    private final Withdrawals withdrawals;
+    private final Versions versions;
+
+    RevisionPages(Revisions revisions, Withdrawals withdrawals, Versions versions) {
+        this.revisions = revisions;
+        this.withdrawals = withdrawals;
+        this.versions = versions;
+    }
+
+    @GetMapping("/versions")
+    String versions(Actor actor, Model model) {
+        List<Revisions.Proposal> proposals = revisions.of(actor);
+        model.addAttribute("adopted", revisions.adopted())
+                .addAttribute("proposals", proposals)
+                .addAttribute("current", versions.today())
+                .addAttribute("withdrawal", versions.withdrawal().orElse(null))
+                .addAttribute(
+                        "pending", proposals.stream().anyMatch(proposal -> proposal.standing() == Standing.PROPOSED));
+        return "agreement/versions";
+    }
+
+    @PostMapping("/versions")
+    Object withdraw(Actor actor, Form form) {
+        return Confirmation.of("withdrawal", withdrawals.preview(actor, form))
+                .before(
+                        form,
+                        () -> Done.at(
+                                VERSIONS,
+                                "withdrawal.done",
+                                withdrawals.record(actor, form).lastDay()));
+    }
+
+    @PostMapping(path = "/versions", params = "do=take-back")
+    Done takeBack(Actor actor) {
+        withdrawals.takeBack(actor);
+        return Done.at(VERSIONS, "step.done");
+    }
+
+    @GetMapping("/revisions/new")
+    String form(Actor actor, Form form, Model model) {
+        Agreement base = revisions.base(actor).agreement();
+        form.defaults(Terms.asForm(base));
+        model.addAttribute("base", base)
+                .addAttribute(
+                        "groups",
+                        Terms.of(base).stream()
+                                .collect(Collectors.groupingBy(
+                                        Terms.Term::group, LinkedHashMap::new, Collectors.toList())));
+        return "agreement/revise";
+    }
+
+    /** What would change is shown before it is proposed. */
+    @PostMapping("/revisions/new")
+    Object propose(Actor actor, Form form, Model model) {
+        if (form.has("back")) {
+            throw new ShowAgain();
+        }
+        if (form.has("confirmed")) {
+            return Done.at(
+                    "/agreement/revisions/" + revisions.propose(actor, form).id(), "revision.proposed");
+        }
+        return show(revisions.preview(actor, form), model);
+    }
+
+    @GetMapping("/revisions/{id}")
+    String proposal(Actor actor, @PathVariable String id, Model model) {
+        Revisions.Proposal proposal = revisions.get(actor, id);
+        return show(proposal.difference(), model.addAttribute("proposal", proposal));
+    }
+
+    private String show(Revisions.Difference difference, Model model) {
+        List<Position> line = difference.line();
+        if (line != null) {
+            Agreement before = versions.nearest(difference.inForceFrom().minusDays(1));
+            Border old = versions.borderOf(before);
+            model.addAttribute("map", Sketch.covering(List.of(), line, old, before.places()))
+                    .addAttribute(
+                            "newLine",
+                            Sketch.covering(List.of(), line, old.redrawn(line), List.of())
+                                    .border());
+        }
+        model.addAttribute("difference", difference);
+        return "agreement/revision";
+    }
+
+    @PostMapping("/revisions/{id}")
+    Object answer(Actor actor, @PathVariable String id, Form form) {
+        Revisions.Difference difference = revisions.get(actor, id).difference();
+        Supplier<Done> answer = () -> Done.at(
+                "/agreement/revisions/"
+                        + revisions.answer(actor, id, form.value("do")).id(),
+                "step.done");
+        return form.value("do").equals(Answer.ACCEPT.code())
+                ? Confirmation.of("adoption", difference.version(), difference.inForceFrom())
+                        .before(form, answer)
+                : answer.get();
+    }
+}

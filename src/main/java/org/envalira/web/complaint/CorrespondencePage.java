@@ -1,0 +1,79 @@
+package org.envalira.web.complaint;
+
+import jakarta.servlet.http.HttpServletResponse;
+import java.time.Clock;
+import java.time.LocalDate;
+import java.util.List;
+import org.envalira.account.Correspondence;
+import org.envalira.complaint.Queue;
+import org.envalira.directory.Actor;
+import org.envalira.directory.Organisation;
+import org.envalira.http.Done;
+import org.envalira.http.Letters;
+import org.envalira.http.Unremembered;
+import org.envalira.input.Form;
+import org.springframework.stereotype.Controller;
+import org.springframework.ui.Model;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+
+/** Where an administration sees what the other side is waited on for, and begins to record a letter from it. */
+@Controller
+@RequestMapping("/correspondence")
+@Unremembered
+class CorrespondencePage {
+
+    private final Correspondence correspondence;
+    private final Letters letters;
+    private final Queue queue;
+    private final Clock clock;
+
+    CorrespondencePage(Correspondence correspondence, Letters letters, Queue queue, Clock clock) {
+        this.correspondence = correspondence;
+        this.letters = letters;
+        this.queue = queue;
+        this.clock = clock;
+    }
+
+    @GetMapping
+    String page(Actor actor, Form form, Model model) {
+        List<Organisation> correspondents = correspondence.correspondentsOf(actor);
+        Form today = new Form()
+                .with(
+                        "letterFrom",
+                        correspondents.stream().map(Organisation::code).limit(1).toList())
+                .with("letterOn", LocalDate.now(clock));
+        Actor other = correspondence.recording(actor, today);
+        form.defaults(today);
+        model.addAttribute("correspondents", correspondents)
+                .addAttribute("other", other.organisation())
+                .addAttribute(
+                        "open",
+                        form.value("complaint").isEmpty()
+                                ? queue.open(other)
+                                : queue.find(other, form.value("complaint")).stream()
+                                        .toList());
+        return "complaint/correspondence";
+    }
+
+    @PostMapping
+    Done begin(Actor actor, Form form, HttpServletResponse response) {
+        Actor writer = letters.begin(actor, form, response);
+        String reference = form.value("complaint");
+        return Done.at(queue.find(writer, reference)
+                .map(known -> "/complaints/" + known.reference())
+                .orElse("/"));
+    }
+
+    @PostMapping(params = "do=finish")
+    Done finish(Actor actor, Form form, HttpServletResponse response) {
+        letters.end(response);
+        String reference = form.value("complaint");
+        return Done.at(
+                queue.find(actor, reference)
+                        .map(known -> "/complaints/" + known.reference())
+                        .orElse("/correspondence"),
+                "letter.finished");
+    }
+}

@@ -1,0 +1,51 @@
+package org.envalira.web.report;
+
+import org.envalira.directory.Actor;
+import org.envalira.http.Unremembered;
+import org.envalira.input.Download;
+import org.envalira.input.Form;
+import org.envalira.language.Words;
+import org.envalira.report.Dossiers;
+import org.springframework.stereotype.Controller;
+import org.springframework.ui.Model;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+
+@Controller
+@RequestMapping("/complaints/{reference}")
+class DossierPage {
+
+    private final Dossiers dossiers;
+    private final Words words;
+
+    DossierPage(Dossiers dossiers, Words words) {
+        this.dossiers = dossiers;
+        this.words = words;
+    }
+
+    @GetMapping("/dossier")
+    String page(Actor actor, @PathVariable String reference, Form form, Model model) {
+        Dossiers.Offer offer = dossiers.offer(actor, reference);
+        form.defaults(new Form().with("text", words.say("appendix.usual-action")));
+        model.addAttribute("offer", offer).addAttribute("c", offer.complaint());
+        return "report/dossier";
+    }
+
+    @PostMapping("/dossier")
+    @Unremembered
+    Download report(Actor actor, @PathVariable String reference, Form form) {
+        return dossiers.report(actor, reference, form);
+    }
+
+    @GetMapping("/dossier.pdf")
+    Download pdf(Actor actor, @PathVariable String reference, Form query) {
+        return dossiers.pdf(actor, reference, query);
+    }
+
+    @GetMapping("/dossier.zip")
+    Download archive(Actor actor, @PathVariable String reference, Form query) {
+        return dossiers.archive(actor, reference, query);
+    }
+}

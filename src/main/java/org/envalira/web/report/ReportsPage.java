@@ -1,0 +1,70 @@
+package org.envalira.web.report;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import org.envalira.agreement.Versions;
+import org.envalira.border.Border;
+import org.envalira.directory.Actor;
+import org.envalira.input.Download;
+import org.envalira.input.Form;
+import org.envalira.report.Statistics;
+import org.envalira.sitecheck.Sketch;
+import org.springframework.stereotype.Controller;
+import org.springframework.ui.Model;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+
+@Controller
+class ReportsPage {
+    private static final int PLACES_SHOWN = 15;
+
+    private final Statistics statistics;
+    private final Versions versions;
+
+    ReportsPage(Statistics statistics, Versions versions) {
+        this.statistics = statistics;
+        this.versions = versions;
+    }
+
+    @GetMapping("/reports")
+    String reports(Actor actor, Form query, Model model) {
+        Statistics.Report report = statistics.of(actor, query);
+        query.defaults(
+                new Form().with("notifiedFrom", report.notifiedFrom()).with("notifiedUntil", report.notifiedUntil()));
+        Border border = versions.borderOf(versions.today());
+        List<Statistics.Place> places =
+                report.places().stream().limit(PLACES_SHOWN).toList();
+        List<Statistics.Place> located = places.stream()
+                .filter(place -> place.position() != null
+                        && border.isNear(
+                                place.position().latitude(), place.position().longitude()))
+                .toList();
+        model.addAttribute("report", report)
+                .addAttribute("places", places)
+                .addAttribute(
+                        "radii",
+                        located.stream()
+                                .map(place -> 4
+                                        + 14
+                                                * Math.sqrt((double) place.complaints()
+                                                        / places.get(0).complaints()))
+                                .toList())
+                .addAttribute("located", located)
+                .addAttribute(
+                        "map",
+                        Sketch.covering(
+                                located.stream()
+                                        .map(place -> new Sketch.Spot(requireNonNull(place.position()), ""))
+                                        .toList(),
+                                border.line(),
+                                border,
+                                versions.today().places()));
+        return "report/reports";
+    }
+
+    @GetMapping("/reports.{type:csv|xlsx}")
+    Download export(Actor actor, Form query, @PathVariable String type) {
+        return statistics.export(actor, query, type);
+    }
+}
