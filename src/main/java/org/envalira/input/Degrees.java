@@ -14,6 +14,9 @@ public final class Degrees {
     private static final Pattern WRITTEN = Pattern.compile("([NSEWO+-]?) ?" + PART + "(?:(?: ?[°ºD:] ?| )" + PART
             + "(?:(?: ?['’′M:] ?| )" + PART + ")?)? ?(?:[°º\"”″]|['’′]{1,2})? ?([NSEWO]?)");
 
+    /** In 42d32m33s the s is for seconds, not for south. */
+    private static final Pattern LETTERED_SECONDS = Pattern.compile("(M ?[\\d.,]+ ?)S");
+
     private Degrees() {}
 
     /** NaN when it is none. */
@@ -22,8 +25,9 @@ public final class Degrees {
         if (!Double.isNaN(plain) || text.isEmpty() || text.length() > 40) {
             return plain;
         }
-        Matcher written = WRITTEN.matcher(
-                text.toUpperCase(Locale.ROOT).replaceAll("[\\s\\p{Z}]+", " ").strip());
+        String tidy =
+                text.toUpperCase(Locale.ROOT).replaceAll("[\\s\\p{Z}]+", " ").strip();
+        Matcher written = WRITTEN.matcher(LETTERED_SECONDS.matcher(tidy).replaceFirst("$1″"));
         if (!written.matches()) {
             return Numbers.parse(text);
         }

@@ -12,20 +12,25 @@ import java.util.stream.DoubleStream;
 public final class Numbers {
 
     private static final int EXACT_DIGITS = 15;
+    private static final int LONGEST = 40;
     private static final double[] TENS =
             DoubleStream.iterate(1, ten -> ten * 10).limit(EXACT_DIGITS + 1).toArray();
     private static final Pattern WRITTEN = Pattern.compile(
             "(?<sign>[-+]?)(?<digits>\\d+(?:[.,]\\d*)?|[.,]\\d+)(?<exponent>[eE][-+]?\\d{1,3})?(?<after>-?)"
-                    + "(?<unit>(?i:dB[a-zμ/]*|[kMG]?Hz|k?m|k?W|°|deg))?");
+                    + "(?<unit>(?i:dB[a-zμ/]*|[kMG]?Hz|k?m|[km]?W|[mμu]?V/m|°|deg))?");
     private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]");
     private static final Pattern GROUPED = Pattern.compile("[1-9]\\d{0,2}([.,'’])\\d{3}(\\1\\d{3})*");
+
+    /** Two marks or more: the first separates thousands, since there can be only one before the decimals. */
+    private static final Pattern SURELY_GROUPED = Pattern.compile(
+            "[-+(]?[1-9]\\d{0,2}([.,'’])\\d{3}(?=[.,'’]\\d)(?:\\1\\d{3})*+(?:(?!\\1)[.,]\\d++)?+(?![.,'’\\d]).*");
 
     private Numbers() {}
 
     /** With a point or a comma before the decimals, and perhaps a unit behind. */
     public static double parse(String text) {
         double plain = plain(text);
-        if (!Double.isNaN(plain) || text.length() > 40 || text.chars().noneMatch(Character::isDigit)) {
+        if (!Double.isNaN(plain) || text.length() > LONGEST || text.chars().noneMatch(Character::isDigit)) {
             return plain;
         }
         String tidy = tidy(text);
@@ -57,7 +62,9 @@ public final class Numbers {
 
     private static String tidy(String text) {
         String usual = Normalizer.normalize(text, Normalizer.Form.NFKC);
-        return SPACES.matcher(usual).replaceAll("").replace('−', '-').replace('–', '-');
+        String tight = SPACES.matcher(usual).replaceAll("").replace('−', '-').replace('–', '-');
+        Matcher grouped = SURELY_GROUPED.matcher(tight);
+        return tight.length() <= LONGEST && grouped.matches() ? tight.replace(grouped.group(1), "") : tight;
     }
 
     /** The common case, several times faster than the JDK's parser and exact up to 15 digits. */
