@@ -13,6 +13,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.envalira.input.Refusal;
 import org.springframework.core.NestedExceptionUtils;
 
@@ -25,6 +26,10 @@ final class SeparatedText {
 
     /** Tools that write tabs do not quote, and a stray quote in their text would swallow the lines after it. */
     private static final char NO_QUOTE = '\uFFFF';
+
+    /** A spreadsheet that saves with tabs does quote a cell that holds a tab or a line break. */
+    private static final Pattern QUOTED_BREAK =
+            Pattern.compile("(?<![^\\t\\r\\n])\"[^\"\\t\\r\\n]{1,200}+[\\t\\r\\n][^\"]{0,200}+\"(?![^\\t\\r\\n])");
 
     private SeparatedText() {}
 
@@ -48,16 +53,21 @@ final class SeparatedText {
         List<Table> candidates = SEPARATORS
                 .chars()
                 .filter(separator -> separator == ',' || sample.indexOf(separator) >= 0)
-                .mapToObj(separator ->
-                        new Table(head(sample, (char) separator), reader -> read(text, (char) separator, reader)))
+                .mapToObj(separator -> table(text, sample, (char) separator))
                 .toList();
         return new Sheet(name, candidates);
     }
 
-    private static List<Row> head(String sample, char separator) {
+    private static Table table(Reader text, String sample, char separator) {
+        char quote = separator != '\t' || QUOTED_BREAK.matcher(sample).find() ? '"' : NO_QUOTE;
+        return new Table(head(sample, separator, quote), reader -> read(text, separator, quote, reader));
+    }
+
+    private static List<Row> head(String sample, char separator, char quote) {
         List<Row> head = new ArrayList<>();
         try {
-            Iterator<Row> rows = parser(separator).build(new Rows(), sample).iterator();
+            Iterator<Row> rows =
+                    parser(separator, quote).build(new Rows(), sample).iterator();
             while (head.size() < Table.HEAD && rows.hasNext()) {
                 Optional.of(rows.next()).filter(row -> !row.isBlank()).ifPresent(head::add);
             }
@@ -67,10 +77,10 @@ final class SeparatedText {
         }
     }
 
-    private static void read(Reader text, char separator, Consumer<Row> reader) {
+    private static void read(Reader text, char separator, char quote, Consumer<Row> reader) {
         Rows rows = new Rows();
         try {
-            for (Row row : parser(separator).allowUnclosedQuote(false).build(rows, text)) {
+            for (Row row : parser(separator, quote).allowUnclosedQuote(false).build(rows, text)) {
                 if (!row.isBlank()) {
                     reader.accept(row);
                 }
@@ -92,10 +102,10 @@ final class SeparatedText {
 
     // Without this leniency, one blank after a closing quote would refuse the whole file.
     @SuppressWarnings("removal")
-    private static CsvReader.CsvReaderBuilder parser(char separator) {
+    private static CsvReader.CsvReaderBuilder parser(char separator, char quote) {
         return CsvReader.builder()
                 .fieldSeparator(separator)
-                .quoteCharacter(separator == '\t' ? NO_QUOTE : '"')
+                .quoteCharacter(quote)
                 .extraFieldStrategy(de.siegmar.fastcsv.reader.FieldMismatchStrategy.IGNORE)
                 .missingFieldStrategy(de.siegmar.fastcsv.reader.FieldMismatchStrategy.IGNORE)
                 .allowExtraCharsAfterClosingQuote(true)

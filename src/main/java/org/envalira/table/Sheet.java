@@ -2,9 +2,13 @@ package org.envalira.table;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import org.envalira.input.Numbers;
+import org.envalira.input.Refusal;
 
 /**
  * A text file or a worksheet. A text file's separator cannot be told from its bytes alone (decimal commas are as
@@ -13,29 +17,68 @@ import java.util.function.ToIntFunction;
  * @param name empty for the uploaded file itself
  */
 public record Sheet(String name, List<Table> candidates) {
+    private static final int TELLING_NAMES = 3;
+
     /** A row that names columns, and how well. */
     public record Header(Table table, Row row, int score) {
-        /** The rows below it, without the repeats of it that joined files have. */
+        /** The rows below it, without the repeats of it that joined files have. Joined files must agree on their columns. */
         public void forEachRow(Consumer<Row> reader) {
-            List<String> names = row.values();
+            Set<String> names = Set.copyOf(
+                    row.values().stream().filter(name -> !name.isEmpty()).toList());
+            int[] telling = IntStream.range(0, row.size())
+                    .filter(column -> !row.get(column).isEmpty())
+                    .limit(TELLING_NAMES)
+                    .toArray();
+            // A later table's header can score higher than the first's. One just above it is only a row of titles.
+            List<Row> above = table.head().stream()
+                    .filter(other -> other.line() < row.line())
+                    .toList();
+            Row first = above.stream()
+                    .limit(Math.max(0, above.size() - 1))
+                    .filter(other -> isHeader(other, names, telling))
+                    .findFirst()
+                    .orElse(row);
             table.forEach(next -> {
-                if (next.line() > row.line() && !repeats(next, names)) {
+                if (next.line() < first.line()) {
+                    return;
+                }
+                if (next.line() != row.line() && !isHeader(next, names, telling)) {
                     reader.accept(next);
+                } else if (!agrees(next)) {
+                    throw Refusal.invalid(
+                            "file", "file.other-header", String.valueOf(Math.max(next.line(), row.line())));
                 }
             });
         }
 
-        private static boolean repeats(Row next, List<String> names) {
-            for (int column = 0; column < Math.min(names.size(), 3); column++) {
-                if (!next.get(column).equals(names.get(column))) {
-                    return false;
+        /** A look at a few cells rules out nearly every row, which matters when there are millions. */
+        private static boolean isHeader(Row next, Set<String> names, int[] telling) {
+            for (int column : telling) {
+                if (names.contains(next.get(column))) {
+                    return !hasNumber(next)
+                            && next.values().stream()
+                                            .filter(names::contains)
+                                            .distinct()
+                                            .count()
+                                    >= Math.min(names.size(), TELLING_NAMES);
                 }
             }
-            return true;
+            return false;
+        }
+
+        private boolean agrees(Row other) {
+            return IntStream.range(0, Math.min(row.size(), other.size()))
+                    .allMatch(column -> row.get(column).isEmpty()
+                            || other.get(column).isEmpty()
+                            || row.get(column).equalsIgnoreCase(other.get(column)));
         }
     }
 
-    /** For a table without a header: the one whose first row of several cells passes a test. */
+    private static boolean hasNumber(Row row) {
+        return row.values().stream().anyMatch(cell -> !Double.isNaN(Numbers.parse(cell)));
+    }
+
+    /** For a table without a header: one in which a row of several cells passes a test before any row of names. */
     public Optional<Table> startingWith(Predicate<Row> test) {
         return candidates.stream()
                 .filter(table -> table.head().stream()
@@ -43,7 +86,7 @@ public record Sheet(String name, List<Table> candidates) {
                                         .filter(cell -> !cell.isEmpty())
                                         .count()
                                 > 3)
-                        .limit(1)
+                        .takeWhile(Sheet::hasNumber)
                         .anyMatch(test))
                 .findFirst();
     }

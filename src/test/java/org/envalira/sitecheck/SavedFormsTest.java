@@ -3,6 +3,7 @@ package org.envalira.sitecheck;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -72,6 +73,7 @@ class SavedFormsTest {
         edits.put("blanks", text -> rewrite(text, ";", cell -> " " + cell + "\u00a0"));
         edits.put("true minus signs", text -> text.replace("-80", "−80"));
         edits.put("empty columns", text -> rewrite(text, ";", cell -> cell).replace("\n", ";;;\n"));
+        edits.put("no-break spaces", text -> text.replace(' ', '\u00a0'));
         edits.forEach((name, edit) -> forms.put(name, text -> edit.apply(text).getBytes(UTF_8)));
         forms.put("gz", text -> gzip(text.getBytes(UTF_8)));
         forms.put(
@@ -168,6 +170,11 @@ class SavedFormsTest {
             LAT;LON;EARFCN;PCI;MCC;MNC;BW;RSRP | %2$s;%3$s;6,300;17.0;208;1;10000;-80.5
             lat;lon;technology;frequency;code;network;bandwidth;Intensité de champ (dBµV/m) | %2$s N;%3$s E;LTE-A;806000000;17;208/01;10;82.6
             lat;lon;technology;channel;code;network;bandwidth;Niveau | %2$s;%3$s;lte;6300;17;208-01;10;82,6 dBµV/m
+            lat;lon;technology;frequency (kHz);code;network;BW (RB);Level (dBW) | %2$s;%3$s;LTE;806,000.0;17;20801;50;-110.5
+            lat;lon;technology;frequency;code;network;bandwidth;Champ (V/m) | %2$s;%3$s;LTE;806.000,0;17;20801;10;0,0135
+            lat;lon;technology;channel;code;network;bandwidth;field_mv_m | %2$s;%3$s;LTE;6300;17;20801;10;13.5
+            lat;lon;technology;channel;code;network;bandwidth;Niveau | %2$s;%3$s;LTE;6300;17;20801;10;13 500 µV/m
+            lat;lon;technology;channel;code;network;bandwidth;E (dBmV/m) | %2$s;%3$s;LTE;6300;17;20801;10;22.6
             lat;lon;channel;pci;plmn;bandwidth;RSRP;RSCP;RSSI | %2$s;%3$s;6300;17;20801;10;-80.5;;-40
             """)
     void headersAndCellsAreUnderstoodAsPeopleWriteThem(String header, String row) {
@@ -219,5 +226,68 @@ class SavedFormsTest {
         assertThat(Drives.assess(file).remarks()).containsExactly(Remark.SWAPPED);
         assertThat(gist(Drives.assess(file, "column.latitude", 1, "column.longitude", 2)))
                 .isEqualTo(EXPECTED);
+    }
+
+    @Test
+    void aTableNeedNotStartInTheFirstColumn() {
+        assertThat(gist(Drives.assess(Drives.table(17, -80.5).replaceAll("(?m)^", ",,,"))))
+                .isEqualTo(EXPECTED);
+    }
+
+    @Test
+    void joinedTablesMustAgreeOnTheirColumns() {
+        String table = Drives.table(17, -80.5);
+
+        assertThat(Drives.assess(table + table.replace("level_dbm", "level_dbm,note"))
+                        .readings())
+                .isEqualTo(24);
+        assertThatThrownBy(() -> Drives.assess(table + table.replace("channel,code", "code,channel")))
+                .hasMessage("file.other-header");
+    }
+
+    @Test
+    void betweenTabsOnlyASpreadsheetsQuotesCount() {
+        String header = "note\tlat\tlon\tearfcn\tpci\tplmn\tbw\trsrp\n";
+        String row = "\t%2$s\t%3$s\t6300\t17\t20801\t10\t-80.5";
+
+        assertThat(Stream.of("\"by the\nbridge\"", "\"by the\tbridge\"", "\"bridge", "\"")
+                        .map(note -> gist(Drives.assess(header + Drives.rows(note + row)))))
+                .containsOnly(EXPECTED);
+    }
+
+    @Test
+    void aLogWithoutAHeaderIsKnownThoughItsFirstRowIsBad() {
+        Assessment assessment = Drives.assess(
+                "NaN,NaN,0,208,1,3080,30926080,-80,LTE,LTE,6300,17\n"
+                        + Samples.byFormat().get("cellmapper"),
+                FORM);
+
+        assertThat(gist(assessment)).isEqualTo(EXPECTED);
+        assertThat(assessment.skipped()).isEqualTo(1);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"42d32m33s, 42.5425", "42d 32m 33s N, 42.5425", "42d32m33sS, -42.5425", "42 32 33 S, -42.5425"})
+    void secondsAreNotTakenForSouth(String latitude, double degrees) {
+        byte[] file = ("lat;lon;rsrp\n" + latitude + ";1.7;-80\n").getBytes(UTF_8);
+
+        assertThat(Drives.read(Upload.of("file", file)).readings().latitude(0)).isCloseTo(degrees, within(1e-6));
+    }
+
+    @Test
+    void aTimeMayRepeatItsShortDate() {
+        byte[] file = "date;time;lat;lon;rsrp\n13.11.25;13.11.25 10:00;42.5;1.7;-80\n".getBytes(UTF_8);
+
+        assertThat(Instant.ofEpochMilli(
+                        Drives.read(Upload.of("file", file)).readings().epochMillis(0)))
+                .isEqualTo("2025-11-13T09:00:00Z");
+    }
+
+    @Test
+    void asuIsNoRxLevAndKilometresAreNoMetres() {
+        assertThatThrownBy(() -> Drives.assess("lat;lon;bcch;RxLev (ASU)\n42.5;1.7;5;20\n"))
+                .hasMessage("site-check.all-skipped");
+        assertThat(Drives.assess("lat;lon;rsrp;accuracy\n42.5;1.7;-80;2 km\n").remarks())
+                .containsExactly(Remark.COARSE_POSITIONS);
     }
 }

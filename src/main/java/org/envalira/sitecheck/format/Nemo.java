@@ -15,7 +15,15 @@ final class Nemo implements Format {
     public boolean read(Sheet sheet, Intake intake, ColumnChoices choices) {
         Optional<Sheet.Header> product =
                 sheet.header(row -> row.size() > 1 && row.get(0).equalsIgnoreCase("#PRODUCT") ? 1 : 0);
-        product.ifPresent(header -> header.forEachRow(new NemoLog(intake)));
+        product.ifPresent(first -> {
+            NemoLog log = new NemoLog(intake);
+            // The record names no columns, so joined logs may differ in it.
+            first.table().forEach(row -> {
+                if (row.line() > first.row().line()) {
+                    log.accept(row);
+                }
+            });
+        });
         return product.isPresent();
     }
 }

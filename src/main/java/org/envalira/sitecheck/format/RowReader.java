@@ -67,7 +67,8 @@ final class RowReader implements Consumer<Row> {
             intake.skip(row.line(), SkipCause.SPLIT_AT_DECIMAL_COMMAS);
             return;
         }
-        sample.accuracyM = Numbers.parse(cell(row, Meaning.ACCURACY));
+        String accuracy = cell(row, Meaning.ACCURACY);
+        sample.accuracyM = Numbers.parse(accuracy) * (accuracy.endsWith("km") ? 1000 : 1);
         String fix = cell(row, Meaning.FIX);
         sample.networkFix = fix.equals("N") || fix.equalsIgnoreCase("network") || fix.equals("coarse");
         sample.epochMillis = sample.hasPosition() ? times.epochMillis(moment(row)) : Sample.NO_TIME;
@@ -87,7 +88,7 @@ final class RowReader implements Consumer<Row> {
         if (date.isEmpty() || time.isEmpty()) {
             return date + time;
         }
-        return time.matches("\\d{1,2}[:h.]\\d\\d(?![-/.]\\d{4}).*")
+        return time.matches("\\d{1,2}[:h.]\\d\\d(?![-/.](\\d{4}|\\d\\d[ T]\\d)).*")
                 ? date.replaceFirst("[T ]00:00(:00)?$", "") + " " + time
                 : time;
     }
@@ -103,7 +104,7 @@ final class RowReader implements Consumer<Row> {
         }
         Column bandwidth = slot.filled(row, technology, Meaning.BANDWIDTH);
         sample.bandwidthMhz =
-                bandwidth == null ? Double.NaN : Values.megahertz(row.get(bandwidth.index()), bandwidth.unit(), 1);
+                bandwidth == null ? Double.NaN : Values.bandwidthMhz(row.get(bandwidth.index()), bandwidth.unit());
         if (format.isPhoneLog() && !FieldStrength.isLteBandwidth(sample.bandwidthMhz)) {
             sample.bandwidthMhz = Double.NaN;
         }
@@ -142,11 +143,9 @@ final class RowReader implements Consumer<Row> {
             return;
         }
         String text = row.get(column.index());
-        String unit = Numbers.unitOf(text);
-        sample.level = Numbers.parse(text);
-        sample.fieldStrength = unit.endsWith("/m")
-                || unit.endsWith("vm")
-                || (column.meaning() == Meaning.FIELD && !unit.equals("dbm"));
+        String unit = Levels.unitIn(text);
+        sample.level = Levels.inUsualUnit(Numbers.parse(text), unit.isEmpty() ? column.unit() : unit);
+        sample.fieldStrength = Levels.isOfField(unit) || (column.meaning() == Meaning.FIELD && !Levels.isOfPower(unit));
         boolean rxLev = technology == Technology.GSM
                 && column.technology() == Technology.GSM
                 && column.meaning() == Meaning.LEVEL

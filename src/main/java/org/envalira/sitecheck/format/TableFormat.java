@@ -49,7 +49,7 @@ abstract class TableFormat implements Format {
     final List<Column> columns(Row header) {
         return IntStream.range(0, header.size())
                 .boxed()
-                .flatMap(index -> column(index, header.get(index)).stream())
+                .flatMap(index -> column(index, header.get(index).replaceAll("\\h", " ")).stream())
                 .toList();
     }
 

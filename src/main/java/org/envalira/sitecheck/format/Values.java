@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.envalira.input.Form;
 import org.envalira.input.Numbers;
+import org.envalira.radio.FieldStrength;
 import org.envalira.radio.Network;
 import org.envalira.radio.Technology;
 import org.envalira.sitecheck.reading.Intake;
@@ -77,6 +78,13 @@ final class Values {
                 ? (int) grouped
                 : whole(text);
         return channel == 0 && zeroIsUnknown ? Sample.UNKNOWN : channel;
+    }
+
+    /** Scanners count an LTE carrier's width in resource blocks. */
+    static double bandwidthMhz(String text, String columnUnit) {
+        return columnUnit.contains("rb")
+                ? FieldStrength.lteBandwidthOfBlocks(whole(text)).orElse(Double.NaN)
+                : megahertz(text, columnUnit, 1);
     }
 
     /** By the unit in the cell, else that of the column; with neither, by what size such a value can have. */

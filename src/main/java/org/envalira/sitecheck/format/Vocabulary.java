@@ -14,9 +14,10 @@ import org.jspecify.annotations.Nullable;
 /** The names that columns go by, in English, French and Catalan and in the usual tools. */
 final class Vocabulary {
     private static final int LONGEST_NAME = 200;
-    private static final Pattern UNIT = Pattern.compile("(?<![a-z])(dbuv[/ _]?m|dbuv|dbm|[kmg]?hz|utc|gmt)(?![a-z])");
-    private static final Pattern TRAILING_UNIT =
-            Pattern.compile("(?:en|in)?(dbuvm|dbm|[kmg]hz|utc|gmt|wgs84|degrees|degres|graus|deg|dd|dms)$");
+    private static final Pattern UNIT =
+            Pattern.compile("(?<![a-z])((?:db)?[mu]?v[/ _]?m|dbuv|dbm|dbw|asu|p?rbs?|[kmg]?hz|utc|gmt)(?![a-z])");
+    private static final Pattern TRAILING_UNIT = Pattern.compile(
+            "(?:en|in)?((?:db)?[mu]?vm|dbm|dbw|[kmg]hz|utc|gmt|wgs84|degrees|degres|graus|deg|dd|dms)$");
     private static final Pattern TECHNOLOGY_PREFIX = Pattern.compile("^(gsm|umts|wcdma|lte|[234]g)");
 
     /** Neighbor RSCP (dBm)(0), Detected PSC(2), Active PSC(0), All-Scanned ARFCN[7]. */
@@ -114,7 +115,7 @@ final class Vocabulary {
                             found.meaning(), Technology.named(prefix.group()).orElseThrow(), found.rank()))
                     .orElse(null);
         }
-        if (term == null && unit.equals("dbuvm") && bare.length() < 2) {
+        if (term == null && Levels.isOfField(unit) && bare.length() < 2) {
             term = TERMS.get("field");
         }
         // dBµV alone is a voltage, or a field strength carelessly written: the engineer has to say which.
@@ -136,13 +137,13 @@ final class Vocabulary {
 
     /** The unit outweighs the name. */
     private static Meaning byUnit(Meaning named, String unit) {
-        if (named == Meaning.LEVEL && unit.equals("dbuvm")) {
+        if (named == Meaning.LEVEL && Levels.isOfField(unit)) {
             return Meaning.FIELD;
         }
         if (named == Meaning.CHANNEL && unit.endsWith("hz")) {
             return Meaning.FREQUENCY;
         }
-        return named == Meaning.FIELD && unit.equals("dbm") ? Meaning.LEVEL : named;
+        return named == Meaning.FIELD && Levels.isOfPower(unit) ? Meaning.LEVEL : named;
     }
 
     static String unitOf(String name) {
