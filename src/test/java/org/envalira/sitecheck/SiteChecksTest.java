@@ -184,4 +184,41 @@ class SiteChecksTest extends Cast {
                         .get("stations"))
                 .hasSize(968);
     }
+
+    @Test
+    void aListOfStationsIsReadAsSpreadsheetsFormatIt() {
+        String path = "/complaints/" + investigating(reported()) + "/stations";
+        String list = """
+                X;Y;Techno;BCCH;EARFCN;BSIC;PCI;Largeur de bande (kHz);PIRE (mW);Opérateur
+                529,734;6,205,400;4G;;3,000;;17;10 000;1000;20 810
+                529.734,0;6.205.400,0;2G;5;;12;;200;20 W;BOUYGUES TELECOM
+                """;
+        JsonNode stations =
+                anfr.upload(path, "list.csv", list.getBytes(UTF_8)).expect(201).get("stations");
+
+        assertThat(stations.valueStream()
+                        .map(station -> String.join(
+                                " ",
+                                Json.fields(
+                                        station,
+                                        "longitude",
+                                        "channel",
+                                        "code",
+                                        "bandwidthMhz",
+                                        "eirpDbm",
+                                        "network"))))
+                .containsExactly("0.916115 3000 17 10.0 30.0 208-10", "0.916115 5 12 0.2 43.0 208-20");
+    }
+
+    @Test
+    void aStationsNetworkAndPowerAreNotGuessed() {
+        String path = "/complaints/" + investigating(reported(), "orange") + "/stations";
+        String list = "lat;lon;network;eirp_w\n42.55;1.75;Movistar;20\n42.55;1.75;20801;1,250\n";
+
+        assertThat(orange.upload(path, "list.csv", list.getBytes(UTF_8))
+                        .expect(422)
+                        .get("detail")
+                        .asString())
+                .contains("Line 2, Network", "Line 3, EIRP", "thousands");
+    }
 }

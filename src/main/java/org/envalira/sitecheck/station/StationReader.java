@@ -2,7 +2,12 @@ package org.envalira.sitecheck.station;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.DoublePredicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.envalira.agreement.Agreement;
 import org.envalira.agreement.Band;
 import org.envalira.agreement.RadioFields;
@@ -10,6 +15,7 @@ import org.envalira.border.Border;
 import org.envalira.border.Position;
 import org.envalira.complaint.view.Subject;
 import org.envalira.directory.Organisation;
+import org.envalira.directory.Organisations;
 import org.envalira.input.Form;
 import org.envalira.input.Numbers;
 import org.envalira.language.Folding;
@@ -17,6 +23,7 @@ import org.envalira.language.Phrase;
 import org.envalira.radio.FieldStrength;
 import org.envalira.radio.Network;
 import org.envalira.radio.Technology;
+import org.envalira.table.ColumnNames;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.proj4j.CRSFactory;
 import org.locationtech.proj4j.ProjCoordinate;
@@ -28,12 +35,16 @@ import org.springframework.stereotype.Component;
 @Component
 class StationReader {
     private static final int FURTHEST_METRES = 10_000_000;
+    private static final Pattern HEADER_UNIT =
+            Pattern.compile("dbw|khz|(?<=[^a-z]|eirp|pire)[km]?w(?=(atts?)?(?![a-z]))");
 
     private final Agreement agreement;
     private final Border border;
+    private final Organisations organisations;
     private final Projection grid;
 
-    StationReader(Agreement agreement, Border border) {
+    StationReader(Agreement agreement, Border border, Organisations organisations) {
+        this.organisations = organisations;
         this.agreement = agreement;
         this.border = border;
         this.grid = new CRSFactory()
@@ -45,12 +56,19 @@ class StationReader {
         Position position = requireNonNullElse(position(form), new Position(0, 0));
         Technology technology =
                 form.parsed("technology", Technology::named, Phrase.of("field.not-one-of", Subject.TECHNOLOGIES));
+        gather(form, "channel", technology);
+        gather(form, "code", technology);
+        ungroup(
+                form,
+                "channel",
+                number -> technology != null && org.envalira.radio.Channels.exists(technology, (int) number));
         Integer channel = RadioFields.channel(form, technology);
         Integer code = RadioFields.code(form, technology);
         if (technology == null && (channel != null || code != null)) {
             form.fault("technology", "station.technology-needed");
         }
-        Optional<Network> network = Network.parse(form.value("network"));
+        Optional<Network> network =
+                Optional.ofNullable(form.parsed("network", this::network, Phrase.of("field.not-a-network")));
         // An operator lists its own stations; an administration, those of whichever country they stand in.
         String country = network.flatMap(known -> agreement.countryOfMcc(known.mcc()))
                 .or(() -> supplier.isAdministration()
@@ -71,7 +89,7 @@ class StationReader {
                 technology,
                 channel,
                 band == null ? null : band.code(),
-                form.number("bandwidthMhz", 0.1, 400),
+                bandwidthMhz(form),
                 code,
                 network.map(Network::toString)
                         .orElseGet(
@@ -80,6 +98,54 @@ class StationReader {
                 (band == null || technology == null)
                         ? null
                         : agreement.isPreferential(technology, band, channel, code, country));
+    }
+
+    /** A list can have a column for each technology, such as UARFCN and EARFCN; or use one's name for all. */
+    private static void gather(Form form, String field, @Nullable Technology technology) {
+        Stream.concat(Stream.ofNullable(technology), Arrays.stream(Technology.values()))
+                .map(each -> form.value(field + "." + each.code()))
+                .filter(value -> !value.isEmpty() && form.value(field).isEmpty())
+                .findFirst()
+                .ifPresent(value -> form.with(field, value));
+    }
+
+    /** Takes the mark in 6,300 for a separator of thousands, where the result fits. */
+    private static void ungroup(Form form, String field, DoublePredicate fits) {
+        double number = Numbers.grouped(form.value(field));
+        if (!Double.isNaN(number) && fits.test(number)) {
+            form.with(field, (long) number);
+        }
+    }
+
+    /** By its code, which a spreadsheet may have formatted as a number, or by its operator's name. */
+    private Optional<Network> network(String written) {
+        double grouped = Numbers.grouped(written);
+        String name = ColumnNames.key(written);
+        return Network.parse(written)
+                .or(() -> Network.parse(String.valueOf(Double.isNaN(grouped) ? Numbers.parse(written) : grouped)))
+                .or(() -> organisations.all().stream()
+                        .filter(operator -> Stream.of(operator.code(), operator.name(), operator.toString())
+                                .map(ColumnNames::key)
+                                .anyMatch(name::equals))
+                        .flatMap(operator -> operator.networks().stream())
+                        .findFirst()
+                        .flatMap(Network::parse));
+    }
+
+    private static @Nullable Double bandwidthMhz(Form form) {
+        return form.parsed(
+                "bandwidthMhz",
+                typed -> Optional.of(Numbers.parse(typed)
+                                / (unit(form, "bandwidthMhz").equals("khz") ? 1000 : 1))
+                        .filter(mhz -> mhz >= 0.1 && mhz <= 400),
+                Phrase.of("field.not-a-number", 0.1, 400.0));
+    }
+
+    /** The cell's, else its column's; empty if neither gives one. */
+    private static String unit(Form form, String field) {
+        String own = Numbers.unitOf(form.value(field));
+        Matcher header = HEADER_UNIT.matcher(Folding.fold(form.value(field + "Header")));
+        return own.isEmpty() && header.find() ? header.group() : own;
     }
 
     /** In degrees, or else in the national grid's metres. Some lists put degrees under X and Y. */
@@ -91,6 +157,8 @@ class StationReader {
             return RadioFields.position(form, border);
         }
         form.require("x", "y");
+        // With Y in metres, an X of 529,734 is in metres too.
+        ungroup(form, "x", number -> Numbers.parse(form.value("y")) > 90);
         Double x = form.number("x", -180, FURTHEST_METRES);
         Double y = form.number("y", -90, FURTHEST_METRES);
         if (x == null || y == null) {
@@ -114,21 +182,18 @@ class StationReader {
 
     /** Lists give it in dBm, dBW or watts. With no unit in the cell or the header it is dBm. */
     private static @Nullable Double eirpDbm(Form form) {
-        String header = Folding.fold(form.value("eirpDbmHeader"));
+        String unit = unit(form, "eirpDbm");
+        String written = form.value("eirpDbm").replaceFirst("\\h*\\p{L}*$", "");
+        if ((unit.equals("w") || unit.equals("mw")) && !Double.isNaN(Numbers.grouped(written))) {
+            form.fault("eirpDbm", "station.thousands-or-decimals", written);
+        }
         return form.parsed(
                 "eirpDbm",
                 typed -> {
-                    String unit = Numbers.unitOf(typed);
-                    if (unit.isEmpty()) {
-                        unit = header.contains("dbw")
-                                ? "dbw"
-                                : header.matches(".*[(\\[_ ]kw[)\\]]?")
-                                        ? "kw"
-                                        : header.matches(".*[(\\[_ ]w(atts?)?[)\\]]?") ? "w" : "dbm";
-                    }
                     double number = Numbers.parse(typed);
                     double dbm = switch (unit) {
                         case "dbw" -> number + 30;
+                        case "mw" -> 10 * Math.log10(number);
                         case "w" -> 10 * Math.log10(number) + 30;
                         case "kw" -> 10 * Math.log10(number) + 60;
                         default -> number;

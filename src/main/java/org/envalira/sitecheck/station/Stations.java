@@ -41,9 +41,15 @@ public class Stations {
             .field("tiltDeg", "tilt tiltdeg downtilt inclinaison inclinacio")
             .field("eirpDbm", "eirp eirpdbm eirpdbw eirpw pire piredbm piredbw pirew")
             .field("technology", "technology tech technologie techno tecnologia")
-            .field("channel", "channel canal arfcn uarfcn earfcn bcch")
+            .field("channel", "channel canal arfcn")
+            .field("channel.gsm", "bcch")
+            .field("channel.umts", "uarfcn")
+            .field("channel.lte", "earfcn")
             .field("bandwidthMhz", "bandwidth bandwidthmhz largeurdebande bandepassante ampladadebanda ampledebanda")
-            .field("code", "code codi pci psc bsic")
+            .field("code", "code codi")
+            .field("code.gsm", "bsic")
+            .field("code.umts", "psc")
+            .field("code.lte", "pci")
             .field("network", "network plmn reseau xarxa operator operateur operador codeop");
 
     /** What is stored. */
