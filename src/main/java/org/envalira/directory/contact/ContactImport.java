@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.envalira.directory.Actor;
@@ -44,7 +46,9 @@ public class ContactImport {
             .field("level", "level escalationlevel niveau niveaudescalade nivell nivelldescalat")
             .field("organisation", "organisation organization company societe organisme organitzacio empresa");
 
-    private static final Map<String, String> LANGUAGES = Map.of("fr", "fr", "ca", "ca", "en", "en", "an", "en");
+    /** Whole words, or Castellano would pass for Catalan. */
+    private static final Pattern LANGUAGE = Pattern.compile(
+            "(?:(fr|fr[ae]|french|franc[a-z]+)|(ca|cat|catal[a-z]+)|en|eng|english|angl[a-z]+)(?![a-z]).*");
 
     /** What importing a row does. */
     public enum RowOutcome implements Coded {
@@ -135,13 +139,12 @@ public class ContactImport {
 
     /** From how lists are written to what the contact form takes. An empty cell changes nothing. */
     private Form tidied(Actor actor, Form row) {
-        String language = Folding.fold(row.value("language"));
         Map<String, String> values = Map.of(
                 "name", nameIn(row),
                 "function", row.value("function"),
                 "email", row.value("email"),
                 "phone", row.value(row.value("phone").isEmpty() ? "mobile" : "phone"),
-                "language", LANGUAGES.getOrDefault(language.substring(0, Math.min(2, language.length())), language),
+                "language", languageIn(row),
                 "level", row.value("level").replaceFirst("^\\p{L}+\\s*(\\d)$", "$1"));
         Form tidy = new Form();
         values.forEach((field, value) -> tidy.with(field, value.isEmpty() ? null : value));
@@ -155,11 +158,20 @@ public class ContactImport {
         return tidy;
     }
 
+    private static String languageIn(Form row) {
+        Matcher language = LANGUAGE.matcher(Folding.fold(row.value("language")));
+        if (!language.matches()) {
+            return row.value("language");
+        }
+        return language.group(1) != null ? "fr" : language.group(2) != null ? "ca" : "en";
+    }
+
     /** "Nom" alone is a whole name; beside "Prénom" it is the family's, and beside "Cognoms" the given one. */
     private static String nameIn(Form row) {
         boolean whole = row.has("givenName") && row.has("familyName");
         String name = row.value("name");
-        if (!name.isEmpty() && (whole || name.contains(row.value("givenName") + row.value("familyName")))) {
+        String half = row.value("givenName") + row.value("familyName");
+        if (!name.isEmpty() && (whole || (" " + name.replace(',', ' ') + " ").contains(" " + half + " "))) {
             return name;
         }
         return Stream.of("givenName", "name", "familyName")

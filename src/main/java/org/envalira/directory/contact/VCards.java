@@ -18,6 +18,7 @@ import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.envalira.input.Form;
 import org.envalira.input.Refusal;
 import org.envalira.input.Upload;
@@ -29,6 +30,10 @@ import org.jspecify.annotations.Nullable;
 public final class VCards {
     private static final String LEVEL = "X-ENVALIRA-LEVEL";
     private static final String LANGUAGE = "X-ENVALIRA-LANGUAGE";
+
+    /** Where files were joined, a byte-order mark or a missing line end would hide the next card. */
+    private static final Pattern JOINT =
+            Pattern.compile("(?:\uFEFF|(?<=END:VCARD))(?=BEGIN:VCARD)", Pattern.CASE_INSENSITIVE);
 
     private VCards() {}
 
@@ -67,7 +72,8 @@ public final class VCards {
             StringWriter text = new StringWriter();
             Decoding.of(bytes).transferTo(text);
             List<ColumnNames.Line> lines = new ArrayList<>();
-            VCardReader cards = new VCardReader(text.toString().strip());
+            VCardReader cards = new VCardReader(
+                    JOINT.matcher(text.toString()).replaceAll("\r\n").strip());
             cards.setDefaultQuotedPrintableCharset(UTF_8);
             for (VCard card : cards.readAll()) {
                 lines.add(new ColumnNames.Line(lines.size() + 1, form(card)));
@@ -104,7 +110,9 @@ public final class VCards {
                 .findFirst()
                 .ifPresent(name -> form.with("organisation", name));
         StructuredName name = card.getStructuredName();
-        return name == null ? form : form.with("givenName", name.getGiven()).with("familyName", name.getFamily());
+        return name == null || !form.value("name").isEmpty()
+                ? form
+                : form.with("givenName", name.getGiven()).with("familyName", name.getFamily());
     }
 
     private static @Nullable String first(List<? extends TextProperty> properties) {

@@ -175,4 +175,28 @@ class ContactsTest extends Cast {
                                         .asString())
                 .has(204);
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"\r\n\uFEFF", "\uFEFF", ""})
+    void joinedVCardsAreAllRead(String joint) {
+        String card = "BEGIN:VCARD\r\nVERSION:3.0\r\nFN:Night desk\r\nN:Radio;;;;\r\nEMAIL:a@sfr.example\r\nEND:VCARD";
+
+        assertThat(preview((card + joint + card.replace("a@", "b@")).getBytes(StandardCharsets.UTF_8)))
+                .satisfiesExactly(
+                        first -> assertThat(first).startsWith("1 new [Night desk, a@"),
+                        second -> assertThat(second).startsWith("2 new [Night desk, b@"));
+    }
+
+    @Test
+    void namesAndLanguagesAreMatchedAsWholeWords() {
+        String file = """
+                Nom;Prénom;Courriel;Téléphone;Langue
+                Martinez;Martin;a@sfr.example;0561000001;Anglès
+                Puig;Joan;b@sfr.example;;Castellano
+                """;
+
+        assertThat(preview(file.getBytes(StandardCharsets.UTF_8)))
+                .containsExactly(
+                        "2 new [Martin Martinez, a@sfr.example, +33 5 61 00 00 01, en, 1]", "3 bad [language]");
+    }
 }
