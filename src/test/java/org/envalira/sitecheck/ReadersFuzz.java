@@ -32,8 +32,8 @@ class ReadersFuzz {
                         SavedFormsTest.workbook(texts.get(0))));
     }
 
-    @FuzzTest(maxDuration = "3m")
     @MethodSource("seeds")
+    @FuzzTest(maxDuration = "3m")
     void aFileIsAssessedOrRefused(byte[] file) {
         try {
             FileAssessor.Assessed read = Drives.read(Upload.of("file", requireNonNullElse(file, new byte[0])));
