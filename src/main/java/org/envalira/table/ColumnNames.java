@@ -64,7 +64,11 @@ public final class ColumnNames {
                                 Form form = new Form();
                                 columns.forEach((field, column) -> form.with(field, row.get(column))
                                         .with(field + "Header", header.row().get(column)));
-                                lines.add(new Line(row.line(), form));
+                                // Unquoted decimal commas split a value, and shift all that follow it.
+if (row.values().stream().skip(header.row().size()).anyMatch(cell -> !cell.isEmpty())) {
+    form.fault("file", "file.too-many-cells");
+}
+lines.add(new Line(row.line(), form));
                             });
                         }));
         if (lines.isEmpty()) {

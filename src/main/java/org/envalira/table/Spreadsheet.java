@@ -1,5 +1,6 @@
 package org.envalira.table;
 
+import org.springframework.context.i18n.LocaleContextHolder;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.LocalDate;
@@ -32,7 +33,7 @@ public enum Spreadsheet implements Coded {
 
     private static void csv(List<String> header, List<List<@Nullable Object>> rows, OutputStream target)
             throws IOException {
-        try (CsvExport csv = new CsvExport(target)) {
+        try (CsvExport csv = new CsvExport(target, LocaleContextHolder.getLocale())) {
             csv.row(header);
             rows.forEach(csv::row);
         }
