@@ -303,6 +303,11 @@
           <profiles>demo</profiles>
         </configuration>
       </plugin>
+      <!-- Spring Boot's parent puts the bill of materials into the jar, under META-INF/sbom. -->
+      <plugin>
+        <groupId>org.cyclonedx</groupId>
+        <artifactId>cyclonedx-maven-plugin</artifactId>
+      </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <executions>
@@ -341,6 +346,27 @@
             <PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>1</PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>
           </environmentVariables>
         </configuration>
+        <executions>
+          <!-- The service and API tests once more, on PostgreSQL; and those that need the built jar. -->
+          <execution>
+            <id>postgresql</id>
+            <phase>integration-test</phase>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <systemPropertyVariables>
+                <database>postgresql</database>
+                <jvm>-XX:TieredStopAtLevel=1</jvm>
+              </systemPropertyVariables>
+              <includes>
+                <include>AccountsTest, BadInputTest, ContactsTest, LadderTest, MailTest, PaperworkTest, QueueTest</include>
+                <include>ReadersTest, RegisterTest, SiteChecksTest, StepTableTest, VerifyTest, *IT</include>
+              </includes>
+              <reportNameSuffix>postgresql</reportNameSuffix>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <groupId>com.diffplug.spotless</groupId>

@@ -371,14 +371,14 @@ create table consent (
 );
 create index consent_state on consent (state);
 
--- A summary's words have the entry_serial 0.
+-- A summary's words have the entry_serial 0. Rows are removed by their key, since a second index would double each write.
 create table search_word (
     word varchar(40) ${by-code-point} not null,
     complaint_id bigint not null,
     entry_serial bigint not null,
     primary key (word, complaint_id, entry_serial)
 );
-create index search_word_complaint on search_word (complaint_id, entry_serial);
+
 
 create table queue_place (
     complaint_id bigint not null,

@@ -69,6 +69,7 @@ public class Casework {
         Form before = complaint.subject.asForm();
         Subject subject = Subject.from(form.defaults(before), agreement);
         form.check();
+        index.forgetSummary(complaint);
         complaint.subject = subject;
         Form after = subject.asForm();
         after.typed().keySet().stream()

@@ -17,6 +17,9 @@ import org.springframework.stereotype.Component;
 /** The words of summaries and entries, without case or accents. An entry's words count only for its readers. */
 @Component
 class SearchIndex {
+    private static final String INSERT = "insert into search_word (word, complaint_id, entry_serial) values (?, ?, ?)";
+    private static final String DELETE =
+            "delete from search_word where word = ? and complaint_id = ? and entry_serial = ?";
     private static final int LONGEST_WORD = 40;
     private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}]+");
 
@@ -59,43 +62,46 @@ class SearchIndex {
     }
 
     void indexSummary(Complaint complaint) {
-        Subject subject = complaint.subject;
-        database.update("delete from search_word where complaint_id = ? and entry_serial = 0", complaint.id);
-        insert(
-                complaint.id,
-                0,
-                Stream.of(
-                        complaint.reference,
-                        subject.title(),
-                        subject.place(),
-                        subject.harm().code(),
-                        subject.technology().code(),
-                        subject.band()));
+        write(INSERT, complaint.id, 0, textsOf(complaint));
+    }
+
+    /** Before the summary changes. */
+    void forgetSummary(Complaint complaint) {
+        write(DELETE, complaint.id, 0, textsOf(complaint));
     }
 
     void index(Entry entry) {
-        Victim victim = entry.victim;
-        Stream<@Nullable Object> technical =
-                victim == null ? Stream.empty() : Stream.of(victim.channel(), victim.code(), victim.effect());
-        insert(entry.complaintId, entry.serial, Stream.concat(Stream.of(entry.text, entry.fileName), technical));
-    }
-
-    void moveEntries(Complaint from, Complaint to) {
-        database.update(
-                "update search_word set complaint_id = ? where complaint_id = ? and entry_serial <> 0", to.id, from.id);
-    }
-
-    private void insert(long complaintId, long entrySerial, Stream<? extends @Nullable Object> texts) {
-        String text = texts.filter(Objects::nonNull).map(String::valueOf).collect(Collectors.joining(" "));
-        database.batchUpdate(
-                "insert into search_word (word, complaint_id, entry_serial) values (?, ?, ?)",
-                words(text).stream()
-                        .map(word -> new Object[] {word, complaintId, entrySerial})
-                        .toList());
+        write(INSERT, entry.complaintId, entry.serial, textsOf(entry));
     }
 
     void forget(Entry entry) {
-        database.update(
-                "delete from search_word where complaint_id = ? and entry_serial = ?", entry.complaintId, entry.serial);
+        write(DELETE, entry.complaintId, entry.serial, textsOf(entry));
+    }
+
+    private static Stream<@Nullable Object> textsOf(Complaint complaint) {
+        Subject subject = complaint.subject;
+        return Stream.<@Nullable Object>of(
+                complaint.reference,
+                subject.title(),
+                subject.place(),
+                subject.harm().code(),
+                subject.technology().code(),
+                subject.band());
+    }
+
+    private static Stream<@Nullable Object> textsOf(Entry entry) {
+        Victim victim = entry.victim;
+        return victim == null
+                ? Stream.<@Nullable Object>of(entry.text, entry.fileName)
+                : Stream.<@Nullable Object>of(entry.text, victim.channel(), victim.code(), victim.effect());
+    }
+
+    private void write(String statement, long complaintId, long entrySerial, Stream<@Nullable Object> texts) {
+        String text = texts.filter(Objects::nonNull).map(String::valueOf).collect(Collectors.joining(" "));
+        database.batchUpdate(
+                statement,
+                words(text).stream()
+                        .map(word -> new Object[] {word, complaintId, entrySerial})
+                        .toList());
     }
 }

@@ -179,8 +179,11 @@ public class Steps {
 
     /** The parties across the border learn the new deadline, and nothing of the merged complaint. */
     private void merge(Actor actor, Complaint merged, Complaint kept, Moment now) {
-        entries.changeAll(merged, entry -> entry.complaintId = kept.id);
-        index.moveEntries(merged, kept);
+        entries.changeAll(merged, entry -> {
+            index.forget(entry);
+            entry.complaintId = kept.id;
+            index.index(entry);
+        });
         queues.refile(kept);
         LocalDate before = kept.deadline.lastDay();
         if (merged.deadline.notifiedOn().isBefore(kept.deadline.notifiedOn())) {

@@ -1,9 +1,14 @@
 package org.envalira.demo;
 
+import static java.util.Objects.requireNonNull;
+
+import java.time.Clock;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.UUID;
 import org.envalira.account.DemoAccounts;
 import org.envalira.agreement.Agreement;
+import org.envalira.arrangement.Arrangements;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
 import org.envalira.directory.Organisations;
@@ -29,6 +34,8 @@ class DemoCast {
     private final Confirmations confirmations;
     private final ListExchange exchange;
     private final Agreement agreement;
+    private final Arrangements arrangements;
+    private final Clock clock;
 
     DemoCast(
             DemoAccounts accounts,
@@ -36,13 +43,24 @@ class DemoCast {
             ContactKeeping contacts,
             Confirmations confirmations,
             ListExchange exchange,
-            Agreement agreement) {
+            Agreement agreement,
+            Arrangements arrangements,
+            Clock clock) {
         this.accounts = accounts;
         this.organisations = organisations;
         this.contacts = contacts;
         this.confirmations = confirmations;
         this.exchange = exchange;
         this.agreement = agreement;
+        this.arrangements = arrangements;
+        this.clock = clock;
+    }
+
+    /** It is left unanswered, so that it changes no verdict until a visitor accepts it. */
+    void proposeArrangement(Script.Act act) {
+        Form form = new Form().with("validFrom", LocalDate.now(clock));
+        requireNonNull(act.with()).forEach(form::with);
+        arrangements.propose(accounts.actor(act.by(), Role.MANAGER), form);
     }
 
     void assemble() {

@@ -61,6 +61,7 @@ class DemoData implements SmartInitializingSingleton {
                 script.stories().stream().mapToInt(Script.Story::daysAgo).max().orElse(0);
         clock.setTo(opening(today.minusDays(first + 1L)));
         cast.assemble();
+        cast.proposeArrangement(script.arrangement());
         Map<String, String> references = new HashMap<>();
         for (int daysAgo = first; daysAgo > 0; daysAgo--) {
             clock.setTo(opening(today.minusDays(daysAgo)));

@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import org.envalira.account.Correspondence;
 import org.envalira.directory.Actor;
 import org.envalira.input.Form;
+import org.envalira.input.Refusal;
 import org.springframework.stereotype.Component;
 import org.springframework.web.servlet.HandlerInterceptor;
 
@@ -15,8 +16,9 @@ import org.springframework.web.servlet.HandlerInterceptor;
 public class Letters implements HandlerInterceptor {
     static final String COOKIE = "envalira-letter";
     static final String ACTOR = Letters.class.getName();
+    private static final String FROM = "Letter-From";
     private static final Pattern CASEWORK = Pattern.compile(
-            "/|(/api/v1)?/(complaints|entries|contact|arrangements|agreement|check|site-checks|reports).*");
+            "/|(/api/v1)?/(complaints|similar-complaints|entries|contact|arrangements|agreement|check|site-checks|reports).*");
 
     private final Correspondence correspondence;
     private final Cookies cookies;
@@ -38,9 +40,12 @@ public class Letters implements HandlerInterceptor {
 
     @Override
     public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler) {
+        boolean casework = CASEWORK.matcher(request.getRequestURI()).matches();
+        if (!casework && request.getHeader(FROM) != null) {
+            throw Refusal.forbidden("letter.not-casework");
+        }
         Requests.actor()
-                .filter(actor -> actor.letter() == null
-                        && CASEWORK.matcher(request.getRequestURI()).matches())
+                .filter(actor -> actor.letter() == null && casework)
                 .ifPresent(actor -> letterOf(request, actor)
                         .ifPresent(letter -> request.setAttribute(ACTOR, correspondence.recording(actor, letter))));
         return true;
@@ -49,7 +54,7 @@ public class Letters implements HandlerInterceptor {
     /** A cookie that no longer holds is ignored; a header is refused. */
     private Optional<Form> letterOf(HttpServletRequest request, Actor actor) {
         if (Requests.isApi(request)) {
-            return Optional.ofNullable(request.getHeader("Letter-From"))
+            return Optional.ofNullable(request.getHeader(FROM))
                     .map(from ->
                             new Form().with("letterFrom", from).with("letterOn", request.getHeader("Letter-Date")));
         }

@@ -65,10 +65,12 @@ public final class ColumnNames {
                                 columns.forEach((field, column) -> form.with(field, row.get(column))
                                         .with(field + "Header", header.row().get(column)));
                                 // Unquoted decimal commas split a value, and shift all that follow it.
-if (row.values().stream().skip(header.row().size()).anyMatch(cell -> !cell.isEmpty())) {
-    form.fault("file", "file.too-many-cells");
-}
-lines.add(new Line(row.line(), form));
+                                if (row.values().stream()
+                                        .skip(header.row().size())
+                                        .anyMatch(cell -> !cell.isEmpty())) {
+                                    form.fault("file", "file.too-many-cells");
+                                }
+                                lines.add(new Line(row.line(), form));
                             });
                         }));
         if (lines.isEmpty()) {

@@ -1,7 +1,5 @@
 package org.envalira.table;
 
-import java.text.DecimalFormatSymbols;
-import java.util.Locale;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
@@ -11,8 +9,10 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.math.BigDecimal;
+import java.text.DecimalFormatSymbols;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import org.envalira.language.Coded;
 import org.jspecify.annotations.Nullable;
@@ -23,19 +23,21 @@ public final class CsvExport implements Closeable {
     private static final Pattern FORMULA_AFTER_SEPARATOR = Pattern.compile("([;,\t])([=@])");
 
     private final CsvWriter writer;
-private final char decimalMark;
+    private final char decimalMark;
 
     /** For programs as well as spreadsheets: with commas and decimal points. */
-public CsvExport(OutputStream target) throws IOException {
-    this(target, Locale.ROOT);
-}
+    public CsvExport(OutputStream target) throws IOException {
+        this(target, Locale.ROOT);
+    }
 
-/** Where the decimal mark is a comma, spreadsheets expect semicolons. */
-CsvExport(OutputStream target, Locale locale) throws IOException {
-    decimalMark = DecimalFormatSymbols.getInstance(locale).getDecimalSeparator();
+    /** Where the decimal mark is a comma, spreadsheets expect semicolons. */
+    CsvExport(OutputStream target, Locale locale) throws IOException {
+        decimalMark = DecimalFormatSymbols.getInstance(locale).getDecimalSeparator();
         Writer text = new OutputStreamWriter(target, UTF_8);
         text.write('\uFEFF');
-        writer = CsvWriter.builder().fieldSeparator(decimalMark == ',' ? ';' : ',').build(text);
+        writer = CsvWriter.builder()
+                .fieldSeparator(decimalMark == ',' ? ';' : ',')
+                .build(text);
     }
 
     public void row(List<? extends @Nullable Object> cells) {
@@ -50,7 +52,10 @@ CsvExport(OutputStream target, Locale locale) throws IOException {
         if (value instanceof Double figure) {
             return figure.isNaN()
                     ? ""
-                    : BigDecimal.valueOf(figure).stripTrailingZeros().toPlainString().replace('.', decimalMark);
+                    : BigDecimal.valueOf(figure)
+                            .stripTrailingZeros()
+                            .toPlainString()
+                            .replace('.', decimalMark);
         }
         String text = value == null ? "" : value instanceof Coded coded ? coded.code() : value.toString();
         if (value instanceof Number || text.isEmpty()) {

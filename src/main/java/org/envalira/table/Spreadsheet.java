@@ -1,6 +1,5 @@
 package org.envalira.table;
 
-import org.springframework.context.i18n.LocaleContextHolder;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.LocalDate;
@@ -10,6 +9,7 @@ import org.envalira.input.Download;
 import org.envalira.input.Refusal;
 import org.envalira.language.Coded;
 import org.jspecify.annotations.Nullable;
+import org.springframework.context.i18n.LocaleContextHolder;
 
 /** A list as CSV or XLSX. In both, text stays text. */
 public enum Spreadsheet implements Coded {

@@ -53,7 +53,7 @@ class InstallationTest {
             tour.go(invitation)
                     .type("password", PASSWORD)
                     .press("Make the account")
-                    .sees("has no contacts yet")
+                    .sees("Getting started")
                     .press("Log a complaint");
             tour.type("title", "First")
                     .type("place", "Soldeu")

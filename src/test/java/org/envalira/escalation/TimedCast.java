@@ -4,7 +4,6 @@ import com.icegreen.greenmail.util.GreenMail;
 import com.icegreen.greenmail.util.ServerSetup;
 import jakarta.mail.MessagingException;
 import jakarta.mail.internet.MimeMessage;
-import java.time.Clock;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -50,9 +49,7 @@ abstract class TimedCast extends Cast {
     }
 
     void jump(Duration time) {
-        application
-                .bean(DemoClock.class)
-                .setTo(application.bean(Clock.class).instant().plus(time));
+        application.jump(time);
     }
 
     void jumpTo(LocalDateTime inParis) {

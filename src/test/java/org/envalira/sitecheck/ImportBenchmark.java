@@ -67,7 +67,7 @@ class ImportBenchmark {
             files.put("the given file", Files.readAllBytes(Path.of(System.getProperty("file"))));
         }
         Stream.of(1_000_000, 100_000).forEach(rows -> files.put(rows + " rows", drive(rows)));
-        try (JarProcess jar = new JarProcess(RunningApplication.newFolder())) {
+        try (JarProcess jar = new JarProcess(RunningApplication.newFolder()).start()) {
             Caller telecom = jar.handler("andorra-telecom");
             files.forEach((name, file) -> IntStream.rangeClosed(1, RUNS)
                     .forEach(run -> assertThat(timed(

@@ -3,7 +3,15 @@ package org.envalira.testing;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Collections;
 import java.util.List;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -11,6 +19,37 @@ import tools.jackson.databind.json.JsonMapper;
 public record Answer(int status, java.net.http.HttpHeaders headers, byte[] body) {
     public String text() {
         return new String(body, UTF_8);
+    }
+
+    /** The words of a PDF, and of the files in an archive or a workbook. */
+    public String words() {
+        try {
+            return wordsOf(body);
+        } catch (IOException unreadable) {
+            throw new UncheckedIOException(unreadable);
+        }
+    }
+
+    private static String wordsOf(byte[] file) throws IOException {
+        String text = new String(file, UTF_8);
+        if (text.startsWith("%PDF")) {
+            try (PDDocument pdf = Loader.loadPDF(file)) {
+                return pdf.getDocumentInformation().getTitle() + "\n" + new PDFTextStripper().getText(pdf);
+            }
+        }
+        if (!text.startsWith("PK")) {
+            return text;
+        }
+        StringBuilder all = new StringBuilder();
+        try (ZipFile zip = ZipFile.builder().setByteArray(file).get()) {
+            for (ZipArchiveEntry member : Collections.list(zip.getEntries())) {
+                all.append(member.getName())
+                        .append('\n')
+                        .append(wordsOf(zip.getInputStream(member).readAllBytes()))
+                        .append('\n');
+            }
+        }
+        return all.toString();
     }
 
     public String header(String name) {

@@ -1,21 +1,31 @@
 package org.envalira.testing;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.envalira.Envalira;
+import org.envalira.command.CommandLine;
+import org.envalira.demo.DemoClock;
 import org.springframework.boot.SpringApplication;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.jdbc.core.JdbcTemplate;
 
-/** The real application, on loopback and on an H2 file of its own. */
+/** The real application, on loopback and on a database of its own: an H2 file, or in the second run of the tests PostgreSQL. */
 public final class RunningApplication implements AutoCloseable {
     private static RunningApplication common;
 
@@ -40,11 +50,43 @@ public final class RunningApplication implements AutoCloseable {
     }
 
     public static RunningApplication demo(String... settings) {
+        return fresh(Stream.concat(Stream.of("--spring.profiles.active=demo"), Arrays.stream(settings))
+                .toArray(String[]::new));
+    }
+
+    /** A real installation that is still empty. */
+    public static RunningApplication fresh(String... settings) {
         return new RunningApplication(
                         newFolder(),
-                        Stream.concat(Stream.of("--spring.profiles.active=demo"), Arrays.stream(settings))
+                        Stream.concat(
+                                        Arrays.stream(settings),
+                                        Postgres.isChosen() ? Postgres.newDatabase().stream() : Stream.empty())
                                 .toArray(String[]::new))
                 .start();
+    }
+
+    /** What a command of the jar did. */
+    public record Outcome(int status, String output) {
+        public String has(int expected) {
+            assertThat(status).as(output).isEqualTo(expected);
+            return output;
+        }
+    }
+
+    /** With this application's settings. */
+    public Outcome command(String... words) {
+        ByteArrayOutputStream output = new ByteArrayOutputStream();
+        int status = new CommandLine(Envalira.class, new PrintStream(output, true, UTF_8))
+                .run(Stream.concat(Arrays.stream(words), arguments.stream()).toArray(String[]::new));
+        return new Outcome(status, output.toString(UTF_8));
+    }
+
+    public JdbcTemplate sql() {
+        return bean(JdbcTemplate.class);
+    }
+
+    public void jump(Duration time) {
+        bean(DemoClock.class).setTo(bean(Clock.class).instant().plus(time));
     }
 
     /** A demo that is started once, for all tests that leave its clock and its accounts alone. */

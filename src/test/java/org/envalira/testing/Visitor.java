@@ -18,7 +18,18 @@ public final class Visitor {
     private final Map<String, String> cookies = new ConcurrentHashMap<>();
 
     public Visitor(RunningApplication application) {
-        this.address = application.address();
+        this(application.address());
+    }
+
+    public Visitor(String address) {
+        this.address = address;
+    }
+
+    /** The same browser, sent to another instance. */
+    public Visitor at(String other) {
+        Visitor moved = new Visitor(other);
+        moved.cookies.putAll(cookies);
+        return moved;
     }
 
     /** In the demo, such as "handler anfr". */
@@ -39,7 +50,7 @@ public final class Visitor {
         return remember(caller().get(path));
     }
 
-    private Caller caller() {
+    public Caller caller() {
         return new Caller(
                 address,
                 Map.of(
@@ -72,6 +83,10 @@ public final class Visitor {
         private OpenForm(String path, Map<String, Object> hidden) {
             this.path = path;
             this.hidden = hidden;
+        }
+
+        public Map<String, Object> hidden() {
+            return hidden;
         }
 
         public Answer post(Object... fields) {

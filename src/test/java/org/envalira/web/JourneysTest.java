@@ -100,7 +100,7 @@ class JourneysTest extends Cast {
                     .press("Ask consent for Orange")
                     .sees("STA has been asked");
             tour.switchTo("STA")
-                    .press("Consent for Orange")
+                    .press("Give consent for Orange")
                     .switchTo("ANFR")
                     .press("Pass to Orange")
                     .sees("now read by STA, ANFR, Orange");

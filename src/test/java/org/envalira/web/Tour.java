@@ -31,6 +31,10 @@ public final class Tour implements AutoCloseable {
     private final Page page;
 
     public Tour(RunningApplication application, boolean scripts) {
+        this(application, scripts, "en-GB");
+    }
+
+    public Tour(RunningApplication application, boolean scripts, String language) {
         this.scripts = scripts;
         Browser browser = playwright
                 .chromium()
@@ -39,7 +43,7 @@ public final class Tour implements AutoCloseable {
                         .setArgs(List.of("--disable-background-networking", "--disable-component-update")));
         page = browser.newContext(new Browser.NewContextOptions()
                         .setBaseURL(application.address())
-                        .setLocale("en-GB")
+                        .setLocale(language)
                         .setJavaScriptEnabled(scripts)
                         .setViewportSize(WIDE, 800))
                 .newPage();
@@ -108,6 +112,31 @@ public final class Tour implements AutoCloseable {
         return this;
     }
 
+    public Tour pick(String field, String value) {
+        page.selectOption("main [name='" + field + "']", value);
+        return this;
+    }
+
+    /** Presses Tab until the focus is on what has this text or name, then a key. */
+    public Tour key(String target, String key) {
+        check();
+        for (int presses = 0;
+                !(Boolean) page.evaluate(
+                        "name => [document.activeElement.name, document.activeElement.innerText.trim()].includes(name)",
+                        target);
+                presses++) {
+            assertThat(presses).as("Tab reaches " + target).isLessThan(90);
+            page.keyboard().press("Tab");
+        }
+        page.keyboard().press(key);
+        return this;
+    }
+
+    public Tour keyIn(String field, String text) {
+        key(field, "End").page().keyboard().type(text);
+        return this;
+    }
+
     public Tour tick(String label) {
         page.locator("main").getByLabel(label).first().check();
         return this;
@@ -133,7 +162,7 @@ public final class Tour implements AutoCloseable {
         return page.locator("main").innerText();
     }
 
-    private Tour check() {
+    public Tour check() {
         page.waitForLoadState();
         assertThat(page.content()).as("a message is missing").doesNotContainPattern("\\?\\?[a-z]");
         if (scripts

@@ -39,7 +39,7 @@ public record RegisterFile(List<String> header, Map<String, Integer> columns, Li
     private static final ColumnNames NAMES = new ColumnNames()
             .field(
                     "oldReference",
-                    "reference ref oldreference id no n numero number num dossier ndedossier ndossier numerodedossier referencia expedient")
+                    "reference ref oldreference anciennereference referenciaantiga id no n numero number num dossier ndedossier ndossier numerodedossier referencia expedient")
             .field(
                     "complainant",
                     "complainant plaignant operateurplaignant reclamant denunciant victim victime operadorafectat")
@@ -55,7 +55,7 @@ public record RegisterFile(List<String> header, Map<String, Integer> columns, Li
             .field(
                     "endedOn",
                     "endedon ended closedon resolvedon enddate datedecloture datedefin datederesolution cloturele termineele datadetancament datadefi datadefinalitzacio dataderesolucio")
-            .field("outcome", "outcome issue motif resultat motiu")
+            .field("outcome", "outcome issue motif motifduclassement resultat motiu")
             .field(
                     "operator",
                     "operator namedoperator interferer operateur operateurdesigne brouilleur operador operadordesignat");

@@ -11,7 +11,7 @@ public record Snippet(UUID entry, String before, String match, String after) {
     private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{N}\\p{M}·]*");
 
     public static Optional<Snippet> in(UUID entry, String text, Predicate<String> sought) {
-        String line = text.replaceAll("\\s+", " ");
+        String line = text.replaceAll("\\s+", " ").strip();
         return WORD.matcher(line)
                 .results()
                 .filter(word -> sought.test(word.group()))

@@ -1,0 +1,109 @@
+package org.envalira.account;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.envalira.testing.Caller;
+import org.envalira.testing.Cast;
+import org.envalira.testing.Founder;
+import org.envalira.testing.Json;
+import org.envalira.testing.RunningApplication;
+import org.envalira.web.Tour;
+import org.junit.jupiter.api.Test;
+
+/** ANFR uses Envalira alone. */
+class CorrespondenceTest {
+    @Test
+    void complaintsRunBothWaysByLetterUntilTheOtherSideJoins() {
+        try (RunningApplication alone = RunningApplication.fresh()) {
+            Founder founder = new Founder(alone);
+            Caller anfr = founder.manager("anfr");
+            founder.invite("andorra-telecom").has(409);
+            try (Tour tour = new Tour(alone, true)) {
+                tour.go("/")
+                        .type("email", "desk@anfr.example")
+                        .type("password", Founder.PASSWORD)
+                        .press("Sign in")
+                        .sees("Getting started");
+                fromAndorra(tour);
+            }
+            Caller sta = anfr.with("Letter-From", "sta").with("Letter-Date", "2026-01-05");
+            String reference = toAndorra(anfr, sta);
+            sta.post("/contacts", "name", "Spectrum desk", "email", "desk@sta.example", "level", 1)
+                    .has(201);
+            sta.post("/contact-lists").has(201);
+            assertThat(anfr.get("/contacts").text()).contains("Spectrum desk");
+            sta.post("/accounts", "name", "Way in", "email", "in@sta.example", "role", "manager")
+                    .has(403);
+            anfr.with("Letter-From", "orange")
+                    .with("Letter-Date", "2026-01-05")
+                    .get("/complaints")
+                    .has(422);
+            assertThat(alone.sql()
+                            .queryForObject("select count(*) from mail where organisation = 'sta'", Integer.class))
+                    .isZero();
+            assertThat(founder.manager("sta")
+                            .complaint(reference)
+                            .at("/history/2")
+                            .toString())
+                    .contains("\"recordedBy\":\"anfr\"", "2026-01-05");
+            sta.get("/complaints").has(403);
+            alone.command("verify").has(0);
+        }
+    }
+
+    private static void fromAndorra(Tour tour) {
+        tour.go("/correspondence")
+                .press("Start recording")
+                .sees("You are recording a letter from STA")
+                .press("Log a complaint");
+        tour.type("title", "By post")
+                .type("place", "Soldeu")
+                .tick("Degraded service")
+                .tick("GSM")
+                .type("description", "See the letter")
+                .press("Log the complaint")
+                .press("Forward")
+                .press("Forward");
+        tour.sees("Recorded by ANFR, from a letter dated")
+                .press("Finish the letter")
+                .sees("Your next step", "See the letter")
+                .press("Acknowledge")
+                .press("Acknowledge");
+        tour.press("Report the remedy")
+                .type("text", "Retuned")
+                .press("Report the remedy")
+                .go("/inbox")
+                .press("Write to the other administration: it has not been told of this")
+                .sees("Dossier for STA");
+        tour.press("Start recording")
+                .press("Confirm it is solved (for Andorra Telecom)")
+                .press("Confirm it is solved")
+                .press("Finish the letter")
+                .sees("Resolved");
+    }
+
+    private static String toAndorra(Caller anfr, Caller sta) {
+        String secret = Cast.marker();
+        String reference = anfr.report("complainant", "orange")
+                .expect(201)
+                .get("reference")
+                .asString();
+        anfr.note(reference, secret);
+        sta.get("/complaints/" + reference).has(404);
+        anfr.step(reference, "forward").has(200);
+        assertThat(Json.column(anfr.items("/notices?complaint=" + reference), "kind"))
+                .containsExactly("letter");
+        assertThat(anfr.get("/complaints/" + reference + "/dossier.pdf?for=sta").words() + sta.entries(reference))
+                .contains("Phones leave")
+                .doesNotContain(secret);
+        sta.step(reference, "acknowledge").has(200);
+        sta.step(reference, "name-operator", "operator", "andorra-telecom").has(200);
+        sta.with("Letter-From", "andorra-telecom")
+                .step(reference, "reply", "text", "Tilted")
+                .has(200);
+        sta.step(reference, "report-remedy", "text", "Tilted").has(200);
+        assertThat(anfr.step(reference, "confirm").expect(200).get("state").asString())
+                .isEqualTo("resolved");
+        return reference;
+    }
+}

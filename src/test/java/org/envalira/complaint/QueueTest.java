@@ -1,0 +1,56 @@
+package org.envalira.complaint;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.envalira.account.DemoAccounts;
+import org.envalira.directory.Actor;
+import org.envalira.directory.Role;
+import org.envalira.input.Form;
+import org.envalira.testing.Cast;
+import org.envalira.testing.Json;
+import org.envalira.testing.Visitor;
+import org.junit.jupiter.api.Test;
+
+class QueueTest extends Cast {
+    @Test
+    void searchGivesASnippetInEitherSpellingAndCanBeSaved() {
+        String word = marker();
+        String reference = reported();
+        sta.note(reference, "x ".repeat(100) + "Una interfere\u0300ncia" + word + " <i>col·lindant</i>");
+        assertThat(Json.fields(
+                        sta.items("/complaints?q=INTERF%C3%88RE&q=&state=reported&tab=needs-us")
+                                .valueStream()
+                                .filter(found ->
+                                        found.get("reference").asString().equals(reference))
+                                .findFirst()
+                                .orElseThrow()
+                                .get("snippet"),
+                        "after"))
+                .containsExactly(" <i>col·lindant</i>");
+        Visitor visitor = visitor("handler sta");
+        String page = "/?q=interferencia" + word + "+collin";
+        assertThat(visitor.get(page).text()).contains("<mark>interfere\u0300ncia" + word + "</mark> &lt;i&gt;");
+        assertThat(visitor.form(page).post("filterName", word).has(303).header("Location"))
+                .isEqualTo(page);
+        assertThat(visitor.get("/").text()).contains(">" + word + "</a>");
+        assertThat(visitor("viewer sta").get("/").text()).doesNotContain(word);
+    }
+
+    @Test
+    void theQueuesCountsAreThoseOfItsRows() {
+        String reference = investigating(notified(50), "orange", "sfr");
+        anfr.step(reference, "release-operator", "operator", "sfr").has(200);
+        for (int round = 0; round < 2; round++) {
+            for (String organisation : ORGANISATIONS) {
+                Actor actor = application.bean(DemoAccounts.class).actor(organisation, Role.VIEWER);
+                for (Tab tab : Tab.values()) {
+                    Queue queue = application.bean(Queue.class);
+                    assertThat(queue.tabs(actor, new Form().with("tab", tab)))
+                            .isEqualTo(queue.tabs(
+                                    actor, new Form().with("tab", tab).with("notifiedFrom", "2000-01-01")));
+                }
+            }
+            application.bean(QueueIndex.class).sumUp();
+        }
+    }
+}

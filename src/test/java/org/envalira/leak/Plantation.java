@@ -1,0 +1,214 @@
+package org.envalira.leak;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.envalira.escalation.Sweep;
+import org.envalira.testing.Answer;
+import org.envalira.testing.Cast;
+import org.envalira.testing.Drives;
+import org.envalira.testing.RunningApplication;
+
+/** Markers in every kind of confidential field, and who may read each; and the things that paths can name, with who may know of each. */
+final class Plantation extends Cast {
+    static final Set<String> AT_HOME = Set.of("andorra-telecom", "sta");
+    static final Set<String> ADMINISTRATIONS = Set.of("sta", "anfr");
+    private static final Set<String> FORWARDED = Set.of("andorra-telecom", "sta", "anfr");
+    private static final Set<String> PARTIES = Set.of("andorra-telecom", "sta", "anfr", "orange", "bouygues");
+
+    /** The folder is the word before it in a path. */
+    record Thing(String folder, String id, Set<String> knownTo) {}
+
+    final Map<String, Set<String>> markers = new LinkedHashMap<>();
+    final List<Thing> things = new ArrayList<>();
+    final String main;
+
+    Plantation(RunningApplication application) {
+        super(application);
+        main = complaint(
+                sta.report(
+                        "complainant",
+                        "andorra-telecom",
+                        "notifiedOn",
+                        day(-44),
+                        "title",
+                        word(AT_HOME),
+                        "place",
+                        word(PARTIES),
+                        "description",
+                        word(FORWARDED),
+                        "effect",
+                        word(FORWARDED),
+                        "channel",
+                        6300),
+                PARTIES);
+        sta.call("PATCH", "/complaints/" + main, "title", word(PARTIES)).has(200);
+        String merged = complaint(telecom.report("title", word(AT_HOME), "description", word(AT_HOME)), AT_HOME);
+        sta.step(merged, "merge", "into", main, "text", word(AT_HOME)).has(200);
+        Set<String> french = Set.of("sfr", "anfr");
+        complaint(sfr.report("title", word(french), "place", word(french), "description", word(french)), french);
+        plantSteps();
+        plantEntries();
+        plantTheRest();
+        application.bean(Sweep.class).run();
+    }
+
+    private void plantSteps() {
+        sta.step(main, "forward", "text", word(ADMINISTRATIONS)).has(200);
+        anfr.post("/complaints/" + main + "/escalation/acknowledgement", "text", word(ADMINISTRATIONS))
+                .has(200);
+        anfr.step(main, "acknowledge").has(200);
+        for (String operator : List.of("orange", "bouygues", "sfr")) {
+            Set<String> readers = operator.equals("sfr") ? Set.of("anfr") : Set.of("anfr", operator);
+            anfr.step(main, "name-operator", "operator", operator, "text", word(readers))
+                    .has(200);
+            handler(operator).step(main, "reply", "text", word(readers)).has(200);
+        }
+        anfr.step(main, "release-operator", "operator", "sfr", "text", word(ADMINISTRATIONS))
+                .has(200);
+    }
+
+    private void plantEntries() {
+        String base = "/complaints/" + main;
+        Set<String> own = Set.of("andorra-telecom");
+        Set<String> orangeSide = Set.of("orange", "anfr");
+        thing(
+                "entries",
+                telecom.upload(
+                        base + "/attachments",
+                        word(AT_HOME) + ".txt",
+                        word(AT_HOME).getBytes(UTF_8),
+                        "text",
+                        word(AT_HOME)),
+                AT_HOME);
+        thing(
+                "entries",
+                telecom.upload(
+                        base + "/site-checks",
+                        word(AT_HOME) + ".csv",
+                        (word(own) + "\n" + Drives.table(17, -80.5)).getBytes(UTF_8),
+                        "text",
+                        word(AT_HOME)),
+                AT_HOME);
+        thing(
+                "entries",
+                sta.upload(
+                        base + "/site-checks",
+                        word(ADMINISTRATIONS) + ".csv",
+                        Drives.table(17, -85).getBytes(UTF_8),
+                        "readers",
+                        "anfr"),
+                ADMINISTRATIONS);
+        thing(
+                "entries",
+                orange.post(
+                        base + "/stations",
+                        "site",
+                        word(orangeSide),
+                        "latitude",
+                        42.55,
+                        "longitude",
+                        1.74,
+                        "technology",
+                        "lte",
+                        "channel",
+                        6300,
+                        "code",
+                        17),
+                orangeSide);
+        thing("entries", anfr.post(base + "/notes", "text", word(Set.of("anfr"))), Set.of("anfr"));
+        String recalled = thing(
+                "entries",
+                sta.post(base + "/notes", "text", word(Set.of("sta")), "readers", List.of("anfr")),
+                Set.of("sta"));
+        sta.call("DELETE", "/entries/" + recalled + "/readers/anfr").has(200);
+    }
+
+    private void plantTheRest() {
+        Set<String> arranged = Set.of("andorra-telecom", "orange", "sta", "anfr");
+        thing(
+                "arrangements",
+                manager("orange")
+                        .post(
+                                "/arrangements",
+                                "partner",
+                                "andorra-telecom",
+                                "band",
+                                "800",
+                                "technology",
+                                "lte",
+                                "validFrom",
+                                "2025-01-01",
+                                "limitDbuvm",
+                                70,
+                                "text",
+                                word(arranged)),
+                arranged);
+        thing(
+                "revisions",
+                manager("sta")
+                        .post(
+                                "/agreement/revisions",
+                                "version",
+                                "next",
+                                "inForceFrom",
+                                day(900),
+                                "deadlineDays",
+                                30,
+                                "text",
+                                word(ADMINISTRATIONS)),
+                ADMINISTRATIONS);
+        thing(
+                "contacts",
+                manager("orange").post("/contacts", "name", word(arranged), "email", "desk@orange.example", "level", 3),
+                Set.of("orange"));
+        thing("contact-lists", manager("anfr").post("/contact-lists"), ADMINISTRATIONS);
+        thing(
+                "filters",
+                sta.post("/filters", "filterName", word(Set.of("sta")), "q", word(Set.of("sta"))),
+                Set.of("sta"));
+        thing("credentials", sta.post("/me/tokens", "label", word(Set.of("sta"))), Set.of("sta"));
+        String account = manager("bouygues")
+                .post("/accounts", "name", word(Set.of("bouygues")), "email", "new@bouygues.example", "role", "viewer")
+                .expect(201)
+                .at("/account/id")
+                .asString();
+        things.add(new Thing("accounts", account, Set.of("bouygues")));
+    }
+
+    /** What Orange and every outsider must not be able to notice. */
+    void actInSecret() {
+        anfr.note(main, marker());
+        sta.note(main, marker(), "anfr");
+        handler("bouygues").note(main, marker());
+        anfr.step(main, "name-operator", "operator", "sfr", "answerBy", day(2)).has(200);
+        sfr.step(main, "reply", "text", marker()).has(200);
+        anfr.step(main, "name-operator", "operator", "bouygues").has(200);
+        anfr.step(main, "release-operator", "operator", "sfr").has(200);
+        sta.step(reported(), "forward").has(200);
+        sfr.report().has(201);
+        application.bean(Sweep.class).run();
+    }
+
+    private String word(Set<String> readers) {
+        String marker = marker();
+        markers.put(marker, readers);
+        return marker;
+    }
+
+    private String complaint(Answer made, Set<String> parties) {
+        String reference = made.expect(201).get("reference").asString();
+        things.add(new Thing("complaints", reference, parties));
+        return reference;
+    }
+
+    private String thing(String folder, Answer made, Set<String> knownTo) {
+        String id = made.expect(201).get("id").asString();
+        things.add(new Thing(folder, id, knownTo));
+        return id;
+    }
+}

@@ -1,0 +1,101 @@
+package org.envalira.leak;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.envalira.testing.RunningApplication;
+import org.springframework.web.bind.annotation.RequestMethod;
+import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
+
+/** A method and a path that Spring has mapped, with the values that choose among its handlers. */
+record Route(String method, String pattern, List<String> parameters) {
+    private static final Pattern VARIABLE = Pattern.compile("\\{(\\w+)(?::([^}]+))?}");
+
+    /** Steps that need a text, so that an empty call changes nobody's rights. */
+    private static final Map<String, List<String>> WORDS = Map.of(
+            "step",
+            List.of("reply", "withdraw"),
+            "type",
+            List.of("csv", "kml", "geojson"),
+            "organisation",
+            List.of("free"),
+            "code",
+            List.of("orange"),
+            "answer",
+            List.of("accept"),
+            "secret",
+            List.of("unknown"));
+
+    /** A path, and the thing that it names, if any. */
+    record Call(String path, Plantation.Thing thing) {
+        /** The same call for a thing that does not exist. */
+        String missingId() {
+            return thing.folder().equals("complaints") ? "AD-1999-000000" : new UUID(0, 0).toString();
+        }
+    }
+
+    /** Reads come first, and signing out last. */
+    static List<Route> all(RunningApplication application) {
+        return application
+                .context()
+                .getBean("requestMappingHandlerMapping", RequestMappingHandlerMapping.class)
+                .getHandlerMethods()
+                .keySet()
+                .stream()
+                .flatMap(mapping -> mapping.getPatternValues().stream()
+                        .flatMap(pattern -> (mapping.getMethodsCondition().isEmpty()
+                                        ? Stream.of(RequestMethod.GET)
+                                        : mapping.getMethodsCondition().getMethods().stream())
+                                .map(method -> new Route(
+                                        method.name(),
+                                        pattern,
+                                        mapping.getParamsCondition().getExpressions().stream()
+                                                .map(Object::toString)
+                                                .toList()))))
+                .sorted(Comparator.comparing((Route route) -> !route.isRead())
+                        .thenComparing(route -> route.pattern.equals("/sign-out"))
+                        .thenComparing(Route::toString))
+                .toList();
+    }
+
+    boolean isRead() {
+        return method.equals("GET");
+    }
+
+    /** A variable that is not known here gets every id that there is, so a new route is covered as it stands. */
+    List<Call> calls(Plantation plantation) {
+        List<Call> calls = new ArrayList<>(fill(new Call(pattern, null), plantation.things));
+        if (isRead() && !pattern.contains("{")) {
+            plantation.things.stream()
+                    .filter(thing -> thing.folder().equals("complaints"))
+                    .limit(1)
+                    .forEach(thing ->
+                            calls.add(new Call(pattern + "?again=" + thing.id() + "&complaint=" + thing.id(), thing)));
+        }
+        return calls;
+    }
+
+    private static List<Call> fill(Call call, List<Plantation.Thing> things) {
+        Matcher variable = VARIABLE.matcher(call.path());
+        if (!variable.find()) {
+            return List.of(call);
+        }
+        String before = call.path().substring(0, variable.start());
+        String after = call.path().substring(variable.end());
+        List<String> words =
+                variable.group(2) != null ? List.of(variable.group(2).split("\\|")) : WORDS.get(variable.group(1));
+        List<Plantation.Thing> fitting = things.stream()
+                .filter(thing -> before.endsWith("/" + thing.folder() + "/"))
+                .toList();
+        Stream<Call> filled = words != null
+                ? words.stream().map(word -> new Call(before + word + after, call.thing()))
+                : (fitting.isEmpty() ? things : fitting)
+                        .stream().map(thing -> new Call(before + thing.id() + after, thing));
+        return filled.flatMap(next -> fill(next, things).stream()).toList();
+    }
+}

@@ -1,0 +1,123 @@
+package org.envalira.speed;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.net.URLEncoder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.envalira.testing.Cast;
+import org.envalira.testing.JarProcess;
+import org.envalira.testing.RunningApplication;
+import org.envalira.testing.Visitor;
+import org.junit.jupiter.api.Test;
+
+/** Times four pages on many complaints. Not part of the usual tests: see docs/performance.md. */
+class PagesBenchmark {
+    private static final int COMPLAINTS = Integer.getInteger("complaints", 10_000);
+    private static final int WARM_UP = Integer.getInteger("warmUp", 10_000);
+    private static final Path FOLDER = Path.of(System.getProperty("folder", "target/benchmark-" + COMPLAINTS))
+            .toAbsolutePath();
+
+    private int sequence;
+
+    /** The data is kept for the next run. */
+    private static List<String> references() throws IOException {
+        Path list = FOLDER.resolve("references.txt");
+        if (!Files.exists(list)) {
+            try (RunningApplication application =
+                    new RunningApplication(FOLDER, "--spring.profiles.active=demo").start()) {
+                Files.write(list, new Seed(application).sow(COMPLAINTS));
+            }
+        }
+        return Files.readAllLines(list);
+    }
+
+    @Test
+    void fourPages() throws Exception {
+        List<String> references = references();
+        long start = System.nanoTime();
+        try (JarProcess jar = new JarProcess(FOLDER).start()) {
+            System.out.printf(
+                    Locale.ROOT,
+                    "# start-up: %.1f s%nscenario\tp50_ms\tp99_ms\trps16%n",
+                    (System.nanoTime() - start) / 1e9);
+            Visitor handler = new Visitor(jar.address()).as("handler sta");
+            List<String> open = IntStream.range(COMPLAINTS / 2, COMPLAINTS)
+                    .filter(number -> number % 5 != 0)
+                    .mapToObj(references::get)
+                    .toList();
+            Map<String, Object> hidden =
+                    handler.form("/complaints/" + open.get(0) + "/notes").hidden();
+            String word = Cast.marker();
+            String form = "_csrf=" + hidden.get("_csrf") + "&stamp="
+                    + URLEncoder.encode(hidden.get("stamp").toString(), UTF_8) + "&readers=&text=Benchmark+note+" + word
+                    + "+";
+            Map<String, IntFunction<Load.Request>> scenarios = new LinkedHashMap<>();
+            scenarios.put("list", number -> new Load.Request("/", "", 200, "<a class=\"title\"", 25));
+            scenarios.put(
+                    "complaint",
+                    number -> new Load.Request(
+                            "/complaints/" + references.get(number * 7919 % (COMPLAINTS / 2)),
+                            "",
+                            200,
+                            "<p class=\"typed\"",
+                            11));
+            scenarios.put(
+                    "search",
+                    number ->
+                            new Load.Request("/?q=" + Seed.PLACES.get(number % 50), "", 200, "<a class=\"title\"", 25));
+            scenarios.put(
+                    "note",
+                    number -> new Load.Request(
+                            "/complaints/" + open.get((int) (number * 7919L % open.size())) + "/notes",
+                            form + number,
+                            303,
+                            "",
+                            0));
+            Load load = new Load(
+                    FOLDER.resolve("answers"),
+                    jar.address(),
+                    handler.caller().headers().get("Cookie"));
+            for (Map.Entry<String, IntFunction<Load.Request>> scenario : scenarios.entrySet()) {
+                measure(scenario.getKey(), scenario.getValue(), load);
+            }
+            System.out.printf(
+                    "# memory (PSS): %d MiB; database file: %d MiB%n",
+                    Long.parseLong(Files.readString(Path.of("/proc/" + jar.pid() + "/smaps_rollup"))
+                                    .replaceAll("(?s).*\nPss: +(\\d+).*", "$1"))
+                            >> 10,
+                    Files.size(FOLDER.resolve("envalira.mv.db")) >> 20);
+            jar.stop();
+            try (RunningApplication after = new RunningApplication(FOLDER, "--spring.profiles.active=demo").start()) {
+                assertThat(after.sql()
+                                .queryForObject("select count(*) from search_word where word = ?", Integer.class, word))
+                        .as("every note is stored")
+                        .isEqualTo(sequence);
+            }
+        }
+    }
+
+    private void measure(String name, IntFunction<Load.Request> request, Load load) throws Exception {
+        sequence = 0;
+        IntFunction<List<Load.Request>> next = count ->
+                Stream.generate(() -> request.apply(sequence++)).limit(count).toList();
+        load.send(next.apply(name.equals("note") ? WARM_UP / 2 : WARM_UP), 4);
+        Load.Batch alone = load.send(next.apply(1000), 1);
+        System.out.printf(
+                Locale.ROOT,
+                "%s\t%.1f\t%.1f\t%.1f%n",
+                name,
+                alone.percentile(50),
+                alone.percentile(99),
+                load.send(next.apply(2000), 16).perSecond());
+    }
+}

@@ -1,0 +1,106 @@
+package org.envalira.speed;
+
+import jakarta.persistence.EntityManager;
+import java.time.Clock;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.envalira.account.DemoAccounts;
+import org.envalira.complaint.Adding;
+import org.envalira.complaint.Reporting;
+import org.envalira.complaint.Steps;
+import org.envalira.directory.Actor;
+import org.envalira.directory.Role;
+import org.envalira.escalation.Sweep;
+import org.envalira.input.Form;
+import org.envalira.testing.RunningApplication;
+import org.springframework.transaction.support.TransactionTemplate;
+
+/** Complaints with ten notes each, made through the services. The texts have the lengths and the spread of words of the peer's. */
+final class Seed {
+    static final List<String> PLACES = Stream.of(
+                    "Ar", "Bal", "Can", "Dor", "Es", "Font", "Gra", "Hos", "In", "Llor", "Mer", "Nag", "Or", "Pal",
+                    "Quer", "Ran", "Sol", "Tar", "Ur", "Vall")
+            .flatMap(
+                    start -> Stream.of("alba", "dera", "illo", "ieres", "issa", "ollet", "onne", "osa", "ounet", "udes")
+                            .map(end -> start + end))
+            .toList();
+    private static final int VOCABULARY = 112;
+    private static final int PER_TRANSACTION = 50;
+
+    private final RunningApplication application;
+    private final Random random = new Random(42);
+
+    Seed(RunningApplication application) {
+        this.application = application;
+    }
+
+    /** Notified over two years, four in five still open, half of them forwarded. Gives their references. */
+    List<String> sow(int count) {
+        Actor sta = application.bean(DemoAccounts.class).actor("sta", Role.HANDLER);
+        List<String> references = new ArrayList<>();
+        while (references.size() < count) {
+            application
+                    .bean(TransactionTemplate.class)
+                    .executeWithoutResult(transaction -> IntStream.range(0, PER_TRANSACTION)
+                            .forEach(each -> references.add(complaint(sta, references.size(), count))));
+        }
+        application.bean(Sweep.class).run();
+        return references;
+    }
+
+    private String complaint(Actor sta, int number, int count) {
+        LocalDate notifiedOn = LocalDate.now(application.bean(Clock.class)).minusDays(730L * (count - number) / count);
+        String reference = application
+                .bean(Reporting.class)
+                .report(
+                        sta,
+                        new Form()
+                                .with("complainant", "andorra-telecom")
+                                .with("notifiedOn", notifiedOn)
+                                .with("title", place() + ": " + words(6))
+                                .with("description", words(60))
+                                .with("harm", "interference")
+                                .with("technology", "lte")
+                                .with("place", "Border"))
+                .reference();
+        for (int note = 1; note <= 10; note++) {
+            forgetEntities();
+            application
+                    .bean(Adding.class)
+                    .note(sta, reference, new Form().with("text", words(25) + (note == 5 ? " near " + place() : "")));
+        }
+        if (number % 5 == 0 || number % 2 == 0) {
+            application
+                    .bean(Steps.class)
+                    .take(
+                            sta,
+                            reference,
+                            number % 5 == 0 ? "withdraw" : "forward",
+                            new Form().with("text", number % 5 == 0 ? "Over" : ""));
+        }
+        forgetEntities();
+        return reference;
+    }
+
+    private void forgetEntities() {
+        EntityManager entities = application.bean(EntityManager.class);
+        entities.flush();
+        entities.clear();
+    }
+
+    private String place() {
+        return PLACES.get(random.nextInt(PLACES.size()));
+    }
+
+    /** Early words are commoner. */
+    private String words(int count) {
+        return random.doubles(count)
+                .mapToObj(share -> "w" + Integer.toString(1_000_003 * (1 + (int) (share * share * VOCABULARY)), 36))
+                .collect(Collectors.joining(" "));
+    }
+}
