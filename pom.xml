@@ -28,6 +28,8 @@
     <!-- The project tests on JUnit 5. Spring 7's SpringExtension, and so @SpringBootTest, needs JUnit 6:
          the tests start the application once themselves instead (see RunningApplication). -->
     <junit-jupiter.version>5.14.5</junit-jupiter.version>
+    <!-- Tests are short, so they run sooner on the quick compiler alone. A benchmark sets this to nothing. -->
+    <test.compiler>-XX:TieredStopAtLevel=1</test.compiler>
   </properties>
 
   <dependencies>
@@ -341,7 +343,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <!-- Far from Paris, so that a date taken from the server's own zone fails a test. -->
-          <argLine>-Duser.timezone=Pacific/Honolulu -XX:TieredStopAtLevel=1</argLine>
+          <argLine>-Duser.timezone=Pacific/Honolulu ${test.compiler}</argLine>
           <environmentVariables>
             <PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>1</PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>
           </environmentVariables>
@@ -357,7 +359,7 @@
             <configuration>
               <systemPropertyVariables>
                 <database>postgresql</database>
-                <jvm>-XX:TieredStopAtLevel=1</jvm>
+                <jar.options>-XX:TieredStopAtLevel=1</jar.options>
               </systemPropertyVariables>
               <includes>
                 <include>AccountsTest, BadInputTest, ContactsTest, LadderTest, MailTest, PaperworkTest, QueueTest</include>

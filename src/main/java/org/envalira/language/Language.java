@@ -1,5 +1,6 @@
 package org.envalira.language;
 
+import java.util.Arrays;
 import java.util.Locale;
 
 /** The languages that people on either side work in. */
@@ -8,12 +9,17 @@ public enum Language implements Coded {
     CA,
     EN;
 
-    public Locale locale() {
-        return Locale.forLanguageTag(code());
-    }
+    private final Locale locale = Locale.forLanguageTag(name());
 
     /** English for any other. */
-    public static Language of(Locale locale) {
-        return Coded.find(Language.class, locale.getLanguage()).orElse(EN);
+    public static Language of(Locale wanted) {
+        return Arrays.stream(values())
+                .filter(language -> language.name().equalsIgnoreCase(wanted.getLanguage()))
+                .findFirst()
+                .orElse(EN);
+    }
+
+    public Locale locale() {
+        return locale;
     }
 }

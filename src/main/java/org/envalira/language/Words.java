@@ -16,6 +16,9 @@ import org.springframework.stereotype.Component;
 @Component
 public class Words {
 
+    private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("d MMM yyyy");
+    private static final DateTimeFormatter MOMENT = DateTimeFormatter.ofPattern("d MMM yyyy, HH:mm");
+
     private final MessageSource messages;
 
     private final Clock clock;
@@ -36,7 +39,7 @@ public class Words {
     }
 
     public String say(Phrase phrase) {
-        return say(phrase, LocaleContextHolder.getLocale());
+        return say(phrase, current());
     }
 
     public String say(Phrase phrase, Locale locale) {
@@ -48,14 +51,12 @@ public class Words {
 
     /** A phrase, code, day, moment, figure or list, as the current request's language writes it. */
     public String of(@Nullable Object value) {
-        return value == null
-                ? ""
-                : spell(value, LocaleContextHolder.getLocale()).toString();
+        return value == null ? "" : spell(value, current()).toString();
     }
 
     /** The language in which the current request is answered. */
     public String language() {
-        return spoken(LocaleContextHolder.getLocale()).getLanguage();
+        return current().getLanguage();
     }
 
     /** Whole numbers stay numbers, so that a message can choose its plural. */
@@ -67,14 +68,13 @@ public class Words {
             return say(Phrase.of(coded.key()), wanted);
         }
         if (argument instanceof LocalDate date) {
-            return DateTimeFormatter.ofPattern("d MMM yyyy", spoken(wanted)).format(date);
+            return DAY.withLocale(wanted).format(date);
         }
         if (argument instanceof Instant moment) {
-            return DateTimeFormatter.ofPattern("d MMM yyyy, HH:mm", spoken(wanted))
-                    .format(moment.atZone(clock.getZone()));
+            return MOMENT.withLocale(wanted).format(moment.atZone(clock.getZone()));
         }
         if (argument instanceof Double figure) {
-            return String.format(spoken(wanted), "%.1f", figure).replace('-', '−');
+            return String.format(wanted, "%.1f", figure).replace('-', '−');
         }
         if (argument instanceof Collection<?> items) {
             return items.stream().map(item -> spell(item, wanted).toString()).collect(Collectors.joining(", "));
@@ -82,8 +82,8 @@ public class Words {
         return argument;
     }
 
-    /** The language of the bundle that answers, so that a date is never in another language than its sentence. */
-    private Locale spoken(Locale wanted) {
-        return Locale.forLanguageTag(messages.getMessage("bundle.language", null, wanted));
+    /** Outside a request it is the server's, which may be none of ours. */
+    private static Locale current() {
+        return Language.of(LocaleContextHolder.getLocale()).locale();
     }
 }

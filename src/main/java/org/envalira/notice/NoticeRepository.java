@@ -13,7 +13,11 @@ interface NoticeRepository extends Repository<Notice, Long> {
             "from Notice where organisation = :organisation and (:complaint = '' or complaint = :complaint) order by id desc")
     org.springframework.data.domain.Page<Notice> inbox(String organisation, String complaint, Pageable page);
 
-    long countByOrganisationAndIdGreaterThan(String organisation, long id);
+    @Query(
+            nativeQuery = true,
+            value =
+                    "select count(*) from (select 1 from notice where organisation = :organisation and id > :id limit :most) unread")
+    long countAfter(String organisation, long id, int most);
 
     @Query("select coalesce(max(id), 0) from Notice where organisation = :organisation")
     long latest(String organisation);

@@ -14,6 +14,8 @@ import org.springframework.transaction.annotation.Transactional;
 @Service
 @Transactional(propagation = Propagation.MANDATORY)
 public class Notices {
+    public static final int MOST_COUNTED = 100;
+
     private final NoticeRepository notices;
     private final Outbox outbox;
     private final Clock clock;
@@ -44,8 +46,9 @@ public class Notices {
         return new Listing<>(page.getContent(), page.getTotalElements()).map(notice -> notice.view(lastRead));
     }
 
+    /** It stops at {@link #MOST_COUNTED}, so that a neglected inbox does not slow every page. */
     public long countAfter(String organisation, long lastRead) {
-        return notices.countByOrganisationAndIdGreaterThan(organisation, lastRead);
+        return notices.countAfter(organisation, lastRead, MOST_COUNTED);
     }
 
     public long latest(String organisation) {

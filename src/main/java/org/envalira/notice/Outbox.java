@@ -80,7 +80,7 @@ public class Outbox {
         Locale locale = recipient.language().locale();
         MailContent content = new MailContent(
                 MailContent.FORMAT,
-                words.say(Phrase.of("bundle.language"), locale),
+                recipient.language().code(),
                 words.say(letter.subject(), locale),
                 letter.paragraphs().stream()
                         .map(paragraph -> words.say(paragraph, locale))

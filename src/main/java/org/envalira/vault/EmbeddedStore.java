@@ -22,10 +22,11 @@ final class EmbeddedStore implements Store, AutoCloseable {
 
     /**
      * No trace file: it would hold the values of failed statements in clear. Space is reused after 5 s rather than 45,
-     * which is safe since the file is forced to the disk every second.
+     * which is safe since the file is forced to the disk every second. Every page that is read or moved must be decrypted, so
+     * pages are packed, the cache is large, and the file is compacted only when half of it is waste.
      */
     private static final String OPTIONS =
-            ";CIPHER=AES;TRACE_LEVEL_FILE=0;LOCK_TIMEOUT=30000;DB_CLOSE_ON_EXIT=FALSE;QUERY_CACHE_SIZE=128;RETENTION_TIME=5000";
+            ";CIPHER=AES;TRACE_LEVEL_FILE=0;LOCK_TIMEOUT=30000;DB_CLOSE_ON_EXIT=FALSE;QUERY_CACHE_SIZE=128;RETENTION_TIME=5000;COMPRESS=TRUE;WRITE_DELAY=500;CACHE_SIZE=32768;AUTO_COMPACT_FILL_RATE=50";
 
     private final Path folder;
     private final Purpose purpose;

@@ -5,12 +5,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.icegreen.greenmail.util.GreenMailUtil;
 import jakarta.mail.internet.MimeMessage;
 import java.io.StringReader;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import org.envalira.notice.Postman;
 import org.envalira.testing.Answer;
 import org.envalira.testing.Caller;
 import org.junit.jupiter.api.Test;
+import org.springframework.mail.javamail.JavaMailSenderImpl;
 
 class MailTest extends TimedCast {
     private final Caller system = application.withToken("demo-system");
@@ -118,5 +124,45 @@ class MailTest extends TimedCast {
                 .doesNotContain(secret);
         orange.post("/me/calendar").has(201);
         calendar.get("").has(404);
+    }
+
+    @Test
+    void aServerThatNeverAnswersStallsNoSaveAndItsMailIsSentLater() throws Exception {
+        MAIL.stop();
+        String reference = reported();
+        try (ServerSocket silent = new ServerSocket(MAIL_PORT, 5, InetAddress.getLoopbackAddress())) {
+            CompletableFuture<Void> round = CompletableFuture.runAsync(application.bean(Postman.class)::deliver);
+            try (Socket held = silent.accept()) {
+                sta.step(reference, "forward").has(200);
+                assertThat(held.isConnected() && !round.isDone()).isTrue();
+            }
+            round.get();
+        } finally {
+            MAIL.start();
+        }
+        jump(Duration.ofSeconds(11));
+        sweep();
+        assertThat(recipientsOf(reference)).containsOnlyOnce("level1@sta.example");
+    }
+
+    @Test
+    void theServerIsGivenThePassword() {
+        JavaMailSenderImpl sender = application.bean(JavaMailSenderImpl.class);
+        MAIL.setUser("relay@example.org", "relay", "right");
+        MAIL.getUserManager().setAuthRequired(true);
+        String reference = reported();
+        try {
+            sender.setUsername("relay");
+            sender.setPassword("wrong");
+            sweep();
+            assertThat(system.get("/mail").text()).contains("535");
+            sender.setPassword("right");
+            jump(Duration.ofSeconds(11));
+            sweep();
+            assertThat(recipientsOf(reference)).containsExactly("level1@sta.example");
+        } finally {
+            sender.setUsername(null);
+            sender.setPassword(null);
+        }
     }
 }

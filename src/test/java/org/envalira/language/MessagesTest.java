@@ -113,7 +113,8 @@ class MessagesTest {
                 || key.matches("(error|level)\\.\\d+(\\.hint)?")
                 || IntStream.range(1, key.length())
                         .filter(cut -> ".-".indexOf(key.charAt(cut)) >= 0)
-                        .anyMatch(cut -> (written.contains(key.substring(0, cut + 1)) && isMadeOf(key.substring(cut + 1), written))
+                        .anyMatch(cut -> (written.contains(key.substring(0, cut + 1))
+                                        && isMadeOf(key.substring(cut + 1), written))
                                 || (written.contains(key.substring(cut)) && isMadeOf(key.substring(0, cut), written)));
     }
 

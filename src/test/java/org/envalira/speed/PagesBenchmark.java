@@ -23,7 +23,8 @@ import org.junit.jupiter.api.Test;
 /** Times four pages on many complaints. Not part of the usual tests: see docs/performance.md. */
 class PagesBenchmark {
     private static final int COMPLAINTS = Integer.getInteger("complaints", 10_000);
-    private static final int WARM_UP = Integer.getInteger("warmUp", 10_000);
+    private static final int MOST_SEEDED = 10_000;
+    private static final int WARM_UP = Integer.getInteger("warmUp", 3000);
     private static final Path FOLDER = Path.of(System.getProperty("folder", "target/benchmark-" + COMPLAINTS))
             .toAbsolutePath();
 
@@ -35,7 +36,10 @@ class PagesBenchmark {
         if (!Files.exists(list)) {
             try (RunningApplication application =
                     new RunningApplication(FOLDER, "--spring.profiles.active=demo").start()) {
-                Files.write(list, new Seed(application).sow(COMPLAINTS));
+                List<String> seeded =
+                        new Seed(application).sow(COMPLAINTS > MOST_SEEDED ? COMPLAINTS / 10 : COMPLAINTS);
+                Files.write(list, COMPLAINTS > MOST_SEEDED ? Copies.tenfold(application.sql(), seeded) : seeded);
+                application.sql().execute("shutdown compact");
             }
         }
         return Files.readAllLines(list);
@@ -111,13 +115,13 @@ class PagesBenchmark {
         IntFunction<List<Load.Request>> next = count ->
                 Stream.generate(() -> request.apply(sequence++)).limit(count).toList();
         load.send(next.apply(name.equals("note") ? WARM_UP / 2 : WARM_UP), 4);
-        Load.Batch alone = load.send(next.apply(1000), 1);
+        Load.Batch alone = load.send(next.apply(500), 1);
         System.out.printf(
                 Locale.ROOT,
                 "%s\t%.1f\t%.1f\t%.1f%n",
                 name,
                 alone.percentile(50),
                 alone.percentile(99),
-                load.send(next.apply(2000), 16).perSecond());
+                load.send(next.apply(1500), 16).perSecond());
     }
 }

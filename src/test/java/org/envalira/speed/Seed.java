@@ -30,7 +30,7 @@ final class Seed {
                             .map(end -> start + end))
             .toList();
     private static final int VOCABULARY = 112;
-    private static final int PER_TRANSACTION = 50;
+    private static final int PER_TRANSACTION = 500;
 
     private final RunningApplication application;
     private final Random random = new Random(42);
@@ -43,13 +43,18 @@ final class Seed {
     List<String> sow(int count) {
         Actor sta = application.bean(DemoAccounts.class).actor("sta", Role.HANDLER);
         List<String> references = new ArrayList<>();
+        // Only for this loading: the server sets both anew when it opens the file.
+        application.sql().execute("set cache_size 1500000; set write_delay 0");
         while (references.size() < count) {
             application
                     .bean(TransactionTemplate.class)
                     .executeWithoutResult(transaction -> IntStream.range(0, PER_TRANSACTION)
                             .forEach(each -> references.add(complaint(sta, references.size(), count))));
+            if (references.size() % 1000 == 0) {
+                System.out.println("# made " + references.size() + " complaints");
+            }
         }
-        application.bean(Sweep.class).run();
+        application.sql().execute("set write_delay 500");
         return references;
     }
 
@@ -82,6 +87,9 @@ final class Seed {
                             reference,
                             number % 5 == 0 ? "withdraw" : "forward",
                             new Form().with("text", number % 5 == 0 ? "Over" : ""));
+        }
+        if (number % 10 == 9) {
+            application.bean(Sweep.class).run();
         }
         forgetEntities();
         return reference;

@@ -11,8 +11,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** The built jar as a demo in a process of its own, with the heap that the documentation promises is enough. */
+/** The built jar as a demo in a process of its own, with the options that the documentation gives. */
 public final class JarProcess implements AutoCloseable {
+    private static final String SMALL =
+            "-Xms64m -Xmn32m -XX:+UseSerialGC -XX:ReservedCodeCacheSize=96m -XX:TrimNativeHeapInterval=5000";
     private static final String JAR =
             Path.of("target", "envalira.jar").toAbsolutePath().toString();
 
@@ -34,8 +36,7 @@ public final class JarProcess implements AutoCloseable {
 
     /** From its data folder, so that nothing of the checkout is at hand. */
     private ProcessBuilder java(String... words) {
-        List<String> options =
-                List.of(System.getProperty("jvm", "-XX:+UseSerialGC").split(" "));
+        List<String> options = List.of(System.getProperty("jar.options", SMALL).split(" "));
         return new ProcessBuilder(
                         Stream.of(List.of("java", "-Xmx512m"), options, List.of("-jar", JAR), List.of(words), settings)
                                 .flatMap(List::stream)

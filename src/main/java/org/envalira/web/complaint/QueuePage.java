@@ -12,6 +12,7 @@ import org.envalira.directory.contact.Contacts;
 import org.envalira.http.Done;
 import org.envalira.input.Download;
 import org.envalira.input.Form;
+import org.envalira.language.Words;
 import org.envalira.report.ListExports;
 import org.envalira.web.Choice;
 import org.springframework.stereotype.Controller;
@@ -28,6 +29,8 @@ class QueuePage {
     private final Organisations organisations;
     private final ListExports exports;
     private final SavedFilters saved;
+    private final Guidance guide;
+    private final Words words;
 
     QueuePage(
             Queue queue,
@@ -35,13 +38,17 @@ class QueuePage {
             Contacts contacts,
             Organisations organisations,
             ListExports exports,
-            SavedFilters saved) {
+            SavedFilters saved,
+            Guidance guide,
+            Words words) {
         this.queue = queue;
         this.members = members;
         this.contacts = contacts;
         this.organisations = organisations;
         this.exports = exports;
         this.saved = saved;
+        this.guide = guide;
+        this.words = words;
     }
 
     @GetMapping("/")
@@ -50,7 +57,18 @@ class QueuePage {
             return "redirect:/admin";
         }
         Colleagues colleagues = members.colleaguesOf(actor);
-        model.addAttribute("tabs", queue.tabs(actor, filters))
+        Queue.Tabs tabs = queue.tabs(actor, filters);
+        model.addAttribute("tabs", tabs)
+                .addAttribute(
+                        "lines",
+                        tabs.complaints()
+                                .map(complaint -> QueueLine.of(
+                                        complaint,
+                                        tabs.snippets().get(complaint.reference()),
+                                        colleagues,
+                                        guide,
+                                        words))
+                                .items())
                 .addAttribute("colleagues", colleagues)
                 .addAttribute("saved", saved.of(actor))
                 .addAttribute(
