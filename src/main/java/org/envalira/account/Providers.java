@@ -1,5 +1,10 @@
 package org.envalira.account;
 
+import java.time.Clock;
+import java.util.concurrent.ConcurrentHashMap;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Map;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
@@ -31,7 +36,13 @@ public class Providers {
     /** A provider as its manager sees it. The secret is never shown again. */
     public record Provider(String issuer, String clientId, String redirectUri) {}
 
-    private record Stored(String issuer, String clientId, String secret) {}
+    private static final Duration DISCOVERY_KEPT = Duration.ofHours(1);
+
+private final Map<String, Discovered> discovered = new ConcurrentHashMap<>();
+
+private record Discovered(Stored stored, ClientRegistration registration, Instant until) {}
+
+private record Stored(String issuer, String clientId, String secret) {}
 
     private final JdbcClient database;
     private final TransactionTemplate transactions;
@@ -42,6 +53,7 @@ public class Providers {
     private final Address address;
     private final Keys keys;
     private final AuditLog log;
+    private final Clock clock;
 
     Providers(
             JdbcClient database,
@@ -52,7 +64,7 @@ public class Providers {
             Organisations organisations,
             Address address,
             Keys keys,
-            AuditLog log) {
+            AuditLog log, Clock clock) {
         this.database = database;
         this.transactions = transactions;
         this.accounts = accounts;
@@ -62,6 +74,7 @@ public class Providers {
         this.address = address;
         this.keys = keys;
         this.log = log;
+        this.clock = clock;
     }
 
     public List<Organisation> offered() {
@@ -96,8 +109,12 @@ public class Providers {
             throw Refusal.invalid("issuer", "provider.not-found");
         }
         transactions.executeWithoutResult(transaction -> {
-            forget(actor);
-            database.sql("insert into provider (organisation, issuer, client_id, client_secret) values (?, ?, ?, ?)")
+            // A new secret alone changes nobody's identity.
+if (!find(actor.code()).map(old -> List.of(old.issuer(), old.clientId())).equals(Optional.of(List.of(issuer, clientId)))) {
+    forgetSubjects(actor);
+}
+database.sql("delete from provider where organisation = ?").param(actor.code()).update();
+database.sql("insert into provider (organisation, issuer, client_id, client_secret) values (?, ?, ?, ?)")
                     .params(actor.code(), issuer, clientId, secret)
                     .update();
             log.record(actor.author(), Deed.of(Action.POLICY_CHANGED, "provider", "true"));
@@ -108,20 +125,28 @@ public class Providers {
     @Transactional
     public void remove(Actor actor) {
         actor.requireManager();
-        forget(actor);
-        log.record(actor.author(), Deed.of(Action.POLICY_CHANGED, "provider", "false"));
+        database.sql("delete from provider where organisation = ?").param(actor.code()).update();
+forgetSubjects(actor);
+log.record(actor.author(), Deed.of(Action.POLICY_CHANGED, "provider", "false"));
     }
 
-    private void forget(Actor actor) {
-        database.sql("delete from provider where organisation = ?")
-                .param(actor.code())
-                .update();
+    private void forgetSubjects(Actor actor) {
         accounts.lockAll(actor.code()).forEach(account -> account.providerSubject = null);
     }
 
-    public ClientRegistration registration(String organisation) {
-        Stored stored = find(organisation).orElseThrow(Refusal::missing);
-        return discover(stored.issuer())
+    /** Anyone can ask for this, so the provider is not asked each time. */
+public ClientRegistration registration(String organisation) {
+    Stored stored = find(organisation).orElseThrow(Refusal::missing);
+    Discovered known = discovered.get(organisation);
+    if (known == null || !known.stored().equals(stored) || known.until().isBefore(clock.instant())) {
+        known = new Discovered(stored, register(organisation, stored), clock.instant().plus(DISCOVERY_KEPT));
+        discovered.put(organisation, known);
+    }
+    return known.registration();
+}
+
+private ClientRegistration register(String organisation, Stored stored) {
+    return discover(stored.issuer())
                 .orElseThrow(() -> Refusal.conflict("provider.unreachable"))
                 .registrationId(organisation)
                 .clientId(stored.clientId())

@@ -82,8 +82,14 @@ public class Versions {
         database.sql("insert into agreement_version (name, in_force_from, edition) values (?, ?, ?)")
                 .params(edition.agreement().version(), edition.agreement().inForceFrom(), Versioned.write(edition))
                 .update();
-        editions.forget();
-    }
+        readAnew();
+}
+
+/** For a change that builds on the latest version, which another instance may just have adopted. */
+@Transactional(propagation = Propagation.MANDATORY)
+public void readAnew() {
+    editions.forget();
+}
 
     /** With no date, the administration's notice is taken back. */
     @Transactional(propagation = Propagation.MANDATORY)

@@ -1,5 +1,6 @@
 package org.envalira.arrangement;
 
+import org.envalira.vault.Installation;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -40,6 +41,7 @@ public class Arrangements {
     private final Teller teller;
     private final AuditLog log;
     private final Clock clock;
+    private final Installation installation;
 
     Arrangements(
             EntityManager entities,
@@ -47,13 +49,14 @@ public class Arrangements {
             Versions versions,
             Teller teller,
             AuditLog log,
-            Clock clock) {
+            Clock clock, Installation installation) {
         this.entities = entities;
         this.organisations = organisations;
         this.versions = versions;
         this.teller = teller;
         this.log = log;
         this.clock = clock;
+        this.installation = installation;
     }
 
     /** The latest first. */
@@ -91,8 +94,9 @@ public class Arrangements {
     }
 
     public ArrangementView answer(Actor actor, String id, String code) {
-        Arrangement arrangement = find(actor, id);
-        entities.refresh(arrangement, LockModeType.PESSIMISTIC_WRITE);
+        // One at a time, or two that overlap could both be accepted.
+installation.lock();
+Arrangement arrangement = find(actor, id);
         partners(actor);
         Answer answer =
                 Answer.among(view(actor, arrangement).answers(), code, arrangement.proposer.equals(actor.code()));

@@ -135,7 +135,8 @@ public class Revisions {
 
     public Proposal propose(Actor actor, Form form) {
         installation.lock();
-        Draft draft = draft(actor, form);
+versions.readAnew();
+Draft draft = draft(actor, form);
         Revision revision = new Revision(
                 actor.code(), draft.reason(), draft.base().agreement().version(), draft.edition(), clock.instant());
         entities.persist(revision);
@@ -174,7 +175,8 @@ public class Revisions {
 
     public Proposal answer(Actor actor, String id, String code) {
         installation.lock();
-        Revision revision = find(actor, id);
+versions.readAnew();
+Revision revision = find(actor, id);
         actor.requireSpokesperson();
         Answer answer = Answer.among(view(actor, revision).answers(), code, revision.proposer.equals(actor.code()));
         revision.standing = answer.leadsTo;

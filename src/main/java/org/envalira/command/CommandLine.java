@@ -79,7 +79,7 @@ public final class CommandLine {
     private ConfigurableApplicationContext start(Command command, List<String> operands, String... settings) {
         return new SpringApplicationBuilder(application)
                 .web(WebApplicationType.NONE)
-                .lazyInitialization(true)
+                .lazyInitialization(true).logStartupInfo(false)
                 .properties(
                         "logging.level.org.springframework.boot.diagnostics=off",
                         "logging.level.org.springframework.context.annotation=error")

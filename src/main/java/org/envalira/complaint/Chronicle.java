@@ -1,5 +1,6 @@
 package org.envalira.complaint;
 
+import org.jspecify.annotations.Nullable;
 import org.envalira.account.Teller;
 import org.envalira.audit.Action;
 import org.envalira.audit.AuditLog;
@@ -58,7 +59,7 @@ class Chronicle {
             if (escalation) {
                 teller.tellUpTo(about.level(), party, complaint.party(party).assignee, tidings);
             } else if (!party.equals(event.organisation())
-                    && !(event.recordedBy() != null && teller.isReachedByLetter(party))
+                    && !wroteTheLetter(event.recordedBy(), party)
                     && complaint.mayKnowOf(party, event.operator())) {
                 teller.tell(party, complaint.party(party).assignee, tidings);
             }
@@ -69,10 +70,14 @@ class Chronicle {
         teller.tell(party, complaint.party(party).assignee, Tidings.of(kind, complaint.about(time.now()), key));
     }
 
-    void tellOfEntry(Complaint complaint, Entry entry, String party, NoticeKind kind, String key) {
-        teller.tell(
-                party,
-                complaint.party(party).assignee,
-                Tidings.of(kind, complaint.about(time.now()), key).concerning(entry.id));
+    void tellOfEntry(Actor actor, Complaint complaint, Entry entry, String party, NoticeKind kind, String key) {
+    if (!wroteTheLetter(actor.author().recordedBy(), party)) {
+        teller.tell(party, complaint.party(party).assignee, Tidings.of(kind, complaint.about(time.now()), key).concerning(entry.id));
     }
+}
+
+/** The side whose letter is being recorded need not be written to about it. */
+private boolean wroteTheLetter(@Nullable String recordedBy, String party) {
+    return recordedBy != null && teller.isReachedByLetter(party);
+}
 }

@@ -85,7 +85,7 @@ class EntryWriter {
 
     void pass(Actor actor, Complaint complaint, Entry entry, String to) {
         if (passQuietly(actor, complaint, entry, to)) {
-            chronicle.tellOfEntry(complaint, entry, to, NoticeKind.ENTRY, "notice.entry." + entry.kind.code());
+            chronicle.tellOfEntry(actor, complaint, entry, to, NoticeKind.ENTRY, "notice.entry." + entry.kind.code());
         }
     }
 
@@ -129,13 +129,13 @@ class EntryWriter {
         if (sharing.lacksConsentFor(operator) && entry.consents.get(operator) != Consent.REQUESTED) {
             entry.consents.put(operator, Consent.REQUESTED);
             chronicle.log(actor, complaint, Deed.of(Action.CONSENT_REQUESTED, entry.id, operator));
-            chronicle.tellOfEntry(complaint, entry, entry.owner, NoticeKind.CONSENT, "notice.consent-requested");
+            chronicle.tellOfEntry(actor, complaint, entry, entry.owner, NoticeKind.CONSENT, "notice.consent-requested");
             String home = complaint.on(Side.HOME).get(0);
             if (entry.owner.equals(complaint.complainant)
                     && !members.haveJoined(entry.owner)
                     && entry.isReadBy(home)
                     && !home.equals(actor.code())) {
-                chronicle.tellOfEntry(complaint, entry, home, NoticeKind.CONSENT, "notice.consent-requested-by-letter");
+                chronicle.tellOfEntry(actor, complaint, entry, home, NoticeKind.CONSENT, "notice.consent-requested-by-letter");
             }
         }
     }

@@ -100,7 +100,7 @@ public class Passing {
                     .filter(party -> !complaint.party(party).side.isOperator()
                             && entry.isReadBy(party)
                             && !party.equals(actor.code()))
-                    .forEach(party -> chronicle.tellOfEntry(complaint, entry, party, NoticeKind.CONSENT, key));
+                    .forEach(party -> chronicle.tellOfEntry(actor, complaint, entry, party, NoticeKind.CONSENT, key));
         }
     }
 

@@ -14,7 +14,10 @@ import org.jspecify.annotations.Nullable;
 /** One message to one address. Its content is sealed, since an invitation holds a secret link. */
 @Entity
 class Mail {
-    private static final Duration FIRST_PAUSE = Duration.ofSeconds(10);
+    /** What the server refused, if it refused anything for good. */
+enum Fault { OUTAGE, ADDRESS, MESSAGE }
+
+private static final Duration FIRST_PAUSE = Duration.ofSeconds(10);
     private static final Duration LONGEST_PAUSE = Duration.ofHours(1);
     private static final Duration REFUSALS_BORNE = Duration.ofDays(1);
     private static final int LONGEST_FAILURE = 300;
@@ -64,13 +67,12 @@ class Mail {
         failure = null;
     }
 
-    /** An outage is outlasted however long it is; a refused address is given up after a day. */
-    void failed(String cause, boolean addressRefused, Instant now) {
+    /** An outage is outlasted however long it is; what is refused is given up after a day. */ void failed(String cause, Fault fault, Instant now) {
         Duration pause = FIRST_PAUSE.multipliedBy(1L << Math.min(attempts++, 10));
         dueAt = now.plus(pause.compareTo(LONGEST_PAUSE) < 0 ? pause : LONGEST_PAUSE);
-        refused = addressRefused;
+        refused = fault == Fault.ADDRESS;
         failure = cause.substring(0, Math.min(cause.length(), LONGEST_FAILURE));
-        if (addressRefused && now.isAfter(writtenAt.plus(REFUSALS_BORNE))) {
+        if (fault != Fault.OUTAGE && now.isAfter(writtenAt.plus(REFUSALS_BORNE))) {
             state = MailState.REFUSED;
         }
     }

@@ -6,7 +6,7 @@ import org.envalira.language.Coded;
 public enum MailState implements Coded {
     WAITING,
     SENT,
-    /** The server kept refusing its address. */
+    /** The server kept refusing it, or its address. */
     REFUSED,
     /** Written while no mail server was set. It is never sent, so that setting one releases no flood of stale mail. */
     OFF

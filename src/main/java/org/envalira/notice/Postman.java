@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Consumer;
 import org.eclipse.angus.mail.smtp.SMTPAddressFailedException;
+import org.eclipse.angus.mail.smtp.SMTPSendFailedException;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.core.NestedExceptionUtils;
@@ -88,16 +89,24 @@ public class Postman {
                     failure instanceof MailSendException sending && sending.getMessageExceptions().length > 0
                             ? sending.getMessageExceptions()[0]
                             : failure);
-            boolean refused = cause instanceof SMTPAddressFailedException reply && reply.getReturnCode() >= 500;
+            Mail.Fault fault = faultOf(cause);
             outcome = mail -> mail.failed(
-                    requireNonNullElse(cause.getMessage(), cause.toString()).strip(), refused, clock.instant());
+                    requireNonNullElse(cause.getMessage(), cause.toString()).strip(), fault, clock.instant());
         }
         Consumer<Mail> recorded = outcome;
         transactions.executeWithoutResult(
                 transaction -> mails.findById(claimed.mail().id).ifPresent(recorded));
     }
 
-    private void compose(MimeMessage message, Mail mail, MailContent content) throws MessagingException {
+    /** 530, and the class 5.7 of RFC 3463, say that this sender may not relay: that is for whoever runs the server to mend. */
+private static Mail.Fault faultOf(Throwable cause) {
+    if (cause instanceof SMTPAddressFailedException reply && reply.getReturnCode() >= 500) {
+        return reply.getReturnCode() == 530 || String.valueOf(reply.getMessage()).matches("(?s)\\d+[ -]5\\.7\\..*") ? Mail.Fault.OUTAGE : Mail.Fault.ADDRESS;
+    }
+    return cause instanceof SMTPSendFailedException reply && reply.getReturnCode() >= 500 && ".".equals(reply.getCommand()) ? Mail.Fault.MESSAGE : Mail.Fault.OUTAGE;
+}
+
+private void compose(MimeMessage message, Mail mail, MailContent content) throws MessagingException {
         MimeMessageHelper parts = new MimeMessageHelper(message, MimeMessageHelper.MULTIPART_MODE_MIXED, UTF_8.name());
         parts.setFrom(from);
         parts.setTo(mail.address);

@@ -76,7 +76,7 @@ public final class Channels {
                     List.of(
                             new Range(0, 10359),
                             new Range(18000, 27809),
-                            new Range(36000, 46589),
+                            new Range(36000, 60254),
                             new Range(65536, 70645)));
 
     private Channels() {}

@@ -33,43 +33,6 @@ import org.springframework.stereotype.Service;
 /** Figures for a bilateral meeting, over the complaints that the viewer is a party to. A merged one counts as the one that it became. */
 @Service
 public class Statistics {
-    /**
-     * The figures of some complaints.
-     *
-     * @param settled resolved, or closed by agreement
-     * @param percentInTime of those that were settled or are overdue; null where there are none
-     * @param medianDays until they were settled
-     */
-    public record Tally(
-            Phrase name,
-            int complaints,
-            long open,
-            long settled,
-            long late,
-            @Nullable Integer percentInTime,
-            @Nullable Double medianDays) {
-        static Tally of(Phrase name, List<Summary> all) {
-            int[] days = all.stream()
-                    .filter(Statistics::isSettled)
-                    .mapToInt(complaint -> complaint.timing().day())
-                    .sorted()
-                    .toArray();
-            long decided =
-                    days.length + count(all, complaint -> complaint.timing().overdue());
-            long inTime = count(
-                    all,
-                    complaint -> isSettled(complaint) && !complaint.timing().late());
-            return new Tally(
-                    name,
-                    all.size(),
-                    count(all, complaint -> complaint.state().isOpen()),
-                    days.length,
-                    count(all, complaint -> complaint.timing().late()),
-                    decided == 0 ? null : (int) Math.round(100.0 * inTime / decided),
-                    days.length == 0 ? null : (days[(days.length - 1) / 2] + days[days.length / 2]) / 2.0);
-        }
-    }
-
     /** The days for which complaints waited on a party. */
     public record Waiting(Organisation party, int complaints, int days) {}
 
@@ -211,13 +174,7 @@ public class Statistics {
                 null);
     }
 
-    private static boolean isSettled(Summary complaint) {
-        return complaint.state() == State.RESOLVED || complaint.state() == State.CLOSED;
-    }
-
-    private static long count(List<Summary> all, Predicate<Summary> test) {
-        return all.stream().filter(test).count();
-    }
+    
 
     private static <K> Map<K, List<Summary>> grouped(List<Summary> all, Function<Summary, Stream<K>> keys) {
         Map<K, List<Summary>> groups = new LinkedHashMap<>();

@@ -1,5 +1,8 @@
 package org.envalira.vault;
 
+import org.springframework.jdbc.core.ConnectionCallback;
+import javax.sql.DataSource;
+import org.springframework.jdbc.core.JdbcTemplate;
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
 import com.zaxxer.hikari.pool.HikariPool;
@@ -11,6 +14,9 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.h2.api.ErrorCode;
 import org.h2.tools.ChangeFileEncryption;
 import org.h2.tools.Server;
+import org.h2.engine.SessionLocal;
+import org.h2.jdbc.JdbcConnection;
+import org.h2.mvstore.MVStore;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import org.springframework.core.NestedExceptionUtils;
@@ -34,6 +40,7 @@ final class EmbeddedStore implements Store, AutoCloseable {
     private long durableCommits;
     private String openedWith = "";
     private @Nullable Server door;
+private @Nullable DataSource connections;
 
     EmbeddedStore(Path folder, Purpose purpose) {
         System.setProperty("h2.bindAddress", "127.0.0.1");
@@ -53,7 +60,8 @@ final class EmbeddedStore implements Store, AutoCloseable {
             try {
                 openedWith = key;
                 HikariDataSource pool = pool("file:" + folder.resolve(NAME) + OPTIONS, key);
-                if (purpose == Purpose.SERVE) {
+                connections = pool;
+if (purpose == Purpose.SERVE) {
                     openDoor(key);
                 }
                 return pool;
@@ -121,11 +129,20 @@ final class EmbeddedStore implements Store, AutoCloseable {
         synchronized (this) {
             if (durableCommits < mine) {
                 long covered = commits.get();
-                database.sql("checkpoint sync").update();
-                durableCommits = covered;
-            }
-        }
+                database.sql(connections == null ? "checkpoint sync" : "checkpoint").update();
+                awaitBackgroundWrites();
+durableCommits = covered; } } }
+
+/** A checkpoint writes nothing that H2's background thread has already queued, and does not wait for that either. */
+private void awaitBackgroundWrites() {
+    if (connections != null) {
+        new JdbcTemplate(connections).execute((ConnectionCallback<MVStore>) connection -> {
+            MVStore file = ((SessionLocal) connection.unwrap(JdbcConnection.class).getSession()).getDatabase().getStore().getMvStore();
+            file.executeFilestoreOperation(file::sync);
+            return file;
+        });
     }
+}
 
     @Override
     public void spill(JdbcClient database) {

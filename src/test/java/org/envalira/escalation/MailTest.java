@@ -1,5 +1,7 @@
 package org.envalira.escalation;
 
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.ParameterizedTest;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.icegreen.greenmail.util.GreenMailUtil;
@@ -68,18 +70,18 @@ class MailTest extends TimedCast {
         assertThat(system.get("/mail").json().get("stuck")).isEmpty();
     }
 
-    @Test
-    void aRefusedAddressStopsNoOtherAndItsManagerSeesIt() throws Exception {
+    @ParameterizedTest
+@CsvSource({"550 5.1.1 no such mailbox, true", "554 5.7.1 relay access denied, false"})
+void aRefusalStopsNoOtherMailAndTheManagerSeesOneThatIsAboutTheAddress(String reply, boolean bounces) throws Exception {
         MAIL.stop();
-        try (RefusingServer server = new RefusingServer(MAIL_PORT, "level1@sta.example")) {
+        try (RefusingServer server = new RefusingServer(MAIL_PORT, "level1@sta.example", reply)) {
             notified(43);
             sweep();
 
             assertThat(server.accepted())
                     .contains("level2@sta.example", "level3@sta.example")
                     .doesNotContain("level1@sta.example");
-            assertThat(visitor("manager sta").get("/contacts").text())
-                    .containsOnlyOnce("The mail server refuses this address");
+            assertThat(visitor("manager sta").get("/contacts").text().contains("The mail server refuses this address")).isEqualTo(bounces);
         } finally {
             MAIL.start();
         }
@@ -122,7 +124,8 @@ class MailTest extends TimedCast {
                         "DTSTART;VALUE=DATE:" + day(42).replace("-", ""),
                         "DTSTART;VALUE=DATE:" + day(3).replace("-", ""))
                 .doesNotContain(secret);
-        orange.post("/me/calendar").has(201);
+        assertThat(new Caller(handler("free").post("/me/calendar").expect(201).get("link").asString(), Map.of()).get("").text()).containsPattern("BEGIN:V(EVENT|TIMEZONE)");
+orange.post("/me/calendar").has(201);
         calendar.get("").has(404);
     }
 

@@ -12,16 +12,18 @@ import java.net.Socket;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 
-/** An SMTP server that knows no mailbox of one name. GreenMail takes every address. */
+/** An SMTP server that refuses one address. GreenMail takes every address. */
 final class RefusingServer implements AutoCloseable {
     private final ServerSocket socket;
     private final String refused;
+private final String reply;
     private final List<String> accepted = new CopyOnWriteArrayList<>();
     private final Thread listener = new Thread(this::listen);
 
-    RefusingServer(int port, String refused) throws IOException {
+    RefusingServer(int port, String refused, String reply) throws IOException {
         this.socket = new ServerSocket(port, 5, InetAddress.getLoopbackAddress());
         this.refused = refused;
+this.reply = reply;
         listener.start();
     }
 
@@ -51,7 +53,7 @@ final class RefusingServer implements AutoCloseable {
             }
             if (!data || line.equals("DATA")) {
                 replies.write(
-                        ((data ? "354 go on" : line.contains(refused) ? "550 no such mailbox" : "250 ok") + "\r\n")
+                        ((data ? "354 go on" : line.contains(refused) ? reply : "250 ok") + "\r\n")
                                 .getBytes(UTF_8));
             }
         }

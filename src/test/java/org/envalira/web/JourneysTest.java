@@ -158,7 +158,7 @@ class JourneysTest extends Cast {
                     .press("Remove")
                     .press("Remove")
                     .sees("is removed");
-            tour.go("/demo/mail").sees("[" + reference + "] Escalation, level 1");
+            tour.go("/demo/mail").sees("[" + reference + "] Escalat, nivell 1");
         }
     }
 

@@ -1,5 +1,11 @@
 package org.envalira.web.account;
 
+import java.time.Duration;
+import org.springframework.http.converter.FormHttpMessageConverter;
+import org.springframework.security.oauth2.core.http.converter.OAuth2AccessTokenResponseHttpMessageConverter;
+import org.springframework.security.oauth2.client.http.OAuth2ErrorResponseErrorHandler;
+import org.springframework.web.client.RestClient;
+import org.springframework.http.client.SimpleClientHttpRequestFactory;
 import static java.util.Objects.requireNonNull;
 
 import jakarta.servlet.http.HttpServletRequest;
@@ -32,7 +38,9 @@ import org.springframework.web.util.WebUtils;
 class ProviderPages {
     private static final String ATTRIBUTE = ProviderPages.class.getName();
 
-    private record Departure(String organisation, OAuth2AuthorizationRequest request, String next)
+    private static final Duration PATIENCE = Duration.ofSeconds(10);
+
+private record Departure(String organisation, OAuth2AuthorizationRequest request, String next)
             implements Serializable {}
 
     private final Providers providers;
@@ -68,14 +76,25 @@ class ProviderPages {
                 departure.next());
     }
 
-    private OidcUser userOf(Departure departure, Form answer) {
+    private static OidcAuthorizationCodeAuthenticationProvider authenticator() {
+    SimpleClientHttpRequestFactory requests = new SimpleClientHttpRequestFactory();
+    requests.setConnectTimeout(PATIENCE);
+    requests.setReadTimeout(PATIENCE);
+    RestClientAuthorizationCodeTokenResponseClient tokens = new RestClientAuthorizationCodeTokenResponseClient();
+    tokens.setRestClient(RestClient.builder().requestFactory(requests).defaultStatusHandler(new OAuth2ErrorResponseErrorHandler())
+        .configureMessageConverters(converters -> converters.addCustomConverter(new FormHttpMessageConverter()).addCustomConverter(new OAuth2AccessTokenResponseHttpMessageConverter())).build());
+    OidcUserService users = new OidcUserService();
+    users.setRetrieveUserInfo(signedIn -> signedIn.getIdToken().getEmail() == null);
+    return new OidcAuthorizationCodeAuthenticationProvider(tokens, users);
+}
+
+private OidcUser userOf(Departure departure, Form answer) {
         OAuth2AuthorizationResponse given = OAuth2AuthorizationResponse.success(answer.value("code"))
                 .state(answer.value("state"))
                 .redirectUri(requireNonNull(departure.request().getRedirectUri()))
                 .build();
         try {
-            return (OidcUser) requireNonNull(requireNonNull(new OidcAuthorizationCodeAuthenticationProvider(
-                                    new RestClientAuthorizationCodeTokenResponseClient(), new OidcUserService())
+            return (OidcUser) requireNonNull(requireNonNull(authenticator()
                             .authenticate(new OAuth2LoginAuthenticationToken(
                                     providers.registration(departure.organisation()),
                                     new OAuth2AuthorizationExchange(departure.request(), given))))
