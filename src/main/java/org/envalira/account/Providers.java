@@ -1,15 +1,15 @@
 package org.envalira.account;
 
-import java.time.Clock;
-import java.util.concurrent.ConcurrentHashMap;
-import java.time.Duration;
-import java.time.Instant;
-import java.util.Map;
 import static java.util.Objects.requireNonNullElse;
 
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.envalira.audit.Action;
 import org.envalira.audit.AuditLog;
 import org.envalira.audit.Deed;
@@ -38,11 +38,11 @@ public class Providers {
 
     private static final Duration DISCOVERY_KEPT = Duration.ofHours(1);
 
-private final Map<String, Discovered> discovered = new ConcurrentHashMap<>();
+    private final Map<String, Discovered> discovered = new ConcurrentHashMap<>();
 
-private record Discovered(Stored stored, ClientRegistration registration, Instant until) {}
+    private record Discovered(Stored stored, ClientRegistration registration, Instant until) {}
 
-private record Stored(String issuer, String clientId, String secret) {}
+    private record Stored(String issuer, String clientId, String secret) {}
 
     private final JdbcClient database;
     private final TransactionTemplate transactions;
@@ -64,7 +64,8 @@ private record Stored(String issuer, String clientId, String secret) {}
             Organisations organisations,
             Address address,
             Keys keys,
-            AuditLog log, Clock clock) {
+            AuditLog log,
+            Clock clock) {
         this.database = database;
         this.transactions = transactions;
         this.accounts = accounts;
@@ -110,11 +111,15 @@ private record Stored(String issuer, String clientId, String secret) {}
         }
         transactions.executeWithoutResult(transaction -> {
             // A new secret alone changes nobody's identity.
-if (!find(actor.code()).map(old -> List.of(old.issuer(), old.clientId())).equals(Optional.of(List.of(issuer, clientId)))) {
-    forgetSubjects(actor);
-}
-database.sql("delete from provider where organisation = ?").param(actor.code()).update();
-database.sql("insert into provider (organisation, issuer, client_id, client_secret) values (?, ?, ?, ?)")
+            if (!find(actor.code())
+                    .map(old -> List.of(old.issuer(), old.clientId()))
+                    .equals(Optional.of(List.of(issuer, clientId)))) {
+                forgetSubjects(actor);
+            }
+            database.sql("delete from provider where organisation = ?")
+                    .param(actor.code())
+                    .update();
+            database.sql("insert into provider (organisation, issuer, client_id, client_secret) values (?, ?, ?, ?)")
                     .params(actor.code(), issuer, clientId, secret)
                     .update();
             log.record(actor.author(), Deed.of(Action.POLICY_CHANGED, "provider", "true"));
@@ -125,9 +130,11 @@ database.sql("insert into provider (organisation, issuer, client_id, client_secr
     @Transactional
     public void remove(Actor actor) {
         actor.requireManager();
-        database.sql("delete from provider where organisation = ?").param(actor.code()).update();
-forgetSubjects(actor);
-log.record(actor.author(), Deed.of(Action.POLICY_CHANGED, "provider", "false"));
+        database.sql("delete from provider where organisation = ?")
+                .param(actor.code())
+                .update();
+        forgetSubjects(actor);
+        log.record(actor.author(), Deed.of(Action.POLICY_CHANGED, "provider", "false"));
     }
 
     private void forgetSubjects(Actor actor) {
@@ -135,18 +142,19 @@ log.record(actor.author(), Deed.of(Action.POLICY_CHANGED, "provider", "false"));
     }
 
     /** Anyone can ask for this, so the provider is not asked each time. */
-public ClientRegistration registration(String organisation) {
-    Stored stored = find(organisation).orElseThrow(Refusal::missing);
-    Discovered known = discovered.get(organisation);
-    if (known == null || !known.stored().equals(stored) || known.until().isBefore(clock.instant())) {
-        known = new Discovered(stored, register(organisation, stored), clock.instant().plus(DISCOVERY_KEPT));
-        discovered.put(organisation, known);
+    public ClientRegistration registration(String organisation) {
+        Stored stored = find(organisation).orElseThrow(Refusal::missing);
+        Discovered known = discovered.get(organisation);
+        if (known == null || !known.stored().equals(stored) || known.until().isBefore(clock.instant())) {
+            known = new Discovered(
+                    stored, register(organisation, stored), clock.instant().plus(DISCOVERY_KEPT));
+            discovered.put(organisation, known);
+        }
+        return known.registration();
     }
-    return known.registration();
-}
 
-private ClientRegistration register(String organisation, Stored stored) {
-    return discover(stored.issuer())
+    private ClientRegistration register(String organisation, Stored stored) {
+        return discover(stored.issuer())
                 .orElseThrow(() -> Refusal.conflict("provider.unreachable"))
                 .registrationId(organisation)
                 .clientId(stored.clientId())

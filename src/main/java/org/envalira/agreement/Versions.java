@@ -83,13 +83,13 @@ public class Versions {
                 .params(edition.agreement().version(), edition.agreement().inForceFrom(), Versioned.write(edition))
                 .update();
         readAnew();
-}
+    }
 
-/** For a change that builds on the latest version, which another instance may just have adopted. */
-@Transactional(propagation = Propagation.MANDATORY)
-public void readAnew() {
-    editions.forget();
-}
+    /** For a change that builds on the latest version, which another instance may just have adopted. */
+    @Transactional(propagation = Propagation.MANDATORY)
+    public void readAnew() {
+        editions.forget();
+    }
 
     /** With no date, the administration's notice is taken back. */
     @Transactional(propagation = Propagation.MANDATORY)

@@ -1,11 +1,9 @@
 package org.envalira.arrangement;
 
-import org.envalira.vault.Installation;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.persistence.EntityManager;
-import jakarta.persistence.LockModeType;
 import jakarta.persistence.TypedQuery;
 import java.time.Clock;
 import java.time.LocalDate;
@@ -25,6 +23,7 @@ import org.envalira.input.Ids;
 import org.envalira.input.Refusal;
 import org.envalira.notice.NoticeKind;
 import org.envalira.notice.Tidings;
+import org.envalira.vault.Installation;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -49,7 +48,8 @@ public class Arrangements {
             Versions versions,
             Teller teller,
             AuditLog log,
-            Clock clock, Installation installation) {
+            Clock clock,
+            Installation installation) {
         this.entities = entities;
         this.organisations = organisations;
         this.versions = versions;
@@ -95,8 +95,8 @@ public class Arrangements {
 
     public ArrangementView answer(Actor actor, String id, String code) {
         // One at a time, or two that overlap could both be accepted.
-installation.lock();
-Arrangement arrangement = find(actor, id);
+        installation.lock();
+        Arrangement arrangement = find(actor, id);
         partners(actor);
         Answer answer =
                 Answer.among(view(actor, arrangement).answers(), code, arrangement.proposer.equals(actor.code()));

@@ -135,8 +135,8 @@ public class Revisions {
 
     public Proposal propose(Actor actor, Form form) {
         installation.lock();
-versions.readAnew();
-Draft draft = draft(actor, form);
+        versions.readAnew();
+        Draft draft = draft(actor, form);
         Revision revision = new Revision(
                 actor.code(), draft.reason(), draft.base().agreement().version(), draft.edition(), clock.instant());
         entities.persist(revision);
@@ -175,8 +175,8 @@ Draft draft = draft(actor, form);
 
     public Proposal answer(Actor actor, String id, String code) {
         installation.lock();
-versions.readAnew();
-Revision revision = find(actor, id);
+        versions.readAnew();
+        Revision revision = find(actor, id);
         actor.requireSpokesperson();
         Answer answer = Answer.among(view(actor, revision).answers(), code, revision.proposer.equals(actor.code()));
         revision.standing = answer.leadsTo;

@@ -79,7 +79,8 @@ public final class CommandLine {
     private ConfigurableApplicationContext start(Command command, List<String> operands, String... settings) {
         return new SpringApplicationBuilder(application)
                 .web(WebApplicationType.NONE)
-                .lazyInitialization(true).logStartupInfo(false)
+                .lazyInitialization(true)
+                .logStartupInfo(false)
                 .properties(
                         "logging.level.org.springframework.boot.diagnostics=off",
                         "logging.level.org.springframework.context.annotation=error")

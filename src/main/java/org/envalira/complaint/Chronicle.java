@@ -1,6 +1,5 @@
 package org.envalira.complaint;
 
-import org.jspecify.annotations.Nullable;
 import org.envalira.account.Teller;
 import org.envalira.audit.Action;
 import org.envalira.audit.AuditLog;
@@ -9,6 +8,7 @@ import org.envalira.complaint.step.Step;
 import org.envalira.directory.Actor;
 import org.envalira.notice.NoticeKind;
 import org.envalira.notice.Tidings;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /** Writes down what happens to a complaint, and tells those who may know: its history, the log and the notices. */
@@ -71,13 +71,16 @@ class Chronicle {
     }
 
     void tellOfEntry(Actor actor, Complaint complaint, Entry entry, String party, NoticeKind kind, String key) {
-    if (!wroteTheLetter(actor.author().recordedBy(), party)) {
-        teller.tell(party, complaint.party(party).assignee, Tidings.of(kind, complaint.about(time.now()), key).concerning(entry.id));
+        if (!wroteTheLetter(actor.author().recordedBy(), party)) {
+            teller.tell(
+                    party,
+                    complaint.party(party).assignee,
+                    Tidings.of(kind, complaint.about(time.now()), key).concerning(entry.id));
+        }
     }
-}
 
-/** The side whose letter is being recorded need not be written to about it. */
-private boolean wroteTheLetter(@Nullable String recordedBy, String party) {
-    return recordedBy != null && teller.isReachedByLetter(party);
-}
+    /** The side whose letter is being recorded need not be written to about it. */
+    private boolean wroteTheLetter(@Nullable String recordedBy, String party) {
+        return recordedBy != null && teller.isReachedByLetter(party);
+    }
 }

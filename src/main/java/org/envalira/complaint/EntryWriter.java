@@ -135,7 +135,8 @@ class EntryWriter {
                     && !members.haveJoined(entry.owner)
                     && entry.isReadBy(home)
                     && !home.equals(actor.code())) {
-                chronicle.tellOfEntry(actor, complaint, entry, home, NoticeKind.CONSENT, "notice.consent-requested-by-letter");
+                chronicle.tellOfEntry(
+                        actor, complaint, entry, home, NoticeKind.CONSENT, "notice.consent-requested-by-letter");
             }
         }
     }

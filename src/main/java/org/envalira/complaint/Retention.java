@@ -1,6 +1,5 @@
 package org.envalira.complaint;
 
-import java.util.Optional;
 import static java.util.Objects.requireNonNull;
 
 import jakarta.persistence.EntityManager;
@@ -9,6 +8,7 @@ import java.time.LocalDate;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.envalira.audit.Action;
 import org.envalira.audit.AuditLog;
@@ -152,11 +152,20 @@ public class Retention {
 
     private void erase(Complaint complaint, Organisation administration) {
         // The period may have been changed while this was being announced, so it is read anew.
-Optional<Integer> months = database.sql("select retention_months from organisation where code = ? and retention_months is not null").param(administration.code()).query(Integer.class).optional();
-if (months.isEmpty() || requireNonNull(complaint.deadline.endedOn()).plusMonths(months.get()).isAfter(LocalDate.now(clock))) {
-    database.sql("delete from erasure where complaint_id = ? and administration = ? and not done").params(complaint.id, administration.code()).update();
-}
-if (database.sql("update erasure set done = true where complaint_id = ? and administration = ? and not done")
+        Optional<Integer> months = database.sql(
+                        "select retention_months from organisation where code = ? and retention_months is not null")
+                .param(administration.code())
+                .query(Integer.class)
+                .optional();
+        if (months.isEmpty()
+                || requireNonNull(complaint.deadline.endedOn())
+                        .plusMonths(months.get())
+                        .isAfter(LocalDate.now(clock))) {
+            database.sql("delete from erasure where complaint_id = ? and administration = ? and not done")
+                    .params(complaint.id, administration.code())
+                    .update();
+        }
+        if (database.sql("update erasure set done = true where complaint_id = ? and administration = ? and not done")
                         .params(complaint.id, administration.code())
                         .update()
                 == 0) {

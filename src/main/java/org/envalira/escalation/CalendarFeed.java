@@ -1,24 +1,24 @@
 package org.envalira.escalation;
 
-import java.util.List;
-import java.time.ZoneOffset;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.net.URI;
 import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.List;
 import java.util.Locale;
 import net.fortuna.ical4j.data.CalendarOutputter;
 import net.fortuna.ical4j.model.Calendar;
 import net.fortuna.ical4j.model.ComponentList;
 import net.fortuna.ical4j.model.PropertyList;
 import net.fortuna.ical4j.model.component.Standard;
+import net.fortuna.ical4j.model.component.VEvent;
 import net.fortuna.ical4j.model.component.VTimeZone;
 import net.fortuna.ical4j.model.property.DtStart;
+import net.fortuna.ical4j.model.property.ProdId;
 import net.fortuna.ical4j.model.property.TzId;
 import net.fortuna.ical4j.model.property.TzOffsetFrom;
 import net.fortuna.ical4j.model.property.TzOffsetTo;
-import net.fortuna.ical4j.model.component.VEvent;
-import net.fortuna.ical4j.model.property.ProdId;
 import net.fortuna.ical4j.model.property.Uid;
 import net.fortuna.ical4j.model.property.Url;
 import net.fortuna.ical4j.model.property.XProperty;
@@ -74,12 +74,15 @@ public class CalendarFeed {
             }
         }
         if (calendar.getComponents().isEmpty()) {
-    // RFC 5545 wants at least one component, and this one shows nothing.
-    Standard always = new Standard();
-    always.add(new DtStart<>(LocalDate.EPOCH.atStartOfDay())).add(new TzOffsetFrom(ZoneOffset.UTC)).add(new TzOffsetTo(ZoneOffset.UTC));
-    calendar.add(new VTimeZone(new PropertyList(List.of(new TzId("UTC"))), new ComponentList<>(List.of(always))));
-}
-StringWriter text = new StringWriter();
+            // RFC 5545 wants at least one component, and this one shows nothing.
+            Standard always = new Standard();
+            always.add(new DtStart<>(LocalDate.EPOCH.atStartOfDay()))
+                    .add(new TzOffsetFrom(ZoneOffset.UTC))
+                    .add(new TzOffsetTo(ZoneOffset.UTC));
+            calendar.add(
+                    new VTimeZone(new PropertyList(List.of(new TzId("UTC"))), new ComponentList<>(List.of(always))));
+        }
+        StringWriter text = new StringWriter();
         new CalendarOutputter(false).output(calendar, text);
         return text.toString();
     }

@@ -64,6 +64,12 @@ class Answers implements HandlerMethodReturnValueHandler {
             flash.put("secret", done.secret());
             RequestContextUtils.saveOutputFlashMap(done.path(), request, response);
         }
-        response.sendRedirect(done.path(), HttpServletResponse.SC_SEE_OTHER);
+        seeOther(response, done.path());
+    }
+
+    /** Not with sendRedirect and a status: that sends the answer before Spring Session has saved the session. */
+    static void seeOther(HttpServletResponse response, String path) {
+        response.setStatus(HttpServletResponse.SC_SEE_OTHER);
+        response.setHeader(HttpHeaders.LOCATION, path);
     }
 }

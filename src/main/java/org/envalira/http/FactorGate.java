@@ -2,7 +2,6 @@ package org.envalira.http;
 
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
-import java.io.IOException;
 import java.util.regex.Pattern;
 import org.envalira.account.Factors;
 import org.springframework.stereotype.Component;
@@ -22,8 +21,7 @@ class FactorGate implements HandlerInterceptor {
     }
 
     @Override
-    public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler)
-            throws IOException {
+    public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler) {
         if (Requests.actor()
                         .filter(actor -> actor.letter() == null && factors.areLacking(actor))
                         .isEmpty()
@@ -31,7 +29,7 @@ class FactorGate implements HandlerInterceptor {
             return true;
         }
         Draft.keep(request);
-        response.sendRedirect(PAGE, HttpServletResponse.SC_SEE_OTHER);
+        Answers.seeOther(response, PAGE);
         return false;
     }
 }

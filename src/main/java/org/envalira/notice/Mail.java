@@ -15,9 +15,13 @@ import org.jspecify.annotations.Nullable;
 @Entity
 class Mail {
     /** What the server refused, if it refused anything for good. */
-enum Fault { OUTAGE, ADDRESS, MESSAGE }
+    enum Fault {
+        OUTAGE,
+        ADDRESS,
+        MESSAGE
+    }
 
-private static final Duration FIRST_PAUSE = Duration.ofSeconds(10);
+    private static final Duration FIRST_PAUSE = Duration.ofSeconds(10);
     private static final Duration LONGEST_PAUSE = Duration.ofHours(1);
     private static final Duration REFUSALS_BORNE = Duration.ofDays(1);
     private static final int LONGEST_FAILURE = 300;
@@ -67,7 +71,8 @@ private static final Duration FIRST_PAUSE = Duration.ofSeconds(10);
         failure = null;
     }
 
-    /** An outage is outlasted however long it is; what is refused is given up after a day. */ void failed(String cause, Fault fault, Instant now) {
+    /** An outage is outlasted however long it is; what is refused is given up after a day. */
+    void failed(String cause, Fault fault, Instant now) {
         Duration pause = FIRST_PAUSE.multipliedBy(1L << Math.min(attempts++, 10));
         dueAt = now.plus(pause.compareTo(LONGEST_PAUSE) < 0 ? pause : LONGEST_PAUSE);
         refused = fault == Fault.ADDRESS;

@@ -99,14 +99,21 @@ public class Postman {
     }
 
     /** 530, and the class 5.7 of RFC 3463, say that this sender may not relay: that is for whoever runs the server to mend. */
-private static Mail.Fault faultOf(Throwable cause) {
-    if (cause instanceof SMTPAddressFailedException reply && reply.getReturnCode() >= 500) {
-        return reply.getReturnCode() == 530 || String.valueOf(reply.getMessage()).matches("(?s)\\d+[ -]5\\.7\\..*") ? Mail.Fault.OUTAGE : Mail.Fault.ADDRESS;
+    private static Mail.Fault faultOf(Throwable cause) {
+        if (cause instanceof SMTPAddressFailedException reply && reply.getReturnCode() >= 500) {
+            return reply.getReturnCode() == 530
+                            || String.valueOf(reply.getMessage()).matches("(?s)\\d+[ -]5\\.7\\..*")
+                    ? Mail.Fault.OUTAGE
+                    : Mail.Fault.ADDRESS;
+        }
+        return cause instanceof SMTPSendFailedException reply
+                        && reply.getReturnCode() >= 500
+                        && ".".equals(reply.getCommand())
+                ? Mail.Fault.MESSAGE
+                : Mail.Fault.OUTAGE;
     }
-    return cause instanceof SMTPSendFailedException reply && reply.getReturnCode() >= 500 && ".".equals(reply.getCommand()) ? Mail.Fault.MESSAGE : Mail.Fault.OUTAGE;
-}
 
-private void compose(MimeMessage message, Mail mail, MailContent content) throws MessagingException {
+    private void compose(MimeMessage message, Mail mail, MailContent content) throws MessagingException {
         MimeMessageHelper parts = new MimeMessageHelper(message, MimeMessageHelper.MULTIPART_MODE_MIXED, UTF_8.name());
         parts.setFrom(from);
         parts.setTo(mail.address);

@@ -11,7 +11,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.envalira.agreement.Agreement;
 import org.envalira.agreement.Versions;
@@ -173,8 +172,6 @@ public class Statistics {
                 tally.medianDays(),
                 null);
     }
-
-    
 
     private static <K> Map<K, List<Summary>> grouped(List<Summary> all, Function<Summary, Stream<K>> keys) {
         Map<K, List<Summary>> groups = new LinkedHashMap<>();

@@ -1,8 +1,5 @@
 package org.envalira.vault;
 
-import org.springframework.jdbc.core.ConnectionCallback;
-import javax.sql.DataSource;
-import org.springframework.jdbc.core.JdbcTemplate;
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
 import com.zaxxer.hikari.pool.HikariPool;
@@ -12,14 +9,16 @@ import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.concurrent.atomic.AtomicLong;
 import org.h2.api.ErrorCode;
-import org.h2.tools.ChangeFileEncryption;
-import org.h2.tools.Server;
 import org.h2.engine.SessionLocal;
 import org.h2.jdbc.JdbcConnection;
 import org.h2.mvstore.MVStore;
+import org.h2.tools.ChangeFileEncryption;
+import org.h2.tools.Server;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import org.springframework.core.NestedExceptionUtils;
+import org.springframework.jdbc.core.ConnectionCallback;
+import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
 /** An encrypted H2 file in the data folder. */
@@ -27,9 +26,9 @@ final class EmbeddedStore implements Store, AutoCloseable {
     private static final String NAME = "envalira";
 
     /**
-     * No trace file: it would hold the values of failed statements in clear. Space is reused after 5 s rather than 45,
-     * which is safe since the file is forced to the disk every second. Every page that is read or moved must be decrypted, so
-     * pages are packed, the cache is large, and the file is compacted only when half of it is waste.
+     * No trace file: it would hold the values of failed statements in clear. Space is reused after 5 s rather than 45, since
+     * every commit is forced to the disk. Each page that is read or moved must be decrypted, so pages are packed, the cache
+     * is large, and the file is compacted only when half of it is waste.
      */
     private static final String OPTIONS =
             ";CIPHER=AES;TRACE_LEVEL_FILE=0;LOCK_TIMEOUT=30000;DB_CLOSE_ON_EXIT=FALSE;QUERY_CACHE_SIZE=128;RETENTION_TIME=5000;COMPRESS=TRUE;WRITE_DELAY=500;CACHE_SIZE=32768;AUTO_COMPACT_FILL_RATE=50";
@@ -40,7 +39,7 @@ final class EmbeddedStore implements Store, AutoCloseable {
     private long durableCommits;
     private String openedWith = "";
     private @Nullable Server door;
-private @Nullable DataSource connections;
+    private @Nullable HikariDataSource connections;
 
     EmbeddedStore(Path folder, Purpose purpose) {
         System.setProperty("h2.bindAddress", "127.0.0.1");
@@ -61,7 +60,7 @@ private @Nullable DataSource connections;
                 openedWith = key;
                 HikariDataSource pool = pool("file:" + folder.resolve(NAME) + OPTIONS, key);
                 connections = pool;
-if (purpose == Purpose.SERVE) {
+                if (purpose == Purpose.SERVE) {
                     openDoor(key);
                 }
                 return pool;
@@ -129,20 +128,36 @@ if (purpose == Purpose.SERVE) {
         synchronized (this) {
             if (durableCommits < mine) {
                 long covered = commits.get();
-                database.sql(connections == null ? "checkpoint sync" : "checkpoint").update();
-                awaitBackgroundWrites();
-durableCommits = covered; } } }
-
-/** A checkpoint writes nothing that H2's background thread has already queued, and does not wait for that either. */
-private void awaitBackgroundWrites() {
-    if (connections != null) {
-        new JdbcTemplate(connections).execute((ConnectionCallback<MVStore>) connection -> {
-            MVStore file = ((SessionLocal) connection.unwrap(JdbcConnection.class).getSession()).getDatabase().getStore().getMvStore();
-            file.executeFilestoreOperation(file::sync);
-            return file;
-        });
+                if (connections == null) {
+                    database.sql("checkpoint sync").update();
+                } else {
+                    force(database, connections);
+                }
+                durableCommits = covered;
+            }
+        }
     }
-}
+
+    /** A checkpoint writes nothing that H2's background thread has already queued, and does not wait for that either. */
+    private static void force(JdbcClient database, HikariDataSource pool) {
+        try {
+            database.sql("checkpoint").update();
+            new JdbcTemplate(pool).execute((ConnectionCallback<MVStore>) connection -> {
+                MVStore file = ((SessionLocal)
+                                connection.unwrap(JdbcConnection.class).getSession())
+                        .getDatabase()
+                        .getStore()
+                        .getMvStore();
+                file.executeFilestoreOperation(file::sync);
+                return file;
+            });
+        } catch (RuntimeException failure) {
+            // After a failed write H2 takes no other until it is opened anew, which is once its last connection has
+            // closed.
+            pool.getHikariPoolMXBean().softEvictConnections();
+            throw failure;
+        }
+    }
 
     @Override
     public void spill(JdbcClient database) {

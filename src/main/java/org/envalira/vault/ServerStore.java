@@ -38,6 +38,13 @@ record ServerStore(String url, String username, String password, Purpose purpose
         return new HikariDataSource(pool);
     }
 
+    /** It opens nothing here, but would after a move to the embedded database. */
+    @Override
+    public void changeKey(Keys keys) {
+        keys.addDatabaseKey("");
+        keys.dropOldDatabaseKey();
+    }
+
     private long ask(String query) {
         try (Connection connection = DriverManager.getConnection(url, username, password);
                 Statement statement = connection.createStatement();

@@ -22,5 +22,5 @@ public sealed interface Store permits EmbeddedStore, ServerStore {
     default void streamResults(JdbcClient database, boolean streaming) {}
 
     /** Called once the database is closed. */
-    default void changeKey(Keys keys) {}
+    void changeKey(Keys keys);
 }

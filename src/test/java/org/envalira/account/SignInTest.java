@@ -173,8 +173,18 @@ class SignInTest extends Cast {
                             .has(303)
                             .header("Location"))
                     .isEqualTo("/contacts");
-            manager("orange").call("PUT", "/provider", "issuer", provider.issuerUrl("orange").toString(), "clientId", "envalira", "clientSecret", marker()).has(200);
-through(provider, "another", Map.of("email", "desk@orange.example"), "")
+            manager("orange")
+                    .call(
+                            "PUT",
+                            "/provider",
+                            "issuer",
+                            provider.issuerUrl("orange").toString(),
+                            "clientId",
+                            "envalira",
+                            "clientSecret",
+                            marker())
+                    .has(200);
+            through(provider, "another", Map.of("email", "desk@orange.example"), "")
                     .has(403);
             through(provider, "two", Map.of("email", "stranger@orange.example"), "")
                     .has(403);
@@ -228,13 +238,19 @@ through(provider, "another", Map.of("email", "desk@orange.example"), "")
                 .contains("will be erased on", secret);
         assertThat(Json.column(telecom.items("/notices?complaint=" + reference), "kind"))
                 .containsOnlyOnce("erasure");
-        application.sql().update("update erasure set due_on = date '2020-01-01' where complaint_id = (select id from complaint where reference = ?)", reference);
-application.sql().update("update organisation set retention_months = 120 where code = 'sta'");
-retention.run();
-assertThat(whoReads(file)).as("an announcement does not outlast its period").isNotEmpty();
-manager("sta").call("PATCH", "/policy", "retentionMonths", 3).has(200);
-retention.run();
-int chunks = application.sql().queryForObject("select count(*) from file_chunk", Integer.class);
+        application
+                .sql()
+                .update(
+                        "update erasure set due_on = date '2020-01-01' where complaint_id = (select id from complaint where reference = ?)",
+                        reference);
+        application.sql().update("update organisation set retention_months = 120 where code = 'sta'");
+        retention.run();
+        assertThat(whoReads(file))
+                .as("an announcement does not outlast its period")
+                .isNotEmpty();
+        manager("sta").call("PATCH", "/policy", "retentionMonths", 3).has(200);
+        retention.run();
+        int chunks = application.sql().queryForObject("select count(*) from file_chunk", Integer.class);
         application.jump(Duration.ofDays(31));
         retention.run();
         assertThat(whoReads(file)).isEmpty();

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -106,12 +107,19 @@ class ProcessesIT {
                     .containsPattern("envalira_last_backup_seconds [1-9]")
                     .contains("envalira_last_sweep", "envalira_mail_waiting");
             Caller telecom = server.handler("andorra-telecom");
-            String before = telecom.report().expect(201).get("reference").asString();
-            limitFiles(server, "100000");
-            assertThat(telecom.report().expect(503).get("detail").asString()).contains("disk is full");
-            limitFiles(server, "unlimited");
-            await("it saves again", () -> telecom.report().status() == 201);
-            assertThat(telecom.entries(before)).hasSize(1);
+            List<String> acknowledged = new ArrayList<>();
+            for (int round = 0; round < 5; round++) {
+                acknowledged.add(telecom.report().expect(201).get("reference").asString());
+                limitFiles(server, "10000");
+                assertThat(telecom.report().expect(503).get("detail").asString())
+                        .contains("disk is full");
+                Thread.sleep(500L * round);
+                limitFiles(server, "unlimited");
+                await("it saves again", () -> telecom.report().status() == 201);
+            }
+            assertThat(acknowledged)
+                    .allSatisfy(
+                            reference -> assertThat(telecom.entries(reference)).hasSize(1));
             server.stop();
             server.command("verify").has(0);
         }

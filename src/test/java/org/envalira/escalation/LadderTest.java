@@ -97,10 +97,10 @@ class LadderTest extends TimedCast {
         orange.post("/complaints/" + reference + "/assignee", "assignee", "handler@orange.example")
                 .has(200);
         passDays(2);
-        assertThat(recipientsOf(reference + "] Reminder")).isEmpty();
+        assertThat(recipientsOf(reference + "] Relance")).isEmpty();
         passDays(1);
 
-        assertThat(recipientsOf(reference + "] Reminder")).containsExactly("handler@orange.example");
+        assertThat(recipientsOf(reference + "] Relance")).containsExactly("handler@orange.example");
     }
 
     @Test

@@ -1,7 +1,5 @@
 package org.envalira.escalation;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.icegreen.greenmail.util.GreenMailUtil;
@@ -18,6 +16,8 @@ import org.envalira.notice.Postman;
 import org.envalira.testing.Answer;
 import org.envalira.testing.Caller;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.mail.javamail.JavaMailSenderImpl;
 
 class MailTest extends TimedCast {
@@ -71,8 +71,9 @@ class MailTest extends TimedCast {
     }
 
     @ParameterizedTest
-@CsvSource({"550 5.1.1 no such mailbox, true", "554 5.7.1 relay access denied, false"})
-void aRefusalStopsNoOtherMailAndTheManagerSeesOneThatIsAboutTheAddress(String reply, boolean bounces) throws Exception {
+    @CsvSource({"550 5.1.1 no such mailbox, true", "554 5.7.1 relay access denied, false"})
+    void aRefusalStopsNoOtherMailAndTheManagerSeesOneThatIsAboutTheAddress(String reply, boolean bounces)
+            throws Exception {
         MAIL.stop();
         try (RefusingServer server = new RefusingServer(MAIL_PORT, "level1@sta.example", reply)) {
             notified(43);
@@ -81,7 +82,8 @@ void aRefusalStopsNoOtherMailAndTheManagerSeesOneThatIsAboutTheAddress(String re
             assertThat(server.accepted())
                     .contains("level2@sta.example", "level3@sta.example")
                     .doesNotContain("level1@sta.example");
-            assertThat(visitor("manager sta").get("/contacts").text().contains("The mail server refuses this address")).isEqualTo(bounces);
+            assertThat(visitor("manager sta").get("/contacts").text().contains("The mail server refuses this address"))
+                    .isEqualTo(bounces);
         } finally {
             MAIL.start();
         }
@@ -124,8 +126,17 @@ void aRefusalStopsNoOtherMailAndTheManagerSeesOneThatIsAboutTheAddress(String re
                         "DTSTART;VALUE=DATE:" + day(42).replace("-", ""),
                         "DTSTART;VALUE=DATE:" + day(3).replace("-", ""))
                 .doesNotContain(secret);
-        assertThat(new Caller(handler("free").post("/me/calendar").expect(201).get("link").asString(), Map.of()).get("").text()).containsPattern("BEGIN:V(EVENT|TIMEZONE)");
-orange.post("/me/calendar").has(201);
+        assertThat(new Caller(
+                                handler("free")
+                                        .post("/me/calendar")
+                                        .expect(201)
+                                        .get("link")
+                                        .asString(),
+                                Map.of())
+                        .get("")
+                        .text())
+                .containsPattern("BEGIN:V(EVENT|TIMEZONE)");
+        orange.post("/me/calendar").has(201);
         calendar.get("").has(404);
     }
 

@@ -16,14 +16,14 @@ import java.util.concurrent.CopyOnWriteArrayList;
 final class RefusingServer implements AutoCloseable {
     private final ServerSocket socket;
     private final String refused;
-private final String reply;
+    private final String reply;
     private final List<String> accepted = new CopyOnWriteArrayList<>();
     private final Thread listener = new Thread(this::listen);
 
     RefusingServer(int port, String refused, String reply) throws IOException {
         this.socket = new ServerSocket(port, 5, InetAddress.getLoopbackAddress());
         this.refused = refused;
-this.reply = reply;
+        this.reply = reply;
         listener.start();
     }
 
@@ -53,8 +53,7 @@ this.reply = reply;
             }
             if (!data || line.equals("DATA")) {
                 replies.write(
-                        ((data ? "354 go on" : line.contains(refused) ? reply : "250 ok") + "\r\n")
-                                .getBytes(UTF_8));
+                        ((data ? "354 go on" : line.contains(refused) ? reply : "250 ok") + "\r\n").getBytes(UTF_8));
             }
         }
     }

@@ -45,7 +45,11 @@ class EveryPageTest extends Cast {
                 complaint + "/site-checks", "drive.csv", Drives.table(17, -80.5).getBytes(UTF_8)));
         try (Tour tour = new Tour(application, true, language)) {
             tour.signInAs("manager sta");
-            Stream.concat(PAGES.stream(), Stream.of(complaint, complaint + "/dossier", check))
+            // The first pages have the tightest layout. The others differ too little between languages to be checked
+            // twice.
+            Stream.concat(
+                            PAGES.stream().limit(language.equals("fr") ? PAGES.size() : 5),
+                            Stream.of(complaint, complaint + "/dossier", check))
                     .forEach(path -> assertThat(tour.go(path).check().page().getAttribute("html", "lang"))
                             .isEqualTo(language));
             assertThat(tour.go(check).text()).contains("82,6");

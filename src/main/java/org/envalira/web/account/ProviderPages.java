@@ -1,21 +1,18 @@
 package org.envalira.web.account;
 
-import java.time.Duration;
-import org.springframework.http.converter.FormHttpMessageConverter;
-import org.springframework.security.oauth2.core.http.converter.OAuth2AccessTokenResponseHttpMessageConverter;
-import org.springframework.security.oauth2.client.http.OAuth2ErrorResponseErrorHandler;
-import org.springframework.web.client.RestClient;
-import org.springframework.http.client.SimpleClientHttpRequestFactory;
 import static java.util.Objects.requireNonNull;
 
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.Serializable;
+import java.time.Duration;
 import org.envalira.account.Providers;
 import org.envalira.http.Done;
 import org.envalira.http.SignInCookie;
 import org.envalira.input.Form;
 import org.envalira.input.Refusal;
+import org.springframework.http.client.SimpleClientHttpRequestFactory;
+import org.springframework.http.converter.FormHttpMessageConverter;
 import org.springframework.security.core.AuthenticationException;
 import org.springframework.security.oauth2.client.authentication.OAuth2LoginAuthenticationToken;
 import org.springframework.security.oauth2.client.endpoint.RestClientAuthorizationCodeTokenResponseClient;
@@ -25,11 +22,13 @@ import org.springframework.security.oauth2.client.web.DefaultOAuth2Authorization
 import org.springframework.security.oauth2.core.endpoint.OAuth2AuthorizationExchange;
 import org.springframework.security.oauth2.core.endpoint.OAuth2AuthorizationRequest;
 import org.springframework.security.oauth2.core.endpoint.OAuth2AuthorizationResponse;
+import org.springframework.security.oauth2.core.http.converter.OAuth2AccessTokenResponseHttpMessageConverter;
 import org.springframework.security.oauth2.core.oidc.user.OidcUser;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.client.RestClient;
 import org.springframework.web.util.WebUtils;
 
 /** The way to an organisation's identity provider and back: the authorization code flow, with state, nonce and PKCE. */
@@ -40,7 +39,7 @@ class ProviderPages {
 
     private static final Duration PATIENCE = Duration.ofSeconds(10);
 
-private record Departure(String organisation, OAuth2AuthorizationRequest request, String next)
+    private record Departure(String organisation, OAuth2AuthorizationRequest request, String next)
             implements Serializable {}
 
     private final Providers providers;
@@ -77,18 +76,22 @@ private record Departure(String organisation, OAuth2AuthorizationRequest request
     }
 
     private static OidcAuthorizationCodeAuthenticationProvider authenticator() {
-    SimpleClientHttpRequestFactory requests = new SimpleClientHttpRequestFactory();
-    requests.setConnectTimeout(PATIENCE);
-    requests.setReadTimeout(PATIENCE);
-    RestClientAuthorizationCodeTokenResponseClient tokens = new RestClientAuthorizationCodeTokenResponseClient();
-    tokens.setRestClient(RestClient.builder().requestFactory(requests).defaultStatusHandler(new OAuth2ErrorResponseErrorHandler())
-        .configureMessageConverters(converters -> converters.addCustomConverter(new FormHttpMessageConverter()).addCustomConverter(new OAuth2AccessTokenResponseHttpMessageConverter())).build());
-    OidcUserService users = new OidcUserService();
-    users.setRetrieveUserInfo(signedIn -> signedIn.getIdToken().getEmail() == null);
-    return new OidcAuthorizationCodeAuthenticationProvider(tokens, users);
-}
+        SimpleClientHttpRequestFactory requests = new SimpleClientHttpRequestFactory();
+        requests.setConnectTimeout(PATIENCE);
+        requests.setReadTimeout(PATIENCE);
+        RestClientAuthorizationCodeTokenResponseClient tokens = new RestClientAuthorizationCodeTokenResponseClient();
+        tokens.setRestClient(RestClient.builder()
+                .requestFactory(requests)
+                .configureMessageConverters(converters -> converters
+                        .addCustomConverter(new FormHttpMessageConverter())
+                        .addCustomConverter(new OAuth2AccessTokenResponseHttpMessageConverter()))
+                .build());
+        OidcUserService users = new OidcUserService();
+        users.setRetrieveUserInfo(signedIn -> signedIn.getIdToken().getEmail() == null);
+        return new OidcAuthorizationCodeAuthenticationProvider(tokens, users);
+    }
 
-private OidcUser userOf(Departure departure, Form answer) {
+    private OidcUser userOf(Departure departure, Form answer) {
         OAuth2AuthorizationResponse given = OAuth2AuthorizationResponse.success(answer.value("code"))
                 .state(answer.value("state"))
                 .redirectUri(requireNonNull(departure.request().getRedirectUri()))
