@@ -9,9 +9,6 @@ import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.concurrent.atomic.AtomicLong;
 import org.h2.api.ErrorCode;
-import org.h2.engine.SessionLocal;
-import org.h2.jdbc.JdbcConnection;
-import org.h2.mvstore.MVStore;
 import org.h2.tools.ChangeFileEncryption;
 import org.h2.tools.Server;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +33,7 @@ final class EmbeddedStore implements Store, AutoCloseable {
     private final Path folder;
     private final Purpose purpose;
     private final AtomicLong commits = new AtomicLong();
+    private final FileSync sync = new FileSync();
     private long durableCommits;
     private String openedWith = "";
     private @Nullable Server door;
@@ -138,19 +136,10 @@ final class EmbeddedStore implements Store, AutoCloseable {
         }
     }
 
-    /** A checkpoint writes nothing that H2's background thread has already queued, and does not wait for that either. */
-    private static void force(JdbcClient database, HikariDataSource pool) {
+    private void force(JdbcClient database, HikariDataSource pool) {
         try {
             database.sql("checkpoint").update();
-            new JdbcTemplate(pool).execute((ConnectionCallback<MVStore>) connection -> {
-                MVStore file = ((SessionLocal)
-                                connection.unwrap(JdbcConnection.class).getSession())
-                        .getDatabase()
-                        .getStore()
-                        .getMvStore();
-                file.executeFilestoreOperation(file::sync);
-                return file;
-            });
+            new JdbcTemplate(pool).execute((ConnectionCallback<Long>) sync::of);
         } catch (RuntimeException failure) {
             // After a failed write H2 takes no other until it is opened anew, which is once its last connection has
             // closed.
