@@ -371,12 +371,14 @@ create table consent (
 );
 create index consent_state on consent (state);
 
--- A summary's words have the entry_serial 0. Rows are removed by their key, since a second index would double each write.
+-- An entry's words stand once for each reader. A summary's stand once for all, with the reader '' and the entry_serial 0.
+-- Rows are removed by their key, since a second index would double each write.
 create table search_word (
+    reader varchar(30) not null,
     word varchar(40) ${by-code-point} not null,
     complaint_id bigint not null,
     entry_serial bigint not null,
-    primary key (word, complaint_id, entry_serial)
+    primary key (reader, word, complaint_id, entry_serial)
 );
 
 
@@ -385,8 +387,11 @@ create table queue_place (
     organisation varchar(30) not null,
     tab varchar(10) not null,
     sort_day date not null,
+    deadline date not null,
     primary key (complaint_id, organisation)
 );
+create index queue_place_found on queue_place (organisation, complaint_id, tab, sort_day, deadline);
+create index queue_place_deadline on queue_place (organisation, deadline, complaint_id, tab, sort_day);
 create index queue_place_order on queue_place (organisation, tab, sort_day, complaint_id);
 create index queue_place_latest on queue_place (organisation desc, tab desc, sort_day desc, complaint_id desc);
 

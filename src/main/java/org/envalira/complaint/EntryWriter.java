@@ -68,14 +68,14 @@ class EntryWriter {
     }
 
     void giveByStep(Actor actor, Complaint complaint, Entry entry, String reader) {
-        if (entry.readers.put(reader, true) == null) {
+        if (index.following(entry, () -> entry.readers.put(reader, true) == null)) {
             chronicle.log(actor, complaint, Deed.of(Action.PASSED, entry.id, reader));
         }
     }
 
     /** As part of a step, whose own notice tells the new reader. False if it read the entry already. */
     boolean passQuietly(Actor actor, Complaint complaint, Entry entry, String to) {
-        boolean reached = new Sharing(complaint, entry).pass(actor.code(), to);
+        boolean reached = index.following(entry, () -> new Sharing(complaint, entry).pass(actor.code(), to));
         if (reached) {
             entry.consents.remove(to, Consent.REQUESTED);
             chronicle.log(actor, complaint, Deed.of(Action.PASSED, entry.id, to));
@@ -87,6 +87,24 @@ class EntryWriter {
         if (passQuietly(actor, complaint, entry, to)) {
             chronicle.tellOfEntry(actor, complaint, entry, to, NoticeKind.ENTRY, "notice.entry." + entry.kind.code());
         }
+    }
+
+    /** Gives who lost it. */
+    List<String> recall(Complaint complaint, Entry entry, String from) {
+        return index.following(entry, () -> new Sharing(complaint, entry).recall(from));
+    }
+
+    void release(Complaint complaint, String operator) {
+        entries.changeAll(
+                complaint, entry -> index.following(entry, () -> new Sharing(complaint, entry).release(operator)));
+    }
+
+    void move(Complaint from, Complaint to) {
+        entries.changeAll(from, entry -> {
+            index.forget(entry);
+            entry.complaintId = to.id;
+            index.index(entry);
+        });
     }
 
     /** The owner speaks for itself; the home administration for a complainant that has no account to do so. */

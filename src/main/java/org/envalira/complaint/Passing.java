@@ -113,7 +113,7 @@ public class Passing {
                 throw Refusal.forbidden("sharing.not-the-owner");
             }
             Set<String> consented = Set.copyOf(entry.consents.keySet());
-            List<String> losers = new Sharing(complaint, entry).recall(from);
+            List<String> losers = writer.recall(complaint, entry, from);
             for (String loser : losers) {
                 notices.withdraw(loser, entry.id);
                 chronicle.log(actor, complaint, Deed.of(Action.RECALLED, entry.id, loser));

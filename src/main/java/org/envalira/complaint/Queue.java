@@ -34,7 +34,8 @@ import org.springframework.transaction.annotation.Transactional;
 public class Queue {
 
     private static final int BATCH = 200;
-    private static final int WORDS_TRIED = 6;
+    private static final int WORDS_TRIED = 20;
+    private static final int CANDIDATES = 50;
 
     /**
      * One page of one tab, and how many each tab holds under the same filters.
@@ -120,7 +121,13 @@ public class Queue {
     public Listing<Found> list(Actor actor, Form filters) {
         Tab tab = tab(filters);
         QueueQuery query = query(actor, filters);
-        Listing<Long> ids = Paging.from(filters).cut(byDeadline(query, tab));
+        Paging paging = Paging.from(filters);
+        LocalDate today = time.now().today();
+        Listing<Long> ids = query.isWholeQueue()
+                ? new Listing<>(
+                        index.idsByDeadline(actor, tab, today, paging),
+                        index.counts(actor, today).getOrDefault(tab, 0L))
+                : paging.cut(byDeadline(query, tab));
         List<Complaint> page = complaints.withIds(actor, ids.items());
         Map<String, Snippet> snippets = snippets(actor, page, query.words());
         return new Listing<>(views.views(actor, page), ids.total())
@@ -129,8 +136,9 @@ public class Queue {
 
     private List<Long> byDeadline(QueueQuery query, Tab tab) {
         LocalDate today = time.now().today();
-        return query.rowsByDeadline(database).stream()
+        return query.rows(database).stream()
                 .filter(row -> row.isIn(tab, today))
+                .sorted(QueueRow.BY_DEADLINE)
                 .map(QueueRow::id)
                 .toList();
     }
@@ -177,34 +185,28 @@ public class Queue {
 
     /** Open complaints whose summaries share most with what is being typed: words of the title and the place, and the technology. */
     public List<Summary> similar(Actor actor, Form draft, int most) {
-        Set<String> typed = telling(draft.line("title") + " " + draft.line("place"));
+        Set<String> typed = telling(draft.line("title") + " " + draft.line("place")).stream()
+                .limit(WORDS_TRIED)
+                .collect(Collectors.toSet());
         ToLongFunction<Summary> likeness =
                 other -> telling(other.subject().title() + " " + other.subject().place()).stream()
                                 .filter(typed::contains)
                                 .count()
                         + (other.subject().technology().code().equals(draft.value("technology")) ? 1 : 0);
-        return typed.isEmpty()
-                ? List.of()
-                : typed.stream()
-                        .sorted()
-                        .limit(WORDS_TRIED)
-                        .flatMap(word -> Stream.of(Tab.NEEDS_US, Tab.WAITING)
-                                .flatMap(tab ->
-                                        tabs(actor, new Form().with("q", word).with("tab", tab))
-                                                .complaints()
-                                                .items()
-                                                .stream()))
-                        .distinct()
-                        .filter(other -> other.side().isAtHome() && likeness.applyAsLong(other) > 1)
-                        .sorted(Comparator.comparingLong(likeness).reversed())
-                        .limit(most)
-                        .toList();
+        if (typed.isEmpty()) {
+            return List.of();
+        }
+        return summaries(actor, complaints.withIds(actor, search.openSummariesWith(actor, typed, CANDIDATES))).stream()
+                .filter(other -> other.side().isAtHome() && likeness.applyAsLong(other) > 1)
+                .sorted(Comparator.comparingLong(likeness).reversed())
+                .limit(most)
+                .toList();
     }
 
-    private static Set<String> telling(String text) {
+    private static List<String> telling(String text) {
         return SearchIndex.words(text).stream()
                 .filter(word -> word.length() > 3 || Character.isDigit(word.charAt(0)))
-                .collect(Collectors.toSet());
+                .toList();
     }
 
     private static Tab tab(Form filters) {

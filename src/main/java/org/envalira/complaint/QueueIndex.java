@@ -3,6 +3,8 @@ package org.envalira.complaint;
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.persistence.EntityManager;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -27,12 +29,22 @@ class QueueIndex {
     private static final int TOO_MANY_DIFFERENCES = 50;
 
     /** The day is the deadline, or for an ended complaint its last. */
-    private record Place(String organisation, Tab tab, LocalDate day) {
+    private record Place(String organisation, Tab tab, LocalDate day, LocalDate deadline) {
+        static Place from(ResultSet row, int number) throws SQLException {
+            return new Place(
+                    row.getString(1),
+                    Tab.valueOf(row.getString(2)),
+                    row.getObject(3, LocalDate.class),
+                    row.getObject(4, LocalDate.class));
+        }
         /** Only open complaints can be overdue, so ended ones are counted together. */
-        LocalDate countedDay() {
-            return tab == Tab.ENDED ? LocalDate.EPOCH : day;
+        Heap heap() {
+            return new Heap(organisation, tab, tab == Tab.ENDED ? LocalDate.EPOCH : day);
         }
     }
+
+    /** Complaints that are counted together. */
+    private record Heap(String organisation, Tab tab, LocalDate deadline) {}
 
     private final JdbcClient database;
     private final EntityManager entities;
@@ -60,30 +72,32 @@ class QueueIndex {
                                 : complaint.party(code).awaitedSince != null || asked.contains(code)
                                         ? Tab.NEEDS_US
                                         : Tab.WAITING,
-                        requireNonNullElse(complaint.deadline.endedOn(), complaint.deadline.lastDay())))
+                        requireNonNullElse(complaint.deadline.endedOn(), complaint.deadline.lastDay()),
+                        complaint.deadline.lastDay()))
                 .toList();
-        List<Place> before = database.sql("select organisation, tab, sort_day from queue_place where complaint_id = ?")
+        List<Place> before = database.sql(
+                        "select organisation, tab, sort_day, deadline from queue_place where complaint_id = ?")
                 .param(complaint.id)
-                .query((row, number) ->
-                        new Place(row.getString(1), Tab.valueOf(row.getString(2)), row.getObject(3, LocalDate.class)))
+                .query(Place::from)
                 .list();
         before.stream().filter(place -> !now.contains(place)).forEach(place -> {
             database.sql("delete from queue_place where complaint_id = ? and organisation = ?")
                     .params(complaint.id, place.organisation())
                     .update();
-            count(place, -1);
+            count(place.heap(), -1);
         });
         now.stream().filter(place -> !before.contains(place)).forEach(place -> {
-            database.sql("insert into queue_place (complaint_id, organisation, tab, sort_day) values (?, ?, ?, ?)")
-                    .params(complaint.id, place.organisation(), place.tab().name(), place.day())
+            database.sql(
+                            "insert into queue_place (complaint_id, organisation, tab, sort_day, deadline) values (?, ?, ?, ?, ?)")
+                    .params(complaint.id, place.organisation(), place.tab().name(), place.day(), place.deadline())
                     .update();
-            count(place, 1);
+            count(place.heap(), 1);
         });
     }
 
-    private void count(Place place, long difference) {
+    private void count(Heap heap, long difference) {
         database.sql("insert into queue_count (organisation, tab, deadline, difference) values (?, ?, ?, ?)")
-                .params(place.organisation(), place.tab().name(), place.countedDay(), difference)
+                .params(heap.organisation(), heap.tab().name(), heap.deadline(), difference)
                 .update();
     }
 
@@ -103,12 +117,12 @@ class QueueIndex {
         long needed = (long) paging.offset() + paging.size();
         for (Tab part : tab.parts()) {
             String direction = part == Tab.ENDED ? " desc" : "";
-            rows.addAll(database.sql(
-                            "select complaint_id, sort_day from queue_place where organisation = ? and tab = ? and sort_day < ? order by organisation"
-                                    + direction + ", tab" + direction + ", sort_day" + direction + ", complaint_id"
-                                    + direction + " limit ?")
-                    .params(actor.code(), part.name(), tab == Tab.OVERDUE ? today : today.plusYears(10), needed)
-                    .query((row, number) -> new QueueRow(row.getLong(1), part, row.getObject(2, LocalDate.class)))
+            rows.addAll(database.sql("select " + QueueRow.COLUMNS
+                            + " from queue_place p where organisation = ? and tab = ? and sort_day < ? order by organisation"
+                            + direction + ", tab" + direction + ", sort_day" + direction + ", complaint_id"
+                            + direction + " limit ?")
+                    .params(actor.code(), part.name(), before(tab, today), needed)
+                    .query(QueueRow::from)
                     .list());
         }
         return paging.cut(rows.stream()
@@ -116,6 +130,29 @@ class QueueIndex {
                         .map(QueueRow::id)
                         .toList())
                 .items();
+    }
+
+    /** By deadline alone, whether they have ended or not. */
+    List<Long> idsByDeadline(Actor actor, Tab tab, LocalDate today, Paging paging) {
+        return database.sql(
+                        "select complaint_id from queue_place where organisation = :reader and concat(tab, '') in (:tabs) and sort_day < :day order by organisation, deadline, complaint_id limit :size offset :offset")
+                .params(Map.of(
+                        "reader",
+                        actor.code(),
+                        "tabs",
+                        tab.parts().stream().map(Tab::name).toList(),
+                        "day",
+                        before(tab, today),
+                        "size",
+                        paging.size(),
+                        "offset",
+                        paging.offset()))
+                .query((row, number) -> row.getLong(1))
+                .list();
+    }
+
+    private static LocalDate before(Tab tab, LocalDate today) {
+        return tab == Tab.OVERDUE ? today : today.plusYears(10);
     }
 
     @Scheduled(initialDelayString = "${envalira.sweep-every}", fixedDelayString = "${envalira.sweep-every}")
@@ -128,11 +165,11 @@ class QueueIndex {
             return;
         }
         installation.lock();
-        Map<Place, Long> sums = new HashMap<>();
+        Map<Heap, Long> sums = new HashMap<>();
         List<Long> summed = database.sql("select id, organisation, tab, deadline, difference from queue_count")
                 .query((row, number) -> {
                     sums.merge(
-                            new Place(
+                            new Heap(
                                     row.getString(2), Tab.valueOf(row.getString(3)), row.getObject(4, LocalDate.class)),
                             row.getLong(5),
                             Long::sum);

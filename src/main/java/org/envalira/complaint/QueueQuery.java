@@ -1,7 +1,5 @@
 package org.envalira.complaint;
 
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -97,8 +95,7 @@ final class QueueQuery {
                 .filter(party -> SearchIndex.words(party.toString()).stream().anyMatch(name -> name.startsWith(word)))
                 .map(Organisation::code)
                 .toList();
-        String having = "select distinct w.complaint_id from search_word w where "
-                + SearchIndex.readable(parameter(word), parameter(SearchIndex.after(word)))
+        String having = SearchIndex.complaintsWith(parameter(word), parameter(SearchIndex.after(word)))
                 + (parties.isEmpty()
                         ? ""
                         : " union select complaint_id from party where organisation in (" + parameter(parties) + ")");
@@ -111,31 +108,19 @@ final class QueueQuery {
 
     /** In no order. */
     List<QueueRow> rows(JdbcClient database) {
-        return database.sql("select p.complaint_id, p.tab, p.sort_day" + from(where.indexOf("c.") >= 0))
+        return database.sql("select " + QueueRow.COLUMNS + from())
                 .params(parameters)
-                .query(QueueQuery::row)
-                .list();
-    }
-
-    /** By deadline alone, whether they have ended or not. */
-    List<QueueRow> rowsByDeadline(JdbcClient database) {
-        return database.sql("select p.complaint_id, p.tab, p.sort_day" + from(true) + " order by c.deadline, c.id")
-                .params(parameters)
-                .query(QueueQuery::row)
+                .query(QueueRow::from)
                 .list();
     }
 
     /** The outer join keeps H2 from starting with the whole queue. */
-    private String from(boolean withComplaint) {
+    private String from() {
         return (hits.isEmpty()
                         ? " from queue_place p"
                         : " from (" + hits
                                 + ") h left join queue_place p on p.complaint_id = h.complaint_id and p.organisation = :reader")
-                + (withComplaint ? " left join complaint c on c.id = p.complaint_id" : "")
+                + (where.indexOf("c.") >= 0 ? " left join complaint c on c.id = p.complaint_id" : "")
                 + " where p.organisation = :reader" + where;
-    }
-
-    private static QueueRow row(ResultSet row, int number) throws SQLException {
-        return new QueueRow(row.getLong(1), Tab.valueOf(row.getString(2)), row.getObject(3, LocalDate.class));
     }
 }

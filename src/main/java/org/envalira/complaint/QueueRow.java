@@ -1,5 +1,7 @@
 package org.envalira.complaint;
 
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.time.LocalDate;
 import java.util.Comparator;
 
@@ -8,11 +10,24 @@ import java.util.Comparator;
  *
  * @param day its deadline, or its last day if it has ended
  */
-record QueueRow(long id, Tab tab, LocalDate day) {
+record QueueRow(long id, Tab tab, LocalDate day, LocalDate deadline) {
+    static final String COLUMNS = "p.complaint_id, p.tab, p.sort_day, p.deadline";
+
+    /** Whether they have ended or not. */
+    static final Comparator<QueueRow> BY_DEADLINE =
+            Comparator.comparing(QueueRow::deadline).thenComparingLong(QueueRow::id);
     /** The nearest deadline first; then those that have ended, the latest first. */
     static final Comparator<QueueRow> OPEN_FIRST = Comparator.comparing((QueueRow row) -> row.tab == Tab.ENDED)
             .thenComparingLong(row -> row.tab == Tab.ENDED ? -row.day.toEpochDay() : row.day.toEpochDay())
             .thenComparingLong(row -> row.tab == Tab.ENDED ? -row.id : row.id);
+
+    static QueueRow from(ResultSet row, int number) throws SQLException {
+        return new QueueRow(
+                row.getLong(1),
+                Tab.valueOf(row.getString(2)),
+                row.getObject(3, LocalDate.class),
+                row.getObject(4, LocalDate.class));
+    }
 
     boolean isIn(Tab wanted, LocalDate today) {
         return wanted.parts().contains(tab) && (wanted != Tab.OVERDUE || day.isBefore(today));

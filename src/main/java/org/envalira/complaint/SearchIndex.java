@@ -1,31 +1,39 @@
 package org.envalira.complaint;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.envalira.complaint.view.Subject;
 import org.envalira.complaint.view.Victim;
 import org.envalira.directory.Actor;
 import org.envalira.language.Folding;
 import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
-/** The words of summaries and entries, without case or accents. An entry's words count only for its readers. */
+/** The words of summaries and entries, without case or accents. Each reader has its own copy of an entry's words,
+ * so not even the time that a search takes depends on entries that the searcher cannot read. */
 @Component
 class SearchIndex {
-    private static final String INSERT = "insert into search_word (word, complaint_id, entry_serial) values (?, ?, ?)";
+    private static final String INSERT =
+            "insert into search_word (reader, word, complaint_id, entry_serial) values (?, ?, ?, ?)";
     private static final String DELETE =
-            "delete from search_word where word = ? and complaint_id = ? and entry_serial = ?";
+            "delete from search_word where reader = ? and word = ? and complaint_id = ? and entry_serial = ?";
+    private static final Set<String> EVERY_PARTY = Set.of("");
     private static final int LONGEST_WORD = 40;
     private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}]+");
 
-    private final org.springframework.jdbc.core.JdbcTemplate database;
+    private final JdbcTemplate database;
 
-    SearchIndex(org.springframework.jdbc.core.JdbcTemplate database) {
+    SearchIndex(JdbcTemplate database) {
         this.database = database;
     }
 
@@ -39,10 +47,12 @@ class SearchIndex {
                 .toList();
     }
 
-    /** The condition on a word {@code w}: it lies between two parameters, and the reader may know of it. */
-    static String readable(String from, String until) {
-        return "w.word >= " + from + " and w.word < " + until
-                + " and (w.entry_serial = 0 or exists (select 1 from reader r where r.entry_serial = w.entry_serial and r.organisation = :reader))";
+    /** The query for complaints whose summary, or an entry of the {@code :reader}, has a word between two parameters. */
+    static String complaintsWith(String from, String until) {
+        return Stream.of("''", ":reader")
+                .map(reader -> "select complaint_id from search_word where reader = " + reader + " and word >= " + from
+                        + " and word < " + until)
+                .collect(Collectors.joining(" union "));
     }
 
     /** The first word that comes after all those with this beginning. The column is sorted by code point. */
@@ -53,29 +63,56 @@ class SearchIndex {
     /** For each of some complaints, an entry that the actor reads and that has a word with this beginning. */
     List<Long> entriesWith(Actor actor, String beginning, List<Long> complaints) {
         return JdbcClient.create(database)
-                .sql("select min(w.entry_serial) from search_word w where " + readable(":word", ":after")
-                        + " and w.entry_serial > 0 and w.complaint_id + 0 in (:complaints) group by w.complaint_id")
+                .sql(
+                        "select min(entry_serial) from search_word where reader = :reader and word >= :word and word < :after and complaint_id + 0 in (:complaints) group by complaint_id")
                 .params(Map.of(
                         "word", beginning, "after", after(beginning), "reader", actor.code(), "complaints", complaints))
                 .query((row, number) -> row.getLong(1))
                 .list();
     }
 
+    /** The actor's open complaints whose summaries have most of these words, best first. */
+    List<Long> openSummariesWith(Actor actor, Set<String> words, int most) {
+        String hits = IntStream.range(0, words.size())
+                .mapToObj(word -> "select complaint_id from search_word where reader = '' and word = ?")
+                .collect(Collectors.joining(" union all "));
+        return JdbcClient.create(database)
+                .sql(
+                        "select h.complaint_id from (" + hits
+                                + ") h left join queue_place p on p.complaint_id = h.complaint_id and p.organisation = ? where p.tab <> 'ENDED' group by h.complaint_id order by count(*) desc, h.complaint_id desc limit ?")
+                .params(List.copyOf(words))
+                .params(actor.code(), most)
+                .query((row, number) -> row.getLong(1))
+                .list();
+    }
+
     void indexSummary(Complaint complaint) {
-        write(INSERT, complaint.id, 0, textsOf(complaint));
+        write(INSERT, EVERY_PARTY, complaint.id, 0, textsOf(complaint));
     }
 
     /** Before the summary changes. */
     void forgetSummary(Complaint complaint) {
-        write(DELETE, complaint.id, 0, textsOf(complaint));
+        write(DELETE, EVERY_PARTY, complaint.id, 0, textsOf(complaint));
     }
 
     void index(Entry entry) {
-        write(INSERT, entry.complaintId, entry.serial, textsOf(entry));
+        write(INSERT, entry.readers.keySet(), entry);
     }
 
     void forget(Entry entry) {
-        write(DELETE, entry.complaintId, entry.serial, textsOf(entry));
+        write(DELETE, entry.readers.keySet(), entry);
+    }
+
+    /** Every change to the readers of a stored entry goes through here. */
+    <T> T following(Entry entry, Supplier<T> change) {
+        Set<String> lost = new HashSet<>(entry.readers.keySet());
+        T result = change.get();
+        Set<String> gained = new HashSet<>(entry.readers.keySet());
+        gained.removeAll(lost);
+        lost.removeAll(entry.readers.keySet());
+        write(DELETE, lost, entry);
+        write(INSERT, gained, entry);
+        return result;
     }
 
     private static Stream<@Nullable Object> textsOf(Complaint complaint) {
@@ -96,12 +133,21 @@ class SearchIndex {
                 : Stream.<@Nullable Object>of(entry.text, victim.channel(), victim.code(), victim.effect());
     }
 
-    private void write(String statement, long complaintId, long entrySerial, Stream<@Nullable Object> texts) {
+    private void write(String statement, Set<String> readers, Entry entry) {
+        write(statement, readers, entry.complaintId, entry.serial, textsOf(entry));
+    }
+
+    private void write(
+            String statement, Set<String> readers, long complaintId, long entrySerial, Stream<@Nullable Object> texts) {
+        if (readers.isEmpty()) {
+            return;
+        }
         String text = texts.filter(Objects::nonNull).map(String::valueOf).collect(Collectors.joining(" "));
         database.batchUpdate(
                 statement,
                 words(text).stream()
-                        .map(word -> new Object[] {word, complaintId, entrySerial})
+                        .flatMap(word ->
+                                readers.stream().map(reader -> new Object[] {reader, word, complaintId, entrySerial}))
                         .toList());
     }
 }

@@ -112,13 +112,13 @@ record Sharing(Complaint complaint, Entry entry) {
         return losers;
     }
 
-    /** A released operator loses the entry, the consents for it, and those that it gave. */
-    void release(String operator) {
+    /** A released operator loses the entry, the consents for it, and those that it gave. False if it stays a reader, or was none. */
+    boolean release(String operator) {
         if (operator.equals(entry.owner)) {
             entry.consents.clear();
-        } else {
-            entry.readers.remove(operator);
-            entry.consents.remove(operator);
+            return false;
         }
+        entry.consents.remove(operator);
+        return entry.readers.remove(operator) != null;
     }
 }

@@ -45,7 +45,7 @@ public class Steps {
     private final Moves moves;
     private final EntryWriter writer;
     private final Chronicle chronicle;
-    private final SearchIndex index;
+
     private final ComplaintViews views;
     private final Notices notices;
     private final Organisations organisations;
@@ -58,7 +58,6 @@ public class Steps {
             Moves moves,
             EntryWriter writer,
             Chronicle chronicle,
-            SearchIndex index,
             ComplaintViews views,
             Notices notices,
             Organisations organisations,
@@ -69,7 +68,7 @@ public class Steps {
         this.moves = moves;
         this.writer = writer;
         this.chronicle = chronicle;
-        this.index = index;
+
         this.views = views;
         this.notices = notices;
         this.organisations = organisations;
@@ -172,18 +171,14 @@ public class Steps {
     }
 
     private void release(Complaint complaint, String operator) {
-        entries.changeAll(complaint, entry -> new Sharing(complaint, entry).release(operator));
+        writer.release(complaint, operator);
         notices.withdraw(operator, complaint.reference);
         queues.refile(complaint);
     }
 
     /** The parties across the border learn the new deadline, and nothing of the merged complaint. */
     private void merge(Actor actor, Complaint merged, Complaint kept, Moment now) {
-        entries.changeAll(merged, entry -> {
-            index.forget(entry);
-            entry.complaintId = kept.id;
-            index.index(entry);
-        });
+        writer.move(merged, kept);
         queues.refile(kept);
         LocalDate before = kept.deadline.lastDay();
         if (merged.deadline.notifiedOn().isBefore(kept.deadline.notifiedOn())) {

@@ -90,7 +90,7 @@ class Database {
     FlywayMigrationStrategy migration(
             Store store, Keys keys, Installation installation, ObjectProvider<Restoration> restoration) {
         return flyway -> {
-            restoration.ifAvailable(archive -> archive.into(flyway, store, keys));
+            restoration.ifAvailable(archive -> archive.into(flyway, keys));
             MigrationInfo current = requireKnown(flyway);
             if (current != null) {
                 installation.check();

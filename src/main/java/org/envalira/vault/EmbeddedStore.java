@@ -23,17 +23,18 @@ final class EmbeddedStore implements Store, AutoCloseable {
     private static final String NAME = "envalira";
 
     /**
-     * No trace file: it would hold the values of failed statements in clear. Space is reused after 5 s rather than 45, since
-     * every commit is forced to the disk. Each page that is read or moved must be decrypted, so pages are packed, the cache
-     * is large, and the file is compacted only when half of it is waste.
+     * No trace file: it would hold the values of failed statements in clear. Space is reused after 1 s rather than 45, since
+     * every save is forced to the disk. Each page that is read must be decrypted, so pages are packed.
      */
     private static final String OPTIONS =
-            ";CIPHER=AES;TRACE_LEVEL_FILE=0;LOCK_TIMEOUT=30000;DB_CLOSE_ON_EXIT=FALSE;QUERY_CACHE_SIZE=128;RETENTION_TIME=5000;COMPRESS=TRUE;WRITE_DELAY=500;CACHE_SIZE=32768;AUTO_COMPACT_FILL_RATE=50";
+            ";CIPHER=AES;TRACE_LEVEL_FILE=0;LOCK_TIMEOUT=30000;DB_CLOSE_ON_EXIT=FALSE;QUERY_CACHE_SIZE=128;RETENTION_TIME=1000;COMPRESS=TRUE;CACHE_SIZE=";
+
+    private static final long LEAST_CACHE_BYTES = 16 << 20;
 
     private final Path folder;
     private final Purpose purpose;
     private final AtomicLong commits = new AtomicLong();
-    private final FileSync sync = new FileSync();
+    private final EmbeddedFile file = new EmbeddedFile();
     private long durableCommits;
     private String openedWith = "";
     private @Nullable Server door;
@@ -47,7 +48,21 @@ final class EmbeddedStore implements Store, AutoCloseable {
 
     @Override
     public boolean holdsData() {
-        return Files.exists(folder.resolve(NAME + ".mv.db"));
+        return Files.exists(path());
+    }
+
+    private Path path() {
+        return folder.resolve(NAME + ".mv.db");
+    }
+
+    /** A twelfth of the file, up to a quarter of the heap: enough for the indexes that a search reads. */
+    private long cacheKilobytes() {
+        return Math.max(
+                        LEAST_CACHE_BYTES,
+                        Math.min(
+                                path().toFile().length() / 12,
+                                Runtime.getRuntime().maxMemory() / 4))
+                >> 10;
     }
 
     /** There are two keys to try only after a rotation that was cut short. */
@@ -56,7 +71,11 @@ final class EmbeddedStore implements Store, AutoCloseable {
         for (String key : keys.databaseKeys()) {
             try {
                 openedWith = key;
-                HikariDataSource pool = pool("file:" + folder.resolve(NAME) + OPTIONS, key);
+                HikariConfig settings =
+                        Database.pool("jdbc:h2:file:" + folder.resolve(NAME) + OPTIONS + cacheKilobytes());
+                settings.setDataSource(new GatedConnections(settings.getJdbcUrl(), file));
+                settings.setJdbcUrl(null);
+                HikariDataSource pool = pool(settings, key);
                 connections = pool;
                 if (purpose == Purpose.SERVE) {
                     openDoor(key);
@@ -79,8 +98,7 @@ final class EmbeddedStore implements Store, AutoCloseable {
         throw Installation.wrongKey();
     }
 
-    private static HikariDataSource pool(String place, String key) {
-        HikariConfig pool = Database.pool("jdbc:h2:" + place);
+    private static HikariDataSource pool(HikariConfig pool, String key) {
         pool.setUsername(NAME);
         pool.setPassword(key + " " + NAME);
         return new HikariDataSource(pool);
@@ -113,7 +131,9 @@ final class EmbeddedStore implements Store, AutoCloseable {
         try {
             int port = Integer.parseInt(Files.readString(folder.resolve("port")));
             return pool(
-                    "tcp://127.0.0.1:" + port + "/" + Digests.of("door", key) + ";CIPHER=AES;LOCK_TIMEOUT=30000", key);
+                    Database.pool("jdbc:h2:tcp://127.0.0.1:" + port + "/" + Digests.of("door", key)
+                            + ";CIPHER=AES;LOCK_TIMEOUT=30000"),
+                    key);
         } catch (IOException | NumberFormatException | HikariPool.PoolInitializationException closed) {
             throw taken;
         }
@@ -129,28 +149,25 @@ final class EmbeddedStore implements Store, AutoCloseable {
                 if (connections == null) {
                     database.sql("checkpoint sync").update();
                 } else {
-                    force(database, connections);
+                    force(connections);
                 }
                 durableCommits = covered;
             }
         }
     }
 
-    private void force(JdbcClient database, HikariDataSource pool) {
+    private void force(HikariDataSource pool) {
         try {
-            database.sql("checkpoint").update();
-            new JdbcTemplate(pool).execute((ConnectionCallback<Long>) sync::of);
+            new JdbcTemplate(pool).execute((ConnectionCallback<Boolean>) connection -> {
+                file.force(EmbeddedFile.sessionOf(connection));
+                return true;
+            });
         } catch (RuntimeException failure) {
             // After a failed write H2 takes no other until it is opened anew, which is once its last connection has
             // closed.
             pool.getHikariPoolMXBean().softEvictConnections();
             throw failure;
         }
-    }
-
-    @Override
-    public void spill(JdbcClient database) {
-        database.sql("checkpoint").update();
     }
 
     @Override

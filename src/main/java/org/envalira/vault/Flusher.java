@@ -4,7 +4,7 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
 
-/** Forces to the disk what the embedded database writes between commits, before it reuses the space of what that replaces. */
+/** Forces to the disk what is written outside a transaction, and what a command writes beside the server. */
 @Component
 class Flusher {
 

@@ -26,7 +26,7 @@ import tools.jackson.databind.json.JsonMapper;
 public record Restoration(Path file) {
     private static final int BATCH_CHARACTERS = 2_000_000;
 
-    void into(Flyway flyway, Store store, Keys keys) {
+    void into(Flyway flyway, Keys keys) {
         DataSource target = flyway.getConfiguration().getDataSource();
         JdbcClient database = JdbcClient.create(target);
         if (flyway.info().current() != null
@@ -51,7 +51,7 @@ public record Restoration(Path file) {
             new TransactionTemplate(new DataSourceTransactionManager(target)).executeWithoutResult(all -> {
                 json.nextToken();
                 while (json.currentToken() != null) {
-                    tables.add(load(json, new JdbcTemplate(target), store));
+                    tables.add(load(json, new JdbcTemplate(target)));
                 }
                 database.sql("update installation set mail_held = true").update();
                 database.sql("update mail set state = 'OFF' where state = 'WAITING'")
@@ -80,7 +80,7 @@ public record Restoration(Path file) {
                 .migrate();
     }
 
-    private static Tables.Heading load(JsonParser json, JdbcTemplate database, Store store) {
+    private static Tables.Heading load(JsonParser json, JdbcTemplate database) {
         Tables.Heading heading = json.readValueAs(Tables.Heading.class);
         String insert = "insert into " + heading.table() + " (" + String.join(", ", heading.columns()) + ") values (?"
                 + ", ?".repeat(heading.columns().size() - 1) + ")";
@@ -97,7 +97,7 @@ public record Restoration(Path file) {
             batch.add(row);
             if (characters > BATCH_CHARACTERS) {
                 database.batchUpdate(insert, batch);
-                store.spill(JdbcClient.create(database));
+
                 batch.clear();
                 characters = 0;
             }

@@ -1,5 +1,6 @@
 package org.envalira.vault;
 
+import com.zaxxer.hikari.HikariDataSource;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
 /** Where the data lives, and what differs between the two places. */
@@ -7,13 +8,10 @@ public sealed interface Store permits EmbeddedStore, ServerStore {
     /** Asked before there are keys: new ones are made only if this is false. */
     boolean holdsData();
 
-    com.zaxxer.hikari.HikariDataSource open(Keys keys);
+    HikariDataSource open(Keys keys);
 
     /** Returns once every commit so far is on the disk. */
     default void makeDurable(JdbcClient database) {}
-
-    /** Lets go of the memory that a long transaction's writes take. */
-    default void spill(JdbcClient database) {}
 
     /** Called before the schema of a database with data in it is changed. */
     default void copyAside(JdbcClient database, String version) {}

@@ -24,19 +24,16 @@ import org.springframework.transaction.annotation.Transactional;
 @Service
 public class Vault {
     private static final int CHUNK = 256 * 1024;
-    private static final int CHUNKS_IN_MEMORY = 16;
 
     /** A file that was stored. */
     public record Stored(UUID id, long size, String sha256) {}
 
     private final JdbcClient database;
     private final Keys keys;
-    private final Store store;
 
-    Vault(JdbcClient database, Keys keys, Store store) {
+    Vault(JdbcClient database, Keys keys) {
         this.database = database;
         this.keys = keys;
-        this.store = store;
     }
 
     /** The last chunk is the first that is not full, even if it is empty: so a file that was cut short is noticed. */
@@ -52,9 +49,7 @@ public class Vault {
                 database.sql("insert into file_chunk (file_id, number, sealed) values (?, ?, ?)")
                         .params(id, number, keys.seal(Arrays.copyOf(chunk, length), purpose(id, number)))
                         .update();
-                if (number % CHUNKS_IN_MEMORY == CHUNKS_IN_MEMORY - 1) {
-                    store.spill(database);
-                }
+
                 if (length < CHUNK) {
                     return new Stored(
                             id, (long) number * CHUNK + length, HexFormat.of().formatHex(digest.digest()));

@@ -45,6 +45,9 @@ class QueueTest extends Cast {
                 Actor actor = application.bean(DemoAccounts.class).actor(organisation, Role.VIEWER);
                 for (Tab tab : Tab.values()) {
                     Queue queue = application.bean(Queue.class);
+                    Form second = new Form().with("tab", tab).with("size", 2).with("page", 2);
+                    assertThat(queue.list(actor, second))
+                            .isEqualTo(queue.list(actor, second.with("notifiedFrom", "2000-01-01")));
                     assertThat(queue.tabs(actor, new Form().with("tab", tab)))
                             .isEqualTo(queue.tabs(
                                     actor, new Form().with("tab", tab).with("notifiedFrom", "2000-01-01")));

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Random;
+import java.util.function.Supplier;
 import org.envalira.testing.Answer;
 import org.envalira.testing.Caller;
 import org.envalira.testing.Cast;
@@ -150,6 +151,31 @@ class ReadersTest extends Cast {
         assertThat(Json.column(sta.items("/complaints?q=COLLIND+%C3%89T%C3%89+" + word), "reference"))
                 .containsExactly(reference);
         assertThat(anfr.items("/complaints?q=" + word)).isEmpty();
+    }
+
+    @Test
+    void searchFollowsAnEntryWhereverItIsPassedRecalledReleasedOrMerged() {
+        String word = marker();
+        String older = notified(30);
+        String kept = investigating(notified(2), "orange", "sfr");
+        String entry = sta.note(older, word);
+        Supplier<List<String>> finders = () -> ORGANISATIONS.stream()
+                .filter(code -> Json.column(handler(code).items("/complaints?q=" + word), "reference")
+                        .contains(kept))
+                .toList();
+        sta.step(older, "merge", "into", kept).has(200);
+        assertThat(finders.get()).containsExactly("sta");
+        sta.post(entry + "/readers", "organisation", "anfr").has(200);
+        for (String operator : List.of("orange", "sfr")) {
+            sta.post(entry + "/consents", "organisation", operator).has(200);
+            anfr.post(entry + "/readers", "organisation", operator).has(200);
+        }
+        assertThat(finders.get()).containsExactly("sta", "anfr", "orange", "sfr");
+        anfr.step(kept, "release-operator", "operator", "sfr").has(200);
+        anfr.step(kept, "name-operator", "operator", "sfr").has(200);
+        assertThat(finders.get()).containsExactly("sta", "anfr", "orange");
+        sta.call("DELETE", entry + "/readers/anfr").has(200);
+        assertThat(finders.get()).containsExactly("sta");
     }
 
     @ParameterizedTest

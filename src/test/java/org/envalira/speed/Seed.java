@@ -43,8 +43,8 @@ final class Seed {
     List<String> sow(int count) {
         Actor sta = application.bean(DemoAccounts.class).actor("sta", Role.HANDLER);
         List<String> references = new ArrayList<>();
-        // Only for this loading: the server sets both anew when it opens the file.
-        application.sql().execute("set cache_size 1500000; set write_delay 0");
+        // Only for this loading: the server sets it anew when it opens the file.
+        application.sql().execute("set cache_size 1500000");
         while (references.size() < count) {
             application
                     .bean(TransactionTemplate.class)
@@ -54,7 +54,7 @@ final class Seed {
                 System.out.println("# made " + references.size() + " complaints");
             }
         }
-        application.sql().execute("set write_delay 500");
+
         return references;
     }
 
