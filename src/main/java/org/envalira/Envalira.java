@@ -3,10 +3,9 @@ package org.envalira;
 import org.envalira.command.CommandLine;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
+import org.springframework.boot.security.autoconfigure.UserDetailsServiceAutoConfiguration;
 
-@SpringBootApplication(
-        exclude = org.springframework.boot.security.autoconfigure.UserDetailsServiceAutoConfiguration.class,
-        proxyBeanMethods = false)
+@SpringBootApplication(exclude = UserDetailsServiceAutoConfiguration.class, proxyBeanMethods = false)
 public class Envalira {
     public static void main(String[] args) {
         if (CommandLine.isForTheServer(args)) {

@@ -4,6 +4,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -12,6 +13,11 @@ import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EntityManager;
 import java.util.List;
+import org.envalira.account.Account;
+import org.envalira.account.AccountRepository;
+import org.envalira.account.signin.Credential;
+import org.envalira.account.signin.Passwords;
+import org.envalira.account.signin.Throttle;
 import org.envalira.complaint.Watch;
 import org.envalira.vault.Vault;
 import org.jspecify.annotations.NullMarked;
@@ -61,6 +67,14 @@ class ArchitectureTest {
                 .should()
                 .beFreeOfCycles()
                 .check(SOURCE);
+        SlicesRuleDefinition.slices()
+                .matching("org.envalira.(**)")
+                .that(DescribedPredicate.describe(
+                        "are of accounts or the vault",
+                        slice -> slice.getNamePart(1).matches("(account|vault).*")))
+                .should()
+                .beFreeOfCycles()
+                .check(SOURCE);
     }
 
     private static int layerOf(JavaClass type) {
@@ -89,6 +103,18 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .belongToAnyOf(EntityManager.class, JdbcClient.class, Vault.class)
+                .check(SOURCE);
+    }
+
+    @Test
+    void accountsAndTheirSecretsNeverLeaveTheirPackages() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.envalira.account..")
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(
+                        Account.class, AccountRepository.class, Credential.class, Passwords.class, Throttle.class)
                 .check(SOURCE);
     }
 

@@ -1,5 +1,7 @@
 package org.envalira.account;
 
+import static java.util.Objects.requireNonNullElse;
+
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -8,6 +10,7 @@ import java.util.UUID;
 import org.envalira.audit.Author;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisations;
+import org.envalira.directory.PersonErased;
 import org.envalira.directory.Role;
 import org.envalira.language.Language;
 import org.envalira.notice.Recipient;
@@ -15,43 +18,39 @@ import org.jspecify.annotations.Nullable;
 
 /** A person's account. It is never deleted, so that the history keeps the name. */
 @Entity
-class Account {
+public class Account {
     @Id
-    UUID id = UUID.randomUUID();
+    private UUID id = UUID.randomUUID();
 
-    String email;
-    String name;
-
-    @Nullable
-    String organisation;
+    private String email;
+    private String name;
+    private @Nullable String organisation;
 
     @Enumerated(EnumType.STRING)
-    Role role;
+    private Role role;
 
     @Enumerated(EnumType.STRING)
-    Language language;
+    private Language language;
 
     @Enumerated(EnumType.STRING)
-    AccountState state = AccountState.INVITED;
+    private AccountState state = AccountState.INVITED;
 
     /** Until then the language is for its mail alone, and pages follow the browser. */
-    boolean languageChosen;
+    private boolean languageChosen;
 
     /** Whether its invitation was ever accepted. */
-    boolean joined;
+    private boolean joined;
 
-    @Nullable
-    String passwordHash;
+    private @Nullable String passwordHash;
 
     /** Who its holder is to the organisation's identity provider, from the first sign-in there. */
-    @Nullable
-    String providerSubject;
+    private @Nullable String providerSubject;
 
     long lastReadNotice;
 
     protected Account() {}
 
-    Account(String email, String name, @Nullable String organisation, Role role, Language language) {
+    public Account(String email, String name, @Nullable String organisation, Role role, Language language) {
         this.email = email;
         this.name = name;
         this.organisation = organisation;
@@ -59,24 +58,109 @@ class Account {
         this.language = language;
     }
 
-    void join() {
+    public UUID id() {
+        return id;
+    }
+
+    public String email() {
+        return email;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public @Nullable String organisation() {
+        return organisation;
+    }
+
+    public Role role() {
+        return role;
+    }
+
+    public AccountState state() {
+        return state;
+    }
+
+    public boolean hasJoined() {
+        return joined;
+    }
+
+    public @Nullable String passwordHash() {
+        return passwordHash;
+    }
+
+    /** An active account never is; and another organisation's only if it was never used. */
+    public boolean canBeInvitedTo(String inviting) {
+        return !isActive() && (inviting.equals(organisation) || (!joined && state == AccountState.DEACTIVATED));
+    }
+
+    /** Someone who has joined before keeps the name that they chose. */
+    public void invite(String inviting, String name, Role role, Language language) {
+        this.organisation = inviting;
+        this.name = joined ? this.name : name;
+        this.role = role;
+        this.language = language;
+        this.state = AccountState.INVITED;
+    }
+
+    public void join() {
         state = AccountState.ACTIVE;
         joined = true;
     }
 
-    boolean isActive() {
+    public void rename(String name) {
+        this.name = name;
+    }
+
+    /** With null, pages follow the browser again. */
+    public void chooseLanguage(@Nullable Language chosen) {
+        language = requireNonNullElse(chosen, language);
+        languageChosen = chosen != null;
+    }
+
+    public void changeRole(Role role) {
+        this.role = role;
+    }
+
+    public void changePassword(String hash) {
+        passwordHash = hash;
+    }
+
+    /** Any subject will do until the account is bound to one. */
+    public boolean acceptsSubject(String subject) {
+        return providerSubject == null || providerSubject.equals(subject);
+    }
+
+    public void bindToSubject(@Nullable String subject) {
+        providerSubject = subject;
+    }
+
+    public void deactivate() {
+        state = AccountState.DEACTIVATED;
+        passwordHash = null;
+        providerSubject = null;
+    }
+
+    public void erase() {
+        state = AccountState.ERASED;
+        name = PersonErased.NAME;
+        email = id.toString();
+    }
+
+    public boolean isActive() {
         return state == AccountState.ACTIVE;
     }
 
-    Author author() {
+    public Author author() {
         return new Author(id, organisation);
     }
 
-    Recipient recipient() {
+    public Recipient recipient() {
         return new Recipient(name, email, language);
     }
 
-    Actor actor(Organisations organisations) {
+    public Actor actor(Organisations organisations) {
         return new Actor(
                 id,
                 name,
@@ -86,7 +170,7 @@ class Account {
                 null);
     }
 
-    AccountView view() {
+    public AccountView view() {
         return new AccountView(id, name, email, role, language, state);
     }
 }

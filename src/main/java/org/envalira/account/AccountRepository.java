@@ -6,10 +6,11 @@ import java.util.Optional;
 import java.util.UUID;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Role;
+import org.springframework.data.jpa.repository.Lock;
 import org.springframework.data.jpa.repository.Query;
 import org.springframework.data.repository.Repository;
 
-interface AccountRepository extends Repository<Account, UUID> {
+public interface AccountRepository extends Repository<Account, UUID> {
     Account save(Account account);
 
     Optional<Account> findById(UUID id);
@@ -19,7 +20,7 @@ interface AccountRepository extends Repository<Account, UUID> {
     List<Account> findByOrganisationOrderByName(String organisation);
 
     /** For changes that depend on the other accounts, such as taking away a manager. */
-    @org.springframework.data.jpa.repository.Lock(LockModeType.PESSIMISTIC_WRITE)
+    @Lock(LockModeType.PESSIMISTIC_WRITE)
     @Query("from Account where organisation = :organisation order by id")
     List<Account> lockAll(String organisation);
 
@@ -28,6 +29,9 @@ interface AccountRepository extends Repository<Account, UUID> {
     boolean existsByOrganisationAndJoinedTrue(String organisation);
 
     boolean existsByRoleAndState(Role role, AccountState state);
+
+    @Query("select count(*) > 0 from Factor where accountId = :account")
+    boolean hasSecondFactor(UUID account);
 
     default Account of(Actor actor) {
         return findById(actor.account()).orElseThrow();

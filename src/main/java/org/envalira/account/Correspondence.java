@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.envalira.agreement.Agreement;
+import org.envalira.agreement.PastDays;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
 import org.envalira.directory.Organisations;
@@ -34,7 +35,8 @@ public class Correspondence {
         this.clock = clock;
     }
 
-    boolean hasJoined(String organisation) {
+    /** Whether anyone there has ever signed in, and so can speak for the organisation. */
+    public boolean hasJoined(String organisation) {
         if (!joined.contains(organisation) && accounts.existsByOrganisationAndJoinedTrue(organisation)) {
             joined.add(organisation);
         }
@@ -70,12 +72,7 @@ public class Correspondence {
         letter.require("letterFrom", "letterOn");
         String from = letter.oneOf(
                 "letterFrom", correspondents.stream().map(Organisation::code).toList());
-        LocalDate day = letter.date("letterOn");
-        if (day != null && day.isAfter(LocalDate.now(clock))) {
-            letter.fault("letterOn", "field.in-the-future");
-        } else if (day != null && day.isBefore(agreement.inForceFrom())) {
-            letter.fault("letterOn", "complaint.notified-before-agreement", agreement.inForceFrom());
-        }
+        LocalDate day = PastDays.from(letter, "letterOn", agreement, LocalDate.now(clock));
         letter.check();
         return new Actor(
                 actor.account(),

@@ -12,7 +12,7 @@ import org.envalira.language.Phrase;
 import org.envalira.notice.Letter;
 import org.envalira.notice.Outbox;
 import org.envalira.notice.Recipient;
-import org.envalira.vault.Installation;
+import org.envalira.vault.store.Installation;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -53,7 +53,7 @@ public class MailRoom {
         form.check();
         outbox.add(
                 null,
-                new Recipient("", email, accounts.of(actor).language),
+                new Recipient("", email, accounts.of(actor).view().language()),
                 new Letter(Phrase.of("mail.test.subject"), List.of(Phrase.of("mail.test")), "/", null));
     }
 }

@@ -16,6 +16,7 @@ import org.envalira.notice.Notices;
 import org.envalira.notice.Recipient;
 import org.envalira.notice.Tidings;
 import org.jspecify.annotations.Nullable;
+import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Propagation;
 import org.springframework.transaction.annotation.Transactional;
@@ -58,7 +59,7 @@ public class Teller {
         return post(organisation, tidings, Stream.concat(assigned(assignee).stream(), ladder));
     }
 
-    @org.springframework.context.event.EventListener
+    @EventListener
     public void tellManagers(WordForManagers word) {
         post(word.organisation(), word.tidings(), managers(word.organisation()));
     }
@@ -86,7 +87,7 @@ public class Teller {
     private Optional<Recipient> assigned(@Nullable UUID assignee) {
         return Optional.ofNullable(assignee)
                 .flatMap(accounts::findById)
-                .filter(account -> account.isActive() && account.role != Role.VIEWER)
+                .filter(account -> account.isActive() && account.role() != Role.VIEWER)
                 .map(Account::recipient);
     }
 
@@ -97,7 +98,7 @@ public class Teller {
 
     private Stream<Recipient> managers(String organisation) {
         return accounts.findByOrganisationOrderByName(organisation).stream()
-                .filter(account -> account.isActive() && account.role == Role.MANAGER)
+                .filter(account -> account.isActive() && account.role() == Role.MANAGER)
                 .map(Account::recipient);
     }
 }

@@ -1,7 +1,4 @@
-/**
- * Accounts, and the ways of proving to be one: passwords, sign-ins, API tokens and one-time links. This is where an
- * Actor comes from, and where it is known whom in an organisation a notice reaches.
- */
+/** Accounts, and whom in an organisation a notice reaches. An Account never leaves this package and those inside it; others get an Actor or a view. */
 @NullMarked
 package org.envalira.account;
 

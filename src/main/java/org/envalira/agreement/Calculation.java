@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
 import org.envalira.input.Form;
+import org.envalira.radio.Channels;
 import org.envalira.radio.FieldStrength;
 import org.envalira.radio.Technology;
 import org.jspecify.annotations.Nullable;
@@ -38,8 +39,7 @@ public record Calculation(
                 agreement.conventions().weakestLevelDbm(),
                 agreement.conventions().strongestLevelDbm());
         form.check();
-        Double frequencyMhz =
-                org.envalira.radio.Channels.frequencyMhz(technology, channel).orElse(null);
+        Double frequencyMhz = Channels.frequencyMhz(technology, channel).orElse(null);
         Band band = agreement.bandOfChannel(technology, channel).orElse(null);
         if (band == null || frequencyMhz == null) {
             return new Calculation(technology, frequencyMhz, null, null, false, null, null, null);

@@ -10,6 +10,7 @@ import org.envalira.border.Position;
 import org.envalira.input.Form;
 import org.envalira.input.Numbers;
 import org.envalira.language.Phrase;
+import org.envalira.radio.Channels;
 import org.envalira.radio.FieldStrength;
 import org.envalira.radio.Range;
 import org.envalira.radio.Technology;
@@ -21,11 +22,11 @@ public final class RadioFields {
 
     /** The technology is null, or faulty, where the form gave none. */
     public static @Nullable Integer channel(Form form, @Nullable Technology technology) {
-        Integer channel = form.whole("channel", 0, org.envalira.radio.Channels.HIGHEST);
+        Integer channel = form.whole("channel", 0, Channels.HIGHEST);
         if (technology != null
                 && !form.hasFault("technology")
                 && channel != null
-                && !org.envalira.radio.Channels.exists(technology, channel)) {
+                && !Channels.exists(technology, channel)) {
             form.fault("channel", "field.no-such-channel", String.valueOf(channel), technology);
         }
         return channel;

@@ -1,8 +1,8 @@
 package org.envalira.api;
 
 import java.util.List;
-import org.envalira.account.Invitations;
 import org.envalira.account.MailRoom;
+import org.envalira.account.member.Invitations;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
 import org.envalira.directory.OrganisationKind;

@@ -1,10 +1,10 @@
 package org.envalira.api;
 
-import org.envalira.account.Factors;
-import org.envalira.account.OneTimeCodes;
-import org.envalira.account.OwnLog;
-import org.envalira.account.Profiles;
-import org.envalira.account.Providers;
+import org.envalira.account.factor.Factors;
+import org.envalira.account.factor.OneTimeCodes;
+import org.envalira.account.member.OwnLog;
+import org.envalira.account.member.Profiles;
+import org.envalira.account.signin.Providers;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Policies;
 import org.envalira.http.SignInCookie;

@@ -23,7 +23,7 @@ import org.envalira.input.Ids;
 import org.envalira.input.Refusal;
 import org.envalira.notice.NoticeKind;
 import org.envalira.notice.Tidings;
-import org.envalira.vault.Installation;
+import org.envalira.vault.store.Installation;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 

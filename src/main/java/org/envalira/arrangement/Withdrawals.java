@@ -1,12 +1,13 @@
 package org.envalira.arrangement;
 
-import static java.util.Objects.requireNonNullElse;
+import static java.util.Objects.requireNonNull;
 
 import java.time.Clock;
 import java.time.LocalDate;
 import java.util.Objects;
 import org.envalira.account.Teller;
 import org.envalira.agreement.Agreement;
+import org.envalira.agreement.PastDays;
 import org.envalira.agreement.Versions;
 import org.envalira.audit.Action;
 import org.envalira.audit.AuditLog;
@@ -77,14 +78,9 @@ public class Withdrawals {
             throw Refusal.conflict("withdrawal.given-already");
         }
         form.require("noticeOn");
-        LocalDate day = requireNonNullElse(form.date("noticeOn"), agreement.inForceFrom());
-        if (day.isAfter(LocalDate.now(clock))) {
-            form.fault("noticeOn", "field.in-the-future");
-        } else if (day.isBefore(agreement.inForceFrom())) {
-            form.fault("noticeOn", "complaint.notified-before-agreement", agreement.inForceFrom());
-        }
+        LocalDate day = PastDays.from(form, "noticeOn", agreement, LocalDate.now(clock));
         form.check();
-        return day;
+        return requireNonNull(day);
     }
 
     private void change(Actor actor, @Nullable LocalDate noticeOn, String key) {

@@ -1,5 +1,7 @@
 package org.envalira.audit;
 
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.util.UUID;
@@ -29,7 +31,7 @@ public record LogRecord(String chain, int position, Instant at, Author author, D
                 deed.checksum());
     }
 
-    static LogRecord read(java.sql.ResultSet row) throws java.sql.SQLException {
+    static LogRecord read(ResultSet row) throws SQLException {
         return new LogRecord(
                 row.getString("chain"),
                 row.getInt("position"),

@@ -2,7 +2,7 @@ package org.envalira.command;
 
 import java.util.List;
 import org.envalira.language.Coded;
-import org.envalira.vault.Purpose;
+import org.envalira.vault.store.Purpose;
 
 /** What the jar can do besides serving. */
 enum Command implements Coded {

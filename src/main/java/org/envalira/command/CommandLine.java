@@ -11,7 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.envalira.language.Coded;
 import org.envalira.vault.CannotStart;
-import org.envalira.vault.Restoration;
+import org.envalira.vault.upkeep.Restoration;
 import org.springframework.boot.WebApplicationType;
 import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.context.ConfigurableApplicationContext;

@@ -6,7 +6,7 @@ import io.micrometer.core.instrument.binder.MeterBinder;
 import java.time.Instant;
 import org.envalira.escalation.Sweep;
 import org.envalira.notice.Postman;
-import org.envalira.vault.Installation;
+import org.envalira.vault.store.Installation;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.stereotype.Component;
 

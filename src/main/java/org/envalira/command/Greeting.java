@@ -1,9 +1,10 @@
 package org.envalira.command;
 
-import org.envalira.account.Setup;
+import org.envalira.account.member.Setup;
 import org.envalira.notice.Address;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.boot.context.event.ApplicationReadyEvent;
+import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Component;
 
 /** Says where the application is, and on a new installation how to get in. */
@@ -19,7 +20,7 @@ class Greeting {
     }
 
     /** Printed, not logged: the link is a secret. */
-    @org.springframework.context.event.EventListener(ApplicationReadyEvent.class)
+    @EventListener(ApplicationReadyEvent.class)
     void greet() {
         System.out.println("\nEnvalira is running at " + address.of("/"));
         setup.newLink().ifPresent(link -> System.out.println("To set it up, open this link. It works once:\n" + link));

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
 import org.envalira.account.AccountView;
-import org.envalira.account.Members;
+import org.envalira.account.member.Members;
 import org.envalira.agreement.Agreement;
 import org.envalira.audit.Action;
 import org.envalira.audit.Deed;

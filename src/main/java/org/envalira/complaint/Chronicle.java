@@ -56,11 +56,12 @@ class Chronicle {
                     "event." + event.step(),
                     author,
                     party.equals(event.operator()) ? "notice.you" : "notice.an-operator");
+            if (wroteTheLetter(event.recordedBy(), party)) {
+                continue;
+            }
             if (escalation) {
                 teller.tellUpTo(about.level(), party, complaint.party(party).assignee, tidings);
-            } else if (!party.equals(event.organisation())
-                    && !wroteTheLetter(event.recordedBy(), party)
-                    && complaint.mayKnowOf(party, event.operator())) {
+            } else if (!party.equals(event.organisation()) && complaint.mayKnowOf(party, event.operator())) {
                 teller.tell(party, complaint.party(party).assignee, tidings);
             }
         }

@@ -6,7 +6,7 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.envalira.account.Colleagues;
-import org.envalira.account.Members;
+import org.envalira.account.member.Members;
 import org.envalira.agreement.Versions;
 import org.envalira.complaint.view.Consent;
 import org.envalira.complaint.view.EntryView;

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
-import org.envalira.account.Members;
+import org.envalira.account.Correspondence;
 import org.envalira.audit.Action;
 import org.envalira.audit.Deed;
 import org.envalira.complaint.step.Side;
@@ -26,14 +26,14 @@ class EntryWriter {
     private final Entries entries;
     private final SearchIndex index;
     private final Chronicle chronicle;
-    private final Members members;
+    private final Correspondence correspondence;
     private final Vault vault;
 
-    EntryWriter(Entries entries, SearchIndex index, Chronicle chronicle, Members members, Vault vault) {
+    EntryWriter(Entries entries, SearchIndex index, Chronicle chronicle, Correspondence correspondence, Vault vault) {
         this.entries = entries;
         this.index = index;
         this.chronicle = chronicle;
-        this.members = members;
+        this.correspondence = correspondence;
         this.vault = vault;
     }
 
@@ -114,7 +114,7 @@ class EntryWriter {
         }
         boolean proxy = entry.owner.equals(complaint.complainant)
                 && complaint.party(actor.code()).side == Side.HOME
-                && !members.haveJoined(entry.owner);
+                && !correspondence.hasJoined(entry.owner);
         return proxy ? Optional.of(Consent.RECORDED) : Optional.empty();
     }
 
@@ -150,7 +150,7 @@ class EntryWriter {
             chronicle.tellOfEntry(actor, complaint, entry, entry.owner, NoticeKind.CONSENT, "notice.consent-requested");
             String home = complaint.on(Side.HOME).get(0);
             if (entry.owner.equals(complaint.complainant)
-                    && !members.haveJoined(entry.owner)
+                    && !correspondence.hasJoined(entry.owner)
                     && entry.isReadBy(home)
                     && !home.equals(actor.code())) {
                 chronicle.tellOfEntry(

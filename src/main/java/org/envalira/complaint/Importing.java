@@ -21,7 +21,7 @@ import org.envalira.input.Form;
 import org.envalira.input.Refusal;
 import org.envalira.language.Phrase;
 import org.envalira.table.Row;
-import org.envalira.vault.Installation;
+import org.envalira.vault.store.Installation;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;

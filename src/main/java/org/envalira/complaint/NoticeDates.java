@@ -2,6 +2,7 @@ package org.envalira.complaint;
 
 import java.time.LocalDate;
 import org.envalira.agreement.Agreement;
+import org.envalira.agreement.PastDays;
 import org.envalira.input.Form;
 import org.jspecify.annotations.Nullable;
 
@@ -13,9 +14,8 @@ final class NoticeDates {
         LocalDate day = form.date("notifiedOn");
         if (day != null && day.isAfter(loggedOn)) {
             form.fault("notifiedOn", "complaint.notified-after-logged", loggedOn);
-        } else if (day != null && day.isBefore(agreement.inForceFrom())) {
-            form.fault("notifiedOn", "complaint.notified-before-agreement", agreement.inForceFrom());
+            return day;
         }
-        return day;
+        return PastDays.from(form, "notifiedOn", agreement, loggedOn);
     }
 }

@@ -13,7 +13,7 @@ import java.util.Map;
 import org.envalira.complaint.view.Consent;
 import org.envalira.directory.Actor;
 import org.envalira.input.Paging;
-import org.envalira.vault.Installation;
+import org.envalira.vault.store.Installation;
 import org.springframework.jdbc.core.RowCallbackHandler;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.scheduling.annotation.Scheduled;

@@ -21,6 +21,7 @@ import org.envalira.directory.RetentionChanged;
 import org.envalira.notice.NoticeKind;
 import org.envalira.notice.Notices;
 import org.envalira.vault.Vault;
+import org.springframework.context.event.EventListener;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Service;
@@ -92,7 +93,7 @@ public class Retention {
     }
 
     /** What was announced under the old period no longer holds. */
-    @org.springframework.context.event.EventListener
+    @EventListener
     void forgetAnnouncements(RetentionChanged change) {
         database.sql("delete from erasure where administration = ? and not done")
                 .param(change.administration())

@@ -6,7 +6,7 @@ import java.time.Clock;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.UUID;
-import org.envalira.account.DemoAccounts;
+import org.envalira.account.member.DemoAccounts;
 import org.envalira.agreement.Agreement;
 import org.envalira.arrangement.Arrangements;
 import org.envalira.directory.Actor;

@@ -6,7 +6,7 @@ import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.HashMap;
 import java.util.Map;
-import org.envalira.account.Setup;
+import org.envalira.account.member.Setup;
 import org.envalira.escalation.Sweep;
 import org.envalira.notice.Outbox;
 import org.springframework.beans.factory.SmartInitializingSingleton;

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.envalira.account.DemoAccounts;
+import org.envalira.account.member.DemoAccounts;
 import org.envalira.complaint.Adding;
 import org.envalira.complaint.Casework;
 import org.envalira.complaint.Reading;

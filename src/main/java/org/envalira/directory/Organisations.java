@@ -2,8 +2,10 @@ package org.envalira.directory;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.envalira.input.Form;
 import org.envalira.language.Phrase;
+import org.envalira.table.ColumnNames;
 import org.envalira.vault.Fresh;
 import org.springframework.stereotype.Service;
 
@@ -69,6 +71,16 @@ public class Organisations {
         return of(country).stream()
                 .filter(organisation -> !organisation.isAdministration())
                 .toList();
+    }
+
+    /** By its code or either of its names, as people write them in a spreadsheet. */
+    public Optional<Organisation> operatorCalled(String written) {
+        return all().stream()
+                .filter(operator -> !operator.isAdministration()
+                        && Stream.of(operator.code(), operator.name(), operator.toString())
+                                .map(ColumnNames::key)
+                                .anyMatch(ColumnNames.key(written)::equals))
+                .findFirst();
     }
 
     public Optional<Organisation> ofNetwork(String network) {

@@ -16,7 +16,7 @@ import org.envalira.audit.Deed;
 import org.envalira.input.Form;
 import org.envalira.input.Refusal;
 import org.envalira.radio.Network;
-import org.envalira.vault.Installation;
+import org.envalira.vault.store.Installation;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 

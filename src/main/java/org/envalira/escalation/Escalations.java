@@ -14,6 +14,7 @@ import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
 import org.envalira.directory.PersonErased;
 import org.jspecify.annotations.Nullable;
+import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Propagation;
 import org.springframework.transaction.annotation.Transactional;
@@ -88,7 +89,7 @@ public class Escalations {
                         : null);
     }
 
-    @org.springframework.context.event.EventListener
+    @EventListener
     @Transactional(propagation = Propagation.MANDATORY)
     public void forget(PersonErased person) {
         sent.findByOrganisationAndToldContaining(person.organisation(), person.email())

@@ -13,6 +13,7 @@ import org.springframework.core.MethodParameter;
 import org.springframework.http.ContentDisposition;
 import org.springframework.http.HttpHeaders;
 import org.springframework.stereotype.Component;
+import org.springframework.util.StreamUtils;
 import org.springframework.web.context.request.NativeWebRequest;
 import org.springframework.web.method.support.HandlerMethodReturnValueHandler;
 import org.springframework.web.method.support.ModelAndViewContainer;
@@ -52,7 +53,7 @@ class Answers implements HandlerMethodReturnValueHandler {
                             .build()
                             .toString());
             // Closed by a writer that fails, the stream would end as if the file were whole.
-            download.body().writeTo(org.springframework.util.StreamUtils.nonClosing(response.getOutputStream()));
+            download.body().writeTo(StreamUtils.nonClosing(response.getOutputStream()));
         }
     }
 

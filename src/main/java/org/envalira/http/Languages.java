@@ -11,10 +11,11 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.stereotype.Component;
 import org.springframework.web.servlet.DispatcherServlet;
+import org.springframework.web.servlet.LocaleResolver;
 
 /** The language of an answer: the account's choice, else the one chosen in this browser, else the browser's own, else English. */
 @Component(DispatcherServlet.LOCALE_RESOLVER_BEAN_NAME)
-public class Languages implements org.springframework.web.servlet.LocaleResolver {
+public class Languages implements LocaleResolver {
     public static final String COOKIE = "envalira-language";
 
     @Override

@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.envalira.account.CredentialKind;
-import org.envalira.account.Credentials;
+import org.envalira.account.signin.CredentialKind;
+import org.envalira.account.signin.Credentials;
 import org.springframework.http.HttpHeaders;
 import org.springframework.stereotype.Component;
 

@@ -68,10 +68,10 @@ public class Words {
             return say(Phrase.of(coded.key()), wanted);
         }
         if (argument instanceof LocalDate date) {
-            return DAY.withLocale(wanted).format(date);
+            return firstOfMonth(DAY.withLocale(wanted).format(date), wanted);
         }
         if (argument instanceof Instant moment) {
-            return MOMENT.withLocale(wanted).format(moment.atZone(clock.getZone()));
+            return firstOfMonth(MOMENT.withLocale(wanted).format(moment.atZone(clock.getZone())), wanted);
         }
         if (argument instanceof Double figure) {
             return String.format(wanted, "%.1f", figure).replace('-', '−');
@@ -80,6 +80,11 @@ public class Words {
             return items.stream().map(item -> spell(item, wanted).toString()).collect(Collectors.joining(", "));
         }
         return argument;
+    }
+
+    /** French writes that day, and no other, as an ordinal. */
+    private String firstOfMonth(String date, Locale wanted) {
+        return date.startsWith("1 ") ? say(Phrase.of("date.first-of-month"), wanted) + date.substring(1) : date;
     }
 
     /** Outside a request it is the server's, which may be none of ours. */

@@ -1,6 +1,7 @@
 package org.envalira.notice;
 
 import java.util.UUID;
+import org.springframework.data.domain.Page;
 import org.springframework.data.domain.Pageable;
 import org.springframework.data.jpa.repository.Modifying;
 import org.springframework.data.jpa.repository.Query;
@@ -11,7 +12,7 @@ interface NoticeRepository extends Repository<Notice, Long> {
 
     @Query(
             "from Notice where organisation = :organisation and (:complaint = '' or complaint = :complaint) order by id desc")
-    org.springframework.data.domain.Page<Notice> inbox(String organisation, String complaint, Pageable page);
+    Page<Notice> inbox(String organisation, String complaint, Pageable page);
 
     @Query(
             nativeQuery = true,

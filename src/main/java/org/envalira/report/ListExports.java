@@ -3,7 +3,7 @@ package org.envalira.report;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.envalira.account.OwnLog;
+import org.envalira.account.member.OwnLog;
 import org.envalira.audit.Action;
 import org.envalira.audit.AuditLog;
 import org.envalira.audit.Deed;

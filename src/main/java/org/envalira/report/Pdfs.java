@@ -1,6 +1,7 @@
 package org.envalira.report;
 
 import com.openhtmltopdf.outputdevice.helper.BaseRendererBuilder;
+import com.openhtmltopdf.outputdevice.helper.ExternalResourceControlPriority;
 import com.openhtmltopdf.pdfboxout.PdfRendererBuilder;
 import com.openhtmltopdf.render.DefaultObjectDrawerFactory;
 import com.openhtmltopdf.util.XRLog;
@@ -74,8 +75,7 @@ class Pdfs {
                 true);
         builder.useObjectDrawerFactory(drawers)
                 .useExternalResourceAccessControl(
-                        (address, type) -> false,
-                        com.openhtmltopdf.outputdevice.helper.ExternalResourceControlPriority.RUN_BEFORE_RESOLVING_URI)
+                        (address, type) -> false, ExternalResourceControlPriority.RUN_BEFORE_RESOLVING_URI)
                 .useReplacementText("□")
                 .withProducer("Envalira")
                 .withHtmlContent(NOT_XML.matcher(page).replaceAll("□"), null)

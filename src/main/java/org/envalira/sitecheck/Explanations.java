@@ -63,9 +63,10 @@ public class Explanations {
             return Phrase.of(cell.verdict().key() + ".sentence", name(cell), requireNonNull(cell.reason()));
         }
         double margin = requireNonNull(cell.margin());
+        Phrase name = name(cell);
         return Phrase.of(
                 margin == 0 ? "verdict.equal.sentence" : cell.verdict().key() + ".sentence",
-                name(cell),
+                Phrase.of(name.key().equals("cell.carrier") ? "cell.as-subject" : "cell.as-subject-with-aside", name),
                 Math.abs(margin),
                 where(rule),
                 requireNonNull(cell.fieldStrength()),

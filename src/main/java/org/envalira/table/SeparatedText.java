@@ -60,7 +60,8 @@ final class SeparatedText {
 
     private static Table table(Reader text, String sample, char separator) {
         char quote = separator != '\t' || QUOTED_BREAK.matcher(sample).find() ? '"' : NO_QUOTE;
-        return new Table(head(sample, separator, quote), reader -> read(text, separator, quote, reader));
+        return new Table(
+                head(sample, separator, quote), separator == ',', reader -> read(text, separator, quote, reader));
     }
 
     private static List<Row> head(String sample, char separator, char quote) {

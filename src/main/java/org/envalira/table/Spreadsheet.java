@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.time.LocalDate;
 import java.util.List;
+import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.envalira.input.Download;
 import org.envalira.input.Refusal;
@@ -42,7 +43,7 @@ public enum Spreadsheet implements Coded {
     private static void workbook(
             String name, List<String> header, List<List<@Nullable Object>> rows, OutputStream target)
             throws IOException {
-        try (org.dhatim.fastexcel.Workbook book = new org.dhatim.fastexcel.Workbook(target, "Envalira", null)) {
+        try (Workbook book = new Workbook(target, "Envalira", null)) {
             Worksheet sheet = book.newWorksheet(name);
             sheet.freezePane(0, 1);
             for (int column = 0; column < header.size(); column++) {

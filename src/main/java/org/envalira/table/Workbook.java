@@ -43,7 +43,7 @@ final class Workbook {
                 List<Row> head = new ArrayList<>();
                 rows(sheet, Table.HEAD, head::add);
                 reader.accept(new Sheet(
-                        sheet.getName(), List.of(new Table(head, each -> rows(sheet, Long.MAX_VALUE, each)))));
+                        sheet.getName(), List.of(new Table(head, false, each -> rows(sheet, Long.MAX_VALUE, each)))));
             }
         }
     }

@@ -22,7 +22,7 @@ import tools.jackson.databind.json.JsonMapper;
  * @param files a Tink keyset that encrypts files and readings
  * @param log a Tink keyset that signs the log
  */
-record KeyFile(int format, List<String> database, String files, String log) {
+public record KeyFile(int format, List<String> database, String files, String log) {
     private static final int FORMAT = 1;
     private static final Parameters CIPHER = PredefinedAeadParameters.AES256_GCM;
     private static final Parameters SIGNER = PredefinedMacParameters.HMAC_SHA256_256BITTAG;
@@ -69,7 +69,7 @@ record KeyFile(int format, List<String> database, String files, String log) {
                 InsecureSecretKeyAccess.get());
     }
 
-    static KeysetHandle keyset(String json) throws GeneralSecurityException {
+    public static KeysetHandle keyset(String json) throws GeneralSecurityException {
         return TinkJsonProtoKeysetFormat.parseKeyset(json, TinkConfig2026.get(), InsecureSecretKeyAccess.get());
     }
 

@@ -42,7 +42,7 @@ public final class Keys {
     }
 
     /** Makes keys only for an installation that has no data yet: new keys would open nothing. */
-    static Keys load(Path path, boolean dataExists) {
+    public static Keys load(Path path, boolean dataExists) {
         try {
             if (!Files.exists(path)) {
                 if (dataExists) {
@@ -65,28 +65,28 @@ public final class Keys {
         }
     }
 
-    List<String> databaseKeys() {
+    public List<String> databaseKeys() {
         return file.database();
     }
 
     /** Gives the place of a copy of the old key file, which older backups need. */
-    Path addNewKeys(String suffix) {
+    public Path addNewKeys(String suffix) {
         Path aside = path.resolveSibling(path.getFileName() + suffix);
         change(old -> old, aside);
         change(KeyFile::withNewKeys, path);
         return aside;
     }
 
-    void dropOldKeys() {
+    public void dropOldKeys() {
         change(KeyFile::withoutOldKeys, path);
     }
 
-    String addDatabaseKey(String inUse) {
+    public String addDatabaseKey(String inUse) {
         change(old -> old.withDatabase(Digests.newSecret(), inUse), path);
         return file.database().get(0);
     }
 
-    void dropOldDatabaseKey() {
+    public void dropOldDatabaseKey() {
         change(old -> old.withDatabase(old.database().get(0)), path);
     }
 

@@ -1,5 +1,6 @@
 package org.envalira.vault;
 
+import java.sql.SQLException;
 import org.slf4j.LoggerFactory;
 
 /** A failure as it may go into the log: its types and stack traces, without messages, which can quote what was typed. */
@@ -10,7 +11,7 @@ public final class Redacted extends RuntimeException {
     private Redacted(Throwable failure, int depth) {
         super(
                 failure.getClass().getName()
-                        + (failure instanceof java.sql.SQLException sql ? ", SQL state " + sql.getSQLState() : ""),
+                        + (failure instanceof SQLException sql ? ", SQL state " + sql.getSQLState() : ""),
                 failure.getCause() == null || depth == DEEPEST ? null : new Redacted(failure.getCause(), depth + 1));
         setStackTrace(failure.getStackTrace());
     }

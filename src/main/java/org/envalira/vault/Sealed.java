@@ -27,7 +27,7 @@ public enum Sealed {
     }
 
     /** Row by row: with both the old and the new key in the file, it can stop anywhere. */
-    void sealAnew(JdbcClient database, Keys keys) {
+    public void sealAnew(JdbcClient database, Keys keys) {
         String where = " where " + key.replace(",", " = ? and") + " = ?";
         for (Map<String, Object> found : database.sql(
                         "select " + key + " from " + name() + " where " + column + " is not null")

@@ -20,7 +20,7 @@ import org.slf4j.LoggerFactory;
 /** Bytes that wait to be used: in memory if few, else in a temporary file whose key exists only in memory. */
 public final class Spool implements AutoCloseable {
     /** The temporary file could not be written, which is not the sender's fault. */
-    static final class Full extends RuntimeException {
+    public static final class Full extends RuntimeException {
         private static final long serialVersionUID = 1;
 
         Full(IOException cause) {

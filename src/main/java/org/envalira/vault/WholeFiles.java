@@ -14,10 +14,10 @@ import java.nio.file.StandardOpenOption;
 import org.envalira.input.Download;
 
 /** Writes a file whole or not at all, readable by its owner only, and forces it to the disk. */
-final class WholeFiles {
+public final class WholeFiles {
     private WholeFiles() {}
 
-    static void write(Path file, Download.Body content) throws IOException {
+    public static void write(Path file, Download.Body content) throws IOException {
         Path folder =
                 Files.createDirectories(requireNonNull(file.toAbsolutePath().getParent()));
         Path draft = Files.createTempFile(folder, "unfinished", ".tmp");

@@ -1,4 +1,4 @@
-/** The database and what protects it: the keys, encrypted files, backups, and the checks made before anything starts. */
+/** The keys, and the files and values that are encrypted with them. */
 @NullMarked
 package org.envalira.vault;
 

@@ -8,11 +8,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFilePermission;
+import org.envalira.account.member.Setup;
 import org.envalira.testing.RunningApplication;
 import org.envalira.testing.Visitor;
 import org.envalira.web.Tour;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 
@@ -28,7 +30,7 @@ class InstallationTest {
     }
 
     @Test
-    @org.junit.jupiter.api.Order(1)
+    @Order(1)
     void theFirstLinkLeadsToTheFirstComplaint() {
         String link = REAL.bean(Setup.class).newLink().orElseThrow();
         try (Tour tour = new Tour(REAL, true)) {

@@ -13,37 +13,24 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.crypto.spec.SecretKeySpec;
 import no.nav.security.mock.oauth2.MockOAuth2Server;
 import no.nav.security.mock.oauth2.token.DefaultOAuth2TokenCallback;
 import org.apache.commons.codec.binary.Base32;
-import org.envalira.complaint.Retention;
-import org.envalira.escalation.Sweep;
 import org.envalira.testing.Answer;
 import org.envalira.testing.Caller;
 import org.envalira.testing.Cast;
-import org.envalira.testing.Json;
 import org.envalira.testing.RunningApplication;
 import org.envalira.testing.Visitor;
 import org.envalira.web.Tour;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
-import tools.jackson.databind.JsonNode;
 
 /** Second factors, identity providers, and what an organisation's own rules do. */
 class SignInTest extends Cast {
-    private static final RunningApplication OWN = RunningApplication.demo();
-
     SignInTest() {
-        super(OWN);
-    }
-
-    @AfterAll
-    static void stop() {
-        OWN.close();
+        super(RunningApplication.ageing());
     }
 
     private String codeOf(String secret) throws InvalidKeyException {
@@ -140,29 +127,8 @@ class SignInTest extends Cast {
         MockOAuth2Server provider = new MockOAuth2Server();
         provider.start(InetAddress.getLoopbackAddress(), 0);
         try {
-            assertThat(manager("orange")
-                            .call(
-                                    "PUT",
-                                    "/provider",
-                                    "issuer",
-                                    "ftp://localhost",
-                                    "clientId",
-                                    "envalira",
-                                    "clientSecret",
-                                    "s")
-                            .faults())
-                    .containsExactly("issuer");
-            manager("orange")
-                    .call(
-                            "PUT",
-                            "/provider",
-                            "issuer",
-                            provider.issuerUrl("orange").toString(),
-                            "clientId",
-                            "envalira",
-                            "clientSecret",
-                            marker())
-                    .has(200);
+            assertThat(setProvider("ftp://localhost").faults()).containsExactly("issuer");
+            setProvider(provider.issuerUrl("orange").toString()).has(200);
             manager("orange")
                     .post("/accounts", "name", "Radio desk", "email", "desk@orange.example", "role", "handler")
                     .has(201);
@@ -173,17 +139,7 @@ class SignInTest extends Cast {
                             .has(303)
                             .header("Location"))
                     .isEqualTo("/contacts");
-            manager("orange")
-                    .call(
-                            "PUT",
-                            "/provider",
-                            "issuer",
-                            provider.issuerUrl("orange").toString(),
-                            "clientId",
-                            "envalira",
-                            "clientSecret",
-                            marker())
-                    .has(200);
+            setProvider(provider.issuerUrl("orange").toString()).has(200);
             through(provider, "another", Map.of("email", "desk@orange.example"), "")
                     .has(403);
             through(provider, "two", Map.of("email", "stranger@orange.example"), "")
@@ -195,6 +151,11 @@ class SignInTest extends Cast {
         } finally {
             provider.shutdown();
         }
+    }
+
+    private Answer setProvider(String issuer) {
+        return manager("orange")
+                .call("PUT", "/provider", "issuer", issuer, "clientId", "envalira", "clientSecret", marker());
     }
 
     private Answer through(MockOAuth2Server provider, String subject, Map<String, Object> claims, String addedToState) {
@@ -213,78 +174,5 @@ class SignInTest extends Cast {
         Visitor visitor = visitor("viewer sta");
         application.jump(Duration.ofHours(9));
         visitor.get("/").has(302);
-    }
-
-    @Test
-    void entriesAreErasedAfterTheirNoticeAndTheFiguresAndTheLogStay() {
-        String secret = marker();
-        String reference = investigating(reported("description", secret));
-        String file =
-                Caller.pathOf(telecom.upload("/complaints/" + reference + "/attachments", "plan.txt", new byte[] {1}));
-        String french = anfr.note(reference, "Kept by France", "sta");
-        telecom.step(reference, "withdraw", "text", "Over").has(200);
-        String period = "/reports?notifiedFrom=" + day(0) + "&notifiedUntil=" + day(0);
-        JsonNode figures = sta.get(period).json().get("all");
-        manager("andorra-telecom")
-                .call("PATCH", "/policy", "retentionMonths", 3)
-                .has(403);
-        application.jump(Duration.ofDays(200));
-        manager("sta").call("PATCH", "/policy", "retentionMonths", 3).has(200);
-        Retention retention = application.bean(Retention.class);
-        retention.run();
-        application.jump(Duration.ofDays(28));
-        retention.run();
-        assertThat(visitor("viewer anfr").get("/complaints/" + reference).text())
-                .contains("will be erased on", secret);
-        assertThat(Json.column(telecom.items("/notices?complaint=" + reference), "kind"))
-                .containsOnlyOnce("erasure");
-        application
-                .sql()
-                .update(
-                        "update erasure set due_on = date '2020-01-01' where complaint_id = (select id from complaint where reference = ?)",
-                        reference);
-        application.sql().update("update organisation set retention_months = 120 where code = 'sta'");
-        retention.run();
-        assertThat(whoReads(file))
-                .as("an announcement does not outlast its period")
-                .isNotEmpty();
-        manager("sta").call("PATCH", "/policy", "retentionMonths", 3).has(200);
-        retention.run();
-        int chunks = application.sql().queryForObject("select count(*) from file_chunk", Integer.class);
-        application.jump(Duration.ofDays(31));
-        retention.run();
-        assertThat(whoReads(file)).isEmpty();
-        assertThat(whoReads(french)).containsExactly("sta", "anfr");
-        assertThat(application.sql().queryForObject("select count(*) from file_chunk", Integer.class))
-                .isLessThan(chunks);
-        assertThat(application
-                        .sql()
-                        .queryForObject("select count(*) from search_word where word = ?", Integer.class, secret))
-                .isZero();
-        assertThat(sta.get(period).json().get("all")).isEqualTo(figures);
-        assertThat(manager("andorra-telecom").get("/log.csv").text()).contains("Entry erased," + ",,," + reference);
-        application.command("verify").has(0);
-    }
-
-    @Test
-    void aPersonWhoHasLeftIsErasedFromTheHistoryTheListsAndTheLadder() {
-        Newcomer leaver = Newcomer.join(application, "sta", "handler");
-        manager("sta")
-                .post("/contacts", "name", "Desk of " + leaver.email(), "email", leaver.email(), "level", 1)
-                .has(201);
-        manager("sta").post("/contact-lists").has(201);
-        String reference = notified(22);
-        application.withToken(leaver.secret("token")).step(reference, "forward").has(200);
-        application.bean(Sweep.class).run();
-        Supplier<String> everywhere =
-                () -> visitor("manager sta").get("/complaints/" + reference).text()
-                        + manager("sta").get("/log.csv").text()
-                        + anfr.get("/contact-lists").text()
-                        + anfr.get("/contacts.vcf").text();
-        manager("sta").post("/accounts/" + leaver.id() + "/erasure").has(409);
-        manager("sta").post("/accounts/" + leaver.id() + "/deactivation").has(200);
-        assertThat(everywhere.get()).contains("Name of " + leaver.email(), "Desk of " + leaver.email());
-        manager("sta").post("/accounts/" + leaver.id() + "/erasure").has(200);
-        assertThat(everywhere.get()).doesNotContain(leaver.email());
     }
 }

@@ -15,6 +15,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.envalira.border.Position;
+import org.envalira.testing.Answer;
 import org.envalira.testing.Caller;
 import org.envalira.testing.Cast;
 import org.envalira.testing.Drives;
@@ -23,6 +24,7 @@ import org.envalira.testing.RunningApplication;
 import org.envalira.web.Tour;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 import tools.jackson.databind.JsonNode;
@@ -62,7 +64,7 @@ class AgreementLifeTest extends Cast {
     }
 
     @Test
-    @org.junit.jupiter.api.Order(1)
+    @Order(1)
     void anArrangementReplacesTheLimitForThoseWhoMayReadIt() {
         String reference = investigating(reported(), "sfr");
         String check = Caller.pathOf(telecom.upload(
@@ -115,7 +117,7 @@ class AgreementLifeTest extends Cast {
     }
 
     @Test
-    @org.junit.jupiter.api.Order(2)
+    @Order(2)
     void onlyThePartnersManagerAcceptsAndTwoArrangementsDoNotOverlap() {
         Supplier<String> proposed = () -> "/arrangements/"
                 + manager("free")
@@ -165,7 +167,7 @@ class AgreementLifeTest extends Cast {
     }
 
     @Test
-    @org.junit.jupiter.api.Order(3)
+    @Order(3)
     void aSplitOfGsm1800GivesVerdictsFromItsDateOnAndLeavesOlderOnesAlone() {
         String older = reported();
         BiFunction<String, Integer, List<String>> at = (date, channel) -> verdict(telecom, onTheGsmLine(date, channel));
@@ -211,9 +213,9 @@ class AgreementLifeTest extends Cast {
     }
 
     @Test
-    @org.junit.jupiter.api.Order(4)
+    @Order(4)
     void anOfficialLineMovesTheBorderFromItsDateOn() {
-        Function<List<Position>, org.envalira.testing.Answer> propose = line -> manager("sta")
+        Function<List<Position>, Answer> propose = line -> manager("sta")
                 .upload(
                         "/agreement/revisions",
                         "line.geojson",
@@ -260,7 +262,7 @@ class AgreementLifeTest extends Cast {
     }
 
     @Test
-    @org.junit.jupiter.api.Order(5)
+    @Order(5)
     void afterAWithdrawalEarlierComplaintsRunToTheirEndAndLaterOnesAreRefused() {
         sta.post("/agreement/withdrawal", "noticeOn", day(0)).has(403);
         String lastDay = manager("sta")

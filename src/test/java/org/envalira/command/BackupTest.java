@@ -19,8 +19,8 @@ import org.envalira.testing.Cast;
 import org.envalira.testing.Json;
 import org.envalira.testing.Postgres;
 import org.envalira.testing.RunningApplication;
-import org.envalira.vault.Backups;
-import org.envalira.vault.NightlyBackup;
+import org.envalira.vault.upkeep.Backups;
+import org.envalira.vault.upkeep.NightlyBackup;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -2,7 +2,7 @@ package org.envalira.complaint;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.envalira.account.DemoAccounts;
+import org.envalira.account.member.DemoAccounts;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Role;
 import org.envalira.input.Form;

@@ -8,14 +8,22 @@ import java.io.StringReader;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
+import java.nio.file.Path;
+import java.security.KeyStore;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Properties;
 import java.util.concurrent.CompletableFuture;
+import javax.net.ssl.KeyManagerFactory;
+import javax.net.ssl.SSLContext;
+import javax.net.ssl.TrustManagerFactory;
+import net.fortuna.ical4j.data.CalendarBuilder;
 import org.envalira.notice.Postman;
 import org.envalira.testing.Answer;
 import org.envalira.testing.Caller;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.mail.javamail.JavaMailSenderImpl;
@@ -75,7 +83,7 @@ class MailTest extends TimedCast {
     void aRefusalStopsNoOtherMailAndTheManagerSeesOneThatIsAboutTheAddress(String reply, boolean bounces)
             throws Exception {
         MAIL.stop();
-        try (RefusingServer server = new RefusingServer(MAIL_PORT, "level1@sta.example", reply)) {
+        try (ScriptedServer server = new ScriptedServer(MAIL_PORT, "level1@sta.example", reply, null)) {
             notified(43);
             sweep();
 
@@ -91,6 +99,56 @@ class MailTest extends TimedCast {
         sweep();
         assertThat(visitor("manager sta").get("/contacts").text())
                 .doesNotContain("The mail server refuses this address");
+    }
+
+    @Test
+    void startTlsIsUsedWhereOfferedAndOnlyWithATrustedCertificate(@TempDir Path folder) throws Exception {
+        SSLContext tls = selfSigned(folder.resolve("mail.p12"));
+        Properties settings =
+                application.bean(JavaMailSenderImpl.class).getSession().getProperties();
+        MAIL.stop();
+        try (ScriptedServer server = new ScriptedServer(MAIL_PORT, "nobody", "", tls)) {
+            reported();
+            sweep();
+            assertThat(server.accepted()).isEmpty();
+            assertThat(system.get("/mail").text()).contains("certif");
+            settings.put("mail.smtp.ssl.socketFactory", tls.getSocketFactory());
+            jump(Duration.ofSeconds(11));
+            sweep();
+            assertThat(server.accepted()).contains("level1@sta.example over TLS");
+        } finally {
+            settings.remove("mail.smtp.ssl.socketFactory");
+            MAIL.start();
+        }
+    }
+
+    /** It shows a new certificate for the loopback address, and trusts that one alone. */
+    private static SSLContext selfSigned(Path file) throws Exception {
+        String password = marker();
+        Process keytool = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "keytool")
+                                .toString(),
+                        "-genkeypair",
+                        "-keyalg",
+                        "EC",
+                        "-dname",
+                        "CN=localhost",
+                        "-ext",
+                        "san=ip:127.0.0.1",
+                        "-keystore",
+                        file.toString(),
+                        "-storepass",
+                        password)
+                .start();
+        assertThat(keytool.waitFor()).isZero();
+        KeyStore store = KeyStore.getInstance(file.toFile(), password.toCharArray());
+        KeyManagerFactory keys = KeyManagerFactory.getInstance("PKIX");
+        keys.init(store, password.toCharArray());
+        TrustManagerFactory trust = TrustManagerFactory.getInstance("PKIX");
+        trust.init(store);
+        SSLContext tls = SSLContext.getInstance("TLS");
+        tls.init(keys.getKeyManagers(), trust.getTrustManagers(), null);
+        return tls;
     }
 
     @Test
@@ -115,7 +173,7 @@ class MailTest extends TimedCast {
                 new Caller(orange.post("/me/calendar").expect(201).get("link").asString(), Map.of());
         String feed = calendar.get("").has(200).text();
 
-        assertThat(new net.fortuna.ical4j.data.CalendarBuilder()
+        assertThat(new CalendarBuilder()
                         .build(new StringReader(feed))
                         .validate()
                         .hasErrors())

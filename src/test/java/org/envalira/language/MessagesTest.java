@@ -2,6 +2,7 @@ package org.envalira.language;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -61,7 +62,7 @@ class MessagesTest {
 
     /** Of the codes that the application has, each with the key of its label. */
     private static List<Coded> codes() {
-        return new com.tngtech.archunit.core.importer.ClassFileImporter()
+        return new ClassFileImporter()
                 .importPackages("org.envalira").stream()
                         .filter(type -> type.isEnum() && type.isAssignableTo(Coded.class))
                         .flatMap(type -> Arrays.stream(type.reflect().getEnumConstants()))

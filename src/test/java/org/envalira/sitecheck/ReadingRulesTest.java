@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.envalira.input.Upload;
 import org.envalira.sitecheck.verdict.Assessment;
 import org.envalira.sitecheck.verdict.CellVerdict;
@@ -137,5 +138,20 @@ class ReadingRulesTest {
                 .hasMessage("file.damaged");
         assertThatThrownBy(() -> Drives.assess(Drives.table(17, -80).replace("2025-11-13T10:00:19", "\"2025")))
                 .hasMessage("file.unclosed-quote");
+    }
+
+    @Test
+    void aLevelThatIsPartedAtItsDecimalCommaIsNotReadAsTwoCells() {
+        String table =
+                "latitude,longitude,technology,rsrp,pci\n42.54,1.73,LTE,-80.5,17\n42.54,1.73,LTE,-80,5,17\n42.54,1.73,LTE,-80,17,\n42.54,1.73,LTE,-80,17,by the bridge\n";
+        String trace =
+                "Trace\nX Axis Units,MHz\nY Axis Units,dBm\nDATA\n806,-43.4\n807,-50,5\n807,5,-50\n808,-44,-45\n";
+        assertThat(Stream.of(table, trace)
+                        .map(file -> Drives.assess(file).skippedRows().stream()
+                                .map(row -> row.line() + " " + row.cause().code())
+                                .toList()))
+                .containsExactly(
+                        List.of("3 split at decimal commas"),
+                        List.of("6 split at decimal commas", "7 split at decimal commas"));
     }
 }

@@ -23,6 +23,8 @@ import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
 import org.envalira.input.Upload;
 import org.envalira.sitecheck.reading.Remark;
 import org.envalira.sitecheck.verdict.Assessment;
@@ -129,9 +131,9 @@ class SavedFormsTest {
 
     static byte[] workbook(String text) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (org.dhatim.fastexcel.Workbook workbook = new org.dhatim.fastexcel.Workbook(bytes, "Test", "1.0")) {
+        try (Workbook workbook = new Workbook(bytes, "Test", "1.0")) {
             workbook.newWorksheet("Notes").value(0, 0, "Drive of 13 November");
-            org.dhatim.fastexcel.Worksheet sheet = workbook.newWorksheet("Data");
+            Worksheet sheet = workbook.newWorksheet("Data");
             List<List<String>> rows = cells(text).toList();
             for (int row = 0; row < rows.size(); row++) {
                 for (int column = 0; column < rows.get(row).size(); column++) {

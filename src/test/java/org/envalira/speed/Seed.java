@@ -9,7 +9,7 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.envalira.account.DemoAccounts;
+import org.envalira.account.member.DemoAccounts;
 import org.envalira.complaint.Adding;
 import org.envalira.complaint.Reporting;
 import org.envalira.complaint.Steps;

@@ -1,7 +1,7 @@
 package org.envalira.testing;
 
 import java.net.URI;
-import org.envalira.account.Setup;
+import org.envalira.account.member.Setup;
 
 /** Sets a real installation up through its own links, and gives tokens for the accounts that it makes. */
 public final class Founder {

@@ -28,6 +28,7 @@ import org.springframework.jdbc.core.JdbcTemplate;
 /** The real application, on loopback and on a database of its own: an H2 file, or in the second run of the tests PostgreSQL. */
 public final class RunningApplication implements AutoCloseable {
     private static RunningApplication common;
+    private static RunningApplication ageing;
 
     private final Path folder;
     private final int port = freePort();
@@ -95,6 +96,14 @@ public final class RunningApplication implements AutoCloseable {
             common = demo();
         }
         return common;
+    }
+
+    /** A demo that is started once, for tests that move its clock forward or change its policies. */
+    public static synchronized RunningApplication ageing() {
+        if (ageing == null) {
+            ageing = demo();
+        }
+        return ageing;
     }
 
     public static Path newFolder() {

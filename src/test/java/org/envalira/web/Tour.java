@@ -8,6 +8,8 @@ import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
+import com.microsoft.playwright.assertions.LocatorAssertions;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.FilePayload;
 import java.nio.file.Path;
@@ -149,11 +151,8 @@ public final class Tour implements AutoCloseable {
 
     public Tour sees(String... texts) {
         for (String text : texts) {
-            com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat(page.locator("main"))
-                    .containsText(
-                            text,
-                            new com.microsoft.playwright.assertions.LocatorAssertions.ContainsTextOptions()
-                                    .setTimeout(20_000));
+            PlaywrightAssertions.assertThat(page.locator("main"))
+                    .containsText(text, new LocatorAssertions.ContainsTextOptions().setTimeout(20_000));
         }
         return check();
     }

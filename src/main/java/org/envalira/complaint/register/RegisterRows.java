@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.envalira.agreement.Versions;
 import org.envalira.complaint.step.Outcome;
 import org.envalira.complaint.step.State;
@@ -145,13 +144,7 @@ public class RegisterRows {
         List<Organisation> operators = organisations.all().stream()
                 .filter(organisation -> !organisation.isAdministration())
                 .toList();
-        return form.parsed(
-                field,
-                typed -> operators.stream()
-                        .filter(operator -> Stream.of(operator.code(), operator.name(), operator.toString())
-                                .anyMatch(name -> same(name, typed)))
-                        .findFirst(),
-                Phrase.of("field.not-one-of", operators));
+        return form.parsed(field, organisations::operatorCalled, Phrase.of("field.not-one-of", operators));
     }
 
     private <E extends Coded> @Nullable E coded(Form form, String field, List<E> values) {

@@ -15,6 +15,7 @@ import org.envalira.border.Border;
 import org.envalira.border.Position;
 import org.envalira.input.Form;
 import org.envalira.language.Phrase;
+import org.envalira.radio.Channels;
 import org.envalira.radio.Technology;
 import org.jspecify.annotations.Nullable;
 
@@ -51,7 +52,7 @@ public record Victim(
     public @Nullable Double frequencyMhz() {
         return channel == null
                 ? null
-                : org.envalira.radio.Channels.frequencyMhz(technology, channel).orElse(null);
+                : Channels.frequencyMhz(technology, channel).orElse(null);
     }
 
     public @Nullable Position position() {

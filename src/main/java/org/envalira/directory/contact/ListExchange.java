@@ -22,6 +22,7 @@ import org.envalira.notice.NoticeKind;
 import org.envalira.notice.Tidings;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationEventPublisher;
+import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -176,7 +177,7 @@ public class ListExchange {
         return history;
     }
 
-    @org.springframework.context.event.EventListener
+    @EventListener
     public void forget(PersonErased person) {
         for (SentList list : lists.findByCountryOrderByNumber(
                 organisations.get(person.organisation()).country())) {

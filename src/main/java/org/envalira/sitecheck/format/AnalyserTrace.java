@@ -33,7 +33,7 @@ final class AnalyserTrace implements Format {
                         .filter(row -> row.size() > 1 && row.get(0).matches("\\w+"))
                         .count()));
         if (keysight.isPresent()) {
-            keysight.get().forEach(new Keysight(intake));
+            keysight.get().forEach(new Keysight(intake, keysight.get().byCommas()));
         } else {
             anritsu.ifPresent(table -> table.forEach(row -> readAnritsu(row, intake)));
         }
@@ -56,10 +56,12 @@ final class AnalyserTrace implements Format {
     /** Settings as key and value, a line DATA, then frequency and level. */
     private static final class Keysight implements Consumer<Row> {
         private final Intake intake;
+        private final boolean byCommas;
         private double hertz = 1;
         private boolean data;
 
-        Keysight(Intake intake) {
+        Keysight(Intake intake, boolean byCommas) {
+            this.byCommas = byCommas;
             this.intake = intake;
         }
 
@@ -71,6 +73,12 @@ final class AnalyserTrace implements Format {
                 hertz = hertz(row.get(1));
             } else if (row.get(0).equalsIgnoreCase("Y Axis Units") && row.get(1).length() < 10) {
                 intake.spectrum().unit(row.get(1));
+            } else if (data
+                    && byCommas
+                    && row.size() > 2
+                    && !row.get(2).isEmpty()
+                    && (Values.areHalves(row.get(0), row.get(1)) || Values.areHalves(row.get(1), row.get(2)))) {
+                intake.skip(row.line(), SkipCause.SPLIT_AT_DECIMAL_COMMAS);
             } else if (data && !intake.spectrum().add(Numbers.parse(row.get(0)) * hertz, Numbers.parse(row.get(1)))) {
                 intake.skip(row.line(), SkipCause.NO_LEVEL);
             }

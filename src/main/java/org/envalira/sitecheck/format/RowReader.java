@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.envalira.input.Degrees;
@@ -17,6 +18,7 @@ import org.envalira.sitecheck.reading.Intake;
 import org.envalira.sitecheck.reading.Sample;
 import org.envalira.sitecheck.reading.SkipCause;
 import org.envalira.table.Row;
+import org.envalira.table.Sheet;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the rows of a table with known columns into samples. */
@@ -27,6 +29,8 @@ final class RowReader implements Consumer<Row> {
 
     private final TableFormat format;
     private final int width;
+    private final boolean byCommas;
+    private final List<Column> levels;
     private final Intake intake;
     private final List<Slot> slots;
     private final Values values;
@@ -35,9 +39,14 @@ final class RowReader implements Consumer<Row> {
     private final Map<Meaning, Column> shared = new EnumMap<>(Meaning.class);
     private final Sample sample = new Sample();
 
-    RowReader(TableFormat format, int width, List<Column> columns, Intake intake) {
+    RowReader(TableFormat format, Sheet.Header header, List<Column> columns, Intake intake) {
         this.format = format;
-        this.width = width;
+        this.width = header.row().size();
+        this.byCommas = header.table().byCommas();
+        this.levels = columns.stream()
+                .filter(column ->
+                        Set.of(Meaning.LEVEL, Meaning.FIELD, Meaning.RSSI).contains(column.meaning()))
+                .toList();
         this.intake = intake;
         this.slots = Slot.of(columns);
         this.values = new Values(intake);
@@ -63,7 +72,7 @@ final class RowReader implements Consumer<Row> {
     public void accept(Row row) {
         sample.latitude = Degrees.parse(cell(row, Meaning.LATITUDE));
         sample.longitude = Degrees.parse(cell(row, Meaning.LONGITUDE));
-        if (row.size() > width + 1 && sample.latitude == Math.rint(sample.latitude) && sample.latitude != 0) {
+        if (row.size() > width && isSplitAtDecimalCommas(row)) {
             intake.skip(row.line(), SkipCause.SPLIT_AT_DECIMAL_COMMAS);
             return;
         }
@@ -79,6 +88,18 @@ final class RowReader implements Consumer<Row> {
             }
         }
         intake.endRow(row.line());
+    }
+
+    /** For a row that is longer than the header. Phones write whole levels, and columns that their header lacks. */
+    private boolean isSplitAtDecimalCommas(Row row) {
+        if (row.size() > width + 1 && sample.latitude == Math.rint(sample.latitude) && sample.latitude != 0) {
+            return true;
+        }
+        return byCommas
+                && !format.isPhoneLog()
+                && !Double.isNaN(Numbers.parse(row.get(width)))
+                && levels.stream()
+                        .anyMatch(level -> Values.areHalves(row.get(level.index()), row.get(level.index() + 1)));
     }
 
     /** A spreadsheet gives a day as its midnight, and the time column may hold the day too. */

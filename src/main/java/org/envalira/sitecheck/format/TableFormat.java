@@ -62,7 +62,7 @@ abstract class TableFormat implements Format {
         if (header == null || columns == null) {
             return false;
         }
-        header.forEachRow(new RowReader(this, header.row().size(), columns, intake));
+        header.forEachRow(new RowReader(this, header, columns, intake));
         return true;
     }
 }

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.envalira.input.Form;
 import org.envalira.input.Numbers;
+import org.envalira.radio.Channels;
 import org.envalira.radio.FieldStrength;
 import org.envalira.radio.Network;
 import org.envalira.radio.Technology;
@@ -19,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 final class Values {
     private static final int MOST_REMEMBERED = 10_000;
     private static final Pattern NO_NETWORK = Pattern.compile("[-0?. /]*|(?i:nan|n/?a|null|none)|2147483647.*");
+
+    private static final Pattern HALVES = Pattern.compile("-?\\d+,\\d+([eE][-+]?\\d+)?");
 
     private final Intake intake;
     private final Map<String, Optional<Technology>> technologies = new HashMap<>();
@@ -62,6 +65,11 @@ final class Values {
                 : known.computeIfAbsent(text, reading).orElse(null);
     }
 
+    /** Whether two cells can be one number that was parted at its decimal comma. */
+    static boolean areHalves(String first, String second) {
+        return HALVES.matcher(first + "," + second).matches();
+    }
+
     /** Unknown if it is negative, not whole, or Android's 2147483647. */
     static int whole(String text) {
         double number = Numbers.parse(text);
@@ -72,9 +80,7 @@ final class Values {
     static int channel(String text, @Nullable Technology technology, boolean zeroIsUnknown) {
         boolean marked = text.length() > 4 && !Character.isDigit(text.charAt(text.length() - 4));
         double grouped = marked ? Numbers.grouped(text) : Double.NaN;
-        int channel = technology != null
-                        && grouped < Integer.MAX_VALUE
-                        && org.envalira.radio.Channels.exists(technology, (int) grouped)
+        int channel = technology != null && grouped < Integer.MAX_VALUE && Channels.exists(technology, (int) grouped)
                 ? (int) grouped
                 : whole(text);
         return channel == 0 && zeroIsUnknown ? Sample.UNKNOWN : channel;

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.envalira.input.Refusal;
+import org.envalira.radio.Channels;
 import org.envalira.radio.Network;
 import org.envalira.radio.Technology;
 import org.jspecify.annotations.Nullable;
@@ -70,13 +71,12 @@ final class Cells {
         Technology technology = written.technology();
         Integer channel = null;
         Double frequencyMhz = null;
-        if (org.envalira.radio.Channels.exists(technology, written.channel())) {
+        if (Channels.exists(technology, written.channel())) {
             channel = written.channel();
-            frequencyMhz = org.envalira.radio.Channels.frequencyMhz(technology, channel)
-                    .orElse(null);
+            frequencyMhz = Channels.frequencyMhz(technology, channel).orElse(null);
         } else if (written.frequencyMhz() > 0) {
             frequencyMhz = Math.round(written.frequencyMhz() * 1000) / 1000.0;
-            channel = org.envalira.radio.Channels.at(technology, frequencyMhz).orElse(null);
+            channel = Channels.at(technology, frequencyMhz).orElse(null);
         } else if (written.channel() != Sample.UNKNOWN) {
             remarks.add(Remark.CHANNELS_LEFT_OVER);
         }

@@ -21,10 +21,10 @@ import org.envalira.input.Form;
 import org.envalira.input.Numbers;
 import org.envalira.language.Folding;
 import org.envalira.language.Phrase;
+import org.envalira.radio.Channels;
 import org.envalira.radio.FieldStrength;
 import org.envalira.radio.Network;
 import org.envalira.radio.Technology;
-import org.envalira.table.ColumnNames;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.proj4j.CRSFactory;
 import org.locationtech.proj4j.ProjCoordinate;
@@ -61,10 +61,7 @@ class StationReader {
                 form.parsed("technology", Technology::named, Phrase.of("field.not-one-of", Subject.TECHNOLOGIES));
         gather(form, "channel", technology);
         gather(form, "code", technology);
-        ungroup(
-                form,
-                "channel",
-                number -> technology != null && org.envalira.radio.Channels.exists(technology, (int) number));
+        ungroup(form, "channel", number -> technology != null && Channels.exists(technology, (int) number));
         Integer channel = RadioFields.channel(form, technology);
         Integer code = RadioFields.code(form, technology);
         if (technology == null && (channel != null || code != null)) {
@@ -123,15 +120,12 @@ class StationReader {
     /** By its code, which a spreadsheet may have formatted as a number, or by its operator's name. */
     private Optional<Network> network(String written) {
         double grouped = Numbers.grouped(written);
-        String name = ColumnNames.key(written);
+
         return Network.parse(written)
                 .or(() -> Network.parse(String.valueOf(Double.isNaN(grouped) ? Numbers.parse(written) : grouped)))
-                .or(() -> organisations.all().stream()
-                        .filter(operator -> Stream.of(operator.code(), operator.name(), operator.toString())
-                                .map(ColumnNames::key)
-                                .anyMatch(name::equals))
-                        .flatMap(operator -> operator.networks().stream())
-                        .findFirst()
+                .or(() -> organisations
+                        .operatorCalled(written)
+                        .flatMap(operator -> operator.networks().stream().findFirst())
                         .flatMap(Network::parse));
     }
 

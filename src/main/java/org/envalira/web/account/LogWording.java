@@ -3,7 +3,7 @@ package org.envalira.web.account;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.Locale;
-import org.envalira.account.OwnLog;
+import org.envalira.account.member.OwnLog;
 import org.envalira.complaint.step.Step;
 import org.envalira.directory.Organisation;
 import org.envalira.directory.Organisations;

@@ -1,8 +1,8 @@
 package org.envalira.web.account;
 
 import org.envalira.account.AccountView;
-import org.envalira.account.Invitations;
-import org.envalira.account.Members;
+import org.envalira.account.member.Invitations;
+import org.envalira.account.member.Members;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Role;
 import org.envalira.http.Done;

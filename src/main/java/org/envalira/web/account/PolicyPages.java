@@ -1,8 +1,8 @@
 package org.envalira.web.account;
 
 import java.util.function.Supplier;
-import org.envalira.account.OwnLog;
-import org.envalira.account.Providers;
+import org.envalira.account.member.OwnLog;
+import org.envalira.account.signin.Providers;
 import org.envalira.complaint.Retention;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisations;

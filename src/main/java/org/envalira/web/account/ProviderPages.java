@@ -6,7 +6,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.Serializable;
 import java.time.Duration;
-import org.envalira.account.Providers;
+import org.envalira.account.signin.Providers;
 import org.envalira.http.Done;
 import org.envalira.http.SignInCookie;
 import org.envalira.input.Form;

@@ -1,8 +1,9 @@
 package org.envalira.web.admin;
 
-import org.envalira.account.Invitations;
+import org.envalira.account.Correspondence;
 import org.envalira.account.MailRoom;
-import org.envalira.account.Members;
+import org.envalira.account.member.Invitations;
+import org.envalira.account.member.Members;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
 import org.envalira.directory.Organisations;
@@ -10,8 +11,8 @@ import org.envalira.directory.Registry;
 import org.envalira.http.Done;
 import org.envalira.input.Form;
 import org.envalira.input.Refusal;
-import org.envalira.vault.Installation;
-import org.envalira.vault.NightlyBackup;
+import org.envalira.vault.store.Installation;
+import org.envalira.vault.upkeep.NightlyBackup;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
@@ -37,6 +38,7 @@ class AdminPages {
     private final MailRoom mail;
     private final NightlyBackup backup;
     private final Installation installation;
+    private final Correspondence correspondence;
 
     AdminPages(
             Organisations organisations,
@@ -45,7 +47,8 @@ class AdminPages {
             Invitations invitations,
             MailRoom mail,
             NightlyBackup backup,
-            Installation installation) {
+            Installation installation,
+            Correspondence correspondence) {
         this.organisations = organisations;
         this.registry = registry;
         this.members = members;
@@ -53,6 +56,7 @@ class AdminPages {
         this.mail = mail;
         this.backup = backup;
         this.installation = installation;
+        this.correspondence = correspondence;
     }
 
     @GetMapping
@@ -71,10 +75,10 @@ class AdminPages {
     private Standing standing(Actor actor, Organisation organisation) {
         return new Standing(
                 organisation,
-                members.haveJoined(organisation.code()),
+                correspondence.hasJoined(organisation.code()),
                 members.firstInvited(actor, organisation.code()).orElse(null),
                 organisation.isAdministration()
-                        || members.haveJoined(organisations
+                        || correspondence.hasJoined(organisations
                                 .administrationOf(organisation.country())
                                 .code()));
     }

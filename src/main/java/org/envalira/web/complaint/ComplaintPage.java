@@ -3,7 +3,7 @@ package org.envalira.web.complaint;
 import java.time.Clock;
 import java.util.List;
 import org.envalira.account.Colleagues;
-import org.envalira.account.Members;
+import org.envalira.account.member.Members;
 import org.envalira.complaint.Casework;
 import org.envalira.complaint.Reading;
 import org.envalira.complaint.Retention;

@@ -2,7 +2,7 @@ package org.envalira.web.complaint;
 
 import java.util.List;
 import org.envalira.account.Colleagues;
-import org.envalira.account.Members;
+import org.envalira.account.member.Members;
 import org.envalira.complaint.Queue;
 import org.envalira.complaint.SavedFilters;
 import org.envalira.complaint.step.State;

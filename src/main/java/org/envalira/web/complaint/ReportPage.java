@@ -3,7 +3,7 @@ package org.envalira.web.complaint;
 import java.time.Clock;
 import java.time.LocalDate;
 import java.util.List;
-import org.envalira.account.Members;
+import org.envalira.account.Correspondence;
 import org.envalira.agreement.Calculation;
 import org.envalira.agreement.Versions;
 import org.envalira.complaint.Queue;
@@ -30,7 +30,7 @@ class ReportPage {
 
     private final Reporting reporting;
     private final Queue queue;
-    private final Members members;
+    private final Correspondence correspondence;
     private final Organisations organisations;
     private final Versions versions;
     private final Clock clock;
@@ -38,13 +38,13 @@ class ReportPage {
     ReportPage(
             Reporting reporting,
             Queue queue,
-            Members members,
+            Correspondence correspondence,
             Organisations organisations,
             Versions versions,
             Clock clock) {
         this.reporting = reporting;
         this.queue = queue;
-        this.members = members;
+        this.correspondence = correspondence;
         this.organisations = organisations;
         this.versions = versions;
         this.clock = clock;
@@ -67,7 +67,7 @@ class ReportPage {
                 .addAttribute(
                         "canConsent",
                         !actor.isAdministration()
-                                || operators.stream().anyMatch(operator -> !members.haveJoined(operator.code())))
+                                || operators.stream().anyMatch(operator -> !correspondence.hasJoined(operator.code())))
                 .addAttribute("deadline", deadline(form));
         return "complaint/report";
     }

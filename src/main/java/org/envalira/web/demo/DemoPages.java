@@ -1,7 +1,7 @@
 package org.envalira.web.demo;
 
 import jakarta.servlet.http.HttpServletResponse;
-import org.envalira.account.DemoAccounts;
+import org.envalira.account.member.DemoAccounts;
 import org.envalira.demo.MadeUpLogs;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Role;

@@ -1,9 +1,0 @@
-package org.envalira.account;
-
-import org.envalira.language.Coded;
-
-/** What proves a second time who someone is. */
-public enum FactorKind implements Coded {
-    APP,
-    PASSKEY
-}

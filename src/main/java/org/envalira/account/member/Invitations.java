@@ -1,0 +1,172 @@
+package org.envalira.account.member;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import org.envalira.account.Account;
+import org.envalira.account.AccountRepository;
+import org.envalira.account.AccountView;
+import org.envalira.account.Correspondence;
+import org.envalira.account.Teller;
+import org.envalira.account.signin.Credential;
+import org.envalira.account.signin.CredentialKind;
+import org.envalira.account.signin.Credentials;
+import org.envalira.account.signin.Passwords;
+import org.envalira.account.signin.SignIns;
+import org.envalira.agreement.Agreement;
+import org.envalira.audit.Action;
+import org.envalira.audit.AuditLog;
+import org.envalira.audit.Author;
+import org.envalira.audit.Deed;
+import org.envalira.directory.Actor;
+import org.envalira.directory.Organisation;
+import org.envalira.directory.Organisations;
+import org.envalira.directory.Role;
+import org.envalira.directory.WordForManagers;
+import org.envalira.input.EmailAddresses;
+import org.envalira.input.Form;
+import org.envalira.input.Refusal;
+import org.envalira.language.Language;
+import org.envalira.language.Phrase;
+import org.envalira.notice.Address;
+import org.envalira.notice.Letter;
+import org.envalira.notice.NoticeKind;
+import org.envalira.notice.Outbox;
+import org.envalira.notice.Tidings;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Accounts are made by invitation only. Whoever is invited chooses their own password, through a one-time link. */
+@Service
+@Transactional
+public class Invitations {
+    /** The link is shown to the inviter too, since mail may be off. */
+    public record Invitation(AccountView account, String link) {}
+
+    /** Who a link is for. */
+    public record Invitee(AccountView account, Organisation organisation) {}
+
+    private final AccountRepository accounts;
+    private final Credentials credentials;
+    private final SignIns signIns;
+    private final Organisations organisations;
+    private final Agreement agreement;
+    private final Outbox outbox;
+    private final Address address;
+    private final AuditLog log;
+    private final Teller teller;
+    private final Correspondence correspondence;
+
+    Invitations(
+            AccountRepository accounts,
+            Credentials credentials,
+            SignIns signIns,
+            Organisations organisations,
+            Agreement agreement,
+            Outbox outbox,
+            Address address,
+            AuditLog log,
+            Teller teller,
+            Correspondence correspondence) {
+        this.accounts = accounts;
+        this.credentials = credentials;
+        this.signIns = signIns;
+        this.organisations = organisations;
+        this.agreement = agreement;
+        this.outbox = outbox;
+        this.address = address;
+        this.log = log;
+        this.teller = teller;
+        this.correspondence = correspondence;
+    }
+
+    public Invitation invite(Actor actor, Form form) {
+        actor.requireManager();
+        Role role = form.choice("role", Role.OF_ORGANISATIONS);
+        return invite(actor.author(), actor.organisation(), role, form);
+    }
+
+    /** Once an organisation has had a manager, only its managers invite: else this would be a way into its complaints. */
+    public Invitation inviteFirstManager(Actor actor, String code, Form form) {
+        Organisation organisation = organisations.find(code).orElseThrow(Refusal::missing);
+        actor.requireSystem();
+        List<Account> members = accounts.lockAll(code);
+        if (members.stream().anyMatch(Account::hasJoined)) {
+            throw Refusal.forbidden("invitation.has-manager", organisation);
+        }
+        Organisation home = organisations.administrationOf(organisation.country());
+        if (!organisation.isAdministration() && !correspondence.hasJoined(home.code())) {
+            // Until then the other side's staff act for that administration, and would read what the operator tells it.
+            throw Refusal.conflict("invitation.administration-first", home);
+        }
+        Organisation witness =
+                organisation.isAdministration() ? organisations.administrationFacing(home.country()) : home;
+        if (correspondence.hasJoined(witness.code())) {
+            teller.tellManagers(new WordForManagers(
+                    witness.code(),
+                    Tidings.of(
+                            NoticeKind.ACCOUNTS,
+                            "/contacts",
+                            organisation.isAdministration() ? "notice.neighbour-invited" : "notice.operator-invited")));
+        }
+        members.forEach(earlier -> {
+            earlier.deactivate();
+            credentials.revokeAll(earlier, CredentialKind.INVITATION);
+        });
+        return invite(actor.author(), organisation, Role.MANAGER, form);
+    }
+
+    /** An address that was invited before, or deactivated, is invited anew. An active account is never touched. */
+    Invitation invite(Author author, Organisation organisation, Role role, Form form) {
+        form.require("name");
+        String email = EmailAddresses.from(form, "email");
+        Language language = requireNonNullElse(
+                form.optionalChoice("language", Language.class),
+                agreement.country(organisation.country()).language());
+        String name = form.line("name");
+        Account account = accounts.findByEmail(email)
+                .orElseGet(() -> new Account(email, name, organisation.code(), role, language));
+        if (!account.canBeInvitedTo(organisation.code())) {
+            form.fault("email", "account.address-taken");
+        }
+        form.check();
+        account.invite(organisation.code(), name, role, language);
+        accounts.save(account);
+        credentials.revokeAll(account, CredentialKind.INVITATION);
+        String path = "/join/"
+                + credentials.issue(account, CredentialKind.INVITATION, "").secret();
+        outbox.add(
+                organisation.code(),
+                account.recipient(),
+                new Letter(
+                        Phrase.of("mail.invitation.subject"),
+                        List.of(Phrase.of("mail.invitation", organisation.name(), role)),
+                        path,
+                        null));
+        log.record(
+                Author.chainOf(organisation.code()),
+                author,
+                Deed.of(Action.ACCOUNT_INVITED, account.id(), role.code()));
+        return new Invitation(account.view(), address.of(path));
+    }
+
+    @Transactional(readOnly = true)
+    public Invitee invitee(String secret) {
+        Account account = credentials.holderOf(link(secret)).orElseThrow();
+        return new Invitee(account.view(), account.actor(organisations).organisation());
+    }
+
+    public Credentials.Issued accept(String secret, Form form, String device) {
+        Credential link = link(secret);
+        Account account = credentials.holderOf(link).orElseThrow();
+        credentials.spend(link);
+        account.changePassword(Passwords.hashNew(form, "password"));
+        account.join();
+        log.record(account.author(), Deed.of(Action.ACCOUNT_JOINED, account.id()));
+        return signIns.start(account, device);
+    }
+
+    private Credential link(String secret) {
+        return credentials.find(CredentialKind.INVITATION, secret).orElseThrow(Refusal::missing);
+    }
+}

@@ -1,0 +1,133 @@
+package org.envalira.account.member;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.envalira.account.Account;
+import org.envalira.account.AccountRepository;
+import org.envalira.account.AccountState;
+import org.envalira.account.AccountView;
+import org.envalira.account.Colleagues;
+import org.envalira.account.factor.Factors;
+import org.envalira.audit.Action;
+import org.envalira.audit.AuditLog;
+import org.envalira.audit.Deed;
+import org.envalira.directory.Actor;
+import org.envalira.directory.PersonErased;
+import org.envalira.directory.Role;
+import org.envalira.directory.contact.ContactKeeping;
+import org.envalira.input.Form;
+import org.envalira.input.Ids;
+import org.envalira.input.Refusal;
+import org.envalira.notice.Outbox;
+import org.springframework.context.ApplicationEventPublisher;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
+/** An organisation's accounts, as its managers run them and its other members know them. */
+@Service
+@Transactional
+public class Members {
+    private final AccountRepository accounts;
+
+    private final ContactKeeping contacts;
+    private final Outbox outbox;
+    private final AuditLog log;
+    private final Factors factors;
+    private final ApplicationEventPublisher events;
+
+    Members(
+            AccountRepository accounts,
+            ContactKeeping contacts,
+            Outbox outbox,
+            AuditLog log,
+            Factors factors,
+            ApplicationEventPublisher events) {
+        this.accounts = accounts;
+
+        this.contacts = contacts;
+        this.outbox = outbox;
+        this.log = log;
+        this.factors = factors;
+        this.events = events;
+    }
+
+    /** All of the actor's own organisation, those who have left too. */
+    @Transactional(readOnly = true)
+    public Colleagues colleaguesOf(Actor actor) {
+        return new Colleagues(accounts.findByOrganisationOrderByName(actor.code()).stream()
+                .map(Account::view)
+                .toList());
+    }
+
+    @Transactional(readOnly = true)
+    public List<AccountView> managedBy(Actor actor) {
+        actor.requireManager();
+        return colleaguesOf(actor).all().stream()
+                .filter(member -> member.state() != AccountState.ERASED)
+                .toList();
+    }
+
+    /** The address of the first manager, while that invitation is open. */
+    @Transactional(readOnly = true)
+    public Optional<String> firstInvited(Actor actor, String organisation) {
+        actor.requireSystem();
+        List<Account> members = accounts.findByOrganisationOrderByName(organisation);
+        return members.stream().anyMatch(Account::hasJoined)
+                ? Optional.empty()
+                : members.stream()
+                        .filter(account -> account.state() == AccountState.INVITED)
+                        .map(Account::email)
+                        .findFirst();
+    }
+
+    public AccountView changeRole(Actor actor, String id, Form form) {
+        Account account = managed(actor, id);
+        Role role = form.choice("role", Role.OF_ORGANISATIONS);
+        form.check();
+        account.changeRole(role);
+        requireAManager(actor);
+        log.record(actor.author(), Deed.of(Action.ACCOUNT_CHANGED, account.id(), role.code()));
+        return account.view();
+    }
+
+    /** Ends its sign-ins, tokens, feed, links and mail at once. */
+    public AccountView deactivate(Actor actor, String id) {
+        Account account = managed(actor, id);
+        factors.lockOut(account);
+        requireAManager(actor);
+        outbox.forget(actor.code(), account.email());
+        contacts.removeAddress(actor.author(), actor.code(), account.email());
+        log.record(actor.author(), Deed.of(Action.ACCOUNT_DEACTIVATED, account.id()));
+        return account.view();
+    }
+
+    /** The history then shows that somebody acted, and no longer who. */
+    public AccountView erase(Actor actor, String id) {
+        Account account = managed(actor, id);
+        if (account.state() != AccountState.DEACTIVATED) {
+            throw Refusal.conflict("account.not-deactivated");
+        }
+        events.publishEvent(new PersonErased(actor.code(), account.email()));
+        account.erase();
+        log.record(actor.author(), Deed.of(Action.PERSON_ERASED, account.id()));
+        return account.view();
+    }
+
+    private Account managed(Actor actor, String id) {
+        UUID wanted = Ids.of(id);
+        Account account = accounts.lockAll(actor.code()).stream()
+                .filter(member -> member.id().equals(wanted) && member.state() != AccountState.ERASED)
+                .findFirst()
+                .orElseThrow(Refusal::missing);
+        actor.requireManager();
+        return account;
+    }
+
+    private void requireAManager(Actor actor) {
+        if (accounts.findByOrganisationOrderByName(actor.code()).stream()
+                .noneMatch(member -> member.isActive() && member.role() == Role.MANAGER)) {
+            throw Refusal.conflict("account.last-manager");
+        }
+    }
+}

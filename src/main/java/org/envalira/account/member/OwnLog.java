@@ -1,0 +1,65 @@
+package org.envalira.account.member;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.Instant;
+import org.envalira.account.Colleagues;
+import org.envalira.audit.Action;
+import org.envalira.audit.AuditLog;
+import org.envalira.audit.Author;
+import org.envalira.directory.Actor;
+import org.envalira.input.Ids;
+import org.envalira.input.Listing;
+import org.envalira.input.Paging;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
+/** What an organisation's people did, for its managers; and the server's own log, for the system administrator. */
+@Service
+@Transactional(readOnly = true)
+public class OwnLog {
+    /**
+     * A record. Its place in its chain is left out: the gaps would count what others did.
+     *
+     * @param person null for the server, and for the system administrator in an organisation's log
+     * @param recordedBy the administration that recorded it from a letter of the organisation {@code actingFor}
+     */
+    public record Line(
+            Instant at,
+            Action action,
+            @Nullable String person,
+            @Nullable String recordedBy,
+            @Nullable String actingFor,
+            @Nullable String complaint,
+            String subject,
+            @Nullable String detail) {}
+
+    private final AuditLog log;
+    private final Members members;
+
+    OwnLog(AuditLog log, Members members) {
+        this.log = log;
+        this.members = members;
+    }
+
+    public Listing<Line> of(Actor actor, Paging paging) {
+        if (!actor.isSystem()) {
+            actor.requireManager();
+        }
+        Colleagues colleagues = members.colleaguesOf(actor);
+        return log.ofOrganisation(actor.author(), paging).map(record -> {
+            Author author = record.author();
+            String subject = record.deed().subject();
+            return new Line(
+                    record.at(),
+                    record.deed().action(),
+                    actor.account().equals(author.account()) ? actor.name() : colleagues.nameOf(author.account()),
+                    author.recordedBy(),
+                    author.recordedBy() == null ? null : author.organisation(),
+                    record.reference(),
+                    requireNonNullElse(colleagues.nameOf(Ids.parse(subject).orElse(null)), subject),
+                    record.deed().detail());
+        });
+    }
+}

@@ -1,0 +1,85 @@
+package org.envalira.account.member;
+
+import java.util.Optional;
+import org.envalira.account.Account;
+import org.envalira.account.AccountRepository;
+import org.envalira.account.AccountState;
+import org.envalira.account.signin.Credential;
+import org.envalira.account.signin.CredentialKind;
+import org.envalira.account.signin.Credentials;
+import org.envalira.account.signin.Passwords;
+import org.envalira.account.signin.SignIns;
+import org.envalira.audit.Action;
+import org.envalira.audit.AuditLog;
+import org.envalira.audit.Deed;
+import org.envalira.directory.Role;
+import org.envalira.input.EmailAddresses;
+import org.envalira.input.Form;
+import org.envalira.input.Refusal;
+import org.envalira.language.Language;
+import org.envalira.notice.Address;
+import org.springframework.context.i18n.LocaleContextHolder;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
+/** The first account of an installation, made through a link that only whoever starts the server sees. */
+@Service
+@Transactional
+public class Setup {
+    private final AccountRepository accounts;
+
+    private final Credentials credentials;
+    private final SignIns signIns;
+    private final Address address;
+    private final AuditLog log;
+
+    Setup(AccountRepository accounts, Credentials credentials, SignIns signIns, Address address, AuditLog log) {
+
+        this.accounts = accounts;
+
+        this.credentials = credentials;
+        this.signIns = signIns;
+        this.address = address;
+        this.log = log;
+    }
+
+    @Transactional(readOnly = true)
+    public boolean isPending() {
+        return !accounts.existsByRoleAndState(Role.SYSTEM, AccountState.ACTIVE);
+    }
+
+    /** Each start makes a new link and ends the one before, which may lie in an old log. */
+    public Optional<String> newLink() {
+        if (!isPending()) {
+            return Optional.empty();
+        }
+        return Optional.of(address.of("/setup/" + credentials.issueSetupLink().secret()));
+    }
+
+    @Transactional(readOnly = true)
+    public void requireLink(String secret) {
+        link(secret);
+    }
+
+    public Credentials.Issued complete(String secret, Form form, String device) {
+        credentials.spend(link(secret));
+        form.require("name");
+        String email = EmailAddresses.from(form, "email");
+        Account account = accounts.findByEmail(email)
+                .orElseGet(
+                        () -> new Account(email, "", null, Role.SYSTEM, Language.of(LocaleContextHolder.getLocale())));
+        if (account.role() != Role.SYSTEM) {
+            form.fault("email", "account.address-taken");
+        }
+        account.rename(form.line("name"));
+        account.changePassword(Passwords.hashNew(form, "password"));
+        account.join();
+        accounts.save(account);
+        log.record(account.author(), Deed.of(Action.ACCOUNT_JOINED, account.id()));
+        return signIns.start(account, device);
+    }
+
+    private Credential link(String secret) {
+        return credentials.find(CredentialKind.SETUP, secret).orElseThrow(Refusal::missing);
+    }
+}

@@ -1,0 +1,46 @@
+package org.envalira.account.signin;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.Id;
+import java.time.Instant;
+import java.util.UUID;
+import org.envalira.account.Account;
+import org.envalira.vault.Digests;
+import org.jspecify.annotations.Nullable;
+
+/** A secret that was given out. Only its hash is kept; the secrets are random, so a plain hash is enough. */
+@Entity
+public class Credential {
+    @Id
+    UUID id = UUID.randomUUID();
+
+    /** Null for the set-up link, which comes before any account. */
+    @Nullable
+    UUID accountId;
+
+    @Enumerated(EnumType.STRING)
+    CredentialKind kind;
+
+    String hash;
+    String label;
+    Instant issuedAt;
+
+    @Nullable
+    Instant usedAt;
+
+    protected Credential() {}
+
+    Credential(@Nullable UUID accountId, CredentialKind kind, String secret, String label, Instant issuedAt) {
+        this.accountId = accountId;
+        this.kind = kind;
+        this.hash = Digests.of(secret);
+        this.label = label;
+        this.issuedAt = issuedAt;
+    }
+
+    public boolean isOf(Account account) {
+        return account.id().equals(accountId);
+    }
+}

@@ -1,0 +1,212 @@
+package org.envalira.account.signin;
+
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.envalira.account.Account;
+import org.envalira.account.AccountRepository;
+import org.envalira.account.AccountState;
+import org.envalira.audit.Action;
+import org.envalira.audit.AuditLog;
+import org.envalira.audit.Deed;
+import org.envalira.directory.Actor;
+import org.envalira.directory.Organisation;
+import org.envalira.directory.Organisations;
+import org.envalira.input.Form;
+import org.envalira.input.Refusal;
+import org.envalira.notice.Address;
+import org.envalira.vault.Digests;
+import org.envalira.vault.Keys;
+import org.envalira.vault.Sealed;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.security.oauth2.client.registration.ClientRegistration;
+import org.springframework.security.oauth2.client.registration.ClientRegistrations;
+import org.springframework.security.oauth2.core.oidc.user.OidcUser;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+import org.springframework.transaction.support.TransactionTemplate;
+
+/** Each organisation's OpenID Connect provider. It says who someone is; only an invitation makes an account. */
+@Service
+public class Providers {
+    /** A provider as its manager sees it. The secret is never shown again. */
+    public record Provider(String issuer, String clientId, String redirectUri) {}
+
+    private static final Duration DISCOVERY_KEPT = Duration.ofHours(1);
+
+    private final Map<String, Discovered> discovered = new ConcurrentHashMap<>();
+
+    private record Discovered(Stored stored, ClientRegistration registration, Instant until) {}
+
+    private record Stored(String issuer, String clientId, String secret) {}
+
+    private final JdbcClient database;
+    private final TransactionTemplate transactions;
+    private final AccountRepository accounts;
+    private final Credentials credentials;
+    private final SignIns signIns;
+    private final Organisations organisations;
+    private final Address address;
+    private final Keys keys;
+    private final AuditLog log;
+    private final Clock clock;
+
+    Providers(
+            JdbcClient database,
+            TransactionTemplate transactions,
+            AccountRepository accounts,
+            Credentials credentials,
+            SignIns signIns,
+            Organisations organisations,
+            Address address,
+            Keys keys,
+            AuditLog log,
+            Clock clock) {
+        this.database = database;
+        this.transactions = transactions;
+        this.accounts = accounts;
+        this.credentials = credentials;
+        this.signIns = signIns;
+        this.organisations = organisations;
+        this.address = address;
+        this.keys = keys;
+        this.log = log;
+        this.clock = clock;
+    }
+
+    public List<Organisation> offered() {
+        return database.sql("select organisation from provider order by organisation")
+                .query((row, number) -> organisations.get(row.getString(1)))
+                .list();
+    }
+
+    /** With an empty issuer while there is none. */
+    public Provider of(Actor actor) {
+        actor.requireManager();
+        Optional<Stored> stored = find(actor.code());
+        return new Provider(
+                stored.map(Stored::issuer).orElse(""),
+                stored.map(Stored::clientId).orElse(""),
+                redirectUri(actor.code()));
+    }
+
+    public Provider set(Actor actor, Form form) {
+        actor.requireManager();
+        form.require("issuer", "clientId", "clientSecret");
+        String issuer = form.line("issuer");
+        String clientId = form.line("clientId");
+        byte[] secret = keys.sealText(form.line("clientSecret"), Sealed.PROVIDER.purpose(actor.code()));
+        boolean trial = address.host().equals("localhost")
+                && issuer.matches("http://(localhost|127\\.0\\.0\\.1):\\d+(/[\\w./-]*)?");
+        if (!trial && !issuer.matches("https://[\\w.-]+(:\\d+)?(/[\\w./~%-]*)?")) {
+            form.fault("issuer", "provider.not-https");
+        }
+        form.check();
+        if (discover(issuer).isEmpty()) {
+            throw Refusal.invalid("issuer", "provider.not-found");
+        }
+        transactions.executeWithoutResult(transaction -> {
+            // A new secret alone changes nobody's identity.
+            if (!find(actor.code())
+                    .map(old -> List.of(old.issuer(), old.clientId()))
+                    .equals(Optional.of(List.of(issuer, clientId)))) {
+                forgetSubjects(actor);
+            }
+            database.sql("delete from provider where organisation = ?")
+                    .param(actor.code())
+                    .update();
+            database.sql("insert into provider (organisation, issuer, client_id, client_secret) values (?, ?, ?, ?)")
+                    .params(actor.code(), issuer, clientId, secret)
+                    .update();
+            log.record(actor.author(), Deed.of(Action.POLICY_CHANGED, "provider", "true"));
+        });
+        return of(actor);
+    }
+
+    @Transactional
+    public void remove(Actor actor) {
+        actor.requireManager();
+        database.sql("delete from provider where organisation = ?")
+                .param(actor.code())
+                .update();
+        forgetSubjects(actor);
+        log.record(actor.author(), Deed.of(Action.POLICY_CHANGED, "provider", "false"));
+    }
+
+    private void forgetSubjects(Actor actor) {
+        accounts.lockAll(actor.code()).forEach(account -> account.bindToSubject(null));
+    }
+
+    /** Anyone can ask for this, so the provider is not asked each time. */
+    public ClientRegistration registration(String organisation) {
+        Stored stored = find(organisation).orElseThrow(Refusal::missing);
+        Discovered known = discovered.get(organisation);
+        if (known == null || !known.stored().equals(stored) || known.until().isBefore(clock.instant())) {
+            known = new Discovered(
+                    stored, register(organisation, stored), clock.instant().plus(DISCOVERY_KEPT));
+            discovered.put(organisation, known);
+        }
+        return known.registration();
+    }
+
+    private ClientRegistration register(String organisation, Stored stored) {
+        return discover(stored.issuer())
+                .orElseThrow(() -> Refusal.conflict("provider.unreachable"))
+                .registrationId(organisation)
+                .clientId(stored.clientId())
+                .clientSecret(stored.secret())
+                .scope("openid", "email")
+                .redirectUri(redirectUri(organisation))
+                .build();
+    }
+
+    private static Optional<ClientRegistration.Builder> discover(String issuer) {
+        try {
+            return Optional.of(ClientRegistrations.fromOidcIssuerLocation(issuer));
+        } catch (RuntimeException unreachable) {
+            return Optional.empty();
+        }
+    }
+
+    /** The address finds the account the first time. From then on the subject must match too, since addresses get reused. */
+    @Transactional
+    public Credentials.Issued signIn(String organisation, OidcUser user, String device) {
+        String subject = Digests.of(user.getSubject());
+        Account account = Optional.ofNullable(user.getEmail())
+                .filter(email -> !Boolean.FALSE.equals(user.getEmailVerified()))
+                .flatMap(email -> accounts.findByEmail(email.toLowerCase(Locale.ROOT)))
+                .filter(known -> organisation.equals(known.organisation()) && known.acceptsSubject(subject))
+                .filter(known -> known.isActive()
+                        || (known.state() == AccountState.INVITED
+                                && !credentials
+                                        .heldBy(known.actor(organisations), CredentialKind.INVITATION)
+                                        .isEmpty()))
+                .orElseThrow(() -> Refusal.forbidden("provider.not-invited"));
+        if (!account.isActive()) {
+            account.join();
+            credentials.revokeAll(account, CredentialKind.INVITATION);
+            log.record(account.author(), Deed.of(Action.ACCOUNT_JOINED, account.id()));
+        }
+        account.bindToSubject(subject);
+        return signIns.afterFirstStep(account, device);
+    }
+
+    private String redirectUri(String organisation) {
+        return address.of("/sign-in/provider/" + organisation + "/return");
+    }
+
+    private Optional<Stored> find(String organisation) {
+        return database.sql("select issuer, client_id, client_secret from provider where organisation = ?")
+                .param(organisation)
+                .query((row, number) -> new Stored(
+                        row.getString(1),
+                        row.getString(2),
+                        keys.unsealText(row.getBytes(3), Sealed.PROVIDER.purpose(organisation))))
+                .optional();
+    }
+}

@@ -1,0 +1,68 @@
+package org.envalira.account.signin;
+
+import java.util.Objects;
+import java.util.Optional;
+import org.envalira.account.Account;
+import org.envalira.account.AccountRepository;
+import org.envalira.audit.Action;
+import org.envalira.audit.AuditLog;
+import org.envalira.audit.Author;
+import org.envalira.audit.Deed;
+import org.envalira.input.EmailAddresses;
+import org.envalira.input.Form;
+import org.envalira.input.Refusal;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.support.TransactionTemplate;
+
+/** The first step of signing in, and the start of a sign-in. */
+@Service
+public class SignIns {
+    private final AccountRepository accounts;
+    private final Credentials credentials;
+    private final Throttle throttle;
+    private final TransactionTemplate transactions;
+    private final AuditLog log;
+
+    SignIns(
+            AccountRepository accounts,
+            Credentials credentials,
+            Throttle throttle,
+            TransactionTemplate transactions,
+            AuditLog log) {
+        this.accounts = accounts;
+        this.credentials = credentials;
+        this.throttle = throttle;
+        this.transactions = transactions;
+        this.log = log;
+    }
+
+    /** An unknown address, a wrong password and a deactivated account get the same answer, after the same work. */
+    public Credentials.Issued withPassword(Form form, String device) {
+        String email = EmailAddresses.from(form, "email");
+        form.require("password");
+        form.check();
+        throttle.attempt(email);
+        Optional<Account> account = accounts.findByEmail(email).filter(Account::isActive);
+        if (!Passwords.matches(
+                form, "password", account.map(Account::passwordHash).orElse(null))) {
+            Author author = account.map(Account::author).orElse(Author.SERVER);
+            transactions.executeWithoutResult(transaction ->
+                    log.record(author, Deed.of(Action.SIGN_IN_FAILED, Objects.toString(author.account(), "unknown"))));
+            throw Refusal.invalid("password", "sign-in.wrong");
+        }
+        throttle.forgive(email);
+        return transactions.execute(transaction -> afterFirstStep(account.orElseThrow(), device));
+    }
+
+    /** Half a sign-in, if the account has a second factor. */
+    Credentials.Issued afterFirstStep(Account account, String device) {
+        return accounts.hasSecondFactor(account.id())
+                ? credentials.issue(account, CredentialKind.HALF_SIGN_IN, device)
+                : start(account, device);
+    }
+
+    public Credentials.Issued start(Account account, String device) {
+        log.record(account.author(), Deed.of(Action.SIGNED_IN, account.id()));
+        return credentials.issue(account, CredentialKind.SIGN_IN, device);
+    }
+}

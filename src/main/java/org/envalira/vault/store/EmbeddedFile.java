@@ -1,0 +1,93 @@
+package org.envalira.vault.store;
+
+import static java.util.Objects.requireNonNull;
+
+import java.lang.reflect.Method;
+import java.sql.Connection;
+import java.sql.SQLException;
+import org.h2.api.ErrorCode;
+import org.h2.engine.SessionLocal;
+import org.h2.jdbc.JdbcConnection;
+import org.h2.message.DbException;
+import org.h2.mvstore.DataUtils;
+import org.h2.mvstore.MVStore;
+import org.h2.mvstore.MVStoreException;
+import org.h2.mvstore.RandomAccessStore;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.ReflectionUtils;
+
+/** Decides when H2's file is saved, forced to the disk and compacted. H2's own writer would do so at any moment. */
+final class EmbeddedFile {
+    private static final int NEVER = -1;
+    private static final int LEAST_PERCENT_IN_USE = 50;
+    private static final int MOST_BYTES_MOVED = 1 << 20;
+    private static final int SAVES_PER_COMPACTION = 50;
+    private static final Method WRITE_HEADER = requireNonNull(
+            ReflectionUtils.findMethod(RandomAccessStore.class, "writeStoreHeader"),
+            "This H2 writes its header in another way");
+
+    private final WriteGate gate = new WriteGate();
+    private @Nullable MVStore forcedFile;
+    private long forcedVersion;
+    private long compactedVersion;
+
+    EmbeddedFile() {
+        ReflectionUtils.makeAccessible(WRITE_HEADER);
+    }
+
+    static SessionLocal sessionOf(Connection connection) throws SQLException {
+        return (SessionLocal) connection.unwrap(JdbcConnection.class).getSession();
+    }
+
+    static void takeOver(SessionLocal session) {
+        fileOf(session).setAutoCommitDelay(NEVER);
+    }
+
+    private static MVStore fileOf(SessionLocal session) {
+        return session.getDatabase().getStore().getMvStore();
+    }
+
+    /** A long transaction is saved as it goes, well before H2 would find that it takes too much memory. */
+    @Nullable
+    Object write(SessionLocal session, WriteGate.Write write) throws Throwable {
+        MVStore file = fileOf(session);
+        if (file.getUnsavedMemory() > file.getAutoCommitMemory() / 2) {
+            force(session);
+        }
+        return gate.pass(session, write);
+    }
+
+    /**
+     * Returns once every commit so far is on the disk. H2's CHECKPOINT SYNC is not enough: when H2 2.5 reuses space in the middle
+     * of its file, its header names the chunk before the new one, and recovery stops there.
+     */
+    synchronized void force(SessionLocal session) throws SQLException {
+        MVStore file = fileOf(session);
+        try {
+            gate.whileShut(() -> save(file));
+            file.executeFilestoreOperation(() -> {
+                if (!file.equals(forcedFile) || file.getCurrentVersion() != forcedVersion) {
+                    ReflectionUtils.invokeMethod(WRITE_HEADER, file.getFileStore());
+                    file.sync();
+                    forcedFile = file;
+                    forcedVersion = file.getCurrentVersion();
+                }
+            });
+        } catch (MVStoreException failure) {
+            throw DbException.get(ErrorCode.IO_EXCEPTION_1, failure, failure.getMessage())
+                    .getSQLException();
+        }
+    }
+
+    /** What is still in use in mostly outdated parts of the file is moved along with a save, which frees those parts. */
+    private void save(MVStore file) {
+        if (Math.abs(file.getCurrentVersion() - compactedVersion) >= SAVES_PER_COMPACTION) {
+            compactedVersion = file.getCurrentVersion();
+            file.compact(LEAST_PERCENT_IN_USE, MOST_BYTES_MOVED);
+        }
+        file.commit();
+        if (file.isClosed()) {
+            throw DataUtils.newMVStoreException(DataUtils.ERROR_CLOSED, "The database file is closed");
+        }
+    }
+}

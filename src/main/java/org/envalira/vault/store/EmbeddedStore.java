@@ -1,0 +1,208 @@
+package org.envalira.vault.store;
+
+import com.zaxxer.hikari.HikariConfig;
+import com.zaxxer.hikari.HikariDataSource;
+import com.zaxxer.hikari.pool.HikariPool;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.concurrent.atomic.AtomicLong;
+import org.envalira.vault.CannotStart;
+import org.envalira.vault.Digests;
+import org.envalira.vault.Keys;
+import org.h2.api.ErrorCode;
+import org.h2.tools.ChangeFileEncryption;
+import org.h2.tools.Server;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
+import org.springframework.core.NestedExceptionUtils;
+import org.springframework.jdbc.core.ConnectionCallback;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.core.simple.JdbcClient;
+
+/** An encrypted H2 file in the data folder. */
+final class EmbeddedStore implements Store, AutoCloseable {
+    private static final String NAME = "envalira";
+
+    /**
+     * No trace file: it would hold the values of failed statements in clear. Space is reused after 1 s rather than 45, since
+     * every save is forced to the disk. Each page that is read must be decrypted, so pages are packed.
+     */
+    private static final String OPTIONS =
+            ";CIPHER=AES;TRACE_LEVEL_FILE=0;LOCK_TIMEOUT=30000;DB_CLOSE_ON_EXIT=FALSE;QUERY_CACHE_SIZE=128;RETENTION_TIME=1000;COMPRESS=TRUE;CACHE_SIZE=";
+
+    private static final long LEAST_CACHE_BYTES = 16 << 20;
+
+    private final Path folder;
+    private final Purpose purpose;
+    private final AtomicLong commits = new AtomicLong();
+    private final EmbeddedFile file = new EmbeddedFile();
+    private long durableCommits;
+    private String openedWith = "";
+    private @Nullable Server door;
+    private @Nullable HikariDataSource connections;
+
+    EmbeddedStore(Path folder, Purpose purpose) {
+        System.setProperty("h2.bindAddress", "127.0.0.1");
+        this.folder = folder;
+        this.purpose = purpose;
+    }
+
+    @Override
+    public boolean holdsData() {
+        return Files.exists(path());
+    }
+
+    private Path path() {
+        return folder.resolve(NAME + ".mv.db");
+    }
+
+    /** A twelfth of the file, up to a quarter of the heap: enough for the indexes that a search reads. */
+    private long cacheKilobytes() {
+        return Math.max(
+                        LEAST_CACHE_BYTES,
+                        Math.min(
+                                path().toFile().length() / 12,
+                                Runtime.getRuntime().maxMemory() / 4))
+                >> 10;
+    }
+
+    /** There are two keys to try only after a rotation that was cut short. */
+    @Override
+    public HikariDataSource open(Keys keys) {
+        for (String key : keys.databaseKeys()) {
+            try {
+                openedWith = key;
+                HikariConfig settings =
+                        Database.pool("jdbc:h2:file:" + folder.resolve(NAME) + OPTIONS + cacheKilobytes());
+                settings.setDataSource(new GatedConnections(settings.getJdbcUrl(), file));
+                settings.setJdbcUrl(null);
+                HikariDataSource pool = pool(settings, key);
+                connections = pool;
+                if (purpose == Purpose.SERVE) {
+                    openDoor(key);
+                }
+                return pool;
+            } catch (HikariPool.PoolInitializationException failure) {
+                int code = failure.getCause() instanceof SQLException cause ? cause.getErrorCode() : 0;
+                if (code == ErrorCode.DATABASE_ALREADY_OPEN_1) {
+                    return throughDoor(key);
+                }
+                if (code != ErrorCode.FILE_ENCRYPTION_ERROR_1) {
+                    throw new CannotStart(
+                            "The database in " + folder + " cannot be opened: "
+                                    + NestedExceptionUtils.getMostSpecificCause(failure)
+                                            .getMessage(),
+                            "Check that the folder can be written to and its disk is not full.");
+                }
+            }
+        }
+        throw Installation.wrongKey();
+    }
+
+    private static HikariDataSource pool(HikariConfig pool, String key) {
+        pool.setUsername(NAME);
+        pool.setPassword(key + " " + NAME);
+        return new HikariDataSource(pool);
+    }
+
+    /** One process can hold the file, so commands reach a running server's over loopback. That takes the key too. */
+    private void openDoor(String key) {
+        try {
+            door = Server.createTcpServer(
+                            "-tcpPort",
+                            "0",
+                            "-tcpDaemon",
+                            "-key",
+                            Digests.of("door", key),
+                            "file:" + folder.resolve(NAME))
+                    .start();
+            Files.writeString(folder.resolve("port"), String.valueOf(door.getPort()));
+        } catch (SQLException | IOException failure) {
+            LoggerFactory.getLogger(EmbeddedStore.class).warn("Commands cannot run beside this server", failure);
+        }
+    }
+
+    private HikariDataSource throughDoor(String key) {
+        CannotStart taken = new CannotStart(
+                "Another Envalira is running on the data in " + folder + ".",
+                "Stop it first, or choose another --envalira.data-dir.");
+        if (purpose != Purpose.ASSIST) {
+            throw taken;
+        }
+        try {
+            int port = Integer.parseInt(Files.readString(folder.resolve("port")));
+            return pool(
+                    Database.pool("jdbc:h2:tcp://127.0.0.1:" + port + "/" + Digests.of("door", key)
+                            + ";CIPHER=AES;LOCK_TIMEOUT=30000"),
+                    key);
+        } catch (IOException | NumberFormatException | HikariPool.PoolInitializationException closed) {
+            throw taken;
+        }
+    }
+
+    /** H2 keeps a commit in memory for a while. Commits that wait here together share one write. */
+    @Override
+    public void makeDurable(JdbcClient database) {
+        long mine = commits.incrementAndGet();
+        synchronized (this) {
+            if (durableCommits < mine) {
+                long covered = commits.get();
+                if (connections == null) {
+                    database.sql("checkpoint sync").update();
+                } else {
+                    force(connections);
+                }
+                durableCommits = covered;
+            }
+        }
+    }
+
+    private void force(HikariDataSource pool) {
+        try {
+            new JdbcTemplate(pool).execute((ConnectionCallback<Boolean>) connection -> {
+                file.force(EmbeddedFile.sessionOf(connection));
+                return true;
+            });
+        } catch (RuntimeException failure) {
+            // After a failed write H2 takes no other until it is opened anew, which is once its last connection has
+            // closed.
+            pool.getHikariPoolMXBean().softEvictConnections();
+            throw failure;
+        }
+    }
+
+    @Override
+    public void copyAside(JdbcClient database, String version) {
+        database.sql("backup to ?")
+                .param(folder.resolve("schema-" + version + ".zip").toString())
+                .update();
+    }
+
+    @Override
+    public void streamResults(JdbcClient database, boolean streaming) {
+        database.sql("set lazy_query_execution " + streaming).update();
+    }
+
+    @Override
+    public void changeKey(Keys keys) {
+        String next = keys.addDatabaseKey(openedWith);
+        try {
+            ChangeFileEncryption.execute(
+                    folder.toString(), NAME, "AES", openedWith.toCharArray(), next.toCharArray(), true);
+        } catch (SQLException failure) {
+            throw new CannotStart(
+                    "The database file could not be encrypted anew: " + failure.getMessage(),
+                    "It still opens with this key file. Mend the cause, and rotate the keys again.");
+        }
+        keys.dropOldDatabaseKey();
+    }
+
+    @Override
+    public void close() {
+        if (door != null) {
+            door.stop();
+        }
+    }
+}

@@ -1,0 +1,23 @@
+package org.envalira.vault.store;
+
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.scheduling.annotation.Scheduled;
+import org.springframework.stereotype.Component;
+
+/** Forces to the disk what is written outside a transaction, and what a command writes beside the server. */
+@Component
+class Flusher {
+
+    private final Store store;
+    private final JdbcClient database;
+
+    Flusher(Store store, JdbcClient database) {
+        this.store = store;
+        this.database = database;
+    }
+
+    @Scheduled(fixedDelayString = "1s")
+    void flush() {
+        store.makeDurable(database);
+    }
+}
