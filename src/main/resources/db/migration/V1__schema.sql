@@ -16,6 +16,10 @@ create table file_chunk (
     primary key (file_id, number)
 );
 
+create table file_to_erase (
+    file_id uuid primary key
+);
+
 -- audit
 
 create table log_chain (

@@ -118,6 +118,7 @@ public class Retention {
                         complaint -> erase(complaint, administration));
             }
         }
+        vault.sweep();
     }
 
     private void each(String query, Organisation administration, LocalDate day, Consumer<Complaint> work) {

@@ -31,7 +31,7 @@ public class Vault {
     private final JdbcClient database;
     private final Keys keys;
 
-    Vault(JdbcClient database, Keys keys) {
+    public Vault(JdbcClient database, Keys keys) {
         this.database = database;
         this.keys = keys;
     }
@@ -80,9 +80,29 @@ public class Vault {
         }
     }
 
+    /** The file goes at the next {@link #sweep}. */
     @Transactional(propagation = Propagation.MANDATORY)
     public void erase(UUID id) {
-        database.sql("delete from file_chunk where file_id = ?").param(id).update();
+        database.sql("insert into file_to_erase (file_id) values (?)").param(id).update();
+    }
+
+    /** One chunk at a time: H2 would keep several copies of a large file in order to delete it in one transaction. */
+    public void sweep() {
+        for (UUID id : database.sql("select file_id from file_to_erase")
+                .query((row, index) -> row.getObject(1, UUID.class))
+                .list()) {
+            for (int number : database.sql("select number from file_chunk where file_id = ?")
+                    .param(id)
+                    .query((row, index) -> row.getInt(1))
+                    .list()) {
+                database.sql("delete from file_chunk where file_id = ? and number = ?")
+                        .params(id, number)
+                        .update();
+            }
+            database.sql("delete from file_to_erase where file_id = ?")
+                    .param(id)
+                    .update();
+        }
     }
 
     private byte[] chunk(UUID id, int number) {

@@ -9,8 +9,11 @@ import com.webauthn4j.converter.util.ObjectConverter;
 import com.webauthn4j.credential.CredentialRecordImpl;
 import com.webauthn4j.data.AuthenticationData;
 import com.webauthn4j.data.AuthenticationParameters;
+import com.webauthn4j.data.PublicKeyCredentialParameters;
+import com.webauthn4j.data.PublicKeyCredentialType;
 import com.webauthn4j.data.RegistrationParameters;
 import com.webauthn4j.data.attestation.authenticator.AttestedCredentialData;
+import com.webauthn4j.data.attestation.statement.COSEAlgorithmIdentifier;
 import com.webauthn4j.data.client.Origin;
 import com.webauthn4j.data.client.challenge.DefaultChallenge;
 import com.webauthn4j.server.ServerProperty;
@@ -23,6 +26,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.envalira.account.Account;
 import org.envalira.account.AccountRepository;
 import org.envalira.account.signin.Credentials;
@@ -42,8 +46,10 @@ import tools.jackson.core.JacksonException;
 @Service
 @Transactional
 public class Passkeys {
-    /** COSE's numbers for ES256, EdDSA and RS256. */
-    private static final List<Integer> ALGORITHMS = List.of(-7, -8, -257);
+    private static final List<PublicKeyCredentialParameters> ALGORITHMS = Stream.of(
+                    COSEAlgorithmIdentifier.ES256, COSEAlgorithmIdentifier.EdDSA, COSEAlgorithmIdentifier.RS256)
+            .map(algorithm -> new PublicKeyCredentialParameters(PublicKeyCredentialType.PUBLIC_KEY, algorithm))
+            .toList();
 
     /** Loaded when the first passkey is used. */
     private static final class Library {
@@ -94,7 +100,8 @@ public class Passkeys {
                         actor.name()),
                 "pubKeyCredParams",
                 ALGORITHMS.stream()
-                        .map(algorithm -> Map.of("type", "public-key", "alg", algorithm))
+                        .map(algorithm -> Map.of(
+                                "type", "public-key", "alg", algorithm.getAlg().getValue()))
                         .toList(),
                 "authenticatorSelection",
                 Map.of("residentKey", "required", "requireResidentKey", true, "userVerification", "required"),
@@ -120,7 +127,7 @@ public class Passkeys {
             var made = requireNonNull(Library.MANAGER
                             .verifyRegistrationResponseJSON(
                                     form.value("passkey"),
-                                    new RegistrationParameters(expected(challenge), null, true, true))
+                                    new RegistrationParameters(expected(challenge), ALGORITHMS, true, true))
                             .getAttestationObject())
                     .getAuthenticatorData();
             AttestedCredentialData key = requireNonNull(made.getAttestedCredentialData());

@@ -76,12 +76,12 @@ class Database {
     }
 
     @Bean
-    TransactionExecutionListener durableCommits(Store store, Installation installation) {
+    TransactionExecutionListener durableCommits(Store store) {
         return new TransactionExecutionListener() {
             @Override
             public void afterCommit(TransactionExecution transaction, @Nullable Throwable failure) {
                 if (failure == null && !transaction.isReadOnly()) {
-                    store.makeDurable(installation.database());
+                    store.makeDurable();
                 }
             }
         };

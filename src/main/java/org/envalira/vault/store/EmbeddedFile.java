@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.lang.reflect.Method;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.concurrent.atomic.AtomicLong;
 import org.h2.api.ErrorCode;
 import org.h2.engine.SessionLocal;
 import org.h2.jdbc.JdbcConnection;
@@ -20,13 +21,15 @@ import org.springframework.util.ReflectionUtils;
 final class EmbeddedFile {
     private static final int NEVER = -1;
     private static final int LEAST_PERCENT_IN_USE = 50;
-    private static final int MOST_BYTES_MOVED = 1 << 20;
-    private static final int SAVES_PER_COMPACTION = 50;
+    private static final int MOST_BYTES_MOVED = 4 << 20;
+    private static final int SAVES_PER_COMPACTION = 100;
     private static final Method WRITE_HEADER = requireNonNull(
             ReflectionUtils.findMethod(RandomAccessStore.class, "writeStoreHeader"),
             "This H2 writes its header in another way");
 
     private final WriteGate gate = new WriteGate();
+    private final AtomicLong asked = new AtomicLong();
+    private long answered;
     private @Nullable MVStore forcedFile;
     private long forcedVersion;
     private long compactedVersion;
@@ -48,8 +51,8 @@ final class EmbeddedFile {
     }
 
     /** A long transaction is saved as it goes, well before H2 would find that it takes too much memory. */
-    @Nullable
-    Object write(SessionLocal session, WriteGate.Write write) throws Throwable {
+    <F extends Throwable> @Nullable Object write(SessionLocal session, WriteGate.Write<F> write)
+            throws F, SQLException {
         MVStore file = fileOf(session);
         if (file.getUnsavedMemory() > file.getAutoCommitMemory() / 2) {
             force(session);
@@ -58,13 +61,28 @@ final class EmbeddedFile {
     }
 
     /**
-     * Returns once every commit so far is on the disk. H2's CHECKPOINT SYNC is not enough: when H2 2.5 reuses space in the middle
-     * of its file, its header names the chunk before the new one, and recovery stops there.
+     * Returns once every commit so far is on the disk. Those who wait here together share one write, unless the file was
+     * opened anew in between: a commit to the old one is then lost, and must fail.
      */
-    synchronized void force(SessionLocal session) throws SQLException {
+    void force(SessionLocal session) throws SQLException {
+        long mine = asked.incrementAndGet();
+        synchronized (this) {
+            if (answered < mine || !fileOf(session).equals(forcedFile)) {
+                long all = asked.get();
+                saveAndSync(session);
+                answered = all;
+            }
+        }
+    }
+
+    /**
+     * H2's CHECKPOINT SYNC is not enough: when H2 2.5 reuses space in the middle of its file, its header names the chunk before
+     * the new one, and recovery stops there.
+     */
+    private void saveAndSync(SessionLocal session) throws SQLException {
         MVStore file = fileOf(session);
         try {
-            gate.whileShut(() -> save(file));
+            gate.pass(session, () -> save(file));
             file.executeFilestoreOperation(() -> {
                 if (!file.equals(forcedFile) || file.getCurrentVersion() != forcedVersion) {
                     ReflectionUtils.invokeMethod(WRITE_HEADER, file.getFileStore());
@@ -80,14 +98,15 @@ final class EmbeddedFile {
     }
 
     /** What is still in use in mostly outdated parts of the file is moved along with a save, which frees those parts. */
-    private void save(MVStore file) {
+    private long save(MVStore file) {
         if (Math.abs(file.getCurrentVersion() - compactedVersion) >= SAVES_PER_COMPACTION) {
             compactedVersion = file.getCurrentVersion();
             file.compact(LEAST_PERCENT_IN_USE, MOST_BYTES_MOVED);
         }
-        file.commit();
+        long version = file.commit();
         if (file.isClosed()) {
             throw DataUtils.newMVStoreException(DataUtils.ERROR_CLOSED, "The database file is closed");
         }
+        return version;
     }
 }

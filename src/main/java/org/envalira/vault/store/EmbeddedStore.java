@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
-import java.util.concurrent.atomic.AtomicLong;
 import org.envalira.vault.CannotStart;
 import org.envalira.vault.Digests;
 import org.envalira.vault.Keys;
@@ -36,9 +35,9 @@ final class EmbeddedStore implements Store, AutoCloseable {
 
     private final Path folder;
     private final Purpose purpose;
-    private final AtomicLong commits = new AtomicLong();
+
     private final EmbeddedFile file = new EmbeddedFile();
-    private long durableCommits;
+
     private String openedWith = "";
     private @Nullable Server door;
     private @Nullable HikariDataSource connections;
@@ -142,32 +141,20 @@ final class EmbeddedStore implements Store, AutoCloseable {
         }
     }
 
-    /** H2 keeps a commit in memory for a while. Commits that wait here together share one write. */
+    /** What a command writes beside a server is left to that server, which saves once a second. */
     @Override
-    public void makeDurable(JdbcClient database) {
-        long mine = commits.incrementAndGet();
-        synchronized (this) {
-            if (durableCommits < mine) {
-                long covered = commits.get();
-                if (connections == null) {
-                    database.sql("checkpoint sync").update();
-                } else {
-                    force(connections);
-                }
-                durableCommits = covered;
-            }
+    public void makeDurable() {
+        HikariDataSource pool = connections;
+        if (pool == null) {
+            return;
         }
-    }
-
-    private void force(HikariDataSource pool) {
         try {
             new JdbcTemplate(pool).execute((ConnectionCallback<Boolean>) connection -> {
                 file.force(EmbeddedFile.sessionOf(connection));
                 return true;
             });
         } catch (RuntimeException failure) {
-            // After a failed write H2 takes no other until it is opened anew, which is once its last connection has
-            // closed.
+            // After a failed write H2 takes no other until a new connection opens the file anew.
             pool.getHikariPoolMXBean().softEvictConnections();
             throw failure;
         }

@@ -1,6 +1,5 @@
 package org.envalira.vault.store;
 
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
 
@@ -9,15 +8,13 @@ import org.springframework.stereotype.Component;
 class Flusher {
 
     private final Store store;
-    private final JdbcClient database;
 
-    Flusher(Store store, JdbcClient database) {
+    Flusher(Store store) {
         this.store = store;
-        this.database = database;
     }
 
     @Scheduled(fixedDelayString = "1s")
     void flush() {
-        store.makeDurable(database);
+        store.makeDurable();
     }
 }

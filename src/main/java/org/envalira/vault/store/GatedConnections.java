@@ -9,6 +9,7 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.Properties;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.h2.Driver;
 import org.h2.engine.SessionLocal;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,8 @@ import org.springframework.jdbc.datasource.DriverManagerDataSource;
 /** Connections to the embedded database whose writes pass its file's gate. Reads go straight through. */
 final class GatedConnections extends DriverManagerDataSource {
     private static final Set<String> ENDINGS = Set.of("commit", "rollback");
+
+    private static final Pattern LOCKING = Pattern.compile("for update", Pattern.CASE_INSENSITIVE | Pattern.LITERAL);
 
     private final EmbeddedFile file;
 
@@ -41,11 +44,12 @@ final class GatedConnections extends DriverManagerDataSource {
         });
     }
 
-    /** Locking a row counts as reading: the row is the same whether or not the lock is saved. */
+    /** To lock a row, H2 writes it anew. */
     private static boolean isQuery(Object @Nullable [] arguments) {
         return arguments != null
                 && arguments[0] instanceof String sql
-                && sql.regionMatches(true, 0, "select", 0, "select".length());
+                && sql.regionMatches(true, 0, "select", 0, "select".length())
+                && !LOCKING.matcher(sql).find();
     }
 
     private Object gated(Class<?> type, Statement statement, SessionLocal session) {

@@ -12,7 +12,7 @@ public sealed interface Store permits EmbeddedStore, ServerStore {
     HikariDataSource open(Keys keys);
 
     /** Returns once every commit so far is on the disk. */
-    default void makeDurable(JdbcClient database) {}
+    default void makeDurable() {}
 
     /** Called before the schema of a database with data in it is changed. */
     default void copyAside(JdbcClient database, String version) {}

@@ -1,66 +1,63 @@
 package org.envalira.vault.store;
 
-import java.util.HashSet;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.LockSupport;
+import java.util.concurrent.locks.ReentrantLock;
 import org.h2.engine.SessionLocal;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps H2 from saving its tables while they are being written to. It looks at them one after the other, so a commit in between
- * would be saved in part, and a crash just then would leave it so.
+ * Lets one statement, commit or save at a time write to H2. A save looks at the tables one after the other, so a commit
+ * in between would be saved in part, and a crash just then would leave it so. Any large write can set off a save.
  */
 final class WriteGate {
-    private static final long STANDSTILL_MILLIS = 200;
+    /** H2 tells nobody when a session begins or ceases to wait for a row. */
+    private static final long LOOK_AGAIN_NANOS = TimeUnit.MILLISECONDS.toNanos(1);
 
     /** A call that writes. */
-    interface Write {
+    interface Write<F extends Throwable> {
         @Nullable
-        Object run() throws Throwable;
+        Object run() throws F;
     }
 
-    private final Set<SessionLocal> writing = new HashSet<>();
-    private long finished;
+    private final Lock queue = new ReentrantLock(true);
+    private final Set<SessionLocal> inside = ConcurrentHashMap.newKeySet();
+    private volatile @Nullable Thread next;
 
-    @Nullable
-    Object pass(SessionLocal session, Write write) throws Throwable {
-        synchronized (this) {
-            writing.add(session);
-        }
+    <F extends Throwable> @Nullable Object pass(SessionLocal session, Write<F> write) throws F {
+        enter(session);
         try {
             return write.run();
         } finally {
-            synchronized (this) {
-                writing.remove(session);
-                finished++;
-                notifyAll();
-            }
+            leave(session);
         }
     }
 
-    /**
-     * Writes are let in while this waits, since one that is inside may need another's commit. Writes that have long been
-     * waiting for a row are not waited for: whoever holds the row may be the caller.
-     */
-    synchronized void whileShut(Runnable work) {
-        boolean interrupted = false;
-        while (!writing.isEmpty()) {
-            long before = finished;
-            try {
-                wait(STANDSTILL_MILLIS);
-            } catch (InterruptedException later) {
-                interrupted = true;
-                continue;
-            }
-            if (finished == before && writing.stream().allMatch(session -> session.getBlockingSessionId() != 0)) {
-                break;
-            }
-        }
+    /** Whoever waits for a row is passed by, since the row's holder may be the next in the queue. */
+    private void enter(SessionLocal session) {
+        queue.lock();
         try {
-            work.run();
-        } finally {
-            if (interrupted) {
-                Thread.currentThread().interrupt();
+            next = Thread.currentThread();
+            while (inside.stream().anyMatch(other -> other.getBlockingSessionId() == 0)) {
+                LockSupport.parkNanos(LOOK_AGAIN_NANOS);
             }
+            inside.add(session);
+        } finally {
+            next = null;
+            queue.unlock();
         }
+    }
+
+    /** Those who waited for a transaction that has just ended must be seen to be awake before anyone else is let in. */
+    private void leave(SessionLocal session) {
+        while (!session.hasPendingTransaction()
+                && inside.stream().anyMatch(other -> other.getBlockingSessionId() == session.getId())) {
+            LockSupport.parkNanos(LOOK_AGAIN_NANOS);
+        }
+        inside.remove(session);
+        LockSupport.unpark(next);
     }
 }

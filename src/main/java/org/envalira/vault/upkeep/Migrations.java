@@ -40,7 +40,7 @@ class Migrations {
             }
             flyway.migrate();
             installation.mark();
-            store.makeDurable(installation.database());
+            store.makeDurable();
         };
     }
 

@@ -39,7 +39,7 @@ public class Rotation {
         database.sql("delete from spring_session").update();
         signLogAnew.run();
         installation.signAnew();
-        store.makeDurable(database);
+        store.makeDurable();
         keys.dropOldKeys();
         return aside;
     }

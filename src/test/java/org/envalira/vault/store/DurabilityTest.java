@@ -1,18 +1,27 @@
 package org.envalira.vault.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.envalira.vault.Keys;
+import org.envalira.vault.Vault;
+import org.flywaydb.core.Flyway;
+import org.h2.engine.SessionLocal;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -34,7 +43,7 @@ class DurabilityTest {
                 database.sql("set retention_time 0; update kept set filler = null; insert into kept values (" + commit
                                 + ", secure_rand(" + (1 + sizes.nextInt(60_000)) + "))")
                         .update();
-                store.makeDurable(database);
+                store.makeDurable();
                 assertThat(afterAKill(folder, keys, "select count(*) from kept"))
                         .containsExactly(commit);
             }
@@ -67,7 +76,7 @@ class DurabilityTest {
                 String values =
                         tables.stream().map(table -> "select n from " + table).collect(Collectors.joining(" union "));
                 for (int kill = 0; kill < 60; kill++) {
-                    store.makeDurable(database);
+                    store.makeDurable();
                     assertThat(afterAKill(folder, keys, values)).hasSize(1);
                 }
             } finally {
@@ -91,7 +100,7 @@ class DurabilityTest {
                                 "set retention_time 0; update changed set filler = secure_rand(100000); insert into slow values ("
                                         + commit + ", secure_rand(10000))")
                         .update();
-                store.makeDurable(database);
+                store.makeDurable();
             }
             assertThat(Files.size(folder.resolve("envalira.mv.db")))
                     .as("of 55 MB written, 5 MB stay")
@@ -118,12 +127,91 @@ class DurabilityTest {
                                 && !waiting.isDone()) {
                             Thread.onSpinWait();
                         }
-                        store.makeDurable(database);
+                        store.makeDurable();
                         return waiting;
                     });
             assertThat(second.get()).isEqualTo(1);
-            store.makeDurable(database);
+            store.makeDurable();
             assertThat(afterAKill(folder, keys, "select n from kept")).containsExactly(2);
+        }
+    }
+
+    @Test
+    void aCommitThatWasLostIsNotVouchedForByALaterSave(@TempDir Path folder) throws Exception {
+        EmbeddedFile file = new EmbeddedFile();
+        var connections = new GatedConnections("jdbc:h2:file:" + folder.resolve("lost"), file);
+        Connection old = connections.getConnection();
+        old.createStatement().execute("create table kept (n integer)");
+        SessionLocal loser = EmbeddedFile.sessionOf(old);
+        file.force(loser);
+        old.createStatement().execute("insert into kept values (1)");
+        FutureTask<?> acknowledgement = new FutureTask<>(() -> {
+            file.force(loser);
+            return true;
+        });
+        synchronized (file) {
+            Thread waiter = new Thread(acknowledgement);
+            waiter.start();
+            while (waiter.getState() != Thread.State.BLOCKED) {
+                Thread.onSpinWait();
+            }
+            loser.getDatabase().shutdownImmediately();
+            try (Connection reopened = connections.getConnection()) {
+                file.force(EmbeddedFile.sessionOf(reopened));
+            }
+        }
+        assertThat(JdbcClient.create(connections)
+                        .sql("select n from kept")
+                        .query(Integer.class)
+                        .list())
+                .isEmpty();
+        assertThatThrownBy(acknowledgement::get).matches(Outages::explain);
+    }
+
+    @Test
+    void whoWaitsForAConnectionHoldsUpNobodyElse(@TempDir Path folder) throws Exception {
+        EmbeddedStore store = new EmbeddedStore(folder, Purpose.REWRITE);
+        try (var pool = store.open(Keys.load(folder.resolve("keys.json"), false))) {
+            List<Connection> taken = new ArrayList<>();
+            while (taken.size() < pool.getMaximumPoolSize() - 1) {
+                taken.add(pool.getConnection());
+            }
+            FutureTask<Boolean> flusher = new FutureTask<>(store::makeDurable, true);
+            new TransactionTemplate(new DataSourceTransactionManager(pool)).executeWithoutResult(last -> {
+                new Thread(flusher).start();
+                while (pool.getHikariPoolMXBean().getThreadsAwaitingConnection() == 0) {
+                    Thread.onSpinWait();
+                }
+                store.makeDurable();
+            });
+            assertThat(flusher.get()).isTrue();
+        }
+    }
+
+    @Test
+    void erasingALargeFileTakesLittleRoom(@TempDir Path folder) throws Exception {
+        Keys keys = Keys.load(folder.resolve("keys.json"), false);
+        EmbeddedStore store = new EmbeddedStore(folder, Purpose.REWRITE);
+        try (var pool = store.open(keys)) {
+            Flyway.configure()
+                    .dataSource(pool)
+                    .placeholders(Map.of("by-code-point", ""))
+                    .load()
+                    .migrate();
+            JdbcClient database = JdbcClient.create(pool);
+            Vault vault = new Vault(database, keys);
+            vault.erase(vault.store(() -> new ByteArrayInputStream(new byte[20_000_000]))
+                    .id());
+            store.makeDurable();
+            long before = Files.size(folder.resolve("envalira.mv.db"));
+            vault.sweep();
+            store.makeDurable();
+            assertThat(database.sql("select count(*) from file_chunk")
+                            .query(Integer.class)
+                            .single())
+                    .isZero();
+
+            assertThat(Files.size(folder.resolve("envalira.mv.db"))).isLessThan(before + 10_000_000);
         }
     }
 
