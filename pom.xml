@@ -342,6 +342,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <!-- Most tests keep one core busy, so two run side by side. -->
+          <forkCount>2</forkCount>
           <!-- Far from Paris, so that a date taken from the server's own zone fails a test. -->
           <argLine>-Duser.timezone=Pacific/Honolulu ${test.compiler}</argLine>
           <environmentVariables>

@@ -93,8 +93,10 @@ class Description implements OpenApiCustomizer {
         }
     }
 
-    private static void describe(Operation operation, Operations.Operation known) {
-        operation.summary(known.summary()).tags(List.of(known.group()));
+    private void describe(Operation operation, Operations.Operation known) {
+        operation
+                .summary(words.say(known.summary(), Locale.ENGLISH))
+                .tags(List.of(words.say(known.group(), Locale.ENGLISH)));
         operation
                 .getResponses()
                 .addApiResponse(

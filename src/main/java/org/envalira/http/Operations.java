@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.envalira.language.Phrase;
 import org.springframework.core.io.ClassPathResource;
 import org.springframework.stereotype.Component;
 
@@ -21,7 +22,7 @@ public class Operations {
     public record Field(String name, boolean required, String type, List<String> values) {}
 
     /** A route under /api/v1. */
-    public record Operation(String group, String method, String path, String summary, List<Field> fields) {}
+    public record Operation(Phrase group, String method, String path, Phrase summary, List<Field> fields) {}
 
     private final List<Operation> all = new ArrayList<>();
 
@@ -38,10 +39,10 @@ public class Operations {
                 String[] parts = (line + " | ").split(" \\| ", -1);
                 String[] route = parts[0].split(" ", 2);
                 all.add(new Operation(
-                        group,
+                        Phrase.of(group),
                         route[0],
                         route[1],
-                        parts[1],
+                        Phrase.of(parts[1]),
                         Arrays.stream(parts[2].split(" ", -1))
                                 .map(FIELD::matcher)
                                 .filter(Matcher::matches)

@@ -56,4 +56,18 @@ class QueueTest extends Cast {
             application.bean(QueueIndex.class).sumUp();
         }
     }
+
+    @Test
+    void similarComplaintsAreTheOpenOnesThatTheReaderHasAtHomeLikeliestFirst() {
+        String first = marker();
+        String second = marker();
+        String near = reported("title", first);
+        String nearest = investigating(reported("title", first + " " + second));
+        telecom.step(reported("title", first + " " + second), "withdraw", "text", "Gone")
+                .has(200);
+        String draft = "/similar-complaints?technology=lte&title=" + first + "+" + second;
+        assertThat(Json.column(sta.items(draft), "reference")).containsExactly(nearest, near);
+        assertThat(anfr.items(draft)).isEmpty();
+        assertThat(orange.items(draft)).isEmpty();
+    }
 }

@@ -101,7 +101,8 @@ class MessagesTest {
     /** A key is used if it is written out, or can be put together from a beginning, a name or code, and an ending that all are. */
     @Test
     void noMessageIsUnused() throws IOException {
-        Set<String> written = Stream.concat(files("templates", ".*\\.html"), files("src/main/java", ".*\\.java"))
+        Set<String> written = Stream.concat(
+                        files("templates", ".*\\.html"), files("src/main", ".*\\.java|operations\\.txt"))
                 .flatMap(text -> WORD.matcher(text).results().map(MatchResult::group))
                 .collect(Collectors.toSet());
         codes().forEach(code -> written.addAll(List.of(code.key(), code.code())));

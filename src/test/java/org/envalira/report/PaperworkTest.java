@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.envalira.http.Operations;
+import org.envalira.language.Words;
 import org.envalira.testing.Caller;
 import org.envalira.testing.Cast;
 import org.envalira.testing.Drives;
@@ -89,11 +91,17 @@ class PaperworkTest extends Cast {
                                 described.add(method.getValue().path("summary").asString(path.getKey()))));
         assertThat(described)
                 .containsExactlyInAnyOrderElementsOf(application.bean(Operations.class).all().stream()
-                        .map(Operations.Operation::summary)
+                        .map(route -> application.bean(Words.class).say(route.summary(), Locale.ENGLISH))
                         .toList());
         assertThat(Json.texts(document.at(
                         "/paths/~1api~1v1~1complaints/post/requestBody/content/application~1json/schema/required")))
                 .contains("title", "harm");
+        assertThat(visitor("viewer free")
+                        .caller()
+                        .with("Accept-Language", "ca")
+                        .get("/developers")
+                        .text())
+                .contains("Esmena el resum");
         assertThat(visitor("viewer free").get("/developers/openapi.json").expect(200))
                 .isEqualTo(document);
     }

@@ -76,11 +76,7 @@ class ComplaintPage {
                 .addAttribute("climb", escalations.of(actor, complaint))
                 .addAttribute("toCall", toCall(actor, complaint))
                 .addAttribute("assigneeName", colleagues.nameOf(complaint.assignee()))
-                .addAttribute(
-                        "assignees",
-                        colleagues.handlers().stream()
-                                .map(handler -> new Choice(handler.id().toString(), handler.name()))
-                                .toList());
+                .addAttribute("assignees", Choice.ofHandlers(colleagues));
         return "complaint/complaint";
     }
 

@@ -71,11 +71,7 @@ class QueuePage {
                                 .items())
                 .addAttribute("colleagues", colleagues)
                 .addAttribute("saved", saved.of(actor))
-                .addAttribute(
-                        "assignees",
-                        colleagues.handlers().stream()
-                                .map(handler -> new Choice(handler.id().toString(), handler.name()))
-                                .toList())
+                .addAttribute("assignees", Choice.ofHandlers(colleagues))
                 .addAttribute(
                         "operators",
                         organisations.all().stream()
