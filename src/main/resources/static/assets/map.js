@@ -15,6 +15,18 @@ function text(words) {
   return span;
 }
 
+// A name that would be written over an earlier one waits for a closer zoom.
+function thin(names) {
+  const taken = [];
+  names.eachLayer(place => {
+    const label = place.getTooltip().getElement();
+    const box = label.getBoundingClientRect();
+    const free = taken.every(other => box.right < other.left || box.left > other.right || box.bottom < other.top || box.top > other.bottom);
+    label.classList.toggle('invisible', !free);
+    if (free) taken.push(box);
+  });
+}
+
 function drawBase(map, base) {
   if (base.tiles) L.tileLayer(base.tiles, { referrerPolicy: 'origin' }).addTo(map);
   base.countries.forEach((country, index) => {
@@ -26,7 +38,7 @@ function drawBase(map, base) {
   });
   const names = L.layerGroup(base.places.map(place => L.circleMarker(at(place), { radius: 2, color: '#525e6e', fillOpacity: 1, interactive: false })
     .bindTooltip(text(place.name), { permanent: true, direction: 'top', className: 'place-name' })));
-  map.on('zoomend', () => (map.getZoom() >= 10 ? names.addTo(map) : names.remove()));
+  map.on('zoomend', () => (map.getZoom() >= 10 ? thin(names.addTo(map)) : names.remove()));
   return L.polyline(base.border.map(at), { color: COLOURS.blue, weight: 2.2, interactive: false }).addTo(map);
 }
 

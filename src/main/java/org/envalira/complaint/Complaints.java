@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import jakarta.persistence.EntityManager;
 import java.security.SecureRandom;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -49,6 +50,18 @@ class Complaints {
                 .filter(found::containsKey)
                 .map(id -> requireNonNull(found.get(id)))
                 .toList();
+    }
+
+    Map<String, String> titles(Actor actor, Collection<String> references) {
+        return entities
+                .createQuery(
+                        "select c from Complaint c join c.parties p where c.reference in :references and key(p) = :reader",
+                        Complaint.class)
+                .setParameter("references", references)
+                .setParameter("reader", actor.code())
+                .getResultList()
+                .stream()
+                .collect(Collectors.toMap(complaint -> complaint.reference, complaint -> complaint.subject.title()));
     }
 
     Complaint get(Actor actor, String reference) {

@@ -224,6 +224,11 @@ public class Queue {
                 .toList();
     }
 
+    /** By reference, of those that the actor reads. */
+    public Map<String, String> titles(Actor actor, List<String> references) {
+        return references.isEmpty() ? Map.of() : complaints.titles(actor, references);
+    }
+
     public Optional<Summary> find(Actor actor, String reference) {
         return complaints.find(actor, reference).map(complaint -> views.summary(actor, complaint, time.now()));
     }

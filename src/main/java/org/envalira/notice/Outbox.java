@@ -93,10 +93,14 @@ public class Outbox {
                 organisation,
                 recipient.address(),
                 purpose -> keys.seal(json, purpose),
-                hasServer && !installation.isMailHeld() ? MailState.WAITING : MailState.OFF,
+                isOn() ? MailState.WAITING : MailState.OFF,
                 clock.instant());
         mail.noticeId = noticeId;
         entities.persist(mail);
+    }
+
+    public boolean isOn() {
+        return hasServer && !installation.isMailHeld();
     }
 
     MailContent contentOf(Mail mail) {

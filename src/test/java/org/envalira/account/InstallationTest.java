@@ -49,7 +49,7 @@ class InstallationTest {
                     .type("name", "Spectrum desk")
                     .type("email", "desk@sta.example")
                     .press("Invite");
-            String invitation = tour.sees("is invited").page().innerText(".secret");
+            String invitation = tour.sees("is invited. Mail is off").page().innerText(".secret");
             tour.go(link).sees("Not found");
 
             tour.go(invitation)

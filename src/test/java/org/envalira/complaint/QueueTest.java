@@ -2,6 +2,7 @@ package org.envalira.complaint;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import org.envalira.account.member.DemoAccounts;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Role;
@@ -69,5 +70,18 @@ class QueueTest extends Cast {
         assertThat(Json.column(sta.items(draft), "reference")).containsExactly(nearest, near);
         assertThat(anfr.items(draft)).isEmpty();
         assertThat(orange.items(draft)).isEmpty();
+    }
+
+    @Test
+    void theInboxNamesAComplaintForAsLongAsItsReaderIsAParty() {
+        String title = marker();
+        String reference = investigating(reported("title", title), "sfr");
+        assertThat(visitor("handler sfr").get("/inbox").text()).contains(reference, title);
+        anfr.step(reference, "release-operator", "operator", "sfr").has(200);
+        assertThat(visitor("handler sfr").get("/inbox").has(200).text()).doesNotContain(title);
+        assertThat(application
+                        .bean(Queue.class)
+                        .titles(application.bean(DemoAccounts.class).actor("sfr", Role.HANDLER), List.of(reference)))
+                .isEmpty();
     }
 }

@@ -41,7 +41,13 @@ import org.springframework.transaction.annotation.Transactional;
 @Transactional
 public class Invitations {
     /** The link is shown to the inviter too, since mail may be off. */
-    public record Invitation(AccountView account, String link) {}
+    public record Invitation(AccountView account, String link, boolean mailed) {
+        public Phrase outcome() {
+            return mailed
+                    ? Phrase.of("invitation.mailed", account.email())
+                    : Phrase.of("invitation.made", account.email());
+        }
+    }
 
     /** Who a link is for. */
     public record Invitee(AccountView account, Organisation organisation) {}
@@ -147,7 +153,7 @@ public class Invitations {
                 Author.chainOf(organisation.code()),
                 author,
                 Deed.of(Action.ACCOUNT_INVITED, account.id(), role.code()));
-        return new Invitation(account.view(), address.of(path));
+        return new Invitation(account.view(), address.of(path), outbox.isOn());
     }
 
     @Transactional(readOnly = true)

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import org.envalira.account.AccountView;
-import org.envalira.account.Inbox;
 import org.envalira.account.member.Profiles;
 import org.envalira.account.signin.CredentialKind;
 import org.envalira.account.signin.Credentials;
@@ -16,7 +15,6 @@ import org.envalira.http.SignInCookie;
 import org.envalira.http.Unremembered;
 import org.envalira.input.Download;
 import org.envalira.input.Form;
-import org.envalira.input.Paging;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -30,14 +28,14 @@ class AccountPages {
     private final Profiles profiles;
     private final Credentials credentials;
     private final CalendarFeed feed;
-    private final Inbox inbox;
+
     private final SignInCookie cookie;
 
-    AccountPages(Profiles profiles, Credentials credentials, CalendarFeed feed, Inbox inbox, SignInCookie cookie) {
+    AccountPages(Profiles profiles, Credentials credentials, CalendarFeed feed, SignInCookie cookie) {
         this.profiles = profiles;
         this.credentials = credentials;
         this.feed = feed;
-        this.inbox = inbox;
+
         this.cookie = cookie;
     }
 
@@ -86,17 +84,5 @@ class AccountPages {
     Download calendar(@PathVariable String secret) throws IOException {
         byte[] calendar = feed.of(secret).getBytes(UTF_8);
         return new Download("envalira.ics", "text/calendar;charset=UTF-8", target -> target.write(calendar));
-    }
-
-    @GetMapping("/inbox")
-    String inbox(Actor actor, Form query, Model model) {
-        model.addAttribute("notices", inbox.of(actor, query)).addAttribute("paging", Paging.from(query));
-        return "account/inbox";
-    }
-
-    @PostMapping("/inbox")
-    Done markRead(Actor actor) {
-        inbox.markRead(actor);
-        return Done.at("/inbox");
     }
 }

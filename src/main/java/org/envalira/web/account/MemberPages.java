@@ -37,8 +37,7 @@ class MemberPages {
     @PostMapping
     Done invite(Actor actor, Form form) {
         Invitations.Invitation invitation = invitations.invite(actor, form);
-        return Done.at("/members", "invitation.made", invitation.account().email())
-                .showing(invitation.link());
+        return new Done("/members", invitation.outcome(), invitation.link());
     }
 
     @GetMapping("/{id}")

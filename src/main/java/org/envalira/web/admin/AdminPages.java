@@ -116,8 +116,7 @@ class AdminPages {
     @PostMapping("/organisations/{code}/first-manager")
     Done inviteFirstManager(Actor actor, @PathVariable String code, Form form) {
         Invitations.Invitation invitation = invitations.inviteFirstManager(actor, code, form);
-        return Done.at("/admin", "invitation.made", invitation.account().email())
-                .showing(invitation.link());
+        return new Done("/admin", invitation.outcome(), invitation.link());
     }
 
     @GetMapping("/mail")

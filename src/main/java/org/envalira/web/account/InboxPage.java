@@ -1,0 +1,50 @@
+package org.envalira.web.account;
+
+import java.util.Objects;
+import org.envalira.account.Inbox;
+import org.envalira.complaint.Queue;
+import org.envalira.directory.Actor;
+import org.envalira.http.Done;
+import org.envalira.input.Form;
+import org.envalira.input.Listing;
+import org.envalira.input.Paging;
+import org.envalira.notice.NoticeView;
+import org.springframework.stereotype.Controller;
+import org.springframework.ui.Model;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+
+@Controller
+@RequestMapping("/inbox")
+class InboxPage {
+    private final Inbox inbox;
+    private final Queue queue;
+
+    InboxPage(Inbox inbox, Queue queue) {
+        this.inbox = inbox;
+        this.queue = queue;
+    }
+
+    @GetMapping
+    String show(Actor actor, Form query, Model model) {
+        Listing<NoticeView> notices = inbox.of(actor, query);
+        model.addAttribute("notices", notices)
+                .addAttribute(
+                        "titles",
+                        queue.titles(
+                                actor,
+                                notices.items().stream()
+                                        .map(NoticeView::complaint)
+                                        .filter(Objects::nonNull)
+                                        .toList()))
+                .addAttribute("paging", Paging.from(query));
+        return "account/inbox";
+    }
+
+    @PostMapping
+    Done markRead(Actor actor) {
+        inbox.markRead(actor);
+        return Done.at("/inbox");
+    }
+}
