@@ -97,6 +97,10 @@ class CorrespondenceTest {
                 .contains("Phones leave")
                 .doesNotContain(secret);
         sta.step(reference, "acknowledge").has(200);
+        sta.step(reference, "escalate", "text", "Urgent").has(200);
+        assertThat(Json.column(anfr.items("/notices?complaint=" + reference), "kind"))
+                .as("nobody is asked to tell STA of its own letter")
+                .containsOnlyOnce("letter");
         sta.step(reference, "name-operator", "operator", "andorra-telecom").has(200);
         sta.with("Letter-From", "andorra-telecom")
                 .step(reference, "reply", "text", "Tilted")

@@ -68,6 +68,13 @@ class EveryPageTest extends Cast {
     }
 
     @Test
+    void aViewerIsToldWhoCanTakeTheStep() {
+        String complaint = "/complaints/" + reported();
+        assertThat(visitor("viewer sta").get(complaint).text()).contains("can only read");
+        assertThat(visitor("handler sta").get(complaint).text()).doesNotContain("can only read");
+    }
+
+    @Test
     void theMainJobIsDoneByKeyboardAlone() {
         try (Tour tour = new Tour(application, true)) {
             tour.go("/sign-in")
