@@ -28,8 +28,9 @@
     <!-- The project tests on JUnit 5. Spring 7's SpringExtension, and so @SpringBootTest, needs JUnit 6:
          the tests start the application once themselves instead (see RunningApplication). -->
     <junit-jupiter.version>5.14.5</junit-jupiter.version>
-    <!-- Tests are short, so they run sooner on the quick compiler alone. A benchmark sets this to nothing. -->
-    <test.compiler>-XX:TieredStopAtLevel=1</test.compiler>
+    <!-- Tests are short, so they run sooner on the quick compiler alone, once it has room for its code.
+         A benchmark sets this to nothing. -->
+    <test.compiler>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:+UseSerialGC -Xms1g</test.compiler>
   </properties>
 
   <dependencies>

@@ -41,7 +41,7 @@ final class Copies {
                     "select lower(column_name) from information_schema.columns where lower(table_name) = ? and table_schema = 'PUBLIC' order by ordinal_position",
                     String.class,
                     table);
-            sql.execute("create local temporary table originals as select * from " + table + " where " + rows);
+            sql.execute("create table originals as select * from " + table + " where " + rows);
             copies.forEach(copy -> sql.update("insert into " + table + " select "
                     + columns.stream()
                             .map(column -> changed(table, column, copy))

@@ -2,6 +2,7 @@ package org.envalira.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -65,6 +66,16 @@ class EveryPageTest extends Cast {
         assertThat(viewer.get(dossier).words()).contains("Cronologia").doesNotContain("□");
         viewer.call("PATCH", "/me", "language", "").has(200);
         assertThat(viewer.get(dossier).words()).contains("Chronologie");
+    }
+
+    @Test
+    void theCheckFailsOnAFieldWithoutALabel() {
+        try (Tour tour = new Tour(application, true)) {
+            tour.go("/accessibility")
+                    .page()
+                    .evaluate("document.querySelector('main').append(document.createElement('input'))");
+            assertThatThrownBy(tour::check).hasMessageContaining("label <input>");
+        }
     }
 
     @Test

@@ -42,7 +42,8 @@ public final class Tour implements AutoCloseable {
                 .chromium()
                 .launch(new BrowserType.LaunchOptions()
                         .setExecutablePath(chromium)
-                        .setArgs(List.of("--disable-background-networking", "--disable-component-update")));
+                        .setArgs(List.of(
+                                "--disable-gpu", "--disable-background-networking", "--disable-component-update")));
         page = browser.newContext(new Browser.NewContextOptions()
                         .setBaseURL(application.address())
                         .setLocale(language)
@@ -167,7 +168,9 @@ public final class Tour implements AutoCloseable {
         if (scripts
                 && checked.add(page.url().replaceAll("[\\w-]{36,}|[A-Z]{2}-[\\d-]+", "")
                         + page.locator("main h2, .problems").count())) {
+            // The other mode opens a second tab for each check, to join the results of frames; no page has frames.
             assertThat(new AxeBuilder(page)
+                            .setLegacyMode(true)
                             .withTags(List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"))
                             .analyze()
                             .getViolations())
