@@ -32,7 +32,8 @@ final class Copies {
         Stream.of("party", "event", "entry", "queue_place")
                 .forEach(table -> tables.put(table, "complaint_id in " + seeded));
         tables.put("reader", "entry_serial in (select serial from entry where complaint_id in " + seeded + ")");
-        tables.put("search_word", "complaint_id < 1000000");
+        // The texts' filler words, which nobody searches for, would be most of the work.
+        tables.put("search_word", "complaint_id < 1000000 and word not like 'w%'");
         tables.put("log_chain", "name like 'AD-2%'");
         tables.put("log_record", "chain like 'AD-2%'");
         sql.execute("set cache_size 2000000");

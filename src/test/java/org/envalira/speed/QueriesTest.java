@@ -54,6 +54,6 @@ class QueriesTest extends Cast {
             reported("description", word);
             anfr.note(reference, word, "sta");
         }
-        assertThat(counts.get()).isEqualTo(few).containsExactly(10, 21, 11);
+        assertThat(counts.get()).isEqualTo(few).containsExactly(10, 20, 11);
     }
 }

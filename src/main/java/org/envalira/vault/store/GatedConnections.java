@@ -56,7 +56,11 @@ final class GatedConnections extends DriverManagerDataSource {
         return proxy(
                 type,
                 (proxy, method, arguments) -> method.getName().startsWith("execute") && !isQuery(arguments)
-                        ? file.write(session, () -> call(statement, method, arguments))
+                        ? KeyWaits.write(
+                                file,
+                                session,
+                                arguments == null && !method.getName().endsWith("Batch"),
+                                () -> call(statement, method, arguments))
                         : call(statement, method, arguments));
     }
 

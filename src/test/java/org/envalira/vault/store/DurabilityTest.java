@@ -18,12 +18,16 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.envalira.vault.Keys;
 import org.envalira.vault.Vault;
 import org.flywaydb.core.Flyway;
 import org.h2.engine.SessionLocal;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.dao.DuplicateKeyException;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.datasource.DataSourceTransactionManager;
 import org.springframework.transaction.support.TransactionTemplate;
@@ -105,6 +109,43 @@ class DurabilityTest {
             assertThat(Files.size(folder.resolve("envalira.mv.db")))
                     .as("of 55 MB written, 5 MB stay")
                     .isLessThan(18_000_000);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void whoWantsAKeyThatAnotherHoldsLearnsItsOutcome(boolean committed, @TempDir Path folder) throws Exception {
+        EmbeddedStore store = new EmbeddedStore(folder, Purpose.REWRITE);
+        try (var pool = store.open(Keys.load(folder.resolve("keys.json"), false))) {
+            JdbcClient database = JdbcClient.create(pool);
+            database.sql("create table kept (name varchar unique, n int)").update();
+            FutureTask<Integer> second = new FutureTask<>(
+                    () -> database.sql("insert into kept values ('key', 2)").update());
+            Thread waiting = new Thread(second);
+            new TransactionTemplate(new DataSourceTransactionManager(pool)).executeWithoutResult(first -> {
+                database.sql("insert into kept values ('key', 1)").update();
+                waiting.start();
+                while (Stream.of(waiting.getStackTrace())
+                                .noneMatch(frame -> frame.getClassName().endsWith("KeyWaits"))
+                        && !second.isDone()) {
+                    Thread.onSpinWait();
+                }
+                for (int more = 0; more < 20; more++) {
+                    database.sql("update kept set n = 1").update();
+                    store.makeDurable();
+                }
+                assertThat(second).isNotDone();
+                if (!committed) {
+                    first.setRollbackOnly();
+                }
+            });
+            if (committed) {
+                assertThatThrownBy(second::get).hasCauseInstanceOf(DuplicateKeyException.class);
+            } else {
+                assertThat(second.get()).isEqualTo(1);
+            }
+            assertThat(database.sql("select n from kept").query(Integer.class).list())
+                    .containsExactly(committed ? 1 : 2);
         }
     }
 
