@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.envalira.directory.Actor;
 import org.envalira.input.Refusal;
 import org.springframework.stereotype.Component;
@@ -23,28 +24,26 @@ class Complaints {
         this.entities = entities;
     }
 
-    Optional<Complaint> find(Actor actor, String reference) {
+    /** The condition has one parameter, {@code :wanted}. */
+    private Stream<Complaint> readable(Actor actor, String condition, Object wanted) {
         return entities
                 .createQuery(
-                        "select c from Complaint c join c.parties p where c.reference = :reference and key(p) = :reader",
+                        "select c from Complaint c join c.parties p where " + condition + " and key(p) = :reader",
                         Complaint.class)
-                .setParameter("reference", reference.toUpperCase(Locale.ROOT))
+                .setParameter("wanted", wanted)
                 .setParameter("reader", actor.code())
                 .getResultList()
-                .stream()
+                .stream();
+    }
+
+    Optional<Complaint> find(Actor actor, String reference) {
+        return readable(actor, "c.reference = :wanted", reference.toUpperCase(Locale.ROOT))
                 .findFirst();
     }
 
     /** In the order of the ids. */
     List<Complaint> withIds(Actor actor, List<Long> ids) {
-        Map<Long, Complaint> found = entities
-                .createQuery(
-                        "select c from Complaint c join c.parties p where c.id in :ids and key(p) = :reader",
-                        Complaint.class)
-                .setParameter("ids", ids)
-                .setParameter("reader", actor.code())
-                .getResultList()
-                .stream()
+        Map<Long, Complaint> found = readable(actor, "c.id in :wanted", ids)
                 .collect(Collectors.toMap(complaint -> complaint.id, complaint -> complaint));
         return ids.stream()
                 .filter(found::containsKey)
@@ -53,14 +52,7 @@ class Complaints {
     }
 
     Map<String, String> titles(Actor actor, Collection<String> references) {
-        return entities
-                .createQuery(
-                        "select c from Complaint c join c.parties p where c.reference in :references and key(p) = :reader",
-                        Complaint.class)
-                .setParameter("references", references)
-                .setParameter("reader", actor.code())
-                .getResultList()
-                .stream()
+        return readable(actor, "c.reference in :wanted", references)
                 .collect(Collectors.toMap(complaint -> complaint.reference, complaint -> complaint.subject.title()));
     }
 

@@ -28,14 +28,12 @@ class AccountPages {
     private final Profiles profiles;
     private final Credentials credentials;
     private final CalendarFeed feed;
-
     private final SignInCookie cookie;
 
     AccountPages(Profiles profiles, Credentials credentials, CalendarFeed feed, SignInCookie cookie) {
         this.profiles = profiles;
         this.credentials = credentials;
         this.feed = feed;
-
         this.cookie = cookie;
     }
 
