@@ -21,6 +21,10 @@ final class Copies {
             "entry_serial",
             "case entry_serial when 0 then 0 else entry_serial + # end");
 
+    /** Copies land all over these, so making them anew is far quicker than keeping them up. */
+    private static final Map<String, String> SCATTERED =
+            Map.of("log_record_subject", "(subject)", "log_record_organisation", "(organisation, at)");
+
     private Copies() {}
 
     /** Gives the references of all, in the order of their age. */
@@ -36,7 +40,8 @@ final class Copies {
         tables.put("search_word", "complaint_id < 1000000 and word not like 'w%'");
         tables.put("log_chain", "name like 'AD-2%'");
         tables.put("log_record", "chain like 'AD-2%'");
-        sql.execute("set cache_size 2000000");
+
+        SCATTERED.keySet().forEach(index -> sql.execute("drop index " + index));
         tables.forEach((table, rows) -> {
             List<String> columns = sql.queryForList(
                     "select lower(column_name) from information_schema.columns where lower(table_name) = ? and table_schema = 'PUBLIC' order by ordinal_position",
@@ -50,6 +55,7 @@ final class Copies {
             sql.execute("drop table originals");
             System.out.println("# copied " + table);
         });
+        SCATTERED.forEach((index, columns) -> sql.execute("create index " + index + " on log_record " + columns));
         sql.execute(
                 "delete from queue_count; insert into queue_count (organisation, tab, deadline, difference) select organisation, tab, case tab when 'ENDED' then date '1970-01-01' else sort_day end as counted, count(*) from queue_place group by organisation, tab, counted");
         sql.execute(

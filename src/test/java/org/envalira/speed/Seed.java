@@ -44,8 +44,9 @@ final class Seed {
         Actor sta = application.bean(DemoAccounts.class).actor("sta", Role.HANDLER);
         List<String> references = new ArrayList<>();
         // Only for this loading: the server sets it anew when it opens the file.
-        application.sql().execute("set cache_size 1500000");
+        application.sql().execute("set cache_size 2000000");
         while (references.size() < count) {
+
             application
                     .bean(TransactionTemplate.class)
                     .executeWithoutResult(transaction -> IntStream.range(0, PER_TRANSACTION)

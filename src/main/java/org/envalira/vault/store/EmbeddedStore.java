@@ -29,7 +29,7 @@ final class EmbeddedStore implements Store, AutoCloseable {
      * every save is forced to the disk. Each page that is read must be decrypted, so pages are packed.
      */
     private static final String OPTIONS =
-            ";CIPHER=AES;TRACE_LEVEL_FILE=0;LOCK_TIMEOUT=30000;DB_CLOSE_ON_EXIT=FALSE;QUERY_CACHE_SIZE=128;RETENTION_TIME=1000;COMPRESS=TRUE;CACHE_SIZE=";
+            ";CIPHER=AES;TRACE_LEVEL_FILE=0;LOCK_TIMEOUT=30000;DB_CLOSE_ON_EXIT=FALSE;QUERY_CACHE_SIZE=128;RETENTION_TIME=1000;COMPRESS=TRUE";
 
     private static final long LEAST_CACHE_BYTES = 16 << 20;
 
@@ -73,12 +73,13 @@ final class EmbeddedStore implements Store, AutoCloseable {
         for (String key : keys.databaseKeys()) {
             try {
                 openedWith = key;
-                HikariConfig settings =
-                        Database.pool("jdbc:h2:file:" + folder.resolve(NAME) + OPTIONS + cacheKilobytes());
+                HikariConfig settings = Database.pool("jdbc:h2:file:" + folder.resolve(NAME) + OPTIONS);
                 settings.setDataSource(new GatedConnections(settings.getJdbcUrl(), file));
                 settings.setJdbcUrl(null);
                 HikariDataSource pool = pool(settings, key);
                 connections = pool;
+                // Not among the options: each new connection would set it again, which empties the cache.
+                new JdbcTemplate(pool).execute("set cache_size " + cacheKilobytes());
                 if (purpose == Purpose.SERVE) {
                     openDoor(key);
                 }
