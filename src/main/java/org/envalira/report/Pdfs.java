@@ -2,6 +2,7 @@ package org.envalira.report;
 
 import com.openhtmltopdf.outputdevice.helper.BaseRendererBuilder;
 import com.openhtmltopdf.outputdevice.helper.ExternalResourceControlPriority;
+import com.openhtmltopdf.pdfboxout.PDFontSupplier;
 import com.openhtmltopdf.pdfboxout.PdfRendererBuilder;
 import com.openhtmltopdf.render.DefaultObjectDrawerFactory;
 import com.openhtmltopdf.util.XRLog;
@@ -10,10 +11,16 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.apache.fontbox.ttf.TTFParser;
+import org.apache.fontbox.ttf.TrueTypeFont;
+import org.apache.pdfbox.io.RandomAccessReadBuffer;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.envalira.agreement.Versions;
 import org.envalira.language.Words;
 import org.envalira.sitecheck.Explanations;
 import org.springframework.context.i18n.LocaleContextHolder;
+import org.springframework.core.io.ClassPathResource;
 import org.springframework.stereotype.Component;
 import org.thymeleaf.ITemplateEngine;
 import org.thymeleaf.context.Context;
@@ -61,18 +68,6 @@ class Pdfs {
         drawers.registerDrawer("figure", figures);
         ByteArrayOutputStream pdf = new ByteArrayOutputStream();
         PdfRendererBuilder builder = new PdfRendererBuilder();
-        builder.useFont(
-                () -> Pdfs.class.getResourceAsStream("/liberation/LiberationSans-Regular.ttf"),
-                FONT,
-                400,
-                BaseRendererBuilder.FontStyle.NORMAL,
-                true);
-        builder.useFont(
-                () -> Pdfs.class.getResourceAsStream("/liberation/LiberationSans-Bold.ttf"),
-                FONT,
-                700,
-                BaseRendererBuilder.FontStyle.NORMAL,
-                true);
         builder.useObjectDrawerFactory(drawers)
                 .useExternalResourceAccessControl(
                         (address, type) -> false, ExternalResourceControlPriority.RUN_BEFORE_RESOLVING_URI)
@@ -80,11 +75,23 @@ class Pdfs {
                 .withProducer("Envalira")
                 .withHtmlContent(NOT_XML.matcher(page).replaceAll("□"), null)
                 .toStream(pdf);
-        try {
-            builder.run();
+        try (PDDocument document = new PDDocument()) {
+            builder.usePDDocument(document)
+                    .useFont(font(document, "Regular"), FONT, 400, BaseRendererBuilder.FontStyle.NORMAL, true)
+                    .useFont(font(document, "Bold"), FONT, 700, BaseRendererBuilder.FontStyle.NORMAL, true)
+                    .run();
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
         return pdf.toByteArray();
+    }
+
+    /** Without ligatures: the layout does not reckon with them, and looking for them takes half of a PDF's time. */
+    private static PDFontSupplier font(PDDocument document, String weight) throws IOException {
+        TrueTypeFont font = new TTFParser()
+                .parse(new RandomAccessReadBuffer(
+                        new ClassPathResource("liberation/LiberationSans-" + weight + ".ttf").getContentAsByteArray()));
+        font.setEnableGsub(false);
+        return new PDFontSupplier(PDType0Font.load(document, font, true));
     }
 }
