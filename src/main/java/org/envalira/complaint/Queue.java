@@ -14,7 +14,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.envalira.complaint.view.ComplaintView;
 import org.envalira.complaint.view.Snippet;
 import org.envalira.complaint.view.Summary;
@@ -96,7 +95,7 @@ public class Queue {
         rows.forEach(row -> row.tab().count(counts, row.day().isBefore(today), 1));
         Tab tab = chosen != null
                 ? chosen
-                : Stream.of(Tab.NEEDS_US, Tab.WAITING)
+                : Tab.OPEN.stream()
                         .filter(some -> filters.value("q").isEmpty() && counts.getOrDefault(some, 0L) > 0)
                         .findFirst()
                         .orElse(Tab.ALL);
@@ -165,7 +164,10 @@ public class Queue {
     /** The whole list, however long. */
     public List<Summary> all(Actor actor, Form filters) {
         Tab tab = tab(filters);
-        List<Long> ids = byDeadline(query(actor, filters), tab);
+        return inBatches(actor, byDeadline(query(actor, filters), tab));
+    }
+
+    private List<Summary> inBatches(Actor actor, List<Long> ids) {
         List<Summary> all = new ArrayList<>();
         for (int from = 0; from < ids.size(); from += BATCH) {
             all.addAll(summaries(
@@ -176,11 +178,13 @@ public class Queue {
         return all;
     }
 
-    public List<Summary> open(Actor actor) {
-        return Stream.of(Tab.NEEDS_US, Tab.WAITING)
-                .flatMap(tab -> all(actor, new Form().with("tab", tab)).stream())
-                .sorted(Comparator.comparing(summary -> summary.timing().deadline()))
-                .toList();
+    /** Nearest deadline first. */
+    public Listing<Summary> open(Actor actor, Paging paging) {
+        LocalDate today = time.now().today();
+        Map<Tab, Long> counts = index.counts(actor, today);
+        return new Listing<>(
+                inBatches(actor, index.openIds(actor, today, paging)),
+                Tab.OPEN.stream().mapToLong(tab -> counts.getOrDefault(tab, 0L)).sum());
     }
 
     /** Open complaints whose summaries share most with what is being typed: words of the title and the place, and the technology. */

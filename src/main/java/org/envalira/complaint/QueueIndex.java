@@ -111,17 +111,25 @@ class QueueIndex {
         return counts;
     }
 
-    /** Each part is read in the order of the index, and no further than the page needs. */
     List<Long> ids(Actor actor, Tab tab, LocalDate today, Paging paging) {
+        return ids(actor, tab.parts(), before(tab, today), paging);
+    }
+
+    List<Long> openIds(Actor actor, LocalDate today, Paging paging) {
+        return ids(actor, Tab.OPEN, before(Tab.ALL, today), paging);
+    }
+
+    /** Each part is read in the order of the index, and no further than the page needs. */
+    private List<Long> ids(Actor actor, List<Tab> parts, LocalDate before, Paging paging) {
         List<QueueRow> rows = new ArrayList<>();
         long needed = (long) paging.offset() + paging.size();
-        for (Tab part : tab.parts()) {
+        for (Tab part : parts) {
             String direction = part == Tab.ENDED ? " desc" : "";
             rows.addAll(database.sql("select " + QueueRow.COLUMNS
                             + " from queue_place p where organisation = ? and tab = ? and sort_day < ? order by organisation"
                             + direction + ", tab" + direction + ", sort_day" + direction + ", complaint_id"
                             + direction + " limit ?")
-                    .params(actor.code(), part.name(), before(tab, today), needed)
+                    .params(actor.code(), part.name(), before, needed)
                     .query(QueueRow::from)
                     .list());
         }

@@ -14,9 +14,11 @@ public enum Tab implements Coded {
     ENDED,
     ALL;
 
+    static final List<Tab> OPEN = List.of(NEEDS_US, WAITING);
+
     List<Tab> parts() {
         return switch (this) {
-            case OVERDUE -> List.of(NEEDS_US, WAITING);
+            case OVERDUE -> OPEN;
             case ALL -> List.of(NEEDS_US, WAITING, ENDED);
             default -> List.of(this);
         };

@@ -30,6 +30,7 @@ import org.envalira.account.signin.Credentials;
 import org.envalira.complaint.Queue;
 import org.envalira.complaint.view.Summary;
 import org.envalira.directory.Actor;
+import org.envalira.input.Paging;
 import org.envalira.input.Refusal;
 import org.envalira.language.Phrase;
 import org.envalira.language.Words;
@@ -65,7 +66,7 @@ public class CalendarFeed {
         calendar.add(new ProdId("-//Envalira//Deadlines//EN"));
         calendar.add(ImmutableVersion.VERSION_2_0);
         calendar.add(new XProperty("X-WR-CALNAME", "Envalira"));
-        for (Summary complaint : queue.open(actor)) {
+        for (Summary complaint : queue.open(actor, Paging.ALL).items()) {
             calendar.add(
                     event(complaint.reference(), "deadline", complaint.timing().deadline(), locale));
             if (complaint.turn().answerBy() != null) {

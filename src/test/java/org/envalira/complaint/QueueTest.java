@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.envalira.account.member.DemoAccounts;
+import org.envalira.complaint.view.Summary;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Role;
 import org.envalira.input.Form;
+import org.envalira.input.Paging;
 import org.envalira.testing.Cast;
 import org.envalira.testing.Json;
 import org.envalira.testing.Visitor;
@@ -55,6 +57,20 @@ class QueueTest extends Cast {
                 }
             }
             application.bean(QueueIndex.class).sumUp();
+        }
+    }
+
+    @Test
+    void theOpenComplaintsComeByPagesNearestDeadlineFirst() {
+        investigating(notified(30));
+        telecom.step(reported(), "withdraw", "text", "Gone").has(200);
+        Actor actor = application.bean(DemoAccounts.class).actor("sta", Role.VIEWER);
+        Queue queue = application.bean(Queue.class);
+        List<Summary> open = queue.all(actor, new Form()).stream()
+                .filter(complaint -> complaint.state().isOpen())
+                .toList();
+        for (Paging paging : List.of(Paging.ALL, new Paging(1, 2), new Paging(open.size(), 1))) {
+            assertThat(queue.open(actor, paging)).isEqualTo(paging.cut(open));
         }
     }
 

@@ -56,4 +56,19 @@ class QueriesTest extends Cast {
         }
         assertThat(counts.get()).isEqualTo(few).containsExactly(10, 20, 11);
     }
+
+    @Test
+    void theComplaintToMergeIntoIsTypedOnceThereAreTooManyToList() {
+        Visitor visitor = visitor("handler sta");
+        String kept = reported();
+        String merge = "/complaints/" + reported() + "/steps/merge";
+        assertThat(visitor.get(merge).text()).contains("<option value=\"" + kept);
+        IntStream.range(0, 100).forEach(more -> reported());
+        assertThat(visitor.get(merge).text())
+                .contains("The reference of the complaint to keep")
+                .doesNotContain(kept);
+        assertThat(visitor.form(merge).post("into", "AD-1999-0001").has(422).text())
+                .contains("Choose another open complaint", "value=\"AD-1999-0001");
+        visitor.form(merge).post("into", kept).has(303);
+    }
 }

@@ -12,6 +12,8 @@ import org.envalira.http.Done;
 import org.envalira.http.Letters;
 import org.envalira.http.Unremembered;
 import org.envalira.input.Form;
+import org.envalira.input.Listing;
+import org.envalira.input.Paging;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -46,14 +48,16 @@ class CorrespondencePage {
                 .with("letterOn", LocalDate.now(clock));
         Actor other = correspondence.recording(actor, today);
         form.defaults(today);
+        Paging paging = Paging.from(form);
         model.addAttribute("correspondents", correspondents)
                 .addAttribute("other", other.organisation())
+                .addAttribute("paging", paging)
                 .addAttribute(
                         "open",
                         form.value("complaint").isEmpty()
-                                ? queue.open(other)
-                                : queue.find(other, form.value("complaint")).stream()
-                                        .toList());
+                                ? queue.open(other, paging)
+                                : Listing.whole(queue.find(other, form.value("complaint")).stream()
+                                        .toList()));
         return "complaint/correspondence";
     }
 

@@ -14,7 +14,10 @@ import org.envalira.directory.Actor;
 import org.envalira.directory.Registry;
 import org.envalira.http.Done;
 import org.envalira.input.Form;
+import org.envalira.input.Listing;
+import org.envalira.input.Paging;
 import org.envalira.web.Choice;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -26,6 +29,8 @@ import org.springframework.web.bind.annotation.RequestMapping;
 @Controller
 @RequestMapping("/complaints/{reference}/steps/{step}")
 class StepPage {
+    private static final Paging MOST_TO_CHOOSE_FROM = new Paging(0, 100);
+
     private final Steps steps;
     private final Reading reading;
     private final Queue queue;
@@ -83,8 +88,13 @@ class StepPage {
                 .allows();
     }
 
-    private List<Choice> twins(Actor actor, Summary complaint) {
-        return queue.open(actor).stream()
+    /** Null where there are too many to choose from, so that the reference is typed. */
+    private @Nullable List<Choice> twins(Actor actor, Summary complaint) {
+        Listing<Summary> open = queue.open(actor, MOST_TO_CHOOSE_FROM);
+        if (MOST_TO_CHOOSE_FROM.hasMore(open.total())) {
+            return null;
+        }
+        return open.items().stream()
                 .filter(other -> other.complainant().equals(complaint.complainant())
                         && !other.reference().equals(complaint.reference()))
                 .map(other -> new Choice(
