@@ -28,9 +28,9 @@
     <!-- The project tests on JUnit 5. Spring 7's SpringExtension, and so @SpringBootTest, needs JUnit 6:
          the tests start the application once themselves instead (see RunningApplication). -->
     <junit-jupiter.version>5.14.5</junit-jupiter.version>
-    <!-- Tests are short, so they run sooner on the quick compiler alone, once it has room for its code.
-         A benchmark sets this to nothing. -->
-    <test.compiler>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:+UseSerialGC -Xms1g</test.compiler>
+    <!-- Tests are short, so they run sooner on the quick compiler alone, once it has room for its code, and without
+         verifying each class that is loaded. A benchmark sets this to nothing. -->
+    <test.compiler>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:+UseSerialGC -Xms1g -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote</test.compiler>
   </properties>
 
   <dependencies>
@@ -310,6 +310,13 @@
       <plugin>
         <groupId>org.cyclonedx</groupId>
         <artifactId>cyclonedx-maven-plugin</artifactId>
+        <executions>
+          <!-- It takes long to hash every library, which running the demo or one test need not wait for. -->
+          <execution>
+            <id>default</id>
+            <phase>prepare-package</phase>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
@@ -345,6 +352,8 @@
         <configuration>
           <!-- Most tests keep one core busy, so two run side by side. -->
           <forkCount>2</forkCount>
+          <!-- The long ones first, so that the two end together. -->
+          <runOrder>reversealphabetical</runOrder>
           <!-- Far from Paris, so that a date taken from the server's own zone fails a test. -->
           <argLine>-Duser.timezone=Pacific/Honolulu ${test.compiler}</argLine>
           <environmentVariables>
@@ -362,7 +371,7 @@
             <configuration>
               <systemPropertyVariables>
                 <database>postgresql</database>
-                <jar.options>-XX:TieredStopAtLevel=1</jar.options>
+                <jar.options>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</jar.options>
               </systemPropertyVariables>
               <includes>
                 <include>AccountsTest, BadInputTest, ContactsTest, LadderTest, MailTest, PaperworkTest, QueueTest</include>

@@ -76,9 +76,9 @@ class ProcessesIT {
                             .count();
             await("every rung is sent", () -> references.stream().allMatch(reference -> rungs.apply(reference) > 0));
             assertThat(references.stream().map(rungs)).containsOnly(1L);
-            assertThat(two.command("rotate-keys").has(1)).contains("Another Envalira is running");
+            assertThat(two.commandFromHere("rotate-keys").has(1)).contains("Another Envalira is running");
             aLostConnectionMendsItself(sta, database.get(0).replaceAll(".*/", ""));
-            two.command("verify").has(0);
+            two.commandFromHere("verify").has(0);
         } finally {
             mail.stop();
         }
@@ -121,7 +121,7 @@ class ProcessesIT {
                     .allSatisfy(
                             reference -> assertThat(telecom.entries(reference)).hasSize(1));
             server.stop();
-            server.command("verify").has(0);
+            server.commandFromHere("verify").has(0);
         }
     }
 

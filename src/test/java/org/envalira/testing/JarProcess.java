@@ -68,6 +68,11 @@ public final class JarProcess implements AutoCloseable {
         return new RunningApplication.Outcome(command.waitFor(), output);
     }
 
+    /** The same from the tests' own process, which has most of the classes loaded already. */
+    public RunningApplication.Outcome commandFromHere(String... words) {
+        return RunningApplication.Outcome.of(List.of(words), settings);
+    }
+
     public String address() {
         return "http://127.0.0.1:" + port;
     }

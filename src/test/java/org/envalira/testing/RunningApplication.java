@@ -68,6 +68,13 @@ public final class RunningApplication implements AutoCloseable {
 
     /** What a command of the jar did. */
     public record Outcome(int status, String output) {
+        static Outcome of(List<String> words, List<String> settings) {
+            ByteArrayOutputStream output = new ByteArrayOutputStream();
+            int status = new CommandLine(Envalira.class, new PrintStream(output, true, UTF_8))
+                    .run(Stream.concat(words.stream(), settings.stream()).toArray(String[]::new));
+            return new Outcome(status, output.toString(UTF_8));
+        }
+
         public String has(int expected) {
             assertThat(status).as(output).isEqualTo(expected);
             return output;
@@ -76,10 +83,7 @@ public final class RunningApplication implements AutoCloseable {
 
     /** With this application's settings. */
     public Outcome command(String... words) {
-        ByteArrayOutputStream output = new ByteArrayOutputStream();
-        int status = new CommandLine(Envalira.class, new PrintStream(output, true, UTF_8))
-                .run(Stream.concat(Arrays.stream(words), arguments.stream()).toArray(String[]::new));
-        return new Outcome(status, output.toString(UTF_8));
+        return Outcome.of(List.of(words), arguments);
     }
 
     public JdbcTemplate sql() {

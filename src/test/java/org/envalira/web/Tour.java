@@ -2,22 +2,20 @@ package org.envalira.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.deque.html.axecore.args.AxeRunOptions;
 import com.deque.html.axecore.playwright.AxeBuilder;
+import com.deque.html.axecore.results.Rule;
 import com.microsoft.playwright.Browser;
-import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
-import com.microsoft.playwright.Playwright;
 import com.microsoft.playwright.assertions.LocatorAssertions;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.FilePayload;
-import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
-import org.envalira.testing.Needs;
 import org.envalira.testing.RunningApplication;
 
 /** A person in Chromium. Every page that they act on is checked with axe, at a phone's width, and for script errors. */
@@ -25,8 +23,6 @@ public final class Tour implements AutoCloseable {
     private static final int PHONE = 360;
     private static final int WIDE = 1280;
 
-    private final Path chromium = Needs.program("chromium");
-    private final Playwright playwright = Playwright.create();
     private final List<String> errors = new CopyOnWriteArrayList<>();
     private final Set<String> checked = new HashSet<>();
     private final boolean scripts;
@@ -38,13 +34,7 @@ public final class Tour implements AutoCloseable {
 
     public Tour(RunningApplication application, boolean scripts, String language) {
         this.scripts = scripts;
-        Browser browser = playwright
-                .chromium()
-                .launch(new BrowserType.LaunchOptions()
-                        .setExecutablePath(chromium)
-                        .setArgs(List.of(
-                                "--disable-gpu", "--disable-background-networking", "--disable-component-update")));
-        page = browser.newContext(new Browser.NewContextOptions()
+        page = Chromium.newContext(new Browser.NewContextOptions()
                         .setBaseURL(application.address())
                         .setLocale(language)
                         .setJavaScriptEnabled(scripts)
@@ -168,12 +158,7 @@ public final class Tour implements AutoCloseable {
         if (scripts
                 && checked.add(page.url().replaceAll("[\\w-]{36,}|[A-Z]{2}-[\\d-]+", "")
                         + page.locator("main h2, .problems").count())) {
-            // The other mode opens a second tab for each check, to join the results of frames; no page has frames.
-            assertThat(new AxeBuilder(page)
-                            .setLegacyMode(true)
-                            .withTags(List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"))
-                            .analyze()
-                            .getViolations())
+            assertThat(violations())
                     .extracting(
                             rule -> rule.getId() + " " + rule.getNodes().get(0).getHtml())
                     .as(page.url())
@@ -188,8 +173,20 @@ public final class Tour implements AutoCloseable {
         return this;
     }
 
+    private List<Rule> violations() {
+        AxeRunOptions options = new AxeRunOptions();
+        options.setResultTypes(List.of("violations"));
+        // The other mode opens a second tab for each check, to join the results of frames; no page has frames.
+        return new AxeBuilder(page)
+                .setLegacyMode(true)
+                .options(options)
+                .withTags(List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"))
+                .analyze()
+                .getViolations();
+    }
+
     @Override
     public void close() {
-        playwright.close();
+        page.context().close();
     }
 }

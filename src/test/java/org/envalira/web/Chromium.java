@@ -1,0 +1,31 @@
+package org.envalira.web;
+
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.BrowserContext;
+import com.microsoft.playwright.BrowserType;
+import com.microsoft.playwright.Playwright;
+import java.nio.file.Path;
+import java.util.List;
+import org.envalira.testing.Needs;
+
+/** One browser for all tests, since it is slow to start. Each has its own cookies and cache. */
+final class Chromium {
+    private static Browser browser;
+
+    private Chromium() {}
+
+    static synchronized BrowserContext newContext(Browser.NewContextOptions options) {
+        if (browser == null) {
+            Path program = Needs.program("chromium");
+            Playwright playwright = Playwright.create();
+            Runtime.getRuntime().addShutdownHook(new Thread(playwright::close));
+            browser = playwright
+                    .chromium()
+                    .launch(new BrowserType.LaunchOptions()
+                            .setExecutablePath(program)
+                            .setArgs(List.of(
+                                    "--disable-gpu", "--disable-background-networking", "--disable-component-update")));
+        }
+        return browser.newContext(options);
+    }
+}
