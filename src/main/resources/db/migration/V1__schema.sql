@@ -45,6 +45,7 @@ create table log_record (
 );
 create index log_record_subject on log_record (subject);
 create index log_record_organisation on log_record (organisation, at);
+create index log_record_recorder on log_record (recorded_by, at);
 
 -- directory
 

@@ -114,7 +114,7 @@ class SecurityApi {
 
     @GetMapping("/log")
     Listing<OwnLog.Line> log(Actor actor, Form query) {
-        return log.of(actor, Paging.from(query));
+        return log.counted(actor, Paging.from(query));
     }
 
     @GetMapping("/log.{type:csv|xlsx}")

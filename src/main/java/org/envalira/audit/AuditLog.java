@@ -1,15 +1,10 @@
 package org.envalira.audit;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.time.Clock;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import org.envalira.input.Listing;
-import org.envalira.input.Paging;
 import org.envalira.vault.Digests;
 import org.envalira.vault.Keys;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -112,23 +107,5 @@ public class AuditLog {
                 .param(name)
                 .query((row, number) -> LogRecord.read(row))
                 .list();
-    }
-
-    /** What an author's organisation did or recorded, and what was done to it, newest first. */
-    public Listing<LogRecord> ofOrganisation(Author reader, Paging paging) {
-        String own =
-                " from log_record where action <> 'CHAIN_STARTED' and (chain = :chain or organisation = :code or recorded_by = :code)";
-        Map<String, String> whose =
-                Map.of("chain", reader.chain(), "code", requireNonNullElse(reader.organisation(), ""));
-        return new Listing<>(
-                database.sql("select *" + own + " order by at desc, chain, position desc limit " + paging.size()
-                                + " offset " + paging.offset())
-                        .params(whose)
-                        .query((row, number) -> LogRecord.read(row))
-                        .list(),
-                database.sql("select count(*)" + own)
-                        .params(whose)
-                        .query(Long.class)
-                        .single());
     }
 }

@@ -15,6 +15,15 @@ import org.junit.jupiter.api.Test;
 
 class AccountsTest extends Cast {
     @Test
+    void theLogPageOffersOlderLinesOnlyWhileThereAreAny() {
+        Visitor visitor = visitor("manager bouygues");
+        handler("bouygues").report().has(201);
+        int total = manager("bouygues").get("/log").expect(200).get("total").asInt();
+        assertThat(visitor.get("/log?size=1&page=" + (total - 2)).text()).contains("page=" + (total - 1));
+        assertThat(visitor.get("/log?size=1&page=" + (total - 1)).text()).doesNotContain("page=" + total);
+    }
+
+    @Test
     void deactivationEndsSignInsTokensAndFeedsAtOnceAndTheHistoryKeepsTheName() {
         Newcomer leaver = Newcomer.join(application, "sta", "handler");
         Caller token = application.withToken(leaver.secret("token"));

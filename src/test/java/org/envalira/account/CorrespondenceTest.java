@@ -2,6 +2,10 @@ package org.envalira.account;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.envalira.testing.Caller;
 import org.envalira.testing.Cast;
 import org.envalira.testing.Founder;
@@ -9,6 +13,7 @@ import org.envalira.testing.Json;
 import org.envalira.testing.RunningApplication;
 import org.envalira.web.Tour;
 import org.junit.jupiter.api.Test;
+import tools.jackson.databind.JsonNode;
 
 /** ANFR uses Envalira alone. */
 class CorrespondenceTest {
@@ -47,8 +52,27 @@ class CorrespondenceTest {
                             .toString())
                     .contains("\"recordedBy\":\"anfr\"", "2026-01-05");
             sta.get("/complaints").has(403);
+            theLogIsWholeByPages(anfr);
             alone.command("verify").has(0);
         }
+    }
+
+    private static void theLogIsWholeByPages(Caller manager) {
+        JsonNode whole = manager.get("/log?size=200").expect(200);
+        List<JsonNode> lines = whole.get("items").valueStream().toList();
+        assertThat(lines).hasSize(whole.get("total").asInt());
+        assertThat(Json.column(whole.get("items"), "actingFor")).contains("sta");
+        assertThat(lines.stream()
+                        .map(line -> Instant.parse(line.get("at").asString()))
+                        .toList())
+                .isSortedAccordingTo(Comparator.reverseOrder());
+        assertThat(IntStream.rangeClosed(0, lines.size() / 3)
+                        .boxed()
+                        .flatMap(page -> manager.get("/log?size=3&page=" + page)
+                                .expect(200)
+                                .get("items")
+                                .valueStream()))
+                .containsExactlyElementsOf(lines);
     }
 
     private static void fromAndorra(Tour tour) {

@@ -22,8 +22,13 @@ final class Copies {
             "case entry_serial when 0 then 0 else entry_serial + # end");
 
     /** Copies land all over these, so making them anew is far quicker than keeping them up. */
-    private static final Map<String, String> SCATTERED =
-            Map.of("log_record_subject", "(subject)", "log_record_organisation", "(organisation, at)");
+    private static final Map<String, String> SCATTERED = Map.of(
+            "log_record_subject",
+            "(subject)",
+            "log_record_organisation",
+            "(organisation, at)",
+            "log_record_recorder",
+            "(recorded_by, at)");
 
     private Copies() {}
 

@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 import java.time.Instant;
 import org.envalira.account.Colleagues;
 import org.envalira.audit.Action;
-import org.envalira.audit.AuditLog;
 import org.envalira.audit.Author;
+import org.envalira.audit.OrganisationRecords;
 import org.envalira.directory.Actor;
 import org.envalira.input.Ids;
 import org.envalira.input.Listing;
@@ -35,20 +35,25 @@ public class OwnLog {
             String subject,
             @Nullable String detail) {}
 
-    private final AuditLog log;
+    private final OrganisationRecords records;
     private final Members members;
 
-    OwnLog(AuditLog log, Members members) {
-        this.log = log;
+    OwnLog(OrganisationRecords records, Members members) {
+        this.records = records;
         this.members = members;
     }
 
+    public Listing<Line> counted(Actor actor, Paging paging) {
+        return new Listing<>(of(actor, paging).items(), records.count(actor.author()));
+    }
+
+    /** Its total says only whether there is another page. */
     public Listing<Line> of(Actor actor, Paging paging) {
         if (!actor.isSystem()) {
             actor.requireManager();
         }
         Colleagues colleagues = members.colleaguesOf(actor);
-        return log.ofOrganisation(actor.author(), paging).map(record -> {
+        return records.page(actor.author(), paging).map(record -> {
             Author author = record.author();
             String subject = record.deed().subject();
             return new Line(
