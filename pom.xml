@@ -378,6 +378,7 @@
                 <include>ReadersTest, RegisterTest, SiteChecksTest, StepTableTest, VerifyTest, *IT</include>
               </includes>
               <reportNameSuffix>postgresql</reportNameSuffix>
+              <runOrder>alphabetical</runOrder>
             </configuration>
           </execution>
         </executions>

@@ -31,6 +31,14 @@ class MessagesTest {
             "(?:Phrase\\.of|forbidden|conflict|say|(?:fault|invalid|tooLarge|Done\\.at)\\([^,()]+,)\\(?\\s*\"([a-z][\\w-]*\\.[\\w.-]*\\w)\"[,)]");
     private static final Pattern WORD = Pattern.compile("[\\w.-]+");
 
+    /** The codes that the application has, each with the key of its label. */
+    private static final List<Coded> CODES = new ClassFileImporter()
+            .importPackages("org.envalira").stream()
+                    .filter(type -> type.isEnum() && type.isAssignableTo(Coded.class))
+                    .flatMap(type -> Arrays.stream(type.reflect().getEnumConstants()))
+                    .map(Coded.class::cast)
+                    .toList();
+
     private static Stream<String> files(String folder, String name) throws IOException {
         try (Stream<Path> paths = Files.walk(Path.of(folder))) {
             List<String> texts = new ArrayList<>();
@@ -58,16 +66,6 @@ class MessagesTest {
                 .results()
                 .map(found -> found.group(1))
                 .collect(Collectors.toSet());
-    }
-
-    /** Of the codes that the application has, each with the key of its label. */
-    private static List<Coded> codes() {
-        return new ClassFileImporter()
-                .importPackages("org.envalira").stream()
-                        .filter(type -> type.isEnum() && type.isAssignableTo(Coded.class))
-                        .flatMap(type -> Arrays.stream(type.reflect().getEnumConstants()))
-                        .map(Coded.class::cast)
-                        .toList();
     }
 
     @ParameterizedTest
@@ -105,7 +103,7 @@ class MessagesTest {
                         files("templates", ".*\\.html"), files("src/main", ".*\\.java|operations\\.txt"))
                 .flatMap(text -> WORD.matcher(text).results().map(MatchResult::group))
                 .collect(Collectors.toSet());
-        codes().forEach(code -> written.addAll(List.of(code.key(), code.code())));
+        CODES.forEach(code -> written.addAll(List.of(code.key(), code.code())));
         assertThat(messages(Language.EN).keySet().stream().filter(key -> !isMadeOf(key, written)))
                 .isEmpty();
     }
@@ -123,7 +121,7 @@ class MessagesTest {
     @Test
     void everyCodeThatIsShownHasALabel() throws IOException {
         Set<String> keys = messages(Language.EN).keySet();
-        Set<Class<?>> labelled = codes().stream()
+        Set<Class<?>> labelled = CODES.stream()
                 .filter(code -> keys.contains(code.key()))
                 .map(Object::getClass)
                 .collect(Collectors.toSet());
@@ -142,7 +140,7 @@ class MessagesTest {
                 .flatMap(some -> some);
         assertThat(labelled).hasSizeGreaterThan(20);
         assertThat(Stream.concat(
-                                codes().stream()
+                                CODES.stream()
                                         .filter(code -> labelled.contains(code.getClass()))
                                         .map(Coded::key),
                                 derived)
