@@ -76,6 +76,9 @@ class CorrespondenceTest {
     }
 
     private static void fromAndorra(Tour tour) {
+        tour.go("/correspondence").type("letterOn", "2099-01-01").press("Start recording");
+        assertThat(tour.page().inputValue("#letterOn")).isEqualTo("2099-01-01");
+        assertThat(tour.page().innerText("#letterOn-help .fault")).isNotBlank();
         tour.go("/correspondence")
                 .press("Start recording")
                 .sees("You are recording a letter from STA")

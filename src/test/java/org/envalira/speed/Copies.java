@@ -45,7 +45,6 @@ final class Copies {
         tables.put("search_word", "complaint_id < 1000000 and word not like 'w%'");
         tables.put("log_chain", "name like 'AD-2%'");
         tables.put("log_record", "chain like 'AD-2%'");
-
         SCATTERED.keySet().forEach(index -> sql.execute("drop index " + index));
         tables.forEach((table, rows) -> {
             List<String> columns = sql.queryForList(

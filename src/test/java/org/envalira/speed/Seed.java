@@ -46,7 +46,6 @@ final class Seed {
         // Only for this loading: the server sets it anew when it opens the file.
         application.sql().execute("set cache_size 2000000");
         while (references.size() < count) {
-
             application
                     .bean(TransactionTemplate.class)
                     .executeWithoutResult(transaction -> IntStream.range(0, PER_TRANSACTION)
