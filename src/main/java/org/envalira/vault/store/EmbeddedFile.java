@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.lang.reflect.Method;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.util.concurrent.atomic.AtomicLong;
 import org.h2.api.ErrorCode;
 import org.h2.engine.SessionLocal;
@@ -23,6 +24,10 @@ final class EmbeddedFile {
     private static final int LEAST_PERCENT_IN_USE = 50;
     private static final int MOST_BYTES_MOVED = 4 << 20;
     private static final int SAVES_PER_COMPACTION = 100;
+
+    /** A save of ten commits costs far less than ten saves, so it waits this long for those that are under way. */
+    private static final Duration WAIT_FOR_OTHERS = Duration.ofMillis(50);
+
     private static final Method WRITE_HEADER = requireNonNull(
             ReflectionUtils.findMethod(RandomAccessStore.class, "writeStoreHeader"),
             "This H2 writes its header in another way");
@@ -68,6 +73,7 @@ final class EmbeddedFile {
         long mine = asked.incrementAndGet();
         synchronized (this) {
             if (answered < mine || !fileOf(session).equals(forcedFile)) {
+                gate.awaitCommits(session, WAIT_FOR_OTHERS);
                 long all = asked.get();
                 saveAndSync(session);
                 answered = all;

@@ -1,5 +1,6 @@
 package org.envalira.vault.store;
 
+import java.time.Duration;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
@@ -25,6 +26,7 @@ final class WriteGate {
 
     private final Lock queue = new ReentrantLock(true);
     private final Set<SessionLocal> inside = ConcurrentHashMap.newKeySet();
+    private final Set<SessionLocal> uncommitted = ConcurrentHashMap.newKeySet();
     private volatile @Nullable Thread next;
 
     <F extends Throwable> @Nullable Object pass(SessionLocal session, Write<F> write) throws F {
@@ -33,6 +35,16 @@ final class WriteGate {
             return write.run();
         } finally {
             leave(session);
+        }
+    }
+
+    /** Returns when no other transaction that has written is still open, or when the time is up. */
+    void awaitCommits(SessionLocal own, Duration patience) {
+        uncommitted.removeIf(SessionLocal::isClosed);
+        long start = System.nanoTime();
+        while (uncommitted.stream().anyMatch(other -> !other.equals(own))
+                && System.nanoTime() - start < patience.toNanos()) {
+            LockSupport.parkNanos(LOOK_AGAIN_NANOS);
         }
     }
 
@@ -56,6 +68,11 @@ final class WriteGate {
         while (!session.hasPendingTransaction()
                 && inside.stream().anyMatch(other -> other.getBlockingSessionId() == session.getId())) {
             LockSupport.parkNanos(LOOK_AGAIN_NANOS);
+        }
+        if (session.hasPendingTransaction()) {
+            uncommitted.add(session);
+        } else {
+            uncommitted.remove(session);
         }
         inside.remove(session);
         LockSupport.unpark(next);
