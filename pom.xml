@@ -374,7 +374,7 @@
                 <jar.options>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</jar.options>
               </systemPropertyVariables>
               <includes>
-                <include>AccountsTest, BadInputTest, ContactsTest, LadderTest, MailTest, PaperworkTest, QueueTest</include>
+                <include>AccountsTest, BadInputTest, ContactsTest, LadderTest, LongListsTest, MailTest, PaperworkTest, QueueTest</include>
                 <include>ReadersTest, RegisterTest, SiteChecksTest, StepTableTest, VerifyTest, *IT</include>
               </includes>
               <reportNameSuffix>postgresql</reportNameSuffix>

@@ -3,9 +3,7 @@ package org.envalira.complaint;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import jakarta.persistence.EntityManager;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -14,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.envalira.complaint.view.ComplaintView;
 import org.envalira.complaint.view.Snippet;
 import org.envalira.complaint.view.Summary;
@@ -32,7 +31,6 @@ import org.springframework.transaction.annotation.Transactional;
 @Transactional(readOnly = true)
 public class Queue {
 
-    private static final int BATCH = 200;
     private static final int WORDS_TRIED = 20;
     private static final int CANDIDATES = 50;
 
@@ -57,7 +55,7 @@ public class Queue {
     private final ComplaintViews views;
     private final Organisations organisations;
     private final JdbcClient database;
-    private final EntityManager entities;
+    private final Summaries summaries;
     private final Moment.Source time;
     private final QueueIndex index;
     private final SearchIndex search;
@@ -68,7 +66,7 @@ public class Queue {
             ComplaintViews views,
             Organisations organisations,
             JdbcClient database,
-            EntityManager entities,
+            Summaries summaries,
             Moment.Source time,
             QueueIndex index,
             SearchIndex search,
@@ -77,7 +75,7 @@ public class Queue {
         this.views = views;
         this.organisations = organisations;
         this.database = database;
-        this.entities = entities;
+        this.summaries = summaries;
         this.time = time;
         this.index = index;
         this.search = search;
@@ -112,7 +110,7 @@ public class Queue {
         return new Tabs(
                 tab,
                 counts,
-                new Listing<>(summaries(actor, page), counts.getOrDefault(tab, 0L)),
+                new Listing<>(summaries.of(actor, page), counts.getOrDefault(tab, 0L)),
                 snippets(actor, page, query.words()),
                 paging);
     }
@@ -161,21 +159,15 @@ public class Queue {
         return snippets;
     }
 
-    /** The whole list, however long. */
-    public List<Summary> all(Actor actor, Form filters) {
+    /** The whole list, however long. Wrong filters are refused at once; the complaints are read as the stream is used. */
+    public Stream<Summary> all(Actor actor, Form filters) {
         Tab tab = tab(filters);
-        return inBatches(actor, byDeadline(query(actor, filters), tab));
+        return summaries.streamed(actor, byDeadline(query(actor, filters), tab));
     }
 
-    private List<Summary> inBatches(Actor actor, List<Long> ids) {
-        List<Summary> all = new ArrayList<>();
-        for (int from = 0; from < ids.size(); from += BATCH) {
-            all.addAll(summaries(
-                    actor, complaints.withIds(actor, ids.subList(from, Math.min(from + BATCH, ids.size())))));
-            entities.flush();
-            entities.clear();
-        }
-        return all;
+    /** Nearest deadline first, and read as the stream is used. */
+    public Stream<Summary> allOpen(Actor actor) {
+        return summaries.streamed(actor, index.openIds(actor, time.now().today(), Paging.ALL));
     }
 
     /** Nearest deadline first. */
@@ -183,7 +175,7 @@ public class Queue {
         LocalDate today = time.now().today();
         Map<Tab, Long> counts = index.counts(actor, today);
         return new Listing<>(
-                inBatches(actor, index.openIds(actor, today, paging)),
+                summaries.of(actor, complaints.withIds(actor, index.openIds(actor, today, paging))),
                 Tab.OPEN.stream().mapToLong(tab -> counts.getOrDefault(tab, 0L)).sum());
     }
 
@@ -200,7 +192,9 @@ public class Queue {
         if (typed.isEmpty()) {
             return List.of();
         }
-        return summaries(actor, complaints.withIds(actor, search.openSummariesWith(actor, typed, CANDIDATES))).stream()
+        return summaries
+                .of(actor, complaints.withIds(actor, search.openSummariesWith(actor, typed, CANDIDATES)))
+                .stream()
                 .filter(other -> other.side().isAtHome() && likeness.applyAsLong(other) > 1)
                 .sorted(Comparator.comparingLong(likeness).reversed())
                 .limit(most)
@@ -219,13 +213,6 @@ public class Queue {
 
     private QueueQuery query(Actor actor, Form filters) {
         return new QueueQuery(actor, filters, organisations, time.now().today());
-    }
-
-    private List<Summary> summaries(Actor actor, List<Complaint> some) {
-        Moment now = time.now();
-        return some.stream()
-                .map(complaint -> views.summary(actor, complaint, now))
-                .toList();
     }
 
     /** By reference, of those that the actor reads. */

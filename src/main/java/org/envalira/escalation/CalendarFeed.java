@@ -1,15 +1,21 @@
 package org.envalira.escalation;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
-import java.io.StringWriter;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.net.URI;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
-import net.fortuna.ical4j.data.CalendarOutputter;
-import net.fortuna.ical4j.model.Calendar;
+import java.util.stream.Stream;
+import net.fortuna.ical4j.data.FoldingWriter;
 import net.fortuna.ical4j.model.ComponentList;
+import net.fortuna.ical4j.model.Property;
 import net.fortuna.ical4j.model.PropertyList;
 import net.fortuna.ical4j.model.component.Standard;
 import net.fortuna.ical4j.model.component.VEvent;
@@ -30,7 +36,7 @@ import org.envalira.account.signin.Credentials;
 import org.envalira.complaint.Queue;
 import org.envalira.complaint.view.Summary;
 import org.envalira.directory.Actor;
-import org.envalira.input.Paging;
+import org.envalira.input.Download;
 import org.envalira.input.Refusal;
 import org.envalira.language.Phrase;
 import org.envalira.language.Words;
@@ -59,33 +65,49 @@ public class CalendarFeed {
         return address.of("/calendar/" + credentials.issueFeed(actor).secret() + ".ics");
     }
 
-    public String of(String secret) throws IOException {
+    public Download of(String secret) {
         Actor actor = credentials.actorOf(CredentialKind.FEED, secret).orElseThrow(Refusal::missing);
         Locale locale = profiles.of(actor).language().locale();
-        Calendar calendar = new Calendar();
-        calendar.add(new ProdId("-//Envalira//Deadlines//EN"));
-        calendar.add(ImmutableVersion.VERSION_2_0);
-        calendar.add(new XProperty("X-WR-CALNAME", "Envalira"));
-        for (Summary complaint : queue.open(actor, Paging.ALL).items()) {
-            calendar.add(
-                    event(complaint.reference(), "deadline", complaint.timing().deadline(), locale));
-            if (complaint.turn().answerBy() != null) {
-                calendar.add(
-                        event(complaint.reference(), "answer", complaint.turn().answerBy(), locale));
+        Stream<VEvent> events = queue.allOpen(actor).flatMap(complaint -> events(complaint, locale));
+        return new Download("envalira.ics", "text/calendar;charset=UTF-8", target -> write(events.iterator(), target));
+    }
+
+    /** An event at a time, since a Calendar would hold them all. */
+    private static void write(Iterator<VEvent> events, OutputStream target) throws IOException {
+        try (Writer text =
+                new FoldingWriter(new OutputStreamWriter(target, UTF_8), FoldingWriter.REDUCED_FOLD_LENGTH)) {
+            text.write("BEGIN:VCALENDAR\r\n");
+            for (Property property : List.of(
+                    new ProdId("-//Envalira//Deadlines//EN"),
+                    ImmutableVersion.VERSION_2_0,
+                    new XProperty("X-WR-CALNAME", "Envalira"))) {
+                text.write(property.toString());
             }
+            if (!events.hasNext()) {
+                text.write(nothingToShow().toString());
+            }
+            while (events.hasNext()) {
+                text.write(events.next().toString());
+            }
+            text.write("END:VCALENDAR\r\n");
         }
-        if (calendar.getComponents().isEmpty()) {
-            // RFC 5545 wants at least one component, and this one shows nothing.
-            Standard always = new Standard();
-            always.add(new DtStart<>(LocalDate.EPOCH.atStartOfDay()))
-                    .add(new TzOffsetFrom(ZoneOffset.UTC))
-                    .add(new TzOffsetTo(ZoneOffset.UTC));
-            calendar.add(
-                    new VTimeZone(new PropertyList(List.of(new TzId("UTC"))), new ComponentList<>(List.of(always))));
-        }
-        StringWriter text = new StringWriter();
-        new CalendarOutputter(false).output(calendar, text);
-        return text.toString();
+    }
+
+    /** RFC 5545 wants at least one component. */
+    private static VTimeZone nothingToShow() {
+        Standard always = new Standard();
+        always.add(new DtStart<>(LocalDate.EPOCH.atStartOfDay()))
+                .add(new TzOffsetFrom(ZoneOffset.UTC))
+                .add(new TzOffsetTo(ZoneOffset.UTC));
+        return new VTimeZone(new PropertyList(List.of(new TzId("UTC"))), new ComponentList<>(List.of(always)));
+    }
+
+    private Stream<VEvent> events(Summary complaint, Locale locale) {
+        return Stream.concat(
+                Stream.of(event(
+                        complaint.reference(), "deadline", complaint.timing().deadline(), locale)),
+                Stream.ofNullable(complaint.turn().answerBy())
+                        .map(day -> event(complaint.reference(), "answer", day, locale)));
     }
 
     /** A whole day with no zone, so that it is the same day in every calendar. A moved date keeps its UID. */

@@ -17,7 +17,6 @@ import org.envalira.directory.contact.Contacts;
 import org.envalira.directory.contact.VCards;
 import org.envalira.input.Download;
 import org.envalira.input.Form;
-import org.envalira.input.Paging;
 import org.envalira.language.Words;
 import org.envalira.table.Spreadsheet;
 import org.jspecify.annotations.Nullable;
@@ -66,8 +65,13 @@ public class ListExports {
     }
 
     public Download complaints(Actor actor, Form filters, String type) {
-        List<Summary> all = queue.all(actor, filters);
-        return table(actor, type, "complaints", COMPLAINT_COLUMNS, all.stream().map(this::row));
+
+        return table(
+                actor,
+                type,
+                "complaints",
+                COMPLAINT_COLUMNS,
+                queue.all(actor, filters).map(this::row));
     }
 
     private List<@Nullable Object> row(Summary complaint) {
@@ -102,7 +106,7 @@ public class ListExports {
                 type,
                 "log",
                 LOG_COLUMNS,
-                ownLog.of(actor, Paging.ALL).items().stream()
+                ownLog.all(actor)
                         .map(line -> Arrays.<@Nullable Object>asList(
                                 line.at(),
                                 words.of(line.action()),
@@ -146,6 +150,6 @@ public class ListExports {
                         columns.stream()
                                 .map(column -> words.say("label." + column))
                                 .toList(),
-                        rows.toList());
+                        rows);
     }
 }

@@ -86,14 +86,12 @@ public class Statistics {
             query.fault("notifiedUntil", "arrangement.ends-first");
         }
         query.check();
-        List<Summary> all = queue
-                .all(
+        List<Summary> all = queue.all(
                         actor,
                         new Form()
                                 .with("from", query.value("from"))
                                 .with("notifiedFrom", from)
                                 .with("notifiedUntil", until))
-                .stream()
                 .filter(complaint -> complaint.state() != State.MERGED)
                 .toList();
         return new Report(

@@ -66,7 +66,7 @@ class QueueTest extends Cast {
         telecom.step(reported(), "withdraw", "text", "Gone").has(200);
         Actor actor = application.bean(DemoAccounts.class).actor("sta", Role.VIEWER);
         Queue queue = application.bean(Queue.class);
-        List<Summary> open = queue.all(actor, new Form()).stream()
+        List<Summary> open = queue.all(actor, new Form())
                 .filter(complaint -> complaint.state().isOpen())
                 .toList();
         for (Paging paging : List.of(Paging.ALL, new Paging(1, 2), new Paging(open.size(), 1))) {

@@ -26,7 +26,7 @@ final class Copies {
             "log_record_subject",
             "(subject)",
             "log_record_organisation",
-            "(organisation, at)",
+            "(organisation, at, chain, action)",
             "log_record_recorder",
             "(recorded_by, at)");
 

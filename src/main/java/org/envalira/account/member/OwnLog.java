@@ -3,9 +3,12 @@ package org.envalira.account.member;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.Instant;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.envalira.account.Colleagues;
 import org.envalira.audit.Action;
 import org.envalira.audit.Author;
+import org.envalira.audit.LogRecord;
 import org.envalira.audit.OrganisationRecords;
 import org.envalira.directory.Actor;
 import org.envalira.input.Ids;
@@ -49,11 +52,21 @@ public class OwnLog {
 
     /** Its total says only whether there is another page. */
     public Listing<Line> of(Actor actor, Paging paging) {
+        Function<LogRecord, Line> lines = linesFor(actor);
+        return records.page(actor.author(), paging).map(lines);
+    }
+
+    public Stream<Line> all(Actor actor) {
+        Function<LogRecord, Line> lines = linesFor(actor);
+        return records.all(actor.author()).map(lines);
+    }
+
+    private Function<LogRecord, Line> linesFor(Actor actor) {
         if (!actor.isSystem()) {
             actor.requireManager();
         }
         Colleagues colleagues = members.colleaguesOf(actor);
-        return records.page(actor.author(), paging).map(record -> {
+        return record -> {
             Author author = record.author();
             String subject = record.deed().subject();
             return new Line(
@@ -65,6 +78,6 @@ public class OwnLog {
                     record.reference(),
                     requireNonNullElse(colleagues.nameOf(Ids.parse(subject).orElse(null)), subject),
                     record.deed().detail());
-        });
+        };
     }
 }

@@ -1,9 +1,6 @@
 package org.envalira.web.account;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import jakarta.servlet.http.HttpServletResponse;
-import java.io.IOException;
 import org.envalira.account.AccountView;
 import org.envalira.account.member.Profiles;
 import org.envalira.account.signin.CredentialKind;
@@ -79,8 +76,7 @@ class AccountPages {
     }
 
     @GetMapping("/calendar/{secret}.ics")
-    Download calendar(@PathVariable String secret) throws IOException {
-        byte[] calendar = feed.of(secret).getBytes(UTF_8);
-        return new Download("envalira.ics", "text/calendar;charset=UTF-8", target -> target.write(calendar));
+    Download calendar(@PathVariable String secret) {
+        return feed.of(secret);
     }
 }
