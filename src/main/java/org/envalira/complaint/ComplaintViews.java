@@ -40,26 +40,26 @@ class ComplaintViews {
     }
 
     ComplaintView view(Actor actor, Complaint complaint) {
-        return views(actor, List.of(complaint)).get(0);
+        return view(actor, complaint, members.colleaguesOf(actor));
     }
 
     List<ComplaintView> views(Actor actor, List<Complaint> all) {
-        Moment now = time.now();
         Colleagues colleagues = members.colleaguesOf(actor);
-        return all.stream()
-                .map(complaint -> new ComplaintView(
-                        summary(actor, complaint, now),
-                        Arrays.stream(Step.values())
-                                .filter(step -> actor.isHandler()
-                                        && complaint
-                                                .obstacleTo(step, actor.code(), now)
-                                                .isEmpty())
-                                .toList(),
-                        history(actor, complaint, colleagues),
-                        ifVisible(actor, complaint.mergedInto),
-                        ifVisible(actor, complaint.recurrenceOf),
-                        complaint.state == State.RESOLVED ? complaint.deadline.reopenUntil(now) : null))
-                .toList();
+        return all.stream().map(complaint -> view(actor, complaint, colleagues)).toList();
+    }
+
+    ComplaintView view(Actor actor, Complaint complaint, Colleagues colleagues) {
+        Moment now = time.now();
+        return new ComplaintView(
+                summary(actor, complaint, now),
+                Arrays.stream(Step.values())
+                        .filter(step -> actor.isHandler()
+                                && complaint.obstacleTo(step, actor.code(), now).isEmpty())
+                        .toList(),
+                history(actor, complaint, colleagues),
+                ifVisible(actor, complaint.mergedInto),
+                ifVisible(actor, complaint.recurrenceOf),
+                complaint.state == State.RESOLVED ? complaint.deadline.reopenUntil(now) : null);
     }
 
     @Nullable

@@ -14,6 +14,7 @@ import org.envalira.audit.Action;
 import org.envalira.audit.AuditLog;
 import org.envalira.audit.Deed;
 import org.envalira.border.Position;
+import org.envalira.complaint.view.ComplaintView;
 import org.envalira.complaint.view.EntryKind;
 import org.envalira.complaint.view.EntryView;
 import org.envalira.complaint.view.LogLine;
@@ -36,7 +37,11 @@ public class Reading {
         }
     }
 
+    /** A complaint with its entries, oldest first, and the people whom they may name. */
+    public record Whole(ComplaintView complaint, List<EntryView> entries, Colleagues colleagues) {}
+
     private final Complaints complaints;
+    private final ComplaintViews complaintViews;
     private final Entries entries;
     private final EntryViews views;
     private final Chronicle chronicle;
@@ -47,6 +52,7 @@ public class Reading {
 
     Reading(
             Complaints complaints,
+            ComplaintViews complaintViews,
             Entries entries,
             EntryViews views,
             Chronicle chronicle,
@@ -55,6 +61,7 @@ public class Reading {
             AuditLog log,
             Vault vault) {
         this.complaints = complaints;
+        this.complaintViews = complaintViews;
         this.entries = entries;
         this.views = views;
         this.chronicle = chronicle;
@@ -64,10 +71,19 @@ public class Reading {
         this.vault = vault;
     }
 
-    /** Oldest first. */
-    public List<EntryView> entriesOf(Actor actor, String reference) {
+    public Whole whole(Actor actor, String reference) {
         Complaint complaint = complaints.get(actor, reference);
         Colleagues colleagues = members.colleaguesOf(actor);
+        return new Whole(
+                complaintViews.view(actor, complaint, colleagues), entriesOf(actor, complaint, colleagues), colleagues);
+    }
+
+    /** Oldest first. */
+    public List<EntryView> entriesOf(Actor actor, String reference) {
+        return entriesOf(actor, complaints.get(actor, reference), members.colleaguesOf(actor));
+    }
+
+    private List<EntryView> entriesOf(Actor actor, Complaint complaint, Colleagues colleagues) {
         return entries.of(actor, complaint).stream()
                 .map(entry -> views.view(
                         actor,

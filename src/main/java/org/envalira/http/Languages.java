@@ -17,18 +17,34 @@ import org.springframework.web.servlet.LocaleResolver;
 @Component(DispatcherServlet.LOCALE_RESOLVER_BEAN_NAME)
 public class Languages implements LocaleResolver {
     public static final String COOKIE = "envalira-language";
+    private static final String OF_BROWSER = Languages.class.getName();
 
     @Override
     public Locale resolveLocale(HttpServletRequest request) {
         return Requests.actor()
                 .map(Actor::language)
-                .or(() -> Cookies.read(request, COOKIE).flatMap(code -> Coded.find(Language.class, code)))
+                .orElseGet(() -> remembered(request))
+                .locale();
+    }
+
+    /** A page asks for each of its sentences. */
+    private static Language remembered(HttpServletRequest request) {
+        if (request.getAttribute(OF_BROWSER) instanceof Language known) {
+            return known;
+        }
+        Language language = ofBrowser(request);
+        request.setAttribute(OF_BROWSER, language);
+        return language;
+    }
+
+    private static Language ofBrowser(HttpServletRequest request) {
+        return Cookies.read(request, COOKIE)
+                .flatMap(code -> Coded.find(Language.class, code))
                 .or(() -> Collections.list(request.getLocales()).stream()
                         .filter(any -> request.getHeader(HttpHeaders.ACCEPT_LANGUAGE) != null)
                         .flatMap(wanted -> Coded.find(Language.class, wanted.getLanguage()).stream())
                         .findFirst())
-                .orElse(Language.EN)
-                .locale();
+                .orElse(Language.EN);
     }
 
     @Override

@@ -49,6 +49,11 @@ public class Words {
         return messages.getMessage(phrase.key(), arguments, locale);
     }
 
+    /** Null where the bundles have no such message, as for a field without a hint. */
+    public @Nullable String sayIfAny(String key) {
+        return messages.getMessage(key, null, null, current());
+    }
+
     /** A phrase, code, day, moment, figure or list, as the current request's language writes it. */
     public String of(@Nullable Object value) {
         return value == null ? "" : spell(value, current()).toString();

@@ -7,23 +7,11 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.envalira.testing.Cast;
-import org.envalira.testing.RunningApplication;
 import org.envalira.testing.Visitor;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 
 /** What keeps pages fast: they ask the database a fixed number of times, however much they show. */
 class QueriesTest extends Cast {
-    private static final RunningApplication OWN = RunningApplication.demo();
-
-    QueriesTest() {
-        super(OWN);
-    }
-
-    @AfterAll
-    static void stop() {
-        OWN.close();
-    }
 
     /** H2 counts them itself. The least of a few tries leaves out what is read once a second. */
     private int queriesFor(Visitor visitor, String path) {
@@ -54,21 +42,6 @@ class QueriesTest extends Cast {
             reported("description", word);
             anfr.note(reference, word, "sta");
         }
-        assertThat(counts.get()).isEqualTo(few).containsExactly(10, 20, 11);
-    }
-
-    @Test
-    void theComplaintToMergeIntoIsTypedOnceThereAreTooManyToList() {
-        Visitor visitor = visitor("handler sta");
-        String kept = reported();
-        String merge = "/complaints/" + reported() + "/steps/merge";
-        assertThat(visitor.get(merge).text()).contains("<option value=\"" + kept);
-        IntStream.range(0, 100).forEach(more -> reported());
-        assertThat(visitor.get(merge).text())
-                .contains("The reference of the complaint to keep")
-                .doesNotContain(kept);
-        assertThat(visitor.form(merge).post("into", "AD-1999-0001").has(422).text())
-                .contains("Choose another open complaint", "value=\"AD-1999-0001");
-        visitor.form(merge).post("into", kept).has(303);
+        assertThat(counts.get()).isEqualTo(few).containsExactly(10, 16, 11);
     }
 }

@@ -3,7 +3,6 @@ package org.envalira.web.complaint;
 import java.time.Clock;
 import java.util.List;
 import org.envalira.account.Colleagues;
-import org.envalira.account.member.Members;
 import org.envalira.complaint.Casework;
 import org.envalira.complaint.Reading;
 import org.envalira.complaint.Retention;
@@ -33,7 +32,7 @@ class ComplaintPage {
     private final Reading reading;
     private final Escalations escalations;
     private final Contacts contacts;
-    private final Members members;
+
     private final Organisations organisations;
     private final Clock clock;
     private final Retention retention;
@@ -43,7 +42,6 @@ class ComplaintPage {
             Reading reading,
             Escalations escalations,
             Contacts contacts,
-            Members members,
             Organisations organisations,
             Clock clock,
             Retention retention) {
@@ -51,7 +49,7 @@ class ComplaintPage {
         this.reading = reading;
         this.escalations = escalations;
         this.contacts = contacts;
-        this.members = members;
+
         this.organisations = organisations;
         this.clock = clock;
         this.retention = retention;
@@ -59,10 +57,11 @@ class ComplaintPage {
 
     @GetMapping
     String complaint(Actor actor, @PathVariable String reference, Form form, Model model) {
-        ComplaintView view = casework.view(actor, reference);
+        Reading.Whole whole = reading.whole(actor, reference);
+        ComplaintView view = whole.complaint();
         Summary complaint = view.summary();
-        List<EntryView> entries = reading.entriesOf(actor, reference);
-        Colleagues colleagues = members.colleaguesOf(actor);
+        List<EntryView> entries = whole.entries();
+        Colleagues colleagues = whole.colleagues();
         form.defaults(new Form().with("assignee", complaint.assignee()));
         model.addAttribute("view", view)
                 .addAttribute("c", complaint)
