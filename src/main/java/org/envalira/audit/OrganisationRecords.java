@@ -26,10 +26,10 @@ public class OrganisationRecords {
         }
     }
 
-    /** No record is in two of these. */
+    /** No record is in two of these. A column inside concat() cannot lead H2 to another index. */
     private static final List<Part> PARTS = List.of(
             new Part("organisation", "= :code"),
-            new Part("organisation", "is null and chain = :chain"),
+            new Part("organisation", "is null and concat(chain, '') = :chain"),
             new Part("recorded_by", "= :code and concat(organisation, '') <> :code"));
 
     private final JdbcClient database;

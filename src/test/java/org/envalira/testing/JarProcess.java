@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 /** The built jar as a demo in a process of its own, with the options that the documentation gives. */
 public final class JarProcess implements AutoCloseable {
     private static final String SMALL =
-            "-Xms64m -Xmn32m -XX:+UseSerialGC -XX:ReservedCodeCacheSize=96m -XX:TrimNativeHeapInterval=5000";
+            "-Xms64m -Xmn32m -XX:+UseSerialGC -XX:MinHeapFreeRatio=20 -XX:MaxHeapFreeRatio=30 -XX:ReservedCodeCacheSize=96m -XX:TrimNativeHeapInterval=5000";
     private static final String JAR =
             Path.of("target", "envalira.jar").toAbsolutePath().toString();
 
