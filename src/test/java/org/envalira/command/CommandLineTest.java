@@ -9,6 +9,8 @@ import org.envalira.testing.RunningApplication;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.springframework.boot.micrometer.metrics.autoconfigure.MetricsProperties;
+import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
 
 class CommandLineTest {
     private final RunningApplication absent = new RunningApplication(RunningApplication.newFolder());
@@ -39,5 +41,26 @@ class CommandLineTest {
         Caller anyone = new Caller(RunningApplication.common().address(), Map.of());
         anyone.get("/actuator/health/readiness").has(200);
         anyone.with("Authorization", "Bearer ").get("/actuator/prometheus").has(401);
+    }
+
+    @Test
+    void theMetricsHaveRoomForEveryRoute() {
+        RunningApplication application = RunningApplication.common();
+        long routes = application
+                .context()
+                .getBean("requestMappingHandlerMapping", RequestMappingHandlerMapping.class)
+                .getHandlerMethods()
+                .keySet()
+                .stream()
+                .flatMap(mapping -> mapping.getPatternValues().stream())
+                .distinct()
+                .count();
+        assertThat(routes)
+                .isPositive()
+                .isLessThan(application
+                        .bean(MetricsProperties.class)
+                        .getWeb()
+                        .getServer()
+                        .getMaxUriTags());
     }
 }
