@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -20,7 +21,7 @@ import org.envalira.testing.RunningApplication;
 import org.envalira.testing.Visitor;
 import org.junit.jupiter.api.Test;
 
-/** Times four pages on many complaints. Not part of the usual tests: see docs/performance.md. */
+/** Times pages on many complaints. Not part of the usual tests: see docs/performance.md. */
 class PagesBenchmark {
     private static final int COMPLAINTS = Integer.getInteger("complaints", 10_000);
     private static final int MOST_SEEDED = 10_000;
@@ -46,7 +47,7 @@ class PagesBenchmark {
     }
 
     @Test
-    void fourPages() throws Exception {
+    void pages() throws Exception {
         List<String> references = references();
         long start = System.nanoTime();
         try (JarProcess jar = new JarProcess(FOLDER).start()) {
@@ -100,6 +101,7 @@ class PagesBenchmark {
                                     .replaceAll("(?s).*\nPss: +(\\d+).*", "$1"))
                             >> 10,
                     Files.size(FOLDER.resolve("envalira.mv.db")) >> 20);
+            measureWholeReads(load);
             jar.stop();
             try (RunningApplication after = new RunningApplication(FOLDER, "--spring.profiles.active=demo").start()) {
                 assertThat(after.sql()
@@ -107,6 +109,24 @@ class PagesBenchmark {
                         .as("every note is stored")
                         .isEqualTo(sequence);
             }
+        }
+    }
+
+    /** These read every complaint that matches, so they get few requests, one after the other. */
+    private static void measureWholeReads(Load load) throws Exception {
+        System.out.println("path\tfirst_ms\tp50_ms");
+        for (Load.Request request : List.of(
+                new Load.Request("/?state=forwarded", "", 200, "<a class=\"title\"", 25),
+                new Load.Request("/?q=Border", "", 200, "<a class=\"title\"", 25),
+                new Load.Request("/reports", "", 200, "figure-line", 5))) {
+            double first = load.send(List.of(request), 1).percentile(50);
+            load.send(Collections.nCopies(10, request), 1);
+            System.out.printf(
+                    Locale.ROOT,
+                    "%s\t%.0f\t%.0f%n",
+                    request.path(),
+                    first,
+                    load.send(Collections.nCopies(11, request), 1).percentile(50));
         }
     }
 
