@@ -3,10 +3,13 @@ package org.envalira.speed;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.zaxxer.hikari.HikariDataSource;
 import java.io.IOException;
 import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,6 +18,7 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.sql.DataSource;
 import org.envalira.testing.Cast;
 import org.envalira.testing.JarProcess;
 import org.envalira.testing.RunningApplication;
@@ -32,7 +36,7 @@ class PagesBenchmark {
     private int sequence;
 
     /** The data is kept for the next run. */
-    private static List<String> references() throws IOException {
+    private static List<String> references() throws IOException, SQLException {
         Path list = FOLDER.resolve("references.txt");
         if (!Files.exists(list)) {
             try (RunningApplication application =
@@ -40,10 +44,19 @@ class PagesBenchmark {
                 List<String> seeded =
                         new Seed(application).sow(COMPLAINTS > MOST_SEEDED ? COMPLAINTS / 10 : COMPLAINTS);
                 Files.write(list, COMPLAINTS > MOST_SEEDED ? Copies.tenfold(application.sql(), seeded) : seeded);
-                application.sql().execute("shutdown compact");
+                stopAndCompact(application);
             }
         }
         return Files.readAllLines(list);
+    }
+
+    /** In that order: the jobs of a running application would open the file again, and could leave it locked. */
+    private static void stopAndCompact(RunningApplication application) throws SQLException {
+        HikariDataSource pool = application.bean(DataSource.class).unwrap(HikariDataSource.class);
+        try (Connection last = pool.getDataSource().getConnection(pool.getUsername(), pool.getPassword())) {
+            application.close();
+            last.createStatement().execute("shutdown compact");
+        }
     }
 
     @Test

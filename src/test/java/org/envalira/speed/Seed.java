@@ -48,7 +48,8 @@ final class Seed {
         while (references.size() < count) {
             application
                     .bean(TransactionTemplate.class)
-                    .executeWithoutResult(transaction -> IntStream.range(0, PER_TRANSACTION)
+                    .executeWithoutResult(transaction -> IntStream.range(
+                                    0, Math.min(PER_TRANSACTION, count - references.size()))
                             .forEach(each -> references.add(complaint(sta, references.size(), count))));
             if (references.size() % 1000 == 0) {
                 System.out.println("# made " + references.size() + " complaints");
