@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.io.InputStream;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -123,8 +124,13 @@ public record Agreement(
                 .findFirst();
     }
 
+    /** Where two bands meet, as TDD 2600 and 2600 do at 2620 MHz, the channel's duplex decides. */
     public Optional<Band> bandOfChannel(Technology technology, int channel) {
-        return Channels.frequencyMhz(technology, channel).flatMap(frequency -> bandOf(technology, frequency));
+        boolean tdd = Channels.isTdd(technology, channel);
+        return Channels.frequencyMhz(technology, channel)
+                .flatMap(frequency -> bands.stream()
+                        .filter(band -> band.covers(technology, frequency))
+                        .min(Comparator.comparing(band -> band.duplex().equals("tdd") != tdd)));
     }
 
     public Optional<CodePlan> codePlan(Technology technology, Band band) {

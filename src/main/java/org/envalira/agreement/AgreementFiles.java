@@ -24,10 +24,13 @@ class AgreementFiles {
         }
     }
 
+    /** The line that an installation starts with. It is no bean itself, so that everyone asks {@link Versions} for the one in force. */
+    record FirstBorder(Border border) {}
+
     @Bean
-    Border border(@Value("${envalira.agreement}/border.geojson") Resource file) throws IOException {
+    FirstBorder firstBorder(@Value("${envalira.agreement}/border.geojson") Resource file) throws IOException {
         try (InputStream geoJson = file.getInputStream()) {
-            return Border.read(geoJson);
+            return new FirstBorder(Border.read(geoJson));
         } catch (IOException | JacksonException | IllegalArgumentException wrong) {
             throw unreadable(file, wrong);
         }

@@ -31,9 +31,9 @@ public class Versions {
     private final Map<String, Edition> parsed = new ConcurrentHashMap<>();
     private final Map<String, Border> borders = new ConcurrentHashMap<>();
 
-    Versions(Agreement agreement, Border border, JdbcClient database, Clock clock) {
+    Versions(Agreement agreement, AgreementFiles.FirstBorder border, JdbcClient database, Clock clock) {
         this.first = new Edition(agreement, null);
-        this.firstBorder = border;
+        this.firstBorder = border.border();
         this.database = database;
         this.clock = clock;
     }
@@ -60,6 +60,11 @@ public class Versions {
 
     public Agreement today() {
         return nearest(LocalDate.now(clock));
+    }
+
+    /** The line that is in force today. */
+    public Border border() {
+        return borderOf(today());
     }
 
     public Border borderOf(Agreement version) {

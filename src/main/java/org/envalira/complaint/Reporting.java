@@ -8,7 +8,6 @@ import java.util.List;
 import org.envalira.agreement.Agreement;
 import org.envalira.agreement.Band;
 import org.envalira.agreement.Versions;
-import org.envalira.border.Border;
 import org.envalira.complaint.step.Step;
 import org.envalira.complaint.view.ComplaintView;
 import org.envalira.complaint.view.EntryKind;
@@ -37,7 +36,7 @@ public class Reporting {
     private final ComplaintViews views;
     private final Organisations organisations;
     private final Agreement agreement;
-    private final Border border;
+
     private final Moment.Source time;
     private final Versions versions;
 
@@ -50,7 +49,6 @@ public class Reporting {
             ComplaintViews views,
             Organisations organisations,
             Agreement agreement,
-            Border border,
             Moment.Source time,
             Versions versions) {
         this.complaints = complaints;
@@ -61,7 +59,7 @@ public class Reporting {
         this.views = views;
         this.organisations = organisations;
         this.agreement = agreement;
-        this.border = border;
+
         this.time = time;
         this.versions = versions;
     }
@@ -81,7 +79,7 @@ public class Reporting {
         Subject typed = Subject.from(form, agreement);
         form.require("description");
         String text = form.text("description");
-        Victim victim = Victim.from(form, typed.technology(), border, now.today());
+        Victim victim = Victim.from(form, typed.technology(), versions.border(), now.today());
         Subject subject = typed.inBand(band(typed, victim, form));
         boolean consent = form.flag("consentInAdvance");
         Complaint earlier = form.parsed(

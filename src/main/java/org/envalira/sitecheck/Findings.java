@@ -158,7 +158,7 @@ public class Findings {
                                 .filter(other -> Objects.equals(other.frequencyMhz(), cell.frequencyMhz()))
                                 .flatMap(other -> Stream.ofNullable(other.code())),
                         known.stream()
-                                .filter(station -> Objects.equals(station.channel(), cell.channel()))
+                                .filter(station -> station.isTunedTo(cell))
                                 .flatMap(station -> Stream.ofNullable(station.code())))
                 .collect(Collectors.toSet());
         Agreement agreement = versions.today();

@@ -3,6 +3,7 @@ package org.envalira.sitecheck.format;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -63,6 +64,7 @@ final class NemoLog implements Consumer<Row> {
     private LocalDate day;
     private Times times;
     private @Nullable Network network;
+    private final Map<Integer, Double> bandwidthsByChannel = new HashMap<>();
 
     NemoLog(Intake intake) {
         this.intake = intake;
@@ -84,6 +86,7 @@ final class NemoLog implements Consumer<Row> {
                         day);
             case "#START" -> keepTime(zone, Dates.day(fields.get(0)).orElse(day));
             case "GPS" -> move(fields);
+            case "CHI" -> noteBandwidth(fields);
             case "SEI" -> network = Values.network(fields.get(3), fields.get(4));
             default -> {}
         }
@@ -92,6 +95,14 @@ final class NemoLog implements Consumer<Row> {
             intake.endRow(row.line());
         } else if (!name.startsWith("#")) {
             intake.skip(row.line(), SkipCause.NOT_A_MEASUREMENT);
+        }
+    }
+
+    /** The channel record of a serving LTE cell: system, band, state, resource blocks, channel. */
+    private void noteBandwidth(Fields channel) {
+        if (SYSTEMS.get(channel.whole(0)) == Technology.LTE) {
+            FieldStrength.lteBandwidthOfBlocks(channel.whole(3))
+                    .ifPresent(mhz -> bandwidthsByChannel.put(channel.whole(4), mhz));
         }
     }
 
@@ -155,13 +166,15 @@ final class NemoLog implements Consumer<Row> {
                 case UMTS -> 6;
                 default -> 5;
             };
+            // A neighbour on the same channel may be another operator's, and of another width.
+            sample.bandwidthMhz = serving ? bandwidthsByChannel.getOrDefault(cell.whole(2), Double.NaN) : Double.NaN;
             offer(cell, cell.get(2), cell.whole(3), cell.number(level), serving);
         }
     }
 
     private void offer(Fields cell, String channel, int code, double level, boolean serving) {
         sample.epochMillis = times.epochMillis(cell.row().get(1));
-        sample.channel = Values.channel(channel, sample.technology, serving);
+        sample.channel = Values.channel(channel, sample.technology, serving && sample.technology != Technology.GSM);
         sample.code = code;
         sample.level = level;
         sample.serving = serving;

@@ -26,6 +26,11 @@ final class Romes extends TableFormat {
     }
 
     @Override
+    boolean isPhoneLog() {
+        return false;
+    }
+
+    @Override
     Optional<Column> column(int index, String name) {
         Matcher path = PATH.matcher(name);
         if (name.length() > Form.LINE || !path.matches()) {

@@ -1,6 +1,7 @@
 package org.envalira.sitecheck.station;
 
 import org.envalira.border.Position;
+import org.envalira.radio.Channels;
 import org.envalira.radio.Technology;
 import org.envalira.sitecheck.verdict.CellVerdict;
 import org.jspecify.annotations.Nullable;
@@ -31,13 +32,21 @@ public record Station(
         return new Position(latitude, longitude);
     }
 
+    /** By frequency, since LTE has several channel numbers for some. */
+    public boolean isTunedTo(CellVerdict cell) {
+        return technology == cell.technology()
+                && channel != null
+                && (channel.equals(cell.channel())
+                        || Channels.frequencyMhz(cell.technology(), channel)
+                                .filter(mhz -> mhz.equals(cell.frequencyMhz()))
+                                .isPresent());
+    }
+
     /** Whether it can be the transmitter of a measured cell. A GSM channel is enough where a code is lacking. */
     public boolean transmits(CellVerdict cell) {
         boolean sameCode =
                 (code == null || cell.code() == null) ? technology == Technology.GSM : code.equals(cell.code());
-        return technology == cell.technology()
-                && channel != null
-                && channel.equals(cell.channel())
+        return isTunedTo(cell)
                 && sameCode
                 && (cell.transmitterCountry() == null
                         ? cell.network() == null

@@ -12,7 +12,6 @@ import org.envalira.agreement.Agreement;
 import org.envalira.agreement.Band;
 import org.envalira.agreement.RadioFields;
 import org.envalira.agreement.Versions;
-import org.envalira.border.Border;
 import org.envalira.border.Position;
 import org.envalira.complaint.view.Subject;
 import org.envalira.directory.Organisation;
@@ -40,15 +39,15 @@ class StationReader {
             Pattern.compile("dbw|khz|(?<=[^a-z]|eirp|pire)[km]?w(?=(atts?)?(?![a-z]))");
 
     private final Agreement agreement;
-    private final Border border;
+
     private final Organisations organisations;
     private final Projection grid;
     private final Versions versions;
 
-    StationReader(Agreement agreement, Border border, Organisations organisations, Versions versions) {
+    StationReader(Agreement agreement, Organisations organisations, Versions versions) {
         this.organisations = organisations;
         this.agreement = agreement;
-        this.border = border;
+
         this.grid = new CRSFactory()
                 .createFromParameters(agreement.grid().name(), agreement.grid().proj4())
                 .getProjection();
@@ -72,7 +71,7 @@ class StationReader {
         // An operator lists its own stations; an administration, those of whichever country they stand in.
         String country = network.flatMap(known -> agreement.countryOfMcc(known.mcc()))
                 .or(() -> supplier.isAdministration()
-                        ? Optional.ofNullable(border.countryAt(position.latitude(), position.longitude()))
+                        ? Optional.ofNullable(versions.border().countryAt(position.latitude(), position.longitude()))
                         : Optional.empty())
                 .orElse(supplier.country());
         Band band = (technology == null || channel == null)
@@ -151,7 +150,7 @@ class StationReader {
                 !form.value("latitude").isEmpty() || !form.value("longitude").isEmpty();
         if (inDegrees || (form.value("x").isEmpty() && form.value("y").isEmpty())) {
             form.require("latitude", "longitude");
-            return RadioFields.position(form, border);
+            return RadioFields.position(form, versions.border());
         }
         form.require("x", "y");
         // With Y in metres, an X of 529,734 is in metres too.
@@ -162,7 +161,8 @@ class StationReader {
             return null;
         }
         Position position = x <= 180 && y <= 90 ? new Position(y, x) : unproject(x, y);
-        if (position == null || border.distanceM(position.latitude(), position.longitude()) > FURTHEST_METRES / 8.0) {
+        if (position == null
+                || versions.border().distanceM(position.latitude(), position.longitude()) > FURTHEST_METRES / 8.0) {
             form.fault("x", "station.off-grid", agreement.grid().name());
         }
         return position;

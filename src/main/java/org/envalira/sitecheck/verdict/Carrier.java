@@ -2,6 +2,7 @@ package org.envalira.sitecheck.verdict;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.Optional;
 import org.envalira.agreement.Agreement;
 import org.envalira.agreement.Band;
 import org.envalira.agreement.GsmPlan;
@@ -28,9 +29,10 @@ record Carrier(
     static Carrier of(Cell cell, Agreement agreement, Settings settings) {
         Technology technology = cell.technology();
         Double frequencyMhz = cell.frequencyMhz();
-        Band band = frequencyMhz == null
-                ? null
-                : agreement.bandOf(technology, frequencyMhz).orElse(null);
+        Band band = (cell.channel() != null
+                        ? agreement.bandOfChannel(technology, cell.channel())
+                        : Optional.ofNullable(frequencyMhz).flatMap(mhz -> agreement.bandOf(technology, mhz)))
+                .orElse(null);
         String country = cell.network() == null
                 ? settings.transmitterCountry()
                 : agreement.countryOfMcc(cell.network().mcc()).orElse(null);

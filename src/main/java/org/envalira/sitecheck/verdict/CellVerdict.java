@@ -55,6 +55,10 @@ public record CellVerdict(
 
     /** The same carrier of the same transmitter, perhaps in another site check. */
     public boolean isSameAs(CellVerdict other) {
-        return channel != null && name().equals(other.name()) && Objects.equals(network, other.network);
+        return frequencyMhz != null
+                && frequencyMhz.equals(other.frequencyMhz)
+                && technology == other.technology
+                && Objects.equals(code, other.code)
+                && Objects.equals(network, other.network);
     }
 }

@@ -32,7 +32,7 @@ class ReportsPage {
         Statistics.Report report = statistics.of(actor, query);
         query.defaults(
                 new Form().with("notifiedFrom", report.notifiedFrom()).with("notifiedUntil", report.notifiedUntil()));
-        Border border = versions.borderOf(versions.today());
+        Border border = versions.border();
         List<Statistics.Place> places =
                 report.places().stream().limit(PLACES_SHOWN).toList();
         List<Statistics.Place> located = places.stream()

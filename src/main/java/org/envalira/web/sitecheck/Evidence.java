@@ -92,11 +92,12 @@ public class Evidence {
 
     public @Nullable Sketch sketch(@Nullable CellVerdict cell) {
         Working.Stretch deciding = cell == null ? null : cell.working().deciding();
-        Agreement agreement = versions.today();
-        return deciding == null
-                ? null
-                : Sketch.around(deciding.from(), versions.borderOf(agreement), agreement.places())
-                        .orElse(null);
+        if (cell == null || deciding == null) {
+            return null;
+        }
+        Agreement version = versions.nearest(cell.working().measuredOn());
+        return Sketch.around(deciding.from(), versions.borderOf(version), version.places())
+                .orElse(null);
     }
 
     public @Nullable Plot plot(Finding finding, Findings.Result result) {
