@@ -59,6 +59,6 @@ public record Calculation(
                 agreement.isUnprotected(technology, channel, country),
                 limit,
                 field,
-                field == null ? null : FieldStrength.rounded(field - limit.highest()));
+                field == null ? null : limit.marginOf(field));
     }
 }

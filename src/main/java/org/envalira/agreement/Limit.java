@@ -1,5 +1,7 @@
 package org.envalira.agreement;
 
+import org.envalira.radio.FieldStrength;
+
 /**
  * A field strength not to be exceeded, in dBµV/m. The two figures differ only where it is undecided whose preference a
  * channel is.
@@ -13,5 +15,10 @@ public record Limit(double highest, double lowest, int lineDepthM, String articl
 
     public boolean undecided() {
         return highest > lowest;
+    }
+
+    /** Positive above the limit, to a tenth of a dB. */
+    public double marginOf(double fieldStrength) {
+        return FieldStrength.rounded(fieldStrength - highest);
     }
 }

@@ -9,7 +9,7 @@ import org.envalira.directory.Actor;
 import org.envalira.input.Download;
 import org.envalira.input.Form;
 import org.envalira.input.Listing;
-import org.envalira.sitecheck.Findings;
+import org.envalira.sitecheck.SavedAssessments;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -25,13 +25,13 @@ class EntriesApi {
     private final Adding adding;
     private final Reading reading;
     private final Passing passing;
-    private final Findings findings;
+    private final SavedAssessments assessments;
 
-    EntriesApi(Adding adding, Reading reading, Passing passing, Findings findings) {
+    EntriesApi(Adding adding, Reading reading, Passing passing, SavedAssessments assessments) {
         this.adding = adding;
         this.reading = reading;
         this.passing = passing;
-        this.findings = findings;
+        this.assessments = assessments;
     }
 
     @GetMapping("/complaints/{reference}/entries")
@@ -53,7 +53,7 @@ class EntriesApi {
 
     @GetMapping("/entries/{id}")
     EntryJson entry(Actor actor, @PathVariable String id) {
-        return EntryJson.of(actor, reading.open(actor, id), findings);
+        return EntryJson.of(actor, reading.open(actor, id), assessments);
     }
 
     @GetMapping("/entries/{id}/file")

@@ -6,7 +6,7 @@ import org.envalira.complaint.Reading;
 import org.envalira.complaint.view.EntryKind;
 import org.envalira.complaint.view.EntryView;
 import org.envalira.directory.Actor;
-import org.envalira.sitecheck.Findings;
+import org.envalira.sitecheck.SavedAssessments;
 import org.envalira.sitecheck.station.Station;
 import org.envalira.sitecheck.station.Stations;
 import org.envalira.sitecheck.verdict.Assessment;
@@ -17,13 +17,11 @@ record EntryJson(
         @JsonUnwrapped EntryView entry,
         @Nullable Assessment assessment,
         @Nullable List<Station> stations) {
-    static EntryJson of(Actor actor, Reading.Opened opened, Findings findings) {
+    static EntryJson of(Actor actor, Reading.Opened opened, SavedAssessments assessments) {
         EntryKind kind = opened.entry().kind();
         return new EntryJson(
                 opened.entry(),
-                kind == EntryKind.SITE_CHECK
-                        ? findings.arranged(actor, opened.entry().complaint(), Findings.assessmentOf(opened))
-                        : null,
+                kind == EntryKind.SITE_CHECK ? assessments.of(actor, opened) : null,
                 kind == EntryKind.STATION ? Stations.in(opened) : null);
     }
 }

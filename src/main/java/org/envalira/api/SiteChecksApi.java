@@ -10,6 +10,7 @@ import org.envalira.sitecheck.Finding;
 import org.envalira.sitecheck.Findings;
 import org.envalira.sitecheck.OwnTable;
 import org.envalira.sitecheck.ReadingExports;
+import org.envalira.sitecheck.SavedAssessments;
 import org.envalira.sitecheck.SiteChecks;
 import org.envalira.sitecheck.station.Stations;
 import org.envalira.sitecheck.verdict.Assessment;
@@ -27,14 +28,21 @@ class SiteChecksApi {
     private final SiteChecks siteChecks;
     private final Stations stations;
     private final Findings findings;
+    private final SavedAssessments assessments;
     private final ReadingExports exports;
     private final Reading reading;
 
     SiteChecksApi(
-            SiteChecks siteChecks, Stations stations, Findings findings, ReadingExports exports, Reading reading) {
+            SiteChecks siteChecks,
+            Stations stations,
+            Findings findings,
+            SavedAssessments assessments,
+            ReadingExports exports,
+            Reading reading) {
         this.siteChecks = siteChecks;
         this.stations = stations;
         this.findings = findings;
+        this.assessments = assessments;
         this.exports = exports;
         this.reading = reading;
     }
@@ -42,7 +50,7 @@ class SiteChecksApi {
     @PostMapping("/site-checks/preview")
     @Unremembered
     Assessment preview(Actor actor, Form form) {
-        return findings.arranged(actor, null, siteChecks.assess(actor, form));
+        return assessments.arranged(actor, null, siteChecks.assess(actor, form));
     }
 
     @GetMapping("/site-checks/template.csv")
@@ -64,7 +72,7 @@ class SiteChecksApi {
 
     private EntryJson json(Actor actor, SiteChecks.Saved saved) {
         return new EntryJson(
-                saved.entry(), findings.arranged(actor, saved.entry().complaint(), saved.assessment()), null);
+                saved.entry(), assessments.arranged(actor, saved.entry().complaint(), saved.assessment()), null);
     }
 
     @PostMapping("/complaints/{reference}/stations")

@@ -104,6 +104,11 @@ public class Reading {
         return open(actor, entries.get(actor, id), Action.OPENED);
     }
 
+    /** For working out the line that the complaint's page shows of an entry. That is no opening, so nothing is logged. */
+    public Opened forHeadline(Actor actor, EntryView listed) {
+        return new Opened(listed, partsOf(entries.get(actor, listed.id().toString())));
+    }
+
     /** For what is made from an entry's parts and leaves as a file. */
     @Transactional
     public Opened export(Actor actor, String id, EntryKind kind) {
@@ -132,10 +137,14 @@ public class Reading {
         if (!entry.parts.isEmpty()) {
             chronicle.log(actor, complaint, Deed.of(action, entry.id));
         }
+        return new Opened(views.view(actor, complaint, entry), partsOf(entry));
+    }
+
+    private Map<String, Upload.Content> partsOf(Entry entry) {
         Map<String, Upload.Content> parts = new HashMap<>();
         entry.parts.forEach((name, part) -> parts.put(name, () -> vault.open(part.fileId())));
         parts.remove(Entry.ORIGINAL);
-        return new Opened(views.view(actor, complaint, entry), parts);
+        return parts;
     }
 
     /** Oldest first. */

@@ -17,6 +17,7 @@ import org.envalira.radio.Technology;
 import org.envalira.sitecheck.reading.Settings;
 import org.envalira.sitecheck.verdict.Assessment;
 import org.envalira.sitecheck.verdict.CellVerdict;
+import org.envalira.sitecheck.verdict.Reason;
 import org.envalira.sitecheck.verdict.Verdict;
 import org.envalira.sitecheck.verdict.Working;
 import org.springframework.stereotype.Component;
@@ -80,11 +81,21 @@ public class Explanations {
                 : Phrase.of("rule.inside", rule.lineDepthM() / 1000.0);
     }
 
+    /** For a cell that {@linkplain CellVerdict#exceedsOnOwnSide exceeds on its own side}. */
+    public Phrase ownSideWarning(CellVerdict cell) {
+        return Phrase.of(
+                "advice.saved-on-own-side",
+                agreement.conventions().ownSideM(),
+                requireNonNull(cell.working().deciding()).from());
+    }
+
     /** What follows from the verdict. */
     public List<Phrase> advice(CellVerdict cell) {
         Working working = cell.working();
         List<Phrase> advice = new ArrayList<>();
-        if (cell.verdict() == Verdict.EXCEEDS) {
+        if (cell.exceedsOnOwnSide()) {
+            advice.add(ownSideWarning(cell));
+        } else if (cell.verdict() == Verdict.EXCEEDS) {
             advice.add(Phrase.of(
                     cell.technology() == Technology.GSM ? "advice.come-down" : "advice.come-down-or-coordinate",
                     requireNonNull(cell.margin())));
@@ -106,7 +117,7 @@ public class Explanations {
         Position spot = working.measureAt();
         if (spot != null) {
             advice.add(Phrase.of(
-                    "advice.measure-at",
+                    cell.reason() == Reason.ONLY_OWN_SIDE ? "advice.measure-across-at" : "advice.measure-at",
                     spot,
                     agreement.places().stream()
                             .min(Comparator.comparingDouble(
@@ -148,6 +159,9 @@ public class Explanations {
         if (working.coarse() > 0) {
             lines.add(Phrase.of("working.coarse", working.coarse(), conventions.worstAccuracyM()));
         }
+        if (working.stale() > 0) {
+            lines.add(Phrase.of("working.stale", working.stale(), conventions.oldestFixS()));
+        }
         Working.Conversion conversion = working.conversion();
         if (conversion != null) {
             Settings settings = assessment.settings();
@@ -168,6 +182,11 @@ public class Explanations {
         if (deciding != null) {
             lines.add(Phrase.of(
                     "working.stretches", working.stretchesOnLine(), working.stretchesBeyond(), conventions.stretchM()));
+            Working.Stretch ownSide = working.highestOwnSide();
+            if (ownSide != null) {
+                lines.add(Phrase.of(
+                        "working.own-side", conventions.ownSideM(), FieldStrength.rounded(ownSide.medianDbuvm())));
+            }
             lines.add(Phrase.of(
                     deciding.beyond() ? "working.deciding-beyond" : "working.deciding",
                     requireNonNull(cell.fieldStrength()),

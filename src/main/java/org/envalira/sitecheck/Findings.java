@@ -2,29 +2,25 @@ package org.envalira.sitecheck;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.envalira.agreement.Agreement;
 import org.envalira.agreement.Versions;
-import org.envalira.complaint.Queue;
 import org.envalira.complaint.Reading;
 import org.envalira.complaint.view.EntryKind;
 import org.envalira.complaint.view.EntryView;
-import org.envalira.complaint.view.Summary;
 import org.envalira.directory.Actor;
 import org.envalira.radio.Technology;
 import org.envalira.sitecheck.station.Station;
 import org.envalira.sitecheck.station.Stations;
-import org.envalira.sitecheck.verdict.Arranging;
 import org.envalira.sitecheck.verdict.Assessment;
 import org.envalira.sitecheck.verdict.CellVerdict;
 import org.envalira.sitecheck.verdict.Picture;
-import org.envalira.sitecheck.verdict.Verdict;
 import org.envalira.vault.Versioned;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
@@ -37,12 +33,15 @@ public class Findings {
 
     /** An assessment with all that its page shows. */
     public record Result(Assessment assessment, Picture picture, List<Finding> findings, List<Station> stations) {
-        /** The cell that matters most. An arrangement may have put the first one right. */
-        public Finding leading() {
+        /** Those that matter first. An arrangement can make that another order than the assessment's. */
+        public List<Finding> ranked() {
             return findings.stream()
-                    .filter(finding -> finding.cell().verdict() == Verdict.EXCEEDS)
-                    .findFirst()
-                    .orElse(findings.get(0));
+                    .sorted(Comparator.comparing(Finding::cell, CellVerdict.BY_WEIGHT))
+                    .toList();
+        }
+
+        public Finding leading() {
+            return ranked().get(0);
         }
     }
 
@@ -50,31 +49,14 @@ public class Findings {
 
     private final Reading reading;
     private final Stations stations;
-    private final Queue queue;
-    private final Arranging arranging;
+    private final SavedAssessments assessments;
     private final Versions versions;
 
-    Findings(Reading reading, Stations stations, Queue queue, Arranging arranging, Versions versions) {
+    Findings(Reading reading, Stations stations, SavedAssessments assessments, Versions versions) {
         this.reading = reading;
         this.stations = stations;
-        this.queue = queue;
-        this.arranging = arranging;
+        this.assessments = assessments;
         this.versions = versions;
-    }
-
-    /** Under any arrangement that the actor may know of. With no complaint, an operator stands for the complainant. */
-    public Assessment arranged(Actor actor, @Nullable String reference, Assessment assessment) {
-        return arranging.apply(
-                actor,
-                Optional.ofNullable(reference)
-                        .flatMap(known -> queue.find(actor, known))
-                        .map(Summary::complainant)
-                        .orElse(actor.organisation()),
-                assessment);
-    }
-
-    public static Assessment assessmentOf(Reading.Opened opened) {
-        return Versioned.read(opened.part(SiteChecks.ASSESSMENT), Assessment.class);
     }
 
     public Result ofSaved(Actor actor, Reading.Opened opened) {
@@ -85,7 +67,7 @@ public class Findings {
     public Result ofSaved(Actor actor, Reading.Opened opened, List<EntryView> entries) {
         return result(
                 actor,
-                arranged(actor, opened.entry().complaint(), assessmentOf(opened)),
+                assessments.of(actor, opened),
                 Versioned.read(opened.part(SiteChecks.PICTURE), Picture.class),
                 entries,
                 opened.entry());
@@ -95,7 +77,7 @@ public class Findings {
     public Result ofPreview(Actor actor, SiteChecks.Preview preview, @Nullable String reference) {
         return result(
                 actor,
-                arranged(actor, reference, preview.assessment()),
+                assessments.arranged(actor, reference, preview.assessment()),
                 preview.picture(),
                 reference == null ? List.of() : reading.entriesOf(actor, reference),
                 null);
@@ -112,10 +94,7 @@ public class Findings {
                 .skip(Math.max(0, checks.size() - CHECKS_COMPARED))
                 .map(entry -> new Other(
                         entry,
-                        arranged(
-                                actor,
-                                entry.complaint(),
-                                assessmentOf(reading.open(actor, entry.id().toString())))))
+                        assessments.of(actor, reading.open(actor, entry.id().toString()))))
                 .toList();
         List<Finding> findings = IntStream.range(0, assessment.cells().size())
                 .mapToObj(index -> {

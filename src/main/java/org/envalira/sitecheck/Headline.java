@@ -28,14 +28,15 @@ public record Headline(
                 assessment.cells().size(),
                 assessment.count(Verdict.EXCEEDS),
                 assessment.indicative(),
-                assessment.cells().stream().findFirst().orElse(null));
+                assessment.cells().stream().min(CellVerdict.BY_WEIGHT).orElse(null));
     }
 
     public static Headline of(EntryView siteCheck) {
         return Versioned.read(requireNonNull(siteCheck.headline()), Headline.class);
     }
 
-    public Headline ledBy(CellVerdict cell) {
-        return new Headline(format, readings, cells, exceeding, indicative, cell);
+    /** Besides the leading cell. */
+    public long othersExceeding() {
+        return Math.max(0, exceeding - 1);
     }
 }

@@ -17,6 +17,8 @@ public final class Versioned {
     private static final int FORMAT = 1;
     private static final JsonMapper JSON = JsonMapper.builder()
             .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+            // A count or a flag that was added after a value was stored is 0 or false.
+            .disable(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
             .build();
 
     private Versioned() {}

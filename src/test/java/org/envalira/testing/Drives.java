@@ -51,9 +51,34 @@ public final class Drives {
         return points;
     }
 
+    /** Twelve points, 30 m apart, at a depth inside a country near Pas de la Casa. */
+    public static List<Position> inside(String country, int depthM) {
+        Position near = new Position(42.546, 1.735);
+        List<Position> points = new ArrayList<>();
+        for (Position vertex : BORDER.lineInside(country, depthM).stream()
+                .flatMap(List::stream)
+                .toList()) {
+            if (vertex.metresTo(near) < 900
+                    && points.size() < 12
+                    && (points.isEmpty() || vertex.metresTo(points.get(points.size() - 1)) > 30)) {
+                points.add(vertex);
+            }
+        }
+        return points;
+    }
+
+    /** Rows of Orange's cell on channel 6300, one every three seconds of a minute past ten. */
+    public static String walk(List<Position> points, int minute, double levelDbm) {
+        return rows(
+                points, "2025-11-13T10:%02d:".formatted(minute) + "%1$d,%2$s,%3$s,LTE,6300,17,208-01,10," + levelDbm);
+    }
+
     /** A row for each point: the pattern takes the second (1$), the latitude (2$) and the longitude (3$). */
     public static String rows(String pattern) {
-        List<Position> points = onTheBorder();
+        return rows(onTheBorder(), pattern);
+    }
+
+    private static String rows(List<Position> points, String pattern) {
         return IntStream.range(0, points.size())
                 .mapToObj(i -> String.format(
                                 Locale.ROOT,

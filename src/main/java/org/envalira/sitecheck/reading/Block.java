@@ -14,6 +14,7 @@ public final class Block {
     static final int FIELD_STRENGTH = 2;
     static final int COARSE = 4;
     static final int TIMELESS = 8;
+    static final int STALE = 16;
 
     private static final double PER_DEGREE = 1e7;
     private static final double PER_DECIBEL = 1e6;
@@ -36,6 +37,17 @@ public final class Block {
         levels[size] = (int) Math.round(sample.level * PER_DECIBEL);
         cells[size] = (short) cell;
         flags[size++] = (byte) flagged;
+    }
+
+    void copy(Block from, int index) {
+        times[size] = from.times[index];
+        latitudes[size] = from.latitudes[index];
+        longitudes[size] = from.longitudes[index];
+        levels[size] = from.levels[index];
+        fields[size] = from.fields[index];
+        depths[size] = from.depths[index];
+        cells[size] = from.cells[index];
+        flags[size++] = from.flags[index];
     }
 
     static double degrees(int stored) {

@@ -7,7 +7,9 @@ import java.io.SequenceInputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterInputStream;
 import java.util.zip.InflaterInputStream;
@@ -24,10 +26,15 @@ public final class Readings {
     private int size;
 
     void add(Sample sample, long time, int cell, int flags) {
+        nextBlock().add(sample, time, cell, flags);
+    }
+
+    /** Counts one more reading, and gives the block that is to hold it. */
+    private Block nextBlock() {
         if ((size & MASK) == 0) {
             blocks.add(new Block());
         }
-        block(size++).add(sample, time, cell, flags);
+        return block(size++);
     }
 
     private Block block(int reading) {
@@ -74,6 +81,11 @@ public final class Readings {
 
     public boolean isCoarse(int reading) {
         return has(reading, Block.COARSE);
+    }
+
+    /** Whether its fix was lost, or too old. */
+    public boolean isStale(int reading) {
+        return has(reading, Block.STALE);
     }
 
     public boolean isTimeless(int reading) {
@@ -128,6 +140,17 @@ public final class Readings {
         return new SequenceInputStream(
                 new ByteArrayInputStream(new byte[] {FORMAT}),
                 new DeflaterInputStream(body, new Deflater(Deflater.BEST_SPEED), 1 << 16));
+    }
+
+    /** The stored readings that pass a test, numbered anew. */
+    public static Readings read(Upload.Content stored, BiPredicate<Readings, Integer> wanted) throws IOException {
+        Readings kept = new Readings();
+        stream(
+                stored,
+                some -> IntStream.range(0, some.size)
+                        .filter(reading -> wanted.test(some, reading))
+                        .forEach(reading -> kept.nextBlock().copy(some.block(reading), reading & MASK)));
+        return kept;
     }
 
     /** Hands the stored readings over a block at a time, so that any number of them can be exported. */

@@ -10,10 +10,10 @@ import org.envalira.agreement.Limit;
 import org.envalira.agreement.Versions;
 import org.envalira.arrangement.ArrangementView;
 import org.envalira.arrangement.Arrangements;
+import org.envalira.border.Position;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
 import org.envalira.directory.Organisations;
-import org.envalira.radio.FieldStrength;
 import org.envalira.radio.Technology;
 import org.springframework.stereotype.Component;
 
@@ -24,8 +24,10 @@ public class Arranging {
     private final Arrangements arrangements;
     private final Organisations organisations;
     private final Versions versions;
+    private final Assessor assessor;
 
-    Arranging(Arrangements arrangements, Organisations organisations, Versions versions) {
+    Arranging(Arrangements arrangements, Organisations organisations, Versions versions, Assessor assessor) {
+        this.assessor = assessor;
         this.arrangements = arrangements;
         this.organisations = organisations;
         this.versions = versions;
@@ -33,24 +35,16 @@ public class Arranging {
 
     public Assessment apply(Actor reader, Organisation complainant, Assessment made) {
         List<ArrangementView> known = arrangements.of(reader);
-        return new Assessment(
-                made.format(),
-                made.readings(),
-                made.skipped(),
-                made.skippedRows(),
-                made.skippedByCause(),
-                made.indicative(),
-                made.cells().stream()
-                        .map(cell -> apply(known, complainant, cell))
-                        .toList(),
-                made.remarks(),
-                made.settings(),
-                made.conventions(),
-                made.spectrum());
+        return made.withCells(made.cells().stream()
+                .map(cell -> apply(known, complainant, cell))
+                .toList());
     }
 
-    public CellVerdict apply(Actor reader, Organisation complainant, CellVerdict cell) {
-        return apply(arrangements.of(reader), complainant, cell);
+    /** False where {@link #apply} is sure to change nothing. */
+    public boolean mayApply(Actor reader, Organisation complainant) {
+        return arrangements.of(reader).stream()
+                .anyMatch(one -> one.acceptedOn() != null
+                        && List.of(one.proposer(), one.partner()).contains(complainant));
     }
 
     private CellVerdict apply(List<ArrangementView> known, Organisation complainant, CellVerdict cell) {
@@ -90,17 +84,21 @@ public class Arranging {
         Limit limit = figure.map(dbuvm -> new Limit(
                         dbuvm, dbuvm, rule.lineDepthM(), version.articles().arrangement(), false))
                 .orElse(rule);
-        Double margin =
-                cell.fieldStrength() == null ? null : FieldStrength.rounded(cell.fieldStrength() - limit.highest());
-        Reason reason = Reason.of(cell.fieldStrength(), limit, old.onLine() + old.beyond(), old.stretchesOnLine());
+        Ruling ruling = Ruling.of(old, limit);
+
         // The arranged figure is for the whole carrier, which may be wider than was assumed.
-        if (reason == null
+        if (ruling.verdict() == Verdict.WITHIN
                 && figure.isPresent()
-                && requireNonNull(margin) <= 0
                 && old.conversion() != null
                 && old.conversion().bandwidthAssumed()) {
-            reason = Reason.BANDWIDTH_UNKNOWN;
+            ruling = ruling.inconclusive(Reason.BANDWIDTH_UNKNOWN);
         }
+        Position measureAt = assessor.lines(version)
+                .toMeasure(
+                        ruling,
+                        version.neighbourOf(requireNonNull(cell.transmitterCountry())),
+                        version.conventions(),
+                        old::measureAt);
         return new CellVerdict(
                 cell.technology(),
                 cell.channel(),
@@ -112,26 +110,13 @@ public class Arranging {
                 cell.bandwidthMhz(),
                 cell.readings(),
                 cell.servingReadings(),
-                Verdict.of(reason, margin),
-                reason,
-                cell.fieldStrength(),
+                ruling.verdict(),
+                ruling.reason(),
+                ruling.fieldStrength(),
                 limit.highest(),
-                margin,
+                ruling.margin(),
                 own.isPresent() ? own.get() : cell.preferential(),
-                new Working(
-                        old.version(),
-                        old.measuredOn(),
-                        limit,
-                        old.conversion(),
-                        old.onLine(),
-                        old.beyond(),
-                        old.coarse(),
-                        old.stretchesOnLine(),
-                        old.stretchesBeyond(),
-                        old.aboveLimit(),
-                        old.deciding(),
-                        old.measureAt(),
-                        old.outsidePlan()),
+                old.decidedBy(limit, ruling.deciding(), measureAt),
                 new CellVerdict.Arranged(
                         arrangement.id(), List.of(arrangement.proposer(), arrangement.partner()), cell));
     }

@@ -31,4 +31,19 @@ public record Assessment(
     public long count(Verdict verdict) {
         return cells.stream().filter(cell -> cell.verdict() == verdict).count();
     }
+
+    Assessment withCells(List<CellVerdict> others) {
+        return new Assessment(
+                format,
+                readings,
+                skipped,
+                skippedRows,
+                skippedByCause,
+                indicative,
+                others,
+                remarks,
+                settings,
+                conventions,
+                spectrum);
+    }
 }

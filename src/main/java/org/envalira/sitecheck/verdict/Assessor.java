@@ -88,7 +88,7 @@ public class Assessor {
     }
 
     /** Equal times keep the file's order. Time and number are packed into one long, so that millions sort without boxing. */
-    private static int[] inOrderOfTime(int[] members, Readings readings) {
+    static int[] inOrderOfTime(int[] members, Readings readings) {
         if (IntStream.range(1, members.length)
                 .allMatch(i -> readings.epochMillis(members[i - 1]) <= readings.epochMillis(members[i]))) {
             return members;

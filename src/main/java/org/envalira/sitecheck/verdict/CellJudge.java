@@ -4,9 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.Instant;
 import java.time.LocalDate;
-import java.util.Comparator;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.envalira.agreement.Agreement;
 import org.envalira.agreement.Limit;
 import org.envalira.border.Border;
@@ -15,6 +13,7 @@ import org.envalira.radio.FieldStrength;
 import org.envalira.sitecheck.reading.Cell;
 import org.envalira.sitecheck.reading.Readings;
 import org.envalira.sitecheck.reading.Settings;
+import org.jspecify.annotations.Nullable;
 
 /** Goes once through one cell's readings, in order of time, and gives its verdict. */
 final class CellJudge {
@@ -35,6 +34,7 @@ final class CellJudge {
     private int onLine;
     private int beyond;
     private int coarse;
+    private int stale;
     private int aboveLimit;
     private int strongest;
 
@@ -61,44 +61,13 @@ final class CellJudge {
         for (int reading : inOrder) {
             weigh(reading);
         }
-        Working.Stretch deciding = Stream.concat(stretchesOnLine.highest().stream(), stretchesBeyond.highest().stream())
-                .max(Comparator.comparingDouble(Working.Stretch::medianDbuvm))
-                .orElse(null);
+        Working measured = working(inOrder[0]);
         Limit limit = carrier.limit();
-        Double fieldStrength = deciding == null ? null : FieldStrength.rounded(deciding.medianDbuvm());
-        Reason reason = limit == null
-                ? carrier.obstacle()
-                : Reason.of(fieldStrength, limit, onLine + beyond, stretchesOnLine.count());
-        Double margin =
-                fieldStrength == null || limit == null ? null : FieldStrength.rounded(fieldStrength - limit.highest());
-        Verdict verdict = Verdict.of(reason, margin);
-        Position measureAt = reason != null && reason.isAboutPlace() && limit != null
-                ? lines.nearest(
-                        agreement.neighbourOf(requireNonNull(carrier.country())),
-                        limit.lineDepthM(),
-                        readings.position(strongest))
-                : null;
-        Working.Conversion conversion = carrier.conversion();
-        Working working = new Working(
-                cell.version(),
-                LocalDate.ofInstant(Instant.ofEpochMilli(readings.epochMillis(inOrder[0])), agreement.zone()),
-                limit,
-                conversion == null
-                        ? null
-                        : new Working.Conversion(
-                                conversion.frequencyDb(),
-                                conversion.carrierDb(),
-                                conversion.bandwidthAssumed(),
-                                levels > 0),
-                onLine,
-                beyond,
-                coarse,
-                stretchesOnLine.count(),
-                stretchesBeyond.count(),
-                aboveLimit,
-                deciding,
-                measureAt,
-                carrier.outsidePlan());
+        Ruling ruling =
+                limit == null ? Ruling.prevented(requireNonNull(carrier.obstacle())) : Ruling.of(measured, limit);
+        Working working = limit == null
+                ? measured
+                : measured.decidedBy(limit, ruling.deciding(), toMeasure(ruling, limit, lines));
         return new CellVerdict(
                 cell.technology(),
                 cell.channel(),
@@ -110,14 +79,51 @@ final class CellJudge {
                 cell.bandwidthMhz(),
                 inOrder.length,
                 serving,
-                verdict,
-                reason,
-                fieldStrength,
+                ruling.verdict(),
+                ruling.reason(),
+                ruling.fieldStrength(),
                 limit == null ? null : limit.highest(),
-                margin,
+                ruling.margin(),
                 carrier.preferential(),
                 working,
                 null);
+    }
+
+    /** What was measured, before it is set against the limit. */
+    private Working working(int firstReading) {
+        Working.Conversion conversion = carrier.conversion();
+        return new Working(
+                cell.version(),
+                LocalDate.ofInstant(Instant.ofEpochMilli(readings.epochMillis(firstReading)), agreement.zone()),
+                null,
+                conversion == null
+                        ? null
+                        : new Working.Conversion(
+                                conversion.frequencyDb(),
+                                conversion.carrierDb(),
+                                conversion.bandwidthAssumed(),
+                                levels > 0),
+                onLine,
+                beyond,
+                coarse,
+                stale,
+                stretchesOnLine.count(),
+                stretchesBeyond.count(),
+                aboveLimit,
+                null,
+                stretchesOnLine.highestOwnSide(),
+                Stretches.higher(stretchesOnLine.highestElsewhere(), stretchesBeyond.highestElsewhere()),
+                null,
+                carrier.outsidePlan());
+    }
+
+    private @Nullable Position toMeasure(Ruling ruling, Limit limit, LimitLines lines) {
+        String neighbour = agreement.neighbourOf(requireNonNull(carrier.country()));
+        return lines.toMeasure(
+                ruling,
+                neighbour,
+                agreement.conventions(),
+                () -> lines.nearest(neighbour, limit.lineDepthM(), readings.position(strongest)));
     }
 
     private void weigh(int reading) {
@@ -138,6 +144,8 @@ final class CellJudge {
         aboveLimit += field > limit.highest() + NOISE_DB ? 1 : 0;
         if (readings.isCoarse(reading)) {
             coarse++;
+        } else if (readings.isStale(reading)) {
+            stale++;
         } else {
             (deeper ? stretchesBeyond : stretchesOnLine).add(reading, field);
         }

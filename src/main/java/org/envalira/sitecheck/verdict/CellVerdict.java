@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * The verdict on one cell. Field strengths are in dBµV/m.
  *
  * @param servingReadings leaves out those of a neighbour cell or a scanner
- * @param fieldStrength the median of its highest stretch
+ * @param fieldStrength the median of its deciding stretch
  * @param preferential of the channel for GSM, of the code otherwise; null where that is unknown
  */
 public record CellVerdict(
@@ -42,12 +42,41 @@ public record CellVerdict(
      */
     public record Arranged(UUID id, List<Organisation> between, CellVerdict underAgreement) {}
     /** Those that matter first: the furthest above, then those that were judged, then the most measured. */
-    static final Comparator<CellVerdict> BY_WEIGHT = Comparator.comparing(
+    public static final Comparator<CellVerdict> BY_WEIGHT = Comparator.comparing(
                     (CellVerdict cell) -> cell.verdict != Verdict.EXCEEDS)
             .thenComparing(cell -> cell.margin == null ? Double.MAX_VALUE : -cell.margin)
             .thenComparing(cell -> cell.verdict == Verdict.NOT_COVERED)
             .thenComparing(cell -> -(cell.working.onLine() + cell.working.beyond()))
             .thenComparing(cell -> -cell.readings);
+
+    /** Only a site check that release 0.1 saved can be such: it keeps its verdict, and says so when it is shown. */
+    public boolean exceedsOnOwnSide() {
+        return verdict == Verdict.EXCEEDS
+                && working.deciding() != null
+                && working.deciding().ownSide();
+    }
+
+    CellVerdict with(Working other) {
+        return new CellVerdict(
+                technology,
+                channel,
+                frequencyMhz,
+                band,
+                code,
+                network,
+                transmitterCountry,
+                bandwidthMhz,
+                readings,
+                servingReadings,
+                verdict,
+                reason,
+                fieldStrength,
+                limit,
+                margin,
+                preferential,
+                other,
+                arrangement);
+    }
 
     public String name() {
         return Cell.name(technology, channel, code);

@@ -1,9 +1,13 @@
 package org.envalira.sitecheck.verdict;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import org.envalira.agreement.Conventions;
 import org.envalira.border.Border;
 import org.envalira.border.Position;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +27,24 @@ public final class LimitLines {
         return depthM == 0
                 ? List.of(border.line())
                 : drawn.computeIfAbsent(new Line(country, depthM), line -> border.lineInside(country, depthM));
+    }
+
+    /**
+     * Where measuring again would settle a ruling, if anywhere.
+     *
+     * @param neighbour the country that the transmitter is heard in
+     * @param nearStrongest the point of the limit's line that is nearest to the strongest reading
+     */
+    @Nullable
+    Position toMeasure(
+            Ruling ruling, String neighbour, Conventions conventions, Supplier<@Nullable Position> nearStrongest) {
+        if (ruling.reason() == Reason.ONLY_OWN_SIDE) {
+            return nearest(
+                    neighbour,
+                    conventions.onLineM() / 2,
+                    requireNonNull(ruling.deciding()).from());
+        }
+        return ruling.reason() != null && ruling.reason().isAboutPlace() ? nearStrongest.get() : null;
     }
 
     /** Null for a position far from the border. */

@@ -1,8 +1,6 @@
 package org.envalira.sitecheck.verdict;
 
-import org.envalira.agreement.Limit;
 import org.envalira.language.Coded;
-import org.jspecify.annotations.Nullable;
 
 /** Why a cell is neither above nor within a limit. */
 public enum Reason implements Coded {
@@ -14,6 +12,7 @@ public enum Reason implements Coded {
     BANDWIDTH_UNKNOWN(Verdict.INCONCLUSIVE),
     NOT_AT_LINE(Verdict.INCONCLUSIVE),
     TOO_FEW_POINTS(Verdict.INCONCLUSIVE),
+    ONLY_OWN_SIDE(Verdict.INCONCLUSIVE),
     PREFERENCE_UNDECIDED(Verdict.INCONCLUSIVE),
     ONLY_BEYOND_LINE(Verdict.INCONCLUSIVE);
 
@@ -27,26 +26,8 @@ public enum Reason implements Coded {
         return verdict;
     }
 
-    /** Whether measuring elsewhere, or more, would settle it. */
-    public boolean isAboutPlace() {
+    /** Whether measuring on the line, or more, would settle it. */
+    boolean isAboutPlace() {
         return this == NOT_AT_LINE || this == TOO_FEW_POINTS || this == ONLY_BEYOND_LINE;
-    }
-
-    /** Null if the cell is above its limit, or within it. */
-    static @Nullable Reason of(
-            @Nullable Double fieldStrength, Limit limit, int readingsThatCount, int stretchesOnLine) {
-        if (readingsThatCount == 0) {
-            return NOT_AT_LINE;
-        }
-        if (fieldStrength == null) {
-            return TOO_FEW_POINTS;
-        }
-        if (fieldStrength > limit.highest()) {
-            return null;
-        }
-        if (fieldStrength > limit.lowest()) {
-            return PREFERENCE_UNDECIDED;
-        }
-        return stretchesOnLine > 0 ? null : ONLY_BEYOND_LINE;
     }
 }

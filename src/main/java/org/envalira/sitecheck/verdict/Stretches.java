@@ -1,26 +1,27 @@
 package org.envalira.sitecheck.verdict;
 
 import java.util.Arrays;
-import java.util.Optional;
 import org.envalira.agreement.Conventions;
 import org.envalira.border.Plane;
 import org.envalira.sitecheck.reading.Readings;
 import org.jspecify.annotations.Nullable;
 
-/** Cuts readings into stretches, and keeps the highest. A median over a distance is proof against a spike and a parked car. */
+/** Cuts readings into stretches, and keeps the highest on each side of the border. A median over a distance is proof against a spike and a parked car. */
 final class Stretches {
     private final Readings readings;
     private final Conventions conventions;
     private final boolean beyond;
 
     private double[] fields = new double[64];
+    private double[] depths = new double[64];
     private int size;
     private int start;
     private double metresNorth;
     private double metresEast;
 
     private int count;
-    private Working.@Nullable Stretch highest;
+    private Working.@Nullable Stretch highestOwnSide;
+    private Working.@Nullable Stretch highestElsewhere;
 
     Stretches(Readings readings, Conventions conventions, boolean beyond) {
         this.readings = readings;
@@ -37,7 +38,9 @@ final class Stretches {
         }
         if (size == fields.length) {
             fields = Arrays.copyOf(fields, size + size / 2);
+            depths = Arrays.copyOf(depths, fields.length);
         }
+        depths[size] = readings.depthM(reading);
         fields[size++] = fieldDbuvm;
         if (metres >= conventions.stretchM()) {
             end(reading);
@@ -58,20 +61,41 @@ final class Stretches {
     }
 
     private void end(int reading) {
-        Arrays.sort(fields, 0, size);
-        double median = (fields[(size - 1) / 2] + fields[size / 2]) / 2;
-        if (highest == null || median > highest.medianDbuvm()) {
-            highest = new Working.Stretch(readings.position(start), readings.position(reading), size, median, beyond);
+        Working.Stretch stretch = new Working.Stretch(
+                readings.position(start),
+                readings.position(reading),
+                size,
+                median(fields),
+                beyond,
+                median(depths) < -conventions.ownSideM());
+        if (stretch.ownSide()) {
+            highestOwnSide = higher(highestOwnSide, stretch);
+        } else {
+            highestElsewhere = higher(highestElsewhere, stretch);
         }
         count++;
         size = 0;
+    }
+
+    private double median(double[] values) {
+        Arrays.sort(values, 0, size);
+        return (values[(size - 1) / 2] + values[size / 2]) / 2;
+    }
+
+    /** Of two equal ones, the first. */
+    static Working.@Nullable Stretch higher(Working.@Nullable Stretch first, Working.@Nullable Stretch second) {
+        return first == null || (second != null && second.medianDbuvm() > first.medianDbuvm()) ? second : first;
     }
 
     int count() {
         return count;
     }
 
-    Optional<Working.Stretch> highest() {
-        return Optional.ofNullable(highest);
+    Working.@Nullable Stretch highestOwnSide() {
+        return highestOwnSide;
+    }
+
+    Working.@Nullable Stretch highestElsewhere() {
+        return highestElsewhere;
     }
 }

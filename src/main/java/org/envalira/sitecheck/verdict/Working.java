@@ -10,9 +10,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param version of the agreement in force when it was measured
  * @param conversion null where the frequency is unknown
+ * @param stale readings on the line or beyond whose fix was lost or too old
  * @param aboveLimit single readings, on the line or beyond
- * @param deciding the highest stretch
- * @param measureAt the point of the limit's line that is nearest to the strongest reading
+ * @param deciding the stretch that gives the field strength
+ * @param highestOwnSide of the stretches inside the transmitter's own country
+ * @param highestElsewhere of all other stretches; release 0.1 stored neither of the two
+ * @param measureAt where measuring again would settle it
  * @param outsidePlan GSM in a block set aside for UMTS and LTE, or one of those outside such a block
  */
 public record Working(
@@ -23,10 +26,13 @@ public record Working(
         int onLine,
         int beyond,
         int coarse,
+        int stale,
         int stretchesOnLine,
         int stretchesBeyond,
         int aboveLimit,
         @Nullable Stretch deciding,
+        @Nullable Stretch highestOwnSide,
+        @Nullable Stretch highestElsewhere,
         @Nullable Position measureAt,
         boolean outsidePlan) {
     /**
@@ -38,6 +44,36 @@ public record Working(
      */
     public record Conversion(double frequencyDb, double carrierDb, boolean bandwidthAssumed, boolean needed) {}
 
-    /** Readings over about a hundred metres, and their median before rounding. */
-    public record Stretch(Position from, Position to, int readings, double medianDbuvm, boolean beyond) {}
+    /**
+     * Readings over about a hundred metres, and their median before rounding.
+     *
+     * @param ownSide whether it lies inside the transmitter's own country
+     */
+    public record Stretch(
+            Position from, Position to, int readings, double medianDbuvm, boolean beyond, boolean ownSide) {}
+
+    /** Whether it was made by release 0.1, in which a stretch on the transmitter's own side counted like any other. */
+    boolean predatesOwnSideRule() {
+        return deciding != null && highestOwnSide == null && highestElsewhere == null;
+    }
+
+    Working decidedBy(@Nullable Limit limit, @Nullable Stretch stretch, @Nullable Position nextMeasurement) {
+        return new Working(
+                version,
+                measuredOn,
+                limit,
+                conversion,
+                onLine,
+                beyond,
+                coarse,
+                stale,
+                stretchesOnLine,
+                stretchesBeyond,
+                aboveLimit,
+                stretch,
+                highestOwnSide,
+                highestElsewhere,
+                nextMeasurement,
+                outsidePlan);
+    }
 }

@@ -15,17 +15,16 @@ import org.envalira.complaint.view.Summary;
 import org.envalira.directory.Organisations;
 import org.envalira.http.Requests;
 import org.envalira.language.Words;
-import org.envalira.radio.FieldStrength;
 import org.envalira.sitecheck.Explanations;
 import org.envalira.sitecheck.Finding;
 import org.envalira.sitecheck.Findings;
 import org.envalira.sitecheck.Headline;
 import org.envalira.sitecheck.Plot;
+import org.envalira.sitecheck.SavedAssessments;
 import org.envalira.sitecheck.Sketch;
 import org.envalira.sitecheck.reading.Spectrum;
 import org.envalira.sitecheck.station.Station;
 import org.envalira.sitecheck.station.Stations;
-import org.envalira.sitecheck.verdict.Arranging;
 import org.envalira.sitecheck.verdict.CellVerdict;
 import org.envalira.sitecheck.verdict.Working;
 import org.envalira.web.Choice;
@@ -55,28 +54,24 @@ public class Evidence {
     private final Explanations explanations;
     private final Organisations organisations;
     private final Versions versions;
-    private final Arranging arranging;
+    private final SavedAssessments assessments;
     private final Words words;
 
     Evidence(
             Explanations explanations,
             Organisations organisations,
             Versions versions,
-            Arranging arranging,
+            SavedAssessments assessments,
             Words words) {
         this.explanations = explanations;
         this.organisations = organisations;
         this.versions = versions;
-        this.arranging = arranging;
+        this.assessments = assessments;
         this.words = words;
     }
 
     public Headline headline(EntryView siteCheck, Summary complaint) {
-        Headline stored = Headline.of(siteCheck);
-        return stored.leading() == null
-                ? stored
-                : stored.ledBy(
-                        arranging.apply(Requests.actor().orElseThrow(), complaint.complainant(), stored.leading()));
+        return assessments.headline(Requests.actor().orElseThrow(), siteCheck, complaint.complainant());
     }
 
     public int stationCount(EntryView entry) {
@@ -151,9 +146,7 @@ public class Evidence {
         List<MapDot> dots = result.picture().dots().stream()
                 .map(dot -> {
                     Limit rule = cells.get(dot.cell()).working().rule();
-                    Double margin = rule == null || dot.fieldDbuvm() == null
-                            ? null
-                            : FieldStrength.rounded(dot.fieldDbuvm() - rule.highest());
+                    Double margin = rule == null || dot.fieldDbuvm() == null ? null : rule.marginOf(dot.fieldDbuvm());
                     return new MapDot(
                             dot.cell(),
                             dot.latitude(),
