@@ -115,7 +115,7 @@ public class ReadingExports {
                         readings.isFieldStrength(number) ? null : readings.level(number),
                         Double.isNaN(depth) ? null : Math.round(depth),
                         readings.isServing(number),
-                        readings.isCoarse(number) ? "coarse" : "good"));
+                        readings.isCoarse(number) ? "coarse" : readings.isStale(number) ? "stale" : "good"));
     }
 
     private static void csv(Lines lines, OutputStream target) throws IOException {

@@ -29,7 +29,7 @@ final class CellMapper implements Format {
     @Override
     public boolean read(Sheet sheet, Intake intake, ColumnChoices choices) {
         Optional<Table> table = sheet.startingWith(CellMapper::fits);
-        Values values = new Values(intake);
+        Values values = new Values();
         Sample sample = new Sample();
         table.ifPresent(rows -> rows.forEach(row -> {
             sample.latitude = Degrees.parse(row.get(LATITUDE));

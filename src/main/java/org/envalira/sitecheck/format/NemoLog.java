@@ -63,6 +63,7 @@ final class NemoLog implements Consumer<Row> {
     private ZoneId zone;
     private LocalDate day;
     private Times times;
+    private long fixedAt = Sample.NO_TIME;
     private @Nullable Network network;
     private final Map<Integer, Double> bandwidthsByChannel = new HashMap<>();
 
@@ -84,7 +85,7 @@ final class NemoLog implements Consumer<Row> {
                                 ? ZoneOffset.ofTotalSeconds((int) (fields.number(0) * 60))
                                 : zone,
                         day);
-            case "#START" -> keepTime(zone, Dates.day(fields.get(0)).orElse(day));
+            case "#START" -> start(Dates.day(fields.get(0)).orElse(day));
             case "GPS" -> move(fields);
             case "CHI" -> noteBandwidth(fields);
             case "SEI" -> network = Values.network(fields.get(3), fields.get(4));
@@ -106,12 +107,21 @@ final class NemoLog implements Consumer<Row> {
         }
     }
 
+    /** Of joined logs, none takes over the fix, the network or the bandwidths of the one before. */
+    private void start(LocalDate newDay) {
+        keepTime(zone, newDay);
+        sample.fixLost = true;
+        network = null;
+        bandwidthsByChannel.clear();
+    }
+
     private void keepTime(ZoneId newZone, LocalDate newDay) {
         zone = newZone;
         day = newDay;
         times = new Times(intake, zone, day);
     }
 
+    /** Longitude, latitude, height, distance, and the kind of fix, of which 0 is none. The last position is kept for showing. */
     private void move(Fields gps) {
         Sample fix = new Sample();
         fix.longitude = gps.number(0);
@@ -120,6 +130,8 @@ final class NemoLog implements Consumer<Row> {
             sample.latitude = fix.latitude;
             sample.longitude = fix.longitude;
         }
+        sample.fixLost = !fix.hasPosition() || gps.number(4) <= 0;
+        fixedAt = times.epochMillis(gps.row().get(1));
     }
 
     /** False if the record is no measurement. The second field counts the header fields before the lists. */
@@ -174,6 +186,9 @@ final class NemoLog implements Consumer<Row> {
 
     private void offer(Fields cell, String channel, int code, double level, boolean serving) {
         sample.epochMillis = times.epochMillis(cell.row().get(1));
+        sample.fixAgeS = fixedAt == Sample.NO_TIME || sample.epochMillis == Sample.NO_TIME
+                ? Double.NaN
+                : Math.abs(sample.epochMillis - fixedAt) / 1000.0;
         sample.channel = Values.channel(channel, sample.technology, serving && sample.technology != Technology.GSM);
         sample.code = code;
         sample.level = level;

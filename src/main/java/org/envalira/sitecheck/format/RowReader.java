@@ -12,7 +12,6 @@ import java.util.function.Function;
 import org.envalira.input.Degrees;
 import org.envalira.input.Numbers;
 import org.envalira.radio.FieldStrength;
-import org.envalira.radio.Network;
 import org.envalira.radio.Technology;
 import org.envalira.sitecheck.reading.Intake;
 import org.envalira.sitecheck.reading.Sample;
@@ -34,7 +33,9 @@ final class RowReader implements Consumer<Row> {
     private final Intake intake;
     private final List<Slot> slots;
     private final Values values;
+    private final NetworkColumns networks;
     private final Times times;
+    private final FixColumns fix;
     private final Function<String, Optional<Technology>> naming;
     private final Map<Meaning, Column> shared = new EnumMap<>(Meaning.class);
     private final Sample sample = new Sample();
@@ -49,7 +50,8 @@ final class RowReader implements Consumer<Row> {
                 .toList();
         this.intake = intake;
         this.slots = Slot.of(columns);
-        this.values = new Values(intake);
+        this.values = new Values();
+        this.networks = new NetworkColumns(intake);
         this.naming = format::technology;
         columns.stream()
                 .sorted(Comparator.comparing(Column::rank))
@@ -61,6 +63,10 @@ final class RowReader implements Consumer<Row> {
                 intake,
                 universal ? ZoneOffset.UTC : intake.settings().timeZone(),
                 intake.settings().measuredOn());
+        this.fix = new FixColumns(
+                columns,
+                new Times(
+                        intake, intake.settings().timeZone(), intake.settings().measuredOn()));
     }
 
     private String cell(Row row, Meaning meaning) {
@@ -78,9 +84,9 @@ final class RowReader implements Consumer<Row> {
         }
         String accuracy = cell(row, Meaning.ACCURACY);
         sample.accuracyM = Numbers.parse(accuracy) * (accuracy.endsWith("km") ? 1000 : 1);
-        String fix = cell(row, Meaning.FIX);
-        sample.networkFix = fix.equals("N") || fix.equalsIgnoreCase("network") || fix.equals("coarse");
+
         sample.epochMillis = sample.hasPosition() ? times.epochMillis(moment(row)) : Sample.NO_TIME;
+        fix.read(row, sample);
         for (Slot slot : slots) {
             read(row, slot);
             if (slot.serving || (!Double.isNaN(sample.level) && !format.isFiller(sample))) {
@@ -136,9 +142,7 @@ final class RowReader implements Consumer<Row> {
                 ? Double.NaN
                 : Values.megahertz(row.get(frequency.index()), frequency.unit(), LOWEST_FREQUENCY_MHZ);
         sample.code = Values.whole(slot.text(row, technology, Meaning.CODE));
-        Network network =
-                Values.network(slot.text(row, technology, Meaning.MCC), slot.text(row, technology, Meaning.MNC));
-        sample.network = network != null ? network : values.network(slot.words(row, technology, Meaning.NETWORK));
+        sample.network = networks.read(row, slot, technology);
     }
 
     /** RSRP and PCI are NR's names too, so there the form decides. */

@@ -11,40 +11,20 @@ import org.envalira.radio.Channels;
 import org.envalira.radio.FieldStrength;
 import org.envalira.radio.Network;
 import org.envalira.radio.Technology;
-import org.envalira.sitecheck.reading.Intake;
-import org.envalira.sitecheck.reading.Remark;
 import org.envalira.sitecheck.reading.Sample;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the cells that say which transmitter a reading is of. Names repeat row after row, so each is looked up once. */
 final class Values {
     private static final int MOST_REMEMBERED = 10_000;
-    private static final Pattern NO_NETWORK = Pattern.compile("[-0?. /]*|(?i:nan|n/?a|null|none)|2147483647.*");
 
     private static final Pattern HALVES = Pattern.compile("-?\\d+,\\d+([eE][-+]?\\d+)?");
 
-    private final Intake intake;
     private final Map<String, Optional<Technology>> technologies = new HashMap<>();
-    private final Map<String, Optional<Network>> networks = new HashMap<>();
-
-    Values(Intake intake) {
-        this.intake = intake;
-    }
 
     @Nullable
     Technology technology(String text, Function<String, Optional<Technology>> naming) {
         return remembered(technologies, text, naming);
-    }
-
-    @Nullable
-    Network network(String text) {
-        return remembered(networks, text, written -> {
-            Optional<Network> network = Network.parse(written.replaceAll("^(\\d\\d)[\\s\\p{Z},.](\\d{3})$", "$1$2"));
-            if (network.isEmpty() && !NO_NETWORK.matcher(written).matches()) {
-                intake.remark(Remark.NETWORKS_UNREADABLE);
-            }
-            return network;
-        });
     }
 
     static @Nullable Network network(String mcc, String mnc) {
@@ -55,7 +35,7 @@ final class Values {
                 : null;
     }
 
-    private static <T> @Nullable T remembered(
+    static <T> @Nullable T remembered(
             Map<String, Optional<T>> known, String text, Function<String, Optional<T>> reading) {
         if (known.size() > MOST_REMEMBERED) {
             known.clear();

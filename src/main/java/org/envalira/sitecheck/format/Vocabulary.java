@@ -15,14 +15,17 @@ import org.jspecify.annotations.Nullable;
 final class Vocabulary {
     private static final int LONGEST_NAME = 200;
     private static final Pattern UNIT =
-            Pattern.compile("(?<![a-z])((?:db)?[mu]?v[/ _]?m|dbuv|dbm|dbw|asu|p?rbs?|[kmg]?hz|utc|gmt)(?![a-z])");
+            Pattern.compile("(?<![a-z])((?:db)?[mu]?v[/ _]?m|dbuv|dbm|dbw|asu|p?rbs?|ms|[kmg]?hz|utc|gmt)(?![a-z])");
     private static final Pattern TRAILING_UNIT = Pattern.compile(
-            "(?:en|in)?((?:db)?[mu]?vm|dbm|dbw|[kmg]hz|utc|gmt|wgs84|degrees|degres|graus|deg|dd|dms)$");
+            "(?:en|in)?((?:db)?[mu]?vm|dbm|dbw|[kmg]hz|(?<=age)ms|utc|gmt|wgs84|degrees|degres|graus|deg|dd|dms)$");
     private static final Pattern TECHNOLOGY_PREFIX = Pattern.compile("^(gsm|umts|wcdma|lte|[234]g)");
 
     /** Neighbor RSCP (dBm)(0), Detected PSC(2), Active PSC(0), All-Scanned ARFCN[7]. */
     private static final Pattern INDEXED =
             Pattern.compile("(?:all-)?(active|neighbou?r|detected|monitored|scanned|voisine?) (.+?)[(\\[](\\d+)[)\\]]");
+
+    private static final String FIX_AGES =
+            "fixage gpsage gpsfixage gnssage locationage positionage ageoffix agegps agedufix agedelaposition edatgps";
 
     private record Term(Meaning meaning, @Nullable Technology technology, int rank) {}
 
@@ -60,6 +63,14 @@ final class Vocabulary {
         terms(Meaning.MCC, null, "mcc");
         terms(Meaning.MNC, null, "mnc");
         terms(
+                Meaning.CGI,
+                null,
+                "cgi ecgi ncgi nrcgi eutrancgi cgiecgi ecgicgi servingcgi servingecgi servingcellcgi servingcellecgi cellcgi cellecgi gci globalcellid globalcellidentity globalcellidentifier cellglobalid cellglobalidentity cellglobalidentifier eutrancellglobalidentifier identiteglobaledecellule identitatglobaldecella");
+        terms(
+                Meaning.CELL_ID,
+                null,
+                "cellid cellidentity cellidentifier servingcellid eci ci idcellule identitedecellule identitatdecella");
+        terms(
                 Meaning.BANDWIDTH,
                 null,
                 "bandwidth bw dlbandwidth largeurdebande bandepassante largeur largeurdecanal ampladadebanda ampledebanda amplada");
@@ -80,7 +91,20 @@ final class Vocabulary {
                 Meaning.ACCURACY,
                 null,
                 "accuracy accuracym gpsaccuracy horizontalaccuracy precision precisionm precisiongps precisio preciom");
-        terms(Meaning.FIX, null, "fix positionsource provider");
+        terms(
+                Meaning.FIX,
+                null,
+                "fix positionsource provider gpsfix gnssfix fixtype gpsfixtype fixstatus gpsfixstatus fixquality gpsfixquality gpsquality gpsstatus gnssstatus gpsvalid fixvalid positionvalid etatgps estatgps");
+        terms(Meaning.FIX_AGE, null, FIX_AGES + " " + FIX_AGES.replaceAll("\\w+", "$0s $0sec $0ms"));
+        terms(
+                Meaning.FIX_TIME,
+                null,
+                "fixtime gpsfixtime gpstime gnsstime gpstimestamp fixtimestamp locationtime locationtimestamp positiontime heuregps horagps");
+        terms(
+                Meaning.SATELLITES,
+                null,
+                "satellites sats gpssatellites satellitesused numsatellites numberofsatellites nbsatellites satellits");
+        terms(Meaning.SPEED, null, "speed gpsspeed speedkmh speedms velocity vitesse velocitat");
     }
 
     private Vocabulary() {}

@@ -27,6 +27,7 @@ public final class Intake {
     private static final int WIDEST_LTE_MHZ = 20;
 
     private final Settings settings;
+    private final Agreement agreement;
     private final Conventions conventions;
     private final ZoneId zone;
     private final Function<LocalDate, Optional<Agreement>> versions;
@@ -35,6 +36,7 @@ public final class Intake {
     private final Skips skips = new Skips();
     private final Set<Remark> remarks = EnumSet.noneOf(Remark.class);
     private final Cells cells;
+    private final StalePositions stalePositions;
     private final Spectrum.Builder spectrum = new Spectrum.Builder();
     private final Map<String, Agreement> versionsMet = new HashMap<>();
 
@@ -48,10 +50,12 @@ public final class Intake {
 
     public Intake(Settings settings, Agreement agreement, Function<LocalDate, Optional<Agreement>> versions) {
         this.settings = settings;
+        this.agreement = agreement;
         this.conventions = agreement.conventions();
         this.zone = agreement.zone();
         this.versions = versions;
         this.cells = new Cells(settings, remarks);
+        this.stalePositions = new StalePositions(readings, conventions, remarks);
         this.lastTime = Sample.NO_TIME;
     }
 
@@ -59,8 +63,13 @@ public final class Intake {
         return settings;
     }
 
+    public Agreement agreement() {
+        return agreement;
+    }
+
     public void beginFile(String name) {
         file = name;
+        stalePositions.endFile();
         lastTime = Sample.NO_TIME;
     }
 
@@ -93,6 +102,7 @@ public final class Intake {
                 lastTime,
                 cells.numberOf(sample, requireNonNull(sample.technology), versionAt(lastTime)),
                 flags);
+        stalePositions.follow(sample);
         rowGaveReading = true;
     }
 

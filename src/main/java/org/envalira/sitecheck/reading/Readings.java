@@ -88,6 +88,10 @@ public final class Readings {
         return has(reading, Block.STALE);
     }
 
+    void markStale(int reading) {
+        block(reading).flags[reading & MASK] |= (byte) Block.STALE;
+    }
+
     public boolean isTimeless(int reading) {
         return has(reading, Block.TIMELESS);
     }

@@ -15,6 +15,15 @@ public final class Sample {
     public double accuracyM = Double.NaN;
     public boolean networkFix;
 
+    /** Whether the file says that the receiver had no fix, so that the position is the last one known. */
+    public boolean fixLost;
+
+    /** In seconds; NaN where the file does not say. */
+    public double fixAgeS = Double.NaN;
+
+    /** Whether the file gives a speed, and more than that of someone standing. */
+    public boolean moving;
+
     public @Nullable Technology technology;
     public int channel = UNKNOWN;
     public double frequencyMhz = Double.NaN;

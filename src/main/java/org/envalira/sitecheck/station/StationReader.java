@@ -20,6 +20,7 @@ import org.envalira.input.Form;
 import org.envalira.input.Numbers;
 import org.envalira.language.Folding;
 import org.envalira.language.Phrase;
+import org.envalira.radio.CellIdentities;
 import org.envalira.radio.Channels;
 import org.envalira.radio.FieldStrength;
 import org.envalira.radio.Network;
@@ -66,8 +67,9 @@ class StationReader {
         if (technology == null && (channel != null || code != null)) {
             form.fault("technology", "station.technology-needed");
         }
-        Optional<Network> network =
-                Optional.ofNullable(form.parsed("network", this::network, Phrase.of("field.not-a-network")));
+        Optional<Network> network = Optional.ofNullable(
+                        form.parsed("network", this::network, Phrase.of("field.not-a-network")))
+                .or(() -> CellIdentities.networkOfGlobal(form.value("cgi")));
         // An operator lists its own stations; an administration, those of whichever country they stand in.
         String country = network.flatMap(known -> agreement.countryOfMcc(known.mcc()))
                 .or(() -> supplier.isAdministration()

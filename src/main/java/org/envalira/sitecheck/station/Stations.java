@@ -50,6 +50,7 @@ public class Stations {
             .field("code.gsm", "bsic")
             .field("code.umts", "psc")
             .field("code.lte", "pci")
+            .field("cgi", "cgi ecgi ncgi globalcellid")
             .field("network", "network plmn reseau xarxa operator operateur operador codeop");
 
     /** What is stored. */

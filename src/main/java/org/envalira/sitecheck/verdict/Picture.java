@@ -25,6 +25,7 @@ public record Picture(boolean thinned, List<Dot> dots) {
      * A reading.
      *
      * @param cell its place among the assessment's cells
+     * @param coarse whether its position is too inaccurate, or too old, to join a stretch
      */
     public record Dot(
             int cell,
@@ -78,6 +79,6 @@ public record Picture(boolean thinned, List<Dot> dots) {
                 readings.longitude(reading),
                 Double.isNaN(field) ? null : FieldStrength.rounded(field),
                 Double.isNaN(depth) ? null : (int) Math.round(depth),
-                readings.isCoarse(reading));
+                readings.isCoarse(reading) || readings.isStale(reading));
     }
 }

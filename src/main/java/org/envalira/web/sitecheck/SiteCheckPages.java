@@ -80,7 +80,7 @@ class SiteCheckPages {
         if (reference != null) {
             newEntry.prepare(actor, reference, form, model);
         }
-        model.addAttribute("meanings", EnumSet.range(Meaning.LATITUDE, Meaning.ACCURACY))
+        model.addAttribute("meanings", EnumSet.range(Meaning.LATITUDE, Meaning.SPEED))
                 .addAttribute("dateOrders", List.of(Settings.DateOrder.values()))
                 .addAttribute("agreement", agreement);
     }
