@@ -51,6 +51,12 @@ class EntriesApi {
         return adding.attach(actor, reference, form);
     }
 
+    @PostMapping("/complaints/{reference}/descriptions")
+    @ResponseStatus(HttpStatus.CREATED)
+    EntryView correctDescription(Actor actor, @PathVariable String reference, Form form) {
+        return adding.correctDescription(actor, reference, form);
+    }
+
     @GetMapping("/entries/{id}")
     EntryJson entry(Actor actor, @PathVariable String id) {
         return EntryJson.of(actor, reading.open(actor, id), assessments);

@@ -3,8 +3,10 @@ package org.envalira.complaint;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.envalira.agreement.Versions;
 import org.envalira.complaint.view.EntryKind;
 import org.envalira.complaint.view.EntryView;
+import org.envalira.complaint.view.Victim;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
 import org.envalira.directory.Organisations;
@@ -13,6 +15,7 @@ import org.envalira.input.Form;
 import org.envalira.input.Ids;
 import org.envalira.input.Upload;
 import org.envalira.language.Phrase;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -35,6 +38,7 @@ public class Adding {
     private final EntryViews views;
     private final Organisations organisations;
     private final Moment.Source time;
+    private final Versions versions;
 
     Adding(
             Complaints complaints,
@@ -42,7 +46,9 @@ public class Adding {
             EntryWriter writer,
             EntryViews views,
             Organisations organisations,
-            Moment.Source time) {
+            Moment.Source time,
+            Versions versions) {
+        this.versions = versions;
         this.complaints = complaints;
         this.entries = entries;
         this.writer = writer;
@@ -81,25 +87,55 @@ public class Adding {
         return add(actor, reference, form, new Content(EntryKind.ATTACHMENT, file, true, Map.of(), null));
     }
 
+    /** A complaint has one description, so another is always a correction. */
+    public EntryView correctDescription(Actor actor, String reference, Form form) {
+        Complaint complaint = complaints.getForChange(actor, reference);
+        Entry entry = draft(actor, complaint, EntryKind.DESCRIPTION, form.text("description"));
+        form.require("corrects", "description");
+        entry.victim = Victim.from(
+                form,
+                complaint.subject.technology(),
+                versions.border(),
+                time.now().today());
+        return add(actor, complaint, entry, form, Content.only(EntryKind.DESCRIPTION));
+    }
+
     public EntryView add(Actor actor, String reference, Form form, Content content) {
         Complaint complaint = complaints.getForChange(actor, reference);
-        Entry entry = draft(actor, complaint, content.kind(), form.text("text"));
+        return add(actor, complaint, draft(actor, complaint, content.kind(), form.text("text")), form, content);
+    }
+
+    private EntryView add(Actor actor, Complaint complaint, Entry entry, Form form, Content content) {
         List<String> readers = readers(actor, complaint, entry, form);
         boolean consent = form.flag("consentInAdvance");
-        entry.corrects = form.parsed(
-                "corrects",
-                id -> Ids.parse(id)
-                        .flatMap(known -> entries.find(actor, known))
-                        .filter(old -> old.complaintId == complaint.id && old.owner.equals(actor.code()))
-                        .map(old -> old.id),
-                Phrase.of("entry.cannot-correct"));
+        Entry corrected = corrected(actor, entry, form);
         form.check();
+        if (corrected != null) {
+            entry.corrects = corrected.id;
+        }
         writer.store(actor, complaint, entry, content);
         readers.forEach(reader -> writer.pass(actor, complaint, entry, reader));
         if (consent) {
             writer.consent(actor, complaint, entry, Registry.NAMED_OPERATORS);
         }
-        return views.view(actor, complaint, entry);
+        return views.viewOfNew(actor, complaint, entry);
+    }
+
+    private @Nullable Entry corrected(Actor actor, Entry correction, Form form) {
+        Entry old = form.parsed(
+                "corrects",
+                id -> Ids.parse(id)
+                        .flatMap(known -> entries.find(actor, known))
+                        .filter(found ->
+                                found.complaintId == correction.complaintId && found.owner.equals(actor.code())),
+                Phrase.of("entry.cannot-correct"));
+        if (old != null && old.kind != correction.kind) {
+            form.fault("corrects", "entry.corrects-another-kind", old.kind);
+        }
+        if (old != null && old.kind == EntryKind.DESCRIPTION && !old.origin.equals(correction.origin)) {
+            form.fault("corrects", "entry.corrects-merged-description");
+        }
+        return old;
     }
 
     private Entry draft(Actor actor, Complaint complaint, EntryKind kind, String text) {

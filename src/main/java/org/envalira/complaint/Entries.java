@@ -42,9 +42,35 @@ class Entries {
         return serials.isEmpty() ? List.of() : readable(actor, "e.serial in :value", serials);
     }
 
-    /** The descriptions that give a position, of complaints notified since a day. */
+    /** The descriptions that give a position or correct one that may, of complaints notified since a day. */
     List<Entry> locatedSince(Actor actor, LocalDate day) {
-        return readable(actor, "e.victim.latitude is not null and c.deadline.notifiedOn >= :value", day);
+        return readable(
+                actor,
+                "(e.victim.latitude is not null or (e.victim.technology is not null and e.corrects is not null))"
+                        + " and c.deadline.notifiedOn >= :value",
+                day);
+    }
+
+    /** The corrections, of whichever entry, that were added to an entry's complaint after it. */
+    List<Entry> correctionsAfter(Actor actor, Entry entry) {
+        return readable(actor, "e.corrects is not null and e.complaintId = :value", entry.complaintId).stream()
+                .filter(later -> later.serial > entry.serial)
+                .toList();
+    }
+
+    /** Follows corrections back to where they began. Release 0.1 let an entry point to one of another kind, which corrects nothing. */
+    UUID firstVersionOf(Entry entry) {
+        return entry.corrects == null
+                ? entry.id
+                : entities
+                        .createQuery("from Entry where id = :id and kind = :kind", Entry.class)
+                        .setParameter("id", entry.corrects)
+                        .setParameter("kind", entry.kind)
+                        .getResultList()
+                        .stream()
+                        .findFirst()
+                        .map(this::firstVersionOf)
+                        .orElse(entry.id);
     }
 
     Optional<Entry> find(Actor actor, UUID id) {

@@ -3,6 +3,7 @@ package org.envalira.complaint;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.envalira.account.Colleagues;
@@ -42,10 +43,29 @@ class EntryViews {
     }
 
     EntryView view(Actor actor, Complaint complaint, Entry entry) {
+        return views(
+                        actor,
+                        Stream.concat(Stream.of(entry), entries.correctionsAfter(actor, entry).stream())
+                                .toList(),
+                        any -> complaint,
+                        members.colleaguesOf(actor))
+                .get(0);
+    }
+
+    /** Of an entry that has just been added, and so has no correction. */
+    EntryView viewOfNew(Actor actor, Complaint complaint, Entry entry) {
         return view(actor, complaint, entry, members.colleaguesOf(actor));
     }
 
-    EntryView view(Actor actor, Complaint complaint, Entry entry, Colleagues colleagues) {
+    /** Takes and gives them oldest first. */
+    List<EntryView> views(
+            Actor actor, List<Entry> some, Function<Entry, Complaint> complaintOf, Colleagues colleagues) {
+        return EntryView.withCorrections(some.stream()
+                .map(entry -> view(actor, complaintOf.apply(entry), entry, colleagues))
+                .toList());
+    }
+
+    private EntryView view(Actor actor, Complaint complaint, Entry entry, Colleagues colleagues) {
         Entry.Part original = entry.parts.get(Entry.ORIGINAL);
         Organisation owner = organisations.get(entry.owner);
         Victim victim = entry.victim;
@@ -68,6 +88,8 @@ class EntryViews {
                 entry.recordedBy == null ? null : organisations.get(entry.recordedBy),
                 entry.letterOn,
                 entry.corrects != null && entries.find(actor, entry.corrects).isPresent() ? entry.corrects : null,
+                null,
+                entries.firstVersionOf(entry),
                 entry.origin.equals(complaint.reference) ? null : complaints.ifVisible(actor, entry.origin),
                 victim,
                 victim != null

@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.envalira.account.Colleagues;
 import org.envalira.account.member.Members;
 import org.envalira.audit.Action;
@@ -84,13 +83,11 @@ public class Reading {
     }
 
     private List<EntryView> entriesOf(Actor actor, Complaint complaint, Colleagues colleagues) {
-        return entries.of(actor, complaint).stream()
-                .map(entry -> views.view(
-                        actor,
-                        entry.complaintId == complaint.id ? complaint : complaints.of(actor, entry),
-                        entry,
-                        colleagues))
-                .toList();
+        return views.views(
+                actor,
+                entries.of(actor, complaint),
+                entry -> entry.complaintId == complaint.id ? complaint : complaints.of(actor, entry),
+                colleagues);
     }
 
     /** What the list of entries shows of it, so nothing is logged. */
@@ -170,11 +167,14 @@ public class Reading {
 
     /** Where the harm is, by reference, as far as the actor reads the descriptions. */
     public Map<String, Position> positionsSince(Actor actor, LocalDate day) {
-        return entries.locatedSince(actor, day).stream()
-                .collect(Collectors.toMap(
-                        entry -> entry.origin,
-                        entry -> requireNonNull(requireNonNull(entry.victim).position()),
-                        (first, second) -> first));
+        Map<String, Position> positions = new HashMap<>();
+        for (Entry description : entries.locatedSince(actor, day)) {
+            // A correction comes after what it corrects, and takes its place even with no position.
+            positions.compute(
+                    description.origin,
+                    (reference, earlier) -> requireNonNull(description.victim).position());
+        }
+        return positions;
     }
 
     /** Notes that something made of the whole complaint has left as a file, on the complaint and on each entry in it. */

@@ -162,7 +162,8 @@ public class Reporting {
                 .with("complainant", earlier.complainant);
         entries.of(actor, earlier).stream()
                 .filter(entry -> entry.victim != null && entry.origin.equals(earlier.reference))
-                .forEach(description -> form.with("description", description.text)
+                .reduce((first, corrected) -> corrected)
+                .ifPresent(description -> form.with("description", description.text)
                         .defaults(requireNonNull(description.victim).asForm()));
         return form;
     }

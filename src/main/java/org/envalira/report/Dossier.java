@@ -46,10 +46,22 @@ public record Dossier(
         return Timeline.inOrder(history, entries);
     }
 
+    /** Those that stand: a corrected entry is in the chronology and among the files, and nowhere else. */
     public List<EntryView> ofKind(String code) {
         return entries.stream()
-                .filter(entry -> entry.kind().code().equals(code))
+                .filter(entry -> entry.stands() && entry.kind().code().equals(code))
                 .toList();
+    }
+
+    public @Nullable EntryView correctionOf(EntryView entry) {
+        return entries.stream()
+                .filter(other -> other.id().equals(entry.correctedBy()))
+                .findFirst()
+                .orElse(null);
+    }
+
+    public boolean isCorrection(EntryView entry) {
+        return entries.stream().anyMatch(other -> entry.id().equals(other.correctedBy()));
     }
 
     public List<EntryView> files() {
@@ -58,7 +70,7 @@ public record Dossier(
 
     public @Nullable Victim victim() {
         return entries.stream()
-                .filter(entry -> entry.mergedFrom() == null)
+                .filter(entry -> entry.stands() && entry.mergedFrom() == null)
                 .flatMap(entry -> Stream.ofNullable(entry.victim()))
                 .findFirst()
                 .orElse(null);

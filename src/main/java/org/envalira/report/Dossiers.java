@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.envalira.complaint.Casework;
@@ -76,6 +77,19 @@ public class Dossiers {
                 complaint,
                 actor.isAdministration() && complaint.parties().contains(other) ? other : null,
                 complaint.side() == Side.HOME && complaint.timing().escalationLevel() >= LEVEL_OF_RECOURSE);
+    }
+
+    /** The ids of the corrections that another reader lacks, so that its dossier still gives what they correct. */
+    public List<UUID> correctionsUnknownTo(Actor actor, String reference, Organisation reader) {
+        List<EntryView> own = reading.entriesOf(actor, reference);
+        List<UUID> standingForReader = readBy(reader, own).stream()
+                .filter(EntryView::stands)
+                .map(EntryView::id)
+                .toList();
+        return own.stream()
+                .filter(entry -> standingForReader.contains(entry.id()))
+                .flatMap(entry -> Stream.ofNullable(entry.correctedBy()))
+                .toList();
     }
 
     public Download pdf(Actor actor, String reference, Form form) {
@@ -149,18 +163,16 @@ public class Dossiers {
     private Dossier gather(Actor actor, String reference, Organisation reader, String type) {
         return transactions.execute(transaction -> {
             ComplaintView view = casework.view(actor, reference);
-            List<EntryView> entries = reading.entriesOf(actor, reference).stream()
-                    .filter(entry -> entry.readers().contains(reader))
-                    .toList();
+            List<EntryView> entries = readBy(reader, reading.entriesOf(actor, reference));
             Map<UUID, Findings.Result> results = new LinkedHashMap<>();
             Map<UUID, List<Station>> stations = new LinkedHashMap<>();
             for (EntryView entry : entries) {
-                if (entry.kind() == EntryKind.SITE_CHECK) {
+                if (entry.stands() && entry.kind() == EntryKind.SITE_CHECK) {
                     results.put(
                             entry.id(),
                             findings.ofSaved(
                                     actor, reading.open(actor, entry.id().toString()), entries));
-                } else if (entry.kind() == EntryKind.STATION) {
+                } else if (entry.stands() && entry.kind() == EntryKind.STATION) {
                     stations.put(
                             entry.id(),
                             Stations.in(reading.open(actor, entry.id().toString())));
@@ -170,6 +182,13 @@ public class Dossiers {
             return new Dossier(
                     actor, reader, clock.instant(), view.summary(), view.history(), entries, results, stations);
         });
+    }
+
+    /** A correction that the reader does not read leaves no mark. */
+    private static List<EntryView> readBy(Organisation reader, List<EntryView> entries) {
+        return EntryView.withCorrections(entries.stream()
+                .filter(entry -> entry.readers().contains(reader))
+                .toList());
     }
 
     private static String name(Dossier dossier) {

@@ -2,10 +2,14 @@ package org.envalira.sitecheck;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -45,7 +49,8 @@ public class Findings {
         }
     }
 
-    private record Other(EntryView entry, Assessment assessment) {}
+    /** Another site check, and whether it was added before the one that it is set beside. */
+    private record Other(UUID id, boolean addedEarlier, Assessment assessment) {}
 
     private final Reading reading;
     private final Stations stations;
@@ -63,39 +68,62 @@ public class Findings {
         return ofSaved(actor, opened, reading.entriesOf(actor, opened.entry().complaint()));
     }
 
-    /** Set beside only some of the complaint's entries. */
+    /** Set beside only some of the complaint's entries. One that is corrected among those is compared with none. */
     public Result ofSaved(Actor actor, Reading.Opened opened, List<EntryView> entries) {
+        EntryView own = opened.entry();
+        boolean stands = entries.stream().anyMatch(entry -> entry.id().equals(own.id()) && entry.stands());
         return result(
                 actor,
                 assessments.of(actor, opened),
                 Versioned.read(opened.part(SiteChecks.PICTURE), Picture.class),
                 entries,
-                opened.entry());
+                stands ? others(actor, entries, own.firstVersion()) : List.of());
     }
 
-    /** With no complaint, the file is set beside nothing but itself. */
-    public Result ofPreview(Actor actor, SiteChecks.Preview preview, @Nullable String reference) {
+    /** With no complaint, the file is set beside nothing but itself. A correction is not set beside what it corrects. */
+    public Result ofPreview(Actor actor, SiteChecks.Preview preview, @Nullable String reference, String corrects) {
+        List<EntryView> entries = reference == null ? List.of() : reading.entriesOf(actor, reference);
+        UUID corrected = entries.stream()
+                .filter(entry -> entry.id().toString().equals(corrects))
+                .map(EntryView::firstVersion)
+                .findFirst()
+                .orElse(null);
         return result(
                 actor,
                 assessments.arranged(actor, reference, preview.assessment()),
                 preview.picture(),
-                reference == null ? List.of() : reading.entriesOf(actor, reference),
-                null);
+                entries,
+                others(actor, entries, corrected));
+    }
+
+    /** Oldest first, with each correction in the place of what it corrects. */
+    public static List<EntryView> standingSiteChecks(List<EntryView> entries) {
+        Map<UUID, EntryView> byFirstVersion = new LinkedHashMap<>();
+        entries.stream()
+                .filter(entry -> entry.kind() == EntryKind.SITE_CHECK)
+                .forEach(entry -> byFirstVersion.put(entry.firstVersion(), entry));
+        return List.copyOf(byFirstVersion.values());
+    }
+
+    /** The latest site checks but for one, which is null if it is yet to be added. */
+    private List<Other> others(Actor actor, List<EntryView> entries, @Nullable UUID ownFirstVersion) {
+        List<EntryView> checks = new ArrayList<>(standingSiteChecks(entries));
+        List<EntryView> earlier = checks.stream()
+                .takeWhile(entry -> !entry.firstVersion().equals(ownFirstVersion))
+                .toList();
+        checks.removeIf(entry -> entry.firstVersion().equals(ownFirstVersion));
+        return checks.stream()
+                .skip(Math.max(0, checks.size() - CHECKS_COMPARED))
+                .map(entry -> new Other(
+                        entry.id(),
+                        earlier.contains(entry),
+                        assessments.of(actor, reading.open(actor, entry.id().toString()))))
+                .toList();
     }
 
     private Result result(
-            Actor actor, Assessment assessment, Picture picture, List<EntryView> entries, @Nullable EntryView own) {
+            Actor actor, Assessment assessment, Picture picture, List<EntryView> entries, List<Other> others) {
         List<Station> known = stations.among(actor, entries);
-        List<EntryView> checks = entries.stream()
-                .filter(entry -> entry.kind() == EntryKind.SITE_CHECK
-                        && (own == null || !entry.id().equals(own.id())))
-                .toList();
-        List<Other> others = checks.stream()
-                .skip(Math.max(0, checks.size() - CHECKS_COMPARED))
-                .map(entry -> new Other(
-                        entry,
-                        assessments.of(actor, reading.open(actor, entry.id().toString()))))
-                .toList();
         List<Finding> findings = IntStream.range(0, assessment.cells().size())
                 .mapToObj(index -> {
                     CellVerdict cell = assessment.cells().get(index);
@@ -110,7 +138,7 @@ public class Findings {
                             known.stream()
                                     .filter(station -> station.transmits(cell))
                                     .toList(),
-                            comparison(cell, others, own));
+                            comparison(cell, others));
                 })
                 .toList();
         return new Result(assessment, picture, findings, known);
@@ -125,7 +153,8 @@ public class Findings {
                         && !other.transmitterCountry().equals(cell.transmitterCountry()));
         return measured
                 || entries.stream()
-                        .anyMatch(entry -> entry.victim() != null
+                        .anyMatch(entry -> entry.stands()
+                                && entry.victim() != null
                                 && entry.victim().technology() == cell.technology()
                                 && Objects.equals(entry.victim().frequencyMhz(), cell.frequencyMhz())
                                 && !entry.owner().country().equals(cell.transmitterCountry()));
@@ -150,8 +179,7 @@ public class Findings {
     }
 
     /** With the other measurement of the cell that was added last. */
-    private static Finding.@Nullable Comparison comparison(
-            CellVerdict cell, List<Other> others, @Nullable EntryView own) {
+    private static Finding.@Nullable Comparison comparison(CellVerdict cell, List<Other> others) {
         if (cell.fieldStrength() == null) {
             return null;
         }
@@ -163,14 +191,8 @@ public class Findings {
                             int order = twin.working()
                                     .measuredOn()
                                     .compareTo(cell.working().measuredOn());
-                            boolean earlier = order < 0
-                                    || (order == 0
-                                            && (own == null
-                                                    || !other.entry().at().isAfter(own.at())));
-                            return new Finding.Comparison(
-                                    earlier ? twin : cell,
-                                    earlier ? cell : twin,
-                                    other.entry().id());
+                            boolean earlier = order < 0 || (order == 0 && other.addedEarlier());
+                            return new Finding.Comparison(earlier ? twin : cell, earlier ? cell : twin, other.id());
                         }))
                 .reduce((first, later) -> later)
                 .orElse(null);

@@ -26,6 +26,7 @@ final class Plantation extends Cast {
     final Map<String, Set<String>> markers = new LinkedHashMap<>();
     final List<Thing> things = new ArrayList<>();
     final String main;
+    private String sharedNote;
 
     Plantation(RunningApplication application) {
         super(application);
@@ -76,6 +77,9 @@ final class Plantation extends Cast {
         String base = "/complaints/" + main;
         Set<String> own = Set.of("andorra-telecom");
         Set<String> orangeSide = Set.of("orange", "anfr");
+        String orangeNote = thing("entries", orange.post(base + "/notes", "text", word(orangeSide)), orangeSide);
+        sharedNote =
+                thing("entries", anfr.post(base + "/notes", "text", word(orangeSide), "readers", "orange"), orangeSide);
         thing(
                 "entries",
                 telecom.upload(
@@ -121,6 +125,22 @@ final class Plantation extends Cast {
                         17),
                 orangeSide);
         thing("entries", anfr.post(base + "/notes", "text", word(Set.of("anfr"))), Set.of("anfr"));
+        thing(
+                "entries",
+                orange.post(
+                        base + "/notes", "text", word(Set.of("orange")), "readers", List.of(), "corrects", orangeNote),
+                Set.of("orange"));
+        thing(
+                "entries",
+                telecom.post(
+                        base + "/descriptions",
+                        "description",
+                        word(AT_HOME),
+                        "effect",
+                        word(AT_HOME),
+                        "corrects",
+                        telecom.entries(main).get(0).get("id").asString()),
+                AT_HOME);
         String recalled = thing(
                 "entries",
                 sta.post(base + "/notes", "text", word(Set.of("sta")), "readers", List.of("anfr")),
@@ -183,6 +203,8 @@ final class Plantation extends Cast {
     /** What Orange and every outsider must not be able to notice. */
     void actInSecret() {
         anfr.note(main, marker());
+        anfr.post("/complaints/" + main + "/notes", "text", marker(), "corrects", sharedNote)
+                .has(201);
         sta.note(main, marker(), "anfr");
         handler("bouygues").note(main, marker());
         anfr.step(main, "name-operator", "operator", "sfr", "answerBy", day(2)).has(200);

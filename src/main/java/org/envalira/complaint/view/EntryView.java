@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -16,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  * @param readers as far as the reader may know them
  * @param person who added it, if they are of the reader's organisation
  * @param corrects the entry that this one corrects, if the reader reads that too
+ * @param correctedBy the latest of its corrections that the reader reads; if there is one, this entry counts nowhere
+ * @param firstVersion the id that an entry shares with all its corrections; the reader may be unable to read that one
  * @param mergedFrom the complaint that it was added to, if that was merged and the reader can open it
  * @param unprotected whether the victim's GSM channel is the neighbour's preference (article 1.2)
  * @param headline a few stored facts about a site check or stations, for whoever made them to read back
@@ -35,11 +38,52 @@ public record EntryView(
         @Nullable Organisation recordedBy,
         @Nullable LocalDate letterOn,
         @Nullable UUID corrects,
+        @Nullable UUID correctedBy,
+        @JsonIgnore UUID firstVersion,
         @Nullable String mergedFrom,
         @Nullable Victim victim,
         boolean unprotected,
         @JsonIgnore @Nullable String headline,
         @JsonUnwrapped Options options) {
+    /** Whether the reader knows of no correction of it. */
+    public boolean stands() {
+        return correctedBy == null;
+    }
+
+    /** Marks each entry that a later one of the same list corrects, and no other. The list is oldest first. */
+    public static List<EntryView> withCorrections(List<EntryView> entries) {
+        Map<UUID, UUID> latest = new HashMap<>();
+        entries.forEach(entry -> latest.put(entry.firstVersion, entry.id));
+        return entries.stream()
+                .map(entry -> entry.replacedBy(latest.getOrDefault(entry.firstVersion, entry.id)))
+                .toList();
+    }
+
+    private EntryView replacedBy(UUID latest) {
+        return new EntryView(
+                id,
+                complaint,
+                kind,
+                owner,
+                readers,
+                text,
+                fileName,
+                fileSize,
+                sha256,
+                at,
+                person,
+                recordedBy,
+                letterOn,
+                corrects,
+                latest.equals(id) ? null : latest,
+                firstVersion,
+                mergedFrom,
+                victim,
+                unprotected,
+                headline,
+                options);
+    }
+
     /**
      * What the reader can do with it.
      *

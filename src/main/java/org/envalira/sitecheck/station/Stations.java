@@ -5,10 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.UUID;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.envalira.complaint.Adding;
 import org.envalira.complaint.Content;
 import org.envalira.complaint.Reading;
@@ -119,13 +115,11 @@ public class Stations {
         return Versioned.read(opened.part(PART), Stored.class).stations();
     }
 
-    /** All the stations among some entries. Each entry's owner sees that it was opened. */
+    /** All the stations among some entries, but for those that were corrected. Each entry's owner sees that it was opened. */
     public List<Station> among(Actor actor, List<EntryView> entries) {
-        Set<UUID> corrected = entries.stream()
-                .flatMap(entry -> Stream.ofNullable(entry.corrects()))
-                .collect(Collectors.toSet());
+
         return entries.stream()
-                .filter(entry -> entry.kind() == EntryKind.STATION && !corrected.contains(entry.id()))
+                .filter(entry -> entry.kind() == EntryKind.STATION && entry.stands())
                 .flatMap(entry -> in(reading.open(actor, entry.id().toString())).stream())
                 .toList();
     }

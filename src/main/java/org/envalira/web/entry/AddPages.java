@@ -1,5 +1,6 @@
 package org.envalira.web.entry;
 
+import java.util.Optional;
 import org.envalira.complaint.Adding;
 import org.envalira.directory.Actor;
 import org.envalira.http.Forms;
@@ -38,6 +39,22 @@ class AddPages {
     @PostMapping("/complaints/{reference}/attachments")
     Object attach(Actor actor, @PathVariable String reference, Form form) {
         return newEntry.save(actor, form, () -> adding.attach(actor, reference, form));
+    }
+
+    @GetMapping("/complaints/{reference}/descriptions")
+    String descriptionForm(Actor actor, @PathVariable String reference, Form form, Model model) {
+        newEntry.prepare(actor, reference, form, model);
+        newEntry.corrected(actor, reference, form)
+                .ifPresent(old -> Optional.ofNullable(old.victim())
+                        .ifPresent(victim -> form.defaults(victim.asForm()
+                                .with("firstSeenOn", victim.firstSeenOn())
+                                .with("description", old.text()))));
+        return "entry/description";
+    }
+
+    @PostMapping("/complaints/{reference}/descriptions")
+    Object correctDescription(Actor actor, @PathVariable String reference, Form form) {
+        return newEntry.save(actor, form, () -> adding.correctDescription(actor, reference, form));
     }
 
     /** A script sends a form's file ahead, to show its progress, and gets the name under which it is kept. */

@@ -1,8 +1,11 @@
 package org.envalira.web.entry;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.envalira.complaint.Adding;
 import org.envalira.complaint.Casework;
+import org.envalira.complaint.Reading;
 import org.envalira.complaint.view.EntryKind;
 import org.envalira.complaint.view.EntryView;
 import org.envalira.directory.Actor;
@@ -19,8 +22,10 @@ public class NewEntry {
     private final Adding adding;
     private final Casework casework;
     private final Crossing crossing;
+    private final Reading reading;
 
-    NewEntry(Adding adding, Casework casework, Crossing crossing) {
+    NewEntry(Adding adding, Casework casework, Crossing crossing, Reading reading) {
+        this.reading = reading;
         this.adding = adding;
         this.casework = casework;
         this.crossing = crossing;
@@ -28,19 +33,30 @@ public class NewEntry {
 
     public void prepare(Actor actor, String reference, Form form, Model model) {
         Adding.Audience audience = adding.audience(actor, reference, new Form());
+        // Whoever was given the old entry is to be given its correction.
+        List<Organisation> readers =
+                corrected(actor, reference, form).map(EntryView::readers).orElse(audience.usual());
         form.defaults(new Form()
-                .with(
-                        "readers",
-                        audience.usual().stream().map(Organisation::code).toList()));
+                .with("readers", readers.stream().map(Organisation::code).toList()));
         model.addAttribute("audience", audience)
                 .addAttribute("c", casework.view(actor, reference).summary());
     }
 
-    /** Afterwards a note or an attachment is seen in its complaint; the others have a result of their own to show. */
+    /** The entry that the form is to correct, if it names one. */
+    Optional<EntryView> corrected(Actor actor, String reference, Form form) {
+        String id = form.value("corrects");
+        return id.isEmpty()
+                ? Optional.empty()
+                : reading.entriesOf(actor, reference).stream()
+                        .filter(entry -> entry.id().toString().equals(id))
+                        .findFirst();
+    }
+
+    /** Afterwards a site check or stations show their result; any other entry is seen in its complaint. */
     public Object save(Actor actor, Form form, Supplier<EntryView> add) {
         return crossing.confirmed(actor, form, "readers", () -> {
             EntryView entry = add.get();
-            boolean plain = entry.kind() == EntryKind.NOTE || entry.kind() == EntryKind.ATTACHMENT;
+            boolean plain = entry.kind() != EntryKind.SITE_CHECK && entry.kind() != EntryKind.STATION;
             return Done.at(
                     plain ? "/complaints/" + entry.complaint() : "/entries/" + entry.id(),
                     "entry.added",

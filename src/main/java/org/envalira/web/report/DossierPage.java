@@ -1,5 +1,6 @@
 package org.envalira.web.report;
 
+import java.util.List;
 import org.envalira.directory.Actor;
 import org.envalira.http.Unremembered;
 import org.envalira.input.Download;
@@ -29,7 +30,13 @@ class DossierPage {
     String page(Actor actor, @PathVariable String reference, Form form, Model model) {
         Dossiers.Offer offer = dossiers.offer(actor, reference);
         form.defaults(new Form().with("text", words.say("appendix.usual-action")));
-        model.addAttribute("offer", offer).addAttribute("c", offer.complaint());
+        model.addAttribute("offer", offer)
+                .addAttribute("c", offer.complaint())
+                .addAttribute(
+                        "unsent",
+                        offer.other() == null
+                                ? List.of()
+                                : dossiers.correctionsUnknownTo(actor, reference, offer.other()));
         return "report/dossier";
     }
 

@@ -9,7 +9,6 @@ import org.envalira.agreement.Agreement;
 import org.envalira.agreement.Limit;
 import org.envalira.agreement.Versions;
 import org.envalira.border.Position;
-import org.envalira.complaint.view.EntryKind;
 import org.envalira.complaint.view.EntryView;
 import org.envalira.complaint.view.Summary;
 import org.envalira.directory.Organisations;
@@ -79,8 +78,7 @@ public class Evidence {
     }
 
     public @Nullable EntryView latestSiteCheck(List<EntryView> entries) {
-        return entries.stream()
-                .filter(entry -> entry.kind() == EntryKind.SITE_CHECK)
+        return Findings.standingSiteChecks(entries).stream()
                 .reduce((earlier, later) -> later)
                 .orElse(null);
     }

@@ -89,7 +89,10 @@ class SiteCheckPages {
         SiteChecks.Preview preview = siteChecks.preview(actor, form);
         model.addAttribute("preview", preview)
                 .addAttribute(
-                        "result", preview.problem() == null ? findings.ofPreview(actor, preview, reference) : null);
+                        "result",
+                        preview.problem() == null
+                                ? findings.ofPreview(actor, preview, reference, form.value("corrects"))
+                                : null);
     }
 
     @PostMapping(path = ADD, params = "do=save")
