@@ -34,7 +34,7 @@ document.querySelectorAll('form[data-hints]').forEach(form => {
   refresh();
 });
 
-// A file is sent ahead of its form, which can then show how far it has got. If that fails, the form takes it along.
+// Files are sent ahead of their form, which can then show how far they have got. If that fails, the form takes them along.
 document.querySelectorAll('.drop').forEach(zone => {
   const input = zone.querySelector('input[type=file]');
   const sending = zone.querySelector('.sending');
@@ -47,20 +47,29 @@ document.querySelectorAll('.drop').forEach(zone => {
   zone.addEventListener('drop', event => {
     event.preventDefault();
     zone.classList.remove('over');
-    input.files = event.dataTransfer.files;
+    const chosen = new DataTransfer();
+    [...(input.multiple ? input.files : []), ...event.dataTransfer.files].forEach(file => chosen.items.add(file));
+    input.files = chosen.files;
+    validate();
   });
 
+  // A drop can give several files to a field that takes one.
+  function validate() {
+    const files = [...input.files];
+    const tooLarge = files.find(file => file.size > input.dataset.mostMegabytes * 2 ** 20);
+    const tooMany = files.length > 1 && !input.multiple;
+    input.setCustomValidity(tooMany ? input.dataset.onlyOne : tooLarge ? `${tooLarge.name} – ${input.dataset.tooLarge}` : '');
+    return input.reportValidity();
+  }
+
   form.addEventListener('submit', event => {
-    const file = input.files[0];
-    if (!file || plain) return;
+    if (!input.files.length || plain) return;
     event.preventDefault();
-    const tooLarge = file.size > input.dataset.mostMegabytes * 2 ** 20;
-    input.setCustomValidity(tooLarge ? input.dataset.tooLarge : '');
-    if (busy || !input.reportValidity()) return;
+    if (busy || !validate()) return;
     busy = true;
     const body = new FormData();
     body.append('_csrf', form.elements._csrf.value);
-    body.append('file', file);
+    [...input.files].forEach(file => body.append('file', file));
     const request = new XMLHttpRequest();
     request.upload.onprogress = progress => { sending.querySelector('progress').value = progress.loaded / progress.total; };
     request.onloadend = () => {

@@ -48,7 +48,7 @@ class EntriesApi {
     @PostMapping("/complaints/{reference}/attachments")
     @ResponseStatus(HttpStatus.CREATED)
     EntryView attach(Actor actor, @PathVariable String reference, Form form) {
-        return adding.attach(actor, reference, form);
+        return adding.attach(actor, reference, form).get(0);
     }
 
     @PostMapping("/complaints/{reference}/descriptions")

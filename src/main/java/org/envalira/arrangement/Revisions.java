@@ -30,6 +30,7 @@ import org.envalira.directory.WordForManagers;
 import org.envalira.input.Form;
 import org.envalira.input.Ids;
 import org.envalira.input.Refusal;
+import org.envalira.input.Upload;
 import org.envalira.notice.NoticeKind;
 import org.envalira.notice.Tidings;
 import org.envalira.vault.Digests;
@@ -159,13 +160,13 @@ public class Revisions {
         }
         Agreement revised = Terms.revised(base.agreement(), name, from, form);
         String reason = form.text("text");
+        Upload line = form.hasUpload() ? form.upload() : null;
         form.check();
         Edition edition = new Edition(
                 revised,
-                form.hasUpload()
+                line != null
                         ? LineFile.read(
-                                form.upload(),
-                                versions.borderOf(versions.all().get(0).agreement()))
+                                line, versions.borderOf(versions.all().get(0).agreement()))
                         : base.line());
         if (Terms.between(base.agreement(), revised).isEmpty() && Objects.equals(base.line(), edition.line())) {
             throw Refusal.invalid("version", "revision.changes-nothing");

@@ -13,6 +13,7 @@ import org.envalira.directory.Organisations;
 import org.envalira.directory.Registry;
 import org.envalira.input.Form;
 import org.envalira.input.Ids;
+import org.envalira.input.Refusal;
 import org.envalira.input.Upload;
 import org.envalira.language.Phrase;
 import org.jspecify.annotations.Nullable;
@@ -75,16 +76,30 @@ public class Adding {
         return add(actor, reference, form, Content.only(EntryKind.NOTE));
     }
 
-    public EntryView attach(Actor actor, String reference, Form form) {
+    /** All of the files or none, each as an entry. The text goes with the first, and only that one can be a correction. */
+    public List<EntryView> attach(Actor actor, String reference, Form form) {
         audience(actor, reference, form);
-        Upload file = form.upload();
-        if (file.size() == 0) {
-            form.fault("file", "file.empty");
-        }
+        List<Upload> files = form.hasUpload() ? form.uploads() : List.of(form.upload());
+        files.stream()
+                .filter(file -> file.size() == 0)
+                .forEach(file -> form.fault("file", "file.named-empty", file.name()));
         form.text("text");
         form.check();
-        file.requireAtMost(ATTACHMENT_MEGABYTES);
-        return add(actor, reference, form, new Content(EntryKind.ATTACHMENT, file, true, Map.of(), null));
+        for (Upload file : files) {
+            if (file.size() > ATTACHMENT_MEGABYTES * Upload.MEGABYTE) {
+                throw Refusal.tooLarge("file", "file.named-too-large", file.name(), ATTACHMENT_MEGABYTES);
+            }
+        }
+        Form others = new Form().with("text", "").with("corrects", "").defaults(form);
+        List<EntryView> added = new ArrayList<>();
+        for (Upload file : files) {
+            added.add(add(
+                    actor,
+                    reference,
+                    added.isEmpty() ? form : others,
+                    new Content(EntryKind.ATTACHMENT, file, true, Map.of(), null)));
+        }
+        return added;
     }
 
     /** A complaint has one description, so another is always a correction. */

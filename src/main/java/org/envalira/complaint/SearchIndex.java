@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.envalira.complaint.view.Subject;
 import org.envalira.complaint.view.Victim;
 import org.envalira.directory.Actor;
+import org.envalira.input.Texts;
 import org.envalira.language.Folding;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.JdbcTemplate;
@@ -27,6 +28,10 @@ class SearchIndex {
             "insert into search_word (reader, word, complaint_id, entry_serial) values (?, ?, ?, ?)";
     private static final String DELETE =
             "delete from search_word where reader = ? and word = ? and complaint_id = ? and entry_serial = ?";
+    /** Release 0.1 could cut a long word inside a surrogate pair. Left behind, its row would find an entry after a recall. */
+    private static final String DELETE_LONGER =
+            "delete from search_word where reader = ? and word > ? and word < ? and complaint_id = ? and entry_serial = ?";
+
     private static final Set<String> EVERY_PARTY = Set.of("");
     private static final int LONGEST_WORD = 40;
     private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}]+");
@@ -42,7 +47,7 @@ class SearchIndex {
         String folded = Folding.fold(text).replace("·", "").replace("œ", "oe").replace("æ", "ae");
         return WORD.matcher(folded)
                 .results()
-                .map(word -> word.group().substring(0, Math.min(word.group().length(), LONGEST_WORD)))
+                .map(word -> Texts.start(word.group(), LONGEST_WORD))
                 .distinct()
                 .toList();
     }
@@ -143,11 +148,18 @@ class SearchIndex {
             return;
         }
         String text = texts.filter(Objects::nonNull).map(String::valueOf).collect(Collectors.joining(" "));
+        List<String> words = words(text);
         database.batchUpdate(
                 statement,
-                words(text).stream()
+                words.stream()
                         .flatMap(word ->
                                 readers.stream().map(reader -> new Object[] {reader, word, complaintId, entrySerial}))
                         .toList());
+        if (statement.equals(DELETE)) {
+            words.stream()
+                    .filter(word -> word.length() == LONGEST_WORD - 1)
+                    .forEach(word -> readers.forEach(reader ->
+                            database.update(DELETE_LONGER, reader, word, after(word), complaintId, entrySerial)));
+        }
     }
 }

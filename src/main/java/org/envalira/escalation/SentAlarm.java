@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import org.envalira.directory.PersonErased;
+import org.envalira.input.Texts;
 import org.envalira.notice.Recipient;
 import org.envalira.notice.Tidings;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +45,7 @@ class SentAlarm {
         this.rungDay = alarm.day();
         this.level = about.level();
         this.sentOn = sentOn;
-        this.told = names.substring(0, Math.min(names.length(), LONGEST_NAMES));
+        this.told = Texts.start(names, LONGEST_NAMES);
     }
 
     String names() {

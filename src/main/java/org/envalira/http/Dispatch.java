@@ -108,7 +108,7 @@ class Dispatch implements WebMvcRegistrations, WebMvcConfigurer, HandlerMethodAr
             if (actor == null || key == null || key.isBlank()) {
                 return super.doInvoke(arguments);
             }
-            String fingerprint = forms.of(request).fingerprint();
+            String fingerprint = forms.of(request).fingerprint().get();
             Supplier<Object> work = () -> invokeUnchecked(arguments);
             if (api) {
                 return once.run(

@@ -2,14 +2,19 @@ package org.envalira.http;
 
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.envalira.directory.Actor;
 import org.envalira.input.Form;
 import org.envalira.input.Refusal;
+import org.envalira.input.Upload;
 import org.envalira.vault.Digests;
 import org.envalira.vault.Spool;
 import org.jspecify.annotations.Nullable;
@@ -33,18 +38,21 @@ public class Forms {
     /**
      * A request's form, and what befell it.
      *
-     * @param fingerprint the same for two requests that ask the same
+     * @param fingerprint the same for two requests that ask the same; it reads their files whole
      * @param restored whether it is a draft from before a sign-in
      */
     public record Received(
             Form form,
-            String fingerprint,
+            Supplier<String> fingerprint,
             boolean restored,
             @Nullable Refusal refusal) {}
 
     private final KeptUploads uploads;
 
-    Forms(KeptUploads uploads) {
+    private final Operations operations;
+
+    Forms(KeptUploads uploads, Operations operations) {
+        this.operations = operations;
         this.uploads = uploads;
     }
 
@@ -58,13 +66,7 @@ public class Forms {
     /** For showing the form again: the same values and upload, without the faults that reading them noted. */
     public void refused(HttpServletRequest request, @Nullable Refusal refusal) {
         Form typed = of(request).form();
-        remember(
-                request,
-                new Received(
-                        new Form(typed.typed()).withUpload(typed.hasUpload() ? typed.upload() : null),
-                        "",
-                        false,
-                        refusal));
+        remember(request, new Received(new Form(typed.typed()).withUploads(typed.uploads()), () -> "", false, refusal));
     }
 
     void done(HttpServletRequest request) {
@@ -81,15 +83,32 @@ public class Forms {
         Optional<Draft> draft = api ? Optional.empty() : Draft.take(request);
         Form form = new Form(draft.map(Draft::typed).orElseGet(() -> parameters(request)));
         Multipart.of(request).ifPresent(multipart -> multipart.fill(form));
-        if (api && Multipart.of(request).isEmpty()) {
-            readJson(request, form);
-        }
-        String fingerprint = Digests.of(
-                Requests.path(request),
-                new TreeMap<>(form.typed()),
-                form.hasUpload() ? form.upload().name() + form.upload().size() : null);
-        Requests.actor().filter(actor -> !api).ifPresent(actor -> keepUpload(request, actor, form));
+        Set<String> nested = api && Multipart.of(request).isEmpty() ? readJson(request, form) : Set.of();
+        Supplier<String> fingerprint = fingerprint(request, form);
+        operations.fieldsOf(request).ifPresent(fields -> {
+            form.sentByProgram(fields, nested);
+            if (form.hasUpload() && !fields.contains("file")) {
+                form.fault("file", "request.no-file");
+            }
+        });
+        Requests.actor().filter(actor -> !api).ifPresent(actor -> keepUploads(request, actor, form));
         return new Received(form, fingerprint, draft.isPresent(), null);
+    }
+
+    /** Of the request as it came, before any default is filled in. */
+    private static Supplier<String> fingerprint(HttpServletRequest request, Form form) {
+        String values = new TreeMap<>(form.typed()).toString();
+        List<Upload> files = form.uploads();
+        return () -> {
+            List<String> more = Stream.concat(
+                            files.stream().map(file -> Digests.of(file.name(), file.sha256())),
+                            Requests.actor()
+                                    .filter(actor -> actor.letter() != null)
+                                    .map(writer -> writer.code() + " " + writer.letterOn())
+                                    .stream())
+                    .toList();
+            return Digests.of(Requests.path(request), values, more.isEmpty() ? null : more);
+        };
     }
 
     static Map<String, List<String>> parameters(HttpServletRequest request) {
@@ -105,39 +124,45 @@ public class Forms {
         return typed;
     }
 
-    private void keepUpload(HttpServletRequest request, Actor actor, Form form) {
-        Optional<Spool> fresh = Multipart.of(request).flatMap(Multipart::takeSpool);
-        if (fresh.isPresent()) {
-            form.with(KEPT, uploads.keep(actor, form.upload(), fresh.get()));
-        } else if (!form.hasUpload()) {
-            form.withUpload(uploads.find(actor, form.value(KEPT)).orElse(null));
+    private void keepUploads(HttpServletRequest request, Actor actor, Form form) {
+        List<Spool> fresh = Multipart.of(request).map(Multipart::takeSpools).orElse(List.of());
+        if (!fresh.isEmpty()) {
+            form.with(KEPT, uploads.keep(actor, form.uploads(), fresh));
+        } else if (!form.hasUpload() && !form.value(KEPT).isEmpty()) {
+            uploads.find(actor, form.value(KEPT))
+                    .ifPresentOrElse(form::withUploads, () -> form.fault("file", "file.no-longer-kept"));
         }
     }
 
-    /** A body that cannot be read is a fault like any other, so that 404, 403 and 409 still come before it. */
-    private static void readJson(HttpServletRequest request, Form form) {
+    /**
+     * Gives the names whose values are nested, which a form cannot hold. A body that cannot be read is a fault like any
+     * other, so that 404, 403 and 409 still come before it.
+     */
+    private static Set<String> readJson(HttpServletRequest request, Form form) {
+        Set<String> nested = new HashSet<>();
         try {
             byte[] body = request.getInputStream().readNBytes(MOST_JSON_BYTES + 1);
             if (body.length > MOST_JSON_BYTES) {
                 form.tooLarge("body", "request.too-large", 1);
-                return;
+                return nested;
             }
             JsonNode json = JSON.readTree(body);
             if (!json.isObject() && !json.isMissingNode()) {
                 form.fault("body", "request.not-an-object");
             }
-            json.properties().forEach(field -> readValue(form, field.getKey(), field.getValue()));
+            json.properties().forEach(field -> readValue(form, field.getKey(), field.getValue(), nested));
         } catch (JacksonException malformed) {
             form.fault("body", "request.not-json", String.valueOf(malformed.getOriginalMessage()));
         } catch (IOException broken) {
             form.fault("body", "request.broken-upload");
         }
+        return nested;
     }
 
-    private static void readValue(Form form, String field, JsonNode value) {
+    private static void readValue(Form form, String field, JsonNode value, Set<String> nested) {
         List<JsonNode> values = value.isArray() ? value.valueStream().toList() : List.of(value);
         if (values.stream().anyMatch(JsonNode::isContainer)) {
-            form.fault(field, "request.nested");
+            nested.add(field);
         } else if (!value.isNull()) {
             form.with(
                     field,

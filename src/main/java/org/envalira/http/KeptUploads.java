@@ -4,6 +4,7 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
@@ -22,7 +23,7 @@ class KeptUploads implements DisposableBean {
     private static final Duration KEPT_FOR = Duration.ofHours(1);
     private static final int MOST_EACH = 3;
 
-    private record Kept(UUID account, Upload upload, Spool spool, Instant at) {}
+    private record Kept(UUID account, List<Upload> uploads, List<Spool> spools, Instant at) {}
 
     private final Map<String, Kept> kept = new ConcurrentHashMap<>();
     private final Clock clock;
@@ -31,7 +32,7 @@ class KeptUploads implements DisposableBean {
         this.clock = clock;
     }
 
-    String keep(Actor actor, Upload upload, Spool spool) {
+    String keep(Actor actor, List<Upload> uploads, List<Spool> spools) {
         kept.entrySet().stream()
                 .filter(old -> old.getValue().account().equals(actor.account()))
                 .sorted(Map.Entry.comparingByValue(
@@ -41,18 +42,18 @@ class KeptUploads implements DisposableBean {
                 .toList()
                 .forEach(this::drop);
         String name = Digests.newSecret();
-        kept.put(name, new Kept(actor.account(), upload, spool, clock.instant()));
+        kept.put(name, new Kept(actor.account(), uploads, spools, clock.instant()));
         return name;
     }
 
-    Optional<Upload> find(Actor actor, String name) {
+    Optional<List<Upload>> find(Actor actor, String name) {
         return Optional.ofNullable(kept.get(name))
                 .filter(own -> own.account().equals(actor.account()))
-                .map(Kept::upload);
+                .map(Kept::uploads);
     }
 
     void drop(String name) {
-        Optional.ofNullable(kept.remove(name)).ifPresent(old -> old.spool().close());
+        Optional.ofNullable(kept.remove(name)).ifPresent(old -> old.spools().forEach(Spool::close));
     }
 
     @Scheduled(fixedDelayString = "1m")

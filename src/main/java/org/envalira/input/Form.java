@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.envalira.language.Coded;
 import org.envalira.language.Phrase;
 import org.jspecify.annotations.Nullable;
@@ -27,14 +27,16 @@ public final class Form {
     public static final int LINE = 200;
     public static final int TEXT = 20_000;
 
-    private static final Pattern CONTROLS = Pattern.compile("[\\p{Cc}&&[^\\n\\t]]");
-    private static final Pattern BLANK_ENDS = Pattern.compile("^[\\s\\p{Z}]++|(?<![\\s\\p{Z}])[\\s\\p{Z}]++$");
     private static final Set<String> YES = Set.of("true", "on", "yes", "1");
     private static final Set<String> NO = Set.of("false", "off", "no", "0", "");
 
     private final Map<String, List<String>> values = new LinkedHashMap<>();
     private final Map<String, Refusal.Fault> faults = new LinkedHashMap<>();
-    private @Nullable Upload upload;
+    private List<Upload> uploads = List.of();
+
+    /** Null for a page, whose own form names its fields rightly. */
+    private @Nullable SentFields sent;
+
     private @Nullable Refusal excess;
 
     public Form() {}
@@ -62,9 +64,30 @@ public final class Form {
         return value instanceof Coded coded ? coded.code() : value.toString();
     }
 
-    public Form withUpload(@Nullable Upload file) {
-        upload = file;
+    public Form withUpload(Upload file) {
+        return withUploads(List.of(file));
+    }
+
+    public Form withUploads(List<Upload> files) {
+        uploads = List.copyOf(files);
         return this;
+    }
+
+    /**
+     * Says that a program sent the values so far, so that a misspelt name, or a list where one value is taken, is a fault.
+     *
+     * @param declared the fields of its route
+     * @param nested the names whose values were objects, and so are not among the values
+     */
+    public void sentByProgram(Collection<String> declared, Set<String> nested) {
+        sent = new SentFields(values.keySet(), nested, declared);
+    }
+
+    private List<String> read(String field) {
+        if (sent != null) {
+            sent.read(field);
+        }
+        return values.getOrDefault(field, List.of());
     }
 
     public Map<String, List<String>> typed() {
@@ -76,23 +99,26 @@ public final class Form {
         return values.containsKey(field);
     }
 
-    /** The field's first value, trimmed; empty when there is none. */
+    /** The field's value, tidied; empty when there is none. */
     public String value(String field) {
-        List<String> all = values.getOrDefault(field, List.of());
-        return all.isEmpty() ? "" : clean(all.get(0));
+        return Texts.tidied(raw(field));
+    }
+
+    /** Exactly as it was sent. */
+    public String raw(String field) {
+        List<String> all = read(field);
+        if (sent != null && all.stream().skip(1).anyMatch(later -> !later.isEmpty() && !later.equals(all.get(0)))) {
+            fault(field, "request.one-value");
+        }
+        return all.isEmpty() ? "" : all.get(0);
     }
 
     public List<String> values(String field) {
-        return values.getOrDefault(field, List.of()).stream()
-                .map(Form::clean)
+        return read(field).stream()
+                .map(Texts::tidied)
                 .filter(value -> !value.isEmpty())
                 .distinct()
                 .toList();
-    }
-
-    private static String clean(String typed) {
-        String lines = typed.replace("\r\n", "\n").replace('\r', '\n');
-        return BLANK_ENDS.matcher(CONTROLS.matcher(lines).replaceAll("")).replaceAll("");
     }
 
     public void require(String... fields) {
@@ -116,6 +142,8 @@ public final class Form {
     private String atMost(String field, String value, int length) {
         if (value.length() > length) {
             fault(field, "field.too-long", length, value.length());
+        } else if (Texts.hasHalfACharacter(value)) {
+            fault(field, "field.half-a-character");
         }
         return value;
     }
@@ -199,20 +227,28 @@ public final class Form {
     }
 
     public boolean hasUpload() {
-        return upload != null;
+        return !uploads.isEmpty();
     }
 
+    /** A required file, of which only one is taken. */
     public Upload upload() {
-        if (upload == null) {
-            fault("file", "file.required");
-            return Upload.of("", new byte[0]);
+        if (uploads.size() != 1) {
+            fault("file", uploads.isEmpty() ? "file.required" : "file.one-at-a-time");
         }
-        return upload;
+        return uploads.isEmpty() ? Upload.of("", new byte[0]) : uploads.get(0);
+    }
+
+    public List<Upload> uploads() {
+        return uploads;
     }
 
     /** A field keeps its first fault. */
     public void fault(String field, String key, Object... arguments) {
-        faults.putIfAbsent(field, new Refusal.Fault(field, Phrase.of(key, arguments)));
+        fault(new Refusal.Fault(field, Phrase.of(key, arguments)));
+    }
+
+    public void fault(Refusal.Fault fault) {
+        faults.putIfAbsent(fault.field(), fault);
     }
 
     public boolean hasFault(String field) {
@@ -220,7 +256,12 @@ public final class Form {
     }
 
     public List<Refusal.Fault> faults() {
-        return List.copyOf(faults.values());
+        Map<String, Refusal.Fault> all = new LinkedHashMap<>(faults);
+        // A misspelt name explains more than that the field is lacking.
+        Stream.ofNullable(sent)
+                .flatMap(names -> names.faults().stream())
+                .forEach(fault -> all.put(fault.field(), fault));
+        return List.copyOf(all.values());
     }
 
     /** A request past a limit was not read, so that comes before what seems to be lacking. */
@@ -232,8 +273,9 @@ public final class Form {
         if (excess != null) {
             throw excess;
         }
-        if (!faults.isEmpty()) {
-            throw Refusal.invalid(faults());
+        List<Refusal.Fault> all = faults();
+        if (!all.isEmpty()) {
+            throw Refusal.invalid(all);
         }
     }
 }

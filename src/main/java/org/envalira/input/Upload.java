@@ -3,6 +3,8 @@ package org.envalira.input;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import org.apache.commons.codec.digest.DigestUtils;
 
 /** A file that someone sent. It can be read more than once. */
 public record Upload(String name, long size, Content content) {
@@ -23,11 +25,10 @@ public record Upload(String name, long size, Content content) {
     /** Some browsers send the whole path, and no name may carry a line break into a header. */
     public Upload {
         name = name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1)
-                .replaceAll("[\\p{Cc}\\u202A-\\u202E\\u2066-\\u2069]", "")
+                .replaceAll("[\\u202A-\\u202E\\u2066-\\u2069]", "")
+                .replaceAll("\\p{Cc}+", " ")
                 .strip();
-        if (name.length() > LONGEST_NAME) {
-            name = name.substring(name.length() - LONGEST_NAME);
-        }
+        name = Texts.end(name, LONGEST_NAME);
     }
 
     public static Upload of(String name, byte[] bytes) {
@@ -36,6 +37,14 @@ public record Upload(String name, long size, Content content) {
 
     public InputStream open() throws IOException {
         return content.open();
+    }
+
+    public String sha256() {
+        try (InputStream bytes = open()) {
+            return DigestUtils.sha256Hex(bytes);
+        } catch (IOException unreadable) {
+            throw new UncheckedIOException(unreadable);
+        }
     }
 
     public void requireAtMost(int megabytes) {

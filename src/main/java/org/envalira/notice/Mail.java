@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.UUID;
 import java.util.function.Function;
+import org.envalira.input.Texts;
 import org.envalira.vault.Sealed;
 import org.jspecify.annotations.Nullable;
 
@@ -76,7 +77,7 @@ class Mail {
         Duration pause = FIRST_PAUSE.multipliedBy(1L << Math.min(attempts++, 10));
         dueAt = now.plus(pause.compareTo(LONGEST_PAUSE) < 0 ? pause : LONGEST_PAUSE);
         refused = fault == Fault.ADDRESS;
-        failure = cause.substring(0, Math.min(cause.length(), LONGEST_FAILURE));
+        failure = Texts.start(cause, LONGEST_FAILURE);
         if (fault != Fault.OUTAGE && now.isAfter(writtenAt.plus(REFUSALS_BORNE))) {
             state = MailState.REFUSED;
         }

@@ -147,6 +147,7 @@ public class Dossiers {
     private Organisation readerOf(Actor actor, String reference, Form form) {
         Offer offer = offer(actor, reference);
         if (form.value("for").isEmpty() || form.value("for").equals(actor.code())) {
+            form.check();
             return actor.organisation();
         }
         if (!actor.isAdministration()

@@ -13,6 +13,7 @@ import org.envalira.input.Form;
 import org.envalira.input.Upload;
 import org.envalira.language.Phrase;
 import org.envalira.radio.Network;
+import org.envalira.radio.Range;
 import org.envalira.radio.Technology;
 import org.envalira.table.CsvExport;
 
@@ -52,6 +53,10 @@ public final class OwnTable {
         Integer code = RadioFields.code(form, technology);
         Network network = form.parsed("network", Network::parse, Phrase.of("field.not-a-network"));
         boolean field = "dbuvm".equals(form.oneOf("unit", List.of("dbm", "dbuvm")));
+        form.typed().keySet().stream()
+                .filter(name -> name.matches("(latitude|longitude|signal)\\.\\d{1,9}"))
+                .filter(name -> !new Range(1, SPOTS).contains(Integer.parseInt(name.substring(name.indexOf('.') + 1))))
+                .forEach(name -> form.fault(name, "spots.too-many", SPOTS));
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (CsvExport csv = new CsvExport(bytes)) {
             csv.row(COLUMNS);

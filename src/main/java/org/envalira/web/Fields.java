@@ -10,6 +10,7 @@ import org.envalira.http.Forms;
 import org.envalira.http.Requests;
 import org.envalira.input.Form;
 import org.envalira.input.Refusal;
+import org.envalira.input.Upload;
 import org.envalira.language.Coded;
 import org.envalira.language.Words;
 import org.jspecify.annotations.Nullable;
@@ -88,11 +89,12 @@ public class Fields {
                 + (parts.length > 1 ? " " + parts[1] : "");
     }
 
-    public @Nullable String keptName() {
+    /** Of the files that were received earlier, and are sent along by name. */
+    public List<String> keptNames() {
         Form form = received().form();
-        return form.hasUpload() && !form.value(Forms.KEPT).isEmpty()
-                ? form.upload().name()
-                : null;
+        return form.value(Forms.KEPT).isEmpty()
+                ? List.of()
+                : form.uploads().stream().map(Upload::name).toList();
     }
 
     /** Every value, for a page that hands the form on. */

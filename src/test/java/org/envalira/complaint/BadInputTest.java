@@ -197,4 +197,15 @@ class BadInputTest extends Cast {
                 .startsWith("\uFEFFReference,")
                 .contains(",'=1+1;'=2 été " + word);
     }
+
+    @Test
+    void halfACharacterIsRefusedAndNotStoredAsAnother() {
+        assertThat(telecom.send(
+                                "POST",
+                                "/complaints/" + reported() + "/notes",
+                                "application/json",
+                                "{\"text\": \"Mast \\ud83d\"}".getBytes(UTF_8))
+                        .faults())
+                .containsExactly("text");
+    }
 }

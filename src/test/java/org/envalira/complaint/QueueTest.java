@@ -100,4 +100,21 @@ class QueueTest extends Cast {
                         .titles(application.bean(DemoAccounts.class).actor("sfr", Role.HANDLER), List.of(reference)))
                 .isEmpty();
     }
+
+    @Test
+    void longWordsThatDifferOnlyWhereTheyAreCutAreFound() {
+        String start = marker() + "x".repeat(23);
+        String reference = reported("description", start + "\uD840\uDC00 " + start + "\uD860\uDC00");
+        assertThat(Json.column(sta.items("/complaints?q=" + start), "reference"))
+                .containsExactly(reference);
+    }
+
+    @Test
+    void aRecallAlsoForgetsAWordThatTheFirstReleaseCutInsideACharacter() {
+        String start = marker() + "x".repeat(23);
+        String note = telecom.note(reported(), start + "\uD840\uDC00");
+        application.sql().update("update search_word set word = ? where word = ?", start + "\uD840", start);
+        telecom.call("DELETE", note + "/readers/sta").has(200);
+        assertThat(sta.items("/complaints?q=" + start)).isEmpty();
+    }
 }

@@ -1,8 +1,5 @@
 package org.envalira.testing;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -13,7 +10,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.UUID;
 import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
@@ -69,17 +65,11 @@ public record Caller(String base, Map<String, String> headers) {
     }
 
     public Answer upload(String path, String name, byte[] content, Object... fields) {
-        String boundary = UUID.randomUUID().toString();
-        String part = "--" + boundary + "\r\nContent-Disposition: form-data; name=\"";
-        ByteArrayOutputStream body = new ByteArrayOutputStream();
+        MultipartBody body = new MultipartBody();
         fields(fields)
-                .forEach((field, value) -> (value instanceof List<?> all ? all : List.of(value))
-                        .forEach(each ->
-                                body.writeBytes((part + field + "\"\r\n\r\n" + each + "\r\n").getBytes(UTF_8))));
-        body.writeBytes((part + "file\"; filename=\"" + name + "\"\r\n\r\n").getBytes(UTF_8));
-        body.writeBytes(content);
-        body.writeBytes(("\r\n--" + boundary + "--\r\n").getBytes(UTF_8));
-        return send("POST", path, "multipart/form-data; boundary=" + boundary, body.toByteArray());
+                .forEach((field, value) ->
+                        (value instanceof List<?> all ? all : List.of(value)).forEach(each -> body.field(field, each)));
+        return body.file(name, content).post(this, path);
     }
 
     public Answer report(Object... fields) {

@@ -140,6 +140,18 @@ public final class Tour implements AutoCloseable {
         return this;
     }
 
+    /** Drops files, each of which holds its own name. */
+    public Tour drop(String... names) {
+        page.waitForLoadState();
+        page.evaluate("""
+        names => {
+          const dataTransfer = new DataTransfer();
+          names.forEach(name => dataTransfer.items.add(new File([name], name)));
+          document.querySelector('.drop').dispatchEvent(new DragEvent('drop', { dataTransfer }));
+        }""", List.of(names));
+        return this;
+    }
+
     public Tour sees(String... texts) {
         for (String text : texts) {
             PlaywrightAssertions.assertThat(page.locator("main"))

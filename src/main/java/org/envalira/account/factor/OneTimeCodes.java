@@ -85,6 +85,7 @@ public class OneTimeCodes {
     @Transactional
     public Factors.Added add(Actor actor, Form form, String device) {
         byte[] secret = new Base32().decode(form.line("appSecret"));
+        form.check();
         OptionalLong step = secret.length == SECRET_BYTES ? stepOf(secret, typed(form)) : OptionalLong.empty();
         Factor factor = new Factor(actor.account(), FactorKind.APP, "", secret, keys, clock.instant());
         factor.counter = step.orElseThrow(() -> Refusal.invalid("oneTimeCode", "factor.wrong-code"));

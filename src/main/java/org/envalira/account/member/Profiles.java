@@ -75,6 +75,7 @@ public class Profiles {
     /** Ends every sign-in, and gives a new one for the device in hand. */
     public Credentials.Issued changePassword(Actor actor, Form form, String device) {
         Account known = accounts.of(actor);
+        form.check();
         throttle.attempt(known.email());
         if (!Passwords.matches(form, "currentPassword", known.passwordHash())) {
             throw Refusal.invalid("currentPassword", "password.wrong");

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.text.Normalizer;
 import java.util.Map;
 import org.envalira.input.Form;
+import org.envalira.input.Texts;
 import org.envalira.vault.Digests;
 import org.jspecify.annotations.Nullable;
 import org.springframework.security.crypto.bcrypt.BCryptPasswordEncoder;
@@ -40,9 +41,10 @@ public final class Passwords {
         return ENCODER.matches(shortened(typed(form, field)), requireNonNullElse(hash, NOBODYS)) && hash != null;
     }
 
-    /** Keyboards spell an accented letter in either of two ways. */
+    /** Keyboards spell an accented letter in either of two ways. Stored hashes depend on every step here. */
     private static String typed(Form form, String field) {
-        return Normalizer.normalize(form.value(field), Normalizer.Form.NFKC);
+        String lines = form.raw(field).replace("\r\n", "\n").replace('\r', '\n');
+        return Normalizer.normalize(Texts.trimmed(lines.replaceAll("[\\p{Cc}&&[^\\n\\t]]", "")), Normalizer.Form.NFKC);
     }
 
     /** bcrypt takes 72 bytes at most. */

@@ -1,8 +1,11 @@
 package org.envalira.web.entry;
 
+import java.util.List;
 import java.util.Optional;
 import org.envalira.complaint.Adding;
+import org.envalira.complaint.view.EntryView;
 import org.envalira.directory.Actor;
+import org.envalira.http.Done;
 import org.envalira.http.Forms;
 import org.envalira.http.Unremembered;
 import org.envalira.input.Form;
@@ -38,7 +41,14 @@ class AddPages {
 
     @PostMapping("/complaints/{reference}/attachments")
     Object attach(Actor actor, @PathVariable String reference, Form form) {
-        return newEntry.save(actor, form, () -> adding.attach(actor, reference, form));
+        return newEntry.confirmed(actor, form, () -> {
+            List<EntryView> added = adding.attach(actor, reference, form);
+            return Done.at(
+                    "/complaints/" + added.get(0).complaint(),
+                    "entry.files-added",
+                    added.size(),
+                    added.get(0).readers());
+        });
     }
 
     @GetMapping("/complaints/{reference}/descriptions")
@@ -57,7 +67,7 @@ class AddPages {
         return newEntry.save(actor, form, () -> adding.correctDescription(actor, reference, form));
     }
 
-    /** A script sends a form's file ahead, to show its progress, and gets the name under which it is kept. */
+    /** A script sends a form's files ahead, to show their progress, and gets the name under which they are kept. */
     @PostMapping(path = "/uploads", produces = MediaType.TEXT_PLAIN_VALUE)
     @ResponseBody
     @Unremembered

@@ -52,9 +52,14 @@ public class NewEntry {
                         .findFirst();
     }
 
+    /** Asks first if a reader is across the border. */
+    Object confirmed(Actor actor, Form form, Supplier<Done> add) {
+        return crossing.confirmed(actor, form, "readers", add);
+    }
+
     /** Afterwards a site check or stations show their result; any other entry is seen in its complaint. */
     public Object save(Actor actor, Form form, Supplier<EntryView> add) {
-        return crossing.confirmed(actor, form, "readers", () -> {
+        return confirmed(actor, form, () -> {
             EntryView entry = add.get();
             boolean plain = entry.kind() != EntryKind.SITE_CHECK && entry.kind() != EntryKind.STATION;
             return Done.at(
