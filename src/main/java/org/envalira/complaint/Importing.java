@@ -6,9 +6,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
+import java.util.stream.Collectors;
 import org.envalira.agreement.Versions;
+import org.envalira.complaint.register.EarlierImport;
 import org.envalira.complaint.register.OldComplaint;
 import org.envalira.complaint.register.RegisterFile;
 import org.envalira.complaint.register.RegisterRows;
@@ -39,7 +39,16 @@ public class Importing {
             @Nullable State state,
             @Nullable LocalDate notifiedOn,
             boolean known,
-            List<Refusal.Fault> faults) {}
+            List<Refusal.Fault> faults) {
+
+        static Line faulty(RegisterRows.Parsed row, List<Refusal.Fault> faults) {
+            return new Line(row.line(), row.title(), null, null, false, faults);
+        }
+
+        static Line faulty(RegisterRows.Parsed row, Phrase aboutItsNumber) {
+            return faulty(row, List.of(new Refusal.Fault("oldReference", aboutItsNumber)));
+        }
+    }
 
     /** A dry run, or what was done. */
     public record Outline(
@@ -107,35 +116,34 @@ public class Importing {
     private Outline read(Actor actor, Form form, List<OldComplaint> fresh) {
         requireImporter(actor);
         RegisterFile file = RegisterFile.read(form);
-        Set<String> earlier = Set.copyOf(
-                entities.createQuery("select importKey from Complaint where importKey is not null", String.class)
-                        .getResultList());
+        Map<String, EarlierImport> earlier = entities
+                .createQuery(
+                        "select importKey, complainant, deadline.notifiedOn, subject from Complaint where importKey is not null",
+                        EarlierImport.class)
+                .getResultList()
+                .stream()
+                .collect(Collectors.toMap(EarlierImport::key, made -> made));
         Map<String, Integer> seen = new HashMap<>();
         List<Line> lines = new ArrayList<>();
         for (Row row : file.rows()) {
             RegisterRows.Parsed parsed = rows.read(file, row, actor.organisation());
             OldComplaint old = parsed.complaint();
-            Integer twin = old == null ? null : seen.putIfAbsent(old.key(), row.line());
-            if (old == null || twin != null) {
-                lines.add(new Line(
-                        row.line(),
-                        parsed.title(),
-                        null,
-                        null,
-                        false,
-                        twin == null
-                                ? parsed.faults()
-                                : List.of(new Refusal.Fault(
-                                        "oldReference", Phrase.of("register.twice", String.valueOf(twin))))));
+            if (old == null) {
+                lines.add(Line.faulty(parsed, parsed.faults()));
+                continue;
+            }
+            Integer firstLine = seen.putIfAbsent(old.key(), row.line());
+            EarlierImport before = EarlierImport.withKeyOf(old, earlier).orElse(null);
+            if (firstLine != null) {
+                lines.add(Line.faulty(parsed, Phrase.of("register.twice", String.valueOf(firstLine))));
+            } else if (before != null && !before.isSameComplaintAs(old)) {
+                lines.add(Line.faulty(parsed, Phrase.of("register.number-taken", old.number(), before.notifiedOn())));
             } else {
-                lines.add(new Line(
-                        row.line(),
-                        parsed.title(),
-                        old.state(),
-                        old.notifiedOn(),
-                        earlier.contains(old.key()),
-                        List.of()));
-                Optional.of(old).filter(any -> !earlier.contains(old.key())).ifPresent(fresh::add);
+                lines.add(
+                        new Line(row.line(), parsed.title(), old.state(), old.notifiedOn(), before != null, List.of()));
+                if (before == null) {
+                    fresh.add(old);
+                }
             }
         }
         return new Outline(

@@ -4,10 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.charset.Charset;
+import java.util.List;
 import org.envalira.escalation.Sweep;
 import org.envalira.testing.Caller;
 import org.envalira.testing.Cast;
 import org.envalira.testing.Json;
+import org.envalira.vault.Digests;
 import org.envalira.web.Tour;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
@@ -98,5 +100,49 @@ class RegisterTest extends Cast {
                     .press("Import 1 complaint")
                     .sees("Complaints imported: 1", word);
         }
+    }
+
+    private List<String> addedAndKnown(String rows) {
+        return Json.fields(
+                importer.upload("/register", "old.csv", register(rows)).expect(200), "added", "known");
+    }
+
+    @Test
+    void aNumberThatComesAgainInAnotherYearIsAnotherComplaint() {
+        String rows = "@;Orange;Noise;Porta;LTE;;04/03/2021;;;;\n".replace("@", marker());
+        addedAndKnown(rows);
+        assertThat(addedAndKnown(rows + rows.replace("2021", "2022") + rows.replace("2021", "2023")))
+                .containsExactly("2", "1");
+    }
+
+    @Test
+    void aNumberThatComesAgainInTheSameYearIsAFault() {
+        String number = marker();
+        addedAndKnown(number + ";Orange;Noise;Porta;LTE;;04/03/2021;;;;\n");
+        assertThat(importer.upload(
+                                "/register",
+                                "old.csv",
+                                register(number + ";Orange;Roaming;Mérens;GSM;;09/09/2021;;;;\n"))
+                        .has(422)
+                        .text())
+                .contains("Another complaint, notified on 4 Mar 2021");
+    }
+
+    @Test
+    void withoutANumberAnotherTechnologyIsAnotherComplaint() {
+        String row = ";Orange;@;Porta;LTE;;04/03/2021;;;;\n".replace("@", marker());
+        addedAndKnown(row);
+        assertThat(addedAndKnown(row + row.replace("LTE", "GSM"))).containsExactly("1", "1");
+    }
+
+    @Test
+    void aRowThatTheFirstReleaseImportedIsStillKnown() {
+        String number = marker();
+        String row = "@;Orange;@;Porta;LTE;;04/03/2021;;;;\n".replace("@", number);
+        addedAndKnown(row);
+        application
+                .sql()
+                .update("update complaint set import_key = ? where title = ?", Digests.of("anfr", number), number);
+        assertThat(addedAndKnown(row + row.replace("2021", "2022"))).containsExactly("1", "1");
     }
 }

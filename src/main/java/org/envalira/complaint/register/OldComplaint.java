@@ -10,12 +10,16 @@ import org.jspecify.annotations.Nullable;
 /**
  * A row of an old register.
  *
+ * @param number the register's own; empty if the row has none
  * @param key the same when the same row is read again
+ * @param firstReleaseKey what release 0.1 stored as the key, which different rows could share
  * @param forwarded whether the neighbour's administration is a party
  * @param text every cell of the row, under its heading, so that none is lost
  */
 public record OldComplaint(
+        String number,
         String key,
+        String firstReleaseKey,
         Organisation complainant,
         Subject subject,
         LocalDate notifiedOn,

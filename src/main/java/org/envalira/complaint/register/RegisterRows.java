@@ -93,7 +93,7 @@ public class RegisterRows {
             return new Parsed(row.line(), subject.title(), null, form.faults());
         }
         String old = form.value("oldReference");
-        String key = old.isEmpty()
+        String firstReleaseKey = old.isEmpty()
                 ? Digests.of(
                         importer.code(),
                         complainant.code(),
@@ -101,11 +101,17 @@ public class RegisterRows {
                         Folding.fold(subject.title()),
                         Folding.fold(subject.place()))
                 : Digests.of(importer.code(), Folding.fold(old));
+        // Registers often count from 1 again each year.
+        String key = old.isEmpty()
+                ? Digests.of(firstReleaseKey, subject.technology().name(), subject.band())
+                : Digests.of(firstReleaseKey, notifiedOn.getYear());
         return new Parsed(
                 row.line(),
                 subject.title(),
                 new OldComplaint(
+                        old,
                         key,
+                        firstReleaseKey,
                         complainant,
                         subject,
                         notifiedOn,
