@@ -3,7 +3,6 @@ package org.envalira.complaint;
 import static java.util.Objects.requireNonNull;
 
 import jakarta.persistence.EntityManager;
-import java.time.Clock;
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.List;
@@ -14,12 +13,14 @@ import org.envalira.audit.Action;
 import org.envalira.audit.AuditLog;
 import org.envalira.audit.Author;
 import org.envalira.audit.Deed;
+import org.envalira.complaint.step.State;
 import org.envalira.complaint.view.Summary;
 import org.envalira.directory.Organisation;
 import org.envalira.directory.Organisations;
 import org.envalira.directory.RetentionChanged;
 import org.envalira.notice.NoticeKind;
 import org.envalira.notice.Notices;
+import org.envalira.vault.Jobs;
 import org.envalira.vault.Vault;
 import org.springframework.context.event.EventListener;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -49,7 +50,7 @@ public class Retention {
     private final EntityManager entities;
     private final JdbcClient database;
     private final TransactionTemplate transactions;
-    private final Clock clock;
+    private final Moment.Source time;
 
     Retention(
             Complaints complaints,
@@ -63,7 +64,7 @@ public class Retention {
             EntityManager entities,
             JdbcClient database,
             TransactionTemplate transactions,
-            Clock clock) {
+            Moment.Source time) {
         this.complaints = complaints;
         this.entries = entries;
         this.chronicle = chronicle;
@@ -75,7 +76,7 @@ public class Retention {
         this.entities = entities;
         this.database = database;
         this.transactions = transactions;
-        this.clock = clock;
+        this.time = time;
     }
 
     /** The summary is the proof that its reader may know. */
@@ -102,7 +103,8 @@ public class Retention {
 
     @Scheduled(initialDelayString = "${envalira.sweep-every}", fixedDelayString = "${envalira.sweep-every}")
     public void run() {
-        LocalDate today = LocalDate.now(clock);
+        LocalDate today = time.now().today();
+        forgetReopened();
         for (Organisation administration : organisations.all()) {
             Integer months = administration.retentionMonths();
             if (months != null) {
@@ -121,24 +123,41 @@ public class Retention {
         vault.sweep();
     }
 
+    /** A complaint that was reopened has new entries, so its erasure is announced anew once it has ended again. */
+    private void forgetReopened() {
+        database.sql(
+                        "delete from erasure e where exists (select 1 from complaint c where c.id = e.complaint_id and (c.ended_on is null or c.ended_on >= e.due_on))")
+                .update();
+    }
+
     private void each(String query, Organisation administration, LocalDate day, Consumer<Complaint> work) {
-        for (long id : database.sql(query)
+        List<Long> ids = database.sql(query)
                 .params(administration.code(), day)
                 .query((row, number) -> row.getLong(1))
-                .list()) {
-            transactions.executeWithoutResult(transaction -> {
-                Complaint complaint = entities.find(Complaint.class, id);
-                complaints.lock(complaint);
-                if (!complaint.state.isOpen()) {
-                    work.accept(complaint);
-                }
-            });
-        }
+                .list();
+        Jobs.forEach(
+                ids,
+                "Retention failed for a complaint",
+                id -> transactions.executeWithoutResult(transaction -> {
+                    Complaint complaint = entities.find(Complaint.class, id);
+                    complaints.lock(complaint);
+                    if (!complaint.state.isOpen()) {
+                        work.accept(complaint);
+                    }
+                }));
+    }
+
+    /** Under a long deadline, a complaint can be reopened for longer than its entries would be kept. */
+    private LocalDate firstDayToErase(Complaint complaint, int months) {
+        LocalDate kept = requireNonNull(complaint.deadline.endedOn()).plusMonths(months);
+        return complaint.state == State.RESOLVED
+                ? Collections.max(
+                        List.of(kept, complaint.deadline.reopenUntil(time.now()).plusDays(1)))
+                : kept;
     }
 
     private void announce(Complaint complaint, Organisation administration, LocalDate earliest, int months) {
-        LocalDate due = Collections.max(
-                List.of(earliest, requireNonNull(complaint.deadline.endedOn()).plusMonths(months)));
+        LocalDate due = Collections.max(List.of(earliest, firstDayToErase(complaint, months)));
         if (database.sql(
                                 "insert into erasure (complaint_id, administration, due_on, done) select id, :code, :due, false from complaint where id = :id and not exists (select 1 from erasure where complaint_id = :id and administration = :code)")
                         .params(Map.of("id", complaint.id, "code", administration.code(), "due", due))
@@ -160,9 +179,7 @@ public class Retention {
                 .query(Integer.class)
                 .optional();
         if (months.isEmpty()
-                || requireNonNull(complaint.deadline.endedOn())
-                        .plusMonths(months.get())
-                        .isAfter(LocalDate.now(clock))) {
+                || firstDayToErase(complaint, months.get()).isAfter(time.now().today())) {
             database.sql("delete from erasure where complaint_id = ? and administration = ? and not done")
                     .params(complaint.id, administration.code())
                     .update();

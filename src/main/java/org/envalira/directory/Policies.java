@@ -15,7 +15,7 @@ import org.springframework.transaction.annotation.Transactional;
 @Service
 @Transactional
 public class Policies {
-    /** A complaint can no longer be reopened by then. */
+
     private static final int FEWEST_MONTHS = 3;
 
     private static final int MOST_MONTHS = 1200;

@@ -12,16 +12,13 @@ import org.envalira.directory.contact.Confirmations;
 import org.envalira.notice.NoticeKind;
 import org.envalira.notice.Recipient;
 import org.envalira.notice.Tidings;
-import org.envalira.vault.Redacted;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
+import org.envalira.vault.Jobs;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Service;
 
 /** Runs the ladder, at start-up and then at every interval. Each complaint is a transaction of its own. */
 @Service
 public class Sweep {
-    private static final Logger LOG = LoggerFactory.getLogger(Sweep.class);
 
     private volatile Instant lastRun = Instant.EPOCH;
 
@@ -43,13 +40,8 @@ public class Sweep {
 
     @Scheduled(fixedDelayString = "${envalira.sweep-every}")
     public void run() {
-        for (long complaint : watch.due()) {
-            try {
-                watch.look(complaint, this::climb);
-            } catch (RuntimeException failure) {
-                LOG.error("A complaint could not be escalated; the next sweep tries again", Redacted.of(failure));
-            }
-        }
+        Jobs.forEach(
+                watch.due(), "A complaint could not be escalated", complaint -> watch.look(complaint, this::climb));
         confirmations.askWhereDue();
         lastRun = clock.instant();
     }

@@ -15,6 +15,7 @@ import java.util.UUID;
 import java.util.function.Consumer;
 import org.eclipse.angus.mail.smtp.SMTPAddressFailedException;
 import org.eclipse.angus.mail.smtp.SMTPSendFailedException;
+import org.envalira.vault.Jobs;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.core.NestedExceptionUtils;
@@ -69,8 +70,10 @@ public class Postman {
 
     @Scheduled(fixedDelayString = "${envalira.sweep-every}")
     public void deliver() {
-        server.ifAvailable(sender ->
-                mails.due(clock.instant(), ROUND).forEach(id -> claim(id).ifPresent(claimed -> send(sender, claimed))));
+        server.ifAvailable(sender -> Jobs.forEach(
+                mails.due(clock.instant(), ROUND),
+                "A mail could not be prepared",
+                id -> claim(id).ifPresent(claimed -> send(sender, claimed))));
     }
 
     private Optional<Claimed> claim(UUID id) {

@@ -88,21 +88,24 @@ public class Vault {
 
     /** One chunk at a time: H2 would keep several copies of a large file in order to delete it in one transaction. */
     public void sweep() {
-        for (UUID id : database.sql("select file_id from file_to_erase")
-                .query((row, index) -> row.getObject(1, UUID.class))
+        Jobs.forEach(
+                database.sql("select file_id from file_to_erase")
+                        .query((row, index) -> row.getObject(1, UUID.class))
+                        .list(),
+                "A file could not be deleted",
+                this::delete);
+    }
+
+    private void delete(UUID id) {
+        for (int number : database.sql("select number from file_chunk where file_id = ?")
+                .param(id)
+                .query((row, index) -> row.getInt(1))
                 .list()) {
-            for (int number : database.sql("select number from file_chunk where file_id = ?")
-                    .param(id)
-                    .query((row, index) -> row.getInt(1))
-                    .list()) {
-                database.sql("delete from file_chunk where file_id = ? and number = ?")
-                        .params(id, number)
-                        .update();
-            }
-            database.sql("delete from file_to_erase where file_id = ?")
-                    .param(id)
+            database.sql("delete from file_chunk where file_id = ? and number = ?")
+                    .params(id, number)
                     .update();
         }
+        database.sql("delete from file_to_erase where file_id = ?").param(id).update();
     }
 
     private byte[] chunk(UUID id, int number) {

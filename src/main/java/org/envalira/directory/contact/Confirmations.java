@@ -10,6 +10,7 @@ import org.envalira.directory.Actor;
 import org.envalira.directory.WordForManagers;
 import org.envalira.notice.NoticeKind;
 import org.envalira.notice.Tidings;
+import org.envalira.vault.Jobs;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.stereotype.Service;
@@ -61,14 +62,15 @@ public class Confirmations {
     public void askWhereDue() {
         LocalDate today = LocalDate.now(clock);
         checks.unwatched().forEach(organisation -> checks.save(new ListCheck(organisation, today, false)));
-        for (String organisation : checks.toAsk(lapsed())) {
-            transactions.executeWithoutResult(transaction -> {
-                if (checks.ask(organisation, lapsed(), today) == 1) {
-                    events.publishEvent(new WordForManagers(
-                            organisation, Tidings.of(NoticeKind.CONTACTS, "/contacts", "notice.confirm-contacts")));
-                }
-            });
-        }
+        Jobs.forEach(
+                checks.toAsk(lapsed()),
+                "A list of contacts could not be asked about",
+                organisation -> transactions.executeWithoutResult(transaction -> {
+                    if (checks.ask(organisation, lapsed(), today) == 1) {
+                        events.publishEvent(new WordForManagers(
+                                organisation, Tidings.of(NoticeKind.CONTACTS, "/contacts", "notice.confirm-contacts")));
+                    }
+                }));
     }
 
     private LocalDate lapsed() {
