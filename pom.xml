@@ -25,6 +25,8 @@
 
   <properties>
     <java.version>17</java.version>
+    <!-- Pinned, whatever Spring Boot brings: the embedded store relies on how this version writes its file. -->
+    <h2.version>2.5.252</h2.version>
     <!-- The project tests on JUnit 5. Spring 7's SpringExtension, and so @SpringBootTest, needs JUnit 6:
          the tests start the application once themselves instead (see RunningApplication). -->
     <junit-jupiter.version>5.14.5</junit-jupiter.version>

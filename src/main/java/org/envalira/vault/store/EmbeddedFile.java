@@ -83,7 +83,7 @@ final class EmbeddedFile {
 
     /**
      * H2's CHECKPOINT SYNC is not enough: when H2 2.5 reuses space in the middle of its file, its header names the chunk before
-     * the new one, and recovery stops there.
+     * the new one, and recovery stops there. {@link OrderedWrites} forces the new chunk before the header that names it.
      */
     private void saveAndSync(SessionLocal session) throws SQLException {
         MVStore file = fileOf(session);

@@ -25,11 +25,12 @@ final class EmbeddedStore implements Store, AutoCloseable {
     private static final String NAME = "envalira";
 
     /**
-     * No trace file: it would hold the values of failed statements in clear. Space is reused after 1 s rather than 45, since
-     * every save is forced to the disk. Each page that is read must be decrypted, so pages are packed.
+     * No trace file: it would hold the values of failed statements in clear. Each page that is read must be decrypted, so
+     * pages are packed. RETENTION_TIME is H2's default, and is given because a file remembers it: release 0.1 set 1000,
+     * with which H2's report 4387 has large files come back corrupt.
      */
-    private static final String OPTIONS =
-            ";CIPHER=AES;TRACE_LEVEL_FILE=0;LOCK_TIMEOUT=30000;DB_CLOSE_ON_EXIT=FALSE;QUERY_CACHE_SIZE=128;RETENTION_TIME=1000;COMPRESS=TRUE";
+    static final String OPTIONS =
+            ";CIPHER=AES;TRACE_LEVEL_FILE=0;LOCK_TIMEOUT=30000;DB_CLOSE_ON_EXIT=FALSE;QUERY_CACHE_SIZE=128;RETENTION_TIME=45000;COMPRESS=TRUE";
 
     private static final long LEAST_CACHE_BYTES = 16 << 20;
 
@@ -53,6 +54,10 @@ final class EmbeddedStore implements Store, AutoCloseable {
         return Files.exists(path());
     }
 
+    private String databaseName() {
+        return OrderedWrites.nameOf(folder.resolve(NAME).toString());
+    }
+
     private Path path() {
         return folder.resolve(NAME + ".mv.db");
     }
@@ -73,7 +78,7 @@ final class EmbeddedStore implements Store, AutoCloseable {
         for (String key : keys.databaseKeys()) {
             try {
                 openedWith = key;
-                HikariConfig settings = Database.pool("jdbc:h2:file:" + folder.resolve(NAME) + OPTIONS);
+                HikariConfig settings = Database.pool("jdbc:h2:" + databaseName() + OPTIONS);
                 settings.setDataSource(new GatedConnections(settings.getJdbcUrl(), file));
                 settings.setJdbcUrl(null);
                 HikariDataSource pool = pool(settings, key);
@@ -111,12 +116,7 @@ final class EmbeddedStore implements Store, AutoCloseable {
     private void openDoor(String key) {
         try {
             door = Server.createTcpServer(
-                            "-tcpPort",
-                            "0",
-                            "-tcpDaemon",
-                            "-key",
-                            Digests.of("door", key),
-                            "file:" + folder.resolve(NAME))
+                            "-tcpPort", "0", "-tcpDaemon", "-key", Digests.of("door", key), databaseName())
                     .start();
             Files.writeString(folder.resolve("port"), String.valueOf(door.getPort()));
         } catch (SQLException | IOException failure) {

@@ -137,4 +137,17 @@ class DurabilityTest extends OpenStore {
 
         assertThat(Files.size(folder.resolve("envalira.mv.db"))).isLessThan(before + 10_000_000);
     }
+
+    @Test
+    void aFileThatRemembersAShortRetentionTimeGetsH2sDefaultBack() {
+        database.sql("set retention_time 1000").update();
+        pool.close();
+        pool = store.open(keys);
+        assertThat(JdbcClient.create(pool)
+                        .sql(
+                                "select setting_value from information_schema.settings where setting_name = 'RETENTION_TIME'")
+                        .query(String.class)
+                        .list())
+                .containsOnly("45000");
+    }
 }
