@@ -377,7 +377,7 @@
               </systemPropertyVariables>
               <includes>
                 <include>AccountsTest, BadInputTest, ContactsTest, LadderTest, LongListsTest, MailTest, PaperworkTest, QueueTest</include>
-                <include>ReadersTest, RegisterTest, SiteChecksTest, StepTableTest, VerifyTest, *IT</include>
+                <include>ReadersTest, RegisterTest, RetentionTest, CorrectionsTest, SiteChecksTest, StepTableTest, VerifyTest, *IT</include>
               </includes>
               <reportNameSuffix>postgresql</reportNameSuffix>
               <runOrder>alphabetical</runOrder>
