@@ -33,6 +33,8 @@
     <!-- Tests are short, so they run sooner on the quick compiler alone, once it has room for its code, and without
          verifying each class that is loaded. A benchmark sets this to nothing. -->
     <test.compiler>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:+UseSerialGC -Xms1g -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote</test.compiler>
+    <!-- Far from Paris, so that a date taken from the server's own zone fails a test. -->
+    <argLine>-Duser.timezone=Pacific/Honolulu ${test.compiler}</argLine>
   </properties>
 
   <dependencies>
@@ -349,38 +351,40 @@
           </execution>
         </executions>
       </plugin>
+      <!-- mvn test runs the plain unit tests, named *Test. This runs those named *IT, which need the application, a database file, a browser or the jar. -->
       <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
+        <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <!-- Most tests keep one core busy, so two run side by side. -->
           <forkCount>2</forkCount>
           <!-- The long ones first, so that the two end together. -->
           <runOrder>reversealphabetical</runOrder>
-          <!-- Far from Paris, so that a date taken from the server's own zone fails a test. -->
-          <argLine>-Duser.timezone=Pacific/Honolulu ${test.compiler}</argLine>
+          <!-- The libraries' own assert statements slow every query. -->
+          <enableAssertions>false</enableAssertions>
           <environmentVariables>
             <PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>1</PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>
           </environmentVariables>
+          <systemPropertyVariables>
+            <jar.options>${test.compiler}</jar.options>
+            <test.run>${maven.build.timestamp}</test.run>
+          </systemPropertyVariables>
         </configuration>
         <executions>
-          <!-- The service and API tests once more, on PostgreSQL; and those that need the built jar. -->
+          <!-- Once more on PostgreSQL: the tests of code that has SQL or locks of its own. -->
           <execution>
             <id>postgresql</id>
-            <phase>integration-test</phase>
             <goals>
-              <goal>test</goal>
+              <goal>integration-test</goal>
             </goals>
             <configuration>
               <systemPropertyVariables>
                 <database>postgresql</database>
-                <jar.options>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</jar.options>
               </systemPropertyVariables>
               <includes>
-                <include>AccountsTest, BadInputTest, ContactsTest, LadderTest, LongListsTest, MailTest, PaperworkTest, QueueTest</include>
-                <include>ReadersTest, RegisterTest, RetentionTest, CorrectionsTest, SiteChecksTest, StepTableTest, VerifyTest, *IT</include>
+                <include>AccountsIT, BadInputIT, ContactsIT, CorrectionsIT, LongListsIT, MailIT, PaperworkIT, QueueIT</include>
+                <include>ReadersIT, RegisterIT, RetentionIT, SiteChecksIT, SweepIT, VerifyIT</include>
               </includes>
               <reportNameSuffix>postgresql</reportNameSuffix>
-              <runOrder>alphabetical</runOrder>
             </configuration>
           </execution>
         </executions>

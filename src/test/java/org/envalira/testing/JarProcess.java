@@ -25,6 +25,10 @@ public final class JarProcess implements AutoCloseable {
 
     public JarProcess(Path folder, String... settings) throws IOException {
         this.folder = Files.createDirectories(folder);
+        if (Files.notExists(folder.resolve("keys.json"))
+                && Arrays.stream(settings).noneMatch(setting -> setting.contains("datasource"))) {
+            DemoSeed.copyTo(folder);
+        }
         this.settings = Stream.concat(
                         Stream.of(
                                 "--spring.profiles.active=demo",

@@ -18,12 +18,14 @@ public final class Needs {
         return path;
     }
 
-    public static Path program(String name) {
-        Optional<Path> found = Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
-                .map(folder -> Path.of(folder, name))
+    /** The first of these that is on the PATH. */
+    public static Path program(String... names) {
+        Optional<Path> found = Arrays.stream(names)
+                .flatMap(name -> Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
+                        .map(folder -> Path.of(folder, name)))
                 .filter(Files::isExecutable)
                 .findFirst();
-        require(found.isPresent(), name + " on the PATH");
+        require(found.isPresent(), String.join(" or ", names) + " on the PATH");
         return found.orElseThrow();
     }
 

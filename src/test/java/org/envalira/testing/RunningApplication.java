@@ -51,19 +51,25 @@ public final class RunningApplication implements AutoCloseable {
     }
 
     public static RunningApplication demo(String... settings) {
-        return fresh(Stream.concat(Stream.of("--spring.profiles.active=demo"), Arrays.stream(settings))
-                .toArray(String[]::new));
+        RunningApplication demo =
+                stopped(Stream.concat(Stream.of("--spring.profiles.active=demo"), Arrays.stream(settings)));
+        if (Postgres.isChosen() || DemoSeed.copyTo(demo.folder)) {
+            return demo.start();
+        }
+        DemoSeed.keep(demo.start());
+        return demo;
     }
 
     /** A real installation that is still empty. */
     public static RunningApplication fresh(String... settings) {
+        return stopped(Arrays.stream(settings)).start();
+    }
+
+    private static RunningApplication stopped(Stream<String> settings) {
         return new RunningApplication(
-                        newFolder(),
-                        Stream.concat(
-                                        Arrays.stream(settings),
-                                        Postgres.isChosen() ? Postgres.newDatabase().stream() : Stream.empty())
-                                .toArray(String[]::new))
-                .start();
+                newFolder(),
+                Stream.concat(settings, Postgres.isChosen() ? Postgres.newDatabase().stream() : Stream.empty())
+                        .toArray(String[]::new));
     }
 
     /** What a command of the jar did. */

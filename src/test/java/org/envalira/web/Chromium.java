@@ -16,7 +16,8 @@ final class Chromium {
 
     static synchronized BrowserContext newContext(Browser.NewContextOptions options) {
         if (browser == null) {
-            Path program = Needs.program("chromium");
+            // The shell is the same engine without the windows, and loads a page with half the work.
+            Path program = Needs.program("chromium-headless-shell", "chromium");
             Playwright playwright = Playwright.create();
             Runtime.getRuntime().addShutdownHook(new Thread(playwright::close));
             browser = playwright

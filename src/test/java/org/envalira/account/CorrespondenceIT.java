@@ -1,0 +1,140 @@
+package org.envalira.account;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.envalira.testing.Caller;
+import org.envalira.testing.Cast;
+import org.envalira.testing.Founder;
+import org.envalira.testing.Json;
+import org.envalira.testing.RunningApplication;
+import org.envalira.web.Tour;
+import org.junit.jupiter.api.Test;
+import tools.jackson.databind.JsonNode;
+
+/** ANFR uses Envalira alone. */
+class CorrespondenceIT {
+    @Test
+    void complaintsRunBothWaysByLetterUntilTheOtherSideJoins() {
+        try (RunningApplication alone = RunningApplication.fresh()) {
+            Founder founder = new Founder(alone);
+            Caller anfr = founder.manager("anfr");
+            founder.invite("andorra-telecom").has(409);
+            try (Tour tour = new Tour(alone, true)) {
+                tour.go("/")
+                        .type("email", "desk@anfr.example")
+                        .type("password", Founder.PASSWORD)
+                        .press("Sign in")
+                        .sees("Getting started");
+                fromAndorra(tour);
+            }
+            Caller sta = anfr.with("Letter-From", "sta").with("Letter-Date", "2026-01-05");
+            String reference = toAndorra(anfr, sta);
+            sta.post("/contacts", "name", "Spectrum desk", "email", "desk@sta.example", "level", 1)
+                    .has(201);
+            sta.post("/contact-lists").has(201);
+            assertThat(anfr.get("/contacts").text()).contains("Spectrum desk");
+            sta.post("/accounts", "name", "Way in", "email", "in@sta.example", "role", "manager")
+                    .has(403);
+            anfr.with("Letter-From", "orange")
+                    .with("Letter-Date", "2026-01-05")
+                    .get("/complaints")
+                    .has(422);
+            assertThat(alone.sql()
+                            .queryForObject("select count(*) from mail where organisation = 'sta'", Integer.class))
+                    .isZero();
+            assertThat(founder.manager("sta")
+                            .complaint(reference)
+                            .at("/history/2")
+                            .toString())
+                    .contains("\"recordedBy\":\"anfr\"", "2026-01-05");
+            sta.get("/complaints").has(403);
+            theLogIsWholeByPages(anfr);
+            alone.command("verify").has(0);
+        }
+    }
+
+    private static void theLogIsWholeByPages(Caller manager) {
+        JsonNode whole = manager.get("/log?size=200").expect(200);
+        List<JsonNode> lines = whole.get("items").valueStream().toList();
+        assertThat(lines).hasSize(whole.get("total").asInt());
+        assertThat(Json.column(whole.get("items"), "actingFor")).contains("sta");
+        assertThat(lines.stream()
+                        .map(line -> Instant.parse(line.get("at").asString()))
+                        .toList())
+                .isSortedAccordingTo(Comparator.reverseOrder());
+        assertThat(IntStream.rangeClosed(0, lines.size() / 3)
+                        .boxed()
+                        .flatMap(page -> manager.get("/log?size=3&page=" + page)
+                                .expect(200)
+                                .get("items")
+                                .valueStream()))
+                .containsExactlyElementsOf(lines);
+    }
+
+    private static void fromAndorra(Tour tour) {
+        tour.go("/correspondence").type("letterOn", "2099-01-01").press("Start recording");
+        assertThat(tour.page().inputValue("#letterOn")).isEqualTo("2099-01-01");
+        assertThat(tour.page().innerText("#letterOn-help .fault")).isNotBlank();
+        tour.go("/correspondence")
+                .press("Start recording")
+                .sees("You are recording a letter from STA")
+                .press("Log a complaint");
+        tour.type("title", "By post")
+                .type("place", "Soldeu")
+                .tick("Degraded service")
+                .tick("GSM")
+                .type("description", "See the letter")
+                .press("Log the complaint")
+                .press("Forward")
+                .press("Forward");
+        tour.sees("Recorded by ANFR, from a letter dated")
+                .press("Finish the letter")
+                .sees("Your next step", "See the letter")
+                .press("Acknowledge")
+                .press("Acknowledge");
+        tour.press("Report the remedy")
+                .type("text", "Retuned")
+                .press("Report the remedy")
+                .go("/inbox")
+                .press("Write to the other administration: it has not been told of this")
+                .sees("Dossier for STA");
+        tour.press("Start recording")
+                .press("Confirm it is solved (for Andorra Telecom)")
+                .press("Confirm it is solved")
+                .press("Finish the letter")
+                .sees("Resolved");
+    }
+
+    private static String toAndorra(Caller anfr, Caller sta) {
+        String secret = Cast.marker();
+        String reference = anfr.report("complainant", "orange")
+                .expect(201)
+                .get("reference")
+                .asString();
+        anfr.note(reference, secret);
+        sta.get("/complaints/" + reference).has(404);
+        anfr.step(reference, "forward").has(200);
+        assertThat(Json.column(anfr.items("/notices?complaint=" + reference), "kind"))
+                .containsExactly("letter");
+        assertThat(anfr.get("/complaints/" + reference + "/dossier.pdf?for=sta").words() + sta.entries(reference))
+                .contains("Phones leave")
+                .doesNotContain(secret);
+        sta.step(reference, "acknowledge").has(200);
+        sta.step(reference, "escalate", "text", "Urgent").has(200);
+        assertThat(Json.column(anfr.items("/notices?complaint=" + reference), "kind"))
+                .as("nobody is asked to tell STA of its own letter")
+                .containsOnlyOnce("letter");
+        sta.step(reference, "name-operator", "operator", "andorra-telecom").has(200);
+        sta.with("Letter-From", "andorra-telecom")
+                .step(reference, "reply", "text", "Tilted")
+                .has(200);
+        sta.step(reference, "report-remedy", "text", "Tilted").has(200);
+        assertThat(anfr.step(reference, "confirm").expect(200).get("state").asString())
+                .isEqualTo("resolved");
+        return reference;
+    }
+}

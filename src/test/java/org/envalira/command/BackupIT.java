@@ -1,0 +1,152 @@
+package org.envalira.command;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.envalira.testing.Caller;
+import org.envalira.testing.Cast;
+import org.envalira.testing.Json;
+import org.envalira.testing.Postgres;
+import org.envalira.testing.RunningApplication;
+import org.envalira.vault.upkeep.Backups;
+import org.envalira.vault.upkeep.NightlyBackup;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class BackupIT extends Cast {
+    @TempDir
+    Path scratch;
+
+    private RunningApplication emptyPlace(Path keysOf, List<String> database) throws IOException {
+        Path folder = Files.createDirectories(RunningApplication.newFolder());
+        Files.copy(keysOf.resolve("keys.json"), folder.resolve("keys.json"));
+        return new RunningApplication(
+                folder,
+                Stream.concat(
+                                Stream.of(
+                                        "--spring.profiles.active=demo",
+                                        "--spring.mail.host=127.0.0.1",
+                                        "--spring.mail.port=" + RunningApplication.freePort()),
+                                database.stream())
+                        .toArray(String[]::new));
+    }
+
+    @Test
+    void aBackupMadeUnderWritesGoesToPostgresAndBackWholeWithMailOff() throws Exception {
+        String secret = marker();
+        String reference = investigating(reported("description", secret + " col·lindant 😀"), "orange");
+        byte[] content = secret.repeat(40_000).getBytes(UTF_8);
+        String file = Caller.pathOf(telecom.upload("/complaints/" + reference + "/attachments", "plànol.txt", content))
+                + "/file";
+        CompletableFuture<Path> backup = CompletableFuture.supplyAsync(() -> backUp(application));
+        for (int writes = 0; writes < 500 && !backup.isDone(); writes++) {
+            reported();
+        }
+        assertThat(new String(Files.readAllBytes(backup.get()), UTF_8)).doesNotContain(secret, reference);
+        Path archive = backup.get();
+        for (List<String> database : List.of(Postgres.newDatabase(), List.<String>of())) {
+            try (RunningApplication copy = emptyPlace(application.folder(), database)) {
+                assertThat(copy.command("restore", archive.toString()).has(0)).contains("All is as it was logged");
+                copy.start();
+                Caller there = copy.caller("sta", "handler");
+                assertThat(there.get(file).body()).isEqualTo(content);
+                assertThat(there.complaint(reference)).isEqualTo(sta.complaint(reference));
+                assertThat(there.items("/complaints?q=" + secret)).hasSize(1);
+                copy.caller("sfr", "handler").report().has(201);
+                assertThat(Json.fields(
+                                copy.withToken("demo-system").get("/mail").json(), "on", "held", "waiting"))
+                        .containsExactly("false", "true", "0");
+                assertThat(copy.withToken("demo-system")
+                                .post("/mail/release")
+                                .json()
+                                .get("on")
+                                .asBoolean())
+                        .isTrue();
+                archive = backUp(copy);
+            }
+        }
+    }
+
+    private Path backUp(RunningApplication source) {
+        try {
+            return source.bean(Backups.class).write(scratch.resolve(marker()));
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    @Test
+    void aRestoreRefusesADamagedArchiveAnotherKeyAndATargetWithData() throws IOException {
+        Path archive = backUp(application);
+        byte[] whole = Files.readAllBytes(archive);
+        RunningApplication target = emptyPlace(application.folder(), List.of());
+        Path cut = Files.write(scratch.resolve("cut"), Arrays.copyOf(whole, whole.length - 1));
+        assertThat(target.command("restore", cut.toString()).has(1)).contains("damaged or cut short");
+        assertThat(emptyPlace(Path.of("src/test/resources/release-0.1"), List.of())
+                        .command("restore", archive.toString())
+                        .has(1))
+                .contains("another key file");
+        target.command("restore", archive.toString()).has(0);
+        assertThat(target.command("restore", archive.toString()).has(1)).contains("not empty");
+    }
+
+    /** Every later release must pass this with the same two files. */
+    @Test
+    void theDataOfTheFirstReleaseOpensWhole() throws IOException {
+        Path fixture = Path.of("src/test/resources/release-0.1");
+        try (RunningApplication old = emptyPlace(fixture, List.of())) {
+            assertThat(old.command("restore", fixture.resolve("demo.backup").toString())
+                            .has(0))
+                    .contains("All is as it was logged");
+            Caller reader = old.start().caller("anfr", "manager");
+            List<String> references = Json.column(reader.items("/complaints"), "reference");
+            assertThat(references).hasSizeGreaterThan(8);
+            assertThat(references.stream()
+                            .map(reference -> reader.get("/complaints/" + reference + "/dossier.zip")
+                                    .has(200)
+                                    .words())
+                            .collect(Collectors.joining()))
+                    .contains("dB above the coordination threshold", "-readings.csv");
+            assertThat(reader.items("/arrangements")).isNotEmpty();
+            assertThat(reader.items("/agreement/revisions")).isNotEmpty();
+        }
+    }
+
+    @Test
+    void oneBackupIsMadeEachNightAndOldOnesGo() throws IOException {
+        try (RunningApplication nightly =
+                RunningApplication.demo("--envalira.backup-dir=" + scratch, "--envalira.backups-kept=2")) {
+            List<Integer> kept = new ArrayList<>();
+            for (int night = 0; night < 3; night++) {
+                nightly.bean(NightlyBackup.class).runIfDue();
+                nightly.bean(NightlyBackup.class).runIfDue();
+                kept.add(scratch.toFile().list().length);
+                nightly.jump(Duration.ofHours(25));
+            }
+            assertThat(kept).containsExactly(1, 2, 2);
+        }
+    }
+
+    @Test
+    void theFileIsCopiedAsideBeforeAMigrationAndAnOlderReleaseThenRefusesIt() throws IOException {
+        Path folder = RunningApplication.newFolder();
+        new RunningApplication(folder).start().close();
+        Files.writeString(scratch.resolve("V999__later.sql"), "create table later (id integer);");
+        new RunningApplication(folder, "--spring.flyway.locations=classpath:db/migration,filesystem:" + scratch)
+                .start()
+                .close();
+        assertThat(folder).isDirectoryContaining("glob:**/schema-*.zip");
+        assertThat(new RunningApplication(folder).command("verify").has(1)).contains("newer release");
+    }
+}

@@ -1,0 +1,240 @@
+package org.envalira.escalation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.icegreen.greenmail.util.GreenMailUtil;
+import jakarta.mail.internet.MimeMessage;
+import java.io.StringReader;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
+import java.nio.file.Path;
+import java.security.KeyStore;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Properties;
+import java.util.concurrent.CompletableFuture;
+import javax.net.ssl.KeyManagerFactory;
+import javax.net.ssl.SSLContext;
+import javax.net.ssl.TrustManagerFactory;
+import net.fortuna.ical4j.data.CalendarBuilder;
+import org.envalira.notice.Postman;
+import org.envalira.testing.Answer;
+import org.envalira.testing.Caller;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.springframework.mail.javamail.JavaMailSenderImpl;
+
+class MailIT extends TimedCast {
+    private final Caller system = application.withToken("demo-system");
+
+    @Test
+    void mailIsThreadedHasTextAndHtmlAndHoldsNothingConfidential() {
+        String secret = marker();
+        String reference =
+                investigating(reported("title", secret, "description", secret, "place", secret), "orange", "bouygues");
+        anfr.upload(
+                        "/complaints/" + reference + "/attachments",
+                        secret + ".txt",
+                        new byte[] {1},
+                        "readers",
+                        List.of("sta", "orange"),
+                        "text",
+                        secret)
+                .has(201);
+        orange.step(reference, "reply", "text", secret).has(200);
+        sweep();
+        List<MimeMessage> mail = mailAbout(reference);
+
+        assertThat(mail).hasSizeGreaterThan(8).allSatisfy(message -> {
+            assertThat(header(message, "References")).isEqualTo("<" + reference + "@localhost>");
+            assertThat(header(message, "To")).doesNotContain(",");
+            assertThat(GreenMailUtil.getBody(message).replace("=\r\n", ""))
+                    .contains("text/plain", "text/html", application.address())
+                    .doesNotContain(secret, "Orange", "Bouygues");
+        });
+        assertThat(mail.stream().map(message -> header(message, "Message-ID"))).doesNotHaveDuplicates();
+    }
+
+    @Test
+    void mailWrittenDuringAnOutageIsShownAsStuckAndSentAfterIt() {
+        MAIL.stop();
+        String reference = reported();
+        String released = investigating(reported(), "orange");
+        anfr.step(released, "release-operator", "operator", "orange").has(200);
+        sweep();
+        Answer status = system.get("/mail");
+        assertThat(status.text()).contains("level1@sta.example").doesNotContain(reference);
+        assertThat(sta.items("/notices?complaint=" + reference)).hasSize(1);
+
+        MAIL.start();
+        jump(Duration.ofSeconds(11));
+        sweep();
+        assertThat(recipientsOf(reference)).containsExactly("level1@sta.example");
+        assertThat(recipientsOf(released)).isNotEmpty().noneMatch(address -> address.contains("orange"));
+        assertThat(system.get("/mail").json().get("stuck")).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"550 5.1.1 no such mailbox, true", "554 5.7.1 relay access denied, false"})
+    void aRefusalStopsNoOtherMailAndTheManagerSeesOneThatIsAboutTheAddress(String reply, boolean bounces)
+            throws Exception {
+        MAIL.stop();
+        try (ScriptedServer server = new ScriptedServer(MAIL_PORT, "level1@sta.example", reply, null)) {
+            notified(43);
+            sweep();
+
+            assertThat(server.accepted())
+                    .contains("level2@sta.example", "level3@sta.example")
+                    .doesNotContain("level1@sta.example");
+            assertThat(visitor("manager sta").get("/contacts").text().contains("The mail server refuses this address"))
+                    .isEqualTo(bounces);
+        } finally {
+            MAIL.start();
+        }
+        jump(Duration.ofMinutes(1));
+        sweep();
+        assertThat(visitor("manager sta").get("/contacts").text())
+                .doesNotContain("The mail server refuses this address");
+    }
+
+    @Test
+    void startTlsIsUsedWhereOfferedAndOnlyWithATrustedCertificate(@TempDir Path folder) throws Exception {
+        SSLContext tls = selfSigned(folder.resolve("mail.p12"));
+        Properties settings =
+                application.bean(JavaMailSenderImpl.class).getSession().getProperties();
+        MAIL.stop();
+        try (ScriptedServer server = new ScriptedServer(MAIL_PORT, "nobody", "", tls)) {
+            reported();
+            sweep();
+            assertThat(server.accepted()).isEmpty();
+            assertThat(system.get("/mail").text()).contains("certif");
+            settings.put("mail.smtp.ssl.socketFactory", tls.getSocketFactory());
+            jump(Duration.ofSeconds(11));
+            sweep();
+            assertThat(server.accepted()).contains("level1@sta.example over TLS");
+        } finally {
+            settings.remove("mail.smtp.ssl.socketFactory");
+            MAIL.start();
+        }
+    }
+
+    /** It shows a new certificate for the loopback address, and trusts that one alone. */
+    private static SSLContext selfSigned(Path file) throws Exception {
+        String password = marker();
+        Process keytool = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "keytool")
+                                .toString(),
+                        "-genkeypair",
+                        "-keyalg",
+                        "EC",
+                        "-dname",
+                        "CN=localhost",
+                        "-ext",
+                        "san=ip:127.0.0.1",
+                        "-keystore",
+                        file.toString(),
+                        "-storepass",
+                        password)
+                .start();
+        assertThat(keytool.waitFor()).isZero();
+        KeyStore store = KeyStore.getInstance(file.toFile(), password.toCharArray());
+        KeyManagerFactory keys = KeyManagerFactory.getInstance("PKIX");
+        keys.init(store, password.toCharArray());
+        TrustManagerFactory trust = TrustManagerFactory.getInstance("PKIX");
+        trust.init(store);
+        SSLContext tls = SSLContext.getInstance("TLS");
+        tls.init(keys.getKeyManagers(), trust.getTrustManagers(), null);
+        return tls;
+    }
+
+    @Test
+    void onlyTheSystemAdministratorSendsATest() {
+        manager("sta").post("/mail/test", "email", "probe@example.org").has(403);
+        assertThat(system.post("/mail/test", "email", "probe@example.org\nBcc: other@example.org")
+                        .faults())
+                .containsExactly("email");
+        system.post("/mail/test", "email", "probe@example.org").has(200);
+        sweep();
+
+        assertThat(recipientsOf("A test from Envalira")).containsExactly("probe@example.org");
+    }
+
+    @Test
+    void theCalendarHoldsReferencesAndDatesOnlyAndCanBeRevoked() throws Exception {
+        String secret = marker();
+        String reference = investigating(reported("title", secret));
+        anfr.step(reference, "name-operator", "operator", "orange", "answerBy", day(3))
+                .has(200);
+        Caller calendar =
+                new Caller(orange.post("/me/calendar").expect(201).get("link").asString(), Map.of());
+        String feed = calendar.get("").has(200).text();
+
+        assertThat(new CalendarBuilder()
+                        .build(new StringReader(feed))
+                        .validate()
+                        .hasErrors())
+                .isFalse();
+        assertThat(feed)
+                .contains(
+                        reference,
+                        "DTSTART;VALUE=DATE:" + day(42).replace("-", ""),
+                        "DTSTART;VALUE=DATE:" + day(3).replace("-", ""))
+                .doesNotContain(secret);
+        assertThat(new Caller(
+                                handler("free")
+                                        .post("/me/calendar")
+                                        .expect(201)
+                                        .get("link")
+                                        .asString(),
+                                Map.of())
+                        .get("")
+                        .text())
+                .containsPattern("BEGIN:V(EVENT|TIMEZONE)");
+        orange.post("/me/calendar").has(201);
+        calendar.get("").has(404);
+    }
+
+    @Test
+    void aServerThatNeverAnswersStallsNoSaveAndItsMailIsSentLater() throws Exception {
+        MAIL.stop();
+        String reference = reported();
+        try (ServerSocket silent = new ServerSocket(MAIL_PORT, 5, InetAddress.getLoopbackAddress())) {
+            CompletableFuture<Void> round = CompletableFuture.runAsync(application.bean(Postman.class)::deliver);
+            try (Socket held = silent.accept()) {
+                sta.step(reference, "forward").has(200);
+                assertThat(held.isConnected() && !round.isDone()).isTrue();
+            }
+            round.get();
+        } finally {
+            MAIL.start();
+        }
+        jump(Duration.ofSeconds(11));
+        sweep();
+        assertThat(recipientsOf(reference)).containsOnlyOnce("level1@sta.example");
+    }
+
+    @Test
+    void theServerIsGivenThePassword() {
+        JavaMailSenderImpl sender = application.bean(JavaMailSenderImpl.class);
+        MAIL.setUser("relay@example.org", "relay", "right");
+        MAIL.getUserManager().setAuthRequired(true);
+        String reference = reported();
+        try {
+            sender.setUsername("relay");
+            sender.setPassword("wrong");
+            sweep();
+            assertThat(system.get("/mail").text()).contains("535");
+            sender.setPassword("right");
+            jump(Duration.ofSeconds(11));
+            sweep();
+            assertThat(recipientsOf(reference)).containsExactly("level1@sta.example");
+        } finally {
+            sender.setUsername(null);
+            sender.setPassword(null);
+        }
+    }
+}

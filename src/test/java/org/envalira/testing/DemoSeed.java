@@ -1,0 +1,47 @@
+package org.envalira.testing;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.envalira.vault.store.Store;
+
+/** The demo's data on H2. Filling it takes longer than starting, so that is done once for a run of the tests, and copied. */
+final class DemoSeed {
+    private static final String RUN =
+            System.getProperty("test.run", Cast.marker()).replace(':', '-');
+    private static final Path FOLDER =
+            Path.of("target", "test-data", "demo-" + RUN).toAbsolutePath();
+    private static final String DATABASE = "envalira.mv.db";
+
+    private DemoSeed() {}
+
+    /** False if no demo of this run has been filled yet. */
+    static boolean copyTo(Path folder) {
+        if (!Files.exists(FOLDER)) {
+            return false;
+        }
+        copy(FOLDER, folder);
+        return true;
+    }
+
+    /** Takes a demo that has just started, and that nothing has written to. Of two test processes, the first one's is kept. */
+    static void keep(RunningApplication demo) {
+        Path draft = RunningApplication.newFolder();
+        demo.bean(Store.class).makeDurable();
+        copy(demo.folder(), draft);
+        draft.toFile().renameTo(FOLDER.toFile());
+    }
+
+    private static void copy(Path from, Path to) {
+        try {
+            Files.createDirectories(to);
+            for (String name : List.of(DATABASE, "keys.json")) {
+                Files.copy(from.resolve(name), to.resolve(name));
+            }
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+}
