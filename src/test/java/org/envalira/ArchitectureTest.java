@@ -18,8 +18,8 @@ import org.envalira.account.AccountRepository;
 import org.envalira.account.signin.Credential;
 import org.envalira.account.signin.Passwords;
 import org.envalira.account.signin.Throttle;
-import org.envalira.complaint.Watch;
-import org.envalira.vault.Vault;
+import org.envalira.complaint.EscalationCandidates;
+import org.envalira.vault.SealedFiles;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -102,7 +102,7 @@ class ArchitectureTest {
                 .resideInAnyPackage("..web..", "..api..", "..report..")
                 .should()
                 .dependOnClassesThat()
-                .belongToAnyOf(EntityManager.class, JdbcClient.class, Vault.class)
+                .belongToAnyOf(EntityManager.class, JdbcClient.class, SealedFiles.class)
                 .check(SOURCE);
     }
 
@@ -125,7 +125,7 @@ class ArchitectureTest {
                 .resideOutsideOfPackages("..escalation", "org.envalira.complaint")
                 .should()
                 .dependOnClassesThat()
-                .belongToAnyOf(Watch.class)
+                .belongToAnyOf(EscalationCandidates.class)
                 .check(SOURCE);
     }
 }

@@ -28,7 +28,7 @@ public final class Terms {
     public record Term(String field, Phrase group, Phrase label, String value) {}
 
     /** A term that differs. */
-    public record Change(String field, Phrase group, Phrase label, String before, String after) {}
+    public record TermChange(String field, Phrase group, Phrase label, String before, String after) {}
 
     private Terms() {}
 
@@ -101,12 +101,12 @@ public final class Terms {
         return form;
     }
 
-    public static List<Change> between(Agreement before, Agreement after) {
+    public static List<TermChange> between(Agreement before, Agreement after) {
         Form old = asForm(before);
         return of(after).stream()
                 .filter(term -> !term.value().equals(old.value(term.field())))
                 .map(term ->
-                        new Change(term.field(), term.group(), term.label(), old.value(term.field()), term.value()))
+                        new TermChange(term.field(), term.group(), term.label(), old.value(term.field()), term.value()))
                 .toList();
     }
 

@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.envalira.border.Border;
-import org.envalira.vault.Fresh;
-import org.envalira.vault.Versioned;
+import org.envalira.vault.ShortLivedCache;
+import org.envalira.vault.StoredJson;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
@@ -22,24 +22,24 @@ public class Versions {
     /** A notice of withdrawal, and the agreement's last day. */
     public record Withdrawal(String administration, LocalDate noticeOn, LocalDate lastDay) {}
 
-    private final Edition first;
+    private final AgreementVersion first;
     private final Border firstBorder;
     private final JdbcClient database;
     private final Clock clock;
-    private final Fresh<List<Edition>> editions = new Fresh<>(this::readEditions);
-    private final Fresh<Optional<Withdrawal>> withdrawal = new Fresh<>(this::readWithdrawal);
-    private final Map<String, Edition> parsed = new ConcurrentHashMap<>();
+    private final ShortLivedCache<List<AgreementVersion>> editions = new ShortLivedCache<>(this::readEditions);
+    private final ShortLivedCache<Optional<Withdrawal>> withdrawal = new ShortLivedCache<>(this::readWithdrawal);
+    private final Map<String, AgreementVersion> parsed = new ConcurrentHashMap<>();
     private final Map<String, Border> borders = new ConcurrentHashMap<>();
 
     Versions(Agreement agreement, AgreementFiles.FirstBorder border, JdbcClient database, Clock clock) {
-        this.first = new Edition(agreement, null);
+        this.first = new AgreementVersion(agreement, null);
         this.firstBorder = border.border();
         this.database = database;
         this.clock = clock;
     }
 
     /** Oldest first. */
-    public List<Edition> all() {
+    public List<AgreementVersion> all() {
         return editions.get();
     }
 
@@ -53,7 +53,7 @@ public class Versions {
     /** Before its entry into force the first version, and after its end the last. */
     public Agreement nearest(LocalDate day) {
         return all().stream()
-                .map(Edition::agreement)
+                .map(AgreementVersion::agreement)
                 .reduce((earlier, later) -> later.inForceFrom().isAfter(day) ? earlier : later)
                 .orElseThrow();
     }
@@ -73,7 +73,7 @@ public class Versions {
                 name -> all().stream()
                         .filter(edition -> edition.agreement().version().equals(name))
                         .findFirst()
-                        .map(Edition::line)
+                        .map(AgreementVersion::line)
                         .map(firstBorder::redrawn)
                         .orElse(firstBorder));
     }
@@ -83,9 +83,9 @@ public class Versions {
     }
 
     @Transactional(propagation = Propagation.MANDATORY)
-    public void adopt(Edition edition) {
+    public void adopt(AgreementVersion edition) {
         database.sql("insert into agreement_version (name, in_force_from, edition) values (?, ?, ?)")
-                .params(edition.agreement().version(), edition.agreement().inForceFrom(), Versioned.write(edition))
+                .params(edition.agreement().version(), edition.agreement().inForceFrom(), StoredJson.write(edition))
                 .update();
         readAnew();
     }
@@ -110,7 +110,7 @@ public class Versions {
         withdrawal.forget();
     }
 
-    private List<Edition> readEditions() {
+    private List<AgreementVersion> readEditions() {
         return Stream.concat(
                         Stream.of(first),
                         database
@@ -120,12 +120,12 @@ public class Versions {
                                 .stream()
                                 .map(name -> parsed.computeIfAbsent(
                                         name,
-                                        unread -> Versioned.read(
+                                        unread -> StoredJson.read(
                                                 database.sql("select edition from agreement_version where name = ?")
                                                         .param(name)
                                                         .query(String.class)
                                                         .single(),
-                                                Edition.class))))
+                                                AgreementVersion.class))))
                 .toList();
     }
 

@@ -13,7 +13,7 @@ import org.envalira.account.signin.Credentials;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
 import org.envalira.escalation.CalendarFeed;
-import org.envalira.http.Unremembered;
+import org.envalira.http.SkipIdempotency;
 import org.envalira.input.Form;
 import org.envalira.input.Listing;
 import org.envalira.notice.NoticeView;
@@ -79,7 +79,7 @@ class AccountsApi {
     }
 
     @GetMapping("/me/credentials")
-    Listing<Credentials.Held> credentials(Actor actor, Form query) {
+    Listing<Credentials.CredentialView> credentials(Actor actor, Form query) {
         return Listing.page(
                 Stream.of(CredentialKind.SIGN_IN, CredentialKind.TOKEN, CredentialKind.FEED)
                         .flatMap(kind -> credentials.heldBy(actor, kind).stream())
@@ -95,14 +95,14 @@ class AccountsApi {
 
     @PostMapping("/me/tokens")
     @ResponseStatus(HttpStatus.CREATED)
-    @Unremembered
+    @SkipIdempotency
     Credentials.Issued issueToken(Actor actor, Form form) {
         return credentials.issueToken(actor, form);
     }
 
     @PostMapping("/me/calendar")
     @ResponseStatus(HttpStatus.CREATED)
-    @Unremembered
+    @SkipIdempotency
     Map<String, String> issueFeed(Actor actor) {
         return Map.of("link", feed.newAddress(actor));
     }

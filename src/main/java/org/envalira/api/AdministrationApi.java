@@ -1,13 +1,13 @@
 package org.envalira.api;
 
 import java.util.List;
-import org.envalira.account.MailRoom;
+import org.envalira.account.MailAdministration;
 import org.envalira.account.member.Invitations;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
+import org.envalira.directory.OrganisationAdministration;
 import org.envalira.directory.OrganisationKind;
 import org.envalira.directory.Organisations;
-import org.envalira.directory.Registry;
 import org.envalira.input.Form;
 import org.envalira.input.Listing;
 import org.envalira.notice.Outbox;
@@ -38,13 +38,17 @@ class AdministrationApi {
     }
 
     private final Organisations organisations;
-    private final Registry registry;
+    private final OrganisationAdministration administration;
     private final Invitations invitations;
-    private final MailRoom mail;
+    private final MailAdministration mail;
 
-    AdministrationApi(Organisations organisations, Registry registry, Invitations invitations, MailRoom mail) {
+    AdministrationApi(
+            Organisations organisations,
+            OrganisationAdministration administration,
+            Invitations invitations,
+            MailAdministration mail) {
         this.organisations = organisations;
-        this.registry = registry;
+        this.administration = administration;
         this.invitations = invitations;
         this.mail = mail;
     }
@@ -57,12 +61,12 @@ class AdministrationApi {
     @PostMapping("/organisations")
     @ResponseStatus(HttpStatus.CREATED)
     OrganisationJson add(Actor actor, Form form) {
-        return OrganisationJson.of(registry.addOperator(actor, form));
+        return OrganisationJson.of(administration.addOperator(actor, form));
     }
 
     @PatchMapping("/organisations/{code}")
     OrganisationJson correct(Actor actor, @PathVariable String code, Form form) {
-        return OrganisationJson.of(registry.correct(actor, code, form));
+        return OrganisationJson.of(administration.correct(actor, code, form));
     }
 
     @PostMapping("/organisations/{code}/first-manager")
@@ -72,18 +76,18 @@ class AdministrationApi {
     }
 
     @GetMapping("/mail")
-    Outbox.Status mail(Actor actor) {
+    Outbox.MailStatus mail(Actor actor) {
         return mail.status(actor);
     }
 
     @PostMapping("/mail/test")
-    Outbox.Status sendTest(Actor actor, Form form) {
+    Outbox.MailStatus sendTest(Actor actor, Form form) {
         mail.sendTest(actor, form);
         return mail.status(actor);
     }
 
     @PostMapping("/mail/release")
-    Outbox.Status release(Actor actor) {
+    Outbox.MailStatus release(Actor actor) {
         mail.release(actor);
         return mail.status(actor);
     }

@@ -1,16 +1,16 @@
 package org.envalira.api;
 
 import org.envalira.complaint.Casework;
-import org.envalira.complaint.Importing;
+import org.envalira.complaint.NewComplaints;
 import org.envalira.complaint.Queue;
-import org.envalira.complaint.Reporting;
+import org.envalira.complaint.RegisterImport;
 import org.envalira.complaint.SavedFilters;
 import org.envalira.complaint.Steps;
 import org.envalira.complaint.view.ComplaintView;
 import org.envalira.complaint.view.Summary;
 import org.envalira.directory.Actor;
 import org.envalira.escalation.Escalations;
-import org.envalira.http.Unremembered;
+import org.envalira.http.SkipIdempotency;
 import org.envalira.input.Download;
 import org.envalira.input.Form;
 import org.envalira.input.Listing;
@@ -29,38 +29,38 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @RequestMapping("/api/v1")
 class ComplaintsApi {
-    private final Reporting reporting;
+    private final NewComplaints newComplaints;
     private final Queue queue;
     private final Casework casework;
     private final Steps steps;
     private final Escalations escalations;
     private final ListExports exports;
     private final SavedFilters saved;
-    private final Importing importing;
+    private final RegisterImport registerImport;
 
     ComplaintsApi(
-            Reporting reporting,
+            NewComplaints newComplaints,
             Queue queue,
             Casework casework,
             Steps steps,
             Escalations escalations,
             ListExports exports,
             SavedFilters saved,
-            Importing importing) {
-        this.reporting = reporting;
+            RegisterImport registerImport) {
+        this.newComplaints = newComplaints;
         this.queue = queue;
         this.casework = casework;
         this.steps = steps;
         this.escalations = escalations;
         this.exports = exports;
         this.saved = saved;
-        this.importing = importing;
+        this.registerImport = registerImport;
     }
 
     @PostMapping("/complaints")
     @ResponseStatus(HttpStatus.CREATED)
     ComplaintView report(Actor actor, Form form) {
-        return reporting.report(actor, form);
+        return newComplaints.report(actor, form);
     }
 
     @GetMapping("/complaints")
@@ -79,13 +79,13 @@ class ComplaintsApi {
     }
 
     @GetMapping("/filters")
-    Listing<SavedFilters.Saved> filters(Actor actor) {
+    Listing<SavedFilters.SavedFilter> filters(Actor actor) {
         return Listing.whole(saved.of(actor));
     }
 
     @PostMapping("/filters")
     @ResponseStatus(HttpStatus.CREATED)
-    SavedFilters.Saved saveFilter(Actor actor, Form form) {
+    SavedFilters.SavedFilter saveFilter(Actor actor, Form form) {
         return saved.save(actor, form);
     }
 
@@ -96,14 +96,14 @@ class ComplaintsApi {
     }
 
     @PostMapping("/register/preview")
-    @Unremembered
-    Importing.Outline previewRegister(Actor actor, Form form) {
-        return importing.preview(actor, form);
+    @SkipIdempotency
+    RegisterImport.Outline previewRegister(Actor actor, Form form) {
+        return registerImport.preview(actor, form);
     }
 
     @PostMapping("/register")
-    Importing.Outline importRegister(Actor actor, Form form) {
-        return importing.save(actor, form);
+    RegisterImport.Outline importRegister(Actor actor, Form form) {
+        return registerImport.save(actor, form);
     }
 
     @GetMapping("/complaints/{reference}")
@@ -127,7 +127,7 @@ class ComplaintsApi {
     }
 
     @GetMapping("/complaints/{reference}/escalation")
-    Escalations.Climb escalation(Actor actor, @PathVariable String reference) {
+    Escalations.Progress escalation(Actor actor, @PathVariable String reference) {
         return escalations.of(actor, casework.view(actor, reference).summary());
     }
 

@@ -2,12 +2,12 @@ package org.envalira.api;
 
 import org.envalira.directory.Actor;
 import org.envalira.directory.contact.Confirmations;
+import org.envalira.directory.contact.ContactEditor;
 import org.envalira.directory.contact.ContactImport;
-import org.envalira.directory.contact.ContactKeeping;
 import org.envalira.directory.contact.ContactView;
 import org.envalira.directory.contact.Contacts;
 import org.envalira.directory.contact.ListExchange;
-import org.envalira.http.Unremembered;
+import org.envalira.http.SkipIdempotency;
 import org.envalira.input.Download;
 import org.envalira.input.Form;
 import org.envalira.input.Listing;
@@ -26,7 +26,7 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping("/api/v1")
 class ContactsApi {
     private final Contacts contacts;
-    private final ContactKeeping keeping;
+    private final ContactEditor editor;
     private final ContactImport imports;
     private final Confirmations confirmations;
     private final ListExchange exchange;
@@ -34,13 +34,13 @@ class ContactsApi {
 
     ContactsApi(
             Contacts contacts,
-            ContactKeeping keeping,
+            ContactEditor editor,
             ContactImport imports,
             Confirmations confirmations,
             ListExchange exchange,
             ListExports exports) {
         this.contacts = contacts;
-        this.keeping = keeping;
+        this.editor = editor;
         this.imports = imports;
         this.confirmations = confirmations;
         this.exchange = exchange;
@@ -65,40 +65,40 @@ class ContactsApi {
     @PostMapping("/contacts")
     @ResponseStatus(HttpStatus.CREATED)
     ContactView add(Actor actor, Form form) {
-        return keeping.add(actor, form);
+        return editor.add(actor, form);
     }
 
     @PatchMapping("/contacts/{id}")
     ContactView change(Actor actor, @PathVariable String id, Form form) {
-        return keeping.change(actor, id, form);
+        return editor.change(actor, id, form);
     }
 
     @DeleteMapping("/contacts/{id}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
     void remove(Actor actor, @PathVariable String id) {
-        keeping.remove(actor, id);
+        editor.remove(actor, id);
     }
 
     @PostMapping("/contacts/{id}/erasure")
     @ResponseStatus(HttpStatus.NO_CONTENT)
-    @Unremembered
+    @SkipIdempotency
     void erase(Actor actor, @PathVariable String id) {
-        keeping.erase(actor, id);
+        editor.erase(actor, id);
     }
 
     @PostMapping("/contacts/import/preview")
-    @Unremembered
-    Listing<ContactImport.Candidate> previewImport(Actor actor, Form form) {
+    @SkipIdempotency
+    Listing<ContactImport.ImportedContact> previewImport(Actor actor, Form form) {
         return Listing.whole(imports.preview(actor, form));
     }
 
     @PostMapping("/contacts/import")
-    Listing<ContactImport.Candidate> saveImport(Actor actor, Form form) {
+    Listing<ContactImport.ImportedContact> saveImport(Actor actor, Form form) {
         return Listing.whole(imports.save(actor, form));
     }
 
     @PostMapping("/contacts/confirmation")
-    Confirmations.Standing confirm(Actor actor) {
+    Confirmations.ListStatus confirm(Actor actor) {
         return confirmations.confirm(actor);
     }
 

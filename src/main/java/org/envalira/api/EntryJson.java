@@ -2,7 +2,7 @@ package org.envalira.api;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.List;
-import org.envalira.complaint.Reading;
+import org.envalira.complaint.EntryQueries;
 import org.envalira.complaint.view.EntryKind;
 import org.envalira.complaint.view.EntryView;
 import org.envalira.directory.Actor;
@@ -17,7 +17,7 @@ record EntryJson(
         @JsonUnwrapped EntryView entry,
         @Nullable Assessment assessment,
         @Nullable List<Station> stations) {
-    static EntryJson of(Actor actor, Reading.Opened opened, SavedAssessments assessments) {
+    static EntryJson of(Actor actor, EntryQueries.Opened opened, SavedAssessments assessments) {
         EntryKind kind = opened.entry().kind();
         return new EntryJson(
                 opened.entry(),

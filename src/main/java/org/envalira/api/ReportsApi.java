@@ -1,7 +1,7 @@
 package org.envalira.api;
 
 import org.envalira.directory.Actor;
-import org.envalira.http.Unremembered;
+import org.envalira.http.SkipIdempotency;
 import org.envalira.input.Download;
 import org.envalira.input.Form;
 import org.envalira.report.Dossiers;
@@ -35,7 +35,7 @@ class ReportsApi {
     }
 
     @PostMapping("/complaints/{reference}/appendix-10.pdf")
-    @Unremembered
+    @SkipIdempotency
     Download appendix(Actor actor, @PathVariable String reference, Form form) {
         return dossiers.report(actor, reference, form);
     }

@@ -2,13 +2,13 @@ package org.envalira.api;
 
 import org.envalira.account.factor.Factors;
 import org.envalira.account.factor.OneTimeCodes;
-import org.envalira.account.member.OwnLog;
+import org.envalira.account.member.OrganisationLog;
 import org.envalira.account.member.Profiles;
 import org.envalira.account.signin.Providers;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Policies;
 import org.envalira.http.SignInCookie;
-import org.envalira.http.Unremembered;
+import org.envalira.http.SkipIdempotency;
 import org.envalira.input.Download;
 import org.envalira.input.Form;
 import org.envalira.input.Listing;
@@ -34,7 +34,7 @@ class SecurityApi {
     private final Profiles profiles;
     private final Policies policies;
     private final Providers providers;
-    private final OwnLog log;
+    private final OrganisationLog log;
     private final ListExports exports;
 
     SecurityApi(
@@ -43,7 +43,7 @@ class SecurityApi {
             Profiles profiles,
             Policies policies,
             Providers providers,
-            OwnLog log,
+            OrganisationLog log,
             ListExports exports) {
         this.factors = factors;
         this.codes = codes;
@@ -56,19 +56,19 @@ class SecurityApi {
 
     @PostMapping("/me/password")
     @ResponseStatus(HttpStatus.NO_CONTENT)
-    @Unremembered
+    @SkipIdempotency
     void changePassword(Actor actor, Form form) {
         profiles.changePassword(actor, form, SignInCookie.device());
     }
 
     @GetMapping("/me/factors")
-    Listing<Factors.Held> factors(Actor actor) {
+    Listing<Factors.FactorView> factors(Actor actor) {
         return Listing.whole(factors.of(actor));
     }
 
     @PostMapping("/me/factors")
     @ResponseStatus(HttpStatus.CREATED)
-    @Unremembered
+    @SkipIdempotency
     Listing<String> addApp(Actor actor, Form form) {
         return Listing.whole(codes.add(actor, form, SignInCookie.device()).recoveryCodes());
     }
@@ -81,7 +81,7 @@ class SecurityApi {
 
     @PostMapping("/me/recovery-codes")
     @ResponseStatus(HttpStatus.CREATED)
-    @Unremembered
+    @SkipIdempotency
     Listing<String> newRecoveryCodes(Actor actor) {
         return Listing.whole(factors.newRecoveryCodes(actor));
     }
@@ -113,7 +113,7 @@ class SecurityApi {
     }
 
     @GetMapping("/log")
-    Listing<OwnLog.Line> log(Actor actor, Form query) {
+    Listing<OrganisationLog.LogLine> log(Actor actor, Form query) {
         return log.counted(actor, Paging.from(query));
     }
 

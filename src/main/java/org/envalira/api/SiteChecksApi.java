@@ -1,15 +1,15 @@
 package org.envalira.api;
 
-import org.envalira.complaint.Reading;
+import org.envalira.complaint.EntryQueries;
 import org.envalira.directory.Actor;
-import org.envalira.http.Unremembered;
+import org.envalira.http.SkipIdempotency;
 import org.envalira.input.Download;
 import org.envalira.input.Form;
 import org.envalira.input.Listing;
 import org.envalira.sitecheck.Finding;
 import org.envalira.sitecheck.Findings;
-import org.envalira.sitecheck.OwnTable;
 import org.envalira.sitecheck.ReadingExports;
+import org.envalira.sitecheck.ReadingsTable;
 import org.envalira.sitecheck.SavedAssessments;
 import org.envalira.sitecheck.SiteChecks;
 import org.envalira.sitecheck.station.Stations;
@@ -30,7 +30,7 @@ class SiteChecksApi {
     private final Findings findings;
     private final SavedAssessments assessments;
     private final ReadingExports exports;
-    private final Reading reading;
+    private final EntryQueries entryQueries;
 
     SiteChecksApi(
             SiteChecks siteChecks,
@@ -38,24 +38,24 @@ class SiteChecksApi {
             Findings findings,
             SavedAssessments assessments,
             ReadingExports exports,
-            Reading reading) {
+            EntryQueries entryQueries) {
         this.siteChecks = siteChecks;
         this.stations = stations;
         this.findings = findings;
         this.assessments = assessments;
         this.exports = exports;
-        this.reading = reading;
+        this.entryQueries = entryQueries;
     }
 
     @PostMapping("/site-checks/preview")
-    @Unremembered
+    @SkipIdempotency
     Assessment preview(Actor actor, Form form) {
         return assessments.arranged(actor, null, siteChecks.assess(actor, form));
     }
 
     @GetMapping("/site-checks/template.csv")
     Download template() {
-        return OwnTable.template();
+        return ReadingsTable.template();
     }
 
     @PostMapping("/complaints/{reference}/site-checks")
@@ -70,7 +70,7 @@ class SiteChecksApi {
         return json(actor, siteChecks.saveSpots(actor, reference, form));
     }
 
-    private EntryJson json(Actor actor, SiteChecks.Saved saved) {
+    private EntryJson json(Actor actor, SiteChecks.SavedSiteCheck saved) {
         return new EntryJson(
                 saved.entry(), assessments.arranged(actor, saved.entry().complaint(), saved.assessment()), null);
     }
@@ -84,7 +84,8 @@ class SiteChecksApi {
 
     @GetMapping("/entries/{id}/findings")
     Listing<Finding> findings(Actor actor, @PathVariable String id, Form query) {
-        return Listing.page(findings.ofSaved(actor, reading.open(actor, id)).findings(), query);
+        return Listing.page(
+                findings.ofSaved(actor, entryQueries.open(actor, id)).findings(), query);
     }
 
     @GetMapping("/entries/{id}/readings.{type}")

@@ -19,7 +19,7 @@ class Arrangement {
     String partner;
 
     @Embedded
-    Deal deal;
+    ArrangementTerms deal;
 
     @Enumerated(EnumType.STRING)
     Standing standing = Standing.PROPOSED;
@@ -34,7 +34,7 @@ class Arrangement {
 
     protected Arrangement() {}
 
-    Arrangement(String proposer, String partner, Deal deal, LocalDate today) {
+    Arrangement(String proposer, String partner, ArrangementTerms deal, LocalDate today) {
         this.proposer = proposer;
         this.partner = partner;
         this.deal = deal;

@@ -19,7 +19,7 @@ public record ArrangementView(
         UUID id,
         Organisation proposer,
         Organisation partner,
-        @JsonUnwrapped Deal deal,
+        @JsonUnwrapped ArrangementTerms deal,
         Standing standing,
         LocalDate proposedOn,
         @Nullable LocalDate acceptedOn,

@@ -9,11 +9,11 @@ import java.time.Clock;
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.List;
-import org.envalira.account.Teller;
+import org.envalira.account.Notifier;
 import org.envalira.agreement.Versions;
 import org.envalira.audit.Action;
+import org.envalira.audit.AuditFact;
 import org.envalira.audit.AuditLog;
-import org.envalira.audit.Deed;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
 import org.envalira.directory.Organisations;
@@ -21,8 +21,8 @@ import org.envalira.directory.WordForManagers;
 import org.envalira.input.Form;
 import org.envalira.input.Ids;
 import org.envalira.input.Refusal;
+import org.envalira.notice.NoticeContent;
 import org.envalira.notice.NoticeKind;
-import org.envalira.notice.Tidings;
 import org.envalira.vault.store.Installation;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
@@ -37,7 +37,7 @@ public class Arrangements {
     private final EntityManager entities;
     private final Organisations organisations;
     private final Versions versions;
-    private final Teller teller;
+    private final Notifier notifier;
     private final AuditLog log;
     private final Clock clock;
     private final Installation installation;
@@ -46,14 +46,14 @@ public class Arrangements {
             EntityManager entities,
             Organisations organisations,
             Versions versions,
-            Teller teller,
+            Notifier notifier,
             AuditLog log,
             Clock clock,
             Installation installation) {
         this.entities = entities;
         this.organisations = organisations;
         this.versions = versions;
-        this.teller = teller;
+        this.notifier = notifier;
         this.log = log;
         this.clock = clock;
         this.installation = installation;
@@ -86,7 +86,7 @@ public class Arrangements {
         List<String> partners = partners(actor).stream().map(Organisation::code).toList();
         form.require("partner");
         String partner = form.oneOf("partner", partners);
-        Deal deal = Deal.from(form, versions.today());
+        ArrangementTerms deal = ArrangementTerms.from(form, versions.today());
         form.check();
         Arrangement arrangement = new Arrangement(actor.code(), requireNonNull(partner), deal, LocalDate.now(clock));
         entities.persist(arrangement);
@@ -120,8 +120,8 @@ public class Arrangements {
 
     /** The administrations are told once it has bound anyone. */
     private ArrangementView changed(Actor actor, Arrangement arrangement) {
-        log.record(actor.author(), Deed.of(Action.ARRANGEMENT, arrangement.id, arrangement.standing.code()));
-        Tidings tidings = Tidings.of(
+        log.record(actor.author(), AuditFact.of(Action.ARRANGEMENT, arrangement.id, arrangement.standing.code()));
+        NoticeContent content = NoticeContent.of(
                 NoticeKind.AGREEMENT,
                 "/arrangements/" + arrangement.id,
                 "notice.arrangement." + arrangement.standing.code());
@@ -130,7 +130,7 @@ public class Arrangements {
                         ? arrangement.acceptedOn != null
                         : List.of(arrangement.proposer, arrangement.partner).contains(reader.code()))
                 .filter(reader -> !reader.code().equals(actor.code()))
-                .forEach(reader -> teller.tellManagers(new WordForManagers(reader.code(), tidings)));
+                .forEach(reader -> notifier.tellManagers(new WordForManagers(reader.code(), content)));
         return view(actor, arrangement);
     }
 

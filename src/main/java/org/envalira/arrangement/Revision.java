@@ -6,8 +6,8 @@ import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
 import java.time.Instant;
 import java.util.UUID;
-import org.envalira.agreement.Edition;
-import org.envalira.vault.Versioned;
+import org.envalira.agreement.AgreementVersion;
+import org.envalira.vault.StoredJson;
 import org.jspecify.annotations.Nullable;
 
 /** A new version of the agreement that one administration proposes. */
@@ -34,15 +34,15 @@ class Revision {
 
     protected Revision() {}
 
-    Revision(String proposer, String reason, String base, Edition edition, Instant now) {
+    Revision(String proposer, String reason, String base, AgreementVersion edition, Instant now) {
         this.proposer = proposer;
         this.reason = reason;
         this.base = base;
-        this.edition = Versioned.write(edition);
+        this.edition = StoredJson.write(edition);
         this.proposedAt = now;
     }
 
-    Edition edition() {
-        return Versioned.read(edition, Edition.class);
+    AgreementVersion edition() {
+        return StoredJson.read(edition, AgreementVersion.class);
     }
 }

@@ -13,14 +13,14 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.IntStream;
-import org.envalira.account.Teller;
+import org.envalira.account.Notifier;
 import org.envalira.agreement.Agreement;
-import org.envalira.agreement.Edition;
+import org.envalira.agreement.AgreementVersion;
 import org.envalira.agreement.Terms;
 import org.envalira.agreement.Versions;
 import org.envalira.audit.Action;
+import org.envalira.audit.AuditFact;
 import org.envalira.audit.AuditLog;
-import org.envalira.audit.Deed;
 import org.envalira.border.LineFile;
 import org.envalira.border.Position;
 import org.envalira.directory.Actor;
@@ -31,8 +31,8 @@ import org.envalira.input.Form;
 import org.envalira.input.Ids;
 import org.envalira.input.Refusal;
 import org.envalira.input.Upload;
+import org.envalira.notice.NoticeContent;
 import org.envalira.notice.NoticeKind;
-import org.envalira.notice.Tidings;
 import org.envalira.vault.Digests;
 import org.envalira.vault.store.Installation;
 import org.jspecify.annotations.Nullable;
@@ -53,7 +53,7 @@ public class Revisions {
     public record Difference(
             String version,
             LocalDate inForceFrom,
-            List<Terms.Change> changes,
+            List<Terms.TermChange> changes,
             @Nullable Long borderMovesM,
             @JsonIgnore @Nullable List<Position> line) {}
 
@@ -68,13 +68,13 @@ public class Revisions {
             @Nullable Instant answeredAt,
             List<Answer> answers) {}
 
-    private record Draft(Edition base, Edition edition, String reason) {}
+    private record CheckedRevision(AgreementVersion base, AgreementVersion edition, String reason) {}
 
     private final EntityManager entities;
     private final Versions versions;
     private final Organisations organisations;
     private final Installation installation;
-    private final Teller teller;
+    private final Notifier notifier;
     private final AuditLog log;
     private final Clock clock;
 
@@ -83,14 +83,14 @@ public class Revisions {
             Versions versions,
             Organisations organisations,
             Installation installation,
-            Teller teller,
+            Notifier notifier,
             AuditLog log,
             Clock clock) {
         this.entities = entities;
         this.versions = versions;
         this.organisations = organisations;
         this.installation = installation;
-        this.teller = teller;
+        this.notifier = notifier;
         this.log = log;
         this.clock = clock;
     }
@@ -98,7 +98,7 @@ public class Revisions {
     /** Every version that was adopted, the latest first. */
     @Transactional(readOnly = true)
     public List<Difference> adopted() {
-        List<Edition> all = versions.all();
+        List<AgreementVersion> all = versions.all();
         return IntStream.iterate(all.size() - 1, place -> place >= 0, place -> place - 1)
                 .mapToObj(place -> difference(all.get(Math.max(0, place - 1)), all.get(place)))
                 .toList();
@@ -119,7 +119,7 @@ public class Revisions {
 
     /** The version that a new proposal starts from. */
     @Transactional(readOnly = true)
-    public Edition base(Actor actor) {
+    public AgreementVersion base(Actor actor) {
         actor.requireAdministration();
         actor.requireSpokesperson();
         if (all().stream().anyMatch(revision -> revision.standing == Standing.PROPOSED)) {
@@ -130,22 +130,22 @@ public class Revisions {
 
     @Transactional(readOnly = true)
     public Difference preview(Actor actor, Form form) {
-        Draft draft = draft(actor, form);
+        CheckedRevision draft = draft(actor, form);
         return difference(draft.base(), draft.edition());
     }
 
     public Proposal propose(Actor actor, Form form) {
         installation.lock();
         versions.readAnew();
-        Draft draft = draft(actor, form);
+        CheckedRevision draft = draft(actor, form);
         Revision revision = new Revision(
                 actor.code(), draft.reason(), draft.base().agreement().version(), draft.edition(), clock.instant());
         entities.persist(revision);
         return changed(actor, revision);
     }
 
-    private Draft draft(Actor actor, Form form) {
-        Edition base = base(actor);
+    private CheckedRevision draft(Actor actor, Form form) {
+        AgreementVersion base = base(actor);
         form.require("version", "inForceFrom", "text");
         String name = form.line("version");
         if (name.length() > LONGEST_NAME) {
@@ -162,7 +162,7 @@ public class Revisions {
         String reason = form.text("text");
         Upload line = form.hasUpload() ? form.upload() : null;
         form.check();
-        Edition edition = new Edition(
+        AgreementVersion edition = new AgreementVersion(
                 revised,
                 line != null
                         ? LineFile.read(
@@ -171,7 +171,7 @@ public class Revisions {
         if (Terms.between(base.agreement(), revised).isEmpty() && Objects.equals(base.line(), edition.line())) {
             throw Refusal.invalid("version", "revision.changes-nothing");
         }
-        return new Draft(base, edition, reason);
+        return new CheckedRevision(base, edition, reason);
     }
 
     public Proposal answer(Actor actor, String id, String code) {
@@ -191,20 +191,20 @@ public class Revisions {
     private Proposal changed(Actor actor, Revision revision) {
         log.record(
                 actor.author(),
-                new Deed(
+                new AuditFact(
                         Action.REVISION,
                         revision.id.toString(),
                         revision.standing.code(),
                         Digests.of(revision.edition)));
         boolean adopted = revision.standing == Standing.ACCEPTED;
-        Tidings tidings = Tidings.of(
+        NoticeContent content = NoticeContent.of(
                 NoticeKind.AGREEMENT,
                 adopted ? "/agreement/versions" : "/agreement/revisions/" + revision.id,
                 "notice.revision." + revision.standing.code());
         organisations.all().stream()
                 .filter(reader ->
                         (adopted || reader.isAdministration()) && !reader.code().equals(actor.code()))
-                .forEach(reader -> teller.tellManagers(new WordForManagers(reader.code(), tidings)));
+                .forEach(reader -> notifier.tellManagers(new WordForManagers(reader.code(), content)));
         return view(actor, revision);
     }
 
@@ -220,7 +220,7 @@ public class Revisions {
     }
 
     private Proposal view(Actor actor, Revision revision) {
-        Edition base = versions.all().stream()
+        AgreementVersion base = versions.all().stream()
                 .filter(edition -> edition.agreement().version().equals(revision.base))
                 .findFirst()
                 .orElseThrow();
@@ -237,7 +237,7 @@ public class Revisions {
                         : List.of());
     }
 
-    private Difference difference(Edition before, Edition after) {
+    private Difference difference(AgreementVersion before, AgreementVersion after) {
         List<Position> line = Objects.equals(before.line(), after.line()) ? null : after.line();
         return new Difference(
                 after.agreement().version(),

@@ -5,20 +5,20 @@ import static java.util.Objects.requireNonNull;
 import java.time.Clock;
 import java.time.LocalDate;
 import java.util.Objects;
-import org.envalira.account.Teller;
+import org.envalira.account.Notifier;
 import org.envalira.agreement.Agreement;
 import org.envalira.agreement.PastDays;
 import org.envalira.agreement.Versions;
 import org.envalira.audit.Action;
+import org.envalira.audit.AuditFact;
 import org.envalira.audit.AuditLog;
-import org.envalira.audit.Deed;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisations;
 import org.envalira.directory.WordForManagers;
 import org.envalira.input.Form;
 import org.envalira.input.Refusal;
+import org.envalira.notice.NoticeContent;
 import org.envalira.notice.NoticeKind;
-import org.envalira.notice.Tidings;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
@@ -31,7 +31,7 @@ public class Withdrawals {
     private final Versions versions;
     private final Agreement agreement;
     private final Organisations organisations;
-    private final Teller teller;
+    private final Notifier notifier;
     private final AuditLog log;
     private final Clock clock;
 
@@ -39,13 +39,13 @@ public class Withdrawals {
             Versions versions,
             Agreement agreement,
             Organisations organisations,
-            Teller teller,
+            Notifier notifier,
             AuditLog log,
             Clock clock) {
         this.versions = versions;
         this.agreement = agreement;
         this.organisations = organisations;
-        this.teller = teller;
+        this.notifier = notifier;
         this.log = log;
         this.clock = clock;
     }
@@ -85,10 +85,10 @@ public class Withdrawals {
 
     private void change(Actor actor, @Nullable LocalDate noticeOn, String key) {
         versions.withdraw(actor.code(), noticeOn);
-        log.record(actor.author(), Deed.of(Action.WITHDRAWAL, actor.code(), Objects.toString(noticeOn, null)));
+        log.record(actor.author(), AuditFact.of(Action.WITHDRAWAL, actor.code(), Objects.toString(noticeOn, null)));
         organisations.all().stream()
                 .filter(reader -> !reader.code().equals(actor.code()))
-                .forEach(reader -> teller.tellManagers(new WordForManagers(
-                        reader.code(), Tidings.of(NoticeKind.AGREEMENT, "/agreement/versions", key))));
+                .forEach(reader -> notifier.tellManagers(new WordForManagers(
+                        reader.code(), NoticeContent.of(NoticeKind.AGREEMENT, "/agreement/versions", key))));
     }
 }

@@ -40,7 +40,7 @@ public class AuditLog {
     /** Called once, when what the chain is about is made. Its author's chain vouches for it, so it cannot vanish whole. */
     public void startChain(String chain, Author author) {
         insertChain(chain);
-        record(author, Deed.of(Action.CHAIN_STARTED, chain));
+        record(author, AuditFact.of(Action.CHAIN_STARTED, chain));
     }
 
     private void insertChain(String chain) {
@@ -49,13 +49,13 @@ public class AuditLog {
                 .update();
     }
 
-    public void record(Author author, Deed deed) {
-        record(author.chain(), author, deed);
+    public void record(Author author, AuditFact fact) {
+        record(author.chain(), author, fact);
     }
 
-    public void record(String chain, Author author, Deed deed) {
+    public void record(String chain, Author author, AuditFact fact) {
         Head head = lockHead(chain);
-        LogRecord record = new LogRecord(chain, head.length() + 1, clock.instant(), author, deed);
+        LogRecord record = new LogRecord(chain, head.length() + 1, clock.instant(), author, fact);
         Head next = new Head(record.position(), keys.sign(record.signedText(head.signature())));
         database.sql(
                         "insert into log_record (chain, position, at, account_id, organisation, recorded_by, action, subject, detail, checksum, signature) values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)")
@@ -66,10 +66,10 @@ public class AuditLog {
                         author.account(),
                         author.organisation(),
                         author.recordedBy(),
-                        deed.action().name(),
-                        deed.subject(),
-                        deed.detail(),
-                        deed.checksum(),
+                        fact.action().name(),
+                        fact.subject(),
+                        fact.detail(),
+                        fact.checksum(),
                         next.signature()))
                 .update();
         seal(chain, next);

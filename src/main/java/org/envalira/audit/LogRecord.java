@@ -9,7 +9,7 @@ import org.envalira.vault.Digests;
 import org.jspecify.annotations.Nullable;
 
 /** A deed at its place in a chain. */
-public record LogRecord(String chain, int position, Instant at, Author author, Deed deed) {
+public record LogRecord(String chain, int position, Instant at, Author author, AuditFact fact) {
     /** The complaint that it is about, if any. */
     public @Nullable String reference() {
         return chain.matches("[A-Z]+-[\\d-]+") ? chain : null;
@@ -25,10 +25,10 @@ public record LogRecord(String chain, int position, Instant at, Author author, D
                 author.account(),
                 author.organisation(),
                 author.recordedBy(),
-                deed.action().name(),
-                deed.subject(),
-                deed.detail(),
-                deed.checksum());
+                fact.action().name(),
+                fact.subject(),
+                fact.detail(),
+                fact.checksum());
     }
 
     static LogRecord read(ResultSet row) throws SQLException {
@@ -40,7 +40,7 @@ public record LogRecord(String chain, int position, Instant at, Author author, D
                         row.getObject("account_id", UUID.class),
                         row.getString("organisation"),
                         row.getString("recorded_by")),
-                new Deed(
+                new AuditFact(
                         Action.valueOf(row.getString("action")),
                         row.getString("subject"),
                         row.getString("detail"),

@@ -2,22 +2,22 @@ package org.envalira.command;
 
 import java.util.List;
 import org.envalira.language.Coded;
-import org.envalira.vault.store.Purpose;
+import org.envalira.vault.store.StartMode;
 
 /** What the jar can do besides serving. */
 enum Command implements Coded {
-    VERIFY(Purpose.ASSIST, 0, 0),
-    BACKUP(Purpose.ASSIST, 1, 1),
-    RESTORE(Purpose.RESTORE, 1, 1),
-    ROTATE_KEYS(Purpose.REWRITE, 0, 0),
-    RECOVER(Purpose.ASSIST, 1, 2);
+    VERIFY(StartMode.ASSIST, 0, 0),
+    BACKUP(StartMode.ASSIST, 1, 1),
+    RESTORE(StartMode.RESTORE, 1, 1),
+    ROTATE_KEYS(StartMode.REWRITE, 0, 0),
+    RECOVER(StartMode.ASSIST, 1, 2);
 
-    final Purpose purpose;
+    final StartMode mode;
     private final int fewest;
     private final int most;
 
-    Command(Purpose purpose, int fewest, int most) {
-        this.purpose = purpose;
+    Command(StartMode mode, int fewest, int most) {
+        this.mode = mode;
         this.fewest = fewest;
         this.most = most;
     }

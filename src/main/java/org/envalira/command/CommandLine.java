@@ -85,7 +85,7 @@ public final class CommandLine {
                         "logging.level.org.springframework.boot.diagnostics=off",
                         "logging.level.org.springframework.context.annotation=error")
                 .initializers(context -> {
-                    context.getBeanFactory().registerSingleton("purpose", command.purpose);
+                    context.getBeanFactory().registerSingleton("startMode", command.mode);
                     if (command == Command.RESTORE) {
                         context.getBeanFactory()
                                 .registerSingleton("restoration", new Restoration(Path.of(operands.get(0))));

@@ -5,7 +5,7 @@ import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.binder.MeterBinder;
 import java.time.Instant;
 import org.envalira.escalation.Sweep;
-import org.envalira.notice.Postman;
+import org.envalira.notice.MailDispatcher;
 import org.envalira.vault.store.Installation;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.stereotype.Component;
@@ -16,12 +16,12 @@ import org.springframework.stereotype.Component;
 class Gauges implements MeterBinder {
 
     private final Sweep sweep;
-    private final Postman postman;
+    private final MailDispatcher dispatcher;
     private final Installation installation;
 
-    Gauges(Sweep sweep, Postman postman, Installation installation) {
+    Gauges(Sweep sweep, MailDispatcher dispatcher, Installation installation) {
         this.sweep = sweep;
-        this.postman = postman;
+        this.dispatcher = dispatcher;
         this.installation = installation;
     }
 
@@ -37,7 +37,7 @@ class Gauges implements MeterBinder {
                 .baseUnit("seconds")
                 .description("When the last backup was made, in Unix time")
                 .register(registry);
-        Gauge.builder("envalira.mail.waiting", postman::waiting)
+        Gauge.builder("envalira.mail.waiting", dispatcher::waiting)
                 .description("Messages in the outbox")
                 .register(registry);
     }

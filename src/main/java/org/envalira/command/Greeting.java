@@ -1,7 +1,7 @@
 package org.envalira.command;
 
 import org.envalira.account.member.Setup;
-import org.envalira.notice.Address;
+import org.envalira.notice.BaseUrl;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.boot.context.event.ApplicationReadyEvent;
 import org.springframework.context.event.EventListener;
@@ -12,17 +12,17 @@ import org.springframework.stereotype.Component;
 @ConditionalOnWebApplication
 class Greeting {
     private final Setup setup;
-    private final Address address;
+    private final BaseUrl baseUrl;
 
-    Greeting(Setup setup, Address address) {
+    Greeting(Setup setup, BaseUrl baseUrl) {
         this.setup = setup;
-        this.address = address;
+        this.baseUrl = baseUrl;
     }
 
     /** Printed, not logged: the link is a secret. */
     @EventListener(ApplicationReadyEvent.class)
     void greet() {
-        System.out.println("\nEnvalira is running at " + address.of("/"));
+        System.out.println("\nEnvalira is running at " + baseUrl.of("/"));
         setup.newLink().ifPresent(link -> System.out.println("To set it up, open this link. It works once:\n" + link));
         System.out.println();
     }

@@ -8,16 +8,16 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.envalira.account.member.Recovery;
 import org.envalira.audit.Action;
+import org.envalira.audit.AuditFact;
 import org.envalira.audit.AuditLog;
 import org.envalira.audit.Author;
 import org.envalira.audit.Chains;
-import org.envalira.audit.Deed;
-import org.envalira.complaint.Inspection;
+import org.envalira.complaint.ComplaintVerifier;
 import org.envalira.input.Refusal;
 import org.envalira.language.Words;
 import org.envalira.vault.store.Snapshots;
 import org.envalira.vault.upkeep.Backups;
-import org.envalira.vault.upkeep.Rotation;
+import org.envalira.vault.upkeep.KeyRotation;
 import org.springframework.context.annotation.Lazy;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.support.TransactionTemplate;
@@ -29,9 +29,9 @@ class Maintenance {
 
     private final Snapshots snapshots;
     private final Chains chains;
-    private final Inspection inspection;
+    private final ComplaintVerifier complaintVerifier;
     private final Backups backups;
-    private final Rotation rotation;
+    private final KeyRotation rotation;
     private final Recovery recovery;
     private final TransactionTemplate transactions;
     private final AuditLog log;
@@ -40,16 +40,16 @@ class Maintenance {
     Maintenance(
             Snapshots snapshots,
             Chains chains,
-            Inspection inspection,
+            ComplaintVerifier complaintVerifier,
             Backups backups,
-            Rotation rotation,
+            KeyRotation rotation,
             Recovery recovery,
             TransactionTemplate transactions,
             AuditLog log,
             Words words) {
         this.snapshots = snapshots;
         this.chains = chains;
-        this.inspection = inspection;
+        this.complaintVerifier = complaintVerifier;
         this.backups = backups;
         this.rotation = rotation;
         this.recovery = recovery;
@@ -75,7 +75,7 @@ class Maintenance {
         Consumer<String> fault = out.andThen(line -> faults.incrementAndGet());
         snapshots.read(() -> {
             long records = chains.verify(fault);
-            int complaints = inspection.verify(fault);
+            int complaints = complaintVerifier.verify(fault);
             out.accept("Records checked: " + records + ". Complaints checked: " + complaints + ". "
                     + (faults.get() == 0 ? "All is as it was logged." : "Faults found: " + faults + "."));
         });
@@ -126,6 +126,7 @@ class Maintenance {
     }
 
     private void note(Action action) {
-        transactions.executeWithoutResult(transaction -> log.record(Author.SERVER, Deed.of(action, "installation")));
+        transactions.executeWithoutResult(
+                transaction -> log.record(Author.SERVER, AuditFact.of(action, "installation")));
     }
 }

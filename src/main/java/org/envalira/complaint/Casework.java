@@ -7,11 +7,11 @@ import org.envalira.account.AccountView;
 import org.envalira.account.member.Members;
 import org.envalira.agreement.Agreement;
 import org.envalira.audit.Action;
-import org.envalira.audit.Deed;
+import org.envalira.audit.AuditFact;
 import org.envalira.complaint.step.Side;
+import org.envalira.complaint.view.ComplaintDetails;
 import org.envalira.complaint.view.ComplaintView;
-import org.envalira.complaint.view.EventView;
-import org.envalira.complaint.view.Subject;
+import org.envalira.complaint.view.HistoryLineView;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
 import org.envalira.input.Form;
@@ -26,7 +26,7 @@ import org.springframework.transaction.annotation.Transactional;
 public class Casework {
     private final Complaints complaints;
     private final EntryWriter writer;
-    private final Chronicle chronicle;
+    private final ComplaintRecorder recorder;
     private final SearchIndex index;
     private final ComplaintViews views;
     private final Members members;
@@ -36,7 +36,7 @@ public class Casework {
     Casework(
             Complaints complaints,
             EntryWriter writer,
-            Chronicle chronicle,
+            ComplaintRecorder recorder,
             SearchIndex index,
             ComplaintViews views,
             Members members,
@@ -44,7 +44,7 @@ public class Casework {
             Moment.Source time) {
         this.complaints = complaints;
         this.writer = writer;
-        this.chronicle = chronicle;
+        this.recorder = recorder;
         this.index = index;
         this.views = views;
         this.members = members;
@@ -67,17 +67,17 @@ public class Casework {
         Complaint complaint = amendable(actor, complaints.getForChange(actor, reference));
         complaint.requireSeen(actor.code(), form);
         Form before = complaint.subject.asForm();
-        Subject subject = Subject.from(form.defaults(before), agreement);
+        ComplaintDetails subject = ComplaintDetails.from(form.defaults(before), agreement);
         form.check();
         index.forgetSummary(complaint);
         complaint.subject = subject;
         Form after = subject.asForm();
         after.typed().keySet().stream()
                 .filter(field -> !after.value(field).equals(before.value(field)))
-                .forEach(field -> chronicle.record(
+                .forEach(field -> recorder.record(
                         actor,
                         complaint,
-                        Event.of(EventView.Aside.AMEND, actor, time.now())
+                        HistoryLine.of(HistoryLineView.Aside.AMEND, actor, time.now())
                                 .changing(field, before.value(field), after.value(field))));
 
         index.indexSummary(complaint);
@@ -108,8 +108,8 @@ public class Casework {
                 Phrase.of("complaint.no-such-assignee"));
         form.check();
         complaint.party(actor.code()).assignee = assignee;
-        chronicle.log(
-                actor, complaint, Deed.of(Action.ASSIGNED, complaint.reference, Objects.toString(assignee, null)));
+        recorder.log(
+                actor, complaint, AuditFact.of(Action.ASSIGNED, complaint.reference, Objects.toString(assignee, null)));
         return views.view(actor, complaint);
     }
 
@@ -146,10 +146,10 @@ public class Casework {
         form.check();
         Party party = complaint.party(actor.code());
         party.acknowledgedLevel = complaint.deadline.level(now);
-        Event event = Event.of(EventView.Aside.ACKNOWLEDGE_ESCALATION, actor, now)
+        HistoryLine event = HistoryLine.of(HistoryLineView.Aside.ACKNOWLEDGE_ESCALATION, actor, now)
                 .about(party.side.isAtHome() ? null : actor.code());
-        chronicle.record(actor, complaint, event.withText(writer.storeStepText(actor, complaint, plan, readers, now)));
-        chronicle.announce(complaint, event);
+        recorder.record(actor, complaint, event.withText(writer.storeStepText(actor, complaint, plan, readers, now)));
+        recorder.announce(complaint, event);
         return views.view(actor, complaint);
     }
 }

@@ -26,10 +26,10 @@ import org.envalira.complaint.step.Outcome;
 import org.envalira.complaint.step.Side;
 import org.envalira.complaint.step.State;
 import org.envalira.complaint.step.Step;
-import org.envalira.complaint.view.Subject;
+import org.envalira.complaint.view.ComplaintDetails;
 import org.envalira.input.Form;
 import org.envalira.input.Refusal;
-import org.envalira.notice.Tidings;
+import org.envalira.notice.NoticeContent;
 import org.envalira.vault.Digests;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +44,7 @@ class Complaint {
     String complainant;
 
     @Embedded
-    Subject subject;
+    ComplaintDetails subject;
 
     @Enumerated(EnumType.STRING)
     State state = State.REPORTED;
@@ -90,11 +90,17 @@ class Complaint {
     @ElementCollection
     @CollectionTable(name = "event", joinColumns = @JoinColumn(name = "complaint_id"))
     @OrderColumn(name = "position")
-    List<Event> history = new ArrayList<>();
+    List<HistoryLine> history = new ArrayList<>();
 
     protected Complaint() {}
 
-    Complaint(String reference, Subject subject, String complainant, String home, Deadline deadline, Moment now) {
+    Complaint(
+            String reference,
+            ComplaintDetails subject,
+            String complainant,
+            String home,
+            Deadline deadline,
+            Moment now) {
         this.reference = reference;
         this.subject = subject;
         this.complainant = complainant;
@@ -172,17 +178,17 @@ class Complaint {
         return Optional.empty();
     }
 
-    void apply(Move move, String organisation, String neighbour, Moment now) {
-        switch (move.step()) {
-            case CORRECT_NOTICE_DATE -> moveNoticeDate(requireNonNull(move.notifiedOn()), now);
-            case MERGE -> mergedInto = requireNonNull(move.into()).reference;
+    void apply(CheckedStep checked, String organisation, String neighbour, Moment now) {
+        switch (checked.step()) {
+            case CORRECT_NOTICE_DATE -> moveNoticeDate(requireNonNull(checked.notifiedOn()), now);
+            case MERGE -> mergedInto = requireNonNull(checked.into()).reference;
             case FORWARD -> parties.put(neighbour, new Party(Side.NEIGHBOUR, history.size()));
-            case NAME_OPERATOR -> ask(requireNonNull(move.operator()), move.answerBy(), now.today());
-            case RELEASE_OPERATOR -> parties.remove(move.operator());
+            case NAME_OPERATOR -> ask(requireNonNull(checked.operator()), checked.answerBy(), now.today());
+            case RELEASE_OPERATOR -> parties.remove(checked.operator());
             case REPLY -> party(organisation).replied = true;
             case REPORT_REMEDY -> remedyReportedOn = now.today();
             case PROPOSE_CLOSURE -> {
-                outcome = move.outcome();
+                outcome = checked.outcome();
                 closureProposer = organisation;
                 stateBeforeProposal = state;
             }
@@ -191,7 +197,7 @@ class Complaint {
             case ESCALATE -> deadline = deadline.raised(now);
             default -> {}
         }
-        state = move.step().leadsTo().orElse(state);
+        state = checked.step().leadsTo().orElse(state);
         if (state != State.CLOSURE_PROPOSED && state != State.CLOSED) {
             outcome = null;
         }
@@ -265,8 +271,8 @@ class Complaint {
         return party(organisation).awaitedSince != null && party(organisation).acknowledgedLevel < deadline.level(now);
     }
 
-    Tidings.About about(Moment now) {
-        return new Tidings.About(reference, deadline.lastDay(), deadline.level(now));
+    NoticeContent.About about(Moment now) {
+        return new NoticeContent.About(reference, deadline.lastDay(), deadline.level(now));
     }
 
     /** Of what only a line of the history may change, for the log to vouch for. */

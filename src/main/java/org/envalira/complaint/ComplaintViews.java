@@ -15,9 +15,9 @@ import org.envalira.complaint.step.Side;
 import org.envalira.complaint.step.State;
 import org.envalira.complaint.step.Step;
 import org.envalira.complaint.view.ComplaintView;
-import org.envalira.complaint.view.EventView;
+import org.envalira.complaint.view.HistoryLineView;
 import org.envalira.complaint.view.Summary;
-import org.envalira.complaint.view.Wait;
+import org.envalira.complaint.view.Turn;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
 import org.envalira.directory.Organisations;
@@ -82,19 +82,19 @@ class ComplaintViews {
                 own.assignee);
     }
 
-    private Wait turn(String reader, Complaint complaint, Moment now) {
+    private Turn turn(String reader, Complaint complaint, Moment now) {
         Party own = complaint.party(reader);
         Map<String, Integer> days = new LinkedHashMap<>();
         (own.side == Side.NAMED ? List.of(reader) : complaint.chain())
                 .forEach(code -> days.put(code, complaint.party(code).daysAwaitedBy(now.today())));
         if (own.side == Side.NAMED && own.awaitedSince == null && complaint.state == State.INVESTIGATING) {
             // Whether the administration is waited on, and since when, depends on the competitors.
-            return new Wait(named(complaint.on(Side.NEIGHBOUR)), null, null, false, false, days);
+            return new Turn(named(complaint.on(Side.NEIGHBOUR)), null, null, false, false, days);
         }
         List<String> awaited = complaint.chainKnownTo(reader).stream()
                 .filter(code -> complaint.party(code).awaitedSince != null)
                 .toList();
-        return new Wait(
+        return new Turn(
                 named(awaited),
                 earliest(complaint, awaited, party -> party.awaitedSince),
                 earliest(complaint, awaited, party -> party.answerBy),
@@ -111,14 +111,14 @@ class ComplaintViews {
                 .orElse(null);
     }
 
-    private List<EventView> history(Actor actor, Complaint complaint, Colleagues colleagues) {
-        List<EventView> history = new ArrayList<>();
+    private List<HistoryLineView> history(Actor actor, Complaint complaint, Colleagues colleagues) {
+        List<HistoryLineView> history = new ArrayList<>();
         for (int position = 0; position < complaint.history.size(); position++) {
-            Event event = complaint.history.get(position);
+            HistoryLine event = complaint.history.get(position);
             // An old value may have been taken out so that it would not cross the border.
             boolean witness = position >= complaint.party(actor.code()).joinedAfter;
             if (complaint.mayKnowOf(actor.code(), event.operator())) {
-                history.add(new EventView(
+                history.add(new HistoryLineView(
                         event.step(),
                         organisations.get(event.organisation()),
                         event.at(),

@@ -21,7 +21,7 @@ class Entries {
             where key(r) = :reader and key(p) = :reader and\s""";
 
     /** An entry and its complaint, which is locked. */
-    record Held(Complaint complaint, Entry entry) {}
+    record Locked(Complaint complaint, Entry entry) {}
 
     private final EntityManager entities;
     private final Complaints complaints;
@@ -81,14 +81,14 @@ class Entries {
         return find(actor, Ids.of(id)).orElseThrow(Refusal::missing);
     }
 
-    Held getForChange(Actor actor, String id) {
+    Locked getForChange(Actor actor, String id) {
         Entry entry = get(actor, id);
         Complaint complaint = complaints.lock(actor, complaints.of(actor, entry));
         entities.refresh(entry);
         if (!entry.isReadBy(actor.code())) {
             throw Refusal.missing();
         }
-        return entry.complaintId == complaint.id ? new Held(complaint, entry) : getForChange(actor, id);
+        return entry.complaintId == complaint.id ? new Locked(complaint, entry) : getForChange(actor, id);
     }
 
     private List<Entry> readable(Actor actor, String condition, Object value) {

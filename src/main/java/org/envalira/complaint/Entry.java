@@ -19,9 +19,9 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Collectors;
+import org.envalira.complaint.view.AffectedCarrier;
 import org.envalira.complaint.view.Consent;
 import org.envalira.complaint.view.EntryKind;
-import org.envalira.complaint.view.Victim;
 import org.envalira.directory.Actor;
 import org.envalira.vault.Digests;
 import org.jspecify.annotations.Nullable;
@@ -73,7 +73,7 @@ class Entry {
 
     @Embedded
     @Nullable
-    Victim victim;
+    AffectedCarrier victim;
 
     @ElementCollection
     @CollectionTable(name = "entry_part", joinColumns = @JoinColumn(name = "entry_serial"))

@@ -9,9 +9,9 @@ import java.util.stream.Stream;
 import org.envalira.account.Colleagues;
 import org.envalira.account.member.Members;
 import org.envalira.agreement.Versions;
+import org.envalira.complaint.view.AffectedCarrier;
 import org.envalira.complaint.view.Consent;
 import org.envalira.complaint.view.EntryView;
-import org.envalira.complaint.view.Victim;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
 import org.envalira.directory.Organisations;
@@ -68,7 +68,7 @@ class EntryViews {
     private EntryView view(Actor actor, Complaint complaint, Entry entry, Colleagues colleagues) {
         Entry.Part original = entry.parts.get(Entry.ORIGINAL);
         Organisation owner = organisations.get(entry.owner);
-        Victim victim = entry.victim;
+        AffectedCarrier victim = entry.victim;
         List<String> readers = Stream.concat(
                         complaint.chainKnownTo(actor.code()).stream().filter(entry::isReadBy), Stream.of(entry.owner))
                 .distinct()
@@ -97,10 +97,10 @@ class EntryViews {
                         && versions.nearest(complaint.deadline.notifiedOn())
                                 .isUnprotected(victim.technology(), victim.channel(), owner.country()),
                 entry.headline,
-                options(actor, new Sharing(complaint, entry)));
+                options(actor, new SharingRules(complaint, entry)));
     }
 
-    private EntryView.Options options(Actor actor, Sharing sharing) {
+    private EntryView.Options options(Actor actor, SharingRules sharing) {
         String reader = actor.code();
         Entry entry = sharing.entry();
         boolean ours = entry.owner.equals(reader);

@@ -7,16 +7,16 @@ import java.util.Optional;
 import java.util.UUID;
 import org.envalira.account.Correspondence;
 import org.envalira.audit.Action;
-import org.envalira.audit.Deed;
+import org.envalira.audit.AuditFact;
 import org.envalira.complaint.step.Side;
 import org.envalira.complaint.view.Consent;
 import org.envalira.complaint.view.EntryKind;
 import org.envalira.directory.Actor;
-import org.envalira.directory.Registry;
+import org.envalira.directory.OrganisationAdministration;
 import org.envalira.input.Refusal;
 import org.envalira.input.Upload;
 import org.envalira.notice.NoticeKind;
-import org.envalira.vault.Vault;
+import org.envalira.vault.SealedFiles;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -25,34 +25,41 @@ import org.springframework.stereotype.Component;
 class EntryWriter {
     private final Entries entries;
     private final SearchIndex index;
-    private final Chronicle chronicle;
+    private final ComplaintRecorder recorder;
     private final Correspondence correspondence;
-    private final Vault vault;
+    private final SealedFiles files;
 
-    EntryWriter(Entries entries, SearchIndex index, Chronicle chronicle, Correspondence correspondence, Vault vault) {
+    EntryWriter(
+            Entries entries,
+            SearchIndex index,
+            ComplaintRecorder recorder,
+            Correspondence correspondence,
+            SealedFiles files) {
         this.entries = entries;
         this.index = index;
-        this.chronicle = chronicle;
+        this.recorder = recorder;
         this.correspondence = correspondence;
-        this.vault = vault;
+        this.files = files;
     }
 
-    void store(Actor actor, Complaint complaint, Entry entry, Content content) {
+    void store(Actor actor, Complaint complaint, Entry entry, EntryContent content) {
         Map<String, Upload.Content> parts = new HashMap<>(content.parts());
         if (content.original() != null) {
             entry.fileName = content.original().name();
             parts.put(Entry.ORIGINAL, content.original().content());
         }
         parts.forEach((name, part) -> {
-            Vault.Stored stored = vault.store(part);
+            SealedFiles.StoredFile stored = files.store(part);
             entry.parts.put(name, new Entry.Part(stored.id(), stored.size(), stored.sha256()));
         });
         entry.shareOriginal = content.shareOriginal();
         entry.headline = content.headline();
         entries.add(entry);
         index.index(entry);
-        chronicle.log(
-                actor, complaint, new Deed(Action.ADDED, entry.id.toString(), entry.kind.code(), entry.checksum()));
+        recorder.log(
+                actor,
+                complaint,
+                new AuditFact(Action.ADDED, entry.id.toString(), entry.kind.code(), entry.checksum()));
     }
 
     /** A step's text, with the readers that the step gives it for good. Null when nothing was written. */
@@ -62,41 +69,41 @@ class EntryWriter {
             return null;
         }
         Entry entry = new Entry(complaint, EntryKind.NOTE, actor.code(), actor, text, now.instant());
-        store(actor, complaint, entry, Content.only(EntryKind.NOTE));
+        store(actor, complaint, entry, EntryContent.only(EntryKind.NOTE));
         readers.forEach(reader -> giveByStep(actor, complaint, entry, reader));
         return entry.id;
     }
 
     void giveByStep(Actor actor, Complaint complaint, Entry entry, String reader) {
         if (index.following(entry, () -> entry.readers.put(reader, true) == null)) {
-            chronicle.log(actor, complaint, Deed.of(Action.PASSED, entry.id, reader));
+            recorder.log(actor, complaint, AuditFact.of(Action.PASSED, entry.id, reader));
         }
     }
 
     /** As part of a step, whose own notice tells the new reader. False if it read the entry already. */
     boolean passQuietly(Actor actor, Complaint complaint, Entry entry, String to) {
-        boolean reached = index.following(entry, () -> new Sharing(complaint, entry).pass(actor.code(), to));
+        boolean reached = index.following(entry, () -> new SharingRules(complaint, entry).pass(actor.code(), to));
         if (reached) {
             entry.consents.remove(to, Consent.REQUESTED);
-            chronicle.log(actor, complaint, Deed.of(Action.PASSED, entry.id, to));
+            recorder.log(actor, complaint, AuditFact.of(Action.PASSED, entry.id, to));
         }
         return reached;
     }
 
     void pass(Actor actor, Complaint complaint, Entry entry, String to) {
         if (passQuietly(actor, complaint, entry, to)) {
-            chronicle.tellOfEntry(actor, complaint, entry, to, NoticeKind.ENTRY, "notice.entry." + entry.kind.code());
+            recorder.tellOfEntry(actor, complaint, entry, to, NoticeKind.ENTRY, "notice.entry." + entry.kind.code());
         }
     }
 
     /** Gives who lost it. */
     List<String> recall(Complaint complaint, Entry entry, String from) {
-        return index.following(entry, () -> new Sharing(complaint, entry).recall(from));
+        return index.following(entry, () -> new SharingRules(complaint, entry).recall(from));
     }
 
     void release(Complaint complaint, String operator) {
         entries.changeAll(
-                complaint, entry -> index.following(entry, () -> new Sharing(complaint, entry).release(operator)));
+                complaint, entry -> index.following(entry, () -> new SharingRules(complaint, entry).release(operator)));
     }
 
     void move(Complaint from, Complaint to) {
@@ -121,7 +128,7 @@ class EntryWriter {
     Consent requireConsenter(Actor actor, Complaint complaint, Entry entry, String operator) {
         Consent consent =
                 consentGivenBy(actor, complaint, entry).orElseThrow(() -> Refusal.forbidden("sharing.not-the-owner"));
-        if (!new Sharing(complaint, entry).canBeConsentedFor(operator)) {
+        if (!new SharingRules(complaint, entry).canBeConsentedFor(operator)) {
             throw Refusal.forbidden("sharing.no-such-operator");
         }
         return consent;
@@ -130,30 +137,31 @@ class EntryWriter {
     void consent(Actor actor, Complaint complaint, Entry entry, String operator) {
         Consent consent = requireConsenter(actor, complaint, entry, operator);
         entry.consents.put(operator, consent);
-        if (operator.equals(Registry.NAMED_OPERATORS)) {
+        if (operator.equals(OrganisationAdministration.NAMED_OPERATORS)) {
             complaint.on(Side.NAMED).forEach(named -> entry.consents.remove(named, Consent.REQUESTED));
         }
-        chronicle.log(
+        recorder.log(
                 actor,
                 complaint,
-                Deed.of(consent == Consent.GRANTED ? Action.CONSENTED : Action.CONSENT_RECORDED, entry.id, operator));
+                AuditFact.of(
+                        consent == Consent.GRANTED ? Action.CONSENTED : Action.CONSENT_RECORDED, entry.id, operator));
     }
 
     void askConsent(Actor actor, Complaint complaint, Entry entry, String operator) {
-        Sharing sharing = new Sharing(complaint, entry);
+        SharingRules sharing = new SharingRules(complaint, entry);
         if (!sharing.mayAskConsent(actor.code(), operator)) {
             throw Refusal.forbidden("sharing.cannot-ask");
         }
         if (sharing.lacksConsentFor(operator) && entry.consents.get(operator) != Consent.REQUESTED) {
             entry.consents.put(operator, Consent.REQUESTED);
-            chronicle.log(actor, complaint, Deed.of(Action.CONSENT_REQUESTED, entry.id, operator));
-            chronicle.tellOfEntry(actor, complaint, entry, entry.owner, NoticeKind.CONSENT, "notice.consent-requested");
+            recorder.log(actor, complaint, AuditFact.of(Action.CONSENT_REQUESTED, entry.id, operator));
+            recorder.tellOfEntry(actor, complaint, entry, entry.owner, NoticeKind.CONSENT, "notice.consent-requested");
             String home = complaint.on(Side.HOME).get(0);
             if (entry.owner.equals(complaint.complainant)
                     && !correspondence.hasJoined(entry.owner)
                     && entry.isReadBy(home)
                     && !home.equals(actor.code())) {
-                chronicle.tellOfEntry(
+                recorder.tellOfEntry(
                         actor, complaint, entry, home, NoticeKind.CONSENT, "notice.consent-requested-by-letter");
             }
         }

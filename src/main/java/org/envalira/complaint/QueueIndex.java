@@ -29,22 +29,22 @@ class QueueIndex {
     private static final int TOO_MANY_DIFFERENCES = 50;
 
     /** The day is the deadline, or for an ended complaint its last. */
-    private record Place(String organisation, Tab tab, LocalDate day, LocalDate deadline) {
-        static Place from(ResultSet row, int number) throws SQLException {
-            return new Place(
+    private record Filing(String organisation, Tab tab, LocalDate day, LocalDate deadline) {
+        static Filing from(ResultSet row, int number) throws SQLException {
+            return new Filing(
                     row.getString(1),
                     Tab.valueOf(row.getString(2)),
                     row.getObject(3, LocalDate.class),
                     row.getObject(4, LocalDate.class));
         }
         /** Only open complaints can be overdue, so ended ones are counted together. */
-        Heap heap() {
-            return new Heap(organisation, tab, tab == Tab.ENDED ? LocalDate.EPOCH : day);
+        CountedGroup heap() {
+            return new CountedGroup(organisation, tab, tab == Tab.ENDED ? LocalDate.EPOCH : day);
         }
     }
 
     /** Complaints that are counted together. */
-    private record Heap(String organisation, Tab tab, LocalDate deadline) {}
+    private record CountedGroup(String organisation, Tab tab, LocalDate deadline) {}
 
     private final JdbcClient database;
     private final EntityManager entities;
@@ -64,8 +64,8 @@ class QueueIndex {
                 .setParameter("id", complaint.id)
                 .setParameter("asked", Consent.REQUESTED)
                 .getResultList();
-        List<Place> now = complaint.chain().stream()
-                .map(code -> new Place(
+        List<Filing> now = complaint.chain().stream()
+                .map(code -> new Filing(
                         code,
                         !complaint.state.isOpen()
                                 ? Tab.ENDED
@@ -75,10 +75,10 @@ class QueueIndex {
                         requireNonNullElse(complaint.deadline.endedOn(), complaint.deadline.lastDay()),
                         complaint.deadline.lastDay()))
                 .toList();
-        List<Place> before = database.sql(
+        List<Filing> before = database.sql(
                         "select organisation, tab, sort_day, deadline from queue_place where complaint_id = ?")
                 .param(complaint.id)
-                .query(Place::from)
+                .query(Filing::from)
                 .list();
         before.stream().filter(place -> !now.contains(place)).forEach(place -> {
             database.sql("delete from queue_place where complaint_id = ? and organisation = ?")
@@ -95,7 +95,7 @@ class QueueIndex {
         });
     }
 
-    private void count(Heap heap, long difference) {
+    private void count(CountedGroup heap, long difference) {
         database.sql("insert into queue_count (organisation, tab, deadline, difference) values (?, ?, ?, ?)")
                 .params(heap.organisation(), heap.tab().name(), heap.deadline(), difference)
                 .update();
@@ -173,11 +173,11 @@ class QueueIndex {
             return;
         }
         installation.lock();
-        Map<Heap, Long> sums = new HashMap<>();
+        Map<CountedGroup, Long> sums = new HashMap<>();
         List<Long> summed = database.sql("select id, organisation, tab, deadline, difference from queue_count")
                 .query((row, number) -> {
                     sums.merge(
-                            new Heap(
+                            new CountedGroup(
                                     row.getString(2), Tab.valueOf(row.getString(3)), row.getObject(4, LocalDate.class)),
                             row.getLong(5),
                             Long::sum);

@@ -10,9 +10,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.envalira.audit.Action;
+import org.envalira.audit.AuditFact;
 import org.envalira.audit.AuditLog;
 import org.envalira.audit.Author;
-import org.envalira.audit.Deed;
 import org.envalira.complaint.step.State;
 import org.envalira.complaint.view.Summary;
 import org.envalira.directory.Organisation;
@@ -21,7 +21,7 @@ import org.envalira.directory.RetentionChanged;
 import org.envalira.notice.NoticeKind;
 import org.envalira.notice.Notices;
 import org.envalira.vault.Jobs;
-import org.envalira.vault.Vault;
+import org.envalira.vault.SealedFiles;
 import org.springframework.context.event.EventListener;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.scheduling.annotation.Scheduled;
@@ -41,11 +41,11 @@ public class Retention {
 
     private final Complaints complaints;
     private final Entries entries;
-    private final Chronicle chronicle;
+    private final ComplaintRecorder recorder;
     private final SearchIndex index;
     private final Organisations organisations;
     private final Notices notices;
-    private final Vault vault;
+    private final SealedFiles files;
     private final AuditLog log;
     private final EntityManager entities;
     private final JdbcClient database;
@@ -55,11 +55,11 @@ public class Retention {
     Retention(
             Complaints complaints,
             Entries entries,
-            Chronicle chronicle,
+            ComplaintRecorder recorder,
             SearchIndex index,
             Organisations organisations,
             Notices notices,
-            Vault vault,
+            SealedFiles files,
             AuditLog log,
             EntityManager entities,
             JdbcClient database,
@@ -67,11 +67,11 @@ public class Retention {
             Moment.Source time) {
         this.complaints = complaints;
         this.entries = entries;
-        this.chronicle = chronicle;
+        this.recorder = recorder;
         this.index = index;
         this.organisations = organisations;
         this.notices = notices;
-        this.vault = vault;
+        this.files = files;
         this.log = log;
         this.entities = entities;
         this.database = database;
@@ -120,7 +120,7 @@ public class Retention {
                         complaint -> erase(complaint, administration));
             }
         }
-        vault.sweep();
+        files.sweep();
     }
 
     /** A complaint that was reopened has new entries, so its erasure is announced anew once it has ended again. */
@@ -166,8 +166,8 @@ public class Retention {
             log.record(
                     complaint.reference,
                     new Author(null, administration.code()),
-                    Deed.of(Action.ERASURE_ANNOUNCED, complaint.reference, due.toString()));
-            complaint.chain().forEach(party -> chronicle.tell(complaint, party, NoticeKind.ERASURE, "notice.erasure"));
+                    AuditFact.of(Action.ERASURE_ANNOUNCED, complaint.reference, due.toString()));
+            complaint.chain().forEach(party -> recorder.tell(complaint, party, NoticeKind.ERASURE, "notice.erasure"));
         }
     }
 
@@ -192,12 +192,12 @@ public class Retention {
         }
         entries.changeAll(complaint, entry -> {
             if (organisations.get(entry.owner).country().equals(administration.country())) {
-                entry.parts.values().forEach(part -> vault.erase(part.fileId()));
+                entry.parts.values().forEach(part -> files.erase(part.fileId()));
                 entry.readers.keySet().forEach(reader -> notices.withdraw(reader, entry.id));
                 index.forget(entry);
                 entries.remove(entry);
                 // In the owner's name: the administration's own log must not list entries that it never read.
-                log.record(complaint.reference, new Author(null, entry.owner), Deed.of(Action.ERASED, entry.id));
+                log.record(complaint.reference, new Author(null, entry.owner), AuditFact.of(Action.ERASED, entry.id));
             }
         });
     }

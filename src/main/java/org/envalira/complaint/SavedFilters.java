@@ -25,7 +25,7 @@ public class SavedFilters {
     private static final int MOST = 30;
 
     /** The query is that of the queue's address. */
-    public record Saved(UUID id, String name, String query) {}
+    public record SavedFilter(UUID id, String name, String query) {}
 
     private final JdbcClient database;
     private final Organisations organisations;
@@ -38,15 +38,16 @@ public class SavedFilters {
     }
 
     @Transactional(propagation = Propagation.SUPPORTS)
-    public List<Saved> of(Actor actor) {
+    public List<SavedFilter> of(Actor actor) {
         return database.sql("select id, name, query from saved_filter where account_id = ? order by name")
                 .param(actor.account())
-                .query((row, number) -> new Saved(row.getObject(1, UUID.class), row.getString(2), row.getString(3)))
+                .query((row, number) ->
+                        new SavedFilter(row.getObject(1, UUID.class), row.getString(2), row.getString(3)))
                 .list();
     }
 
     /** One of the same name is replaced. */
-    public Saved save(Actor actor, Form form) {
+    public SavedFilter save(Actor actor, Form form) {
         form.require("filterName");
         String name = form.line("filterName");
         form.optionalChoice("tab", Tab.class);
@@ -57,7 +58,7 @@ public class SavedFilters {
         if (of(actor).size() >= MOST) {
             throw Refusal.conflict("filter.too-many", MOST);
         }
-        Saved saved = new Saved(
+        SavedFilter saved = new SavedFilter(
                 UUID.randomUUID(),
                 name,
                 QueueQuery.FILTERS.stream()

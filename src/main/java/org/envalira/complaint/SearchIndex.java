@@ -10,8 +10,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.envalira.complaint.view.Subject;
-import org.envalira.complaint.view.Victim;
+import org.envalira.complaint.view.AffectedCarrier;
+import org.envalira.complaint.view.ComplaintDetails;
 import org.envalira.directory.Actor;
 import org.envalira.input.Texts;
 import org.envalira.language.Folding;
@@ -121,7 +121,7 @@ class SearchIndex {
     }
 
     private static Stream<@Nullable Object> textsOf(Complaint complaint) {
-        Subject subject = complaint.subject;
+        ComplaintDetails subject = complaint.subject;
         return Stream.<@Nullable Object>of(
                 complaint.reference,
                 subject.title(),
@@ -132,7 +132,7 @@ class SearchIndex {
     }
 
     private static Stream<@Nullable Object> textsOf(Entry entry) {
-        Victim victim = entry.victim;
+        AffectedCarrier victim = entry.victim;
         return victim == null
                 ? Stream.<@Nullable Object>of(entry.text, entry.fileName)
                 : Stream.<@Nullable Object>of(entry.text, victim.channel(), victim.code(), victim.effect());

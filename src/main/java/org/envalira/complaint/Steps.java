@@ -11,7 +11,7 @@ import org.envalira.complaint.step.Side;
 import org.envalira.complaint.step.Step;
 import org.envalira.complaint.view.ComplaintView;
 import org.envalira.complaint.view.EntryKind;
-import org.envalira.complaint.view.EventView;
+import org.envalira.complaint.view.HistoryLineView;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
 import org.envalira.directory.Organisations;
@@ -42,9 +42,9 @@ public class Steps {
 
     private final Complaints complaints;
     private final Entries entries;
-    private final Moves moves;
+    private final StepChecks checks;
     private final EntryWriter writer;
-    private final Chronicle chronicle;
+    private final ComplaintRecorder recorder;
 
     private final ComplaintViews views;
     private final Notices notices;
@@ -55,9 +55,9 @@ public class Steps {
     Steps(
             Complaints complaints,
             Entries entries,
-            Moves moves,
+            StepChecks checks,
             EntryWriter writer,
-            Chronicle chronicle,
+            ComplaintRecorder recorder,
             ComplaintViews views,
             Notices notices,
             Organisations organisations,
@@ -65,9 +65,9 @@ public class Steps {
             QueueIndex queues) {
         this.complaints = complaints;
         this.entries = entries;
-        this.moves = moves;
+        this.checks = checks;
         this.writer = writer;
-        this.chronicle = chronicle;
+        this.recorder = recorder;
 
         this.views = views;
         this.notices = notices;
@@ -90,7 +90,7 @@ public class Steps {
                 views.view(actor, complaint),
                 step,
                 views.named(readers),
-                views.named(step.needs("operator") ? moves.operators(actor, complaint, step) : List.of()),
+                views.named(step.needs("operator") ? checks.operators(actor, complaint, step) : List.of()),
                 neighbour);
     }
 
@@ -99,24 +99,24 @@ public class Steps {
         Moment now = time.now();
         Step step = possible(actor, complaint, code, now);
         complaint.requireSeen(actor.code(), form);
-        Move move = moves.read(actor, complaint, step, form, now);
+        CheckedStep checked = checks.read(actor, complaint, step, form, now);
 
-        String operator = step == Step.REPLY ? actor.code() : move.operator();
-        Event event =
-                described(Event.of(step, actor, now).onBehalf(move.onBehalf()).about(operator), move, complaint);
-        complaint.apply(move, actor.code(), neighbour(complaint).code(), now);
-        Side takenFor = move.onBehalf() ? Side.COMPLAINANT : complaint.party(actor.code()).side;
-        UUID text =
-                writer.storeStepText(actor, complaint, move.text(), readers(complaint, step, takenFor, operator), now);
-        chronicle.record(actor, complaint, event.withText(text));
+        String operator = step == Step.REPLY ? actor.code() : checked.operator();
+        HistoryLine event = described(
+                HistoryLine.of(step, actor, now).onBehalf(checked.onBehalf()).about(operator), checked, complaint);
+        complaint.apply(checked, actor.code(), neighbour(complaint).code(), now);
+        Side takenFor = checked.onBehalf() ? Side.COMPLAINANT : complaint.party(actor.code()).side;
+        UUID text = writer.storeStepText(
+                actor, complaint, checked.text(), readers(complaint, step, takenFor, operator), now);
+        recorder.record(actor, complaint, event.withText(text));
         switch (step) {
-            case FORWARD -> forward(actor, complaint, move);
-            case NAME_OPERATOR -> brief(actor, complaint, move, requireNonNull(operator));
+            case FORWARD -> forward(actor, complaint, checked);
+            case NAME_OPERATOR -> brief(actor, complaint, checked, requireNonNull(operator));
             case RELEASE_OPERATOR -> release(complaint, requireNonNull(operator));
-            case MERGE -> merge(actor, complaint, requireNonNull(move.into()), now);
+            case MERGE -> merge(actor, complaint, requireNonNull(checked.into()), now);
             default -> {}
         }
-        chronicle.announce(complaint, event);
+        recorder.announce(complaint, event);
         return views.view(actor, complaint);
     }
 
@@ -130,16 +130,16 @@ public class Steps {
         return step;
     }
 
-    private static Event described(Event event, Move move, Complaint complaint) {
-        if (move.notifiedOn() != null) {
-            return event.changing("notifiedOn", complaint.deadline.notifiedOn(), move.notifiedOn());
+    private static HistoryLine described(HistoryLine event, CheckedStep checked, Complaint complaint) {
+        if (checked.notifiedOn() != null) {
+            return event.changing("notifiedOn", complaint.deadline.notifiedOn(), checked.notifiedOn());
         }
-        if (move.answerBy() != null) {
-            return event.changing("answerBy", null, move.answerBy());
+        if (checked.answerBy() != null) {
+            return event.changing("answerBy", null, checked.answerBy());
         }
-        return move.outcome() == null
+        return checked.outcome() == null
                 ? event
-                : event.changing("outcome", null, move.outcome().code());
+                : event.changing("outcome", null, checked.outcome().code());
     }
 
     private static List<String> readers(Complaint complaint, Step step, Side takenFor, @Nullable String operator) {
@@ -156,17 +156,17 @@ public class Steps {
                 organisations.get(complaint.complainant).country());
     }
 
-    private void forward(Actor actor, Complaint complaint, Move move) {
+    private void forward(Actor actor, Complaint complaint, CheckedStep checked) {
         String neighbour = complaint.on(Side.NEIGHBOUR).get(0);
         entries.of(actor, complaint).stream()
                 .filter(entry -> entry.kind == EntryKind.DESCRIPTION && entry.origin.equals(complaint.reference))
                 .forEach(description -> writer.giveByStep(actor, complaint, description, neighbour));
-        move.passed().forEach(entry -> writer.passQuietly(actor, complaint, entry, neighbour));
+        checked.passed().forEach(entry -> writer.passQuietly(actor, complaint, entry, neighbour));
     }
 
-    private void brief(Actor actor, Complaint complaint, Move move, String operator) {
-        move.passed().forEach(entry -> writer.passQuietly(actor, complaint, entry, operator));
-        move.consentAsked().forEach(entry -> writer.askConsent(actor, complaint, entry, operator));
+    private void brief(Actor actor, Complaint complaint, CheckedStep checked, String operator) {
+        checked.passed().forEach(entry -> writer.passQuietly(actor, complaint, entry, operator));
+        checked.consentAsked().forEach(entry -> writer.askConsent(actor, complaint, entry, operator));
         queues.refile(complaint);
     }
 
@@ -183,14 +183,14 @@ public class Steps {
         LocalDate before = kept.deadline.lastDay();
         if (merged.deadline.notifiedOn().isBefore(kept.deadline.notifiedOn())) {
             kept.moveNoticeDate(merged.deadline.notifiedOn(), now);
-            chronicle.record(
+            recorder.record(
                     actor,
                     kept,
-                    Event.of(EventView.Aside.MOVE_DEADLINE, actor, now)
+                    HistoryLine.of(HistoryLineView.Aside.MOVE_DEADLINE, actor, now)
                             .changing("deadline", before, kept.deadline.lastDay()));
             kept.chain().stream()
                     .filter(party -> !party.equals(actor.code()))
-                    .forEach(party -> chronicle.tell(kept, party, NoticeKind.DEADLINE, "notice.deadline-moved"));
+                    .forEach(party -> recorder.tell(kept, party, NoticeKind.DEADLINE, "notice.deadline-moved"));
         }
     }
 }

@@ -22,8 +22,8 @@ class DemoData implements SmartInitializingSingleton {
     private static final int MINUTES_BETWEEN_ACTS = 47;
 
     private final Setup setup;
-    private final DemoCast cast;
-    private final Stage stage;
+    private final DemoAccountsAndContacts people;
+    private final DemoActions actions;
     private final Sweep sweep;
     private final Outbox outbox;
     private final DemoClock clock;
@@ -32,16 +32,16 @@ class DemoData implements SmartInitializingSingleton {
 
     DemoData(
             Setup setup,
-            DemoCast cast,
-            Stage stage,
+            DemoAccountsAndContacts people,
+            DemoActions actions,
             Sweep sweep,
             Outbox outbox,
             DemoClock clock,
             TransactionTemplate transactions,
             EntityManager entities) {
         this.setup = setup;
-        this.cast = cast;
-        this.stage = stage;
+        this.people = people;
+        this.actions = actions;
         this.sweep = sweep;
         this.outbox = outbox;
         this.clock = clock;
@@ -52,25 +52,27 @@ class DemoData implements SmartInitializingSingleton {
     @Override
     public void afterSingletonsInstantiated() {
         if (setup.isPending()) {
-            transactions.executeWithoutResult(transaction -> fill(Script.load(), LocalDate.now(clock)));
+            transactions.executeWithoutResult(transaction -> fill(DemoScript.load(), LocalDate.now(clock)));
         }
     }
 
-    private void fill(Script script, LocalDate today) {
-        int first =
-                script.stories().stream().mapToInt(Script.Story::daysAgo).max().orElse(0);
+    private void fill(DemoScript script, LocalDate today) {
+        int first = script.stories().stream()
+                .mapToInt(DemoScript.Story::daysAgo)
+                .max()
+                .orElse(0);
         clock.setTo(opening(today.minusDays(first + 1L)));
-        cast.assemble();
-        cast.proposeArrangement(script.arrangement());
+        people.assemble();
+        people.proposeArrangement(script.arrangement());
         Map<String, String> references = new HashMap<>();
         for (int daysAgo = first; daysAgo > 0; daysAgo--) {
             clock.setTo(opening(today.minusDays(daysAgo)));
             sweep.run();
-            for (Script.Story story : script.stories()) {
-                for (Script.Act act : story.acts()) {
+            for (DemoScript.Story story : script.stories()) {
+                for (DemoScript.Act act : story.acts()) {
                     if (story.daysAgo() - act.day() == daysAgo) {
                         clock.setTo(clock.instant().plusSeconds(60L * MINUTES_BETWEEN_ACTS));
-                        stage.play(story.name(), act, references);
+                        actions.play(story.name(), act, references);
                     }
                 }
             }

@@ -42,12 +42,12 @@ public class MadeUpLogs {
     }
 
     public Upload sample() {
-        return log(Script.load().sample());
+        return log(DemoScript.load().sample());
     }
 
-    Upload log(Script.Drive drive) {
+    Upload log(DemoScript.Drive drive) {
         LocalDateTime start = LocalDate.now(clock).minusDays(1).atTime(10, 12);
-        List<Script.Transmitter> cells = drive.cells();
+        List<DemoScript.Transmitter> cells = drive.cells();
         Random noise = new Random(cells.get(0).channel());
         StringBuilder log = new StringBuilder(
                 "Timestamp\tLongitude\tLatitude\tOperator\tNetworkTech\tLevel\tARFCN\tPSC\tBANDWIDTH\tAccuracy\tLocation");
@@ -63,7 +63,7 @@ public class MadeUpLogs {
                     route.get(row).latitude()));
             double inlandM = Math.max(0, row - STEPS_ALONG) * STEP_M;
             for (int slot = 0; slot < cells.size(); slot++) {
-                Script.Transmitter cell = cells.get((row / ROWS_PER_HANDOVER + slot) % cells.size());
+                DemoScript.Transmitter cell = cells.get((row / ROWS_PER_HANDOVER + slot) % cells.size());
                 long level = Math.max(
                         -138,
                         Math.round(cell.levelDbm()
@@ -90,7 +90,7 @@ public class MadeUpLogs {
                 log.append("\r\n").toString().getBytes(UTF_8));
     }
 
-    private List<Position> route(Script.Drive drive) {
+    private List<Position> route(DemoScript.Drive drive) {
         Position near = new Position(drive.near().get(0), drive.near().get(1));
         Position inland = new Position(drive.towards().get(0), drive.towards().get(1));
         Comparator<Position> nearest = Comparator.comparingDouble(near::metresTo);

@@ -5,7 +5,7 @@ import org.springframework.stereotype.Component;
 /** Seeds the organisations before anything that depends on this bean, and before the first request. */
 @Component
 public class FirstOrganisations {
-    FirstOrganisations(Registry registry) {
-        registry.seed();
+    FirstOrganisations(OrganisationAdministration administration) {
+        administration.seed();
     }
 }

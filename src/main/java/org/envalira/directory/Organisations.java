@@ -6,18 +6,18 @@ import java.util.stream.Stream;
 import org.envalira.input.Form;
 import org.envalira.language.Phrase;
 import org.envalira.table.ColumnNames;
-import org.envalira.vault.Fresh;
+import org.envalira.vault.ShortLivedCache;
 import org.springframework.stereotype.Service;
 
 /** Looks organisations up. */
 @Service
 public class Organisations {
     private final OrganisationRepository repository;
-    private final Fresh<List<Organisation>> known;
+    private final ShortLivedCache<List<Organisation>> known;
 
     Organisations(OrganisationRepository repository) {
         this.repository = repository;
-        this.known = new Fresh<>(repository::findAllByOrderByCountryAscKindAscShortNameAsc);
+        this.known = new ShortLivedCache<>(repository::findAllByOrderByCountryAscKindAscShortNameAsc);
     }
 
     /** By country, each administration before its operators. */

@@ -2,8 +2,8 @@ package org.envalira.directory;
 
 import java.util.Objects;
 import org.envalira.audit.Action;
+import org.envalira.audit.AuditFact;
 import org.envalira.audit.AuditLog;
-import org.envalira.audit.Deed;
 import org.envalira.input.Form;
 import org.envalira.input.Refusal;
 import org.jspecify.annotations.Nullable;
@@ -70,7 +70,7 @@ public class Policies {
         if (before.secondFactorRequired() != after.secondFactorRequired()) {
             log.record(
                     actor.author(),
-                    Deed.of(
+                    AuditFact.of(
                             Action.POLICY_CHANGED,
                             "secondFactorRequired",
                             String.valueOf(after.secondFactorRequired())));
@@ -78,7 +78,8 @@ public class Policies {
         if (!Objects.equals(before.retentionMonths(), after.retentionMonths())) {
             log.record(
                     actor.author(),
-                    Deed.of(Action.POLICY_CHANGED, "retentionMonths", Objects.toString(after.retentionMonths(), null)));
+                    AuditFact.of(
+                            Action.POLICY_CHANGED, "retentionMonths", Objects.toString(after.retentionMonths(), null)));
             events.publishEvent(new RetentionChanged(actor.code()));
         }
         organisations.forget();

@@ -40,7 +40,7 @@ import org.envalira.input.Download;
 import org.envalira.input.Refusal;
 import org.envalira.language.Phrase;
 import org.envalira.language.Words;
-import org.envalira.notice.Address;
+import org.envalira.notice.BaseUrl;
 import org.springframework.stereotype.Service;
 
 /** A person's deadlines as iCalendar. Calendars are synchronised through third parties, so it holds references and dates only. */
@@ -50,19 +50,19 @@ public class CalendarFeed {
     private final Profiles profiles;
     private final Queue queue;
     private final Words words;
-    private final Address address;
+    private final BaseUrl baseUrl;
 
-    CalendarFeed(Credentials credentials, Profiles profiles, Queue queue, Words words, Address address) {
+    CalendarFeed(Credentials credentials, Profiles profiles, Queue queue, Words words, BaseUrl baseUrl) {
         this.credentials = credentials;
         this.profiles = profiles;
         this.queue = queue;
         this.words = words;
-        this.address = address;
+        this.baseUrl = baseUrl;
     }
 
     /** The only time that the feed's address is shown. */
     public String newAddress(Actor actor) {
-        return address.of("/calendar/" + credentials.issueFeed(actor).secret() + ".ics");
+        return baseUrl.of("/calendar/" + credentials.issueFeed(actor).secret() + ".ics");
     }
 
     public Download of(String secret) {
@@ -113,8 +113,8 @@ public class CalendarFeed {
     /** A whole day with no zone, so that it is the same day in every calendar. A moved date keeps its UID. */
     private VEvent event(String reference, String kind, LocalDate day, Locale locale) {
         VEvent event = new VEvent(day, day.plusDays(1), words.say(Phrase.of("calendar." + kind, reference), locale));
-        event.add(new Uid(reference + "-" + kind + "@" + address.host()));
-        event.add(new Url(URI.create(address.of("/complaints/" + reference))));
+        event.add(new Uid(reference + "-" + kind + "@" + baseUrl.host()));
+        event.add(new Url(URI.create(baseUrl.of("/complaints/" + reference))));
         event.add(ImmutableTransp.TRANSPARENT);
         return event;
     }

@@ -40,7 +40,7 @@ public class Escalations {
     public record Coming(int day, int level, LocalDate on) {}
 
     /** A complaint's ladder. Nothing comes next once it has ended. */
-    public record Climb(List<Passed> passed, @Nullable Coming next) {}
+    public record Progress(List<Passed> passed, @Nullable Coming next) {}
 
     private final SentAlarms sent;
     private final Agreement agreement;
@@ -51,7 +51,7 @@ public class Escalations {
     }
 
     /** Others' reminders are left out: those to an administration would tell a named operator about its competitors. */
-    public Climb of(Actor actor, Summary complaint) {
+    public Progress of(Actor actor, Summary complaint) {
         Map<List<Object>, List<SentAlarm>> rounds = new LinkedHashMap<>();
         sent
                 .findByComplaintAndOrganisationInOrderBySentOnAscRungDayAsc(
@@ -79,7 +79,7 @@ public class Escalations {
                 .toList();
         Timing timing = complaint.timing();
         Procedure.Rung next = agreement.procedure().stretchedTo(timing.days()).rungAfter(timing.day());
-        return new Climb(
+        return new Progress(
                 passed,
                 complaint.state().isOpen()
                         ? new Coming(

@@ -9,15 +9,15 @@ import java.util.function.BinaryOperator;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.envalira.agreement.Procedure;
-import org.envalira.complaint.Watch;
+import org.envalira.complaint.EscalationCandidates;
 
 /** What is due on a day. Only ever the latest of each kind, so that downtime or a late start brings no flood. */
-record Ladder(Procedure procedure, Watch.Watched complaint, LocalDate today) {
-    List<Alarm> dueTo(Watch.WatchedParty party) {
+record Ladder(Procedure procedure, EscalationCandidates.Candidate complaint, LocalDate today) {
+    List<Alarm> dueTo(EscalationCandidates.CandidateParty party) {
         return Stream.concat(rung(party).stream(), reminder(party).stream()).toList();
     }
 
-    private Optional<Alarm> rung(Watch.WatchedParty party) {
+    private Optional<Alarm> rung(EscalationCandidates.CandidateParty party) {
         return procedure
                 .rungOn(daysSince(complaint.notifiedOn()))
                 .filter(rung -> complaint.notifiedOn().plusDays(rung.day()).isAfter(complaint.quietUntil()))
@@ -33,7 +33,7 @@ record Ladder(Procedure procedure, Watch.Watched complaint, LocalDate today) {
                 });
     }
 
-    private Optional<Alarm> reminder(Watch.WatchedParty party) {
+    private Optional<Alarm> reminder(EscalationCandidates.CandidateParty party) {
         return reminderDays(party)
                 .filter(day -> !day.isAfter(today))
                 .max(Comparator.naturalOrder())
@@ -46,7 +46,7 @@ record Ladder(Procedure procedure, Watch.Watched complaint, LocalDate today) {
     }
 
     /** The last day of a reminder for a stalled wait, the next such day, and the day after the answer was due. */
-    private Stream<LocalDate> reminderDays(Watch.WatchedParty party) {
+    private Stream<LocalDate> reminderDays(EscalationCandidates.CandidateParty party) {
         LocalDate since = party.awaitedSince();
         if (since == null) {
             return Stream.empty();

@@ -8,8 +8,8 @@ import java.util.UUID;
 import java.util.stream.Collectors;
 import org.envalira.directory.PersonErased;
 import org.envalira.input.Texts;
+import org.envalira.notice.NoticeContent;
 import org.envalira.notice.Recipient;
-import org.envalira.notice.Tidings;
 import org.jspecify.annotations.Nullable;
 
 /** An alarm that went to a party. The table takes each name once. */
@@ -35,7 +35,7 @@ class SentAlarm {
 
     protected SentAlarm() {}
 
-    SentAlarm(Tidings.About about, String organisation, Alarm alarm, LocalDate sentOn, List<Recipient> told) {
+    SentAlarm(NoticeContent.About about, String organisation, Alarm alarm, LocalDate sentOn, List<Recipient> told) {
         String names = told.stream()
                 .map(recipient -> recipient.address() + " " + recipient.name())
                 .collect(Collectors.joining("\n"));

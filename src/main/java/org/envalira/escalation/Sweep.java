@@ -5,13 +5,13 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
-import org.envalira.account.Teller;
+import org.envalira.account.Notifier;
 import org.envalira.agreement.Agreement;
-import org.envalira.complaint.Watch;
+import org.envalira.complaint.EscalationCandidates;
 import org.envalira.directory.contact.Confirmations;
+import org.envalira.notice.NoticeContent;
 import org.envalira.notice.NoticeKind;
 import org.envalira.notice.Recipient;
-import org.envalira.notice.Tidings;
 import org.envalira.vault.Jobs;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Service;
@@ -22,17 +22,23 @@ public class Sweep {
 
     private volatile Instant lastRun = Instant.EPOCH;
 
-    private final Watch watch;
+    private final EscalationCandidates candidates;
     private final SentAlarms sent;
-    private final Teller teller;
+    private final Notifier notifier;
     private final Confirmations confirmations;
     private final Agreement agreement;
     private final Clock clock;
 
-    Sweep(Watch watch, SentAlarms sent, Teller teller, Confirmations confirmations, Agreement agreement, Clock clock) {
-        this.watch = watch;
+    Sweep(
+            EscalationCandidates candidates,
+            SentAlarms sent,
+            Notifier notifier,
+            Confirmations confirmations,
+            Agreement agreement,
+            Clock clock) {
+        this.candidates = candidates;
         this.sent = sent;
-        this.teller = teller;
+        this.notifier = notifier;
         this.confirmations = confirmations;
         this.agreement = agreement;
         this.clock = clock;
@@ -41,7 +47,9 @@ public class Sweep {
     @Scheduled(fixedDelayString = "${envalira.sweep-every}")
     public void run() {
         Jobs.forEach(
-                watch.due(), "A complaint could not be escalated", complaint -> watch.look(complaint, this::climb));
+                candidates.due(),
+                "A complaint could not be escalated",
+                complaint -> candidates.look(complaint, this::climb));
         confirmations.askWhereDue();
         lastRun = clock.instant();
     }
@@ -50,27 +58,27 @@ public class Sweep {
         return lastRun;
     }
 
-    private LocalDate climb(Watch.Watched complaint, LocalDate today) {
+    private LocalDate climb(EscalationCandidates.Candidate complaint, LocalDate today) {
         Ladder ladder = new Ladder(
                 agreement.procedure().stretchedTo((int) ChronoUnit.DAYS.between(
                         complaint.notifiedOn(), complaint.about().deadline())),
                 complaint,
                 today);
-        Tidings.About about = complaint.about();
-        for (Watch.WatchedParty party : complaint.parties()) {
+        NoticeContent.About about = complaint.about();
+        for (EscalationCandidates.CandidateParty party : complaint.parties()) {
             for (Alarm alarm : ladder.dueTo(party)) {
                 if (!sent.existsByComplaintAndOrganisationAndName(
                         about.reference(), party.organisation(), alarm.name())) {
                     List<Recipient> told = alarm.day() == null
-                            ? teller.tell(
+                            ? notifier.tell(
                                     party.organisation(),
                                     party.assignee(),
-                                    Tidings.of(NoticeKind.REMINDER, about, alarm.sentenceKey()))
-                            : teller.tellUpTo(
+                                    NoticeContent.of(NoticeKind.REMINDER, about, alarm.sentenceKey()))
+                            : notifier.tellUpTo(
                                     about.level(),
                                     party.organisation(),
                                     party.assignee(),
-                                    Tidings.of(NoticeKind.ESCALATION, about, alarm.sentenceKey()));
+                                    NoticeContent.of(NoticeKind.ESCALATION, about, alarm.sentenceKey()));
                     sent.save(new SentAlarm(about, party.organisation(), alarm, today, told));
                 }
             }

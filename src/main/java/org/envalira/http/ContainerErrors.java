@@ -11,18 +11,18 @@ import org.springframework.web.servlet.ModelAndView;
 
 /** Errors that arise before any controller is reached, such as a form without its CSRF token, look like all others. */
 @Controller
-@Unremembered
+@SkipIdempotency
 class ContainerErrors implements ErrorController {
-    private final Failures failures;
+    private final ErrorHandler errors;
 
-    ContainerErrors(Failures failures) {
-        this.failures = failures;
+    ContainerErrors(ErrorHandler errors) {
+        this.errors = errors;
     }
 
     @RequestMapping("/error")
     @Nullable
     ModelAndView error(HttpServletRequest request, HttpServletResponse response) {
-        ModelAndView page = failures.answer(
+        ModelAndView page = errors.answer(
                 request,
                 response,
                 request.getAttribute(RequestDispatcher.ERROR_STATUS_CODE) instanceof Integer status ? status : 404);

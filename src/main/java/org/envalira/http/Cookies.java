@@ -4,7 +4,7 @@ import jakarta.servlet.http.Cookie;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.Optional;
-import org.envalira.notice.Address;
+import org.envalira.notice.BaseUrl;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.ResponseCookie;
 import org.springframework.stereotype.Component;
@@ -14,10 +14,10 @@ import org.springframework.web.util.WebUtils;
 @Component
 public class Cookies {
 
-    private final Address address;
+    private final BaseUrl baseUrl;
 
-    Cookies(Address address) {
-        this.address = address;
+    Cookies(BaseUrl baseUrl) {
+        this.baseUrl = baseUrl;
     }
 
     static Optional<String> read(HttpServletRequest request, String name) {
@@ -34,7 +34,7 @@ public class Cookies {
                         .path("/")
                         .httpOnly(true)
                         .sameSite("Lax")
-                        .secure(address.isSecure())
+                        .secure(baseUrl.isSecure())
                         .maxAge(value.isEmpty() ? 0 : -1)
                         .build()
                         .toString());

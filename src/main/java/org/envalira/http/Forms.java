@@ -117,7 +117,7 @@ public class Forms {
             request.getParameterMap().forEach((field, values) -> typed.put(field, List.of(values)));
         } catch (IllegalStateException unreadable) {
             // The page that says so asks for the values too, and must not fail in turn.
-            if (request.getAttribute(Failures.ANSWERING) == null) {
+            if (request.getAttribute(ErrorHandler.ANSWERING) == null) {
                 throw unreadable;
             }
         }

@@ -19,7 +19,7 @@ public final class Requests {
 
     public static Optional<Actor> actor() {
         if (RequestContextHolder.getRequestAttributes() instanceof ServletRequestAttributes request
-                && request.getRequest().getAttribute(Letters.ACTOR) instanceof Actor writer) {
+                && request.getRequest().getAttribute(LetterRecording.ACTOR) instanceof Actor writer) {
             return Optional.of(writer);
         }
         Authentication authentication = SecurityContextHolder.getContext().getAuthentication();
@@ -30,7 +30,7 @@ public final class Requests {
 
     /** The page that says so must not ask the database for anything. */
     public static boolean hasFailed() {
-        return current().getAttribute(Failures.FAILED) != null;
+        return current().getAttribute(ErrorHandler.FAILED) != null;
     }
 
     static boolean isApi(HttpServletRequest request) {

@@ -38,10 +38,10 @@ public class SignInCookie {
     }
 
     /** Goes on to where the person was heading, by way of the second step if that is still to come. */
-    public Done enter(HttpServletResponse response, Credentials.Issued signIn, String next) {
+    public Redirect enter(HttpServletResponse response, Credentials.Issued signIn, String next) {
         set(response, signIn);
         String place = Requests.localOrHome(next);
-        return Done.at(
+        return Redirect.at(
                 signIn.kind() == CredentialKind.HALF_SIGN_IN
                         ? "/sign-in/code?next=" + URLEncoder.encode(place, UTF_8)
                         : place);
@@ -49,7 +49,7 @@ public class SignInCookie {
 
     public void clear(HttpServletResponse response) {
         cookies.set(response, NAME, "");
-        cookies.set(response, Letters.COOKIE, "");
+        cookies.set(response, LetterRecording.COOKIE, "");
     }
 
     /** By which a person recognises a sign-in in their list. */

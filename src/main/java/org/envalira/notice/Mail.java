@@ -9,7 +9,7 @@ import java.time.Instant;
 import java.util.UUID;
 import java.util.function.Function;
 import org.envalira.input.Texts;
-import org.envalira.vault.Sealed;
+import org.envalira.vault.SealedColumn;
 import org.jspecify.annotations.Nullable;
 
 /** One message to one address. Its content is sealed, since an invitation holds a secret link. */
@@ -62,7 +62,7 @@ class Mail {
     }
 
     final String purpose() {
-        return Sealed.MAIL.purpose(id);
+        return SealedColumn.MAIL.purpose(id);
     }
 
     void sent() {

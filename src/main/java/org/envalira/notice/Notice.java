@@ -38,15 +38,15 @@ class Notice {
 
     protected Notice() {}
 
-    Notice(String organisation, Tidings tidings, Instant at) {
-        Tidings.About about = tidings.about();
+    Notice(String organisation, NoticeContent content, Instant at) {
+        NoticeContent.About about = content.about();
         this.organisation = organisation;
-        this.kind = tidings.kind();
-        this.sentence = String.join(" ", tidings.keys());
-        this.path = tidings.path();
+        this.kind = content.kind();
+        this.sentence = String.join(" ", content.keys());
+        this.path = content.path();
         this.complaint = about == null ? null : about.reference();
         this.level = about == null ? null : about.level();
-        this.entryId = tidings.entry();
+        this.entryId = content.entry();
         this.at = at;
     }
 
@@ -56,6 +56,12 @@ class Notice {
 
     NoticeView view(long lastRead) {
         return new NoticeView(
-                complaint, kind, level, at, Tidings.sentence(List.of(sentence.split(" ", -1))), path, id > lastRead);
+                complaint,
+                kind,
+                level,
+                at,
+                NoticeContent.sentence(List.of(sentence.split(" ", -1))),
+                path,
+                id > lastRead);
     }
 }

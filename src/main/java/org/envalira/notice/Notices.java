@@ -26,9 +26,9 @@ public class Notices {
         this.clock = clock;
     }
 
-    public void post(String organisation, Tidings tidings, Collection<Recipient> recipients) {
-        Notice notice = notices.save(new Notice(organisation, tidings, clock.instant()));
-        recipients.forEach(recipient -> outbox.add(organisation, recipient, Letter.of(tidings), notice.id()));
+    public void post(String organisation, NoticeContent content, Collection<Recipient> recipients) {
+        Notice notice = notices.save(new Notice(organisation, content, clock.instant()));
+        recipients.forEach(recipient -> outbox.add(organisation, recipient, MailDraft.of(content), notice.id()));
     }
 
     /** Takes their mail with them, sent or not. */

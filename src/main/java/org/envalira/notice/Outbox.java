@@ -26,7 +26,7 @@ public class Outbox {
     private static final Limit SHOWN = Limit.of(100);
 
     /** For whoever runs the server, so without the subject: that names a complaint. */
-    public record Stuck(
+    public record StuckMail(
             String address,
             MailState state,
             Instant writtenAt,
@@ -39,27 +39,27 @@ public class Outbox {
      *
      * @param held whether it is off because the data was restored from a backup
      */
-    public record Status(boolean on, boolean held, long waiting, long sent, List<Stuck> stuck) {}
+    public record MailStatus(boolean on, boolean held, long waiting, long sent, List<StuckMail> stuck) {}
 
     /** A mail as its recipient would read it. */
     public record Copy(String address, Instant at, MailContent content) {}
 
-    private final Mails mails;
+    private final MailRepository mails;
     private final EntityManager entities;
     private final Words words;
     private final Keys keys;
     private final Clock clock;
-    private final Address address;
+    private final BaseUrl baseUrl;
     private final Installation installation;
     private final boolean hasServer;
 
     Outbox(
-            Mails mails,
+            MailRepository mails,
             EntityManager entities,
             Words words,
             Keys keys,
             Clock clock,
-            Address address,
+            BaseUrl baseUrl,
             Installation installation,
             ObjectProvider<JavaMailSender> sender) {
         this.mails = mails;
@@ -67,27 +67,27 @@ public class Outbox {
         this.words = words;
         this.keys = keys;
         this.clock = clock;
-        this.address = address;
+        this.baseUrl = baseUrl;
         this.installation = installation;
         this.hasServer = sender.getIfAvailable() != null;
     }
 
-    public void add(@Nullable String organisation, Recipient recipient, Letter letter) {
-        add(organisation, recipient, letter, null);
+    public void add(@Nullable String organisation, Recipient recipient, MailDraft draft) {
+        add(organisation, recipient, draft, null);
     }
 
-    void add(@Nullable String organisation, Recipient recipient, Letter letter, @Nullable Long noticeId) {
+    void add(@Nullable String organisation, Recipient recipient, MailDraft draft, @Nullable Long noticeId) {
         Locale locale = recipient.language().locale();
         MailContent content = new MailContent(
                 MailContent.FORMAT,
                 recipient.language().code(),
-                words.say(letter.subject(), locale),
-                letter.paragraphs().stream()
+                words.say(draft.subject(), locale),
+                draft.paragraphs().stream()
                         .map(paragraph -> words.say(paragraph, locale))
                         .toList(),
                 words.say(Phrase.of("mail.open"), locale),
-                address.of(letter.path()),
-                letter.thread());
+                baseUrl.of(draft.path()),
+                draft.thread());
         byte[] json = JsonMapper.shared().writeValueAsBytes(content);
         Mail mail = new Mail(
                 organisation,
@@ -117,13 +117,13 @@ public class Outbox {
         mails.holdAll();
     }
 
-    public Status status() {
-        List<Stuck> stuck = mails.stuck(SHOWN).stream()
-                .map(mail ->
-                        new Stuck(mail.address, mail.state, mail.writtenAt, mail.attempts, mail.dueAt, mail.failure))
+    public MailStatus status() {
+        List<StuckMail> stuck = mails.stuck(SHOWN).stream()
+                .map(mail -> new StuckMail(
+                        mail.address, mail.state, mail.writtenAt, mail.attempts, mail.dueAt, mail.failure))
                 .toList();
         boolean held = installation.isMailHeld();
-        return new Status(
+        return new MailStatus(
                 hasServer && !held,
                 held,
                 mails.countByState(MailState.WAITING),

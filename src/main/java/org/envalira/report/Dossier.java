@@ -7,11 +7,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.envalira.complaint.view.AffectedCarrier;
 import org.envalira.complaint.view.EntryView;
-import org.envalira.complaint.view.EventView;
+import org.envalira.complaint.view.HistoryLineView;
 import org.envalira.complaint.view.Summary;
 import org.envalira.complaint.view.Timeline;
-import org.envalira.complaint.view.Victim;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
 import org.envalira.sitecheck.Finding;
@@ -32,7 +32,7 @@ public record Dossier(
         Organisation reader,
         Instant madeAt,
         Summary complaint,
-        List<EventView> history,
+        List<HistoryLineView> history,
         List<EntryView> entries,
         Map<UUID, Findings.Result> results,
         Map<UUID, List<Station>> stations) {
@@ -68,7 +68,7 @@ public record Dossier(
         return entries.stream().filter(entry -> entry.sha256() != null).toList();
     }
 
-    public @Nullable Victim victim() {
+    public @Nullable AffectedCarrier victim() {
         return entries.stream()
                 .filter(entry -> entry.stands() && entry.mergedFrom() == null)
                 .flatMap(entry -> Stream.ofNullable(entry.victim()))

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.envalira.complaint.Casework;
-import org.envalira.complaint.Reading;
+import org.envalira.complaint.EntryQueries;
 import org.envalira.complaint.step.Side;
 import org.envalira.complaint.view.ComplaintView;
 import org.envalira.complaint.view.EntryKind;
@@ -39,10 +39,10 @@ public class Dossiers {
     private static final int LEVEL_OF_RECOURSE = 3;
 
     /** What an actor can make of a complaint. */
-    public record Offer(Summary complaint, @Nullable Organisation other, boolean report) {}
+    public record Available(Summary complaint, @Nullable Organisation other, boolean report) {}
 
     private final Casework casework;
-    private final Reading reading;
+    private final EntryQueries entryQueries;
     private final Findings findings;
     private final ReadingExports readings;
     private final Pdfs pdfs;
@@ -52,7 +52,7 @@ public class Dossiers {
 
     Dossiers(
             Casework casework,
-            Reading reading,
+            EntryQueries entryQueries,
             Findings findings,
             ReadingExports readings,
             Pdfs pdfs,
@@ -60,7 +60,7 @@ public class Dossiers {
             TransactionTemplate transactions,
             Clock clock) {
         this.casework = casework;
-        this.reading = reading;
+        this.entryQueries = entryQueries;
         this.findings = findings;
         this.readings = readings;
         this.pdfs = pdfs;
@@ -69,11 +69,11 @@ public class Dossiers {
         this.clock = clock;
     }
 
-    public Offer offer(Actor actor, String reference) {
+    public Available offer(Actor actor, String reference) {
         Summary complaint = casework.view(actor, reference).summary();
         Organisation other =
                 organisations.administrationFacing(actor.organisation().country());
-        return new Offer(
+        return new Available(
                 complaint,
                 actor.isAdministration() && complaint.parties().contains(other) ? other : null,
                 complaint.side() == Side.HOME && complaint.timing().escalationLevel() >= LEVEL_OF_RECOURSE);
@@ -81,7 +81,7 @@ public class Dossiers {
 
     /** The ids of the corrections that another reader lacks, so that its dossier still gives what they correct. */
     public List<UUID> correctionsUnknownTo(Actor actor, String reference, Organisation reader) {
-        List<EntryView> own = reading.entriesOf(actor, reference);
+        List<EntryView> own = entryQueries.entriesOf(actor, reference);
         List<UUID> standingForReader = readBy(reader, own).stream()
                 .filter(EntryView::stands)
                 .map(EntryView::id)
@@ -107,7 +107,7 @@ public class Dossiers {
                 files.put(
                         dossier.numberOf(entry) + " "
                                 + String.valueOf(entry.fileName()).replaceAll("[:*?\"<>|]", "_"),
-                        Download.of(reading.download(actor, entry.id().toString())));
+                        Download.of(entryQueries.download(actor, entry.id().toString())));
             }
             if (entry.kind() == EntryKind.SITE_CHECK) {
                 files.put(
@@ -130,7 +130,7 @@ public class Dossiers {
 
     /** It is addressed to the other administration, so it holds only what that reads already. */
     public Download report(Actor actor, String reference, Form form) {
-        Offer offer = offer(actor, reference);
+        Available offer = offer(actor, reference);
         if (offer.complaint().side() != Side.HOME) {
             throw Refusal.forbidden("appendix.not-yours");
         }
@@ -145,7 +145,7 @@ public class Dossiers {
     }
 
     private Organisation readerOf(Actor actor, String reference, Form form) {
-        Offer offer = offer(actor, reference);
+        Available offer = offer(actor, reference);
         if (form.value("for").isEmpty() || form.value("for").equals(actor.code())) {
             form.check();
             return actor.organisation();
@@ -164,7 +164,7 @@ public class Dossiers {
     private Dossier gather(Actor actor, String reference, Organisation reader, String type) {
         return transactions.execute(transaction -> {
             ComplaintView view = casework.view(actor, reference);
-            List<EntryView> entries = readBy(reader, reading.entriesOf(actor, reference));
+            List<EntryView> entries = readBy(reader, entryQueries.entriesOf(actor, reference));
             Map<UUID, Findings.Result> results = new LinkedHashMap<>();
             Map<UUID, List<Station>> stations = new LinkedHashMap<>();
             for (EntryView entry : entries) {
@@ -172,14 +172,14 @@ public class Dossiers {
                     results.put(
                             entry.id(),
                             findings.ofSaved(
-                                    actor, reading.open(actor, entry.id().toString()), entries));
+                                    actor, entryQueries.open(actor, entry.id().toString()), entries));
                 } else if (entry.stands() && entry.kind() == EntryKind.STATION) {
                     stations.put(
                             entry.id(),
-                            Stations.in(reading.open(actor, entry.id().toString())));
+                            Stations.in(entryQueries.open(actor, entry.id().toString())));
                 }
             }
-            reading.exported(actor, reference, type, entries);
+            entryQueries.exported(actor, reference, type, entries);
             return new Dossier(
                     actor, reader, clock.instant(), view.summary(), view.history(), entries, results, stations);
         });

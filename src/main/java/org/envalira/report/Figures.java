@@ -23,10 +23,10 @@ import org.envalira.agreement.Limit;
 import org.envalira.agreement.Versions;
 import org.envalira.border.Border;
 import org.envalira.border.Position;
+import org.envalira.sitecheck.BorderMap;
 import org.envalira.sitecheck.Finding;
 import org.envalira.sitecheck.Findings;
 import org.envalira.sitecheck.Plot;
-import org.envalira.sitecheck.Sketch;
 import org.envalira.sitecheck.reading.Spectrum;
 import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Element;
@@ -61,27 +61,27 @@ public final class Figures implements FSObjectDrawer {
     }
 
     /** Null for a cell that has no limit, or no reading near the border. */
-    public @Nullable Sketch map(Finding finding, Findings.Result result) {
+    public @Nullable BorderMap map(Finding finding, Findings.Result result) {
         Limit rule = finding.cell().working().rule();
         if (rule == null) {
             return null;
         }
-        List<Sketch.Spot> spots = Stream.concat(
+        List<BorderMap.Spot> spots = Stream.concat(
                         result.picture().dots().stream()
                                 .filter(dot -> dot.cell() == finding.index()
                                         && dot.depthM() != null
                                         && Math.abs(dot.depthM()) < FURTHEST_SHOWN_M)
-                                .map(dot -> new Sketch.Spot(
+                                .map(dot -> new BorderMap.Spot(
                                         new Position(dot.latitude(), dot.longitude()),
                                         Plot.tone(dot, rule, result.assessment().conventions()))),
-                        finding.stations().stream().map(station -> new Sketch.Spot(station.position(), "station")))
+                        finding.stations().stream().map(station -> new BorderMap.Spot(station.position(), "station")))
                 .toList();
         if (spots.isEmpty()) {
             return null;
         }
         Agreement version = versions.nearest(finding.cell().working().measuredOn());
         Border border = versions.borderOf(version);
-        return Sketch.covering(
+        return BorderMap.covering(
                 spots,
                 List.of(Collections.min(
                         border.line(), Comparator.comparingDouble(spots.get(0).position()::metresTo))),
@@ -114,7 +114,7 @@ public final class Figures implements FSObjectDrawer {
         return add(strokes, plot.trace(), plot.marks());
     }
 
-    public int of(Sketch sketch) {
+    public int of(BorderMap sketch) {
         List<Stroke> strokes = new ArrayList<>(
                 List.of(new Stroke(new Rectangle2D.Double(0, 0, sketch.width(), sketch.height()), TINT, 0)));
         sketch.places().forEach(place -> strokes.add(dot((double) place.x(), (double) place.y(), BLUE)));

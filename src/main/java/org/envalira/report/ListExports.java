@@ -3,12 +3,12 @@ package org.envalira.report;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.envalira.account.member.OwnLog;
+import org.envalira.account.member.OrganisationLog;
 import org.envalira.audit.Action;
+import org.envalira.audit.AuditFact;
 import org.envalira.audit.AuditLog;
-import org.envalira.audit.Deed;
 import org.envalira.complaint.Queue;
-import org.envalira.complaint.view.Subject;
+import org.envalira.complaint.view.ComplaintDetails;
 import org.envalira.complaint.view.Summary;
 import org.envalira.complaint.view.Timing;
 import org.envalira.directory.Actor;
@@ -54,14 +54,14 @@ public class ListExports {
     private final Contacts contacts;
     private final Words words;
     private final AuditLog log;
-    private final OwnLog ownLog;
+    private final OrganisationLog organisationLog;
 
-    ListExports(Queue queue, Contacts contacts, Words words, AuditLog log, OwnLog ownLog) {
+    ListExports(Queue queue, Contacts contacts, Words words, AuditLog log, OrganisationLog organisationLog) {
         this.queue = queue;
         this.contacts = contacts;
         this.words = words;
         this.log = log;
-        this.ownLog = ownLog;
+        this.organisationLog = organisationLog;
     }
 
     public Download complaints(Actor actor, Form filters, String type) {
@@ -75,7 +75,7 @@ public class ListExports {
     }
 
     private List<@Nullable Object> row(Summary complaint) {
-        Subject subject = complaint.subject();
+        ComplaintDetails subject = complaint.subject();
         Timing timing = complaint.timing();
         return Arrays.<@Nullable Object>asList(
                 complaint.reference(),
@@ -106,7 +106,8 @@ public class ListExports {
                 type,
                 "log",
                 LOG_COLUMNS,
-                ownLog.all(actor)
+                organisationLog
+                        .all(actor)
                         .map(line -> Arrays.<@Nullable Object>asList(
                                 line.at(),
                                 words.of(line.action()),
@@ -137,13 +138,13 @@ public class ListExports {
 
     public Download vCards(Actor actor) {
         List<ContactView> visible = contacts.visibleTo(actor);
-        log.record(actor.author(), Deed.of(Action.EXPORTED, "contacts", "vcf"));
+        log.record(actor.author(), AuditFact.of(Action.EXPORTED, "contacts", "vcf"));
         return new Download("contacts.vcf", "text/vcard;charset=UTF-8", target -> VCards.write(visible, target));
     }
 
     /** The columns are named by their labels' keys. */
     Download table(Actor actor, String type, String name, List<String> columns, Stream<List<@Nullable Object>> rows) {
-        log.record(actor.author(), Deed.of(Action.EXPORTED, name, type));
+        log.record(actor.author(), AuditFact.of(Action.EXPORTED, name, type));
         return Spreadsheet.of(type)
                 .file(
                         name,

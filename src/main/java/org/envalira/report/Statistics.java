@@ -15,8 +15,8 @@ import java.util.stream.Stream;
 import org.envalira.agreement.Agreement;
 import org.envalira.agreement.Versions;
 import org.envalira.border.Position;
+import org.envalira.complaint.EntryQueries;
 import org.envalira.complaint.Queue;
-import org.envalira.complaint.Reading;
 import org.envalira.complaint.step.State;
 import org.envalira.complaint.view.Summary;
 import org.envalira.directory.Actor;
@@ -36,7 +36,7 @@ public class Statistics {
     public record Waiting(Organisation party, int complaints, int days) {}
 
     /** A place, and where it is if that is known. */
-    public record Place(
+    public record PlaceCount(
             String name, int complaints, @Nullable Position position) {}
 
     /** Each list has its largest first. */
@@ -49,7 +49,7 @@ public class Statistics {
             List<Tally> byComplainant,
             List<Tally> byNamedOperator,
             List<Waiting> waiting,
-            List<Place> places) {
+            List<PlaceCount> places) {
         public Map<String, List<Tally>> groups() {
             Map<String, List<Tally>> groups = new LinkedHashMap<>();
             groups.put("direction", byDirection);
@@ -61,15 +61,16 @@ public class Statistics {
     }
 
     private final Queue queue;
-    private final Reading reading;
+    private final EntryQueries entryQueries;
     private final ListExports exports;
     private final Versions versions;
     private final Words words;
     private final Clock clock;
 
-    Statistics(Queue queue, Reading reading, ListExports exports, Versions versions, Words words, Clock clock) {
+    Statistics(
+            Queue queue, EntryQueries entryQueries, ListExports exports, Versions versions, Words words, Clock clock) {
         this.queue = queue;
-        this.reading = reading;
+        this.entryQueries = entryQueries;
         this.exports = exports;
         this.versions = versions;
         this.words = words;
@@ -109,7 +110,7 @@ public class Statistics {
                 by(all, complaint -> Stream.of(Phrase.of("word.name", complaint.complainant()))),
                 by(all, complaint -> complaint.named().stream().map(operator -> Phrase.of("word.name", operator))),
                 waiting(all),
-                places(all, reading.positionsSince(actor, from)));
+                places(all, entryQueries.positionsSince(actor, from)));
     }
 
     public Download export(Actor actor, Form query, String type) {
@@ -207,7 +208,7 @@ public class Statistics {
     }
 
     /** A place that the agreement's map names is recognised within a longer name. Any other lies where a description says. */
-    private List<Place> places(List<Summary> all, Map<String, Position> described) {
+    private List<PlaceCount> places(List<Summary> all, Map<String, Position> described) {
         Map<String, Agreement.Place> known = new LinkedHashMap<>();
         versions.today().places().forEach(place -> known.put(ColumnNames.key(place.name()), place));
         return grouped(all, complaint -> {
@@ -223,8 +224,8 @@ public class Statistics {
                     Agreement.Place town = known.get(group.getKey());
                     List<Summary> there = group.getValue();
                     return town != null
-                            ? new Place(town.name(), there.size(), new Position(town.latitude(), town.longitude()))
-                            : new Place(
+                            ? new PlaceCount(town.name(), there.size(), new Position(town.latitude(), town.longitude()))
+                            : new PlaceCount(
                                     there.get(0).subject().place(),
                                     there.size(),
                                     there.stream()
@@ -233,7 +234,7 @@ public class Statistics {
                                             .findFirst()
                                             .orElse(null));
                 })
-                .sorted(Comparator.comparingInt(Place::complaints).reversed())
+                .sorted(Comparator.comparingInt(PlaceCount::complaints).reversed())
                 .toList();
     }
 }

@@ -14,7 +14,7 @@ import org.envalira.directory.Organisations;
 import org.envalira.language.Phrase;
 import org.envalira.radio.FieldStrength;
 import org.envalira.radio.Technology;
-import org.envalira.sitecheck.reading.Settings;
+import org.envalira.sitecheck.reading.MeasurementSettings;
 import org.envalira.sitecheck.verdict.Assessment;
 import org.envalira.sitecheck.verdict.CellVerdict;
 import org.envalira.sitecheck.verdict.Reason;
@@ -164,7 +164,7 @@ public class Explanations {
         }
         Working.Conversion conversion = working.conversion();
         if (conversion != null) {
-            Settings settings = assessment.settings();
+            MeasurementSettings settings = assessment.settings();
             lines.add(
                     !conversion.needed()
                             ? Phrase.of("working.as-given")

@@ -12,10 +12,10 @@ import org.envalira.input.Upload;
 import org.envalira.language.Phrase;
 import org.envalira.sitecheck.format.ColumnChoices;
 import org.envalira.sitecheck.format.Formats;
-import org.envalira.sitecheck.reading.Harvest;
-import org.envalira.sitecheck.reading.Intake;
+import org.envalira.sitecheck.reading.MeasurementCollector;
+import org.envalira.sitecheck.reading.MeasurementSettings;
+import org.envalira.sitecheck.reading.ParsedMeasurements;
 import org.envalira.sitecheck.reading.Readings;
-import org.envalira.sitecheck.reading.Settings;
 import org.envalira.sitecheck.reading.SkipCause;
 import org.envalira.sitecheck.verdict.Assessment;
 import org.envalira.sitecheck.verdict.Assessor;
@@ -58,14 +58,14 @@ public class FileAssessor {
         this.assessor = assessor;
     }
 
-    public Assessed assess(Upload upload, Settings settings, ColumnChoices choices) {
-        Intake intake = new Intake(settings, agreement, versions);
-        Optional<String> format = Formats.read(upload, intake, choices);
-        Harvest harvest = intake.finish();
-        Assessment assessment = assessor.assess(format.orElse("table"), harvest);
+    public Assessed assess(Upload upload, MeasurementSettings settings, ColumnChoices choices) {
+        MeasurementCollector collector = new MeasurementCollector(settings, agreement, versions);
+        Optional<String> format = Formats.read(upload, collector, choices);
+        ParsedMeasurements measurements = collector.finish();
+        Assessment assessment = assessor.assess(format.orElse("table"), measurements);
         return new Assessed(
                 assessment,
-                harvest.readings(),
+                measurements.readings(),
                 assessment.readings() > 0 || assessment.spectrum() != null
                         ? null
                         : problem(assessment, format.isPresent(), choices));

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.envalira.agreement.Agreement;
 import org.envalira.agreement.Versions;
-import org.envalira.complaint.Reading;
+import org.envalira.complaint.EntryQueries;
 import org.envalira.complaint.view.EntryKind;
 import org.envalira.complaint.view.EntryView;
 import org.envalira.directory.Actor;
@@ -24,8 +24,8 @@ import org.envalira.sitecheck.station.Station;
 import org.envalira.sitecheck.station.Stations;
 import org.envalira.sitecheck.verdict.Assessment;
 import org.envalira.sitecheck.verdict.CellVerdict;
-import org.envalira.sitecheck.verdict.Picture;
-import org.envalira.vault.Versioned;
+import org.envalira.sitecheck.verdict.ThinnedReadings;
+import org.envalira.vault.StoredJson;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 
@@ -36,7 +36,8 @@ public class Findings {
     private static final int CHECKS_COMPARED = 10;
 
     /** An assessment with all that its page shows. */
-    public record Result(Assessment assessment, Picture picture, List<Finding> findings, List<Station> stations) {
+    public record Result(
+            Assessment assessment, ThinnedReadings picture, List<Finding> findings, List<Station> stations) {
         /** Those that matter first. An arrangement can make that another order than the assessment's. */
         public List<Finding> ranked() {
             return findings.stream()
@@ -52,37 +53,38 @@ public class Findings {
     /** Another site check, and whether it was added before the one that it is set beside. */
     private record Other(UUID id, boolean addedEarlier, Assessment assessment) {}
 
-    private final Reading reading;
+    private final EntryQueries entryQueries;
     private final Stations stations;
     private final SavedAssessments assessments;
     private final Versions versions;
 
-    Findings(Reading reading, Stations stations, SavedAssessments assessments, Versions versions) {
-        this.reading = reading;
+    Findings(EntryQueries entryQueries, Stations stations, SavedAssessments assessments, Versions versions) {
+        this.entryQueries = entryQueries;
         this.stations = stations;
         this.assessments = assessments;
         this.versions = versions;
     }
 
-    public Result ofSaved(Actor actor, Reading.Opened opened) {
-        return ofSaved(actor, opened, reading.entriesOf(actor, opened.entry().complaint()));
+    public Result ofSaved(Actor actor, EntryQueries.Opened opened) {
+        return ofSaved(
+                actor, opened, entryQueries.entriesOf(actor, opened.entry().complaint()));
     }
 
     /** Set beside only some of the complaint's entries. One that is corrected among those is compared with none. */
-    public Result ofSaved(Actor actor, Reading.Opened opened, List<EntryView> entries) {
+    public Result ofSaved(Actor actor, EntryQueries.Opened opened, List<EntryView> entries) {
         EntryView own = opened.entry();
         boolean stands = entries.stream().anyMatch(entry -> entry.id().equals(own.id()) && entry.stands());
         return result(
                 actor,
                 assessments.of(actor, opened),
-                Versioned.read(opened.part(SiteChecks.PICTURE), Picture.class),
+                StoredJson.read(opened.part(SiteChecks.PICTURE), ThinnedReadings.class),
                 entries,
                 stands ? others(actor, entries, own.firstVersion()) : List.of());
     }
 
     /** With no complaint, the file is set beside nothing but itself. A correction is not set beside what it corrects. */
     public Result ofPreview(Actor actor, SiteChecks.Preview preview, @Nullable String reference, String corrects) {
-        List<EntryView> entries = reference == null ? List.of() : reading.entriesOf(actor, reference);
+        List<EntryView> entries = reference == null ? List.of() : entryQueries.entriesOf(actor, reference);
         UUID corrected = entries.stream()
                 .filter(entry -> entry.id().toString().equals(corrects))
                 .map(EntryView::firstVersion)
@@ -117,12 +119,13 @@ public class Findings {
                 .map(entry -> new Other(
                         entry.id(),
                         earlier.contains(entry),
-                        assessments.of(actor, reading.open(actor, entry.id().toString()))))
+                        assessments.of(
+                                actor, entryQueries.open(actor, entry.id().toString()))))
                 .toList();
     }
 
     private Result result(
-            Actor actor, Assessment assessment, Picture picture, List<EntryView> entries, List<Other> others) {
+            Actor actor, Assessment assessment, ThinnedReadings picture, List<EntryView> entries, List<Other> others) {
         List<Station> known = stations.among(actor, entries);
         List<Finding> findings = IntStream.range(0, assessment.cells().size())
                 .mapToObj(index -> {

@@ -6,7 +6,7 @@ import org.envalira.complaint.view.EntryView;
 import org.envalira.sitecheck.verdict.Assessment;
 import org.envalira.sitecheck.verdict.CellVerdict;
 import org.envalira.sitecheck.verdict.Verdict;
-import org.envalira.vault.Versioned;
+import org.envalira.vault.StoredJson;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,7 +32,7 @@ public record Headline(
     }
 
     public static Headline of(EntryView siteCheck) {
-        return Versioned.read(requireNonNull(siteCheck.headline()), Headline.class);
+        return StoredJson.read(requireNonNull(siteCheck.headline()), Headline.class);
     }
 
     /** Besides the leading cell. */

@@ -13,7 +13,7 @@ import java.util.stream.LongStream;
 import org.envalira.agreement.Conventions;
 import org.envalira.agreement.Limit;
 import org.envalira.sitecheck.reading.Spectrum;
-import org.envalira.sitecheck.verdict.Picture;
+import org.envalira.sitecheck.verdict.ThinnedReadings;
 import org.jspecify.annotations.Nullable;
 
 /** A plot as coordinates, for a template to draw as SVG. */
@@ -75,9 +75,9 @@ public record Plot(
     }
 
     /** Field strength against depth, with the limit; empty for a cell that has no limit, or no reading near the border. */
-    public static Optional<Plot> ofCell(Finding finding, Picture picture, Conventions conventions) {
+    public static Optional<Plot> ofCell(Finding finding, ThinnedReadings picture, Conventions conventions) {
         Limit rule = finding.cell().working().rule();
-        List<Picture.Dot> dots = picture.dots().stream()
+        List<ThinnedReadings.Dot> dots = picture.dots().stream()
                 .filter(dot -> dot.cell() == finding.index()
                         && dot.fieldDbuvm() != null
                         && dot.depthM() != null
@@ -115,7 +115,7 @@ public record Plot(
                 new Span(x.at(near), Math.max(1, x.at(far) - x.at(near)))));
     }
 
-    public static String tone(Picture.Dot dot, Limit rule, Conventions conventions) {
+    public static String tone(ThinnedReadings.Dot dot, Limit rule, Conventions conventions) {
         if (dot.coarse()
                 || dot.fieldDbuvm() == null
                 || dot.depthM() == null

@@ -23,7 +23,7 @@ import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 import org.envalira.agreement.Agreement;
-import org.envalira.complaint.Reading;
+import org.envalira.complaint.EntryQueries;
 import org.envalira.complaint.view.EntryKind;
 import org.envalira.directory.Actor;
 import org.envalira.input.Download;
@@ -32,7 +32,7 @@ import org.envalira.sitecheck.reading.Readings;
 import org.envalira.sitecheck.verdict.Assessment;
 import org.envalira.sitecheck.verdict.CellVerdict;
 import org.envalira.table.CsvExport;
-import org.envalira.vault.Versioned;
+import org.envalira.vault.StoredJson;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import tools.jackson.core.JsonGenerator;
@@ -43,11 +43,11 @@ import tools.jackson.databind.json.JsonMapper;
 @Service
 public class ReadingExports {
     private static final List<String> COLUMNS = Stream.concat(
-                    OwnTable.COLUMNS.stream(), Stream.of("depth_m", "serving", "fix"))
+                    ReadingsTable.COLUMNS.stream(), Stream.of("depth_m", "serving", "fix"))
             .toList();
 
     /** One reading; its values are in the order of the columns. */
-    private record Line(double latitude, double longitude, List<@Nullable Object> values) {
+    private record ExportedReading(double latitude, double longitude, List<@Nullable Object> values) {
         Map<String, Object> named() {
             Map<String, Object> named = new LinkedHashMap<>();
             IntStream.range(0, COLUMNS.size())
@@ -60,14 +60,14 @@ public class ReadingExports {
     /** Goes through all the lines. */
     @FunctionalInterface
     private interface Lines {
-        void forEach(Consumer<Line> reader) throws IOException;
+        void forEach(Consumer<ExportedReading> reader) throws IOException;
     }
 
-    private final Reading reading;
+    private final EntryQueries entryQueries;
     private final Agreement agreement;
 
-    ReadingExports(Reading reading, Agreement agreement) {
-        this.reading = reading;
+    ReadingExports(EntryQueries entryQueries, Agreement agreement) {
+        this.entryQueries = entryQueries;
         this.agreement = agreement;
     }
 
@@ -76,8 +76,8 @@ public class ReadingExports {
         if (!List.of("csv", "geojson", "kml").contains(type)) {
             throw Refusal.missing();
         }
-        Reading.Opened opened = reading.export(actor, id, EntryKind.SITE_CHECK);
-        List<CellVerdict> cells = Versioned.read(opened.part(SiteChecks.ASSESSMENT), Assessment.class)
+        EntryQueries.Opened opened = entryQueries.export(actor, id, EntryKind.SITE_CHECK);
+        List<CellVerdict> cells = StoredJson.read(opened.part(SiteChecks.ASSESSMENT), Assessment.class)
                 .cells();
         Lines lines = reader -> Readings.stream(
                 opened.part(SiteChecks.READINGS),
@@ -91,10 +91,10 @@ public class ReadingExports {
         };
     }
 
-    private Line line(Readings readings, int number, CellVerdict cell) {
+    private ExportedReading line(Readings readings, int number, CellVerdict cell) {
         double field = readings.fieldDbuvm(number);
         double depth = readings.depthM(number);
-        return new Line(
+        return new ExportedReading(
                 readings.latitude(number),
                 readings.longitude(number),
                 Arrays.<@Nullable Object>asList(
@@ -159,7 +159,7 @@ public class ReadingExports {
         }
     }
 
-    private static void placemark(XMLStreamWriter xml, Line line) {
+    private static void placemark(XMLStreamWriter xml, ExportedReading line) {
         try {
             xml.writeStartElement("Placemark");
             xml.writeStartElement("ExtendedData");

@@ -5,16 +5,16 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
+import org.envalira.complaint.EntryQueries;
 import org.envalira.complaint.Queue;
-import org.envalira.complaint.Reading;
 import org.envalira.complaint.view.EntryView;
 import org.envalira.complaint.view.Summary;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
-import org.envalira.sitecheck.verdict.Arranging;
+import org.envalira.sitecheck.verdict.ArrangedVerdicts;
 import org.envalira.sitecheck.verdict.Assessment;
 import org.envalira.sitecheck.verdict.OwnSideReview;
-import org.envalira.vault.Versioned;
+import org.envalira.vault.StoredJson;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 
@@ -22,26 +22,26 @@ import org.springframework.stereotype.Service;
 @Service
 public class SavedAssessments {
 
-    private final Reading reading;
+    private final EntryQueries entryQueries;
     private final Queue queue;
-    private final Arranging arranging;
+    private final ArrangedVerdicts arranged;
 
     /** By entry. A review reads all of a site check's readings, and its result never changes. */
     private final Map<UUID, Set<Integer>> reviewed = new ConcurrentHashMap<>();
 
-    SavedAssessments(Reading reading, Queue queue, Arranging arranging) {
-        this.reading = reading;
+    SavedAssessments(EntryQueries entryQueries, Queue queue, ArrangedVerdicts arranged) {
+        this.entryQueries = entryQueries;
         this.queue = queue;
-        this.arranging = arranging;
+        this.arranged = arranged;
     }
 
-    public Assessment of(Actor actor, Reading.Opened opened) {
+    public Assessment of(Actor actor, EntryQueries.Opened opened) {
         return arranged(actor, opened.entry().complaint(), stored(opened));
     }
 
     /** With no complaint, an operator stands for the complainant. */
     public Assessment arranged(Actor actor, @Nullable String reference, Assessment assessment) {
-        return arranging.apply(
+        return arranged.apply(
                 actor,
                 Optional.ofNullable(reference)
                         .flatMap(known -> queue.find(actor, known))
@@ -54,14 +54,14 @@ public class SavedAssessments {
     public Headline headline(Actor actor, EntryView siteCheck, Organisation complainant) {
         Headline stored = Headline.of(siteCheck);
         if (stored.leading() == null
-                || !(OwnSideReview.isNeeded(stored.leading()) || arranging.mayApply(actor, complainant))) {
+                || !(OwnSideReview.isNeeded(stored.leading()) || arranged.mayApply(actor, complainant))) {
             return stored;
         }
-        return Headline.of(arranging.apply(actor, complainant, stored(reading.forHeadline(actor, siteCheck))));
+        return Headline.of(arranged.apply(actor, complainant, stored(entryQueries.forHeadline(actor, siteCheck))));
     }
 
-    private Assessment stored(Reading.Opened opened) {
-        Assessment saved = Versioned.read(opened.part(SiteChecks.ASSESSMENT), Assessment.class);
+    private Assessment stored(EntryQueries.Opened opened) {
+        Assessment saved = StoredJson.read(opened.part(SiteChecks.ASSESSMENT), Assessment.class);
         if (saved.cells().stream().noneMatch(OwnSideReview::isNeeded)) {
             return saved;
         }

@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.concurrent.Semaphore;
 import java.util.function.BiFunction;
 import org.envalira.agreement.Agreement;
-import org.envalira.complaint.Adding;
-import org.envalira.complaint.Content;
+import org.envalira.complaint.EntryContent;
+import org.envalira.complaint.NewEntries;
 import org.envalira.complaint.view.EntryKind;
 import org.envalira.complaint.view.EntryView;
 import org.envalira.directory.Actor;
@@ -15,10 +15,10 @@ import org.envalira.input.Form;
 import org.envalira.input.Upload;
 import org.envalira.language.Phrase;
 import org.envalira.sitecheck.format.ColumnChoices;
-import org.envalira.sitecheck.reading.Settings;
+import org.envalira.sitecheck.reading.MeasurementSettings;
 import org.envalira.sitecheck.verdict.Assessment;
-import org.envalira.sitecheck.verdict.Picture;
-import org.envalira.vault.Versioned;
+import org.envalira.sitecheck.verdict.ThinnedReadings;
+import org.envalira.vault.StoredJson;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 
@@ -41,16 +41,16 @@ public class SiteChecks {
     public record Preview(
             String fileName,
             Assessment assessment,
-            Picture picture,
+            ThinnedReadings picture,
             ColumnChoices.@Nullable Understanding columns,
             @Nullable Phrase problem) {}
 
     /** A saved site check. */
-    public record Saved(EntryView entry, Assessment assessment) {}
+    public record SavedSiteCheck(EntryView entry, Assessment assessment) {}
 
     private final FileAssessor assessor;
     private final RememberedColumns remembered;
-    private final Adding adding;
+    private final NewEntries newEntries;
     private final Agreement agreement;
     private final Clock clock;
 
@@ -59,10 +59,15 @@ public class SiteChecks {
 
     private final Semaphore smallFiles = new Semaphore(2, true);
 
-    SiteChecks(FileAssessor assessor, RememberedColumns remembered, Adding adding, Agreement agreement, Clock clock) {
+    SiteChecks(
+            FileAssessor assessor,
+            RememberedColumns remembered,
+            NewEntries newEntries,
+            Agreement agreement,
+            Clock clock) {
         this.assessor = assessor;
         this.remembered = remembered;
-        this.adding = adding;
+        this.newEntries = newEntries;
         this.agreement = agreement;
         this.clock = clock;
     }
@@ -85,8 +90,8 @@ public class SiteChecks {
                         assessed.problem()));
     }
 
-    public Saved save(Actor actor, String reference, Form form) {
-        adding.audience(actor, reference, form);
+    public SavedSiteCheck save(Actor actor, String reference, Form form) {
+        newEntries.audience(actor, reference, form);
         boolean shareOriginal = form.flag("shareOriginal");
         return read(actor, form, (assessed, choices) -> {
             Assessment assessment = assessed.orRefuse().assessment();
@@ -94,31 +99,32 @@ public class SiteChecks {
                     READINGS,
                     assessed.readings()::toBytes,
                     ASSESSMENT,
-                    Versioned.part(assessment),
+                    StoredJson.part(assessment),
                     PICTURE,
-                    Versioned.part(picture(assessed)));
-            return new Saved(
-                    adding.add(
+                    StoredJson.part(picture(assessed)));
+            return new SavedSiteCheck(
+                    newEntries.add(
                             actor,
                             reference,
                             form,
-                            new Content(
+                            new EntryContent(
                                     EntryKind.SITE_CHECK,
                                     form.upload(),
                                     shareOriginal,
                                     parts,
-                                    Versioned.write(Headline.of(assessment)))),
+                                    StoredJson.write(Headline.of(assessment)))),
                     assessment);
         });
     }
 
-    public Saved saveSpots(Actor actor, String reference, Form form) {
-        adding.audience(actor, reference, form);
-        return save(actor, reference, form.withUpload(OwnTable.ofSpots(form, agreement.conventions())));
+    public SavedSiteCheck saveSpots(Actor actor, String reference, Form form) {
+        newEntries.audience(actor, reference, form);
+        return save(actor, reference, form.withUpload(ReadingsTable.ofSpots(form, agreement.conventions())));
     }
 
-    private static Picture picture(FileAssessor.Assessed assessed) {
-        return Picture.of(assessed.readings(), assessed.assessment().cells().size());
+    private static ThinnedReadings picture(FileAssessor.Assessed assessed) {
+        return ThinnedReadings.of(
+                assessed.readings(), assessed.assessment().cells().size());
     }
 
     private <T> T read(Actor actor, Form form, BiFunction<FileAssessor.Assessed, ColumnChoices, T> use) {
@@ -127,7 +133,7 @@ public class SiteChecks {
         if (remember) {
             actor.requireHandler();
         }
-        Settings settings = Settings.from(form, agreement, LocalDate.now(clock));
+        MeasurementSettings settings = MeasurementSettings.from(form, agreement, LocalDate.now(clock));
         ColumnChoices choices = new ColumnChoices(form, layout -> remembered.of(actor, layout));
         Upload upload = form.upload();
         form.check();

@@ -49,8 +49,8 @@ public final class ColumnNames {
      * The rows of every sheet that has the needed columns, each as a form, so that it is checked exactly like a typed
      * one.
      */
-    public List<Line> read(Upload upload, int mostRows, Predicate<Set<String>> enough, String otherwiseKey) {
-        List<Line> lines = new ArrayList<>();
+    public List<FormRow> read(Upload upload, int mostRows, Predicate<Set<String>> enough, String otherwiseKey) {
+        List<FormRow> lines = new ArrayList<>();
         Sheets.read(
                 upload,
                 20,
@@ -70,7 +70,7 @@ public final class ColumnNames {
                                         .anyMatch(cell -> !cell.isEmpty())) {
                                     form.fault("file", "file.too-many-cells");
                                 }
-                                lines.add(new Line(row.line(), form));
+                                lines.add(new FormRow(row.line(), form));
                             });
                         }));
         if (lines.isEmpty()) {
@@ -80,5 +80,5 @@ public final class ColumnNames {
     }
 
     /** A row as a form. Beside each field, {@code <field>Header} holds its column's name, which may give a unit. */
-    public record Line(int number, Form form) {}
+    public record FormRow(int number, Form form) {}
 }

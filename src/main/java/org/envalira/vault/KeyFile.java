@@ -88,7 +88,7 @@ public record KeyFile(int format, List<String> database, String files, String lo
 
     /** On the disk before anything is encrypted with it. */
     void write(Path file) throws IOException {
-        WholeFiles.write(file, target -> target.write(JsonMapper.shared().writeValueAsBytes(this)));
+        AtomicFiles.write(file, target -> target.write(JsonMapper.shared().writeValueAsBytes(this)));
     }
 
     @Override

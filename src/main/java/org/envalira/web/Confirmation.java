@@ -2,7 +2,7 @@ package org.envalira.web;
 
 import java.util.Map;
 import java.util.function.Supplier;
-import org.envalira.http.Done;
+import org.envalira.http.Redirect;
 import org.envalira.http.ShowAgain;
 import org.envalira.input.Form;
 import org.envalira.language.Phrase;
@@ -22,7 +22,7 @@ public record Confirmation(Phrase question, Phrase consequence, Phrase button) {
     }
 
     /** Gives the question's page, or once it is answered what the action gives. */
-    public Object before(Form form, Supplier<Done> action) {
+    public Object before(Form form, Supplier<Redirect> action) {
         if (form.has("back")) {
             throw new ShowAgain();
         }

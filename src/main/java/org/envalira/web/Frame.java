@@ -11,8 +11,8 @@ import org.envalira.account.Correspondence;
 import org.envalira.account.Inbox;
 import org.envalira.agreement.Agreement;
 import org.envalira.agreement.Band;
+import org.envalira.complaint.view.ComplaintDetails;
 import org.envalira.complaint.view.Harm;
-import org.envalira.complaint.view.Subject;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
 import org.envalira.directory.Organisations;
@@ -137,7 +137,7 @@ public class Frame {
     }
 
     public List<Technology> technologies() {
-        return Subject.TECHNOLOGIES;
+        return ComplaintDetails.TECHNOLOGIES;
     }
 
     public List<Harm> harms() {

@@ -14,12 +14,12 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.envalira.audit.Chains;
-import org.envalira.complaint.Inspection;
+import org.envalira.complaint.ComplaintVerifier;
 import org.envalira.testing.Caller;
 import org.envalira.testing.Cast;
 import org.envalira.testing.RunningApplication;
 import org.envalira.testing.Visitor;
-import org.envalira.vault.Sealed;
+import org.envalira.vault.SealedColumn;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -50,7 +50,7 @@ class VerifyIT extends Cast {
                             .split(";"))
                     .forEach(application.sql()::update);
             application.bean(Chains.class).verify(faults::add);
-            application.bean(Inspection.class).verify(faults::add);
+            application.bean(ComplaintVerifier.class).verify(faults::add);
             transaction.setRollbackOnly();
         });
         return String.join("\n", faults).replace(reference, "REF");
@@ -125,8 +125,9 @@ class VerifyIT extends Cast {
                         .queryForList(
                                 "select upper(table_name) from information_schema.columns where lower(table_schema) = 'public' and lower(data_type) in ('bytea', 'binary varying') and lower(table_name) not like 'spring%'",
                                 String.class))
-                .containsExactlyInAnyOrderElementsOf(
-                        Arrays.stream(Sealed.values()).map(Sealed::name).toList());
+                .containsExactlyInAnyOrderElementsOf(Arrays.stream(SealedColumn.values())
+                        .map(SealedColumn::name)
+                        .toList());
     }
 
     @Test

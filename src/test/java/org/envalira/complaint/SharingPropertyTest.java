@@ -16,12 +16,12 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.envalira.complaint.step.Side;
+import org.envalira.complaint.view.ComplaintDetails;
 import org.envalira.complaint.view.Consent;
 import org.envalira.complaint.view.EntryKind;
 import org.envalira.complaint.view.Harm;
-import org.envalira.complaint.view.Subject;
 import org.envalira.directory.Actor;
-import org.envalira.directory.Registry;
+import org.envalira.directory.OrganisationAdministration;
 import org.envalira.directory.Role;
 import org.envalira.radio.Technology;
 import org.envalira.testing.Drives;
@@ -58,14 +58,14 @@ class SharingPropertyTest {
             @ForAll("parties") String owner, @ForAll("acts") List<Act> acts) {
         Complaint complaint = new Complaint(
                 "AD-1",
-                new Subject("", Harm.INTERFERENCE, Technology.LTE, null, ""),
+                new ComplaintDetails("", Harm.INTERFERENCE, Technology.LTE, null, ""),
                 "c",
                 "h",
                 Deadline.from(NOW.today(), NOW.procedure()),
                 NOW);
         complaint.parties.put("n", new Party(Side.NEIGHBOUR, 1));
         NAMED.forEach(operator -> complaint.parties.put(operator, new Party(Side.NAMED, 2)));
-        Sharing sharing = new Sharing(
+        SharingRules sharing = new SharingRules(
                 complaint,
                 new Entry(
                         complaint,
@@ -93,7 +93,7 @@ class SharingPropertyTest {
         }
     }
 
-    private static void play(Act act, Sharing sharing, Set<String> agreed) {
+    private static void play(Act act, SharingRules sharing, Set<String> agreed) {
         Entry entry = sharing.entry();
         String to = act.to();
         if (act.what().equals("pass")
@@ -104,8 +104,9 @@ class SharingPropertyTest {
         } else if (act.what().equals("consent") && sharing.canBeConsentedFor(to)) {
             entry.consents.put(to, Consent.GRANTED);
             agreed.add(to);
-        } else if (act.what().equals("advance") && sharing.canBeConsentedFor(Registry.NAMED_OPERATORS)) {
-            entry.consents.put(Registry.NAMED_OPERATORS, Consent.GRANTED);
+        } else if (act.what().equals("advance")
+                && sharing.canBeConsentedFor(OrganisationAdministration.NAMED_OPERATORS)) {
+            entry.consents.put(OrganisationAdministration.NAMED_OPERATORS, Consent.GRANTED);
             agreed.addAll(NAMED);
         } else if (act.what().equals("ask") && sharing.lacksConsentFor(to)) {
             entry.consents.put(to, Consent.REQUESTED);

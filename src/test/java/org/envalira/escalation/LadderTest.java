@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.time.LocalDate;
 import java.util.List;
 import org.envalira.agreement.Procedure;
-import org.envalira.complaint.Watch;
-import org.envalira.notice.Tidings;
+import org.envalira.complaint.EscalationCandidates;
+import org.envalira.notice.NoticeContent;
 import org.envalira.testing.Drives;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -15,17 +15,21 @@ import org.junit.jupiter.params.provider.CsvSource;
 class LadderTest {
     private static final LocalDate NOTIFIED = LocalDate.of(2026, 2, 20);
     private static final Procedure PROCEDURE = Drives.AGREEMENT.procedure();
-    private static final Watch.WatchedParty IDLE = new Watch.WatchedParty("sta", 0, null, null, null);
-    private static final Watch.WatchedParty AWAITED =
-            new Watch.WatchedParty("orange", 0, null, NOTIFIED.plusDays(2), NOTIFIED.plusDays(9));
+    private static final EscalationCandidates.CandidateParty IDLE =
+            new EscalationCandidates.CandidateParty("sta", 0, null, null, null);
+    private static final EscalationCandidates.CandidateParty AWAITED =
+            new EscalationCandidates.CandidateParty("orange", 0, null, NOTIFIED.plusDays(2), NOTIFIED.plusDays(9));
 
-    private static Ladder onDay(int day, LocalDate quietUntil, Watch.WatchedParty party) {
-        Tidings.About about = new Tidings.About("AD-2026-000001", PROCEDURE.deadline(NOTIFIED), PROCEDURE.levelOn(day));
+    private static Ladder onDay(int day, LocalDate quietUntil, EscalationCandidates.CandidateParty party) {
+        NoticeContent.About about =
+                new NoticeContent.About("AD-2026-000001", PROCEDURE.deadline(NOTIFIED), PROCEDURE.levelOn(day));
         return new Ladder(
-                PROCEDURE, new Watch.Watched(about, NOTIFIED, quietUntil, List.of(party)), NOTIFIED.plusDays(day));
+                PROCEDURE,
+                new EscalationCandidates.Candidate(about, NOTIFIED, quietUntil, List.of(party)),
+                NOTIFIED.plusDays(day));
     }
 
-    private static List<String> due(int day, Watch.WatchedParty party) {
+    private static List<String> due(int day, EscalationCandidates.CandidateParty party) {
         return onDay(day, LocalDate.MIN, party).dueTo(party).stream()
                 .map(Alarm::sentenceKey)
                 .toList();

@@ -19,7 +19,7 @@ import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.TrustManagerFactory;
 import net.fortuna.ical4j.data.CalendarBuilder;
-import org.envalira.notice.Postman;
+import org.envalira.notice.MailDispatcher;
 import org.envalira.testing.Answer;
 import org.envalira.testing.Caller;
 import org.junit.jupiter.api.Test;
@@ -203,7 +203,7 @@ class MailIT extends TimedCast {
         MAIL.stop();
         String reference = reported();
         try (ServerSocket silent = new ServerSocket(MAIL_PORT, 5, InetAddress.getLoopbackAddress())) {
-            CompletableFuture<Void> round = CompletableFuture.runAsync(application.bean(Postman.class)::deliver);
+            CompletableFuture<Void> round = CompletableFuture.runAsync(application.bean(MailDispatcher.class)::deliver);
             try (Socket held = silent.accept()) {
                 sta.step(reference, "forward").has(200);
                 assertThat(held.isConnected() && !round.isDone()).isTrue();

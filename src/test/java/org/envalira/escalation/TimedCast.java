@@ -11,7 +11,7 @@ import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.List;
 import org.envalira.demo.DemoClock;
-import org.envalira.notice.Postman;
+import org.envalira.notice.MailDispatcher;
 import org.envalira.testing.Caller;
 import org.envalira.testing.Cast;
 import org.envalira.testing.Json;
@@ -69,7 +69,7 @@ abstract class TimedCast extends Cast {
 
     void sweep() {
         application.bean(Sweep.class).run();
-        application.bean(Postman.class).deliver();
+        application.bean(MailDispatcher.class).deliver();
     }
 
     static List<MimeMessage> mailAbout(String words) {

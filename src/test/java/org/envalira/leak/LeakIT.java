@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
-import org.envalira.notice.Postman;
+import org.envalira.notice.MailDispatcher;
 import org.envalira.testing.Caller;
 import org.envalira.testing.Cast;
 import org.envalira.testing.RunningApplication;
@@ -177,7 +177,7 @@ class LeakIT {
     @Test
     @Order(5)
     void noMailHoldsAMarker() {
-        application.bean(Postman.class).deliver();
+        application.bean(MailDispatcher.class).deliver();
         assertThat(MAIL.getReceivedMessages())
                 .hasSizeGreaterThan(30)
                 .allSatisfy(message -> assertThat(

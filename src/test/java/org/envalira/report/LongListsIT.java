@@ -11,9 +11,9 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import net.fortuna.ical4j.data.CalendarBuilder;
 import org.envalira.audit.Action;
+import org.envalira.audit.AuditFact;
 import org.envalira.audit.AuditLog;
 import org.envalira.audit.Author;
-import org.envalira.audit.Deed;
 import org.envalira.testing.Caller;
 import org.envalira.testing.Cast;
 import org.envalira.testing.Json;
@@ -92,15 +92,15 @@ class LongListsIT extends Cast {
 
         application.bean(TransactionTemplate.class).executeWithoutResult(all -> {
             subjects.subList(0, 400)
-                    .forEach(done -> log.record(new Author(null, "anfr"), Deed.of(Action.EXPORTED, done)));
+                    .forEach(done -> log.record(new Author(null, "anfr"), AuditFact.of(Action.EXPORTED, done)));
             subjects.subList(400, 800)
                     .forEach(suffered ->
-                            log.record(Author.chainOf("anfr"), Author.SERVER, Deed.of(Action.EXPORTED, suffered)));
+                            log.record(Author.chainOf("anfr"), Author.SERVER, AuditFact.of(Action.EXPORTED, suffered)));
             subjects.subList(800, 1200)
                     .forEach(recorded ->
-                            log.record(new Author(null, "sta", "anfr"), Deed.of(Action.EXPORTED, recorded)));
-            log.record(new Author(null, "free"), Deed.of(Action.EXPORTED, "hidden"));
-            log.record(Author.SERVER, Deed.of(Action.EXPORTED, "hidden"));
+                            log.record(new Author(null, "sta", "anfr"), AuditFact.of(Action.EXPORTED, recorded)));
+            log.record(new Author(null, "free"), AuditFact.of(Action.EXPORTED, "hidden"));
+            log.record(Author.SERVER, AuditFact.of(Action.EXPORTED, "hidden"));
         });
         application.sql().update("update log_record set at = ? where subject like 'many-%'", OffsetDateTime.now());
 

@@ -16,7 +16,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.envalira.border.Position;
-import org.envalira.sitecheck.reading.Intake;
+import org.envalira.sitecheck.reading.MeasurementCollector;
 import org.envalira.testing.Caller;
 import org.envalira.testing.Drives;
 import org.envalira.testing.JarProcess;
@@ -79,13 +79,13 @@ class ImportBenchmark {
                             .isZero()));
             String path = "/complaints/"
                     + telecom.report().expect(201).get("reference").asString() + "/site-checks";
-            for (int rows : List.of(1_000_000, Intake.MOST_READINGS)) {
+            for (int rows : List.of(1_000_000, MeasurementCollector.MOST_READINGS)) {
                 byte[] file = drive(rows);
                 String entry =
                         Caller.pathOf(timed("save " + rows + " rows", () -> telecom.upload(path, "drive.csv", file)));
                 timed("open its result", () -> telecom.get(entry + "/findings")).has(200);
             }
-            byte[] tooMany = drive(Intake.MOST_READINGS + 1);
+            byte[] tooMany = drive(MeasurementCollector.MOST_READINGS + 1);
             timed("refuse one row more", () -> telecom.upload(path, "drive.csv", tooMany))
                     .has(413);
         }

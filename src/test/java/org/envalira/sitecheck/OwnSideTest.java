@@ -12,7 +12,7 @@ import org.envalira.sitecheck.verdict.OwnSideReview;
 import org.envalira.sitecheck.verdict.Reason;
 import org.envalira.sitecheck.verdict.Verdict;
 import org.envalira.testing.Drives;
-import org.envalira.vault.Versioned;
+import org.envalira.vault.StoredJson;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -88,12 +88,12 @@ class OwnSideTest {
     }
 
     private static Assessment asTheFirstReleaseStoredIt(Assessment assessment) {
-        JsonNode stored = JsonMapper.shared().readTree(Versioned.write(assessment));
+        JsonNode stored = JsonMapper.shared().readTree(StoredJson.write(assessment));
         ((ObjectNode) stored.at("/value/cells/0")).put("verdict", "exceeds").putNull("reason");
         ((ObjectNode) stored.at("/value/cells/0/working"))
                 .remove(List.of("highestOwnSide", "highestElsewhere", "stale"));
         ((ObjectNode) stored.at("/value/cells/0/working/deciding")).remove("ownSide");
         ((ObjectNode) stored.at("/value/conventions")).remove(List.of("ownSideM", "oldestFixS"));
-        return Versioned.read(stored.toString(), Assessment.class);
+        return StoredJson.read(stored.toString(), Assessment.class);
     }
 }

@@ -13,9 +13,9 @@ import org.envalira.input.Refusal;
 import org.envalira.input.Upload;
 import org.envalira.sitecheck.verdict.Assessment;
 import org.envalira.sitecheck.verdict.CellVerdict;
-import org.envalira.sitecheck.verdict.Picture;
+import org.envalira.sitecheck.verdict.ThinnedReadings;
 import org.envalira.testing.Drives;
-import org.envalira.vault.Versioned;
+import org.envalira.vault.StoredJson;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Whatever the bytes, a reader gives an assessment or a refusal. Not part of the usual tests: see docs/contributing.md. */
@@ -42,10 +42,11 @@ class ReadersFuzz {
                             .mapToInt(CellVerdict::readings)
                             .sum())
                     .isEqualTo(assessment.readings());
-            assertThat(Versioned.read(Versioned.write(assessment), Assessment.class)
+            assertThat(StoredJson.read(StoredJson.write(assessment), Assessment.class)
                             .cells())
                     .isEqualTo(assessment.cells());
-            assertThat(Picture.of(read.readings(), assessment.cells().size()).dots())
+            assertThat(ThinnedReadings.of(read.readings(), assessment.cells().size())
+                            .dots())
                     .hasSizeLessThanOrEqualTo(assessment.readings());
             Optional.ofNullable(assessment.spectrum())
                     .ifPresent(

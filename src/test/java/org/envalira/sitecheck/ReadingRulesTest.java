@@ -17,8 +17,8 @@ import java.util.stream.Stream;
 import org.envalira.input.Upload;
 import org.envalira.sitecheck.verdict.Assessment;
 import org.envalira.sitecheck.verdict.CellVerdict;
-import org.envalira.sitecheck.verdict.Picture;
 import org.envalira.sitecheck.verdict.Reason;
+import org.envalira.sitecheck.verdict.ThinnedReadings;
 import org.envalira.sitecheck.verdict.Verdict;
 import org.envalira.testing.Drives;
 import org.junit.jupiter.api.Test;
@@ -103,14 +103,14 @@ class ReadingRulesTest {
         String rows = IntStream.range(0, 30_000)
                 .mapToObj(i -> (42.5 + i * 1e-6) + ",1.7,6300," + (i == 12_345 ? -40 : -100))
                 .collect(Collectors.joining("\n"));
-        Picture picture = Picture.of(
+        ThinnedReadings picture = ThinnedReadings.of(
                 Drives.read(Upload.of("", ("lat,lon,earfcn,rsrp\n" + rows).getBytes(UTF_8)))
                         .readings(),
                 1);
 
         assertThat(picture.dots())
                 .hasSizeLessThanOrEqualTo(4000)
-                .extracting(Picture.Dot::fieldDbuvm)
+                .extracting(ThinnedReadings.Dot::fieldDbuvm)
                 .containsOnlyOnce(120.1);
     }
 

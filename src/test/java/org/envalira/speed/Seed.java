@@ -10,8 +10,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.envalira.account.member.DemoAccounts;
-import org.envalira.complaint.Adding;
-import org.envalira.complaint.Reporting;
+import org.envalira.complaint.NewComplaints;
+import org.envalira.complaint.NewEntries;
 import org.envalira.complaint.Steps;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Role;
@@ -62,7 +62,7 @@ final class Seed {
     private String complaint(Actor sta, int number, int count) {
         LocalDate notifiedOn = LocalDate.now(application.bean(Clock.class)).minusDays(730L * (count - number) / count);
         String reference = application
-                .bean(Reporting.class)
+                .bean(NewComplaints.class)
                 .report(
                         sta,
                         new Form()
@@ -77,7 +77,7 @@ final class Seed {
         for (int note = 1; note <= 10; note++) {
             forgetEntities();
             application
-                    .bean(Adding.class)
+                    .bean(NewEntries.class)
                     .note(sta, reference, new Form().with("text", words(25) + (note == 5 ? " near " + place() : "")));
         }
         if (number % 5 == 0 || number % 2 == 0) {

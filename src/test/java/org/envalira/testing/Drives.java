@@ -17,7 +17,7 @@ import org.envalira.input.Form;
 import org.envalira.input.Upload;
 import org.envalira.sitecheck.FileAssessor;
 import org.envalira.sitecheck.format.ColumnChoices;
-import org.envalira.sitecheck.reading.Settings;
+import org.envalira.sitecheck.reading.MeasurementSettings;
 import org.envalira.sitecheck.verdict.Assessment;
 import org.envalira.sitecheck.verdict.Assessor;
 
@@ -98,7 +98,7 @@ public final class Drives {
     public static FileAssessor.Assessed read(Upload file, Object... fields) {
         Form form = new Form();
         Caller.fields(fields).forEach(form::with);
-        Settings settings = Settings.from(form, AGREEMENT, LocalDate.of(2026, 1, 15));
+        MeasurementSettings settings = MeasurementSettings.from(form, AGREEMENT, LocalDate.of(2026, 1, 15));
         ColumnChoices choices = new ColumnChoices(form, layout -> Map.of());
         form.check();
         return ASSESSOR.assess(file, settings, choices).orRefuse();

@@ -7,7 +7,7 @@ import jakarta.persistence.Id;
 import java.time.Instant;
 import java.util.UUID;
 import org.envalira.vault.Keys;
-import org.envalira.vault.Sealed;
+import org.envalira.vault.SealedColumn;
 import org.jspecify.annotations.Nullable;
 
 /** A second factor of an account: the secret of an authenticator app, or the public half of a passkey. */
@@ -43,11 +43,11 @@ class Factor {
         this.accountId = accountId;
         this.kind = kind;
         this.label = label;
-        this.sealed = keys.seal(secret, Sealed.FACTOR.purpose(id));
+        this.sealed = keys.seal(secret, SealedColumn.FACTOR.purpose(id));
         this.addedAt = now;
     }
 
     byte[] secret(Keys keys) {
-        return keys.unseal(sealed, Sealed.FACTOR.purpose(id));
+        return keys.unseal(sealed, SealedColumn.FACTOR.purpose(id));
     }
 }

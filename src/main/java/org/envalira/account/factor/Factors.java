@@ -10,12 +10,12 @@ import org.envalira.account.signin.CredentialKind;
 import org.envalira.account.signin.Credentials;
 import org.envalira.account.signin.SignIns;
 import org.envalira.audit.Action;
+import org.envalira.audit.AuditFact;
 import org.envalira.audit.AuditLog;
-import org.envalira.audit.Deed;
 import org.envalira.directory.Actor;
 import org.envalira.input.Refusal;
 import org.envalira.language.Phrase;
-import org.envalira.notice.Letter;
+import org.envalira.notice.MailDraft;
 import org.envalira.notice.Outbox;
 import org.envalira.vault.Digests;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +31,7 @@ public class Factors {
     private static final int RECOVERY_CODES = 8;
 
     /** A factor without its secret. */
-    public record Held(
+    public record FactorView(
             UUID id,
             FactorKind kind,
             String label,
@@ -68,9 +68,9 @@ public class Factors {
     }
 
     @Transactional(readOnly = true)
-    public List<Held> of(Actor actor) {
+    public List<FactorView> of(Actor actor) {
         return factors.findByAccountIdOrderByAddedAt(actor.account()).stream()
-                .map(factor -> new Held(factor.id, factor.kind, factor.label, factor.addedAt, factor.usedAt))
+                .map(factor -> new FactorView(factor.id, factor.kind, factor.label, factor.addedAt, factor.usedAt))
                 .toList();
     }
 
@@ -112,11 +112,11 @@ public class Factors {
     }
 
     private void changed(Account account, Action action, Factor factor) {
-        log.record(account.author(), Deed.of(action, account.id(), factor.kind.code()));
+        log.record(account.author(), AuditFact.of(action, account.id(), factor.kind.code()));
         outbox.add(
                 account.organisation(),
                 account.recipient(),
-                new Letter(
+                new MailDraft(
                         Phrase.of("mail.factor.subject"),
                         List.of(Phrase.of("mail.factor")),
                         "/account/security",
@@ -131,7 +131,7 @@ public class Factors {
         credentials.revokeAll(accounts.of(actor), CredentialKind.RECOVERY_CODE);
         log.record(
                 actor.author(),
-                Deed.of(Action.CREDENTIAL_ISSUED, actor.account(), CredentialKind.RECOVERY_CODE.code()));
+                AuditFact.of(Action.CREDENTIAL_ISSUED, actor.account(), CredentialKind.RECOVERY_CODE.code()));
         return Stream.generate(() -> credentials
                         .issue(
                                 accounts.of(actor),

@@ -22,8 +22,8 @@ import org.envalira.account.signin.Credentials;
 import org.envalira.account.signin.SignIns;
 import org.envalira.account.signin.Throttle;
 import org.envalira.audit.Action;
+import org.envalira.audit.AuditFact;
 import org.envalira.audit.AuditLog;
-import org.envalira.audit.Deed;
 import org.envalira.directory.Actor;
 import org.envalira.input.Form;
 import org.envalira.input.Refusal;
@@ -104,7 +104,7 @@ public class OneTimeCodes {
         throttle.attempt("code " + account.id());
         Optional<Credentials.Issued> signIn = transactions.execute(transaction -> {
             if (!spendAppCode(account, typed(form)) && !spendRecoveryCode(account, typed(form))) {
-                log.record(account.author(), Deed.of(Action.SIGN_IN_FAILED, account.id()));
+                log.record(account.author(), AuditFact.of(Action.SIGN_IN_FAILED, account.id()));
                 return Optional.empty();
             }
             credentials.spend(half);

@@ -34,7 +34,7 @@ import org.envalira.account.signin.SignIns;
 import org.envalira.directory.Actor;
 import org.envalira.input.Form;
 import org.envalira.input.Refusal;
-import org.envalira.notice.Address;
+import org.envalira.notice.BaseUrl;
 import org.envalira.vault.Digests;
 import org.envalira.vault.Keys;
 import org.springframework.stereotype.Service;
@@ -61,7 +61,7 @@ public class Passkeys {
     private final Factors factors;
     private final AccountRepository accounts;
     private final SignIns signIns;
-    private final Address address;
+    private final BaseUrl baseUrl;
     private final Keys keys;
     private final Clock clock;
 
@@ -70,14 +70,14 @@ public class Passkeys {
             Factors factors,
             AccountRepository accounts,
             SignIns signIns,
-            Address address,
+            BaseUrl baseUrl,
             Keys keys,
             Clock clock) {
         this.repository = repository;
         this.factors = factors;
         this.accounts = accounts;
         this.signIns = signIns;
-        this.address = address;
+        this.baseUrl = baseUrl;
         this.keys = keys;
         this.clock = clock;
     }
@@ -89,7 +89,7 @@ public class Passkeys {
                 "challenge",
                 challenge,
                 "rp",
-                Map.of("id", address.host(), "name", "Envalira"),
+                Map.of("id", baseUrl.host(), "name", "Envalira"),
                 "user",
                 Map.of(
                         "id",
@@ -119,7 +119,7 @@ public class Passkeys {
     /** It names no account and no key, so it tells nothing about which exist. */
     @Transactional(propagation = Propagation.SUPPORTS)
     public Map<String, Object> requestOptions(String challenge) {
-        return Map.of("challenge", challenge, "rpId", address.host(), "userVerification", "required");
+        return Map.of("challenge", challenge, "rpId", baseUrl.host(), "userVerification", "required");
     }
 
     public Factors.Added add(Actor actor, Form form, String challenge, String device) {
@@ -162,8 +162,8 @@ public class Passkeys {
 
     private ServerProperty expected(String challenge) {
         return ServerProperty.builder()
-                .origin(new Origin(address.of("")))
-                .rpId(address.host())
+                .origin(new Origin(baseUrl.of("")))
+                .rpId(baseUrl.host())
                 .challenge(new DefaultChallenge(challenge))
                 .build();
     }

@@ -7,7 +7,7 @@ import org.envalira.account.Account;
 import org.envalira.account.AccountRepository;
 import org.envalira.account.AccountView;
 import org.envalira.account.Correspondence;
-import org.envalira.account.Teller;
+import org.envalira.account.Notifier;
 import org.envalira.account.signin.Credential;
 import org.envalira.account.signin.CredentialKind;
 import org.envalira.account.signin.Credentials;
@@ -15,9 +15,9 @@ import org.envalira.account.signin.Passwords;
 import org.envalira.account.signin.SignIns;
 import org.envalira.agreement.Agreement;
 import org.envalira.audit.Action;
+import org.envalira.audit.AuditFact;
 import org.envalira.audit.AuditLog;
 import org.envalira.audit.Author;
-import org.envalira.audit.Deed;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
 import org.envalira.directory.Organisations;
@@ -28,11 +28,11 @@ import org.envalira.input.Form;
 import org.envalira.input.Refusal;
 import org.envalira.language.Language;
 import org.envalira.language.Phrase;
-import org.envalira.notice.Address;
-import org.envalira.notice.Letter;
+import org.envalira.notice.BaseUrl;
+import org.envalira.notice.MailDraft;
+import org.envalira.notice.NoticeContent;
 import org.envalira.notice.NoticeKind;
 import org.envalira.notice.Outbox;
-import org.envalira.notice.Tidings;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -58,9 +58,9 @@ public class Invitations {
     private final Organisations organisations;
     private final Agreement agreement;
     private final Outbox outbox;
-    private final Address address;
+    private final BaseUrl baseUrl;
     private final AuditLog log;
-    private final Teller teller;
+    private final Notifier notifier;
     private final Correspondence correspondence;
 
     Invitations(
@@ -70,9 +70,9 @@ public class Invitations {
             Organisations organisations,
             Agreement agreement,
             Outbox outbox,
-            Address address,
+            BaseUrl baseUrl,
             AuditLog log,
-            Teller teller,
+            Notifier notifier,
             Correspondence correspondence) {
         this.accounts = accounts;
         this.credentials = credentials;
@@ -80,9 +80,9 @@ public class Invitations {
         this.organisations = organisations;
         this.agreement = agreement;
         this.outbox = outbox;
-        this.address = address;
+        this.baseUrl = baseUrl;
         this.log = log;
-        this.teller = teller;
+        this.notifier = notifier;
         this.correspondence = correspondence;
     }
 
@@ -108,9 +108,9 @@ public class Invitations {
         Organisation witness =
                 organisation.isAdministration() ? organisations.administrationFacing(home.country()) : home;
         if (correspondence.hasJoined(witness.code())) {
-            teller.tellManagers(new WordForManagers(
+            notifier.tellManagers(new WordForManagers(
                     witness.code(),
-                    Tidings.of(
+                    NoticeContent.of(
                             NoticeKind.ACCOUNTS,
                             "/contacts",
                             organisation.isAdministration() ? "notice.neighbour-invited" : "notice.operator-invited")));
@@ -144,7 +144,7 @@ public class Invitations {
         outbox.add(
                 organisation.code(),
                 account.recipient(),
-                new Letter(
+                new MailDraft(
                         Phrase.of("mail.invitation.subject"),
                         List.of(Phrase.of("mail.invitation", organisation.name(), role)),
                         path,
@@ -152,8 +152,8 @@ public class Invitations {
         log.record(
                 Author.chainOf(organisation.code()),
                 author,
-                Deed.of(Action.ACCOUNT_INVITED, account.id(), role.code()));
-        return new Invitation(account.view(), address.of(path), outbox.isOn());
+                AuditFact.of(Action.ACCOUNT_INVITED, account.id(), role.code()));
+        return new Invitation(account.view(), baseUrl.of(path), outbox.isOn());
     }
 
     @Transactional(readOnly = true)
@@ -168,7 +168,7 @@ public class Invitations {
         credentials.spend(link);
         account.changePassword(Passwords.hashNew(form, "password"));
         account.join();
-        log.record(account.author(), Deed.of(Action.ACCOUNT_JOINED, account.id()));
+        log.record(account.author(), AuditFact.of(Action.ACCOUNT_JOINED, account.id()));
         return signIns.start(account, device);
     }
 

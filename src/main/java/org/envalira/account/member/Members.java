@@ -10,12 +10,12 @@ import org.envalira.account.AccountView;
 import org.envalira.account.Colleagues;
 import org.envalira.account.factor.Factors;
 import org.envalira.audit.Action;
+import org.envalira.audit.AuditFact;
 import org.envalira.audit.AuditLog;
-import org.envalira.audit.Deed;
 import org.envalira.directory.Actor;
 import org.envalira.directory.PersonErased;
 import org.envalira.directory.Role;
-import org.envalira.directory.contact.ContactKeeping;
+import org.envalira.directory.contact.ContactEditor;
 import org.envalira.input.Form;
 import org.envalira.input.Ids;
 import org.envalira.input.Refusal;
@@ -30,7 +30,7 @@ import org.springframework.transaction.annotation.Transactional;
 public class Members {
     private final AccountRepository accounts;
 
-    private final ContactKeeping contacts;
+    private final ContactEditor contacts;
     private final Outbox outbox;
     private final AuditLog log;
     private final Factors factors;
@@ -38,7 +38,7 @@ public class Members {
 
     Members(
             AccountRepository accounts,
-            ContactKeeping contacts,
+            ContactEditor contacts,
             Outbox outbox,
             AuditLog log,
             Factors factors,
@@ -87,7 +87,7 @@ public class Members {
         form.check();
         account.changeRole(role);
         requireAManager(actor);
-        log.record(actor.author(), Deed.of(Action.ACCOUNT_CHANGED, account.id(), role.code()));
+        log.record(actor.author(), AuditFact.of(Action.ACCOUNT_CHANGED, account.id(), role.code()));
         return account.view();
     }
 
@@ -98,7 +98,7 @@ public class Members {
         requireAManager(actor);
         outbox.forget(actor.code(), account.email());
         contacts.removeAddress(actor.author(), actor.code(), account.email());
-        log.record(actor.author(), Deed.of(Action.ACCOUNT_DEACTIVATED, account.id()));
+        log.record(actor.author(), AuditFact.of(Action.ACCOUNT_DEACTIVATED, account.id()));
         return account.view();
     }
 
@@ -110,7 +110,7 @@ public class Members {
         }
         events.publishEvent(new PersonErased(actor.code(), account.email()));
         account.erase();
-        log.record(actor.author(), Deed.of(Action.PERSON_ERASED, account.id()));
+        log.record(actor.author(), AuditFact.of(Action.PERSON_ERASED, account.id()));
         return account.view();
     }
 

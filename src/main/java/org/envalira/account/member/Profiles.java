@@ -11,15 +11,15 @@ import org.envalira.account.signin.Passwords;
 import org.envalira.account.signin.SignIns;
 import org.envalira.account.signin.Throttle;
 import org.envalira.audit.Action;
+import org.envalira.audit.AuditFact;
 import org.envalira.audit.AuditLog;
-import org.envalira.audit.Deed;
 import org.envalira.directory.Actor;
 import org.envalira.input.EmailAddresses;
 import org.envalira.input.Form;
 import org.envalira.input.Refusal;
 import org.envalira.language.Language;
 import org.envalira.language.Phrase;
-import org.envalira.notice.Letter;
+import org.envalira.notice.MailDraft;
 import org.envalira.notice.Outbox;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
@@ -68,7 +68,7 @@ public class Profiles {
         if (form.has("language")) {
             account.chooseLanguage(language);
         }
-        log.record(actor.author(), Deed.of(Action.ACCOUNT_CHANGED, account.id()));
+        log.record(actor.author(), AuditFact.of(Action.ACCOUNT_CHANGED, account.id()));
         return account.view();
     }
 
@@ -104,7 +104,8 @@ public class Profiles {
                     outbox.add(
                             account.organisation(),
                             account.recipient(),
-                            new Letter(Phrase.of("mail.reset.subject"), List.of(Phrase.of("mail.reset")), path, null));
+                            new MailDraft(
+                                    Phrase.of("mail.reset.subject"), List.of(Phrase.of("mail.reset")), path, null));
                 }));
     }
 
@@ -129,6 +130,6 @@ public class Profiles {
     private void setPassword(Account account, Form form) {
         account.changePassword(Passwords.hashNew(form, "password"));
         credentials.revokeAll(account, CredentialKind.SIGN_IN, CredentialKind.HALF_SIGN_IN, CredentialKind.RESET);
-        log.record(account.author(), Deed.of(Action.PASSWORD_CHANGED, account.id()));
+        log.record(account.author(), AuditFact.of(Action.PASSWORD_CHANGED, account.id()));
     }
 }

@@ -3,20 +3,20 @@ package org.envalira.account.member;
 import java.util.Optional;
 import org.envalira.account.Account;
 import org.envalira.account.AccountRepository;
-import org.envalira.account.Teller;
+import org.envalira.account.Notifier;
 import org.envalira.account.factor.Factors;
 import org.envalira.audit.Action;
+import org.envalira.audit.AuditFact;
 import org.envalira.audit.AuditLog;
 import org.envalira.audit.Author;
-import org.envalira.audit.Deed;
 import org.envalira.directory.Organisation;
 import org.envalira.directory.Organisations;
 import org.envalira.directory.Role;
 import org.envalira.directory.WordForManagers;
 import org.envalira.input.EmailAddresses;
 import org.envalira.input.Form;
+import org.envalira.notice.NoticeContent;
 import org.envalira.notice.NoticeKind;
-import org.envalira.notice.Tidings;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -30,7 +30,7 @@ public class Recovery {
     private final Factors factors;
     private final Setup setup;
     private final Organisations organisations;
-    private final Teller teller;
+    private final Notifier notifier;
     private final AuditLog log;
 
     Recovery(
@@ -39,14 +39,14 @@ public class Recovery {
             Factors factors,
             Setup setup,
             Organisations organisations,
-            Teller teller,
+            Notifier notifier,
             AuditLog log) {
         this.accounts = accounts;
         this.invitations = invitations;
         this.factors = factors;
         this.setup = setup;
         this.organisations = organisations;
-        this.teller = teller;
+        this.notifier = notifier;
         this.log = log;
     }
 
@@ -57,21 +57,22 @@ public class Recovery {
         Optional<Account> known = accounts.findByEmail(EmailAddresses.from(form, "email"))
                 .filter(account -> code.equals(account.organisation()));
         form.check();
-        teller.tellManagers(new WordForManagers(code, Tidings.of(NoticeKind.ACCOUNTS, "/log", "notice.recovered")));
+        notifier.tellManagers(
+                new WordForManagers(code, NoticeContent.of(NoticeKind.ACCOUNTS, "/log", "notice.recovered")));
         known.ifPresent(factors::lockOut);
         Invitations.Invitation invitation =
                 invitations.invite(Author.SERVER, organisation.orElseThrow(), Role.MANAGER, form);
         log.record(
                 Author.chainOf(code),
                 Author.SERVER,
-                Deed.of(Action.RECOVERED, invitation.account().id()));
+                AuditFact.of(Action.RECOVERED, invitation.account().id()));
         return invitation.link();
     }
 
     /** Gives a new set-up link. */
     public String ofSystem() {
         accounts.findByRole(Role.SYSTEM).forEach(factors::lockOut);
-        log.record(Author.SERVER, Deed.of(Action.RECOVERED, Role.SYSTEM.code()));
+        log.record(Author.SERVER, AuditFact.of(Action.RECOVERED, Role.SYSTEM.code()));
         return setup.newLink().orElseThrow();
     }
 }

@@ -10,14 +10,14 @@ import org.envalira.account.signin.Credentials;
 import org.envalira.account.signin.Passwords;
 import org.envalira.account.signin.SignIns;
 import org.envalira.audit.Action;
+import org.envalira.audit.AuditFact;
 import org.envalira.audit.AuditLog;
-import org.envalira.audit.Deed;
 import org.envalira.directory.Role;
 import org.envalira.input.EmailAddresses;
 import org.envalira.input.Form;
 import org.envalira.input.Refusal;
 import org.envalira.language.Language;
-import org.envalira.notice.Address;
+import org.envalira.notice.BaseUrl;
 import org.springframework.context.i18n.LocaleContextHolder;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
@@ -30,16 +30,16 @@ public class Setup {
 
     private final Credentials credentials;
     private final SignIns signIns;
-    private final Address address;
+    private final BaseUrl baseUrl;
     private final AuditLog log;
 
-    Setup(AccountRepository accounts, Credentials credentials, SignIns signIns, Address address, AuditLog log) {
+    Setup(AccountRepository accounts, Credentials credentials, SignIns signIns, BaseUrl baseUrl, AuditLog log) {
 
         this.accounts = accounts;
 
         this.credentials = credentials;
         this.signIns = signIns;
-        this.address = address;
+        this.baseUrl = baseUrl;
         this.log = log;
     }
 
@@ -53,7 +53,7 @@ public class Setup {
         if (!isPending()) {
             return Optional.empty();
         }
-        return Optional.of(address.of("/setup/" + credentials.issueSetupLink().secret()));
+        return Optional.of(baseUrl.of("/setup/" + credentials.issueSetupLink().secret()));
     }
 
     @Transactional(readOnly = true)
@@ -75,7 +75,7 @@ public class Setup {
         account.changePassword(Passwords.hashNew(form, "password"));
         account.join();
         accounts.save(account);
-        log.record(account.author(), Deed.of(Action.ACCOUNT_JOINED, account.id()));
+        log.record(account.author(), AuditFact.of(Action.ACCOUNT_JOINED, account.id()));
         return signIns.start(account, device);
     }
 

@@ -12,8 +12,8 @@ import java.util.UUID;
 import org.envalira.account.Account;
 import org.envalira.account.AccountRepository;
 import org.envalira.audit.Action;
+import org.envalira.audit.AuditFact;
 import org.envalira.audit.AuditLog;
-import org.envalira.audit.Deed;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisations;
 import org.envalira.input.Form;
@@ -44,7 +44,7 @@ public class Credentials {
             Duration.ofHours(1));
 
     /** A credential without its secret. */
-    public record Held(
+    public record CredentialView(
             UUID id,
             CredentialKind kind,
             String label,
@@ -159,14 +159,14 @@ public class Credentials {
 
     private Issued issueLogged(Actor actor, CredentialKind kind, String label) {
         Issued issued = issue(accounts.of(actor), kind, label);
-        log.record(actor.author(), Deed.of(Action.CREDENTIAL_ISSUED, issued.id(), kind.code()));
+        log.record(actor.author(), AuditFact.of(Action.CREDENTIAL_ISSUED, issued.id(), kind.code()));
         return issued;
     }
 
-    public List<Held> heldBy(Actor actor, CredentialKind kind) {
+    public List<CredentialView> heldBy(Actor actor, CredentialKind kind) {
         return credentials.findByAccountIdAndKindOrderByIssuedAtDesc(actor.account(), kind).stream()
                 .filter(this::isLive)
-                .map(held -> new Held(held.id, held.kind, held.label, held.issuedAt, held.usedAt))
+                .map(held -> new CredentialView(held.id, held.kind, held.label, held.issuedAt, held.usedAt))
                 .toList();
     }
 
@@ -177,7 +177,7 @@ public class Credentials {
                 .filter(own -> own.kind != CredentialKind.RECOVERY_CODE)
                 .orElseThrow(Refusal::missing);
         spend(credential);
-        log.record(actor.author(), Deed.of(Action.CREDENTIAL_REVOKED, credential.id, credential.kind.code()));
+        log.record(actor.author(), AuditFact.of(Action.CREDENTIAL_REVOKED, credential.id, credential.kind.code()));
     }
 
     @Transactional

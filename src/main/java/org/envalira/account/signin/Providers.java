@@ -12,17 +12,17 @@ import org.envalira.account.Account;
 import org.envalira.account.AccountRepository;
 import org.envalira.account.AccountState;
 import org.envalira.audit.Action;
+import org.envalira.audit.AuditFact;
 import org.envalira.audit.AuditLog;
-import org.envalira.audit.Deed;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
 import org.envalira.directory.Organisations;
 import org.envalira.input.Form;
 import org.envalira.input.Refusal;
-import org.envalira.notice.Address;
+import org.envalira.notice.BaseUrl;
 import org.envalira.vault.Digests;
 import org.envalira.vault.Keys;
-import org.envalira.vault.Sealed;
+import org.envalira.vault.SealedColumn;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.security.oauth2.client.registration.ClientRegistration;
 import org.springframework.security.oauth2.client.registration.ClientRegistrations;
@@ -41,9 +41,9 @@ public class Providers {
 
     private final Map<String, Discovered> discovered = new ConcurrentHashMap<>();
 
-    private record Discovered(Stored stored, ClientRegistration registration, Instant until) {}
+    private record Discovered(ProviderSettings stored, ClientRegistration registration, Instant until) {}
 
-    private record Stored(String issuer, String clientId, String secret) {}
+    private record ProviderSettings(String issuer, String clientId, String secret) {}
 
     private final JdbcClient database;
     private final TransactionTemplate transactions;
@@ -51,7 +51,7 @@ public class Providers {
     private final Credentials credentials;
     private final SignIns signIns;
     private final Organisations organisations;
-    private final Address address;
+    private final BaseUrl baseUrl;
     private final Keys keys;
     private final AuditLog log;
     private final Clock clock;
@@ -63,7 +63,7 @@ public class Providers {
             Credentials credentials,
             SignIns signIns,
             Organisations organisations,
-            Address address,
+            BaseUrl baseUrl,
             Keys keys,
             AuditLog log,
             Clock clock) {
@@ -73,7 +73,7 @@ public class Providers {
         this.credentials = credentials;
         this.signIns = signIns;
         this.organisations = organisations;
-        this.address = address;
+        this.baseUrl = baseUrl;
         this.keys = keys;
         this.log = log;
         this.clock = clock;
@@ -88,10 +88,10 @@ public class Providers {
     /** With an empty issuer while there is none. */
     public Provider of(Actor actor) {
         actor.requireManager();
-        Optional<Stored> stored = find(actor.code());
+        Optional<ProviderSettings> stored = find(actor.code());
         return new Provider(
-                stored.map(Stored::issuer).orElse(""),
-                stored.map(Stored::clientId).orElse(""),
+                stored.map(ProviderSettings::issuer).orElse(""),
+                stored.map(ProviderSettings::clientId).orElse(""),
                 redirectUri(actor.code()));
     }
 
@@ -100,8 +100,8 @@ public class Providers {
         form.require("issuer", "clientId", "clientSecret");
         String issuer = form.line("issuer");
         String clientId = form.line("clientId");
-        byte[] secret = keys.sealText(form.line("clientSecret"), Sealed.PROVIDER.purpose(actor.code()));
-        boolean trial = address.host().equals("localhost")
+        byte[] secret = keys.sealText(form.line("clientSecret"), SealedColumn.PROVIDER.purpose(actor.code()));
+        boolean trial = baseUrl.host().equals("localhost")
                 && issuer.matches("http://(localhost|127\\.0\\.0\\.1):\\d+(/[\\w./-]*)?");
         if (!trial && !issuer.matches("https://[\\w.-]+(:\\d+)?(/[\\w./~%-]*)?")) {
             form.fault("issuer", "provider.not-https");
@@ -123,7 +123,7 @@ public class Providers {
             database.sql("insert into provider (organisation, issuer, client_id, client_secret) values (?, ?, ?, ?)")
                     .params(actor.code(), issuer, clientId, secret)
                     .update();
-            log.record(actor.author(), Deed.of(Action.POLICY_CHANGED, "provider", "true"));
+            log.record(actor.author(), AuditFact.of(Action.POLICY_CHANGED, "provider", "true"));
         });
         return of(actor);
     }
@@ -135,7 +135,7 @@ public class Providers {
                 .param(actor.code())
                 .update();
         forgetSubjects(actor);
-        log.record(actor.author(), Deed.of(Action.POLICY_CHANGED, "provider", "false"));
+        log.record(actor.author(), AuditFact.of(Action.POLICY_CHANGED, "provider", "false"));
     }
 
     private void forgetSubjects(Actor actor) {
@@ -144,7 +144,7 @@ public class Providers {
 
     /** Anyone can ask for this, so the provider is not asked each time. */
     public ClientRegistration registration(String organisation) {
-        Stored stored = find(organisation).orElseThrow(Refusal::missing);
+        ProviderSettings stored = find(organisation).orElseThrow(Refusal::missing);
         Discovered known = discovered.get(organisation);
         if (known == null || !known.stored().equals(stored) || known.until().isBefore(clock.instant())) {
             known = new Discovered(
@@ -154,7 +154,7 @@ public class Providers {
         return known.registration();
     }
 
-    private ClientRegistration register(String organisation, Stored stored) {
+    private ClientRegistration register(String organisation, ProviderSettings stored) {
         return discover(stored.issuer())
                 .orElseThrow(() -> Refusal.conflict("provider.unreachable"))
                 .registrationId(organisation)
@@ -190,23 +190,23 @@ public class Providers {
         if (!account.isActive()) {
             account.join();
             credentials.revokeAll(account, CredentialKind.INVITATION);
-            log.record(account.author(), Deed.of(Action.ACCOUNT_JOINED, account.id()));
+            log.record(account.author(), AuditFact.of(Action.ACCOUNT_JOINED, account.id()));
         }
         account.bindToSubject(subject);
         return signIns.afterFirstStep(account, device);
     }
 
     private String redirectUri(String organisation) {
-        return address.of("/sign-in/provider/" + organisation + "/return");
+        return baseUrl.of("/sign-in/provider/" + organisation + "/return");
     }
 
-    private Optional<Stored> find(String organisation) {
+    private Optional<ProviderSettings> find(String organisation) {
         return database.sql("select issuer, client_id, client_secret from provider where organisation = ?")
                 .param(organisation)
-                .query((row, number) -> new Stored(
+                .query((row, number) -> new ProviderSettings(
                         row.getString(1),
                         row.getString(2),
-                        keys.unsealText(row.getBytes(3), Sealed.PROVIDER.purpose(organisation))))
+                        keys.unsealText(row.getBytes(3), SealedColumn.PROVIDER.purpose(organisation))))
                 .optional();
     }
 }

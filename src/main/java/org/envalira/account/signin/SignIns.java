@@ -5,9 +5,9 @@ import java.util.Optional;
 import org.envalira.account.Account;
 import org.envalira.account.AccountRepository;
 import org.envalira.audit.Action;
+import org.envalira.audit.AuditFact;
 import org.envalira.audit.AuditLog;
 import org.envalira.audit.Author;
-import org.envalira.audit.Deed;
 import org.envalira.input.EmailAddresses;
 import org.envalira.input.Form;
 import org.envalira.input.Refusal;
@@ -46,8 +46,8 @@ public class SignIns {
         if (!Passwords.matches(
                 form, "password", account.map(Account::passwordHash).orElse(null))) {
             Author author = account.map(Account::author).orElse(Author.SERVER);
-            transactions.executeWithoutResult(transaction ->
-                    log.record(author, Deed.of(Action.SIGN_IN_FAILED, Objects.toString(author.account(), "unknown"))));
+            transactions.executeWithoutResult(transaction -> log.record(
+                    author, AuditFact.of(Action.SIGN_IN_FAILED, Objects.toString(author.account(), "unknown"))));
             throw Refusal.invalid("password", "sign-in.wrong");
         }
         throttle.forgive(email);
@@ -62,7 +62,7 @@ public class SignIns {
     }
 
     public Credentials.Issued start(Account account, String device) {
-        log.record(account.author(), Deed.of(Action.SIGNED_IN, account.id()));
+        log.record(account.author(), AuditFact.of(Action.SIGNED_IN, account.id()));
         return credentials.issue(account, CredentialKind.SIGN_IN, device);
     }
 }

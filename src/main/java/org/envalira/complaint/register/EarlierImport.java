@@ -4,11 +4,11 @@ import java.time.LocalDate;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.envalira.complaint.view.Subject;
+import org.envalira.complaint.view.ComplaintDetails;
 import org.envalira.language.Folding;
 
 /** A complaint that an earlier import made, as it stands now. */
-public record EarlierImport(String key, String complainant, LocalDate notifiedOn, Subject subject) {
+public record EarlierImport(String key, String complainant, LocalDate notifiedOn, ComplaintDetails subject) {
 
     /** The one that has a row's key, if there is one. */
     public static Optional<EarlierImport> withKeyOf(OldComplaint row, Map<String, EarlierImport> byKey) {

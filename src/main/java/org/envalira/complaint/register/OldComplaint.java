@@ -3,7 +3,7 @@ package org.envalira.complaint.register;
 import java.time.LocalDate;
 import org.envalira.complaint.step.Outcome;
 import org.envalira.complaint.step.State;
-import org.envalira.complaint.view.Subject;
+import org.envalira.complaint.view.ComplaintDetails;
 import org.envalira.directory.Organisation;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +21,7 @@ public record OldComplaint(
         String key,
         String firstReleaseKey,
         Organisation complainant,
-        Subject subject,
+        ComplaintDetails subject,
         LocalDate notifiedOn,
         State state,
         @Nullable LocalDate endedOn,

@@ -13,8 +13,8 @@ import java.util.Set;
 import org.envalira.agreement.Versions;
 import org.envalira.complaint.step.Outcome;
 import org.envalira.complaint.step.State;
+import org.envalira.complaint.view.ComplaintDetails;
 import org.envalira.complaint.view.Harm;
-import org.envalira.complaint.view.Subject;
 import org.envalira.directory.Organisation;
 import org.envalira.directory.Organisations;
 import org.envalira.input.Dates;
@@ -87,7 +87,7 @@ public class RegisterRows {
             form.fault("operator", "field.not-one-of", organisations.operatorsOf(importer.country()));
         }
         Outcome outcome = state == State.CLOSED ? coded(form, "outcome", List.of(Outcome.values())) : null;
-        Subject subject = subject(form);
+        ComplaintDetails subject = subject(form);
         String text = form.text("description");
         if (complainant == null || notifiedOn == null || !form.faults().isEmpty()) {
             return new Parsed(row.line(), subject.title(), null, form.faults());
@@ -138,12 +138,12 @@ public class RegisterRows {
         }
     }
 
-    private Subject subject(Form form) {
+    private ComplaintDetails subject(Form form) {
         form.with("harm", requireNonNullElse(coded(form, "harm", List.of(Harm.values())), Harm.INTERFERENCE));
         form.with("technology", Technology.named(form.value("technology")).orElse(null));
         form.with("band", form.value("band").replaceAll("(?i)\\s*mhz$", "").replace(' ', '-'));
         form.with("title", form.value("title").isEmpty() ? form.value("place") : null);
-        return Subject.from(form, versions.today());
+        return ComplaintDetails.from(form, versions.today());
     }
 
     private @Nullable Organisation operator(Form form, String field) {

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 public record ComplaintView(
         @JsonUnwrapped Summary summary,
         List<Step> steps,
-        List<EventView> history,
+        List<HistoryLineView> history,
         @Nullable String mergedInto,
         @Nullable String recurrenceOf,
         @Nullable LocalDate reopenUntil) {

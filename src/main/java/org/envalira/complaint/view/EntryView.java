@@ -41,7 +41,7 @@ public record EntryView(
         @Nullable UUID correctedBy,
         @JsonIgnore UUID firstVersion,
         @Nullable String mergedFrom,
-        @Nullable Victim victim,
+        @Nullable AffectedCarrier victim,
         boolean unprotected,
         @JsonIgnore @Nullable String headline,
         @JsonUnwrapped Options options) {

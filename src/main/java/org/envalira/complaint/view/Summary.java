@@ -19,14 +19,14 @@ import org.jspecify.annotations.Nullable;
  */
 public record Summary(
         String reference,
-        @JsonUnwrapped Subject subject,
+        @JsonUnwrapped ComplaintDetails subject,
         State state,
         @Nullable Outcome outcome,
         @JsonUnwrapped Timing timing,
         Organisation complainant,
         List<Organisation> parties,
         Side side,
-        @JsonUnwrapped Wait turn,
+        @JsonUnwrapped Turn turn,
         @Nullable UUID assignee) {
     @JsonIgnore
     public Organisation home() {

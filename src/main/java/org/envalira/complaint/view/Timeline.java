@@ -17,13 +17,15 @@ import org.jspecify.annotations.Nullable;
 public record Timeline(List<Day> days) {
     /** A step with its text, or an entry by itself. */
     public record Item(
-            Instant at, @Nullable EventView event, @Nullable EntryView entry) {}
+            Instant at,
+            @Nullable HistoryLineView event,
+            @Nullable EntryView entry) {}
 
     /** What happened on one day. */
     public record Day(LocalDate date, List<Item> items) {}
 
     /** Oldest first. */
-    public static List<Item> inOrder(List<EventView> history, List<EntryView> entries) {
+    public static List<Item> inOrder(List<HistoryLineView> history, List<EntryView> entries) {
         Map<UUID, EntryView> loose = new LinkedHashMap<>();
         entries.forEach(entry -> loose.put(entry.id(), entry));
         List<Item> items = new ArrayList<>();
@@ -33,7 +35,7 @@ public record Timeline(List<Day> days) {
         return items;
     }
 
-    public static Timeline of(List<EventView> history, List<EntryView> entries, ZoneId zone) {
+    public static Timeline of(List<HistoryLineView> history, List<EntryView> entries, ZoneId zone) {
         List<Item> items = inOrder(history, entries);
         Collections.reverse(items);
         return new Timeline(items.stream()

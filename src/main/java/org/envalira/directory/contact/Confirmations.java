@@ -4,12 +4,12 @@ import java.time.Clock;
 import java.time.LocalDate;
 import org.envalira.agreement.Agreement;
 import org.envalira.audit.Action;
+import org.envalira.audit.AuditFact;
 import org.envalira.audit.AuditLog;
-import org.envalira.audit.Deed;
 import org.envalira.directory.Actor;
 import org.envalira.directory.WordForManagers;
+import org.envalira.notice.NoticeContent;
 import org.envalira.notice.NoticeKind;
-import org.envalira.notice.Tidings;
 import org.envalira.vault.Jobs;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationEventPublisher;
@@ -21,7 +21,7 @@ import org.springframework.transaction.support.TransactionTemplate;
 @Service
 public class Confirmations {
     /** How an organisation's list stands. */
-    public record Standing(@Nullable LocalDate confirmedOn, boolean due) {}
+    public record ListStatus(@Nullable LocalDate confirmedOn, boolean due) {}
 
     private final ListChecks checks;
     private final Agreement agreement;
@@ -45,17 +45,17 @@ public class Confirmations {
         this.clock = clock;
     }
 
-    public Standing of(Actor actor) {
+    public ListStatus of(Actor actor) {
         return checks.findById(actor.code())
-                .map(check -> new Standing(check.confirmed ? check.since : null, !check.since.isAfter(lapsed())))
-                .orElse(new Standing(null, false));
+                .map(check -> new ListStatus(check.confirmed ? check.since : null, !check.since.isAfter(lapsed())))
+                .orElse(new ListStatus(null, false));
     }
 
     @Transactional
-    public Standing confirm(Actor actor) {
+    public ListStatus confirm(Actor actor) {
         actor.requireKeeperOfContacts();
         checks.save(new ListCheck(actor.code(), LocalDate.now(clock), true));
-        log.record(actor.author(), Deed.of(Action.CONTACTS_CONFIRMED, actor.code()));
+        log.record(actor.author(), AuditFact.of(Action.CONTACTS_CONFIRMED, actor.code()));
         return of(actor);
     }
 
@@ -68,7 +68,8 @@ public class Confirmations {
                 organisation -> transactions.executeWithoutResult(transaction -> {
                     if (checks.ask(organisation, lapsed(), today) == 1) {
                         events.publishEvent(new WordForManagers(
-                                organisation, Tidings.of(NoticeKind.CONTACTS, "/contacts", "notice.confirm-contacts")));
+                                organisation,
+                                NoticeContent.of(NoticeKind.CONTACTS, "/contacts", "notice.confirm-contacts")));
                     }
                 }));
     }

@@ -16,7 +16,7 @@ class Contact {
     String organisation;
 
     @Embedded
-    Details details;
+    ContactDetails details;
 
     @Nullable
     LocalDate absentFrom;
@@ -29,7 +29,7 @@ class Contact {
 
     protected Contact() {}
 
-    Contact(String organisation, Details details) {
+    Contact(String organisation, ContactDetails details) {
         this.organisation = organisation;
         this.details = details;
     }

@@ -59,37 +59,37 @@ public class ContactImport {
     }
 
     /** A row of a table, or a card. */
-    public record Candidate(int line, RowOutcome outcome, ContactView contact, List<Refusal.Fault> faults) {}
+    public record ImportedContact(int line, RowOutcome outcome, ContactView contact, List<Refusal.Fault> faults) {}
 
-    private final ContactKeeping keeping;
+    private final ContactEditor editor;
     private final Organisations organisations;
 
-    ContactImport(ContactKeeping keeping, Organisations organisations) {
-        this.keeping = keeping;
+    ContactImport(ContactEditor editor, Organisations organisations) {
+        this.editor = editor;
         this.organisations = organisations;
     }
 
     @Transactional(readOnly = true)
-    public List<Candidate> preview(Actor actor, Form form) {
+    public List<ImportedContact> preview(Actor actor, Form form) {
         return go(actor, form, false);
     }
 
     /** Saves the good rows; the bad ones are named in the result. */
     @Transactional
-    public List<Candidate> save(Actor actor, Form form) {
+    public List<ImportedContact> save(Actor actor, Form form) {
         return go(actor, form, true);
     }
 
-    private List<Candidate> go(Actor actor, Form form, boolean saving) {
+    private List<ImportedContact> go(Actor actor, Form form, boolean saving) {
         actor.requireKeeperOfContacts();
-        List<Contact> unmatched = new ArrayList<>(keeping.own(actor.code()));
+        List<Contact> unmatched = new ArrayList<>(editor.own(actor.code()));
         Set<String> seen = new HashSet<>();
-        List<Candidate> candidates = new ArrayList<>();
-        for (ColumnNames.Line line : lines(form)) {
+        List<ImportedContact> candidates = new ArrayList<>();
+        for (ColumnNames.FormRow line : lines(form)) {
             Form row = tidied(actor, line.form());
             Optional<Contact> known = match(unmatched, row);
-            known.ifPresent(contact -> row.defaults(keeping.values(actor, contact.id.toString())));
-            Details details = keeping.details(actor, row.defaults(new Form().with("level", 1)));
+            known.ifPresent(contact -> row.defaults(editor.values(actor, contact.id.toString())));
+            ContactDetails details = editor.details(actor, row.defaults(new Form().with("level", 1)));
             if (row.faults().isEmpty() && !seen.add(details.level() + details.email())) {
                 row.fault("email", "contact.twice-in-file");
             }
@@ -101,28 +101,28 @@ public class ContactImport {
                 known.ifPresent(unmatched::remove);
             }
             if (saving && outcome == RowOutcome.NEW) {
-                keeping.add(actor, row);
+                editor.add(actor, row);
             } else if (saving && outcome == RowOutcome.UPDATE) {
-                keeping.change(actor, known.orElseThrow().id.toString(), row);
+                editor.change(actor, known.orElseThrow().id.toString(), row);
             }
-            candidates.add(new Candidate(
+            candidates.add(new ImportedContact(
                     line.number(), outcome, ContactView.of(null, actor.organisation(), details, null), row.faults()));
         }
         return candidates;
     }
 
-    private static List<ColumnNames.Line> lines(Form form) {
+    private static List<ColumnNames.FormRow> lines(Form form) {
         Upload upload = form.upload();
         form.check();
         upload.requireAtMost(MOST_MEGABYTES);
-        List<ColumnNames.Line> cards = VCards.read(upload);
-        if (cards.size() > ContactKeeping.MOST) {
-            throw Refusal.tooLarge("file", "file.too-many-rows", ContactKeeping.MOST);
+        List<ColumnNames.FormRow> cards = VCards.read(upload);
+        if (cards.size() > ContactEditor.MOST) {
+            throw Refusal.tooLarge("file", "file.too-many-rows", ContactEditor.MOST);
         }
         return cards.isEmpty()
                 ? COLUMNS.read(
                         upload,
-                        ContactKeeping.MOST,
+                        ContactEditor.MOST,
                         found -> found.contains("email") && found.size() > 1,
                         "contact.no-list")
                 : cards;

@@ -24,7 +24,8 @@ public record ContactView(
             boolean now,
             @Nullable String deputy) {}
 
-    static ContactView of(@Nullable UUID id, Organisation organisation, Details details, @Nullable Absence absence) {
+    static ContactView of(
+            @Nullable UUID id, Organisation organisation, ContactDetails details, @Nullable Absence absence) {
         return new ContactView(
                 id,
                 organisation,

@@ -22,12 +22,12 @@ public record ListChange(ChangeKind kind, ContactView contact, List<String> fiel
     }
 
     static List<ListChange> between(
-            List<SentList.Line> before, List<SentList.Line> after, Organisations organisations) {
-        Map<UUID, SentList.Line> gone = new LinkedHashMap<>();
+            List<SentList.SentContact> before, List<SentList.SentContact> after, Organisations organisations) {
+        Map<UUID, SentList.SentContact> gone = new LinkedHashMap<>();
         before.forEach(line -> gone.put(line.contactId(), line));
         List<ListChange> changes = new ArrayList<>();
-        for (SentList.Line line : after) {
-            SentList.Line old = gone.remove(line.contactId());
+        for (SentList.SentContact line : after) {
+            SentList.SentContact old = gone.remove(line.contactId());
             if (old == null) {
                 changes.add(new ListChange(ChangeKind.ADDED, line.view(organisations), List.of()));
             } else if (!old.details().equals(line.details())) {

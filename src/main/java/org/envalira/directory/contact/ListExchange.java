@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.UUID;
 import org.envalira.agreement.Agreement;
 import org.envalira.audit.Action;
+import org.envalira.audit.AuditFact;
 import org.envalira.audit.AuditLog;
-import org.envalira.audit.Deed;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
 import org.envalira.directory.Organisations;
@@ -18,8 +18,8 @@ import org.envalira.directory.PersonErased;
 import org.envalira.directory.WordForManagers;
 import org.envalira.input.Ids;
 import org.envalira.input.Refusal;
+import org.envalira.notice.NoticeContent;
 import org.envalira.notice.NoticeKind;
-import org.envalira.notice.Tidings;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.context.event.EventListener;
@@ -100,7 +100,7 @@ public class ListExchange {
     public Sending send(Actor actor) {
         String country = countryOf(actor);
         actor.requireKeeperOfContacts();
-        List<SentList.Line> lines = current(country);
+        List<SentList.SentContact> lines = current(country);
         if (lines.isEmpty()) {
             throw Refusal.conflict("lists.nothing-to-send");
         }
@@ -109,7 +109,7 @@ public class ListExchange {
                         .orElse(0)
                 + 1;
         SentList list = lists.save(new SentList(country, number, clock.instant(), lines));
-        log.record(actor.author(), Deed.of(Action.CONTACTS_SENT, list.id));
+        log.record(actor.author(), AuditFact.of(Action.CONTACTS_SENT, list.id));
         tell(organisations.administrationFacing(country), "notice.list-received");
         return history(country).get(0);
     }
@@ -126,7 +126,7 @@ public class ListExchange {
             throw Refusal.conflict("lists.acknowledged-already");
         }
         list.acknowledgedAt = clock.instant();
-        log.record(actor.author(), Deed.of(Action.CONTACTS_ACKNOWLEDGED, list.id));
+        log.record(actor.author(), AuditFact.of(Action.CONTACTS_ACKNOWLEDGED, list.id));
         tell(organisations.administrationOf(list.country), "notice.list-acknowledged");
         return history(list.country).stream()
                 .filter(sending -> sending.id().equals(list.id))
@@ -135,7 +135,8 @@ public class ListExchange {
     }
 
     private void tell(Organisation administration, String key) {
-        events.publishEvent(new WordForManagers(administration.code(), Tidings.of(NoticeKind.CONTACTS, PAGE, key)));
+        events.publishEvent(
+                new WordForManagers(administration.code(), NoticeContent.of(NoticeKind.CONTACTS, PAGE, key)));
     }
 
     private static String countryOf(Actor actor) {
@@ -143,16 +144,16 @@ public class ListExchange {
         return actor.organisation().country();
     }
 
-    private List<SentList.Line> current(String country) {
+    private List<SentList.SentContact> current(String country) {
         List<String> codes =
                 organisations.of(country).stream().map(Organisation::code).toList();
         return contacts.of(codes).stream()
                 .sorted(Comparator.comparing(contact -> codes.indexOf(contact.organisation)))
-                .map(contact -> new SentList.Line(contact.id, contact.organisation, contact.details))
+                .map(contact -> new SentList.SentContact(contact.id, contact.organisation, contact.details))
                 .toList();
     }
 
-    private List<SentList.Line> lastSent(String country) {
+    private List<SentList.SentContact> lastSent(String country) {
         return lists.findFirstByCountryOrderByNumberDesc(country)
                 .map(list -> list.lines)
                 .orElse(List.of());
@@ -160,7 +161,7 @@ public class ListExchange {
 
     private List<Sending> history(String country) {
         List<Sending> history = new ArrayList<>();
-        List<SentList.Line> before = List.of();
+        List<SentList.SentContact> before = List.of();
         for (SentList list : lists.findByCountryOrderByNumber(country)) {
             history.add(
                     0,
@@ -183,10 +184,10 @@ public class ListExchange {
                 organisations.get(person.organisation()).country())) {
             list.lines.replaceAll(line -> line.organisation().equals(person.organisation())
                             && line.details().email().equals(person.email())
-                    ? new SentList.Line(
+                    ? new SentList.SentContact(
                             line.contactId(),
                             line.organisation(),
-                            new Details(
+                            new ContactDetails(
                                     PersonErased.NAME,
                                     "",
                                     "",

@@ -11,7 +11,7 @@ import org.envalira.notice.Recipient;
 record Roster(List<Contact> contacts, LocalDate day) {
     /** Who is reached at a level. Where that is nobody, the next level up; empty when there is none above either. */
     List<Recipient> from(int level) {
-        return IntStream.rangeClosed(level, Details.LEVELS)
+        return IntStream.rangeClosed(level, ContactDetails.LEVELS)
                 .mapToObj(this::at)
                 .filter(reached -> !reached.isEmpty())
                 .findFirst()
@@ -19,7 +19,7 @@ record Roster(List<Contact> contacts, LocalDate day) {
     }
 
     List<Integer> emptyLevels() {
-        return IntStream.rangeClosed(1, Details.LEVELS)
+        return IntStream.rangeClosed(1, ContactDetails.LEVELS)
                 .filter(level -> at(level).isEmpty())
                 .boxed()
                 .toList();

@@ -20,8 +20,8 @@ import org.jspecify.annotations.Nullable;
 class SentList {
     /** One contact on it. */
     @Embeddable
-    record Line(
-            UUID contactId, String organisation, @Embedded Details details) {
+    record SentContact(
+            UUID contactId, String organisation, @Embedded ContactDetails details) {
         ContactView view(Organisations organisations) {
             return ContactView.of(null, organisations.get(organisation), details, null);
         }
@@ -40,11 +40,11 @@ class SentList {
     @ElementCollection
     @CollectionTable(name = "sent_contact", joinColumns = @JoinColumn(name = "list_id"))
     @OrderColumn(name = "position")
-    List<Line> lines = new ArrayList<>();
+    List<SentContact> lines = new ArrayList<>();
 
     protected SentList() {}
 
-    SentList(String country, int number, Instant sentAt, List<Line> lines) {
+    SentList(String country, int number, Instant sentAt, List<SentContact> lines) {
         this.country = country;
         this.number = number;
         this.sentAt = sentAt;

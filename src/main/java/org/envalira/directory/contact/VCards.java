@@ -67,16 +67,16 @@ public final class VCards {
     }
 
     /** Each card as a form, numbered from 1; none if the file is no vCard file. */
-    static List<ColumnNames.Line> read(Upload upload) {
+    static List<ColumnNames.FormRow> read(Upload upload) {
         try (InputStream bytes = upload.open()) {
             StringWriter text = new StringWriter();
             Decoding.of(bytes).transferTo(text);
-            List<ColumnNames.Line> lines = new ArrayList<>();
+            List<ColumnNames.FormRow> lines = new ArrayList<>();
             VCardReader cards = new VCardReader(
                     JOINT.matcher(text.toString()).replaceAll("\r\n").strip());
             cards.setDefaultQuotedPrintableCharset(UTF_8);
             for (VCard card : cards.readAll()) {
-                lines.add(new ColumnNames.Line(lines.size() + 1, form(card)));
+                lines.add(new ColumnNames.FormRow(lines.size() + 1, form(card)));
             }
             return lines;
         } catch (IOException | IllegalArgumentException | IllegalStateException damaged) {

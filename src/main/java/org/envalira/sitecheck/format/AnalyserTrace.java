@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.envalira.input.Numbers;
-import org.envalira.sitecheck.reading.Intake;
+import org.envalira.sitecheck.reading.MeasurementCollector;
 import org.envalira.sitecheck.reading.SkipCause;
 import org.envalira.table.Row;
 import org.envalira.table.Sheet;
@@ -22,7 +22,7 @@ final class AnalyserTrace implements Format {
     }
 
     @Override
-    public boolean read(Sheet sheet, Intake intake, ColumnChoices choices) {
+    public boolean read(Sheet sheet, MeasurementCollector collector, ColumnChoices choices) {
         Optional<Table> keysight = sheet.header(
                         row -> row.size() > 1 && row.get(0).equalsIgnoreCase("X Axis Units") ? 1 : 0)
                 .map(Sheet.Header::table);
@@ -33,19 +33,21 @@ final class AnalyserTrace implements Format {
                         .filter(row -> row.size() > 1 && row.get(0).matches("\\w+"))
                         .count()));
         if (keysight.isPresent()) {
-            keysight.get().forEach(new Keysight(intake, keysight.get().byCommas()));
+            keysight.get().forEach(new Keysight(collector, keysight.get().byCommas()));
         } else {
-            anritsu.ifPresent(table -> table.forEach(row -> readAnritsu(row, intake)));
+            anritsu.ifPresent(table -> table.forEach(row -> readAnritsu(row, collector)));
         }
         return keysight.isPresent() || anritsu.isPresent();
     }
 
     /** {@code P_0,-86.46 , 6834.677 ,MHz}: the level comes before the frequency. */
-    private static void readAnritsu(Row row, Intake intake) {
-        intake.spectrum().unit("dBm");
+    private static void readAnritsu(Row row, MeasurementCollector collector) {
+        collector.spectrum().unit("dBm");
         if (row.get(0).startsWith("P_")
-                && !intake.spectrum().add(Numbers.parse(row.get(2)) * hertz(row.get(3)), Numbers.parse(row.get(1)))) {
-            intake.skip(row.line(), SkipCause.NO_LEVEL);
+                && !collector
+                        .spectrum()
+                        .add(Numbers.parse(row.get(2)) * hertz(row.get(3)), Numbers.parse(row.get(1)))) {
+            collector.skip(row.line(), SkipCause.NO_LEVEL);
         }
     }
 
@@ -55,14 +57,14 @@ final class AnalyserTrace implements Format {
 
     /** Settings as key and value, a line DATA, then frequency and level. */
     private static final class Keysight implements Consumer<Row> {
-        private final Intake intake;
+        private final MeasurementCollector collector;
         private final boolean byCommas;
         private double hertz = 1;
         private boolean data;
 
-        Keysight(Intake intake, boolean byCommas) {
+        Keysight(MeasurementCollector collector, boolean byCommas) {
             this.byCommas = byCommas;
-            this.intake = intake;
+            this.collector = collector;
         }
 
         @Override
@@ -72,15 +74,16 @@ final class AnalyserTrace implements Format {
             } else if (row.get(0).equalsIgnoreCase("X Axis Units")) {
                 hertz = hertz(row.get(1));
             } else if (row.get(0).equalsIgnoreCase("Y Axis Units") && row.get(1).length() < 10) {
-                intake.spectrum().unit(row.get(1));
+                collector.spectrum().unit(row.get(1));
             } else if (data
                     && byCommas
                     && row.size() > 2
                     && !row.get(2).isEmpty()
                     && (Values.areHalves(row.get(0), row.get(1)) || Values.areHalves(row.get(1), row.get(2)))) {
-                intake.skip(row.line(), SkipCause.SPLIT_AT_DECIMAL_COMMAS);
-            } else if (data && !intake.spectrum().add(Numbers.parse(row.get(0)) * hertz, Numbers.parse(row.get(1)))) {
-                intake.skip(row.line(), SkipCause.NO_LEVEL);
+                collector.skip(row.line(), SkipCause.SPLIT_AT_DECIMAL_COMMAS);
+            } else if (data
+                    && !collector.spectrum().add(Numbers.parse(row.get(0)) * hertz, Numbers.parse(row.get(1)))) {
+                collector.skip(row.line(), SkipCause.NO_LEVEL);
             }
         }
     }

@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.envalira.input.Degrees;
 import org.envalira.input.Numbers;
 import org.envalira.radio.Technology;
-import org.envalira.sitecheck.reading.Intake;
+import org.envalira.sitecheck.reading.MeasurementCollector;
 import org.envalira.sitecheck.reading.Sample;
 import org.envalira.table.Row;
 import org.envalira.table.Sheet;
@@ -27,7 +27,7 @@ final class CellMapper implements Format {
     }
 
     @Override
-    public boolean read(Sheet sheet, Intake intake, ColumnChoices choices) {
+    public boolean read(Sheet sheet, MeasurementCollector collector, ColumnChoices choices) {
         Optional<Table> table = sheet.startingWith(CellMapper::fits);
         Values values = new Values();
         Sample sample = new Sample();
@@ -39,8 +39,8 @@ final class CellMapper implements Format {
             sample.channel = Values.channel(row.get(CHANNEL), sample.technology, true);
             sample.code = Values.whole(row.get(CODE));
             sample.network = Values.network(row.get(MCC), row.get(MNC));
-            intake.offer(sample);
-            intake.endRow(row.line());
+            collector.offer(sample);
+            collector.endRow(row.line());
         }));
         return table.isPresent();
     }

@@ -1,6 +1,6 @@
 package org.envalira.sitecheck.format;
 
-import org.envalira.sitecheck.reading.Intake;
+import org.envalira.sitecheck.reading.MeasurementCollector;
 import org.envalira.table.Sheet;
 
 /** A kind of measurement file. */
@@ -9,5 +9,5 @@ interface Format {
     String code();
 
     /** Reads the sheet if it is of this format; if not, it must look no further than the sheet's heads. */
-    boolean read(Sheet sheet, Intake intake, ColumnChoices choices);
+    boolean read(Sheet sheet, MeasurementCollector collector, ColumnChoices choices);
 }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.envalira.input.Upload;
-import org.envalira.sitecheck.reading.Intake;
+import org.envalira.sitecheck.reading.MeasurementCollector;
 import org.envalira.sitecheck.reading.Remark;
 import org.envalira.table.Sheet;
 import org.envalira.table.Sheets;
@@ -36,25 +36,25 @@ public final class Formats {
     }
 
     /** Gives the code of the first format met; empty if there was none. */
-    public static Optional<String> read(Upload upload, Intake intake, ColumnChoices choices) {
+    public static Optional<String> read(Upload upload, MeasurementCollector collector, ColumnChoices choices) {
         List<String> met = new ArrayList<>();
         Sheets.read(upload, Upload.MOST_MEGABYTES, sheet -> {
-            intake.beginFile(sheet.name());
-            Format format = COMPANION.matcher(sheet.name()).matches() ? null : readerOf(sheet, intake, choices);
+            collector.beginFile(sheet.name());
+            Format format = COMPANION.matcher(sheet.name()).matches() ? null : readerOf(sheet, collector, choices);
             if (format != null) {
                 met.add(format.code());
             } else if (!sheet.name().isEmpty()
                     && sheet.candidates().stream()
                             .anyMatch(table -> !table.head().isEmpty())) {
-                intake.remark(Remark.PARTS_NOT_READ);
+                collector.remark(Remark.PARTS_NOT_READ);
             }
         });
         return met.stream().findFirst();
     }
 
-    private static @Nullable Format readerOf(Sheet sheet, Intake intake, ColumnChoices choices) {
+    private static @Nullable Format readerOf(Sheet sheet, MeasurementCollector collector, ColumnChoices choices) {
         for (Format format : ALL) {
-            if (format.read(sheet, intake, choices)) {
+            if (format.read(sheet, collector, choices)) {
                 return format;
             }
         }

@@ -1,7 +1,7 @@
 package org.envalira.sitecheck.format;
 
 import java.util.Optional;
-import org.envalira.sitecheck.reading.Intake;
+import org.envalira.sitecheck.reading.MeasurementCollector;
 import org.envalira.table.Sheet;
 
 /** Nemo Outdoor and Handy logs (.nmf): one record a line, each measurement at the last position before it. */
@@ -12,11 +12,11 @@ final class Nemo implements Format {
     }
 
     @Override
-    public boolean read(Sheet sheet, Intake intake, ColumnChoices choices) {
+    public boolean read(Sheet sheet, MeasurementCollector collector, ColumnChoices choices) {
         Optional<Sheet.Header> product =
                 sheet.header(row -> row.size() > 1 && row.get(0).equalsIgnoreCase("#PRODUCT") ? 1 : 0);
         product.ifPresent(first -> {
-            NemoLog log = new NemoLog(intake);
+            NemoLog log = new NemoLog(collector);
             // The record names no columns, so joined logs may differ in it.
             first.table().forEach(row -> {
                 if (row.line() > first.row().line()) {

@@ -13,7 +13,7 @@ import org.envalira.input.Numbers;
 import org.envalira.radio.FieldStrength;
 import org.envalira.radio.Network;
 import org.envalira.radio.Technology;
-import org.envalira.sitecheck.reading.Intake;
+import org.envalira.sitecheck.reading.MeasurementCollector;
 import org.envalira.sitecheck.reading.Sample;
 import org.envalira.sitecheck.reading.SkipCause;
 import org.envalira.table.Row;
@@ -58,7 +58,7 @@ final class NemoLog implements Consumer<Row> {
         }
     }
 
-    private final Intake intake;
+    private final MeasurementCollector collector;
     private final Sample sample = new Sample();
     private ZoneId zone;
     private LocalDate day;
@@ -67,11 +67,11 @@ final class NemoLog implements Consumer<Row> {
     private @Nullable Network network;
     private final Map<Integer, Double> bandwidthsByChannel = new HashMap<>();
 
-    NemoLog(Intake intake) {
-        this.intake = intake;
-        this.zone = intake.settings().timeZone();
-        this.day = intake.settings().measuredOn();
-        this.times = new Times(intake, zone, day);
+    NemoLog(MeasurementCollector collector) {
+        this.collector = collector;
+        this.zone = collector.settings().timeZone();
+        this.day = collector.settings().measuredOn();
+        this.times = new Times(collector, zone, day);
     }
 
     @Override
@@ -93,9 +93,9 @@ final class NemoLog implements Consumer<Row> {
         }
         Technology technology = SYSTEMS.get(fields.whole(0));
         if (technology != null && measure(name, technology, fields)) {
-            intake.endRow(row.line());
+            collector.endRow(row.line());
         } else if (!name.startsWith("#")) {
-            intake.skip(row.line(), SkipCause.NOT_A_MEASUREMENT);
+            collector.skip(row.line(), SkipCause.NOT_A_MEASUREMENT);
         }
     }
 
@@ -118,7 +118,7 @@ final class NemoLog implements Consumer<Row> {
     private void keepTime(ZoneId newZone, LocalDate newDay) {
         zone = newZone;
         day = newDay;
-        times = new Times(intake, zone, day);
+        times = new Times(collector, zone, day);
     }
 
     /** Longitude, latitude, height, distance, and the kind of fix, of which 0 is none. The last position is kept for showing. */
@@ -194,6 +194,6 @@ final class NemoLog implements Consumer<Row> {
         sample.level = level;
         sample.serving = serving;
         sample.network = serving ? network : null;
-        intake.offer(sample);
+        collector.offer(sample);
     }
 }

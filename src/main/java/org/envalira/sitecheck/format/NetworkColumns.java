@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.envalira.radio.CellIdentities;
 import org.envalira.radio.Network;
 import org.envalira.radio.Technology;
-import org.envalira.sitecheck.reading.Intake;
+import org.envalira.sitecheck.reading.MeasurementCollector;
 import org.envalira.sitecheck.reading.Remark;
 import org.envalira.table.ColumnNames;
 import org.envalira.table.Row;
@@ -20,16 +20,16 @@ final class NetworkColumns {
 
     private static final Pattern NO_NETWORK = Pattern.compile("[-0?. /]*|(?i:nan|n/?a|null|none)|2147483647.*");
 
-    private final Intake intake;
+    private final MeasurementCollector collector;
     private final Map<String, Network> operators = new HashMap<>();
     private final Map<String, Optional<Network>> byCode = new HashMap<>();
     private final Map<String, Optional<Network>> byGlobalIdentity = new HashMap<>();
     private final Map<String, Optional<Network>> byCellId = new HashMap<>();
     private final Map<String, Optional<Network>> byName = new HashMap<>();
 
-    NetworkColumns(Intake intake) {
-        this.intake = intake;
-        for (Map<String, Object> organisation : intake.agreement().organisations()) {
+    NetworkColumns(MeasurementCollector collector) {
+        this.collector = collector;
+        for (Map<String, Object> organisation : collector.agreement().organisations()) {
             if (organisation.get("networks") instanceof List<?> networks && !networks.isEmpty()) {
                 Network.parse(networks.get(0).toString())
                         .ifPresent(first -> Stream.of("code", "name", "shortName")
@@ -71,9 +71,9 @@ final class NetworkColumns {
     private Optional<Network> ofName(String written) {
         Network network = operators.get(ColumnNames.key(written));
         if (network != null) {
-            intake.remark(Remark.NETWORKS_BY_NAME);
+            collector.remark(Remark.NETWORKS_BY_NAME);
         } else if (!NO_NETWORK.matcher(written).matches()) {
-            intake.remark(Remark.NETWORKS_UNREADABLE);
+            collector.remark(Remark.NETWORKS_UNREADABLE);
         }
         return Optional.ofNullable(network);
     }

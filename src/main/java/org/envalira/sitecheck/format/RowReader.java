@@ -13,7 +13,7 @@ import org.envalira.input.Degrees;
 import org.envalira.input.Numbers;
 import org.envalira.radio.FieldStrength;
 import org.envalira.radio.Technology;
-import org.envalira.sitecheck.reading.Intake;
+import org.envalira.sitecheck.reading.MeasurementCollector;
 import org.envalira.sitecheck.reading.Sample;
 import org.envalira.sitecheck.reading.SkipCause;
 import org.envalira.table.Row;
@@ -30,7 +30,7 @@ final class RowReader implements Consumer<Row> {
     private final int width;
     private final boolean byCommas;
     private final List<Column> levels;
-    private final Intake intake;
+    private final MeasurementCollector collector;
     private final List<Slot> slots;
     private final Values values;
     private final NetworkColumns networks;
@@ -40,7 +40,7 @@ final class RowReader implements Consumer<Row> {
     private final Map<Meaning, Column> shared = new EnumMap<>(Meaning.class);
     private final Sample sample = new Sample();
 
-    RowReader(TableFormat format, Sheet.Header header, List<Column> columns, Intake intake) {
+    RowReader(TableFormat format, Sheet.Header header, List<Column> columns, MeasurementCollector collector) {
         this.format = format;
         this.width = header.row().size();
         this.byCommas = header.table().byCommas();
@@ -48,10 +48,10 @@ final class RowReader implements Consumer<Row> {
                 .filter(column ->
                         Set.of(Meaning.LEVEL, Meaning.FIELD, Meaning.RSSI).contains(column.meaning()))
                 .toList();
-        this.intake = intake;
+        this.collector = collector;
         this.slots = Slot.of(columns);
         this.values = new Values();
-        this.networks = new NetworkColumns(intake);
+        this.networks = new NetworkColumns(collector);
         this.naming = format::technology;
         columns.stream()
                 .sorted(Comparator.comparing(Column::rank))
@@ -60,13 +60,15 @@ final class RowReader implements Consumer<Row> {
                 .anyMatch(column -> column.equals(shared.get(Meaning.TIME))
                         && List.of("utc", "gmt").contains(column.unit()));
         this.times = new Times(
-                intake,
-                universal ? ZoneOffset.UTC : intake.settings().timeZone(),
-                intake.settings().measuredOn());
+                collector,
+                universal ? ZoneOffset.UTC : collector.settings().timeZone(),
+                collector.settings().measuredOn());
         this.fix = new FixColumns(
                 columns,
                 new Times(
-                        intake, intake.settings().timeZone(), intake.settings().measuredOn()));
+                        collector,
+                        collector.settings().timeZone(),
+                        collector.settings().measuredOn()));
     }
 
     private String cell(Row row, Meaning meaning) {
@@ -79,7 +81,7 @@ final class RowReader implements Consumer<Row> {
         sample.latitude = Degrees.parse(cell(row, Meaning.LATITUDE));
         sample.longitude = Degrees.parse(cell(row, Meaning.LONGITUDE));
         if (row.size() > width && isSplitAtDecimalCommas(row)) {
-            intake.skip(row.line(), SkipCause.SPLIT_AT_DECIMAL_COMMAS);
+            collector.skip(row.line(), SkipCause.SPLIT_AT_DECIMAL_COMMAS);
             return;
         }
         String accuracy = cell(row, Meaning.ACCURACY);
@@ -90,10 +92,10 @@ final class RowReader implements Consumer<Row> {
         for (Slot slot : slots) {
             read(row, slot);
             if (slot.serving || (!Double.isNaN(sample.level) && !format.isFiller(sample))) {
-                intake.offer(sample);
+                collector.offer(sample);
             }
         }
-        intake.endRow(row.line());
+        collector.endRow(row.line());
     }
 
     /** For a row that is longer than the header. Phones write whole levels, and columns that their header lacks. */
@@ -147,7 +149,7 @@ final class RowReader implements Consumer<Row> {
 
     /** RSRP and PCI are NR's names too, so there the form decides. */
     private @Nullable Technology unnamed(Slot slot) {
-        Technology stated = intake.settings().technology();
+        Technology stated = collector.settings().technology();
         return slot.implied == null || (slot.implied == Technology.LTE && stated == Technology.NR)
                 ? stated
                 : slot.implied;
@@ -162,7 +164,7 @@ final class RowReader implements Consumer<Row> {
         // Without a bandwidth, RSRP can be judged and a field strength cannot.
         boolean unjudgeable = technology == Technology.LTE
                 && Double.isNaN(sample.bandwidthMhz)
-                && intake.settings().bandwidthMhz() == null;
+                && collector.settings().bandwidthMhz() == null;
         Column column = field == null || (unjudgeable && level != null) ? level : field;
         if (column == null) {
             return;

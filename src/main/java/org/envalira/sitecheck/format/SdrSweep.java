@@ -2,7 +2,7 @@ package org.envalira.sitecheck.format;
 
 import java.util.Optional;
 import org.envalira.input.Numbers;
-import org.envalira.sitecheck.reading.Intake;
+import org.envalira.sitecheck.reading.MeasurementCollector;
 import org.envalira.sitecheck.reading.SkipCause;
 import org.envalira.table.Row;
 import org.envalira.table.Sheet;
@@ -21,11 +21,11 @@ final class SdrSweep implements Format {
     }
 
     @Override
-    public boolean read(Sheet sheet, Intake intake, ColumnChoices choices) {
+    public boolean read(Sheet sheet, MeasurementCollector collector, ColumnChoices choices) {
         Optional<Table> table = sheet.startingWith(SdrSweep::fits);
         table.ifPresent(rows -> rows.forEach(row -> {
             if (!fits(row)) {
-                intake.skip(row.line(), SkipCause.NOT_A_MEASUREMENT);
+                collector.skip(row.line(), SkipCause.NOT_A_MEASUREMENT);
                 return;
             }
             double low = Numbers.parse(row.get(LOW));
@@ -33,7 +33,7 @@ final class SdrSweep implements Format {
             // rtl_power repeats its last value, one bin past the span.
             long bins = Math.min(row.size() - FIRST_BIN, Math.round((Numbers.parse(row.get(HIGH)) - low) / step));
             for (int bin = 0; bin < bins; bin++) {
-                intake.spectrum().add(low + bin * step, Numbers.parse(row.get(FIRST_BIN + bin)));
+                collector.spectrum().add(low + bin * step, Numbers.parse(row.get(FIRST_BIN + bin)));
             }
         }));
         return table.isPresent();

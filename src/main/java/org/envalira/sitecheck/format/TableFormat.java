@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.envalira.input.Form;
 import org.envalira.radio.Technology;
-import org.envalira.sitecheck.reading.Intake;
+import org.envalira.sitecheck.reading.MeasurementCollector;
 import org.envalira.sitecheck.reading.Sample;
 import org.envalira.table.ColumnNames;
 import org.envalira.table.Row;
@@ -54,7 +54,7 @@ abstract class TableFormat implements Format {
     }
 
     @Override
-    public final boolean read(Sheet sheet, Intake intake, ColumnChoices choices) {
+    public final boolean read(Sheet sheet, MeasurementCollector collector, ColumnChoices choices) {
         Sheet.Header header = sheet.header(this::score).orElse(null);
         List<Column> columns = header == null
                 ? null
@@ -62,7 +62,7 @@ abstract class TableFormat implements Format {
         if (header == null || columns == null) {
             return false;
         }
-        header.forEachRow(new RowReader(this, header, columns, intake));
+        header.forEachRow(new RowReader(this, header, columns, collector));
         return true;
     }
 }

@@ -18,10 +18,10 @@ import java.util.stream.IntStream;
 import org.envalira.input.Numbers;
 import org.envalira.input.Refusal;
 import org.envalira.language.Folding;
-import org.envalira.sitecheck.reading.Intake;
+import org.envalira.sitecheck.reading.MeasurementCollector;
+import org.envalira.sitecheck.reading.MeasurementSettings;
 import org.envalira.sitecheck.reading.Remark;
 import org.envalira.sitecheck.reading.Sample;
-import org.envalira.sitecheck.reading.Settings;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one file's times, in whichever of the usual forms. It remembers what the file has shown of its habits. */
@@ -52,19 +52,19 @@ final class Times {
     private static final long DAY_MILLIS = Duration.ofDays(1).toMillis();
     private static final int ISO_LENGTH = "2026-11-03T10:00:00".length();
 
-    private final Intake intake;
+    private final MeasurementCollector collector;
     private final ZoneId zone;
-    private Settings.@Nullable DateOrder order;
+    private MeasurementSettings.@Nullable DateOrder order;
     private LocalDate day;
     private String lastText = "";
     private long last = Sample.NO_TIME;
     private long lastRead = Sample.NO_TIME;
 
-    Times(Intake intake, ZoneId zone, LocalDate day) {
-        this.intake = intake;
+    Times(MeasurementCollector collector, ZoneId zone, LocalDate day) {
+        this.collector = collector;
         this.zone = zone;
         this.day = day;
-        this.order = intake.settings().dateOrder();
+        this.order = collector.settings().dateOrder();
     }
 
     long epochMillis(String text) {
@@ -83,7 +83,7 @@ final class Times {
             time = Sample.NO_TIME;
         }
         if (time == Sample.NO_TIME) {
-            intake.remark(Remark.TIMES_UNREADABLE);
+            collector.remark(Remark.TIMES_UNREADABLE);
         } else {
             lastRead = time;
         }
@@ -167,18 +167,18 @@ final class Times {
 
     /** Day first, as on both sides of the border, unless the file shows otherwise before that has been assumed. */
     private boolean isDayFirst(int first, int second, String text) {
-        Settings.DateOrder shown = first > 12 == second > 12
+        MeasurementSettings.DateOrder shown = first > 12 == second > 12
                 ? null
-                : first > 12 ? Settings.DateOrder.DAY_FIRST : Settings.DateOrder.MONTH_FIRST;
+                : first > 12 ? MeasurementSettings.DateOrder.DAY_FIRST : MeasurementSettings.DateOrder.MONTH_FIRST;
         if (order == null && first != second) {
-            order = requireNonNullElse(shown, Settings.DateOrder.DAY_FIRST);
+            order = requireNonNullElse(shown, MeasurementSettings.DateOrder.DAY_FIRST);
             if (shown == null) {
-                intake.remark(Remark.DATES_DAY_FIRST);
+                collector.remark(Remark.DATES_DAY_FIRST);
             }
-        } else if (shown != null && shown != order && intake.settings().dateOrder() == null) {
+        } else if (shown != null && shown != order && collector.settings().dateOrder() == null) {
             throw Refusal.invalid("dateOrder", "site-check.date-order", text);
         }
-        return order != Settings.DateOrder.MONTH_FIRST;
+        return order != MeasurementSettings.DateOrder.MONTH_FIRST;
     }
 
     private long at(LocalDate date, Matcher clock) {

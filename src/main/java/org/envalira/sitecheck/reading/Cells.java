@@ -32,13 +32,13 @@ final class Cells {
             boolean fieldStrength,
             @Nullable String version) {}
 
-    private final Settings settings;
+    private final MeasurementSettings settings;
     private final Set<Remark> remarks;
     private final Map<Written, Integer> spellings = new HashMap<>();
     private final Map<Cell, Integer> numbers = new LinkedHashMap<>();
     private final BitSet served = new BitSet();
 
-    Cells(Settings settings, Set<Remark> remarks) {
+    Cells(MeasurementSettings settings, Set<Remark> remarks) {
         this.settings = settings;
         this.remarks = remarks;
     }

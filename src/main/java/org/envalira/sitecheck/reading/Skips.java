@@ -21,24 +21,24 @@ public final class Skips {
             int line, SkipCause cause, @Nullable String file) {}
 
     /** All that were skipped for one cause. */
-    public record Tally(SkipCause cause, int rows, List<Integer> firstLines) {}
+    public record CauseCount(SkipCause cause, int rows, List<Integer> firstLines) {}
 
     private final List<Skipped> first = new ArrayList<>();
-    private final Map<SkipCause, Tally> tallies = new EnumMap<>(SkipCause.class);
+    private final Map<SkipCause, CauseCount> tallies = new EnumMap<>(SkipCause.class);
 
     void add(String file, int line, SkipCause cause) {
         if (first.size() < NAMED) {
             first.add(new Skipped(line, cause, file.isEmpty() ? null : file));
         }
-        Tally tally = tallies.computeIfAbsent(cause, none -> new Tally(cause, 0, new ArrayList<>()));
+        CauseCount tally = tallies.computeIfAbsent(cause, none -> new CauseCount(cause, 0, new ArrayList<>()));
         if (tally.rows() < NAMED_PER_CAUSE) {
             tally.firstLines().add(line);
         }
-        tallies.put(cause, new Tally(cause, tally.rows() + 1, tally.firstLines()));
+        tallies.put(cause, new CauseCount(cause, tally.rows() + 1, tally.firstLines()));
     }
 
     public int count() {
-        return tallies.values().stream().mapToInt(Tally::rows).sum();
+        return tallies.values().stream().mapToInt(CauseCount::rows).sum();
     }
 
     public List<Skipped> first() {
@@ -46,7 +46,7 @@ public final class Skips {
     }
 
     /** The commonest cause first. */
-    public List<Tally> byCause() {
+    public List<CauseCount> byCause() {
         return tallies.values().stream()
                 .sorted(Comparator.comparing(tally -> -tally.rows()))
                 .toList();

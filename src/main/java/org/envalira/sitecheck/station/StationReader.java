@@ -13,7 +13,7 @@ import org.envalira.agreement.Band;
 import org.envalira.agreement.RadioFields;
 import org.envalira.agreement.Versions;
 import org.envalira.border.Position;
-import org.envalira.complaint.view.Subject;
+import org.envalira.complaint.view.ComplaintDetails;
 import org.envalira.directory.Organisation;
 import org.envalira.directory.Organisations;
 import org.envalira.input.Form;
@@ -57,8 +57,8 @@ class StationReader {
 
     Station read(Form form, Organisation supplier) {
         Position position = requireNonNullElse(position(form), new Position(0, 0));
-        Technology technology =
-                form.parsed("technology", Technology::named, Phrase.of("field.not-one-of", Subject.TECHNOLOGIES));
+        Technology technology = form.parsed(
+                "technology", Technology::named, Phrase.of("field.not-one-of", ComplaintDetails.TECHNOLOGIES));
         gather(form, "channel", technology);
         gather(form, "code", technology);
         ungroup(form, "channel", number -> technology != null && Channels.exists(technology, (int) number));

@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.envalira.complaint.Adding;
-import org.envalira.complaint.Content;
-import org.envalira.complaint.Reading;
+import org.envalira.complaint.EntryContent;
+import org.envalira.complaint.EntryQueries;
+import org.envalira.complaint.NewEntries;
 import org.envalira.complaint.view.EntryKind;
 import org.envalira.complaint.view.EntryView;
 import org.envalira.directory.Actor;
@@ -16,7 +16,7 @@ import org.envalira.input.Refusal;
 import org.envalira.input.Upload;
 import org.envalira.language.Phrase;
 import org.envalira.table.ColumnNames;
-import org.envalira.vault.Versioned;
+import org.envalira.vault.StoredJson;
 import org.springframework.stereotype.Service;
 
 /** Stations as an entry of a complaint, with readers like any other. */
@@ -50,34 +50,34 @@ public class Stations {
             .field("network", "network plmn reseau xarxa operator operateur operador codeop");
 
     /** What is stored. */
-    private record Stored(List<Station> stations) {}
+    private record StationList(List<Station> stations) {}
 
     /** An entry of stations. */
     public record Listed(EntryView entry, List<Station> stations) {}
 
     private final StationReader reader;
-    private final Adding adding;
-    private final Reading reading;
+    private final NewEntries newEntries;
+    private final EntryQueries entryQueries;
 
-    Stations(StationReader reader, Adding adding, Reading reading) {
+    Stations(StationReader reader, NewEntries newEntries, EntryQueries entryQueries) {
         this.reader = reader;
-        this.adding = adding;
-        this.reading = reading;
+        this.newEntries = newEntries;
+        this.entryQueries = entryQueries;
     }
 
     /** The form's one station, or all of its file's, or none if a row is wrong. */
     public Listed add(Actor actor, String reference, Form form) {
-        adding.audience(actor, reference, form);
+        newEntries.audience(actor, reference, form);
         List<Station> stations = form.hasUpload() || form.flag("list")
                 ? imported(actor, form)
                 : List.of(reader.read(form, actor.organisation()));
-        Content content = new Content(
+        EntryContent content = new EntryContent(
                 EntryKind.STATION,
                 form.hasUpload() ? form.upload() : null,
                 false,
-                Map.of(PART, Versioned.part(new Stored(stations))),
-                Versioned.write(stations.size()));
-        return new Listed(adding.add(actor, reference, form, content), stations);
+                Map.of(PART, StoredJson.part(new StationList(stations))),
+                StoredJson.write(stations.size()));
+        return new Listed(newEntries.add(actor, reference, form, content), stations);
     }
 
     private List<Station> imported(Actor actor, Form form) {
@@ -85,7 +85,7 @@ public class Stations {
         form.check();
         List<Station> stations = new ArrayList<>();
         List<Refusal.Fault> faults = new ArrayList<>();
-        for (ColumnNames.Line line : COLUMNS.read(
+        for (ColumnNames.FormRow line : COLUMNS.read(
                 upload,
                 MOST,
                 found -> found.containsAll(List.of("latitude", "longitude")) || found.containsAll(List.of("x", "y")),
@@ -108,11 +108,11 @@ public class Stations {
     }
 
     public static int countOf(EntryView entry) {
-        return Versioned.read(requireNonNull(entry.headline()), Integer.class);
+        return StoredJson.read(requireNonNull(entry.headline()), Integer.class);
     }
 
-    public static List<Station> in(Reading.Opened opened) {
-        return Versioned.read(opened.part(PART), Stored.class).stations();
+    public static List<Station> in(EntryQueries.Opened opened) {
+        return StoredJson.read(opened.part(PART), StationList.class).stations();
     }
 
     /** All the stations among some entries, but for those that were corrected. Each entry's owner sees that it was opened. */
@@ -120,7 +120,7 @@ public class Stations {
 
         return entries.stream()
                 .filter(entry -> entry.kind() == EntryKind.STATION && entry.stands())
-                .flatMap(entry -> in(reading.open(actor, entry.id().toString())).stream())
+                .flatMap(entry -> in(entryQueries.open(actor, entry.id().toString())).stream())
                 .toList();
     }
 }

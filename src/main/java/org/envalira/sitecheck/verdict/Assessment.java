@@ -2,8 +2,8 @@ package org.envalira.sitecheck.verdict;
 
 import java.util.List;
 import org.envalira.agreement.Conventions;
+import org.envalira.sitecheck.reading.MeasurementSettings;
 import org.envalira.sitecheck.reading.Remark;
-import org.envalira.sitecheck.reading.Settings;
 import org.envalira.sitecheck.reading.Skips;
 import org.envalira.sitecheck.reading.Spectrum;
 import org.jspecify.annotations.Nullable;
@@ -21,11 +21,11 @@ public record Assessment(
         int readings,
         int skipped,
         List<Skips.Skipped> skippedRows,
-        List<Skips.Tally> skippedByCause,
+        List<Skips.CauseCount> skippedByCause,
         boolean indicative,
         List<CellVerdict> cells,
         List<Remark> remarks,
-        Settings settings,
+        MeasurementSettings settings,
         Conventions conventions,
         @Nullable Spectrum spectrum) {
     public long count(Verdict verdict) {

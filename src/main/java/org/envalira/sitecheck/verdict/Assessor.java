@@ -14,10 +14,10 @@ import org.envalira.agreement.Versions;
 import org.envalira.border.Border;
 import org.envalira.border.Position;
 import org.envalira.sitecheck.reading.Cell;
-import org.envalira.sitecheck.reading.Harvest;
+import org.envalira.sitecheck.reading.MeasurementSettings;
+import org.envalira.sitecheck.reading.ParsedMeasurements;
 import org.envalira.sitecheck.reading.Readings;
 import org.envalira.sitecheck.reading.Remark;
-import org.envalira.sitecheck.reading.Settings;
 import org.envalira.sitecheck.reading.Skips;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.stereotype.Component;
@@ -48,18 +48,18 @@ public class Assessor {
     }
 
     /** Leaves the readings judged, and numbered by the assessment's order of cells. */
-    public Assessment assess(String format, Harvest harvest) {
-        Readings readings = harvest.readings();
-        Settings settings = harvest.settings();
-        int[][] members = readings.byCell(harvest.cells().size());
+    public Assessment assess(String format, ParsedMeasurements measurements) {
+        Readings readings = measurements.readings();
+        MeasurementSettings settings = measurements.settings();
+        int[][] members = readings.byCell(measurements.cells().size());
         // Looked up here, since the threads below have no connection to the database.
-        harvest.versions().values().forEach(this::lines);
+        measurements.versions().values().forEach(this::lines);
         lines(agreement);
         List<CellVerdict> verdicts = IntStream.range(0, members.length)
                 .parallel()
                 .mapToObj(number -> {
-                    Cell cell = harvest.cells().get(number);
-                    Agreement version = harvest.versions().getOrDefault(cell.version(), agreement);
+                    Cell cell = measurements.cells().get(number);
+                    Agreement version = measurements.versions().getOrDefault(cell.version(), agreement);
                     return new CellJudge(cell, version, borders.apply(version), settings, readings)
                             .judge(inOrderOfTime(members[number], readings), lines(version));
                 })
@@ -71,7 +71,7 @@ public class Assessor {
         int[] ranks = new int[members.length];
         IntStream.range(0, ranks.length).forEach(rank -> ranks[ranking.get(rank)] = rank);
         readings.renumberCells(ranks);
-        Skips skips = harvest.skips();
+        Skips skips = measurements.skips();
         return new Assessment(
                 format,
                 readings.size(),
@@ -80,11 +80,11 @@ public class Assessor {
                 skips.byCause(),
                 !settings.calibrated() || settings.antennaHeightM() != agreement.antennaHeightM(),
                 ranking.stream().map(verdicts::get).toList(),
-                Stream.concat(whereabouts(readings).stream(), harvest.remarks().stream())
+                Stream.concat(whereabouts(readings).stream(), measurements.remarks().stream())
                         .toList(),
                 settings,
                 agreement.conventions(),
-                harvest.spectrum());
+                measurements.spectrum());
     }
 
     /** Equal times keep the file's order. Time and number are packed into one long, so that millions sort without boxing. */

@@ -10,7 +10,7 @@ import org.envalira.agreement.Limit;
 import org.envalira.radio.FieldStrength;
 import org.envalira.radio.Technology;
 import org.envalira.sitecheck.reading.Cell;
-import org.envalira.sitecheck.reading.Settings;
+import org.envalira.sitecheck.reading.MeasurementSettings;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +26,7 @@ record Carrier(
         @Nullable Boolean preferential,
         Working.@Nullable Conversion conversion,
         boolean outsidePlan) {
-    static Carrier of(Cell cell, Agreement agreement, Settings settings) {
+    static Carrier of(Cell cell, Agreement agreement, MeasurementSettings settings) {
         Technology technology = cell.technology();
         Double frequencyMhz = cell.frequencyMhz();
         Band band = (cell.channel() != null

@@ -11,8 +11,8 @@ import org.envalira.border.Border;
 import org.envalira.border.Position;
 import org.envalira.radio.FieldStrength;
 import org.envalira.sitecheck.reading.Cell;
+import org.envalira.sitecheck.reading.MeasurementSettings;
 import org.envalira.sitecheck.reading.Readings;
-import org.envalira.sitecheck.reading.Settings;
 import org.jspecify.annotations.Nullable;
 
 /** Goes once through one cell's readings, in order of time, and gives its verdict. */
@@ -38,7 +38,7 @@ final class CellJudge {
     private int aboveLimit;
     private int strongest;
 
-    CellJudge(Cell cell, Agreement agreement, Border border, Settings settings, Readings readings) {
+    CellJudge(Cell cell, Agreement agreement, Border border, MeasurementSettings settings, Readings readings) {
         this.cell = cell;
         this.agreement = agreement;
         this.border = border;

@@ -14,10 +14,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The lines on which the limits apply: the border itself, and those that run at a depth inside each country. */
 public final class LimitLines {
-    private record Line(String country, int depthM) {}
+    private record InnerLine(String country, int depthM) {}
 
     private final Border border;
-    private final Map<Line, List<List<Position>>> drawn = new ConcurrentHashMap<>();
+    private final Map<InnerLine, List<List<Position>>> drawn = new ConcurrentHashMap<>();
 
     public LimitLines(Border border) {
         this.border = border;
@@ -26,7 +26,7 @@ public final class LimitLines {
     public List<List<Position>> inside(String country, int depthM) {
         return depthM == 0
                 ? List.of(border.line())
-                : drawn.computeIfAbsent(new Line(country, depthM), line -> border.lineInside(country, depthM));
+                : drawn.computeIfAbsent(new InnerLine(country, depthM), line -> border.lineInside(country, depthM));
     }
 
     /**

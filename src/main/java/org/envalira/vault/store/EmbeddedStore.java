@@ -35,7 +35,7 @@ final class EmbeddedStore implements Store, AutoCloseable {
     private static final long LEAST_CACHE_BYTES = 16 << 20;
 
     private final Path folder;
-    private final Purpose purpose;
+    private final StartMode mode;
 
     private final EmbeddedFile file = new EmbeddedFile();
 
@@ -43,10 +43,10 @@ final class EmbeddedStore implements Store, AutoCloseable {
     private @Nullable Server door;
     private @Nullable HikariDataSource connections;
 
-    EmbeddedStore(Path folder, Purpose purpose) {
+    EmbeddedStore(Path folder, StartMode mode) {
         System.setProperty("h2.bindAddress", "127.0.0.1");
         this.folder = folder;
-        this.purpose = purpose;
+        this.mode = mode;
     }
 
     @Override
@@ -78,14 +78,14 @@ final class EmbeddedStore implements Store, AutoCloseable {
         for (String key : keys.databaseKeys()) {
             try {
                 openedWith = key;
-                HikariConfig settings = Database.pool("jdbc:h2:" + databaseName() + OPTIONS);
+                HikariConfig settings = DatabaseConfiguration.pool("jdbc:h2:" + databaseName() + OPTIONS);
                 settings.setDataSource(new GatedConnections(settings.getJdbcUrl(), file));
                 settings.setJdbcUrl(null);
                 HikariDataSource pool = pool(settings, key);
                 connections = pool;
                 // Not among the options: each new connection would set it again, which empties the cache.
                 new JdbcTemplate(pool).execute("set cache_size " + cacheKilobytes());
-                if (purpose == Purpose.SERVE) {
+                if (mode == StartMode.SERVE) {
                     openDoor(key);
                 }
                 return pool;
@@ -128,13 +128,13 @@ final class EmbeddedStore implements Store, AutoCloseable {
         CannotStart taken = new CannotStart(
                 "Another Envalira is running on the data in " + folder + ".",
                 "Stop it first, or choose another --envalira.data-dir.");
-        if (purpose != Purpose.ASSIST) {
+        if (mode != StartMode.ASSIST) {
             throw taken;
         }
         try {
             int port = Integer.parseInt(Files.readString(folder.resolve("port")));
             return pool(
-                    Database.pool("jdbc:h2:tcp://127.0.0.1:" + port + "/" + Digests.of("door", key)
+                    DatabaseConfiguration.pool("jdbc:h2:tcp://127.0.0.1:" + port + "/" + Digests.of("door", key)
                             + ";CIPHER=AES;LOCK_TIMEOUT=30000"),
                     key);
         } catch (IOException | NumberFormatException | HikariPool.PoolInitializationException closed) {

@@ -11,7 +11,7 @@ import org.envalira.vault.CannotStart;
 import org.envalira.vault.Keys;
 
 /** A PostgreSQL database, which any number of instances can share. */
-public record ServerStore(String url, String username, String password, Purpose purpose) implements Store {
+public record ServerStore(String url, String username, String password, StartMode mode) implements Store {
     private static final String CLIENT = "Envalira";
 
     @Override
@@ -23,14 +23,14 @@ public record ServerStore(String url, String username, String password, Purpose 
 
     @Override
     public HikariDataSource open(Keys keys) {
-        if (purpose == Purpose.REWRITE
+        if (mode == StartMode.REWRITE
                 && ask(
                                 "select count(*) from pg_stat_activity where datname = current_database() and application_name = '"
                                         + CLIENT + "'")
                         > 0) {
             throw new CannotStart("Another Envalira is running on this database.", "Stop every instance first.");
         }
-        HikariConfig pool = Database.pool(url);
+        HikariConfig pool = DatabaseConfiguration.pool(url);
         pool.setUsername(username);
         pool.setPassword(password);
         pool.addDataSourceProperty("ApplicationName", CLIENT);

@@ -12,8 +12,8 @@ import java.time.Clock;
 import java.time.OffsetDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
+import org.envalira.vault.AtomicFiles;
 import org.envalira.vault.Keys;
-import org.envalira.vault.WholeFiles;
 import org.envalira.vault.store.Installation;
 import org.envalira.vault.store.Snapshots;
 import org.envalira.vault.store.Store;
@@ -64,8 +64,8 @@ public class Backups {
             throw new FileAlreadyExistsException(file.toString(), null, "a backup replaces no file");
         }
         String schema = flyway.info().current().getVersion().getVersion();
-        WholeFiles.write(file, target -> {
-            try (JsonGenerator json = JsonMapper.shared().createGenerator(Archive.writing(target, keys))) {
+        AtomicFiles.write(file, target -> {
+            try (JsonGenerator json = JsonMapper.shared().createGenerator(BackupArchive.writing(target, keys))) {
                 json.writeString(schema);
                 snapshots.read(() ->
                         database.execute((ConnectionCallback<Integer>) connection -> writeTables(connection, json)));

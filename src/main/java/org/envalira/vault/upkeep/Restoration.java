@@ -42,11 +42,11 @@ public record Restoration(Path file) {
         }
         try (InputStream trial = Files.newInputStream(file);
                 InputStream bytes = Files.newInputStream(file)) {
-            Archive.reading(new BufferedInputStream(trial), keys).transferTo(OutputStream.nullOutputStream());
+            BackupArchive.reading(new BufferedInputStream(trial), keys).transferTo(OutputStream.nullOutputStream());
             JsonParser json = JsonMapper.builder()
                     .disable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
                     .build()
-                    .createParser(Archive.reading(new BufferedInputStream(bytes), keys));
+                    .createParser(BackupArchive.reading(new BufferedInputStream(bytes), keys));
             json.nextToken();
             migrateTo(json.getString(), flyway);
             List<Tables.Heading> tables = new ArrayList<>();

@@ -7,9 +7,9 @@ import org.envalira.account.signin.CredentialKind;
 import org.envalira.account.signin.Credentials;
 import org.envalira.directory.Actor;
 import org.envalira.escalation.CalendarFeed;
-import org.envalira.http.Done;
+import org.envalira.http.Redirect;
 import org.envalira.http.SignInCookie;
-import org.envalira.http.Unremembered;
+import org.envalira.http.SkipIdempotency;
 import org.envalira.input.Download;
 import org.envalira.input.Form;
 import org.springframework.stereotype.Controller;
@@ -46,33 +46,33 @@ class AccountPages {
     }
 
     @PostMapping(path = PAGE, params = "do=profile")
-    Done change(Actor actor, Form form) {
+    Redirect change(Actor actor, Form form) {
         profiles.change(actor, form);
-        return Done.at(PAGE, "account.saved");
+        return Redirect.at(PAGE, "account.saved");
     }
 
     @PostMapping(path = PAGE, params = "do=password")
-    @Unremembered
-    Done changePassword(Actor actor, Form form, HttpServletResponse response) {
+    @SkipIdempotency
+    Redirect changePassword(Actor actor, Form form, HttpServletResponse response) {
         cookie.set(response, profiles.changePassword(actor, form, SignInCookie.device()));
-        return Done.at(PAGE, "password.changed");
+        return Redirect.at(PAGE, "password.changed");
     }
 
     @PostMapping(path = PAGE, params = "do=token")
-    Done issueToken(Actor actor, Form form) {
-        return Done.at(PAGE, "token.issued")
+    Redirect issueToken(Actor actor, Form form) {
+        return Redirect.at(PAGE, "token.issued")
                 .showing(credentials.issueToken(actor, form).secret());
     }
 
     @PostMapping(path = PAGE, params = "do=feed")
-    Done issueFeed(Actor actor) {
-        return Done.at(PAGE, "feed.issued").showing(feed.newAddress(actor));
+    Redirect issueFeed(Actor actor) {
+        return Redirect.at(PAGE, "feed.issued").showing(feed.newAddress(actor));
     }
 
     @PostMapping(path = PAGE, params = "revoke")
-    Done revoke(Actor actor, Form form) {
+    Redirect revoke(Actor actor, Form form) {
         credentials.revoke(actor, form.value("revoke"));
-        return Done.at(PAGE, "credential.revoked");
+        return Redirect.at(PAGE, "credential.revoked");
     }
 
     @GetMapping("/calendar/{secret}.ics")

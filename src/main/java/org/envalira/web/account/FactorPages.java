@@ -17,9 +17,9 @@ import org.envalira.account.member.Profiles;
 import org.envalira.account.signin.CredentialKind;
 import org.envalira.account.signin.Credentials;
 import org.envalira.directory.Actor;
-import org.envalira.http.Done;
+import org.envalira.http.Redirect;
 import org.envalira.http.SignInCookie;
-import org.envalira.http.Unremembered;
+import org.envalira.http.SkipIdempotency;
 import org.envalira.input.Form;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
@@ -66,25 +66,25 @@ class FactorPages {
     }
 
     @PostMapping(params = "remove")
-    Done remove(Actor actor, Form form) {
+    Redirect remove(Actor actor, Form form) {
         factors.remove(actor, form.value("remove"));
-        return Done.at(PAGE, "factor.removed");
+        return Redirect.at(PAGE, "factor.removed");
     }
 
     @PostMapping(params = "do=codes")
-    Done newCodes(Actor actor) {
-        return Done.at(PAGE, "factor.codes-made").showing(String.join(" ", factors.newRecoveryCodes(actor)));
+    Redirect newCodes(Actor actor) {
+        return Redirect.at(PAGE, "factor.codes-made").showing(String.join(" ", factors.newRecoveryCodes(actor)));
     }
 
     @PostMapping("/passkey-options")
     @ResponseBody
-    @Unremembered
+    @SkipIdempotency
     Map<String, Object> options(Actor actor, HttpServletRequest request) {
         return passkeys.creationOptions(actor, Challenges.issue(request));
     }
 
     @PostMapping(params = "passkey")
-    Done addPasskey(Actor actor, Form form, HttpServletRequest request, HttpServletResponse response) {
+    Redirect addPasskey(Actor actor, Form form, HttpServletRequest request, HttpServletResponse response) {
         return added(passkeys.add(actor, form, Challenges.spend(request), SignInCookie.device()), response);
     }
 
@@ -106,14 +106,14 @@ class FactorPages {
     }
 
     @PostMapping("/app")
-    Done addApp(Actor actor, Form form, HttpServletResponse response) {
+    Redirect addApp(Actor actor, Form form, HttpServletResponse response) {
         return added(codes.add(actor, form, SignInCookie.device()), response);
     }
 
-    private Done added(Factors.Added added, HttpServletResponse response) {
+    private Redirect added(Factors.Added added, HttpServletResponse response) {
         cookie.set(response, added.signIn());
         return added.recoveryCodes().isEmpty()
-                ? Done.at(PAGE, "factor.added")
-                : Done.at(PAGE, "factor.added-first").showing(String.join(" ", added.recoveryCodes()));
+                ? Redirect.at(PAGE, "factor.added")
+                : Redirect.at(PAGE, "factor.added-first").showing(String.join(" ", added.recoveryCodes()));
     }
 }

@@ -4,7 +4,7 @@ import java.util.Objects;
 import org.envalira.account.Inbox;
 import org.envalira.complaint.Queue;
 import org.envalira.directory.Actor;
-import org.envalira.http.Done;
+import org.envalira.http.Redirect;
 import org.envalira.input.Form;
 import org.envalira.input.Listing;
 import org.envalira.input.Paging;
@@ -43,8 +43,8 @@ class InboxPage {
     }
 
     @PostMapping
-    Done markRead(Actor actor) {
+    Redirect markRead(Actor actor) {
         inbox.markRead(actor);
-        return Done.at("/inbox");
+        return Redirect.at("/inbox");
     }
 }

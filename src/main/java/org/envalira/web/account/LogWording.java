@@ -3,7 +3,7 @@ package org.envalira.web.account;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.Locale;
-import org.envalira.account.member.OwnLog;
+import org.envalira.account.member.OrganisationLog;
 import org.envalira.complaint.step.Step;
 import org.envalira.directory.Organisation;
 import org.envalira.directory.Organisations;
@@ -13,7 +13,7 @@ import org.envalira.language.Words;
 
 /** Puts the codes in a line of the log into words. Ids are left to the export. */
 public record LogWording(Words words, Organisations organisations) {
-    public String detail(OwnLog.Line line) {
+    public String detail(OrganisationLog.LogLine line) {
         String detail = requireNonNullElse(line.detail(), "");
         return switch (line.action()) {
             case STEP -> Coded.find(Step.class, detail).map(words::of).orElseGet(() -> words.say("aside." + detail));

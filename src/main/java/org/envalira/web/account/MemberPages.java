@@ -5,7 +5,7 @@ import org.envalira.account.member.Invitations;
 import org.envalira.account.member.Members;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Role;
-import org.envalira.http.Done;
+import org.envalira.http.Redirect;
 import org.envalira.input.Form;
 import org.envalira.input.Refusal;
 import org.envalira.web.Confirmation;
@@ -35,9 +35,9 @@ class MemberPages {
     }
 
     @PostMapping
-    Done invite(Actor actor, Form form) {
+    Redirect invite(Actor actor, Form form) {
         Invitations.Invitation invitation = invitations.invite(actor, form);
-        return new Done("/members", invitation.outcome(), invitation.link());
+        return new Redirect("/members", invitation.outcome(), invitation.link());
     }
 
     @GetMapping("/{id}")
@@ -49,13 +49,13 @@ class MemberPages {
     }
 
     @PostMapping(path = "/{id}", params = "do=role")
-    Done changeRole(Actor actor, @PathVariable String id, Form form) {
+    Redirect changeRole(Actor actor, @PathVariable String id, Form form) {
         AccountView member = members.changeRole(actor, id, form);
-        return Done.at(member.id().equals(actor.account()) ? "/" : "/members", "account.saved");
+        return Redirect.at(member.id().equals(actor.account()) ? "/" : "/members", "account.saved");
     }
 
     @PostMapping(path = "/{id}", params = "do=invite")
-    Done inviteAgain(Actor actor, @PathVariable String id) {
+    Redirect inviteAgain(Actor actor, @PathVariable String id) {
         AccountView member = managed(actor, id);
         return invite(
                 actor,
@@ -71,7 +71,7 @@ class MemberPages {
         return Confirmation.of("deactivation", managed(actor, id).name())
                 .before(
                         form,
-                        () -> Done.at(
+                        () -> Redirect.at(
                                 "/members",
                                 "deactivation.done",
                                 members.deactivate(actor, id).name()));
@@ -81,7 +81,7 @@ class MemberPages {
     Object erase(Actor actor, @PathVariable String id, Form form) {
         return Confirmation.of("erasing", managed(actor, id).name()).before(form, () -> {
             members.erase(actor, id);
-            return Done.at("/members", "erasing.done");
+            return Redirect.at("/members", "erasing.done");
         });
     }
 

@@ -1,14 +1,14 @@
 package org.envalira.web.account;
 
 import java.util.function.Supplier;
-import org.envalira.account.member.OwnLog;
+import org.envalira.account.member.OrganisationLog;
 import org.envalira.account.signin.Providers;
 import org.envalira.complaint.Retention;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisations;
 import org.envalira.directory.Policies;
-import org.envalira.http.Done;
-import org.envalira.http.Unremembered;
+import org.envalira.http.Redirect;
+import org.envalira.http.SkipIdempotency;
 import org.envalira.input.Download;
 import org.envalira.input.Form;
 import org.envalira.input.Paging;
@@ -27,7 +27,7 @@ class PolicyPages {
 
     private final Policies policies;
     private final Providers providers;
-    private final OwnLog log;
+    private final OrganisationLog log;
     private final ListExports exports;
     private final Words words;
     private final Organisations organisations;
@@ -35,7 +35,7 @@ class PolicyPages {
     PolicyPages(
             Policies policies,
             Providers providers,
-            OwnLog log,
+            OrganisationLog log,
             ListExports exports,
             Words words,
             Organisations organisations) {
@@ -57,16 +57,16 @@ class PolicyPages {
     }
 
     @PostMapping(path = PAGE, params = "do=factor")
-    Done requireFactor(Actor actor, Form form) {
+    Redirect requireFactor(Actor actor, Form form) {
         policies.change(actor, form.defaults(new Form().with("secondFactorRequired", "")));
-        return Done.at(PAGE, "policy.saved");
+        return Redirect.at(PAGE, "policy.saved");
     }
 
     @PostMapping(path = PAGE, params = "do=retention")
     Object retain(Actor actor, Form form) {
-        Supplier<Done> save = () -> {
+        Supplier<Redirect> save = () -> {
             policies.change(actor, form);
-            return Done.at(PAGE, "policy.saved");
+            return Redirect.at(PAGE, "policy.saved");
         };
         return form.value("retentionMonths").matches("\\d+")
                 ? Confirmation.of("retention", form.value("retentionMonths"), Retention.NOTICE_DAYS)
@@ -75,16 +75,16 @@ class PolicyPages {
     }
 
     @PostMapping(path = PAGE, params = "do=provider")
-    @Unremembered
-    Done setProvider(Actor actor, Form form) {
+    @SkipIdempotency
+    Redirect setProvider(Actor actor, Form form) {
         providers.set(actor, form);
-        return Done.at(PAGE, "policy.saved");
+        return Redirect.at(PAGE, "policy.saved");
     }
 
     @PostMapping(path = PAGE, params = "do=no-provider")
-    Done removeProvider(Actor actor) {
+    Redirect removeProvider(Actor actor) {
         providers.remove(actor);
-        return Done.at(PAGE, "policy.saved");
+        return Redirect.at(PAGE, "policy.saved");
     }
 
     @GetMapping("/log")

@@ -7,7 +7,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.Serializable;
 import java.time.Duration;
 import org.envalira.account.signin.Providers;
-import org.envalira.http.Done;
+import org.envalira.http.Redirect;
 import org.envalira.http.SignInCookie;
 import org.envalira.input.Form;
 import org.envalira.input.Refusal;
@@ -51,16 +51,16 @@ class ProviderPages {
     }
 
     @GetMapping
-    Done leave(@PathVariable String organisation, Form query, HttpServletRequest request) {
+    Redirect leave(@PathVariable String organisation, Form query, HttpServletRequest request) {
         DefaultOAuth2AuthorizationRequestResolver resolver =
                 new DefaultOAuth2AuthorizationRequestResolver(providers::registration, "/sign-in/provider");
         OAuth2AuthorizationRequest asking = requireNonNull(resolver.resolve(request, organisation));
         request.getSession().setAttribute(ATTRIBUTE, new Departure(organisation, asking, query.value("next")));
-        return Done.at(asking.getAuthorizationRequestUri());
+        return Redirect.at(asking.getAuthorizationRequestUri());
     }
 
     @GetMapping("/return")
-    Done comeBack(
+    Redirect comeBack(
             @PathVariable String organisation, Form answer, HttpServletRequest request, HttpServletResponse response) {
         Object kept = WebUtils.getSessionAttribute(request, ATTRIBUTE);
         WebUtils.setSessionAttribute(request, ATTRIBUTE, null);

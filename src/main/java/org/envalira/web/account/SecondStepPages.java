@@ -5,9 +5,9 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.util.Map;
 import org.envalira.account.factor.OneTimeCodes;
 import org.envalira.account.factor.Passkeys;
-import org.envalira.http.Done;
+import org.envalira.http.Redirect;
 import org.envalira.http.SignInCookie;
-import org.envalira.http.Unremembered;
+import org.envalira.http.SkipIdempotency;
 import org.envalira.input.Form;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -16,7 +16,7 @@ import org.springframework.web.bind.annotation.ResponseBody;
 
 /** Signing in with a code or a passkey. */
 @Controller
-@Unremembered
+@SkipIdempotency
 class SecondStepPages {
 
     private final OneTimeCodes codes;
@@ -35,12 +35,12 @@ class SecondStepPages {
     }
 
     @PostMapping("/sign-in/code")
-    Done withCode(Form form, HttpServletRequest request, HttpServletResponse response) {
+    Redirect withCode(Form form, HttpServletRequest request, HttpServletResponse response) {
         return cookie.secret(request)
                 .filter(codes::isAwaited)
                 .map(half ->
                         cookie.enter(response, codes.complete(half, form, SignInCookie.device()), form.value("next")))
-                .orElse(Done.at("/sign-in", "sign-in.too-slow"));
+                .orElse(Redirect.at("/sign-in", "sign-in.too-slow"));
     }
 
     @PostMapping("/sign-in/passkey-options")
@@ -52,7 +52,7 @@ class SecondStepPages {
     @PostMapping(
             path = {"/sign-in", "/sign-in/code"},
             params = "passkey")
-    Done withPasskey(Form form, HttpServletRequest request, HttpServletResponse response) {
+    Redirect withPasskey(Form form, HttpServletRequest request, HttpServletResponse response) {
         return cookie.enter(
                 response, passkeys.signIn(form, Challenges.spend(request), SignInCookie.device()), form.value("next"));
     }

@@ -11,11 +11,11 @@ import org.envalira.account.signin.Credentials;
 import org.envalira.account.signin.Providers;
 import org.envalira.account.signin.SignIns;
 import org.envalira.http.Cookies;
-import org.envalira.http.Done;
-import org.envalira.http.Languages;
+import org.envalira.http.LanguageResolver;
+import org.envalira.http.Redirect;
 import org.envalira.http.Requests;
 import org.envalira.http.SignInCookie;
-import org.envalira.http.Unremembered;
+import org.envalira.http.SkipIdempotency;
 import org.envalira.input.Form;
 import org.envalira.input.Refusal;
 import org.envalira.language.Coded;
@@ -29,7 +29,7 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.ResponseStatus;
 
 @Controller
-@Unremembered
+@SkipIdempotency
 class SignInPages {
     private final SignIns signIns;
     private final Setup setup;
@@ -66,24 +66,24 @@ class SignInPages {
     }
 
     @PostMapping("/sign-in")
-    Done signIn(Form form, HttpServletResponse response) {
+    Redirect signIn(Form form, HttpServletResponse response) {
         return cookie.enter(response, signIns.withPassword(form, SignInCookie.device()), form.value("next"));
     }
 
     @PostMapping("/sign-out")
-    Done signOut(HttpServletRequest request, HttpServletResponse response) {
+    Redirect signOut(HttpServletRequest request, HttpServletResponse response) {
         cookie.secret(request).ifPresent(credentials::signOut);
         cookie.clear(response);
         Optional.ofNullable(request.getSession(false)).ifPresent(HttpSession::invalidate);
-        return Done.at("/sign-in", "sign-out.done");
+        return Redirect.at("/sign-in", "sign-out.done");
     }
 
     @PostMapping("/language")
-    Done chooseLanguage(Form form, HttpServletResponse response) {
+    Redirect chooseLanguage(Form form, HttpServletResponse response) {
         Language language = Coded.find(Language.class, form.value("language")).orElseThrow(Refusal::missing);
         Requests.actor().ifPresent(actor -> profiles.change(actor, new Form().with("language", language)));
-        cookies.set(response, Languages.COOKIE, language.code());
-        return Done.at(Requests.localOrHome(form.value("next")));
+        cookies.set(response, LanguageResolver.COOKIE, language.code());
+        return Redirect.at(Requests.localOrHome(form.value("next")));
     }
 
     @GetMapping("/accessibility")
@@ -103,9 +103,9 @@ class SignInPages {
     }
 
     @PostMapping("/setup/{secret}")
-    Done setUp(@PathVariable String secret, Form form, HttpServletResponse response) {
+    Redirect setUp(@PathVariable String secret, Form form, HttpServletResponse response) {
         cookie.set(response, setup.complete(secret, form, SignInCookie.device()));
-        return Done.at("/admin", "setup.done");
+        return Redirect.at("/admin", "setup.done");
     }
 
     @GetMapping("/join/{secret}")
@@ -115,9 +115,9 @@ class SignInPages {
     }
 
     @PostMapping("/join/{secret}")
-    Done join(@PathVariable String secret, Form form, HttpServletResponse response) {
+    Redirect join(@PathVariable String secret, Form form, HttpServletResponse response) {
         cookie.set(response, invitations.accept(secret, form, SignInCookie.device()));
-        return Done.at("/", "join.done");
+        return Redirect.at("/", "join.done");
     }
 
     @GetMapping("/forgot")
@@ -126,9 +126,9 @@ class SignInPages {
     }
 
     @PostMapping("/forgot")
-    Done askForReset(Form form) {
+    Redirect askForReset(Form form) {
         profiles.askForReset(form);
-        return Done.at("/sign-in", "forgot.done");
+        return Redirect.at("/sign-in", "forgot.done");
     }
 
     @GetMapping("/reset/{secret}")
@@ -138,8 +138,8 @@ class SignInPages {
     }
 
     @PostMapping("/reset/{secret}")
-    Done reset(@PathVariable String secret, Form form) {
+    Redirect reset(@PathVariable String secret, Form form) {
         profiles.reset(secret, form);
-        return Done.at("/sign-in", "password.changed");
+        return Redirect.at("/sign-in", "password.changed");
     }
 }

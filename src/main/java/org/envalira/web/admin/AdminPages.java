@@ -1,14 +1,14 @@
 package org.envalira.web.admin;
 
 import org.envalira.account.Correspondence;
-import org.envalira.account.MailRoom;
+import org.envalira.account.MailAdministration;
 import org.envalira.account.member.Invitations;
 import org.envalira.account.member.Members;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
+import org.envalira.directory.OrganisationAdministration;
 import org.envalira.directory.Organisations;
-import org.envalira.directory.Registry;
-import org.envalira.http.Done;
+import org.envalira.http.Redirect;
 import org.envalira.input.Form;
 import org.envalira.input.Refusal;
 import org.envalira.vault.store.Installation;
@@ -25,32 +25,32 @@ import org.springframework.web.bind.annotation.RequestMapping;
 @RequestMapping("/admin")
 class AdminPages {
     /** An organisation, and how far it is from running itself. */
-    public record Standing(
+    public record Onboarding(
             Organisation organisation,
             boolean joined,
             @Nullable String invited,
             boolean invitable) {}
 
     private final Organisations organisations;
-    private final Registry registry;
+    private final OrganisationAdministration administration;
     private final Members members;
     private final Invitations invitations;
-    private final MailRoom mail;
+    private final MailAdministration mail;
     private final NightlyBackup backup;
     private final Installation installation;
     private final Correspondence correspondence;
 
     AdminPages(
             Organisations organisations,
-            Registry registry,
+            OrganisationAdministration administration,
             Members members,
             Invitations invitations,
-            MailRoom mail,
+            MailAdministration mail,
             NightlyBackup backup,
             Installation installation,
             Correspondence correspondence) {
         this.organisations = organisations;
-        this.registry = registry;
+        this.administration = administration;
         this.members = members;
         this.invitations = invitations;
         this.mail = mail;
@@ -72,8 +72,8 @@ class AdminPages {
         return "admin/overview";
     }
 
-    private Standing standing(Actor actor, Organisation organisation) {
-        return new Standing(
+    private Onboarding standing(Actor actor, Organisation organisation) {
+        return new Onboarding(
                 organisation,
                 correspondence.hasJoined(organisation.code()),
                 members.firstInvited(actor, organisation.code()).orElse(null),
@@ -90,21 +90,21 @@ class AdminPages {
     }
 
     @PostMapping("/organisations/new")
-    Done addOperator(Actor actor, Form form) {
-        return Done.at("/admin", "organisation.saved", registry.addOperator(actor, form));
+    Redirect addOperator(Actor actor, Form form) {
+        return Redirect.at("/admin", "organisation.saved", administration.addOperator(actor, form));
     }
 
     @GetMapping("/organisations/{code}")
     String organisation(Actor actor, @PathVariable String code, Form form, Model model) {
-        Standing standing = standing(actor, organisations.find(code).orElseThrow(Refusal::missing));
+        Onboarding standing = standing(actor, organisations.find(code).orElseThrow(Refusal::missing));
         form.defaults(standing.organisation().asForm());
         model.addAttribute("standing", standing);
         return "admin/organisation";
     }
 
     @PostMapping("/organisations/{code}")
-    Done correct(Actor actor, @PathVariable String code, Form form) {
-        return Done.at("/admin", "organisation.saved", registry.correct(actor, code, form));
+    Redirect correct(Actor actor, @PathVariable String code, Form form) {
+        return Redirect.at("/admin", "organisation.saved", administration.correct(actor, code, form));
     }
 
     @GetMapping("/organisations/{code}/first-manager")
@@ -114,9 +114,9 @@ class AdminPages {
     }
 
     @PostMapping("/organisations/{code}/first-manager")
-    Done inviteFirstManager(Actor actor, @PathVariable String code, Form form) {
+    Redirect inviteFirstManager(Actor actor, @PathVariable String code, Form form) {
         Invitations.Invitation invitation = invitations.inviteFirstManager(actor, code, form);
-        return new Done("/admin", invitation.outcome(), invitation.link());
+        return new Redirect("/admin", invitation.outcome(), invitation.link());
     }
 
     @GetMapping("/mail")
@@ -126,14 +126,14 @@ class AdminPages {
     }
 
     @PostMapping(path = "/mail", params = "do=release")
-    Done release(Actor actor) {
+    Redirect release(Actor actor) {
         mail.release(actor);
-        return Done.at("/admin/mail", "mail.released");
+        return Redirect.at("/admin/mail", "mail.released");
     }
 
     @PostMapping("/mail")
-    Done sendTest(Actor actor, Form form) {
+    Redirect sendTest(Actor actor, Form form) {
         mail.sendTest(actor, form);
-        return Done.at("/admin/mail", "mail.test-queued");
+        return Redirect.at("/admin/mail", "mail.test-queued");
     }
 }

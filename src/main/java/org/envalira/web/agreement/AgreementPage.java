@@ -10,9 +10,9 @@ import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.envalira.agreement.Agreement;
+import org.envalira.agreement.AgreementVersion;
 import org.envalira.agreement.Band;
 import org.envalira.agreement.Calculation;
-import org.envalira.agreement.Edition;
 import org.envalira.agreement.GsmPlan;
 import org.envalira.agreement.Versions;
 import org.envalira.border.Border;
@@ -62,7 +62,7 @@ class AgreementPage {
     @GetMapping("/agreement")
     String agreement(Form query, Model model) {
         Agreement agreement = versions.all().stream()
-                .map(Edition::agreement)
+                .map(AgreementVersion::agreement)
                 .filter(version -> version.version().equals(query.value("version")))
                 .findFirst()
                 .orElse(versions.today());

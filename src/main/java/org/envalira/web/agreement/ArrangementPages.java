@@ -9,7 +9,7 @@ import org.envalira.arrangement.Arrangements;
 import org.envalira.arrangement.Standing;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
-import org.envalira.http.Done;
+import org.envalira.http.Redirect;
 import org.envalira.input.Form;
 import org.envalira.web.Confirmation;
 import org.springframework.stereotype.Controller;
@@ -48,9 +48,9 @@ class ArrangementPages {
     }
 
     @PostMapping("/new")
-    Done propose(Actor actor, Form form) {
+    Redirect propose(Actor actor, Form form) {
         ArrangementView made = arrangements.propose(actor, form);
-        return Done.at("/arrangements/" + made.id(), "arrangement.proposed", made.partner());
+        return Redirect.at("/arrangements/" + made.id(), "arrangement.proposed", made.partner());
     }
 
     @GetMapping("/{id}")
@@ -61,7 +61,7 @@ class ArrangementPages {
 
     @PostMapping("/{id}")
     Object answer(Actor actor, @PathVariable String id, Form form) {
-        Supplier<Done> answer = () -> Done.at(
+        Supplier<Redirect> answer = () -> Redirect.at(
                 "/arrangements/"
                         + arrangements.answer(actor, id, form.value("do")).id(),
                 "step.done");

@@ -14,10 +14,10 @@ import org.envalira.arrangement.Withdrawals;
 import org.envalira.border.Border;
 import org.envalira.border.Position;
 import org.envalira.directory.Actor;
-import org.envalira.http.Done;
+import org.envalira.http.Redirect;
 import org.envalira.http.ShowAgain;
 import org.envalira.input.Form;
-import org.envalira.sitecheck.Sketch;
+import org.envalira.sitecheck.BorderMap;
 import org.envalira.web.Confirmation;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
@@ -58,16 +58,16 @@ class RevisionPages {
         return Confirmation.of("withdrawal", withdrawals.preview(actor, form))
                 .before(
                         form,
-                        () -> Done.at(
+                        () -> Redirect.at(
                                 VERSIONS,
                                 "withdrawal.done",
                                 withdrawals.record(actor, form).lastDay()));
     }
 
     @PostMapping(path = "/versions", params = "do=take-back")
-    Done takeBack(Actor actor) {
+    Redirect takeBack(Actor actor) {
         withdrawals.takeBack(actor);
-        return Done.at(VERSIONS, "step.done");
+        return Redirect.at(VERSIONS, "step.done");
     }
 
     @GetMapping("/revisions/new")
@@ -90,7 +90,7 @@ class RevisionPages {
             throw new ShowAgain();
         }
         if (form.has("confirmed")) {
-            return Done.at(
+            return Redirect.at(
                     "/agreement/revisions/" + revisions.propose(actor, form).id(), "revision.proposed");
         }
         return show(revisions.preview(actor, form), model);
@@ -107,10 +107,10 @@ class RevisionPages {
         if (line != null) {
             Agreement before = versions.nearest(difference.inForceFrom().minusDays(1));
             Border old = versions.borderOf(before);
-            model.addAttribute("map", Sketch.covering(List.of(), line, old, before.places()))
+            model.addAttribute("map", BorderMap.covering(List.of(), line, old, before.places()))
                     .addAttribute(
                             "newLine",
-                            Sketch.covering(List.of(), line, old.redrawn(line), List.of())
+                            BorderMap.covering(List.of(), line, old.redrawn(line), List.of())
                                     .border());
         }
         model.addAttribute("difference", difference);
@@ -120,7 +120,7 @@ class RevisionPages {
     @PostMapping("/revisions/{id}")
     Object answer(Actor actor, @PathVariable String id, Form form) {
         Revisions.Difference difference = revisions.get(actor, id).difference();
-        Supplier<Done> answer = () -> Done.at(
+        Supplier<Redirect> answer = () -> Redirect.at(
                 "/agreement/revisions/"
                         + revisions.answer(actor, id, form.value("do")).id(),
                 "step.done");

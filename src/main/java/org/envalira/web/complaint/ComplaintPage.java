@@ -4,7 +4,7 @@ import java.time.Clock;
 import java.util.List;
 import org.envalira.account.Colleagues;
 import org.envalira.complaint.Casework;
-import org.envalira.complaint.Reading;
+import org.envalira.complaint.EntryQueries;
 import org.envalira.complaint.Retention;
 import org.envalira.complaint.view.ComplaintView;
 import org.envalira.complaint.view.EntryView;
@@ -15,7 +15,7 @@ import org.envalira.directory.Organisations;
 import org.envalira.directory.contact.ContactView;
 import org.envalira.directory.contact.Contacts;
 import org.envalira.escalation.Escalations;
-import org.envalira.http.Done;
+import org.envalira.http.Redirect;
 import org.envalira.input.Form;
 import org.envalira.web.Choice;
 import org.springframework.stereotype.Controller;
@@ -29,7 +29,7 @@ import org.springframework.web.bind.annotation.RequestMapping;
 @RequestMapping("/complaints/{reference}")
 class ComplaintPage {
     private final Casework casework;
-    private final Reading reading;
+    private final EntryQueries entryQueries;
     private final Escalations escalations;
     private final Contacts contacts;
 
@@ -39,14 +39,14 @@ class ComplaintPage {
 
     ComplaintPage(
             Casework casework,
-            Reading reading,
+            EntryQueries entryQueries,
             Escalations escalations,
             Contacts contacts,
             Organisations organisations,
             Clock clock,
             Retention retention) {
         this.casework = casework;
-        this.reading = reading;
+        this.entryQueries = entryQueries;
         this.escalations = escalations;
         this.contacts = contacts;
 
@@ -57,7 +57,7 @@ class ComplaintPage {
 
     @GetMapping
     String complaint(Actor actor, @PathVariable String reference, Form form, Model model) {
-        Reading.Whole whole = reading.whole(actor, reference);
+        EntryQueries.Whole whole = entryQueries.whole(actor, reference);
         ComplaintView view = whole.complaint();
         Summary complaint = view.summary();
         List<EntryView> entries = whole.entries();
@@ -97,7 +97,7 @@ class ComplaintPage {
     }
 
     @PostMapping
-    Done assign(Actor actor, @PathVariable String reference, Form form) {
+    Redirect assign(Actor actor, @PathVariable String reference, Form form) {
         return done(casework.assign(actor, reference, form), "complaint.assigned");
     }
 
@@ -110,7 +110,7 @@ class ComplaintPage {
     }
 
     @PostMapping("/amend")
-    Done amend(Actor actor, @PathVariable String reference, Form form) {
+    Redirect amend(Actor actor, @PathVariable String reference, Form form) {
         return done(casework.amend(actor, reference, form), "complaint.amended");
     }
 
@@ -122,11 +122,11 @@ class ComplaintPage {
     }
 
     @PostMapping("/plan")
-    Done plan(Actor actor, @PathVariable String reference, Form form) {
+    Redirect plan(Actor actor, @PathVariable String reference, Form form) {
         return done(casework.acknowledgeEscalation(actor, reference, form), "escalation.acknowledged");
     }
 
-    private static Done done(ComplaintView complaint, String key) {
-        return Done.at("/complaints/" + complaint.reference(), key);
+    private static Redirect done(ComplaintView complaint, String key) {
+        return Redirect.at("/complaints/" + complaint.reference(), key);
     }
 }

@@ -8,9 +8,9 @@ import org.envalira.account.Correspondence;
 import org.envalira.complaint.Queue;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
-import org.envalira.http.Done;
-import org.envalira.http.Letters;
-import org.envalira.http.Unremembered;
+import org.envalira.http.LetterRecording;
+import org.envalira.http.Redirect;
+import org.envalira.http.SkipIdempotency;
 import org.envalira.input.Form;
 import org.envalira.input.Listing;
 import org.envalira.input.Paging;
@@ -23,15 +23,15 @@ import org.springframework.web.bind.annotation.RequestMapping;
 /** Where an administration sees what the other side is waited on for, and begins to record a letter from it. */
 @Controller
 @RequestMapping("/correspondence")
-@Unremembered
+@SkipIdempotency
 class CorrespondencePage {
 
     private final Correspondence correspondence;
-    private final Letters letters;
+    private final LetterRecording letters;
     private final Queue queue;
     private final Clock clock;
 
-    CorrespondencePage(Correspondence correspondence, Letters letters, Queue queue, Clock clock) {
+    CorrespondencePage(Correspondence correspondence, LetterRecording letters, Queue queue, Clock clock) {
         this.correspondence = correspondence;
         this.letters = letters;
         this.queue = queue;
@@ -62,19 +62,19 @@ class CorrespondencePage {
     }
 
     @PostMapping
-    Done begin(Actor actor, Form form, HttpServletResponse response) {
+    Redirect begin(Actor actor, Form form, HttpServletResponse response) {
         Actor writer = letters.begin(actor, form, response);
         String reference = form.value("complaint");
-        return Done.at(queue.find(writer, reference)
+        return Redirect.at(queue.find(writer, reference)
                 .map(known -> "/complaints/" + known.reference())
                 .orElse("/"));
     }
 
     @PostMapping(params = "do=finish")
-    Done finish(Actor actor, Form form, HttpServletResponse response) {
+    Redirect finish(Actor actor, Form form, HttpServletResponse response) {
         letters.end(response);
         String reference = form.value("complaint");
-        return Done.at(
+        return Redirect.at(
                 queue.find(actor, reference)
                         .map(known -> "/complaints/" + known.reference())
                         .orElse("/correspondence"),

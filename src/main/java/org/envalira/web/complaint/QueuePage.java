@@ -9,7 +9,7 @@ import org.envalira.complaint.step.State;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisations;
 import org.envalira.directory.contact.Contacts;
-import org.envalira.http.Done;
+import org.envalira.http.Redirect;
 import org.envalira.input.Download;
 import org.envalira.input.Form;
 import org.envalira.language.Words;
@@ -83,14 +83,14 @@ class QueuePage {
     }
 
     @PostMapping("/")
-    Done saveFilter(Actor actor, Form form) {
-        return Done.at("/?" + saved.save(actor, form).query(), "filter.done");
+    Redirect saveFilter(Actor actor, Form form) {
+        return Redirect.at("/?" + saved.save(actor, form).query(), "filter.done");
     }
 
     @PostMapping(path = "/", params = "forget")
-    Done forgetFilter(Actor actor, Form form) {
+    Redirect forgetFilter(Actor actor, Form form) {
         saved.remove(actor, form.value("forget"));
-        return Done.at("/");
+        return Redirect.at("/");
     }
 
     @GetMapping("/complaints.{type:csv|xlsx}")

@@ -1,11 +1,11 @@
 package org.envalira.web.complaint;
 
 import java.util.Comparator;
-import org.envalira.complaint.Importing;
+import org.envalira.complaint.RegisterImport;
 import org.envalira.complaint.register.RegisterFile;
 import org.envalira.directory.Actor;
-import org.envalira.http.Done;
-import org.envalira.http.Unremembered;
+import org.envalira.http.Redirect;
+import org.envalira.http.SkipIdempotency;
 import org.envalira.input.Form;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
@@ -18,22 +18,22 @@ import org.springframework.web.bind.annotation.RequestMapping;
 class RegisterPage {
     private static final int LINES_SHOWN = 200;
 
-    private final Importing importing;
+    private final RegisterImport registerImport;
 
-    RegisterPage(Importing importing) {
-        this.importing = importing;
+    RegisterPage(RegisterImport registerImport) {
+        this.registerImport = registerImport;
     }
 
     @GetMapping
     String form(Actor actor) {
-        importing.requireImporter(actor);
+        registerImport.requireImporter(actor);
         return "complaint/register";
     }
 
     @PostMapping
-    @Unremembered
+    @SkipIdempotency
     String preview(Actor actor, Form form, Model model) {
-        Importing.Outline outline = importing.preview(actor, form);
+        RegisterImport.Outline outline = registerImport.preview(actor, form);
         model.addAttribute("outline", outline)
                 .addAttribute("fields", RegisterFile.FIELDS)
                 .addAttribute("layout", RegisterFile.layoutOf(outline.header()))
@@ -48,8 +48,8 @@ class RegisterPage {
     }
 
     @PostMapping(params = "do=save")
-    Done save(Actor actor, Form form) {
-        Importing.Outline outline = importing.save(actor, form);
-        return Done.at("/?tab=all", "register.done", outline.added(), outline.known());
+    Redirect save(Actor actor, Form form) {
+        RegisterImport.Outline outline = registerImport.save(actor, form);
+        return Redirect.at("/?tab=all", "register.done", outline.added(), outline.known());
     }
 }

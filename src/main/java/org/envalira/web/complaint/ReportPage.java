@@ -6,14 +6,14 @@ import java.util.List;
 import org.envalira.account.Correspondence;
 import org.envalira.agreement.Calculation;
 import org.envalira.agreement.Versions;
+import org.envalira.complaint.NewComplaints;
 import org.envalira.complaint.Queue;
-import org.envalira.complaint.Reporting;
 import org.envalira.complaint.view.Summary;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
 import org.envalira.directory.Organisations;
-import org.envalira.http.Done;
-import org.envalira.http.Unremembered;
+import org.envalira.http.Redirect;
+import org.envalira.http.SkipIdempotency;
 import org.envalira.input.Dates;
 import org.envalira.input.Form;
 import org.envalira.input.Refusal;
@@ -28,7 +28,7 @@ import org.springframework.web.bind.annotation.RequestMapping;
 class ReportPage {
     private static final int SIMILAR = 5;
 
-    private final Reporting reporting;
+    private final NewComplaints newComplaints;
     private final Queue queue;
     private final Correspondence correspondence;
     private final Organisations organisations;
@@ -36,13 +36,13 @@ class ReportPage {
     private final Clock clock;
 
     ReportPage(
-            Reporting reporting,
+            NewComplaints newComplaints,
             Queue queue,
             Correspondence correspondence,
             Organisations organisations,
             Versions versions,
             Clock clock) {
-        this.reporting = reporting;
+        this.newComplaints = newComplaints;
         this.queue = queue;
         this.correspondence = correspondence;
         this.organisations = organisations;
@@ -54,7 +54,7 @@ class ReportPage {
     String form(Actor actor, Form form, Model model) {
         actor.requireHandler();
         if (!form.value("again").isEmpty()) {
-            form.defaults(reporting.again(actor, form.value("again")));
+            form.defaults(newComplaints.again(actor, form.value("again")));
         }
         String country = actor.organisation().country();
         List<Organisation> operators = organisations.operatorsOf(country);
@@ -79,7 +79,7 @@ class ReportPage {
 
     /** What the form says while it is being filled in: the deadline, what the channel is, and similar complaints. */
     @PostMapping("/hints")
-    @Unremembered
+    @SkipIdempotency
     String hints(Actor actor, Form form, Model model) {
         model.addAttribute("deadline", deadline(form)).addAttribute("similar", queue.similar(actor, form, SIMILAR));
         try {
@@ -99,9 +99,9 @@ class ReportPage {
     }
 
     @PostMapping
-    Done report(Actor actor, Form form) {
-        Summary complaint = reporting.report(actor, form).summary();
-        return Done.at(
+    Redirect report(Actor actor, Form form) {
+        Summary complaint = newComplaints.report(actor, form).summary();
+        return Redirect.at(
                 "/complaints/" + complaint.reference(),
                 "complaint.reported",
                 complaint.reference(),

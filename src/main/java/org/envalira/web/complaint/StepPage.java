@@ -1,8 +1,8 @@
 package org.envalira.web.complaint;
 
 import java.util.List;
+import org.envalira.complaint.EntryQueries;
 import org.envalira.complaint.Queue;
-import org.envalira.complaint.Reading;
 import org.envalira.complaint.Steps;
 import org.envalira.complaint.step.Outcome;
 import org.envalira.complaint.step.Step;
@@ -11,8 +11,8 @@ import org.envalira.complaint.view.EntryKind;
 import org.envalira.complaint.view.EntryView;
 import org.envalira.complaint.view.Summary;
 import org.envalira.directory.Actor;
-import org.envalira.directory.Registry;
-import org.envalira.http.Done;
+import org.envalira.directory.OrganisationAdministration;
+import org.envalira.http.Redirect;
 import org.envalira.input.Form;
 import org.envalira.input.Listing;
 import org.envalira.input.Paging;
@@ -32,12 +32,12 @@ class StepPage {
     private static final Paging MOST_TO_CHOOSE_FROM = new Paging(0, 100);
 
     private final Steps steps;
-    private final Reading reading;
+    private final EntryQueries entryQueries;
     private final Queue queue;
 
-    StepPage(Steps steps, Reading reading, Queue queue) {
+    StepPage(Steps steps, EntryQueries entryQueries, Queue queue) {
         this.steps = steps;
-        this.reading = reading;
+        this.entryQueries = entryQueries;
         this.queue = queue;
     }
 
@@ -45,7 +45,7 @@ class StepPage {
     String form(Actor actor, @PathVariable String reference, @PathVariable String step, Form form, Model model) {
         Steps.Plan plan = steps.plan(actor, reference, step);
         Summary complaint = plan.complaint().summary();
-        List<EntryView> entries = reading.entriesOf(actor, reference);
+        List<EntryView> entries = entryQueries.entriesOf(actor, reference);
         List<EntryView> passable = switch (plan.step()) {
             case FORWARD ->
                 entries.stream()
@@ -84,7 +84,7 @@ class StepPage {
     private static boolean consentedInAdvance(EntryView entry) {
         return entry.options()
                 .consents()
-                .getOrDefault(Registry.NAMED_OPERATORS, Consent.DECLINED)
+                .getOrDefault(OrganisationAdministration.NAMED_OPERATORS, Consent.DECLINED)
                 .allows();
     }
 
@@ -104,9 +104,9 @@ class StepPage {
     }
 
     @PostMapping
-    Done take(Actor actor, @PathVariable String reference, @PathVariable String step, Form form) {
+    Redirect take(Actor actor, @PathVariable String reference, @PathVariable String step, Form form) {
         Summary complaint = steps.take(actor, reference, step, form).summary();
-        return Done.at(
+        return Redirect.at(
                 "/complaints/" + complaint.reference(),
                 complaint.state().isOpen() && !complaint.turn().ourTurn() ? "step.done-waiting" : "step.done",
                 complaint.turn().waitingOn());

@@ -7,11 +7,11 @@ import java.util.Map;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
 import org.envalira.directory.contact.Confirmations;
-import org.envalira.directory.contact.ContactKeeping;
+import org.envalira.directory.contact.ContactEditor;
 import org.envalira.directory.contact.ContactView;
 import org.envalira.directory.contact.Contacts;
 import org.envalira.directory.contact.ListExchange;
-import org.envalira.http.Done;
+import org.envalira.http.Redirect;
 import org.envalira.input.Download;
 import org.envalira.input.Form;
 import org.envalira.report.ListExports;
@@ -29,19 +29,19 @@ class ContactPages {
     private static final String PAGE = "/contacts";
 
     private final Contacts contacts;
-    private final ContactKeeping keeping;
+    private final ContactEditor editor;
     private final Confirmations confirmations;
     private final ListExchange exchange;
     private final ListExports exports;
 
     ContactPages(
             Contacts contacts,
-            ContactKeeping keeping,
+            ContactEditor editor,
             Confirmations confirmations,
             ListExchange exchange,
             ListExports exports) {
         this.contacts = contacts;
-        this.keeping = keeping;
+        this.editor = editor;
         this.confirmations = confirmations;
         this.exchange = exchange;
         this.exports = exports;
@@ -56,7 +56,7 @@ class ContactPages {
                         .add(contact));
         model.addAttribute("groups", groups)
                 .addAttribute("emptyLevels", contacts.emptyLevels(actor))
-                .addAttribute("bouncing", keeping.bouncing(actor))
+                .addAttribute("bouncing", editor.bouncing(actor))
                 .addAttribute("standing", confirmations.of(actor))
                 .addAttribute("receivedAt", exchange.lastReceivedAt(actor).orElse(null))
                 .addAttribute("exchange", actor.isAdministration() ? exchange.of(actor) : null);
@@ -64,9 +64,9 @@ class ContactPages {
     }
 
     @PostMapping(PAGE)
-    Done confirm(Actor actor) {
+    Redirect confirm(Actor actor) {
         confirmations.confirm(actor);
-        return Done.at(PAGE, "contacts.confirmed");
+        return Redirect.at(PAGE, "contacts.confirmed");
     }
 
     @GetMapping("/contacts.vcf")
@@ -81,7 +81,7 @@ class ContactPages {
 
     @GetMapping({"/contacts/new", "/contacts/{id}"})
     String form(Actor actor, @PathVariable(required = false) @Nullable String id, Form form, Model model) {
-        form.defaults(id == null ? new Form().with("level", 1) : keeping.values(actor, id));
+        form.defaults(id == null ? new Form().with("level", 1) : editor.values(actor, id));
         actor.requireKeeperOfContacts();
         model.addAttribute("existing", id != null)
                 .addAttribute(
@@ -95,28 +95,26 @@ class ContactPages {
     }
 
     @PostMapping({"/contacts/new", "/contacts/{id}"})
-    Done save(Actor actor, @PathVariable(required = false) @Nullable String id, Form form) {
-        return Done.at(
-                PAGE,
-                "contact.saved",
-                (id == null ? keeping.add(actor, form) : keeping.change(actor, id, form)).name());
+    Redirect save(Actor actor, @PathVariable(required = false) @Nullable String id, Form form) {
+        return Redirect.at(
+                PAGE, "contact.saved", (id == null ? editor.add(actor, form) : editor.change(actor, id, form)).name());
     }
 
     @PostMapping(path = "/contacts/{id}", params = "do=erase")
     Object erase(Actor actor, @PathVariable String id, Form form) {
-        return Confirmation.of("erasing", keeping.values(actor, id).value("name"))
+        return Confirmation.of("erasing", editor.values(actor, id).value("name"))
                 .before(form, () -> {
-                    keeping.erase(actor, id);
-                    return Done.at(PAGE, "erasing.done");
+                    editor.erase(actor, id);
+                    return Redirect.at(PAGE, "erasing.done");
                 });
     }
 
     @PostMapping(path = "/contacts/{id}", params = "do=remove")
     Object remove(Actor actor, @PathVariable String id, Form form) {
-        String name = keeping.values(actor, id).value("name");
+        String name = editor.values(actor, id).value("name");
         return Confirmation.of("removal", name).before(form, () -> {
-            keeping.remove(actor, id);
-            return Done.at(PAGE, "removal.done", name);
+            editor.remove(actor, id);
+            return Redirect.at(PAGE, "removal.done", name);
         });
     }
 }

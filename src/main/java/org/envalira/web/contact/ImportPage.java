@@ -3,8 +3,8 @@ package org.envalira.web.contact;
 import java.util.List;
 import org.envalira.directory.Actor;
 import org.envalira.directory.contact.ContactImport;
-import org.envalira.http.Done;
-import org.envalira.http.Unremembered;
+import org.envalira.http.Redirect;
+import org.envalira.http.SkipIdempotency;
 import org.envalira.input.Form;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
@@ -28,17 +28,17 @@ class ImportPage {
     }
 
     @PostMapping
-    @Unremembered
+    @SkipIdempotency
     String preview(Actor actor, Form form, Model model) {
-        List<ContactImport.Candidate> candidates = imports.preview(actor, form);
+        List<ContactImport.ImportedContact> candidates = imports.preview(actor, form);
         model.addAttribute("candidates", candidates).addAttribute("changes", changes(candidates));
         return "contact/import";
     }
 
     @PostMapping(params = "do=save")
-    Done save(Actor actor, Form form) {
-        List<ContactImport.Candidate> candidates = imports.save(actor, form);
-        return Done.at(
+    Redirect save(Actor actor, Form form) {
+        List<ContactImport.ImportedContact> candidates = imports.save(actor, form);
+        return Redirect.at(
                 "/contacts",
                 "import.done",
                 changes(candidates),
@@ -47,7 +47,7 @@ class ImportPage {
                         .count());
     }
 
-    private static long changes(List<ContactImport.Candidate> candidates) {
+    private static long changes(List<ContactImport.ImportedContact> candidates) {
         return candidates.stream()
                 .filter(row -> row.outcome() == ContactImport.RowOutcome.NEW
                         || row.outcome() == ContactImport.RowOutcome.UPDATE)

@@ -3,7 +3,7 @@ package org.envalira.web.contact;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
 import org.envalira.directory.contact.ListExchange;
-import org.envalira.http.Done;
+import org.envalira.http.Redirect;
 import org.envalira.input.Form;
 import org.envalira.web.Confirmation;
 import org.springframework.stereotype.Controller;
@@ -35,7 +35,7 @@ class ListsPage {
         return Confirmation.of("sending", neighbour)
                 .before(
                         form,
-                        () -> Done.at(
+                        () -> Redirect.at(
                                 PAGE,
                                 "sending.done",
                                 neighbour,
@@ -43,8 +43,8 @@ class ListsPage {
     }
 
     @PostMapping(params = "acknowledge")
-    Done acknowledge(Actor actor, Form form) {
+    Redirect acknowledge(Actor actor, Form form) {
         exchange.acknowledge(actor, form.value("acknowledge"));
-        return Done.at(PAGE, "lists.acknowledged");
+        return Redirect.at(PAGE, "lists.acknowledged");
     }
 }

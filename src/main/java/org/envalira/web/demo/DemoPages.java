@@ -5,10 +5,10 @@ import org.envalira.account.member.DemoAccounts;
 import org.envalira.demo.MadeUpLogs;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Role;
-import org.envalira.http.Done;
+import org.envalira.http.Redirect;
 import org.envalira.http.Requests;
 import org.envalira.http.SignInCookie;
-import org.envalira.http.Unremembered;
+import org.envalira.http.SkipIdempotency;
 import org.envalira.input.Download;
 import org.envalira.input.Form;
 import org.envalira.input.Refusal;
@@ -25,7 +25,7 @@ import org.springframework.web.bind.annotation.RequestMapping;
 @Controller
 @Profile("demo")
 @RequestMapping("/demo")
-@Unremembered
+@SkipIdempotency
 class DemoPages {
     private final DemoAccounts accounts;
     private final SignInCookie cookie;
@@ -41,7 +41,7 @@ class DemoPages {
 
     /** {@code as} is a role, then an organisation's code unless the role is the system administrator's. */
     @PostMapping("/sign-in")
-    Done signIn(Form form, HttpServletResponse response) {
+    Redirect signIn(Form form, HttpServletResponse response) {
         String[] who = form.value("as").split(" ", 2);
         cookie.set(
                 response,
@@ -49,7 +49,7 @@ class DemoPages {
                         who.length > 1 ? who[1] : null,
                         Coded.find(Role.class, who[0]).orElseThrow(Refusal::missing),
                         SignInCookie.device()));
-        return Done.at(Requests.localOrHome(form.value("next")));
+        return Redirect.at(Requests.localOrHome(form.value("next")));
     }
 
     @GetMapping("/sample.txt")

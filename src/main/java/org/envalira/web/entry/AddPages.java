@@ -2,12 +2,12 @@ package org.envalira.web.entry;
 
 import java.util.List;
 import java.util.Optional;
-import org.envalira.complaint.Adding;
+import org.envalira.complaint.NewEntries;
 import org.envalira.complaint.view.EntryView;
 import org.envalira.directory.Actor;
-import org.envalira.http.Done;
 import org.envalira.http.Forms;
-import org.envalira.http.Unremembered;
+import org.envalira.http.Redirect;
+import org.envalira.http.SkipIdempotency;
 import org.envalira.input.Form;
 import org.springframework.http.MediaType;
 import org.springframework.stereotype.Controller;
@@ -19,31 +19,31 @@ import org.springframework.web.bind.annotation.ResponseBody;
 
 @Controller
 class AddPages {
-    private final Adding adding;
-    private final NewEntry newEntry;
+    private final NewEntries newEntries;
+    private final EntryForms entryForms;
 
-    AddPages(Adding adding, NewEntry newEntry) {
-        this.adding = adding;
-        this.newEntry = newEntry;
+    AddPages(NewEntries newEntries, EntryForms entryForms) {
+        this.newEntries = newEntries;
+        this.entryForms = entryForms;
     }
 
     @GetMapping("/complaints/{reference}/{kind:notes|attachments}")
     String form(Actor actor, @PathVariable String reference, @PathVariable String kind, Form form, Model model) {
-        newEntry.prepare(actor, reference, form, model);
+        entryForms.prepare(actor, reference, form, model);
         model.addAttribute("attachment", kind.equals("attachments"));
         return "entry/add";
     }
 
     @PostMapping("/complaints/{reference}/notes")
     Object note(Actor actor, @PathVariable String reference, Form form) {
-        return newEntry.save(actor, form, () -> adding.note(actor, reference, form));
+        return entryForms.save(actor, form, () -> newEntries.note(actor, reference, form));
     }
 
     @PostMapping("/complaints/{reference}/attachments")
     Object attach(Actor actor, @PathVariable String reference, Form form) {
-        return newEntry.confirmed(actor, form, () -> {
-            List<EntryView> added = adding.attach(actor, reference, form);
-            return Done.at(
+        return entryForms.confirmed(actor, form, () -> {
+            List<EntryView> added = newEntries.attach(actor, reference, form);
+            return Redirect.at(
                     "/complaints/" + added.get(0).complaint(),
                     "entry.files-added",
                     added.size(),
@@ -53,8 +53,9 @@ class AddPages {
 
     @GetMapping("/complaints/{reference}/descriptions")
     String descriptionForm(Actor actor, @PathVariable String reference, Form form, Model model) {
-        newEntry.prepare(actor, reference, form, model);
-        newEntry.corrected(actor, reference, form)
+        entryForms.prepare(actor, reference, form, model);
+        entryForms
+                .corrected(actor, reference, form)
                 .ifPresent(old -> Optional.ofNullable(old.victim())
                         .ifPresent(victim -> form.defaults(victim.asForm()
                                 .with("firstSeenOn", victim.firstSeenOn())
@@ -64,13 +65,13 @@ class AddPages {
 
     @PostMapping("/complaints/{reference}/descriptions")
     Object correctDescription(Actor actor, @PathVariable String reference, Form form) {
-        return newEntry.save(actor, form, () -> adding.correctDescription(actor, reference, form));
+        return entryForms.save(actor, form, () -> newEntries.correctDescription(actor, reference, form));
     }
 
     /** A script sends a form's files ahead, to show their progress, and gets the name under which they are kept. */
     @PostMapping(path = "/uploads", produces = MediaType.TEXT_PLAIN_VALUE)
     @ResponseBody
-    @Unremembered
+    @SkipIdempotency
     String upload(Form form) {
         return form.value(Forms.KEPT);
     }

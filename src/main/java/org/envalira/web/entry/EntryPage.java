@@ -1,18 +1,18 @@
 package org.envalira.web.entry;
 
 import org.envalira.complaint.Casework;
-import org.envalira.complaint.Passing;
-import org.envalira.complaint.Reading;
+import org.envalira.complaint.EntryQueries;
+import org.envalira.complaint.EntrySharing;
 import org.envalira.complaint.view.EntryKind;
 import org.envalira.complaint.view.EntryView;
 import org.envalira.directory.Actor;
-import org.envalira.http.Done;
+import org.envalira.http.Redirect;
 import org.envalira.input.Download;
 import org.envalira.input.Form;
 import org.envalira.sitecheck.Findings;
 import org.envalira.sitecheck.ReadingExports;
 import org.envalira.sitecheck.station.Stations;
-import org.envalira.web.Crossing;
+import org.envalira.web.BorderConfirmation;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -25,43 +25,43 @@ import org.springframework.web.bind.annotation.RequestMapping;
 class EntryPage {
     private static final String ORGANISATION = "organisation";
 
-    private final Reading reading;
-    private final Passing passing;
+    private final EntryQueries entryQueries;
+    private final EntrySharing sharing;
     private final Casework casework;
     private final Findings findings;
     private final ReadingExports exports;
-    private final Crossing crossing;
+    private final BorderConfirmation borderConfirmation;
 
     EntryPage(
-            Reading reading,
-            Passing passing,
+            EntryQueries entryQueries,
+            EntrySharing sharing,
             Casework casework,
             Findings findings,
             ReadingExports exports,
-            Crossing crossing) {
-        this.reading = reading;
-        this.passing = passing;
+            BorderConfirmation borderConfirmation) {
+        this.entryQueries = entryQueries;
+        this.sharing = sharing;
         this.casework = casework;
         this.findings = findings;
         this.exports = exports;
-        this.crossing = crossing;
+        this.borderConfirmation = borderConfirmation;
     }
 
     @GetMapping
     String entry(Actor actor, @PathVariable String id, Model model) {
-        Reading.Opened opened = reading.open(actor, id);
+        EntryQueries.Opened opened = entryQueries.open(actor, id);
         EntryView entry = opened.entry();
         model.addAttribute("entry", entry)
                 .addAttribute("c", casework.view(actor, entry.complaint()).summary())
                 .addAttribute("result", entry.kind() == EntryKind.SITE_CHECK ? findings.ofSaved(actor, opened) : null)
                 .addAttribute("stations", entry.kind() == EntryKind.STATION ? Stations.in(opened) : null)
-                .addAttribute("log", entry.options().ours() ? reading.log(actor, id) : null);
+                .addAttribute("log", entry.options().ours() ? entryQueries.log(actor, id) : null);
         return "entry/entry";
     }
 
     @GetMapping("/file")
     Download file(Actor actor, @PathVariable String id) {
-        return Download.of(reading.download(actor, id));
+        return Download.of(entryQueries.download(actor, id));
     }
 
     @GetMapping("/readings.{type}")
@@ -71,32 +71,32 @@ class EntryPage {
 
     @PostMapping(params = "do=pass")
     Object pass(Actor actor, @PathVariable String id, Form form) {
-        reading.entry(actor, id);
-        return crossing.confirmed(
-                actor, form, ORGANISATION, () -> done(passing.pass(actor, id, form), "sharing.changed"));
+        entryQueries.entry(actor, id);
+        return borderConfirmation.confirmed(
+                actor, form, ORGANISATION, () -> done(sharing.pass(actor, id, form), "sharing.changed"));
     }
 
     @PostMapping(params = "do=recall")
-    Done recall(Actor actor, @PathVariable String id, Form form) {
-        return done(passing.recall(actor, id, form.value(ORGANISATION)), "sharing.changed");
+    Redirect recall(Actor actor, @PathVariable String id, Form form) {
+        return done(sharing.recall(actor, id, form.value(ORGANISATION)), "sharing.changed");
     }
 
     @PostMapping(params = "do=consent")
     Object consent(Actor actor, @PathVariable String id, Form form) {
-        return done(passing.consent(actor, id, form), "sharing.consented");
+        return done(sharing.consent(actor, id, form), "sharing.consented");
     }
 
     @PostMapping(params = "do=decline")
-    Done decline(Actor actor, @PathVariable String id, Form form) {
-        return done(passing.decline(actor, id, form), "sharing.declined");
+    Redirect decline(Actor actor, @PathVariable String id, Form form) {
+        return done(sharing.decline(actor, id, form), "sharing.declined");
     }
 
     @PostMapping(params = "do=ask")
-    Done askConsent(Actor actor, @PathVariable String id, Form form) {
-        return done(passing.askConsent(actor, id, form), "sharing.asked");
+    Redirect askConsent(Actor actor, @PathVariable String id, Form form) {
+        return done(sharing.askConsent(actor, id, form), "sharing.asked");
     }
 
-    private static Done done(EntryView entry, String key) {
-        return Done.at("/entries/" + entry.id(), key, entry.readers(), entry.owner());
+    private static Redirect done(EntryView entry, String key) {
+        return Redirect.at("/entries/" + entry.id(), key, entry.readers(), entry.owner());
     }
 }

@@ -2,7 +2,7 @@ package org.envalira.web.report;
 
 import java.util.List;
 import org.envalira.directory.Actor;
-import org.envalira.http.Unremembered;
+import org.envalira.http.SkipIdempotency;
 import org.envalira.input.Download;
 import org.envalira.input.Form;
 import org.envalira.language.Words;
@@ -28,7 +28,7 @@ class DossierPage {
 
     @GetMapping("/dossier")
     String page(Actor actor, @PathVariable String reference, Form form, Model model) {
-        Dossiers.Offer offer = dossiers.offer(actor, reference);
+        Dossiers.Available offer = dossiers.offer(actor, reference);
         form.defaults(new Form().with("text", words.say("appendix.usual-action")));
         model.addAttribute("offer", offer)
                 .addAttribute("c", offer.complaint())
@@ -41,7 +41,7 @@ class DossierPage {
     }
 
     @PostMapping("/dossier")
-    @Unremembered
+    @SkipIdempotency
     Download report(Actor actor, @PathVariable String reference, Form form) {
         return dossiers.report(actor, reference, form);
     }

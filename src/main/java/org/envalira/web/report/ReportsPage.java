@@ -9,7 +9,7 @@ import org.envalira.directory.Actor;
 import org.envalira.input.Download;
 import org.envalira.input.Form;
 import org.envalira.report.Statistics;
-import org.envalira.sitecheck.Sketch;
+import org.envalira.sitecheck.BorderMap;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -33,9 +33,9 @@ class ReportsPage {
         query.defaults(
                 new Form().with("notifiedFrom", report.notifiedFrom()).with("notifiedUntil", report.notifiedUntil()));
         Border border = versions.border();
-        List<Statistics.Place> places =
+        List<Statistics.PlaceCount> places =
                 report.places().stream().limit(PLACES_SHOWN).toList();
-        List<Statistics.Place> located = places.stream()
+        List<Statistics.PlaceCount> located = places.stream()
                 .filter(place -> place.position() != null
                         && border.isNear(
                                 place.position().latitude(), place.position().longitude()))
@@ -53,9 +53,9 @@ class ReportsPage {
                 .addAttribute("located", located)
                 .addAttribute(
                         "map",
-                        Sketch.covering(
+                        BorderMap.covering(
                                 located.stream()
-                                        .map(place -> new Sketch.Spot(requireNonNull(place.position()), ""))
+                                        .map(place -> new BorderMap.Spot(requireNonNull(place.position()), ""))
                                         .toList(),
                                 border.line(),
                                 border,

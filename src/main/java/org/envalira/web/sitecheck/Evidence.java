@@ -14,13 +14,13 @@ import org.envalira.complaint.view.Summary;
 import org.envalira.directory.Organisations;
 import org.envalira.http.Requests;
 import org.envalira.language.Words;
+import org.envalira.sitecheck.BorderMap;
 import org.envalira.sitecheck.Explanations;
 import org.envalira.sitecheck.Finding;
 import org.envalira.sitecheck.Findings;
 import org.envalira.sitecheck.Headline;
 import org.envalira.sitecheck.Plot;
 import org.envalira.sitecheck.SavedAssessments;
-import org.envalira.sitecheck.Sketch;
 import org.envalira.sitecheck.reading.Spectrum;
 import org.envalira.sitecheck.station.Station;
 import org.envalira.sitecheck.station.Stations;
@@ -83,13 +83,13 @@ public class Evidence {
                 .orElse(null);
     }
 
-    public @Nullable Sketch sketch(@Nullable CellVerdict cell) {
+    public @Nullable BorderMap sketch(@Nullable CellVerdict cell) {
         Working.Stretch deciding = cell == null ? null : cell.working().deciding();
         if (cell == null || deciding == null) {
             return null;
         }
         Agreement version = versions.nearest(cell.working().measuredOn());
-        return Sketch.around(deciding.from(), versions.borderOf(version), version.places())
+        return BorderMap.around(deciding.from(), versions.borderOf(version), version.places())
                 .orElse(null);
     }
 

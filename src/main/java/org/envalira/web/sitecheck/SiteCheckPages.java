@@ -4,18 +4,18 @@ import java.util.EnumSet;
 import java.util.List;
 import org.envalira.agreement.Agreement;
 import org.envalira.directory.Actor;
-import org.envalira.http.Unremembered;
+import org.envalira.http.SkipIdempotency;
 import org.envalira.input.Download;
 import org.envalira.input.Form;
 import org.envalira.input.Refusal;
 import org.envalira.sitecheck.Findings;
-import org.envalira.sitecheck.OwnTable;
+import org.envalira.sitecheck.ReadingsTable;
 import org.envalira.sitecheck.SiteChecks;
 import org.envalira.sitecheck.format.Meaning;
-import org.envalira.sitecheck.reading.Settings;
+import org.envalira.sitecheck.reading.MeasurementSettings;
 import org.envalira.sitecheck.station.Stations;
 import org.envalira.web.Fields;
-import org.envalira.web.entry.NewEntry;
+import org.envalira.web.entry.EntryForms;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
@@ -33,7 +33,7 @@ class SiteCheckPages {
     private final SiteChecks siteChecks;
     private final Findings findings;
     private final Stations stations;
-    private final NewEntry newEntry;
+    private final EntryForms entryForms;
     private final Fields fields;
     private final Agreement agreement;
 
@@ -41,13 +41,13 @@ class SiteCheckPages {
             SiteChecks siteChecks,
             Findings findings,
             Stations stations,
-            NewEntry newEntry,
+            EntryForms entryForms,
             Fields fields,
             Agreement agreement) {
         this.siteChecks = siteChecks;
         this.findings = findings;
         this.stations = stations;
-        this.newEntry = newEntry;
+        this.entryForms = entryForms;
         this.fields = fields;
         this.agreement = agreement;
     }
@@ -69,7 +69,7 @@ class SiteCheckPages {
     }
 
     @PostMapping({CHECK, ADD})
-    @Unremembered
+    @SkipIdempotency
     String preview(Actor actor, @PathVariable(required = false) @Nullable String reference, Form form, Model model) {
         prepare(actor, reference, form, model);
         addPreview(actor, reference, form, model);
@@ -78,10 +78,10 @@ class SiteCheckPages {
 
     private void prepare(Actor actor, @Nullable String reference, Form form, Model model) {
         if (reference != null) {
-            newEntry.prepare(actor, reference, form, model);
+            entryForms.prepare(actor, reference, form, model);
         }
         model.addAttribute("meanings", EnumSet.range(Meaning.LATITUDE, Meaning.SPEED))
-                .addAttribute("dateOrders", List.of(Settings.DateOrder.values()))
+                .addAttribute("dateOrders", List.of(MeasurementSettings.DateOrder.values()))
                 .addAttribute("agreement", agreement);
     }
 
@@ -97,38 +97,38 @@ class SiteCheckPages {
 
     @PostMapping(path = ADD, params = "do=save")
     Object save(Actor actor, @PathVariable String reference, Form form) {
-        return newEntry.save(
+        return entryForms.save(
                 actor, form, () -> siteChecks.save(actor, reference, form).entry());
     }
 
     @GetMapping("/check/template.csv")
     Download template() {
-        return OwnTable.template();
+        return ReadingsTable.template();
     }
 
     @GetMapping(SPOTS)
     String spotsForm(Actor actor, @PathVariable String reference, Form form, Model model) {
-        newEntry.prepare(actor, reference, form.defaults(new Form().with("unit", "dbm")), model);
-        model.addAttribute("spots", OwnTable.SPOTS).addAttribute("agreement", agreement);
+        entryForms.prepare(actor, reference, form.defaults(new Form().with("unit", "dbm")), model);
+        model.addAttribute("spots", ReadingsTable.SPOTS).addAttribute("agreement", agreement);
         return "sitecheck/spots";
     }
 
     @PostMapping(SPOTS)
     Object saveSpots(Actor actor, @PathVariable String reference, Form form) {
-        return newEntry.save(
+        return entryForms.save(
                 actor, form, () -> siteChecks.saveSpots(actor, reference, form).entry());
     }
 
     @GetMapping(STATIONS)
     String stationsForm(Actor actor, @PathVariable String reference, Form form, Model model) {
-        newEntry.prepare(actor, reference, form, model);
+        entryForms.prepare(actor, reference, form, model);
         model.addAttribute("agreement", agreement);
         return "sitecheck/stations";
     }
 
     @PostMapping(STATIONS)
     Object saveStations(Actor actor, @PathVariable String reference, Form form) {
-        return newEntry.save(
+        return entryForms.save(
                 actor, form, () -> stations.add(actor, reference, form).entry());
     }
 }

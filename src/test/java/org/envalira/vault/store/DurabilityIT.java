@@ -15,7 +15,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.envalira.vault.Vault;
+import org.envalira.vault.SealedFiles;
 import org.flywaydb.core.Flyway;
 import org.h2.engine.SessionLocal;
 import org.junit.jupiter.api.Test;
@@ -123,12 +123,12 @@ class DurabilityIT extends OpenStore {
                 .placeholders(Map.of("by-code-point", ""))
                 .load()
                 .migrate();
-        Vault vault = new Vault(database, keys);
-        vault.erase(vault.store(() -> new ByteArrayInputStream(new byte[20_000_000]))
+        SealedFiles files = new SealedFiles(database, keys);
+        files.erase(files.store(() -> new ByteArrayInputStream(new byte[20_000_000]))
                 .id());
         store.makeDurable();
         long before = Files.size(folder.resolve("envalira.mv.db"));
-        vault.sweep();
+        files.sweep();
         store.makeDurable();
         assertThat(database.sql("select count(*) from file_chunk")
                         .query(Integer.class)

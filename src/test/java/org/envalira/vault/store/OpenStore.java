@@ -27,7 +27,7 @@ abstract class OpenStore {
     @BeforeEach
     void open() {
         keys = Keys.load(folder.resolve("keys.json"), false);
-        store = new EmbeddedStore(folder, Purpose.REWRITE);
+        store = new EmbeddedStore(folder, StartMode.REWRITE);
         pool = store.open(keys);
         database = JdbcClient.create(pool);
         transactions = new TransactionTemplate(new DataSourceTransactionManager(pool));
@@ -42,7 +42,7 @@ abstract class OpenStore {
     List<Integer> afterAKill(String query) throws IOException {
         Path copy = Files.createTempDirectory(folder, "copy");
         Files.copy(folder.resolve("envalira.mv.db"), copy.resolve("envalira.mv.db"));
-        try (var reopened = new EmbeddedStore(copy, Purpose.REWRITE).open(keys)) {
+        try (var reopened = new EmbeddedStore(copy, StartMode.REWRITE).open(keys)) {
             return JdbcClient.create(reopened).sql(query).query(Integer.class).list();
         }
     }

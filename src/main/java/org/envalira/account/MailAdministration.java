@@ -1,0 +1,59 @@
+package org.envalira.account;
+
+import java.util.List;
+import org.envalira.audit.Action;
+import org.envalira.audit.AuditFact;
+import org.envalira.audit.AuditLog;
+import org.envalira.directory.Actor;
+import org.envalira.input.EmailAddresses;
+import org.envalira.input.Form;
+import org.envalira.input.Refusal;
+import org.envalira.language.Phrase;
+import org.envalira.notice.MailDraft;
+import org.envalira.notice.Outbox;
+import org.envalira.notice.Recipient;
+import org.envalira.vault.store.Installation;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
+/** The system administrator's view of the mail. */
+@Service
+@Transactional
+public class MailAdministration {
+    private final AccountRepository accounts;
+    private final Outbox outbox;
+    private final Installation installation;
+    private final AuditLog log;
+
+    MailAdministration(AccountRepository accounts, Outbox outbox, Installation installation, AuditLog log) {
+        this.accounts = accounts;
+        this.outbox = outbox;
+        this.installation = installation;
+        this.log = log;
+    }
+
+    @Transactional(readOnly = true)
+    public Outbox.MailStatus status(Actor actor) {
+        actor.requireSystem();
+        return outbox.status();
+    }
+
+    /** Says that a restored copy is the real installation. */
+    public void release(Actor actor) {
+        actor.requireSystem();
+        installation.releaseMail();
+        log.record(actor.author(), AuditFact.of(Action.MAIL_RELEASED, "mail"));
+    }
+
+    public void sendTest(Actor actor, Form form) {
+        if (!status(actor).on()) {
+            throw Refusal.conflict("mail.is-off");
+        }
+        String email = EmailAddresses.from(form, "email");
+        form.check();
+        outbox.add(
+                null,
+                new Recipient("", email, accounts.of(actor).view().language()),
+                new MailDraft(Phrase.of("mail.test.subject"), List.of(Phrase.of("mail.test")), "/", null));
+    }
+}

@@ -1,0 +1,104 @@
+package org.envalira.account;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.envalira.directory.Organisation;
+import org.envalira.directory.Organisations;
+import org.envalira.directory.Role;
+import org.envalira.directory.WordForManagers;
+import org.envalira.directory.contact.Contacts;
+import org.envalira.notice.NoticeContent;
+import org.envalira.notice.Notices;
+import org.envalira.notice.Recipient;
+import org.jspecify.annotations.Nullable;
+import org.springframework.context.event.EventListener;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Propagation;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Tells an organisation something: in its inbox, and by mail to the people whose turn it is. */
+@Service
+@Transactional(propagation = Propagation.MANDATORY)
+public class Notifier {
+    private final AccountRepository accounts;
+    private final Contacts contacts;
+    private final Notices notices;
+    private final Correspondence correspondence;
+    private final Organisations organisations;
+
+    Notifier(
+            AccountRepository accounts,
+            Contacts contacts,
+            Notices notices,
+            Correspondence correspondence,
+            Organisations organisations) {
+        this.accounts = accounts;
+        this.contacts = contacts;
+        this.notices = notices;
+        this.correspondence = correspondence;
+        this.organisations = organisations;
+    }
+
+    /** The assignee, else the level-1 contacts. Gives those who are written to. */
+    public List<Recipient> tell(String organisation, @Nullable UUID assignee, NoticeContent content) {
+        return post(
+                organisation,
+                content,
+                assigned(assignee).map(Stream::of).orElseGet(() -> reachedFrom(organisation, 1)));
+    }
+
+    /** The assignee, and the contacts of every level up to one. */
+    public List<Recipient> tellUpTo(int level, String organisation, @Nullable UUID assignee, NoticeContent content) {
+        Stream<Recipient> ladder =
+                IntStream.rangeClosed(1, level).boxed().flatMap(each -> reachedFrom(organisation, each));
+        return post(organisation, content, Stream.concat(assigned(assignee).stream(), ladder));
+    }
+
+    @EventListener
+    public void tellManagers(WordForManagers word) {
+        post(word.organisation(), word.content(), managers(word.organisation()));
+    }
+
+    public boolean isReachedByLetter(String organisation) {
+        return correspondence.recorderOf(organisations.get(organisation)).isPresent();
+    }
+
+    /** One message for each address, however many roles it has. For an administration by correspondence, it is a prompt to write. */
+    private List<Recipient> post(String organisation, NoticeContent content, Stream<Recipient> recipients) {
+        Organisation addressee = organisations.get(organisation);
+        Optional<Organisation> recorder = correspondence.recorderOf(addressee);
+        if (recorder.isPresent()) {
+            if (addressee.isAdministration()) {
+                tell(recorder.get().code(), null, content.asPromptToWrite());
+            }
+            return List.of();
+        }
+        Map<String, Recipient> byAddress = new LinkedHashMap<>();
+        recipients.forEach(recipient -> byAddress.putIfAbsent(recipient.address(), recipient));
+        notices.post(organisation, content, byAddress.values());
+        return List.copyOf(byAddress.values());
+    }
+
+    private Optional<Recipient> assigned(@Nullable UUID assignee) {
+        return Optional.ofNullable(assignee)
+                .flatMap(accounts::findById)
+                .filter(account -> account.isActive() && account.role() != Role.VIEWER)
+                .map(Account::recipient);
+    }
+
+    private Stream<Recipient> reachedFrom(String organisation, int level) {
+        List<Recipient> present = contacts.reachedFrom(organisation, level);
+        return present.isEmpty() ? managers(organisation) : present.stream();
+    }
+
+    private Stream<Recipient> managers(String organisation) {
+        return accounts.findByOrganisationOrderByName(organisation).stream()
+                .filter(account -> account.isActive() && account.role() == Role.MANAGER)
+                .map(Account::recipient);
+    }
+}

@@ -1,0 +1,158 @@
+package org.envalira.api;
+
+import static java.util.Objects.requireNonNull;
+
+import io.swagger.v3.oas.models.OpenAPI;
+import io.swagger.v3.oas.models.Operation;
+import io.swagger.v3.oas.models.PathItem;
+import io.swagger.v3.oas.models.info.Info;
+import io.swagger.v3.oas.models.media.ArraySchema;
+import io.swagger.v3.oas.models.media.BinarySchema;
+import io.swagger.v3.oas.models.media.BooleanSchema;
+import io.swagger.v3.oas.models.media.Content;
+import io.swagger.v3.oas.models.media.DateSchema;
+import io.swagger.v3.oas.models.media.IntegerSchema;
+import io.swagger.v3.oas.models.media.MediaType;
+import io.swagger.v3.oas.models.media.NumberSchema;
+import io.swagger.v3.oas.models.media.ObjectSchema;
+import io.swagger.v3.oas.models.media.Schema;
+import io.swagger.v3.oas.models.media.StringSchema;
+import io.swagger.v3.oas.models.parameters.HeaderParameter;
+import io.swagger.v3.oas.models.parameters.QueryParameter;
+import io.swagger.v3.oas.models.parameters.RequestBody;
+import io.swagger.v3.oas.models.responses.ApiResponse;
+import io.swagger.v3.oas.models.security.SecurityRequirement;
+import io.swagger.v3.oas.models.security.SecurityScheme;
+import io.swagger.v3.oas.models.servers.Server;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.envalira.directory.Actor;
+import org.envalira.directory.Organisation;
+import org.envalira.http.Operations;
+import org.envalira.input.Download;
+import org.envalira.input.Form;
+import org.envalira.language.Phrase;
+import org.envalira.language.Words;
+import org.envalira.notice.BaseUrl;
+import org.envalira.radio.Range;
+import org.springdoc.core.customizers.OpenApiCustomizer;
+import org.springdoc.core.utils.SpringDocUtils;
+import org.springframework.stereotype.Component;
+
+/** Completes the OpenAPI document: springdoc finds the routes and what they give, and this adds what they take. */
+@Component
+class OpenApiDocument implements OpenApiCustomizer {
+    private final Operations operations;
+    private final BaseUrl baseUrl;
+    private final Words words;
+
+    OpenApiDocument(Operations operations, BaseUrl baseUrl, Words words) {
+        this.operations = operations;
+        this.baseUrl = baseUrl;
+        this.words = words;
+        SpringDocUtils.getConfig()
+                .addRequestWrapperToIgnore(Actor.class, Form.class)
+                .replaceWithClass(Phrase.class, String.class)
+                .replaceWithClass(Organisation.class, String.class)
+                .replaceWithClass(ZoneId.class, String.class)
+                .replaceWithClass(Range.class, int[].class)
+                .replaceWithSchema(Download.class, new BinarySchema());
+    }
+
+    @Override
+    public void customise(OpenAPI api) {
+        api.info(new Info()
+                        .title("Envalira")
+                        .version("1")
+                        .description(words.say(Phrase.of("api.about"), Locale.ENGLISH)))
+                .servers(List.of(new Server().url(baseUrl.of(""))));
+        api.schemaRequirement(
+                        "token",
+                        new SecurityScheme().type(SecurityScheme.Type.HTTP).scheme("bearer"))
+                .addSecurityItem(new SecurityRequirement().addList("token"));
+        api.schema(
+                "Problem",
+                new ObjectSchema()
+                        .addProperty("status", new IntegerSchema())
+                        .addProperty("title", new StringSchema())
+                        .addProperty("detail", new StringSchema())
+                        .addProperty(
+                                "errors",
+                                new ArraySchema()
+                                        .items(new ObjectSchema()
+                                                .addProperty("field", new StringSchema())
+                                                .addProperty("message", new StringSchema()))));
+        for (Operations.Operation known : operations.all()) {
+            describe(
+                    requireNonNull(requireNonNull(api.getPaths().get("/api/v1" + known.path()))
+                            .readOperationsMap()
+                            .get(PathItem.HttpMethod.valueOf(known.method()))),
+                    known);
+        }
+    }
+
+    private void describe(Operation operation, Operations.Operation known) {
+        operation
+                .summary(words.say(known.summary(), Locale.ENGLISH))
+                .tags(List.of(words.say(known.group(), Locale.ENGLISH)));
+        operation
+                .getResponses()
+                .addApiResponse(
+                        "4XX",
+                        new ApiResponse()
+                                .description("RFC 9457")
+                                .content(new Content()
+                                        .addMediaType(
+                                                "application/problem+json",
+                                                new MediaType().schema(new Schema<>().$ref("Problem")))));
+        if (known.method().equals("POST")) {
+            operation.addParametersItem(
+                    new HeaderParameter().name("Idempotency-Key").schema(new StringSchema()));
+        }
+        if (known.method().equals("GET")) {
+            known.fields()
+                    .forEach(field -> operation.addParametersItem(new QueryParameter()
+                            .name(field.name())
+                            .required(field.required())
+                            .schema(schemaOf(field))));
+        } else if (!known.fields().isEmpty()) {
+            Content bodies = new Content();
+            List<Operations.Field> files = known.fields().stream()
+                    .filter(field -> field.type().equals("file"))
+                    .toList();
+            if (files.stream().noneMatch(Operations.Field::required)) {
+                bodies.addMediaType(
+                        "application/json", bodyOf(known.fields().stream().filter(field -> !files.contains(field))));
+            }
+            if (!files.isEmpty()) {
+                bodies.addMediaType("multipart/form-data", bodyOf(known.fields().stream()));
+            }
+            operation.requestBody(new RequestBody().content(bodies));
+        }
+    }
+
+    private static MediaType bodyOf(Stream<Operations.Field> fields) {
+        ObjectSchema body = new ObjectSchema();
+        fields.forEach(field -> {
+            body.addProperty(field.name(), schemaOf(field));
+            if (field.required()) {
+                body.addRequiredItem(field.name());
+            }
+        });
+        return new MediaType().schema(body);
+    }
+
+    private static Schema<?> schemaOf(Operations.Field field) {
+        return switch (field.type()) {
+            case "integer" -> new IntegerSchema();
+            case "number" -> new NumberSchema();
+            case "boolean" -> new BooleanSchema();
+            case "date" -> new DateSchema();
+            case "file" -> new BinarySchema();
+            case "array" -> new ArraySchema().items(new StringSchema());
+            default -> new StringSchema()._enum(field.values().isEmpty() ? null : field.values());
+        };
+    }
+}

@@ -1,0 +1,20 @@
+package org.envalira.complaint;
+
+import java.time.LocalDate;
+import java.util.List;
+import org.envalira.complaint.step.Outcome;
+import org.envalira.complaint.step.Step;
+import org.jspecify.annotations.Nullable;
+
+/** A step with the values it was given, all checked. */
+record CheckedStep(
+        Step step,
+        boolean onBehalf,
+        String text,
+        @Nullable String operator,
+        @Nullable LocalDate answerBy,
+        @Nullable Outcome outcome,
+        @Nullable LocalDate notifiedOn,
+        @Nullable Complaint into,
+        List<Entry> passed,
+        List<Entry> consentAsked) {}

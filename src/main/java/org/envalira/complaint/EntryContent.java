@@ -1,0 +1,25 @@
+package org.envalira.complaint;
+
+import java.util.Map;
+import org.envalira.complaint.view.EntryKind;
+import org.envalira.input.Upload;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a new entry holds besides its text.
+ *
+ * @param original the file as it was sent
+ * @param shareOriginal whether other readers than the owner may download that
+ * @param parts further files, by a name that their maker knows them by
+ * @param headline a little text that comes with every view of the entry
+ */
+public record EntryContent(
+        EntryKind kind,
+        @Nullable Upload original,
+        boolean shareOriginal,
+        Map<String, Upload.Content> parts,
+        @Nullable String headline) {
+    static EntryContent only(EntryKind kind) {
+        return new EntryContent(kind, null, true, Map.of(), null);
+    }
+}

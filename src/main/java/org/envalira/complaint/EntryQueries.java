@@ -1,0 +1,187 @@
+package org.envalira.complaint;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.envalira.account.Colleagues;
+import org.envalira.account.member.Members;
+import org.envalira.audit.Action;
+import org.envalira.audit.AuditFact;
+import org.envalira.audit.AuditLog;
+import org.envalira.border.Position;
+import org.envalira.complaint.view.ComplaintView;
+import org.envalira.complaint.view.EntryKind;
+import org.envalira.complaint.view.EntryLogLine;
+import org.envalira.complaint.view.EntryView;
+import org.envalira.directory.Actor;
+import org.envalira.directory.Organisations;
+import org.envalira.input.Refusal;
+import org.envalira.input.Upload;
+import org.envalira.vault.SealedFiles;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Reading entries. Opening or downloading what an entry holds is logged, for its owner to see. */
+@Service
+@Transactional(readOnly = true)
+public class EntryQueries {
+    /** An entry that was opened, and its files. Those can be read after the transaction has ended. */
+    public record Opened(EntryView entry, Map<String, Upload.Content> parts) {
+        public Upload.Content part(String name) {
+            return Optional.ofNullable(parts.get(name)).orElseThrow(Refusal::missing);
+        }
+    }
+
+    /** A complaint with its entries, oldest first, and the people whom they may name. */
+    public record Whole(ComplaintView complaint, List<EntryView> entries, Colleagues colleagues) {}
+
+    private final Complaints complaints;
+    private final ComplaintViews complaintViews;
+    private final Entries entries;
+    private final EntryViews views;
+    private final ComplaintRecorder recorder;
+    private final Organisations organisations;
+    private final Members members;
+    private final AuditLog log;
+    private final SealedFiles files;
+
+    EntryQueries(
+            Complaints complaints,
+            ComplaintViews complaintViews,
+            Entries entries,
+            EntryViews views,
+            ComplaintRecorder recorder,
+            Organisations organisations,
+            Members members,
+            AuditLog log,
+            SealedFiles files) {
+        this.complaints = complaints;
+        this.complaintViews = complaintViews;
+        this.entries = entries;
+        this.views = views;
+        this.recorder = recorder;
+        this.organisations = organisations;
+        this.members = members;
+        this.log = log;
+        this.files = files;
+    }
+
+    public Whole whole(Actor actor, String reference) {
+        Complaint complaint = complaints.get(actor, reference);
+        Colleagues colleagues = members.colleaguesOf(actor);
+        return new Whole(
+                complaintViews.view(actor, complaint, colleagues), entriesOf(actor, complaint, colleagues), colleagues);
+    }
+
+    /** Oldest first. */
+    public List<EntryView> entriesOf(Actor actor, String reference) {
+        return entriesOf(actor, complaints.get(actor, reference), members.colleaguesOf(actor));
+    }
+
+    private List<EntryView> entriesOf(Actor actor, Complaint complaint, Colleagues colleagues) {
+        return views.views(
+                actor,
+                entries.of(actor, complaint),
+                entry -> entry.complaintId == complaint.id ? complaint : complaints.of(actor, entry),
+                colleagues);
+    }
+
+    /** What the list of entries shows of it, so nothing is logged. */
+    public EntryView entry(Actor actor, String id) {
+        Entry entry = entries.get(actor, id);
+        return views.view(actor, complaints.of(actor, entry), entry);
+    }
+
+    @Transactional
+    public Opened open(Actor actor, String id) {
+        return open(actor, entries.get(actor, id), Action.OPENED);
+    }
+
+    /** For working out the line that the complaint's page shows of an entry. That is no opening, so nothing is logged. */
+    public Opened forHeadline(Actor actor, EntryView listed) {
+        return new Opened(listed, partsOf(entries.get(actor, listed.id().toString())));
+    }
+
+    /** For what is made from an entry's parts and leaves as a file. */
+    @Transactional
+    public Opened export(Actor actor, String id, EntryKind kind) {
+        return open(
+                actor,
+                Optional.of(entries.get(actor, id))
+                        .filter(entry -> entry.kind == kind)
+                        .orElseThrow(Refusal::missing),
+                Action.DOWNLOADED);
+    }
+
+    @Transactional
+    public Upload download(Actor actor, String id) {
+        Entry entry = entries.get(actor, id);
+        Entry.Part original =
+                Optional.ofNullable(entry.parts.get(Entry.ORIGINAL)).orElseThrow(Refusal::missing);
+        if (!entry.isDownloadableBy(actor.code())) {
+            throw Refusal.forbidden("entry.original-not-shared");
+        }
+        recorder.log(actor, complaints.of(actor, entry), AuditFact.of(Action.DOWNLOADED, entry.id));
+        return new Upload(requireNonNull(entry.fileName), original.size(), () -> files.open(original.fileId()));
+    }
+
+    private Opened open(Actor actor, Entry entry, Action action) {
+        Complaint complaint = complaints.of(actor, entry);
+        if (!entry.parts.isEmpty()) {
+            recorder.log(actor, complaint, AuditFact.of(action, entry.id));
+        }
+        return new Opened(views.view(actor, complaint, entry), partsOf(entry));
+    }
+
+    private Map<String, Upload.Content> partsOf(Entry entry) {
+        Map<String, Upload.Content> parts = new HashMap<>();
+        entry.parts.forEach((name, part) -> parts.put(name, () -> files.open(part.fileId())));
+        parts.remove(Entry.ORIGINAL);
+        return parts;
+    }
+
+    /** Oldest first. */
+    public List<EntryLogLine> log(Actor actor, String id) {
+        Entry entry = entries.get(actor, id);
+        if (!entry.owner.equals(actor.code())) {
+            throw Refusal.forbidden("sharing.not-the-owner");
+        }
+        Colleagues colleagues = members.colleaguesOf(actor);
+        return log.about(entry.id).stream()
+                .map(record -> new EntryLogLine(
+                        record.fact().action(),
+                        record.author().organisation() == null
+                                ? null
+                                : organisations.get(record.author().organisation()),
+                        record.fact().action() == Action.ADDED || record.fact().action() == Action.EXPORTED
+                                ? null
+                                : record.fact().detail(),
+                        colleagues.nameOf(record.author().account()),
+                        record.at()))
+                .toList();
+    }
+
+    /** Where the harm is, by reference, as far as the actor reads the descriptions. */
+    public Map<String, Position> positionsSince(Actor actor, LocalDate day) {
+        Map<String, Position> positions = new HashMap<>();
+        for (Entry description : entries.locatedSince(actor, day)) {
+            // A correction comes after what it corrects, and takes its place even with no position.
+            positions.compute(
+                    description.origin,
+                    (reference, earlier) -> requireNonNull(description.victim).position());
+        }
+        return positions;
+    }
+
+    /** Notes that something made of the whole complaint has left as a file, on the complaint and on each entry in it. */
+    @Transactional
+    public void exported(Actor actor, String reference, String what, List<EntryView> included) {
+        Complaint complaint = complaints.get(actor, reference);
+        recorder.log(actor, complaint, AuditFact.of(Action.EXPORTED, complaint.reference, what));
+        included.forEach(entry -> recorder.log(actor, complaint, AuditFact.of(Action.EXPORTED, entry.id(), what)));
+    }
+}

@@ -1,0 +1,80 @@
+package org.envalira.complaint;
+
+import jakarta.persistence.EntityManager;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.UUID;
+import java.util.function.BiFunction;
+import org.envalira.notice.NoticeContent;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
+/**
+ * The escalation ladder's view of the complaints: parties and dates, and not a word of their content. It is the one
+ * way in without an Actor, so a test holds that only the ladder uses it.
+ */
+@Service
+public class EscalationCandidates {
+    /**
+     * An open complaint.
+     *
+     * @param quietUntil for one that was imported, that day: what fell due by then is not sent
+     */
+    public record Candidate(
+            NoticeContent.About about, LocalDate notifiedOn, LocalDate quietUntil, List<CandidateParty> parties) {}
+
+    /**
+     * One of its parties.
+     *
+     * @param term differs when an operator is released and named anew
+     */
+    public record CandidateParty(
+            String organisation,
+            int term,
+            @Nullable UUID assignee,
+            @Nullable LocalDate awaitedSince,
+            @Nullable LocalDate answerBy) {}
+
+    private final Complaints complaints;
+    private final EntityManager entities;
+    private final Moment.Source time;
+
+    EscalationCandidates(Complaints complaints, EntityManager entities, Moment.Source time) {
+        this.complaints = complaints;
+        this.entities = entities;
+        this.time = time;
+    }
+
+    /** The complaints that changed, or whose next day has come, since they were last looked at. */
+    @Transactional(readOnly = true)
+    public List<Long> due() {
+        return entities.createQuery("select id from Complaint where nextCheckOn <= :today order by id", Long.class)
+                .setParameter("today", time.now().today())
+                .getResultList();
+    }
+
+    /** Holds the complaint's lock, so two instances look one after the other. The looker gives the day to look again. */
+    @Transactional
+    public void look(long id, BiFunction<Candidate, LocalDate, LocalDate> looker) {
+        Complaint complaint = entities.find(Complaint.class, id);
+        complaints.lock(complaint);
+        Moment now = time.now();
+        if (complaint.nextCheckOn != null && !complaint.nextCheckOn.isAfter(now.today())) {
+            List<CandidateParty> parties = complaint.chain().stream()
+                    .map(code -> {
+                        Party party = complaint.party(code);
+                        return new CandidateParty(
+                                code, party.joinedAfter, party.assignee, party.awaitedSince, party.answerBy);
+                    })
+                    .toList();
+            complaint.nextCheckOn = looker.apply(
+                    new Candidate(
+                            complaint.about(now),
+                            complaint.deadline.notifiedOn(),
+                            complaint.importKey == null ? LocalDate.MIN : complaint.loggedOn,
+                            parties),
+                    now.today());
+        }
+    }
+}

@@ -1,0 +1,92 @@
+package org.envalira.complaint;
+
+import jakarta.persistence.Embeddable;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.Objects;
+import java.util.UUID;
+import org.envalira.directory.Actor;
+import org.envalira.language.Coded;
+import org.envalira.vault.Digests;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A line of the history, as stored.
+ *
+ * @param recordedBy the administration that recorded it from a letter
+ * @param operator the named operator that it is by or about
+ * @param entryId of its text
+ */
+@Embeddable
+record HistoryLine(
+        String step,
+        String organisation,
+        UUID accountId,
+        @Nullable String recordedBy,
+        @Nullable LocalDate letterOn,
+        Instant at,
+        boolean onBehalf,
+        @Nullable String operator,
+        @Nullable String field,
+        @Nullable String oldValue,
+        @Nullable String newValue,
+        @Nullable UUID entryId) {
+    static HistoryLine of(Coded what, Actor actor, Moment now) {
+        return new HistoryLine(
+                what.code(),
+                actor.code(),
+                actor.account(),
+                actor.author().recordedBy(),
+                actor.letterOn(),
+                now.instant(),
+                false,
+                null,
+                null,
+                null,
+                null,
+                null);
+    }
+
+    HistoryLine onBehalf(boolean ofComplainant) {
+        return with(ofComplainant, operator, field, oldValue, newValue, entryId);
+    }
+
+    HistoryLine about(@Nullable String namedOperator) {
+        return with(onBehalf, namedOperator, field, oldValue, newValue, entryId);
+    }
+
+    HistoryLine changing(String changed, @Nullable Object before, Object after) {
+        return with(onBehalf, operator, changed, Objects.toString(before, null), after.toString(), entryId);
+    }
+
+    HistoryLine withText(@Nullable UUID entry) {
+        return with(onBehalf, operator, field, oldValue, newValue, entry);
+    }
+
+    private HistoryLine with(
+            boolean behalf,
+            @Nullable String named,
+            @Nullable String changed,
+            @Nullable String before,
+            @Nullable String after,
+            @Nullable UUID text) {
+        return new HistoryLine(
+                step, organisation, accountId, recordedBy, letterOn, at, behalf, named, changed, before, after, text);
+    }
+
+    String checksum() {
+        return Digests.of(
+                step,
+                organisation,
+                accountId,
+                recordedBy,
+                letterOn,
+                at.toEpochMilli(),
+                onBehalf,
+                operator,
+                field,
+                oldValue,
+                newValue,
+                entryId);
+    }
+}

@@ -1,0 +1,84 @@
+package org.envalira.complaint.view;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import jakarta.persistence.Embeddable;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import java.time.LocalDate;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.envalira.agreement.RadioFields;
+import org.envalira.border.Border;
+import org.envalira.border.Position;
+import org.envalira.input.Form;
+import org.envalira.language.Phrase;
+import org.envalira.radio.Channels;
+import org.envalira.radio.Technology;
+import org.jspecify.annotations.Nullable;
+
+/** The technical part of a description: the carrier that suffers, and where. */
+@Embeddable
+public record AffectedCarrier(
+        @Enumerated(EnumType.STRING) Technology technology,
+        @Nullable Integer channel,
+        @Nullable Integer code,
+        @Nullable Double latitude,
+        @Nullable Double longitude,
+        @Nullable LocalDate firstSeenOn,
+        @Nullable String effect) {
+    public static AffectedCarrier from(Form form, Technology technology, Border border, LocalDate today) {
+        Integer channel = RadioFields.channel(form, technology);
+        Integer code = RadioFields.code(form, technology);
+        Position position = RadioFields.position(form, border);
+        LocalDate firstSeenOn = form.date("firstSeenOn");
+        if (firstSeenOn != null && firstSeenOn.isAfter(today)) {
+            form.fault("firstSeenOn", "field.in-the-future");
+        }
+        String effect = form.line("effect");
+        return new AffectedCarrier(
+                technology,
+                channel,
+                code,
+                position == null ? null : position.latitude(),
+                position == null ? null : position.longitude(),
+                firstSeenOn,
+                effect.isEmpty() ? null : effect);
+    }
+
+    @JsonProperty
+    public @Nullable Double frequencyMhz() {
+        return channel == null
+                ? null
+                : Channels.frequencyMhz(technology, channel).orElse(null);
+    }
+
+    public @Nullable Position position() {
+        return latitude == null || longitude == null ? null : new Position(latitude, longitude);
+    }
+
+    public Form asForm() {
+        return new Form()
+                .with("channel", channel)
+                .with("code", code)
+                .with("latitude", latitude)
+                .with("longitude", longitude)
+                .with("effect", effect);
+    }
+
+    /** What is known, each with its label. */
+    public List<Phrase> facts() {
+        Map<String, @Nullable Object> facts = new LinkedHashMap<>();
+        facts.put("channel", Objects.toString(channel, null));
+        facts.put("code", code);
+        facts.put("position", position());
+        facts.put("firstSeenOn", firstSeenOn);
+        facts.put("effect", effect);
+        return facts.entrySet().stream()
+                .flatMap(fact -> Stream.ofNullable(fact.getValue())
+                        .map(value -> Phrase.of("event.value", Phrase.of("label." + fact.getKey()), value)))
+                .toList();
+    }
+}

@@ -1,0 +1,92 @@
+package org.envalira.demo;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Clock;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.UUID;
+import org.envalira.account.member.DemoAccounts;
+import org.envalira.agreement.Agreement;
+import org.envalira.arrangement.Arrangements;
+import org.envalira.directory.Actor;
+import org.envalira.directory.Organisation;
+import org.envalira.directory.Organisations;
+import org.envalira.directory.Role;
+import org.envalira.directory.contact.Confirmations;
+import org.envalira.directory.contact.ContactEditor;
+import org.envalira.directory.contact.ListExchange;
+import org.envalira.input.Form;
+import org.envalira.language.Language;
+import org.springframework.context.annotation.Profile;
+import org.springframework.stereotype.Component;
+
+/** The demo's people, who are named by their role. */
+@Component
+@Profile("demo")
+class DemoAccountsAndContacts {
+    private static final List<String> DESKS = List.of("duty engineer", "head of radio planning", "director");
+    private static final List<String> FUNCTIONS = List.of("Interference desk", "Radio planning", "Management");
+
+    private final DemoAccounts accounts;
+    private final Organisations organisations;
+    private final ContactEditor contacts;
+    private final Confirmations confirmations;
+    private final ListExchange exchange;
+    private final Agreement agreement;
+    private final Arrangements arrangements;
+    private final Clock clock;
+
+    DemoAccountsAndContacts(
+            DemoAccounts accounts,
+            Organisations organisations,
+            ContactEditor contacts,
+            Confirmations confirmations,
+            ListExchange exchange,
+            Agreement agreement,
+            Arrangements arrangements,
+            Clock clock) {
+        this.accounts = accounts;
+        this.organisations = organisations;
+        this.contacts = contacts;
+        this.confirmations = confirmations;
+        this.exchange = exchange;
+        this.agreement = agreement;
+        this.arrangements = arrangements;
+        this.clock = clock;
+    }
+
+    /** It is left unanswered, so that it changes no verdict until a visitor accepts it. */
+    void proposeArrangement(DemoScript.Act act) {
+        Form form = new Form().with("validFrom", LocalDate.now(clock));
+        requireNonNull(act.with()).forEach(form::with);
+        arrangements.propose(accounts.actor(act.by(), Role.MANAGER), form);
+    }
+
+    void assemble() {
+        accounts.create(null, Role.SYSTEM, "System administrator", Language.EN);
+        for (Organisation organisation : organisations.all()) {
+            Language language = agreement.country(organisation.country()).language();
+            Role.OF_ORGANISATIONS.forEach(
+                    role -> accounts.create(organisation, role, organisation + " " + role.code(), language));
+            Actor manager = accounts.actor(organisation.code(), Role.MANAGER);
+            for (int level = 1; level <= DESKS.size(); level++) {
+                contacts.add(
+                        manager,
+                        new Form()
+                                .with("name", organisation + " " + DESKS.get(level - 1))
+                                .with("function", FUNCTIONS.get(level - 1))
+                                .with("email", "level" + level + "@" + organisation.code() + ".example")
+                                .with("level", level));
+            }
+            confirmations.confirm(manager);
+        }
+        for (String country : agreement.countryCodes()) {
+            UUID list = exchange.send(accounts.actor(
+                            organisations.administrationOf(country).code(), Role.MANAGER))
+                    .id();
+            exchange.acknowledge(
+                    accounts.actor(organisations.administrationFacing(country).code(), Role.MANAGER), list.toString());
+        }
+    }
+}

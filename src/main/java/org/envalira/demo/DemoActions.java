@@ -1,0 +1,87 @@
+package org.envalira.demo;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.envalira.account.member.DemoAccounts;
+import org.envalira.complaint.Casework;
+import org.envalira.complaint.EntryQueries;
+import org.envalira.complaint.NewComplaints;
+import org.envalira.complaint.NewEntries;
+import org.envalira.complaint.Steps;
+import org.envalira.complaint.view.EntryView;
+import org.envalira.directory.Actor;
+import org.envalira.directory.Role;
+import org.envalira.input.Form;
+import org.envalira.sitecheck.SiteChecks;
+import org.envalira.sitecheck.station.Stations;
+import org.springframework.context.annotation.Profile;
+import org.springframework.stereotype.Component;
+
+/** Plays one act of a story. */
+@Component
+@Profile("demo")
+class DemoActions {
+    private final DemoAccounts accounts;
+    private final NewComplaints newComplaints;
+    private final Steps steps;
+    private final Casework casework;
+    private final NewEntries newEntries;
+    private final EntryQueries entryQueries;
+    private final SiteChecks siteChecks;
+    private final Stations stations;
+    private final MadeUpLogs logs;
+
+    DemoActions(
+            DemoAccounts accounts,
+            NewComplaints newComplaints,
+            Steps steps,
+            Casework casework,
+            NewEntries newEntries,
+            EntryQueries entryQueries,
+            SiteChecks siteChecks,
+            Stations stations,
+            MadeUpLogs logs) {
+        this.accounts = accounts;
+        this.newComplaints = newComplaints;
+        this.steps = steps;
+        this.casework = casework;
+        this.newEntries = newEntries;
+        this.entryQueries = entryQueries;
+        this.siteChecks = siteChecks;
+        this.stations = stations;
+        this.logs = logs;
+    }
+
+    /** The references are by the stories' names; reporting adds one. A step's {@code entries} are given by their kind. */
+    void play(String story, DemoScript.Act act, Map<String, String> references) {
+        Actor actor = accounts.actor(act.by(), Role.HANDLER);
+        Form form = new Form();
+        Optional.ofNullable(act.with()).ifPresent(values -> values.forEach(form::with));
+        String reference = references.getOrDefault(story, "");
+        switch (act.what()) {
+            case "report" ->
+                references.put(story, newComplaints.report(actor, form).reference());
+            case "note" -> newEntries.note(actor, reference, form);
+            case "station" -> stations.add(actor, reference, form);
+            case "site-check" ->
+                siteChecks.save(actor, reference, form.withUpload(logs.log(requireNonNull(act.drive()))));
+            case "assign" -> casework.assign(actor, reference, form.with("assignee", actor.account()));
+            case "plan" -> casework.acknowledgeEscalation(actor, reference, form);
+            default -> {
+                for (String field : List.of("entries", "askConsent")) {
+                    form.with(
+                            field,
+                            entryQueries.entriesOf(actor, reference).stream()
+                                    .filter(entry -> form.values(field)
+                                            .contains(entry.kind().code()))
+                                    .map(EntryView::id)
+                                    .toList());
+                }
+                steps.take(actor, reference, act.what(), form.with("into", references.get(form.value("into"))));
+            }
+        }
+    }
+}

@@ -1,0 +1,62 @@
+package org.envalira.directory.contact;
+
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.persistence.Embeddable;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.envalira.agreement.Agreement;
+import org.envalira.input.EmailAddresses;
+import org.envalira.input.Form;
+import org.envalira.language.Language;
+import org.envalira.language.Phrase;
+import org.envalira.notice.Recipient;
+
+/** How to reach a contact, and from which escalation level on. This is what crosses the border. */
+@Embeddable
+public record ContactDetails(
+        String name,
+        String jobTitle,
+        String email,
+        String phone,
+        @Enumerated(EnumType.STRING) Language language,
+        int level) {
+    static final int LEVELS = 3;
+
+    static ContactDetails from(Form form, Agreement.Country country) {
+        form.require("name", "level");
+        return new ContactDetails(
+                form.line("name"),
+                form.line("function"),
+                EmailAddresses.from(form, "email"),
+                requireNonNullElse(
+                        form.parsed(
+                                "phone",
+                                typed -> PhoneNumbers.international(typed, country.code()),
+                                Phrase.of("field.not-a-phone")),
+                        ""),
+                requireNonNullElse(form.optionalChoice("language", Language.class), country.language()),
+                requireNonNullElse(form.whole("level", 1, LEVELS), 1));
+    }
+
+    Recipient recipient() {
+        return new Recipient(name, email, language);
+    }
+
+    /** The fields in which another differs. */
+    List<String> differences(ContactDetails other) {
+        Map<String, Function<ContactDetails, Object>> fields = new LinkedHashMap<>();
+        fields.put("name", ContactDetails::name);
+        fields.put("function", ContactDetails::jobTitle);
+        fields.put("email", ContactDetails::email);
+        fields.put("phone", ContactDetails::phone);
+        fields.put("language", ContactDetails::language);
+        fields.put("level", ContactDetails::level);
+        fields.values().removeIf(value -> value.apply(this).equals(value.apply(other)));
+        return List.copyOf(fields.keySet());
+    }
+}

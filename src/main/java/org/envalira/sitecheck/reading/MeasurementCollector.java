@@ -1,0 +1,168 @@
+package org.envalira.sitecheck.reading;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.envalira.agreement.Agreement;
+import org.envalira.agreement.Conventions;
+import org.envalira.input.Refusal;
+import org.envalira.radio.Technology;
+import org.jspecify.annotations.Nullable;
+
+/** Takes what a format finds. Every row ends up either as readings or among the skipped, with its cause. */
+public final class MeasurementCollector {
+    public static final int MOST_READINGS = 5_000_000;
+
+    private static final int WEAKEST_FIELD_DBUVM = 0;
+    private static final int STRONGEST_FIELD_DBUVM = 160;
+    private static final int WIDEST_LTE_MHZ = 20;
+
+    private final MeasurementSettings settings;
+    private final Agreement agreement;
+    private final Conventions conventions;
+    private final ZoneId zone;
+    private final Function<LocalDate, Optional<Agreement>> versions;
+
+    private final Readings readings = new Readings();
+    private final Skips skips = new Skips();
+    private final Set<Remark> remarks = EnumSet.noneOf(Remark.class);
+    private final Cells cells;
+    private final StalePositions stalePositions;
+    private final Spectrum.Builder spectrum = new Spectrum.Builder();
+    private final Map<String, Agreement> versionsMet = new HashMap<>();
+
+    private String file = "";
+    private boolean rowGaveReading;
+    private @Nullable SkipCause rowCause;
+    private long lastTime;
+    private long dayStart;
+    private long dayEnd;
+    private @Nullable String dayVersion;
+
+    public MeasurementCollector(
+            MeasurementSettings settings, Agreement agreement, Function<LocalDate, Optional<Agreement>> versions) {
+        this.settings = settings;
+        this.agreement = agreement;
+        this.conventions = agreement.conventions();
+        this.zone = agreement.zone();
+        this.versions = versions;
+        this.cells = new Cells(settings, remarks);
+        this.stalePositions = new StalePositions(readings, conventions, remarks);
+        this.lastTime = Sample.NO_TIME;
+    }
+
+    public MeasurementSettings settings() {
+        return settings;
+    }
+
+    public Agreement agreement() {
+        return agreement;
+    }
+
+    public void beginFile(String name) {
+        file = name;
+        stalePositions.endFile();
+        lastTime = Sample.NO_TIME;
+    }
+
+    /** A row can hold several: a serving cell and its neighbours, or two phones. */
+    public void offer(Sample sample) {
+        SkipCause fault = faultOf(sample);
+        if (fault != null) {
+            rowCause = requireNonNullElse(rowCause, fault);
+            return;
+        }
+        if (readings.size() == MOST_READINGS) {
+            throw Refusal.tooLarge("file", "site-check.too-many-readings", MOST_READINGS);
+        }
+        boolean timeless = sample.epochMillis == Sample.NO_TIME;
+        if (!timeless) {
+            lastTime = sample.epochMillis;
+        } else if (lastTime == Sample.NO_TIME) {
+            lastTime = settings.measuredOn().atStartOfDay(zone).toInstant().toEpochMilli();
+        }
+        boolean coarse = sample.networkFix || sample.accuracyM > conventions.worstAccuracyM();
+        if (coarse) {
+            remarks.add(Remark.COARSE_POSITIONS);
+        }
+        int flags = (sample.serving ? Block.SERVING : 0)
+                | (sample.fieldStrength ? Block.FIELD_STRENGTH : 0)
+                | (coarse ? Block.COARSE : 0)
+                | (timeless ? Block.TIMELESS : 0);
+        readings.add(
+                sample,
+                lastTime,
+                cells.numberOf(sample, requireNonNull(sample.technology), versionAt(lastTime)),
+                flags);
+        stalePositions.follow(sample);
+        rowGaveReading = true;
+    }
+
+    private @Nullable SkipCause faultOf(Sample sample) {
+        if (!sample.hasPosition()) {
+            return SkipCause.NO_POSITION;
+        }
+        if (sample.technology == null) {
+            return SkipCause.NO_TECHNOLOGY;
+        }
+        if (Double.isNaN(sample.level)) {
+            return SkipCause.NO_LEVEL;
+        }
+        boolean plausible = sample.fieldStrength
+                ? sample.level >= WEAKEST_FIELD_DBUVM && sample.level <= STRONGEST_FIELD_DBUVM
+                : sample.level >= conventions.weakestLevelDbm() && sample.level <= conventions.strongestLevelDbm();
+        if (!plausible) {
+            return SkipCause.PLACEHOLDER_LEVEL;
+        }
+        return sample.technology == Technology.LTE && (sample.bandwidthMhz > WIDEST_LTE_MHZ || sample.bandwidthMhz < 1)
+                ? SkipCause.IMPOSSIBLE_BANDWIDTH
+                : null;
+    }
+
+    private @Nullable String versionAt(long time) {
+        if (time < dayStart || time >= dayEnd) {
+            LocalDate day = LocalDate.ofInstant(Instant.ofEpochMilli(time), zone);
+            dayStart = day.atStartOfDay(zone).toInstant().toEpochMilli();
+            dayEnd = day.plusDays(1).atStartOfDay(zone).toInstant().toEpochMilli();
+            Optional<Agreement> version = versions.apply(day);
+            version.ifPresent(agreement -> versionsMet.put(agreement.version(), agreement));
+            dayVersion = version.map(Agreement::version).orElse(null);
+        }
+        return dayVersion;
+    }
+
+    /** Counts the row as skipped if nothing offered since the last row was taken. */
+    public void endRow(int line) {
+        if (!rowGaveReading) {
+            skip(line, requireNonNullElse(rowCause, SkipCause.NO_LEVEL));
+        }
+        rowGaveReading = false;
+        rowCause = null;
+    }
+
+    public void skip(int line, SkipCause cause) {
+        skips.add(file, line, cause);
+    }
+
+    public void remark(Remark remark) {
+        remarks.add(remark);
+    }
+
+    public Spectrum.Builder spectrum() {
+        return spectrum;
+    }
+
+    public ParsedMeasurements finish() {
+        return new ParsedMeasurements(
+                settings, readings, cells.settle(readings), versionsMet, skips, remarks, spectrum.build());
+    }
+}

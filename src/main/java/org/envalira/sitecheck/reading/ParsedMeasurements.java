@@ -1,0 +1,22 @@
+package org.envalira.sitecheck.reading;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.envalira.agreement.Agreement;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that was found in a file.
+ *
+ * @param cells by the numbers that the readings have for them
+ * @param versions of the agreement, by the names that the cells have for them
+ */
+public record ParsedMeasurements(
+        MeasurementSettings settings,
+        Readings readings,
+        List<Cell> cells,
+        Map<String, Agreement> versions,
+        Skips skips,
+        Set<Remark> remarks,
+        @Nullable Spectrum spectrum) {}

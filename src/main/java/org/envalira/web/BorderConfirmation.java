@@ -1,0 +1,31 @@
+package org.envalira.web;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.envalira.directory.Actor;
+import org.envalira.directory.Organisation;
+import org.envalira.directory.Organisations;
+import org.envalira.http.Redirect;
+import org.envalira.input.Form;
+import org.springframework.stereotype.Component;
+
+/** Asks before an entry goes to the other country. */
+@Component
+public class BorderConfirmation {
+    private final Organisations organisations;
+
+    BorderConfirmation(Organisations organisations) {
+        this.organisations = organisations;
+    }
+
+    /** The field names the organisations that it is to reach. */
+    public Object confirmed(Actor actor, Form form, String field, Supplier<Redirect> action) {
+        List<Organisation> abroad = form.values(field).stream()
+                .flatMap(code -> organisations.find(code).stream())
+                .filter(reader -> !reader.country().equals(actor.organisation().country()))
+                .toList();
+        return abroad.isEmpty()
+                ? action.get()
+                : Confirmation.of("crossing", abroad).before(form, action);
+    }
+}

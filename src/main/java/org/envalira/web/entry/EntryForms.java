@@ -1,0 +1,75 @@
+package org.envalira.web.entry;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.envalira.complaint.Casework;
+import org.envalira.complaint.EntryQueries;
+import org.envalira.complaint.NewEntries;
+import org.envalira.complaint.view.EntryKind;
+import org.envalira.complaint.view.EntryView;
+import org.envalira.directory.Actor;
+import org.envalira.directory.Organisation;
+import org.envalira.http.Redirect;
+import org.envalira.input.Form;
+import org.envalira.web.BorderConfirmation;
+import org.springframework.stereotype.Component;
+import org.springframework.ui.Model;
+
+/** What every form that adds an entry needs: the complaint, and who can be chosen to read it. */
+@Component
+public class EntryForms {
+    private final NewEntries newEntries;
+    private final Casework casework;
+    private final BorderConfirmation borderConfirmation;
+    private final EntryQueries entryQueries;
+
+    EntryForms(
+            NewEntries newEntries,
+            Casework casework,
+            BorderConfirmation borderConfirmation,
+            EntryQueries entryQueries) {
+        this.entryQueries = entryQueries;
+        this.newEntries = newEntries;
+        this.casework = casework;
+        this.borderConfirmation = borderConfirmation;
+    }
+
+    public void prepare(Actor actor, String reference, Form form, Model model) {
+        NewEntries.Audience audience = newEntries.audience(actor, reference, new Form());
+        // Whoever was given the old entry is to be given its correction.
+        List<Organisation> readers =
+                corrected(actor, reference, form).map(EntryView::readers).orElse(audience.usual());
+        form.defaults(new Form()
+                .with("readers", readers.stream().map(Organisation::code).toList()));
+        model.addAttribute("audience", audience)
+                .addAttribute("c", casework.view(actor, reference).summary());
+    }
+
+    /** The entry that the form is to correct, if it names one. */
+    Optional<EntryView> corrected(Actor actor, String reference, Form form) {
+        String id = form.value("corrects");
+        return id.isEmpty()
+                ? Optional.empty()
+                : entryQueries.entriesOf(actor, reference).stream()
+                        .filter(entry -> entry.id().toString().equals(id))
+                        .findFirst();
+    }
+
+    /** Asks first if a reader is across the border. */
+    Object confirmed(Actor actor, Form form, Supplier<Redirect> add) {
+        return borderConfirmation.confirmed(actor, form, "readers", add);
+    }
+
+    /** Afterwards a site check or stations show their result; any other entry is seen in its complaint. */
+    public Object save(Actor actor, Form form, Supplier<EntryView> add) {
+        return confirmed(actor, form, () -> {
+            EntryView entry = add.get();
+            boolean plain = entry.kind() != EntryKind.SITE_CHECK && entry.kind() != EntryKind.STATION;
+            return Redirect.at(
+                    plain ? "/complaints/" + entry.complaint() : "/entries/" + entry.id(),
+                    "entry.added",
+                    entry.readers());
+        });
+    }
+}
