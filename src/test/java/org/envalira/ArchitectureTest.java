@@ -19,7 +19,7 @@ import org.envalira.account.signin.Credential;
 import org.envalira.account.signin.Passwords;
 import org.envalira.account.signin.Throttle;
 import org.envalira.complaint.EscalationCandidates;
-import org.envalira.vault.SealedFiles;
+import org.envalira.files.SealedFiles;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -44,13 +44,18 @@ class ArchitectureTest {
             "account",
             "directory",
             "agreement",
-            "notice",
+            "notification",
+            "mail",
             "audit",
-            "vault",
+            "files",
+            "database",
+            "crypto",
+            "runtime",
             "table",
             "border",
             "radio",
             "input",
+            "parsing",
             "language");
 
     @Test
@@ -70,8 +75,8 @@ class ArchitectureTest {
         SlicesRuleDefinition.slices()
                 .matching("org.envalira.(**)")
                 .that(DescribedPredicate.describe(
-                        "are of accounts or the vault",
-                        slice -> slice.getNamePart(1).matches("(account|vault).*")))
+                        "are of accounts or the database",
+                        slice -> slice.getNamePart(1).matches("(account|database).*")))
                 .should()
                 .beFreeOfCycles()
                 .check(SOURCE);

@@ -13,7 +13,7 @@ import org.envalira.directory.Organisations;
 import org.envalira.directory.PersonErased;
 import org.envalira.directory.Role;
 import org.envalira.language.Language;
-import org.envalira.notice.Recipient;
+import org.envalira.mail.Recipient;
 import org.jspecify.annotations.Nullable;
 
 /** A person's account. It is never deleted, so that the history keeps the name. */

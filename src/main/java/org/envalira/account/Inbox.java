@@ -5,8 +5,8 @@ import org.envalira.directory.Actor;
 import org.envalira.input.Form;
 import org.envalira.input.Listing;
 import org.envalira.input.Paging;
-import org.envalira.notice.NoticeView;
-import org.envalira.notice.Notices;
+import org.envalira.notification.NoticeView;
+import org.envalira.notification.Notices;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 

@@ -10,7 +10,7 @@ import org.envalira.directory.OrganisationKind;
 import org.envalira.directory.Organisations;
 import org.envalira.input.Form;
 import org.envalira.input.Listing;
-import org.envalira.notice.Outbox;
+import org.envalira.mail.Outbox;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PatchMapping;

@@ -10,7 +10,7 @@ import org.envalira.arrangement.Arrangements;
 import org.envalira.arrangement.Revisions;
 import org.envalira.arrangement.Withdrawals;
 import org.envalira.directory.Actor;
-import org.envalira.http.SkipIdempotency;
+import org.envalira.http.idempotency.SkipIdempotency;
 import org.envalira.input.Form;
 import org.envalira.input.Listing;
 import org.envalira.input.Refusal;

@@ -7,7 +7,7 @@ import org.envalira.directory.contact.ContactImport;
 import org.envalira.directory.contact.ContactView;
 import org.envalira.directory.contact.Contacts;
 import org.envalira.directory.contact.ListExchange;
-import org.envalira.http.SkipIdempotency;
+import org.envalira.http.idempotency.SkipIdempotency;
 import org.envalira.input.Download;
 import org.envalira.input.Form;
 import org.envalira.input.Listing;

@@ -35,7 +35,7 @@ import org.envalira.input.Download;
 import org.envalira.input.Form;
 import org.envalira.language.Phrase;
 import org.envalira.language.Words;
-import org.envalira.notice.BaseUrl;
+import org.envalira.mail.BaseUrl;
 import org.envalira.radio.Range;
 import org.springdoc.core.customizers.OpenApiCustomizer;
 import org.springdoc.core.utils.SpringDocUtils;

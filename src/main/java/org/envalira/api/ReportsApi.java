@@ -1,7 +1,7 @@
 package org.envalira.api;
 
 import org.envalira.directory.Actor;
-import org.envalira.http.SkipIdempotency;
+import org.envalira.http.idempotency.SkipIdempotency;
 import org.envalira.input.Download;
 import org.envalira.input.Form;
 import org.envalira.report.Dossiers;

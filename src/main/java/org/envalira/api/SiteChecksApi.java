@@ -2,16 +2,16 @@ package org.envalira.api;
 
 import org.envalira.complaint.EntryQueries;
 import org.envalira.directory.Actor;
-import org.envalira.http.SkipIdempotency;
+import org.envalira.http.idempotency.SkipIdempotency;
 import org.envalira.input.Download;
 import org.envalira.input.Form;
 import org.envalira.input.Listing;
 import org.envalira.sitecheck.Finding;
 import org.envalira.sitecheck.Findings;
-import org.envalira.sitecheck.ReadingExports;
 import org.envalira.sitecheck.ReadingsTable;
 import org.envalira.sitecheck.SavedAssessments;
 import org.envalira.sitecheck.SiteChecks;
+import org.envalira.sitecheck.export.ReadingExports;
 import org.envalira.sitecheck.station.Stations;
 import org.envalira.sitecheck.verdict.Assessment;
 import org.springframework.http.HttpStatus;

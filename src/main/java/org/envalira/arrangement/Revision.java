@@ -7,7 +7,7 @@ import jakarta.persistence.Id;
 import java.time.Instant;
 import java.util.UUID;
 import org.envalira.agreement.AgreementVersion;
-import org.envalira.vault.StoredJson;
+import org.envalira.database.StoredJson;
 import org.jspecify.annotations.Nullable;
 
 /** A new version of the agreement that one administration proposes. */

@@ -5,7 +5,7 @@ import java.sql.SQLException;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.util.UUID;
-import org.envalira.vault.Digests;
+import org.envalira.crypto.Digests;
 import org.jspecify.annotations.Nullable;
 
 /** A deed at its place in a chain. */

@@ -1,8 +1,8 @@
 package org.envalira.command;
 
 import java.util.List;
+import org.envalira.database.StartMode;
 import org.envalira.language.Coded;
-import org.envalira.vault.store.StartMode;
 
 /** What the jar can do besides serving. */
 enum Command implements Coded {

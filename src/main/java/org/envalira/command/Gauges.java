@@ -4,9 +4,9 @@ import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.binder.MeterBinder;
 import java.time.Instant;
+import org.envalira.database.Installation;
 import org.envalira.escalation.Sweep;
-import org.envalira.notice.MailDispatcher;
-import org.envalira.vault.store.Installation;
+import org.envalira.mail.MailDispatcher;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.stereotype.Component;
 

@@ -1,7 +1,7 @@
 package org.envalira.command;
 
 import org.envalira.account.member.Setup;
-import org.envalira.notice.BaseUrl;
+import org.envalira.mail.BaseUrl;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.boot.context.event.ApplicationReadyEvent;
 import org.springframework.context.event.EventListener;

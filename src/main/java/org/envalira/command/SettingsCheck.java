@@ -3,7 +3,7 @@ package org.envalira.command;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import org.envalira.vault.CannotStart;
+import org.envalira.runtime.CannotStart;
 import org.springframework.context.ApplicationContextInitializer;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.core.env.ConfigurableEnvironment;

@@ -27,10 +27,10 @@ import org.envalira.complaint.step.Side;
 import org.envalira.complaint.step.State;
 import org.envalira.complaint.step.Step;
 import org.envalira.complaint.view.ComplaintDetails;
+import org.envalira.crypto.Digests;
 import org.envalira.input.Form;
 import org.envalira.input.Refusal;
-import org.envalira.notice.NoticeContent;
-import org.envalira.vault.Digests;
+import org.envalira.notification.NoticeContent;
 import org.jspecify.annotations.Nullable;
 
 /** A complaint: its parties, its state, its days and its history. */

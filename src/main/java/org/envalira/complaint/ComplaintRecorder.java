@@ -6,8 +6,8 @@ import org.envalira.audit.AuditFact;
 import org.envalira.audit.AuditLog;
 import org.envalira.complaint.step.Step;
 import org.envalira.directory.Actor;
-import org.envalira.notice.NoticeContent;
-import org.envalira.notice.NoticeKind;
+import org.envalira.notification.NoticeContent;
+import org.envalira.notification.NoticeKind;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 

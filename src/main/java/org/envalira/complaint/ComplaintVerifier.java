@@ -11,7 +11,7 @@ import java.util.function.Consumer;
 import org.envalira.audit.Action;
 import org.envalira.audit.AuditLog;
 import org.envalira.audit.LogRecord;
-import org.envalira.vault.SealedFiles;
+import org.envalira.files.SealedFiles;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Propagation;

@@ -22,8 +22,8 @@ import java.util.stream.Collectors;
 import org.envalira.complaint.view.AffectedCarrier;
 import org.envalira.complaint.view.Consent;
 import org.envalira.complaint.view.EntryKind;
+import org.envalira.crypto.Digests;
 import org.envalira.directory.Actor;
-import org.envalira.vault.Digests;
 import org.jspecify.annotations.Nullable;
 
 /** Something that a party added. Its content never changes; who reads it does. */

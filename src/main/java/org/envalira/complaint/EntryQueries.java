@@ -19,9 +19,9 @@ import org.envalira.complaint.view.EntryLogLine;
 import org.envalira.complaint.view.EntryView;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisations;
+import org.envalira.files.SealedFiles;
 import org.envalira.input.Refusal;
 import org.envalira.input.Upload;
-import org.envalira.vault.SealedFiles;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 

@@ -15,8 +15,8 @@ import org.envalira.directory.OrganisationAdministration;
 import org.envalira.directory.Organisations;
 import org.envalira.input.Form;
 import org.envalira.input.Refusal;
-import org.envalira.notice.NoticeKind;
-import org.envalira.notice.Notices;
+import org.envalira.notification.NoticeKind;
+import org.envalira.notification.Notices;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 

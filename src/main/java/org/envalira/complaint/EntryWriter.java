@@ -13,10 +13,10 @@ import org.envalira.complaint.view.Consent;
 import org.envalira.complaint.view.EntryKind;
 import org.envalira.directory.Actor;
 import org.envalira.directory.OrganisationAdministration;
+import org.envalira.files.SealedFiles;
 import org.envalira.input.Refusal;
 import org.envalira.input.Upload;
-import org.envalira.notice.NoticeKind;
-import org.envalira.vault.SealedFiles;
+import org.envalira.notification.NoticeKind;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 

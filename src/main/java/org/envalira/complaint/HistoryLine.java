@@ -5,9 +5,9 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Objects;
 import java.util.UUID;
+import org.envalira.crypto.Digests;
 import org.envalira.directory.Actor;
 import org.envalira.language.Coded;
-import org.envalira.vault.Digests;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -13,8 +13,8 @@ import java.util.stream.Stream;
 import org.envalira.complaint.view.AffectedCarrier;
 import org.envalira.complaint.view.ComplaintDetails;
 import org.envalira.directory.Actor;
-import org.envalira.input.Texts;
 import org.envalira.language.Folding;
+import org.envalira.parsing.Texts;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -23,7 +23,7 @@ import org.springframework.stereotype.Component;
 /** The words of summaries and entries, without case or accents. Each reader has its own copy of an entry's words,
  * so not even the time that a search takes depends on entries that the searcher cannot read. */
 @Component
-class SearchIndex {
+public class SearchIndex {
     private static final String INSERT =
             "insert into search_word (reader, word, complaint_id, entry_serial) values (?, ?, ?, ?)";
     private static final String DELETE =
@@ -43,7 +43,7 @@ class SearchIndex {
     }
 
     /** The Catalan l·l is one word's, and is also typed without its dot. */
-    static List<String> words(String text) {
+    public static List<String> words(String text) {
         String folded = Folding.fold(text).replace("·", "").replace("œ", "oe").replace("æ", "ae");
         return WORD.matcher(folded)
                 .results()
@@ -53,7 +53,7 @@ class SearchIndex {
     }
 
     /** The query for complaints whose summary, or an entry of the {@code :reader}, has a word between two parameters. */
-    static String complaintsWith(String from, String until) {
+    public static String complaintsWith(String from, String until) {
         return Stream.of("''", ":reader")
                 .map(reader -> "select complaint_id from search_word where reader = " + reader + " and word >= " + from
                         + " and word < " + until)
@@ -61,7 +61,7 @@ class SearchIndex {
     }
 
     /** The first word that comes after all those with this beginning. The column is sorted by code point. */
-    static String after(String beginning) {
+    public static String after(String beginning) {
         return beginning + '\uFFFD';
     }
 

@@ -8,7 +8,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.envalira.account.member.Setup;
 import org.envalira.escalation.Sweep;
-import org.envalira.notice.Outbox;
+import org.envalira.mail.Outbox;
 import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.context.annotation.Profile;
 import org.springframework.stereotype.Component;

@@ -13,10 +13,10 @@ import org.envalira.audit.Action;
 import org.envalira.audit.AuditFact;
 import org.envalira.audit.AuditLog;
 import org.envalira.audit.Author;
+import org.envalira.database.Installation;
 import org.envalira.input.Form;
 import org.envalira.input.Refusal;
 import org.envalira.radio.Network;
-import org.envalira.vault.store.Installation;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 

@@ -3,10 +3,10 @@ package org.envalira.directory;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.envalira.database.ShortLivedCache;
 import org.envalira.input.Form;
 import org.envalira.language.Phrase;
 import org.envalira.table.ColumnNames;
-import org.envalira.vault.ShortLivedCache;
 import org.springframework.stereotype.Service;
 
 /** Looks organisations up. */

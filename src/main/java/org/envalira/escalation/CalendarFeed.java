@@ -40,7 +40,7 @@ import org.envalira.input.Download;
 import org.envalira.input.Refusal;
 import org.envalira.language.Phrase;
 import org.envalira.language.Words;
-import org.envalira.notice.BaseUrl;
+import org.envalira.mail.BaseUrl;
 import org.springframework.stereotype.Service;
 
 /** A person's deadlines as iCalendar. Calendars are synchronised through third parties, so it holds references and dates only. */

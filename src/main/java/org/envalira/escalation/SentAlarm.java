@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import org.envalira.directory.PersonErased;
-import org.envalira.input.Texts;
-import org.envalira.notice.NoticeContent;
-import org.envalira.notice.Recipient;
+import org.envalira.mail.Recipient;
+import org.envalira.notification.NoticeContent;
+import org.envalira.parsing.Texts;
 import org.jspecify.annotations.Nullable;
 
 /** An alarm that went to a party. The table takes each name once. */

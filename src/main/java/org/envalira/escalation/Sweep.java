@@ -9,10 +9,10 @@ import org.envalira.account.Notifier;
 import org.envalira.agreement.Agreement;
 import org.envalira.complaint.EscalationCandidates;
 import org.envalira.directory.contact.Confirmations;
-import org.envalira.notice.NoticeContent;
-import org.envalira.notice.NoticeKind;
-import org.envalira.notice.Recipient;
-import org.envalira.vault.Jobs;
+import org.envalira.mail.Recipient;
+import org.envalira.notification.NoticeContent;
+import org.envalira.notification.NoticeKind;
+import org.envalira.runtime.Jobs;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Service;
 

@@ -7,13 +7,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.envalira.http.form.FormStamp;
+import org.envalira.http.form.Forms;
 
 /** A form that was sent after its sign-in had ended. It is shown again, unsaved, once the same person is back. */
-record Draft(String path, String stamp, Map<String, List<String>> typed) implements Serializable {
+public record Draft(String path, String stamp, Map<String, List<String>> typed) implements Serializable {
     private static final String ATTRIBUTE = Draft.class.getName();
     private static final int MOST_CHARACTERS = 100_000;
 
-    static boolean keep(HttpServletRequest request) {
+    public static boolean keep(HttpServletRequest request) {
         String stamp = request.getParameter(FormStamp.FIELD);
         if (!request.getMethod().equals("POST") || stamp == null) {
             return false;
@@ -27,7 +29,7 @@ record Draft(String path, String stamp, Map<String, List<String>> typed) impleme
         return true;
     }
 
-    static Optional<Draft> take(HttpServletRequest request) {
+    public static Optional<Draft> take(HttpServletRequest request) {
         HttpSession session = request.getSession(false);
         if (session == null
                 || !(session.getAttribute(ATTRIBUTE) instanceof Draft draft)

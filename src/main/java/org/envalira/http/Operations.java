@@ -70,7 +70,7 @@ public class Operations {
     }
 
     /** The fields of the route that a request was matched to; empty if it is none of these routes. */
-    Optional<List<String>> fieldsOf(HttpServletRequest request) {
+    public Optional<List<String>> fieldsOf(HttpServletRequest request) {
         String path = String.valueOf(request.getAttribute(HandlerMapping.BEST_MATCHING_PATTERN_ATTRIBUTE));
         return Optional.ofNullable(fieldsByRoute.get(
                 request.getMethod() + " " + CONSTRAINT.matcher(path).replaceAll("")));

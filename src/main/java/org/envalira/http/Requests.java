@@ -4,6 +4,8 @@ import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.Optional;
 import org.envalira.directory.Actor;
+import org.envalira.http.error.ErrorHandler;
+import org.envalira.http.security.LetterRecording;
 import org.springframework.security.core.Authentication;
 import org.springframework.security.core.context.SecurityContextHolder;
 import org.springframework.web.context.request.RequestContextHolder;
@@ -33,7 +35,7 @@ public final class Requests {
         return current().getAttribute(ErrorHandler.FAILED) != null;
     }
 
-    static boolean isApi(HttpServletRequest request) {
+    public static boolean isApi(HttpServletRequest request) {
         return path(request).startsWith("/api/");
     }
 

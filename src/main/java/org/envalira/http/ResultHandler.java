@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import org.envalira.http.form.Forms;
 import org.envalira.input.Download;
 import org.envalira.language.Words;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +23,7 @@ import org.springframework.web.servlet.support.RequestContextUtils;
 
 /** Sends what a controller gives as a Done or a Download. */
 @Component
-class ResultHandler implements HandlerMethodReturnValueHandler {
+public class ResultHandler implements HandlerMethodReturnValueHandler {
     private final Forms forms;
     private final Words words;
 
@@ -70,7 +71,7 @@ class ResultHandler implements HandlerMethodReturnValueHandler {
     }
 
     /** Not with sendRedirect and a status: that sends the answer before Spring Session has saved the session. */
-    static void seeOther(HttpServletResponse response, String path) {
+    public static void seeOther(HttpServletResponse response, String path) {
         response.setStatus(HttpServletResponse.SC_SEE_OTHER);
         response.setHeader(HttpHeaders.LOCATION, path);
     }

@@ -16,6 +16,10 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.envalira.language.Coded;
 import org.envalira.language.Phrase;
+import org.envalira.parsing.Dates;
+import org.envalira.parsing.Degrees;
+import org.envalira.parsing.Numbers;
+import org.envalira.parsing.Texts;
 import org.jspecify.annotations.Nullable;
 
 /**

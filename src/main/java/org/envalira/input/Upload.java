@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import org.apache.commons.codec.digest.DigestUtils;
+import org.envalira.parsing.Texts;
 
 /** A file that someone sent. It can be read more than once. */
 public record Upload(String name, long size, Content content) {

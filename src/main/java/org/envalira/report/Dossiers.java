@@ -25,7 +25,7 @@ import org.envalira.input.Download;
 import org.envalira.input.Form;
 import org.envalira.input.Refusal;
 import org.envalira.sitecheck.Findings;
-import org.envalira.sitecheck.ReadingExports;
+import org.envalira.sitecheck.export.ReadingExports;
 import org.envalira.sitecheck.station.Station;
 import org.envalira.sitecheck.station.Stations;
 import org.jspecify.annotations.Nullable;

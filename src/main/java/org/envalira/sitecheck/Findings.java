@@ -18,6 +18,7 @@ import org.envalira.agreement.Versions;
 import org.envalira.complaint.EntryQueries;
 import org.envalira.complaint.view.EntryKind;
 import org.envalira.complaint.view.EntryView;
+import org.envalira.database.StoredJson;
 import org.envalira.directory.Actor;
 import org.envalira.radio.Technology;
 import org.envalira.sitecheck.station.Station;
@@ -25,7 +26,6 @@ import org.envalira.sitecheck.station.Stations;
 import org.envalira.sitecheck.verdict.Assessment;
 import org.envalira.sitecheck.verdict.CellVerdict;
 import org.envalira.sitecheck.verdict.ThinnedReadings;
-import org.envalira.vault.StoredJson;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 

@@ -3,10 +3,10 @@ package org.envalira.sitecheck;
 import static java.util.Objects.requireNonNull;
 
 import org.envalira.complaint.view.EntryView;
+import org.envalira.database.StoredJson;
 import org.envalira.sitecheck.verdict.Assessment;
 import org.envalira.sitecheck.verdict.CellVerdict;
 import org.envalira.sitecheck.verdict.Verdict;
-import org.envalira.vault.StoredJson;
 import org.jspecify.annotations.Nullable;
 
 /**

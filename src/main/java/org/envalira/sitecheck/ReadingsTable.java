@@ -21,7 +21,7 @@ import org.envalira.table.CsvExport;
 public final class ReadingsTable {
     public static final int SPOTS = 12;
 
-    static final List<String> COLUMNS = List.of(
+    public static final List<String> COLUMNS = List.of(
             "time",
             "latitude",
             "longitude",

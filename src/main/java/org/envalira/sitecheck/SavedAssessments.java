@@ -9,12 +9,12 @@ import org.envalira.complaint.EntryQueries;
 import org.envalira.complaint.Queue;
 import org.envalira.complaint.view.EntryView;
 import org.envalira.complaint.view.Summary;
+import org.envalira.database.StoredJson;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
 import org.envalira.sitecheck.verdict.ArrangedVerdicts;
 import org.envalira.sitecheck.verdict.Assessment;
 import org.envalira.sitecheck.verdict.OwnSideReview;
-import org.envalira.vault.StoredJson;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 

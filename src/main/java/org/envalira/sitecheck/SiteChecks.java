@@ -10,6 +10,7 @@ import org.envalira.complaint.EntryContent;
 import org.envalira.complaint.NewEntries;
 import org.envalira.complaint.view.EntryKind;
 import org.envalira.complaint.view.EntryView;
+import org.envalira.database.StoredJson;
 import org.envalira.directory.Actor;
 import org.envalira.input.Form;
 import org.envalira.input.Upload;
@@ -18,15 +19,14 @@ import org.envalira.sitecheck.format.ColumnChoices;
 import org.envalira.sitecheck.reading.MeasurementSettings;
 import org.envalira.sitecheck.verdict.Assessment;
 import org.envalira.sitecheck.verdict.ThinnedReadings;
-import org.envalira.vault.StoredJson;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 
 /** Previews and saves site checks. A file is read before its complaint is locked. */
 @Service
 public class SiteChecks {
-    static final String READINGS = "readings";
-    static final String ASSESSMENT = "assessment";
+    public static final String READINGS = "readings";
+    public static final String ASSESSMENT = "assessment";
     static final String PICTURE = "picture";
 
     /** Packed, a file this small can hold a million readings. */

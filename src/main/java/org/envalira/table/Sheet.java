@@ -7,8 +7,8 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
-import org.envalira.input.Numbers;
 import org.envalira.input.Refusal;
+import org.envalira.parsing.Numbers;
 
 /**
  * A text file or a worksheet. A text file's separator cannot be told from its bytes alone (decimal commas are as

@@ -3,7 +3,7 @@ package org.envalira.web;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.envalira.http.Redirect;
-import org.envalira.http.ShowAgain;
+import org.envalira.http.form.ShowAgain;
 import org.envalira.input.Form;
 import org.envalira.language.Phrase;
 import org.springframework.web.servlet.ModelAndView;

@@ -14,13 +14,13 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.envalira.database.backup.Backups;
+import org.envalira.database.backup.NightlyBackup;
 import org.envalira.testing.Caller;
 import org.envalira.testing.Cast;
 import org.envalira.testing.Json;
 import org.envalira.testing.Postgres;
 import org.envalira.testing.RunningApplication;
-import org.envalira.vault.upkeep.Backups;
-import org.envalira.vault.upkeep.NightlyBackup;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.charset.Charset;
 import java.util.List;
+import org.envalira.crypto.Digests;
 import org.envalira.escalation.Sweep;
 import org.envalira.testing.Caller;
 import org.envalira.testing.Cast;
 import org.envalira.testing.Json;
-import org.envalira.vault.Digests;
 import org.envalira.web.Tour;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;

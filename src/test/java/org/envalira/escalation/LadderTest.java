@@ -6,7 +6,7 @@ import java.time.LocalDate;
 import java.util.List;
 import org.envalira.agreement.Procedure;
 import org.envalira.complaint.EscalationCandidates;
-import org.envalira.notice.NoticeContent;
+import org.envalira.notification.NoticeContent;
 import org.envalira.testing.Drives;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

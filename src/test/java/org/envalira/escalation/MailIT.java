@@ -19,7 +19,7 @@ import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.TrustManagerFactory;
 import net.fortuna.ical4j.data.CalendarBuilder;
-import org.envalira.notice.MailDispatcher;
+import org.envalira.mail.MailDispatcher;
 import org.envalira.testing.Answer;
 import org.envalira.testing.Caller;
 import org.junit.jupiter.api.Test;

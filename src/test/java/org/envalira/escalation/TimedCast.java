@@ -11,7 +11,7 @@ import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.List;
 import org.envalira.demo.DemoClock;
-import org.envalira.notice.MailDispatcher;
+import org.envalira.mail.MailDispatcher;
 import org.envalira.testing.Caller;
 import org.envalira.testing.Cast;
 import org.envalira.testing.Json;

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.envalira.border.Position;
+import org.envalira.database.StoredJson;
 import org.envalira.input.Upload;
 import org.envalira.sitecheck.verdict.Assessment;
 import org.envalira.sitecheck.verdict.CellVerdict;
@@ -12,7 +13,6 @@ import org.envalira.sitecheck.verdict.OwnSideReview;
 import org.envalira.sitecheck.verdict.Reason;
 import org.envalira.sitecheck.verdict.Verdict;
 import org.envalira.testing.Drives;
-import org.envalira.vault.StoredJson;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -9,13 +9,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.envalira.database.StoredJson;
 import org.envalira.input.Refusal;
 import org.envalira.input.Upload;
+import org.envalira.sitecheck.drawing.Plot;
 import org.envalira.sitecheck.verdict.Assessment;
 import org.envalira.sitecheck.verdict.CellVerdict;
 import org.envalira.sitecheck.verdict.ThinnedReadings;
 import org.envalira.testing.Drives;
-import org.envalira.vault.StoredJson;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Whatever the bytes, a reader gives an assessment or a refusal. Not part of the usual tests: see docs/contributing.md. */

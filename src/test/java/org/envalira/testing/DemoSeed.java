@@ -5,7 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.envalira.vault.store.Store;
+import org.envalira.database.Store;
 
 /** The demo's data on H2. Filling it takes longer than starting, so that is done once for a run of the tests, and copied. */
 final class DemoSeed {

@@ -45,7 +45,7 @@ public final class RunningApplication implements AutoCloseable {
                                 "--envalira.data-dir=" + folder,
                                 "--envalira.sweep-every=1d",
                                 "--logging.level.org.envalira=warn",
-                                "--logging.level.org.envalira.vault.Redacted=debug"),
+                                "--logging.level.org.envalira.runtime.Redacted=debug"),
                         Arrays.stream(settings))
                 .toList();
     }

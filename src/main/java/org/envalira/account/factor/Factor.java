@@ -6,8 +6,8 @@ import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
 import java.time.Instant;
 import java.util.UUID;
-import org.envalira.vault.Keys;
-import org.envalira.vault.SealedColumn;
+import org.envalira.crypto.Keys;
+import org.envalira.crypto.SealedColumn;
 import org.jspecify.annotations.Nullable;
 
 /** A second factor of an account: the secret of an authenticator app, or the public half of a passkey. */

@@ -28,11 +28,11 @@ import org.envalira.input.Form;
 import org.envalira.input.Refusal;
 import org.envalira.language.Language;
 import org.envalira.language.Phrase;
-import org.envalira.notice.BaseUrl;
-import org.envalira.notice.MailDraft;
-import org.envalira.notice.NoticeContent;
-import org.envalira.notice.NoticeKind;
-import org.envalira.notice.Outbox;
+import org.envalira.mail.BaseUrl;
+import org.envalira.mail.MailDraft;
+import org.envalira.mail.Outbox;
+import org.envalira.notification.NoticeContent;
+import org.envalira.notification.NoticeKind;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 

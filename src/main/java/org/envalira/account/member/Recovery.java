@@ -15,8 +15,8 @@ import org.envalira.directory.Role;
 import org.envalira.directory.WordForManagers;
 import org.envalira.input.EmailAddresses;
 import org.envalira.input.Form;
-import org.envalira.notice.NoticeContent;
-import org.envalira.notice.NoticeKind;
+import org.envalira.notification.NoticeContent;
+import org.envalira.notification.NoticeKind;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 

@@ -17,7 +17,7 @@ import org.envalira.input.EmailAddresses;
 import org.envalira.input.Form;
 import org.envalira.input.Refusal;
 import org.envalira.language.Language;
-import org.envalira.notice.BaseUrl;
+import org.envalira.mail.BaseUrl;
 import org.springframework.context.i18n.LocaleContextHolder;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;

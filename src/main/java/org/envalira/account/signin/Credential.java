@@ -7,7 +7,7 @@ import jakarta.persistence.Id;
 import java.time.Instant;
 import java.util.UUID;
 import org.envalira.account.Account;
-import org.envalira.vault.Digests;
+import org.envalira.crypto.Digests;
 import org.jspecify.annotations.Nullable;
 
 /** A secret that was given out. Only its hash is kept; the secrets are random, so a plain hash is enough. */

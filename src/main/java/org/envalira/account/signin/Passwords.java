@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.text.Normalizer;
 import java.util.Map;
+import org.envalira.crypto.Digests;
 import org.envalira.input.Form;
-import org.envalira.input.Texts;
-import org.envalira.vault.Digests;
+import org.envalira.parsing.Texts;
 import org.jspecify.annotations.Nullable;
 import org.springframework.security.crypto.bcrypt.BCryptPasswordEncoder;
 import org.springframework.security.crypto.password.DelegatingPasswordEncoder;

@@ -7,13 +7,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.envalira.crypto.Digests;
 import org.envalira.input.Form;
 import org.envalira.input.Refusal;
 import org.envalira.input.Upload;
 import org.envalira.table.ColumnNames;
 import org.envalira.table.Row;
 import org.envalira.table.Sheets;
-import org.envalira.vault.Digests;
 
 /**
  * The table of a register.

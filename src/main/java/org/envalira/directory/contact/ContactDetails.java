@@ -14,7 +14,7 @@ import org.envalira.input.EmailAddresses;
 import org.envalira.input.Form;
 import org.envalira.language.Language;
 import org.envalira.language.Phrase;
-import org.envalira.notice.Recipient;
+import org.envalira.mail.Recipient;
 
 /** How to reach a contact, and from which escalation level on. This is what crosses the border. */
 @Embeddable

@@ -15,7 +15,7 @@ import org.envalira.input.Form;
 import org.envalira.input.Ids;
 import org.envalira.input.Refusal;
 import org.envalira.language.Phrase;
-import org.envalira.notice.Outbox;
+import org.envalira.mail.Outbox;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;

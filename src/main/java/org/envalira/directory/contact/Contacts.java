@@ -11,7 +11,7 @@ import org.envalira.agreement.Agreement;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
 import org.envalira.directory.Organisations;
-import org.envalira.notice.Recipient;
+import org.envalira.mail.Recipient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 

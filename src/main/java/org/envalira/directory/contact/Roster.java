@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.envalira.directory.Organisation;
-import org.envalira.notice.Recipient;
+import org.envalira.mail.Recipient;
 
 /** One organisation's contacts on one day: who is there, and who stands in for who is not. */
 record Roster(List<Contact> contacts, LocalDate day) {

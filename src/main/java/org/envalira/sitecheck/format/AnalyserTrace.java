@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.envalira.input.Numbers;
+import org.envalira.parsing.Numbers;
 import org.envalira.sitecheck.reading.MeasurementCollector;
 import org.envalira.sitecheck.reading.SkipCause;
 import org.envalira.table.Row;

@@ -1,8 +1,8 @@
 package org.envalira.sitecheck.format;
 
 import java.util.Optional;
-import org.envalira.input.Degrees;
-import org.envalira.input.Numbers;
+import org.envalira.parsing.Degrees;
+import org.envalira.parsing.Numbers;
 import org.envalira.radio.Technology;
 import org.envalira.sitecheck.reading.MeasurementCollector;
 import org.envalira.sitecheck.reading.Sample;

@@ -8,10 +8,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.envalira.crypto.Digests;
 import org.envalira.input.Form;
 import org.envalira.language.Folding;
 import org.envalira.table.Row;
-import org.envalira.vault.Digests;
 import org.jspecify.annotations.Nullable;
 
 /** What the engineer said that a table's columns mean, now or for an earlier file of the same layout; and what came of it. */

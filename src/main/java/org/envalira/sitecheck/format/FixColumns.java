@@ -4,8 +4,8 @@ import java.time.Duration;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.envalira.input.Numbers;
 import org.envalira.language.Folding;
+import org.envalira.parsing.Numbers;
 import org.envalira.sitecheck.reading.Sample;
 import org.envalira.table.Row;
 

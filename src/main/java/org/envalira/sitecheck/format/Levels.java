@@ -1,6 +1,6 @@
 package org.envalira.sitecheck.format;
 
-import org.envalira.input.Numbers;
+import org.envalira.parsing.Numbers;
 
 /** The units that levels come in, spelled as {@link Vocabulary#unitOf} gives them. */
 final class Levels {

@@ -1,7 +1,7 @@
 package org.envalira.sitecheck.format;
 
 import java.util.Optional;
-import org.envalira.input.Numbers;
+import org.envalira.parsing.Numbers;
 import org.envalira.sitecheck.reading.MeasurementCollector;
 import org.envalira.sitecheck.reading.SkipCause;
 import org.envalira.table.Row;

@@ -10,13 +10,13 @@ import org.envalira.complaint.EntryQueries;
 import org.envalira.complaint.NewEntries;
 import org.envalira.complaint.view.EntryKind;
 import org.envalira.complaint.view.EntryView;
+import org.envalira.database.StoredJson;
 import org.envalira.directory.Actor;
 import org.envalira.input.Form;
 import org.envalira.input.Refusal;
 import org.envalira.input.Upload;
 import org.envalira.language.Phrase;
 import org.envalira.table.ColumnNames;
-import org.envalira.vault.StoredJson;
 import org.springframework.stereotype.Service;
 
 /** Stations as an entry of a complaint, with readers like any other. */

@@ -1,7 +1,7 @@
 package org.envalira.web.account;
 
 import jakarta.servlet.http.HttpServletRequest;
-import org.envalira.vault.Digests;
+import org.envalira.crypto.Digests;
 import org.springframework.web.util.WebUtils;
 
 /** What a passkey is asked to sign. Each is good for one answer, from the browser that it was given to. */

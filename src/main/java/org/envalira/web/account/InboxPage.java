@@ -8,7 +8,7 @@ import org.envalira.http.Redirect;
 import org.envalira.input.Form;
 import org.envalira.input.Listing;
 import org.envalira.input.Paging;
-import org.envalira.notice.NoticeView;
+import org.envalira.notification.NoticeView;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;

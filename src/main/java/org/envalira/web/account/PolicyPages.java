@@ -8,7 +8,7 @@ import org.envalira.directory.Actor;
 import org.envalira.directory.Organisations;
 import org.envalira.directory.Policies;
 import org.envalira.http.Redirect;
-import org.envalira.http.SkipIdempotency;
+import org.envalira.http.idempotency.SkipIdempotency;
 import org.envalira.input.Download;
 import org.envalira.input.Form;
 import org.envalira.input.Paging;

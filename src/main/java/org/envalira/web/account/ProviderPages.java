@@ -8,7 +8,7 @@ import java.io.Serializable;
 import java.time.Duration;
 import org.envalira.account.signin.Providers;
 import org.envalira.http.Redirect;
-import org.envalira.http.SignInCookie;
+import org.envalira.http.security.SignInCookie;
 import org.envalira.input.Form;
 import org.envalira.input.Refusal;
 import org.springframework.http.client.SimpleClientHttpRequestFactory;

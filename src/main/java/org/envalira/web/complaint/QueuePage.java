@@ -4,7 +4,7 @@ import java.util.List;
 import org.envalira.account.Colleagues;
 import org.envalira.account.member.Members;
 import org.envalira.complaint.Queue;
-import org.envalira.complaint.SavedFilters;
+import org.envalira.complaint.queue.SavedFilters;
 import org.envalira.complaint.step.State;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisations;

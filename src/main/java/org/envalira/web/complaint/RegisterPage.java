@@ -5,7 +5,7 @@ import org.envalira.complaint.RegisterImport;
 import org.envalira.complaint.register.RegisterFile;
 import org.envalira.directory.Actor;
 import org.envalira.http.Redirect;
-import org.envalira.http.SkipIdempotency;
+import org.envalira.http.idempotency.SkipIdempotency;
 import org.envalira.input.Form;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;

@@ -4,7 +4,7 @@ import java.util.List;
 import org.envalira.directory.Actor;
 import org.envalira.directory.contact.ContactImport;
 import org.envalira.http.Redirect;
-import org.envalira.http.SkipIdempotency;
+import org.envalira.http.idempotency.SkipIdempotency;
 import org.envalira.input.Form;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;

@@ -10,7 +10,7 @@ import org.envalira.http.Redirect;
 import org.envalira.input.Download;
 import org.envalira.input.Form;
 import org.envalira.sitecheck.Findings;
-import org.envalira.sitecheck.ReadingExports;
+import org.envalira.sitecheck.export.ReadingExports;
 import org.envalira.sitecheck.station.Stations;
 import org.envalira.web.BorderConfirmation;
 import org.springframework.stereotype.Controller;

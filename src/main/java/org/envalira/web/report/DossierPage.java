@@ -2,7 +2,7 @@ package org.envalira.web.report;
 
 import java.util.List;
 import org.envalira.directory.Actor;
-import org.envalira.http.SkipIdempotency;
+import org.envalira.http.idempotency.SkipIdempotency;
 import org.envalira.input.Download;
 import org.envalira.input.Form;
 import org.envalira.language.Words;

@@ -9,7 +9,7 @@ import org.envalira.directory.Actor;
 import org.envalira.input.Download;
 import org.envalira.input.Form;
 import org.envalira.report.Statistics;
-import org.envalira.sitecheck.BorderMap;
+import org.envalira.sitecheck.drawing.BorderMap;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;

@@ -4,7 +4,7 @@ import java.util.EnumSet;
 import java.util.List;
 import org.envalira.agreement.Agreement;
 import org.envalira.directory.Actor;
-import org.envalira.http.SkipIdempotency;
+import org.envalira.http.idempotency.SkipIdempotency;
 import org.envalira.input.Download;
 import org.envalira.input.Form;
 import org.envalira.input.Refusal;

@@ -1,0 +1,82 @@
+package org.envalira.complaint.queue;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.net.URLEncoder;
+import java.time.Clock;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import org.envalira.directory.Actor;
+import org.envalira.directory.Organisations;
+import org.envalira.input.Form;
+import org.envalira.input.Ids;
+import org.envalira.input.Refusal;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Propagation;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Searches and filters that someone has given a name. They are that account's alone. */
+@Service
+@Transactional
+public class SavedFilters {
+    private static final int MOST = 30;
+
+    /** The query is that of the queue's address. */
+    public record SavedFilter(UUID id, String name, String query) {}
+
+    private final JdbcClient database;
+    private final Organisations organisations;
+    private final Clock clock;
+
+    SavedFilters(JdbcClient database, Organisations organisations, Clock clock) {
+        this.database = database;
+        this.organisations = organisations;
+        this.clock = clock;
+    }
+
+    @Transactional(propagation = Propagation.SUPPORTS)
+    public List<SavedFilter> of(Actor actor) {
+        return database.sql("select id, name, query from saved_filter where account_id = ? order by name")
+                .param(actor.account())
+                .query((row, number) ->
+                        new SavedFilter(row.getObject(1, UUID.class), row.getString(2), row.getString(3)))
+                .list();
+    }
+
+    /** One of the same name is replaced. */
+    public SavedFilter save(Actor actor, Form form) {
+        form.require("filterName");
+        String name = form.line("filterName");
+        form.optionalChoice("tab", Tab.class);
+        new QueueQuery(actor, form, organisations, LocalDate.now(clock));
+        database.sql("delete from saved_filter where account_id = ? and name = ?")
+                .params(actor.account(), name)
+                .update();
+        if (of(actor).size() >= MOST) {
+            throw Refusal.conflict("filter.too-many", MOST);
+        }
+        SavedFilter saved = new SavedFilter(
+                UUID.randomUUID(),
+                name,
+                QueueQuery.FILTERS.stream()
+                        .filter(field -> !form.value(field).isEmpty())
+                        .map(field -> field + "=" + URLEncoder.encode(form.line(field), UTF_8))
+                        .collect(Collectors.joining("&")));
+        database.sql("insert into saved_filter (id, account_id, name, query) values (?, ?, ?, ?)")
+                .params(saved.id(), actor.account(), name, saved.query())
+                .update();
+        return saved;
+    }
+
+    public void remove(Actor actor, String id) {
+        if (database.sql("delete from saved_filter where id = ? and account_id = ?")
+                        .params(Ids.of(id), actor.account())
+                        .update()
+                == 0) {
+            throw Refusal.missing();
+        }
+    }
+}

@@ -1,0 +1,49 @@
+package org.envalira.database;
+
+import com.zaxxer.hikari.SQLExceptionOverride;
+import java.sql.SQLException;
+import java.sql.SQLTransientConnectionException;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.envalira.files.Spool;
+import org.h2.api.ErrorCode;
+import org.h2.mvstore.MVStoreException;
+import org.jspecify.annotations.Nullable;
+
+/** Tells a full disk or a lost database from a fault of the program. The pool drops a connection that met one, so both mend themselves. */
+public final class Outages implements SQLExceptionOverride {
+    /** The SQL standard's and PostgreSQL's classes: connection, resources, shutdown, input and output. */
+    private static final List<String> STATES = List.of("08", "53", "57P", "58");
+
+    private static final Set<Integer> H2_CODES = Set.of(
+            ErrorCode.IO_EXCEPTION_1,
+            ErrorCode.IO_EXCEPTION_2,
+            ErrorCode.DATABASE_IS_CLOSED,
+            ErrorCode.DATABASE_CALLED_AT_SHUTDOWN,
+            ErrorCode.CONNECTION_BROKEN_1);
+
+    public static boolean explain(@Nullable Throwable failure) {
+        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+                .limit(20)
+                .anyMatch(Outages::isOne);
+    }
+
+    private static boolean isOne(Throwable cause) {
+        if (cause instanceof SQLException sql) {
+            return sql instanceof SQLTransientConnectionException
+                    || H2_CODES.contains(sql.getErrorCode())
+                    || STATES.stream().anyMatch(String.valueOf(sql.getSQLState())::startsWith)
+                    || "Connection is closed".equals(sql.getMessage());
+        }
+        return cause instanceof MVStoreException || cause instanceof Spool.Full;
+    }
+
+    @java.lang.Override
+    public SQLExceptionOverride.Override adjudicate(SQLException failure) {
+        return explain(failure)
+                ? SQLExceptionOverride.Override.MUST_EVICT
+                : SQLExceptionOverride.Override.CONTINUE_EVICT;
+    }
+}

@@ -1,0 +1,106 @@
+package org.envalira.database.backup;
+
+import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.time.Clock;
+import java.time.OffsetDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import org.envalira.crypto.Keys;
+import org.envalira.database.Installation;
+import org.envalira.database.Snapshots;
+import org.envalira.database.Store;
+import org.envalira.files.AtomicFiles;
+import org.flywaydb.core.Flyway;
+import org.springframework.jdbc.core.ConnectionCallback;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.stereotype.Service;
+import tools.jackson.core.JacksonException;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Writes everything into one archive: the schema's version, then each table's heading and rows, as JSON values. */
+@Service
+public class Backups {
+    private static final int ROWS_FETCHED = 50;
+    private static final DateTimeFormatter NAME = DateTimeFormatter.ofPattern("'envalira-'yyyyMMdd-HHmmss'.backup'");
+
+    private final JdbcTemplate database;
+    private final Flyway flyway;
+    private final Snapshots snapshots;
+    private final Store store;
+    private final Keys keys;
+    private final Installation installation;
+    private final Clock clock;
+
+    Backups(
+            JdbcTemplate database,
+            Flyway flyway,
+            Snapshots snapshots,
+            Store store,
+            Keys keys,
+            Installation installation,
+            Clock clock) {
+        this.database = database;
+        this.flyway = flyway;
+        this.snapshots = snapshots;
+        this.store = store;
+        this.keys = keys;
+        this.installation = installation;
+        this.clock = clock;
+    }
+
+    /** Into a folder, it is named after the time. Gives the file. */
+    public Path write(Path place) throws IOException {
+        OffsetDateTime now = OffsetDateTime.now(clock);
+        Path file = Files.isDirectory(place) ? place.resolve(NAME.format(now)) : place;
+        if (Files.exists(file)) {
+            throw new FileAlreadyExistsException(file.toString(), null, "a backup replaces no file");
+        }
+        String schema = flyway.info().current().getVersion().getVersion();
+        AtomicFiles.write(file, target -> {
+            try (JsonGenerator json = JsonMapper.shared().createGenerator(BackupArchive.writing(target, keys))) {
+                json.writeString(schema);
+                snapshots.read(() ->
+                        database.execute((ConnectionCallback<Integer>) connection -> writeTables(connection, json)));
+            } catch (JacksonException unwritable) {
+                throw new IOException(unwritable.getOriginalMessage(), unwritable);
+            }
+        });
+        installation.backedUp(now);
+        return file;
+    }
+
+    private int writeTables(Connection connection, JsonGenerator json) throws SQLException {
+        List<String> tables = Tables.inOrder(connection);
+        store.streamResults(installation.database(), true);
+        try (Statement statement = connection.createStatement()) {
+            statement.setFetchSize(ROWS_FETCHED);
+            for (String table : tables) {
+                try (ResultSet rows = statement.executeQuery("select * from " + table)) {
+                    writeRows(Tables.Heading.of(table, rows.getMetaData()), rows, json);
+                }
+            }
+        } finally {
+            store.streamResults(installation.database(), false);
+        }
+        return tables.size();
+    }
+
+    private static void writeRows(Tables.Heading heading, ResultSet rows, JsonGenerator json) throws SQLException {
+        json.writePOJO(heading);
+        while (rows.next()) {
+            json.writeStartArray();
+            for (int column = 0; column < heading.kinds().size(); column++) {
+                json.writeString(heading.kinds().get(column).read(rows, column + 1));
+            }
+            json.writeEndArray();
+        }
+    }
+}

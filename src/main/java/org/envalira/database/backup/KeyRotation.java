@@ -1,0 +1,51 @@
+package org.envalira.database.backup;
+
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
+import org.envalira.crypto.Keys;
+import org.envalira.crypto.SealedColumn;
+import org.envalira.database.Installation;
+import org.envalira.database.Store;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** Replaces the keys. Wherever it is cut short, the data opens with the key file as it then is. */
+@Component
+public class KeyRotation {
+
+    private final Keys keys;
+    private final Store store;
+    private final Installation installation;
+    private final JdbcClient database;
+    private final Clock clock;
+
+    KeyRotation(Keys keys, Store store, Installation installation, JdbcClient database, Clock clock) {
+        this.keys = keys;
+        this.store = store;
+        this.installation = installation;
+        this.database = database;
+        this.clock = clock;
+    }
+
+    /** Gives the place of the old key file. */
+    public Path ofContents(Runnable signLogAnew) {
+        Path aside = keys.addNewKeys(
+                DateTimeFormatter.ofPattern("'.until-'yyyyMMdd-HHmmss").format(LocalDateTime.now(clock)));
+        for (SealedColumn column : SealedColumn.values()) {
+            column.sealAnew(database, keys);
+        }
+        database.sql("delete from spring_session").update();
+        signLogAnew.run();
+        installation.signAnew();
+        store.makeDurable();
+        keys.dropOldKeys();
+        return aside;
+    }
+
+    /** For when the application has stopped. */
+    public void ofDatabaseFile() {
+        store.changeKey(keys);
+    }
+}

@@ -1,0 +1,80 @@
+package org.envalira.database.backup;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.LocalTime;
+import java.time.ZonedDateTime;
+import java.util.Comparator;
+import java.util.stream.Stream;
+import org.envalira.database.Installation;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.beans.factory.annotation.Value;
+import org.springframework.scheduling.annotation.Scheduled;
+import org.springframework.stereotype.Component;
+
+/** Makes a backup each night, if a folder is set. One that was missed or failed is made up for within the hour. */
+@Component
+public class NightlyBackup {
+    private static final Logger LOG = LoggerFactory.getLogger(NightlyBackup.class);
+
+    private final Backups backups;
+    private final Installation installation;
+    private final Clock clock;
+    private final String folder;
+    private final String time;
+    private final int kept;
+
+    NightlyBackup(
+            Backups backups,
+            Installation installation,
+            Clock clock,
+            @Value("${envalira.backup-dir}") String folder,
+            @Value("${envalira.backup-at}") String time,
+            @Value("${envalira.backups-kept}") int kept) {
+        this.backups = backups;
+        this.installation = installation;
+        this.clock = clock;
+        this.folder = folder;
+        this.time = time;
+        this.kept = kept;
+    }
+
+    public boolean isOn() {
+        return !folder.isEmpty();
+    }
+
+    @Scheduled(initialDelayString = "${envalira.sweep-every}", fixedDelayString = "${envalira.sweep-every}")
+    public void runIfDue() {
+        ZonedDateTime now = ZonedDateTime.now(clock);
+        ZonedDateTime today = now.with(LocalTime.parse(time));
+        Instant due = (today.isAfter(now) ? today.minusDays(1) : today).toInstant();
+        if (!isOn()
+                || installation.lastBackup().filter(last -> !last.isBefore(due)).isPresent()
+                || !installation.claimBackup(now.minusHours(1).toOffsetDateTime(), now.toOffsetDateTime())) {
+            return;
+        }
+        try {
+            Path place = Files.createDirectories(Path.of(folder));
+            LOG.info("Backed up to {}", backups.write(place));
+            dropOld(place);
+        } catch (IOException failure) {
+            LOG.error("The backup to {} failed, and is tried again in an hour: {}", folder, failure.toString());
+        }
+    }
+
+    private void dropOld(Path place) throws IOException {
+        try (Stream<Path> files = Files.list(place)) {
+            for (Path old : files.filter(
+                            file -> String.valueOf(file.getFileName()).matches("envalira-\\d{8}-\\d{6}\\.backup"))
+                    .sorted(Comparator.reverseOrder())
+                    .skip(kept)
+                    .toList()) {
+                Files.delete(old);
+            }
+        }
+    }
+}

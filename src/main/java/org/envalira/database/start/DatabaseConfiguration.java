@@ -1,0 +1,80 @@
+package org.envalira.database.start;
+
+import java.nio.file.Path;
+import javax.sql.DataSource;
+import org.envalira.crypto.Keys;
+import org.envalira.database.Installation;
+import org.envalira.database.ServerStore;
+import org.envalira.database.StartMode;
+import org.envalira.database.Store;
+import org.envalira.database.h2.EmbeddedStore;
+import org.envalira.runtime.CannotStart;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.beans.factory.annotation.Value;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.core.env.Environment;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.transaction.TransactionExecution;
+import org.springframework.transaction.TransactionExecutionListener;
+
+/** Opens the database. */
+@Configuration(proxyBeanMethods = false)
+public class DatabaseConfiguration {
+
+    private final StartMode mode;
+
+    /** A command says what it is for before the application starts. */
+    DatabaseConfiguration(ObjectProvider<StartMode> command) {
+        mode = command.getIfAvailable(() -> StartMode.SERVE);
+    }
+
+    @Bean
+    Store store(Environment settings) {
+        String url = settings.getProperty("spring.datasource.url", "");
+        return url.isEmpty()
+                ? new EmbeddedStore(
+                        Path.of(settings.getRequiredProperty("envalira.data-dir"))
+                                .toAbsolutePath()
+                                .normalize(),
+                        mode)
+                : new ServerStore(
+                        url,
+                        settings.getProperty("spring.datasource.username", ""),
+                        settings.getProperty("spring.datasource.password", ""),
+                        mode);
+    }
+
+    @Bean
+    Keys keys(Store store, @Value("${envalira.key-file}") String keyFile) {
+        boolean holdsData = store.holdsData();
+        if (!holdsData && (mode == StartMode.ASSIST || mode == StartMode.REWRITE)) {
+            throw new CannotStart(
+                    "There is no data here.", "Give the command the server's settings, such as --envalira.data-dir.");
+        }
+        return Keys.load(Path.of(keyFile), holdsData || mode == StartMode.RESTORE);
+    }
+
+    @Bean
+    DataSource dataSource(Store store, Keys keys) {
+        return store.open(keys);
+    }
+
+    @Bean
+    Installation installation(DataSource dataSource, Keys keys, @Value("${envalira.demo}") boolean demo) {
+        return new Installation(JdbcClient.create(dataSource), keys, demo);
+    }
+
+    @Bean
+    TransactionExecutionListener durableCommits(Store store) {
+        return new TransactionExecutionListener() {
+            @Override
+            public void afterCommit(TransactionExecution transaction, @Nullable Throwable failure) {
+                if (failure == null && !transaction.isReadOnly()) {
+                    store.makeDurable();
+                }
+            }
+        };
+    }
+}

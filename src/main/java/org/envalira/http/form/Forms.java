@@ -1,0 +1,179 @@
+package org.envalira.http.form;
+
+import jakarta.servlet.http.HttpServletRequest;
+import java.io.IOException;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.envalira.crypto.Digests;
+import org.envalira.directory.Actor;
+import org.envalira.files.Spool;
+import org.envalira.http.Draft;
+import org.envalira.http.Operations;
+import org.envalira.http.Requests;
+import org.envalira.http.error.ErrorHandler;
+import org.envalira.input.Form;
+import org.envalira.input.Refusal;
+import org.envalira.input.Upload;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+import tools.jackson.core.JacksonException;
+import tools.jackson.core.StreamReadFeature;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Makes one Form of a request's values, whether they come as a query, a posted form, multipart or JSON. */
+@Component
+public class Forms {
+    /** The field by which a page names an upload that is being kept. */
+    public static final String KEPT = "kept";
+
+    private static final int MOST_JSON_BYTES = 1 << 20;
+    private static final JsonMapper JSON = JsonMapper.builder()
+            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .build();
+
+    /**
+     * A request's form, and what befell it.
+     *
+     * @param fingerprint the same for two requests that ask the same; it reads their files whole
+     * @param restored whether it is a draft from before a sign-in
+     */
+    public record Received(
+            Form form,
+            Supplier<String> fingerprint,
+            boolean restored,
+            @Nullable Refusal refusal) {}
+
+    private final KeptUploads uploads;
+
+    private final Operations operations;
+
+    Forms(KeptUploads uploads, Operations operations) {
+        this.operations = operations;
+        this.uploads = uploads;
+    }
+
+    public Received of(HttpServletRequest request) {
+        if (request.getAttribute(Received.class.getName()) instanceof Received known) {
+            return known;
+        }
+        return remember(request, receive(request));
+    }
+
+    /** For showing the form again: the same values and upload, without the faults that reading them noted. */
+    public void refused(HttpServletRequest request, @Nullable Refusal refusal) {
+        Form typed = of(request).form();
+        remember(request, new Received(new Form(typed.typed()).withUploads(typed.uploads()), () -> "", false, refusal));
+    }
+
+    public void done(HttpServletRequest request) {
+        uploads.drop(of(request).form().value(KEPT));
+    }
+
+    private static Received remember(HttpServletRequest request, Received received) {
+        request.setAttribute(Received.class.getName(), received);
+        return received;
+    }
+
+    private Received receive(HttpServletRequest request) {
+        boolean api = Requests.isApi(request);
+        Optional<Draft> draft = api ? Optional.empty() : Draft.take(request);
+        Form form = new Form(draft.map(Draft::typed).orElseGet(() -> parameters(request)));
+        Multipart.of(request).ifPresent(multipart -> multipart.fill(form));
+        Set<String> nested = api && Multipart.of(request).isEmpty() ? readJson(request, form) : Set.of();
+        Supplier<String> fingerprint = fingerprint(request, form);
+        operations.fieldsOf(request).ifPresent(fields -> {
+            form.sentByProgram(fields, nested);
+            if (form.hasUpload() && !fields.contains("file")) {
+                form.fault("file", "request.no-file");
+            }
+        });
+        Requests.actor().filter(actor -> !api).ifPresent(actor -> keepUploads(request, actor, form));
+        return new Received(form, fingerprint, draft.isPresent(), null);
+    }
+
+    /** Of the request as it came, before any default is filled in. */
+    private static Supplier<String> fingerprint(HttpServletRequest request, Form form) {
+        String values = new TreeMap<>(form.typed()).toString();
+        List<Upload> files = form.uploads();
+        return () -> {
+            List<String> more = Stream.concat(
+                            files.stream().map(file -> Digests.of(file.name(), file.sha256())),
+                            Requests.actor()
+                                    .filter(actor -> actor.letter() != null)
+                                    .map(writer -> writer.code() + " " + writer.letterOn())
+                                    .stream())
+                    .toList();
+            return Digests.of(Requests.path(request), values, more.isEmpty() ? null : more);
+        };
+    }
+
+    public static Map<String, List<String>> parameters(HttpServletRequest request) {
+        Map<String, List<String>> typed = new LinkedHashMap<>();
+        try {
+            request.getParameterMap().forEach((field, values) -> typed.put(field, List.of(values)));
+        } catch (IllegalStateException unreadable) {
+            // The page that says so asks for the values too, and must not fail in turn.
+            if (request.getAttribute(ErrorHandler.ANSWERING) == null) {
+                throw unreadable;
+            }
+        }
+        return typed;
+    }
+
+    private void keepUploads(HttpServletRequest request, Actor actor, Form form) {
+        List<Spool> fresh = Multipart.of(request).map(Multipart::takeSpools).orElse(List.of());
+        if (!fresh.isEmpty()) {
+            form.with(KEPT, uploads.keep(actor, form.uploads(), fresh));
+        } else if (!form.hasUpload() && !form.value(KEPT).isEmpty()) {
+            uploads.find(actor, form.value(KEPT))
+                    .ifPresentOrElse(form::withUploads, () -> form.fault("file", "file.no-longer-kept"));
+        }
+    }
+
+    /**
+     * Gives the names whose values are nested, which a form cannot hold. A body that cannot be read is a fault like any
+     * other, so that 404, 403 and 409 still come before it.
+     */
+    private static Set<String> readJson(HttpServletRequest request, Form form) {
+        Set<String> nested = new HashSet<>();
+        try {
+            byte[] body = request.getInputStream().readNBytes(MOST_JSON_BYTES + 1);
+            if (body.length > MOST_JSON_BYTES) {
+                form.tooLarge("body", "request.too-large", 1);
+                return nested;
+            }
+            JsonNode json = JSON.readTree(body);
+            if (!json.isObject() && !json.isMissingNode()) {
+                form.fault("body", "request.not-an-object");
+            }
+            json.properties().forEach(field -> readValue(form, field.getKey(), field.getValue(), nested));
+        } catch (JacksonException malformed) {
+            form.fault("body", "request.not-json", String.valueOf(malformed.getOriginalMessage()));
+        } catch (IOException broken) {
+            form.fault("body", "request.broken-upload");
+        }
+        return nested;
+    }
+
+    private static void readValue(Form form, String field, JsonNode value, Set<String> nested) {
+        List<JsonNode> values = value.isArray() ? value.valueStream().toList() : List.of(value);
+        if (values.stream().anyMatch(JsonNode::isContainer)) {
+            nested.add(field);
+        } else if (!value.isNull()) {
+            form.with(
+                    field,
+                    values.stream()
+                            .filter(each -> !each.isNull())
+                            .map(JsonNode::asString)
+                            .toList());
+        }
+    }
+}

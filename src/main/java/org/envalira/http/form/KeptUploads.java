@@ -1,0 +1,72 @@
+package org.envalira.http.form;
+
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import org.envalira.crypto.Digests;
+import org.envalira.directory.Actor;
+import org.envalira.files.Spool;
+import org.envalira.input.Upload;
+import org.springframework.beans.factory.DisposableBean;
+import org.springframework.scheduling.annotation.Scheduled;
+import org.springframework.stereotype.Component;
+
+/** A page's upload waits here for a while, so that a preview, a confirmation or a typing error does not mean sending it again. */
+@Component
+class KeptUploads implements DisposableBean {
+    private static final Duration KEPT_FOR = Duration.ofHours(1);
+    private static final int MOST_EACH = 3;
+
+    private record Kept(UUID account, List<Upload> uploads, List<Spool> spools, Instant at) {}
+
+    private final Map<String, Kept> kept = new ConcurrentHashMap<>();
+    private final Clock clock;
+
+    KeptUploads(Clock clock) {
+        this.clock = clock;
+    }
+
+    String keep(Actor actor, List<Upload> uploads, List<Spool> spools) {
+        kept.entrySet().stream()
+                .filter(old -> old.getValue().account().equals(actor.account()))
+                .sorted(Map.Entry.comparingByValue(
+                        Comparator.comparing(Kept::at).reversed()))
+                .skip(MOST_EACH - 1)
+                .map(Map.Entry::getKey)
+                .toList()
+                .forEach(this::drop);
+        String name = Digests.newSecret();
+        kept.put(name, new Kept(actor.account(), uploads, spools, clock.instant()));
+        return name;
+    }
+
+    Optional<List<Upload>> find(Actor actor, String name) {
+        return Optional.ofNullable(kept.get(name))
+                .filter(own -> own.account().equals(actor.account()))
+                .map(Kept::uploads);
+    }
+
+    void drop(String name) {
+        Optional.ofNullable(kept.remove(name)).ifPresent(old -> old.spools().forEach(Spool::close));
+    }
+
+    @Scheduled(fixedDelayString = "1m")
+    void dropOld() {
+        kept.forEach((name, upload) -> {
+            if (upload.at().plus(KEPT_FOR).isBefore(clock.instant())) {
+                drop(name);
+            }
+        });
+    }
+
+    @Override
+    public void destroy() {
+        kept.keySet().forEach(this::drop);
+    }
+}

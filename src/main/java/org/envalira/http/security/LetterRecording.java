@@ -1,0 +1,69 @@
+package org.envalira.http.security;
+
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.envalira.account.Correspondence;
+import org.envalira.directory.Actor;
+import org.envalira.http.Requests;
+import org.envalira.input.Form;
+import org.envalira.input.Refusal;
+import org.springframework.stereotype.Component;
+import org.springframework.web.servlet.HandlerInterceptor;
+
+/** While a letter is being recorded, casework is done as the organisation that wrote it. Accounts, settings and the inbox stay one's own. */
+@Component
+public class LetterRecording implements HandlerInterceptor {
+    static final String COOKIE = "envalira-letter";
+    public static final String ACTOR = LetterRecording.class.getName();
+    private static final String FROM = "Letter-From";
+    private static final Pattern CASEWORK = Pattern.compile(
+            "/|(/api/v1)?/(complaints|similar-complaints|entries|contact|arrangements|agreement|check|site-checks|reports).*");
+
+    private final Correspondence correspondence;
+    private final Cookies cookies;
+
+    LetterRecording(Correspondence correspondence, Cookies cookies) {
+        this.correspondence = correspondence;
+        this.cookies = cookies;
+    }
+
+    public Actor begin(Actor actor, Form letter, HttpServletResponse response) {
+        Actor writer = correspondence.recording(actor, letter);
+        cookies.set(response, COOKIE, actor.account() + "_" + writer.code() + "_" + writer.letterOn());
+        return writer;
+    }
+
+    public void end(HttpServletResponse response) {
+        cookies.set(response, COOKIE, "");
+    }
+
+    @Override
+    public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler) {
+        boolean casework = CASEWORK.matcher(request.getRequestURI()).matches();
+        if (!casework && request.getHeader(FROM) != null) {
+            throw Refusal.forbidden("letter.not-casework");
+        }
+        Requests.actor()
+                .filter(actor -> actor.letter() == null && casework)
+                .ifPresent(actor -> letterOf(request, actor)
+                        .ifPresent(letter -> request.setAttribute(ACTOR, correspondence.recording(actor, letter))));
+        return true;
+    }
+
+    /** A cookie that no longer holds is ignored; a header is refused. */
+    private Optional<Form> letterOf(HttpServletRequest request, Actor actor) {
+        if (Requests.isApi(request)) {
+            return Optional.ofNullable(request.getHeader(FROM))
+                    .map(from ->
+                            new Form().with("letterFrom", from).with("letterOn", request.getHeader("Letter-Date")));
+        }
+        return Cookies.read(request, COOKIE)
+                .map(value -> value.split("_", -1))
+                .filter(parts -> parts.length == 3
+                        && parts[0].equals(actor.account().toString())
+                        && !correspondence.correspondentsOf(actor).isEmpty())
+                .map(parts -> new Form().with("letterFrom", parts[1]).with("letterOn", parts[2]));
+    }
+}

@@ -1,0 +1,38 @@
+package org.envalira.http.security;
+
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.util.regex.Pattern;
+import org.envalira.account.factor.Factors;
+import org.envalira.http.Draft;
+import org.envalira.http.Requests;
+import org.envalira.http.ResultHandler;
+import org.springframework.stereotype.Component;
+import org.springframework.web.servlet.HandlerInterceptor;
+
+/** Where an organisation requires a second factor, a member without one gets no page but that for adding it. */
+@Component
+public class SecondFactorCheck implements HandlerInterceptor {
+    private static final String PAGE = "/account/security";
+    private static final Pattern OPEN =
+            Pattern.compile("/(api/|assets/|webjars/|sign-|demo/sign-in|language|error|still-here|account/security).*");
+
+    private final Factors factors;
+
+    SecondFactorCheck(Factors factors) {
+        this.factors = factors;
+    }
+
+    @Override
+    public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler) {
+        if (Requests.actor()
+                        .filter(actor -> actor.letter() == null && factors.areLacking(actor))
+                        .isEmpty()
+                || OPEN.matcher(request.getRequestURI()).matches()) {
+            return true;
+        }
+        Draft.keep(request);
+        ResultHandler.seeOther(response, PAGE);
+        return false;
+    }
+}

@@ -1,0 +1,145 @@
+package org.envalira.mail;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.mail.MessagingException;
+import jakarta.mail.internet.MimeMessage;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Consumer;
+import org.eclipse.angus.mail.smtp.SMTPAddressFailedException;
+import org.eclipse.angus.mail.smtp.SMTPSendFailedException;
+import org.envalira.runtime.Jobs;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.beans.factory.annotation.Value;
+import org.springframework.core.NestedExceptionUtils;
+import org.springframework.data.domain.Limit;
+import org.springframework.mail.MailException;
+import org.springframework.mail.MailSendException;
+import org.springframework.mail.javamail.JavaMailSender;
+import org.springframework.mail.javamail.MimeMessageHelper;
+import org.springframework.scheduling.annotation.Scheduled;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.support.TransactionTemplate;
+import org.thymeleaf.ITemplateEngine;
+import org.thymeleaf.context.Context;
+
+/** Takes mail from the outbox to the mail server. No transaction is open while the server is spoken to. */
+@Component
+public class MailDispatcher {
+    /** If the sender dies within this time, the mail goes again, under the same Message-ID. */
+    private static final Duration CLAIMED_FOR = Duration.ofSeconds(60);
+
+    private static final Limit ROUND = Limit.of(500);
+
+    private record Claimed(Mail mail, MailContent content) {}
+
+    private final MailRepository mails;
+    private final Outbox outbox;
+    private final ObjectProvider<JavaMailSender> server;
+    private final TransactionTemplate transactions;
+    private final ITemplateEngine templates;
+    private final BaseUrl baseUrl;
+    private final Clock clock;
+    private final String from;
+
+    MailDispatcher(
+            MailRepository mails,
+            Outbox outbox,
+            ObjectProvider<JavaMailSender> server,
+            TransactionTemplate transactions,
+            ITemplateEngine templates,
+            BaseUrl baseUrl,
+            Clock clock,
+            @Value("${envalira.mail-from}") String from) {
+        this.mails = mails;
+        this.outbox = outbox;
+        this.server = server;
+        this.transactions = transactions;
+        this.templates = templates;
+        this.baseUrl = baseUrl;
+        this.clock = clock;
+        this.from = from;
+    }
+
+    @Scheduled(fixedDelayString = "${envalira.sweep-every}")
+    public void deliver() {
+        server.ifAvailable(sender -> Jobs.forEach(
+                mails.due(clock.instant(), ROUND),
+                "A mail could not be prepared",
+                id -> claim(id).ifPresent(claimed -> send(sender, claimed))));
+    }
+
+    private Optional<Claimed> claim(UUID id) {
+        Instant now = clock.instant();
+        return transactions.execute(transaction -> mails.claim(id, now, now.plus(CLAIMED_FOR)) == 0
+                ? Optional.<Claimed>empty()
+                : mails.findById(id).map(mail -> new Claimed(mail, outbox.contentOf(mail))));
+    }
+
+    private void send(JavaMailSender sender, Claimed claimed) {
+        Consumer<Mail> outcome = Mail::sent;
+        try {
+            sender.send(message -> compose(message, claimed.mail(), claimed.content()));
+        } catch (MailException failure) {
+            Throwable cause = NestedExceptionUtils.getMostSpecificCause(
+                    failure instanceof MailSendException sending && sending.getMessageExceptions().length > 0
+                            ? sending.getMessageExceptions()[0]
+                            : failure);
+            Mail.Fault fault = faultOf(cause);
+            outcome = mail -> mail.failed(
+                    requireNonNullElse(cause.getMessage(), cause.toString()).strip(), fault, clock.instant());
+        }
+        Consumer<Mail> recorded = outcome;
+        transactions.executeWithoutResult(
+                transaction -> mails.findById(claimed.mail().id).ifPresent(recorded));
+    }
+
+    /** 530, and the class 5.7 of RFC 3463, say that this sender may not relay: that is for whoever runs the server to mend. */
+    private static Mail.Fault faultOf(Throwable cause) {
+        if (cause instanceof SMTPAddressFailedException reply && reply.getReturnCode() >= 500) {
+            return reply.getReturnCode() == 530
+                            || String.valueOf(reply.getMessage()).matches("(?s)\\d+[ -]5\\.7\\..*")
+                    ? Mail.Fault.OUTAGE
+                    : Mail.Fault.ADDRESS;
+        }
+        return cause instanceof SMTPSendFailedException reply
+                        && reply.getReturnCode() >= 500
+                        && ".".equals(reply.getCommand())
+                ? Mail.Fault.MESSAGE
+                : Mail.Fault.OUTAGE;
+    }
+
+    private void compose(MimeMessage message, Mail mail, MailContent content) throws MessagingException {
+        MimeMessageHelper parts = new MimeMessageHelper(message, MimeMessageHelper.MULTIPART_MODE_MIXED, UTF_8.name());
+        parts.setFrom(from);
+        parts.setTo(mail.address);
+        parts.setSubject(content.subject());
+        parts.setText(
+                String.join("\n\n", content.paragraphs()) + "\n\n" + content.link() + "\n",
+                templates.process(
+                        "mail/letter",
+                        new Context(Locale.forLanguageTag(content.language()), Map.of("mail", content))));
+        message.setHeader("Message-ID", messageId(mail.id.toString()));
+        // RFC 3834: out-of-office replies are not to answer this.
+        message.setHeader("Auto-Submitted", "auto-generated");
+        if (content.thread() != null) {
+            message.setHeader("In-Reply-To", messageId(content.thread()));
+            message.setHeader("References", messageId(content.thread()));
+        }
+    }
+
+    private String messageId(String name) {
+        return "<" + name + "@" + baseUrl.host() + ">";
+    }
+
+    public long waiting() {
+        return mails.countByState(MailState.WAITING);
+    }
+}

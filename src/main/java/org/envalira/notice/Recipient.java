@@ -1,6 +1,0 @@
-package org.envalira.notice;
-
-import org.envalira.language.Language;
-
-/** Someone that mail goes to. */
-public record Recipient(String name, String address, Language language) {}

@@ -1,0 +1,67 @@
+package org.envalira.notification;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import java.time.Instant;
+import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+@Entity
+class Notice {
+    @Id
+    @GeneratedValue(strategy = GenerationType.IDENTITY)
+    long id;
+
+    String organisation;
+
+    @Enumerated(EnumType.STRING)
+    NoticeKind kind;
+
+    String sentence;
+    String path;
+
+    @Nullable
+    String complaint;
+
+    @Nullable
+    Integer level;
+
+    @Nullable
+    UUID entryId;
+
+    Instant at;
+
+    protected Notice() {}
+
+    Notice(String organisation, NoticeContent content, Instant at) {
+        NoticeContent.About about = content.about();
+        this.organisation = organisation;
+        this.kind = content.kind();
+        this.sentence = String.join(" ", content.keys());
+        this.path = content.path();
+        this.complaint = about == null ? null : about.reference();
+        this.level = about == null ? null : about.level();
+        this.entryId = content.entry();
+        this.at = at;
+    }
+
+    long id() {
+        return id;
+    }
+
+    NoticeView view(long lastRead) {
+        return new NoticeView(
+                complaint,
+                kind,
+                level,
+                at,
+                NoticeContent.sentence(List.of(sentence.split(" ", -1))),
+                path,
+                id > lastRead);
+    }
+}

@@ -1,0 +1,15 @@
+package org.envalira.notification;
+
+import java.time.Instant;
+import org.envalira.language.Phrase;
+import org.jspecify.annotations.Nullable;
+
+/** A notice in an inbox. It shows no id: those count every organisation's notices. */
+public record NoticeView(
+        @Nullable String complaint,
+        NoticeKind kind,
+        @Nullable Integer level,
+        Instant at,
+        Phrase text,
+        String path,
+        boolean unread) {}
