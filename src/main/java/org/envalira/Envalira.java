@@ -1,11 +1,14 @@
 package org.envalira;
 
 import org.envalira.command.CommandLine;
+import org.envalira.runtime.Settings;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
+import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.boot.security.autoconfigure.UserDetailsServiceAutoConfiguration;
 
 @SpringBootApplication(exclude = UserDetailsServiceAutoConfiguration.class, proxyBeanMethods = false)
+@EnableConfigurationProperties(Settings.class)
 public class Envalira {
     public static void main(String[] args) {
         if (CommandLine.isForTheServer(args)) {

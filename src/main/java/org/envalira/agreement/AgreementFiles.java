@@ -5,10 +5,11 @@ import java.io.InputStream;
 import java.time.Clock;
 import org.envalira.border.Border;
 import org.envalira.runtime.CannotStart;
-import org.springframework.beans.factory.annotation.Value;
+import org.envalira.runtime.Settings;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.io.Resource;
+import org.springframework.core.io.ResourceLoader;
 import tools.jackson.core.JacksonException;
 
 /** Reads the agreement and its border from the folder that {@code envalira.agreement} names. */
@@ -16,7 +17,8 @@ import tools.jackson.core.JacksonException;
 class AgreementFiles {
 
     @Bean
-    Agreement agreement(@Value("${envalira.agreement}/agreement.json") Resource file) throws IOException {
+    Agreement agreement(Settings settings, ResourceLoader resources) {
+        Resource file = resources.getResource(settings.agreement() + "/agreement.json");
         try (InputStream json = file.getInputStream()) {
             return Agreement.read(json);
         } catch (IOException | JacksonException wrong) {
@@ -28,7 +30,8 @@ class AgreementFiles {
     record FirstBorder(Border border) {}
 
     @Bean
-    FirstBorder firstBorder(@Value("${envalira.agreement}/border.geojson") Resource file) throws IOException {
+    FirstBorder firstBorder(Settings settings, ResourceLoader resources) {
+        Resource file = resources.getResource(settings.agreement() + "/border.geojson");
         try (InputStream geoJson = file.getInputStream()) {
             return new FirstBorder(Border.read(geoJson));
         } catch (IOException | JacksonException | IllegalArgumentException wrong) {

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.envalira.files.Spool;
+import org.envalira.runtime.DiskFull;
 import org.h2.api.ErrorCode;
 import org.h2.mvstore.MVStoreException;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +37,7 @@ public final class Outages implements SQLExceptionOverride {
                     || STATES.stream().anyMatch(String.valueOf(sql.getSQLState())::startsWith)
                     || "Connection is closed".equals(sql.getMessage());
         }
-        return cause instanceof MVStoreException || cause instanceof Spool.Full;
+        return cause instanceof MVStoreException || cause instanceof DiskFull;
     }
 
     @java.lang.Override

@@ -14,19 +14,12 @@ import java.io.SequenceInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
+import org.envalira.runtime.DiskFull;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
 /** Bytes that wait to be used: in memory if few, else in a temporary file whose key exists only in memory. */
 public final class Spool implements AutoCloseable {
-    /** The temporary file could not be written, which is not the sender's fault. */
-    public static final class Full extends RuntimeException {
-        private static final long serialVersionUID = 1;
-
-        Full(IOException cause) {
-            super(cause);
-        }
-    }
 
     private static final int IN_MEMORY = 1 << 20;
     private static final int BUFFER = 1 << 16;
@@ -48,7 +41,7 @@ public final class Spool implements AutoCloseable {
         if (spool.size == IN_MEMORY) {
             try {
                 spool.writeTail(bytes, mostBytes);
-            } catch (Full full) {
+            } catch (DiskFull full) {
                 spool.close();
                 throw full;
             } catch (IOException | GeneralSecurityException failure) {
@@ -78,7 +71,7 @@ public final class Spool implements AutoCloseable {
         try {
             file.write(buffer, 0, length);
         } catch (IOException failure) {
-            throw new Full(failure);
+            throw new DiskFull(failure);
         }
     }
 

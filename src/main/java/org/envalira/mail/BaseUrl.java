@@ -3,7 +3,7 @@ package org.envalira.mail;
 import static java.util.Objects.requireNonNullElse;
 
 import java.net.URI;
-import org.springframework.beans.factory.annotation.Value;
+import org.envalira.runtime.Settings;
 import org.springframework.stereotype.Component;
 
 /** Where people reach this installation. Links come from this setting, never from a request, whose host can be forged. */
@@ -11,9 +11,9 @@ import org.springframework.stereotype.Component;
 public class BaseUrl {
     private final URI base;
 
-    BaseUrl(@Value("${envalira.address}") String address) {
+    BaseUrl(Settings settings) {
 
-        base = URI.create(address.replaceFirst("/$", ""));
+        base = URI.create(settings.address().replaceFirst("/$", ""));
     }
 
     public String of(String path) {

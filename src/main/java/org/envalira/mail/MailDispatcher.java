@@ -16,8 +16,8 @@ import java.util.function.Consumer;
 import org.eclipse.angus.mail.smtp.SMTPAddressFailedException;
 import org.eclipse.angus.mail.smtp.SMTPSendFailedException;
 import org.envalira.runtime.Jobs;
+import org.envalira.runtime.Settings;
 import org.springframework.beans.factory.ObjectProvider;
-import org.springframework.beans.factory.annotation.Value;
 import org.springframework.core.NestedExceptionUtils;
 import org.springframework.data.domain.Limit;
 import org.springframework.mail.MailException;
@@ -47,7 +47,7 @@ public class MailDispatcher {
     private final ITemplateEngine templates;
     private final BaseUrl baseUrl;
     private final Clock clock;
-    private final String from;
+    private final Settings settings;
 
     MailDispatcher(
             MailRepository mails,
@@ -57,7 +57,7 @@ public class MailDispatcher {
             ITemplateEngine templates,
             BaseUrl baseUrl,
             Clock clock,
-            @Value("${envalira.mail-from}") String from) {
+            Settings settings) {
         this.mails = mails;
         this.outbox = outbox;
         this.server = server;
@@ -65,7 +65,7 @@ public class MailDispatcher {
         this.templates = templates;
         this.baseUrl = baseUrl;
         this.clock = clock;
-        this.from = from;
+        this.settings = settings;
     }
 
     @Scheduled(fixedDelayString = "${envalira.sweep-every}")
@@ -118,7 +118,7 @@ public class MailDispatcher {
 
     private void compose(MimeMessage message, Mail mail, MailContent content) throws MessagingException {
         MimeMessageHelper parts = new MimeMessageHelper(message, MimeMessageHelper.MULTIPART_MODE_MIXED, UTF_8.name());
-        parts.setFrom(from);
+        parts.setFrom(settings.mailFrom());
         parts.setTo(mail.address);
         parts.setSubject(content.subject());
         parts.setText(

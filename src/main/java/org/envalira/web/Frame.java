@@ -2,7 +2,6 @@ package org.envalira.web;
 
 import java.math.BigDecimal;
 import java.time.Clock;
-import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
@@ -22,8 +21,8 @@ import org.envalira.language.Language;
 import org.envalira.language.Words;
 import org.envalira.radio.FieldStrength;
 import org.envalira.radio.Technology;
+import org.envalira.runtime.Settings;
 import org.jspecify.annotations.Nullable;
-import org.springframework.beans.factory.annotation.Value;
 import org.springframework.stereotype.Component;
 import org.springframework.web.util.UriComponentsBuilder;
 
@@ -35,8 +34,7 @@ public class Frame {
     private final Agreement agreement;
     private final Words words;
     private final Clock clock;
-    private final boolean demo;
-    private final Duration idleTimeout;
+    private final Settings settings;
     private final Correspondence correspondence;
 
     Frame(
@@ -45,16 +43,15 @@ public class Frame {
             Agreement agreement,
             Words words,
             Clock clock,
-            @Value("${envalira.demo}") boolean demo,
-            @Value("${envalira.idle-timeout}") Duration idleTimeout,
+            Settings settings,
             Correspondence correspondence) {
         this.inbox = inbox;
         this.organisations = organisations;
         this.agreement = agreement;
         this.words = words;
         this.clock = clock;
-        this.demo = demo;
-        this.idleTimeout = idleTimeout;
+        this.settings = settings;
+
         this.correspondence = correspondence;
     }
 
@@ -68,11 +65,11 @@ public class Frame {
     }
 
     public boolean isDemo() {
-        return demo;
+        return settings.demo();
     }
 
     public long idleSeconds() {
-        return idleTimeout.toSeconds();
+        return settings.idleTimeout().toSeconds();
     }
 
     public long unread() {

@@ -20,8 +20,8 @@ import org.envalira.directory.Organisations;
 import org.envalira.input.Form;
 import org.envalira.input.Ids;
 import org.envalira.input.Refusal;
+import org.envalira.runtime.Settings;
 import org.jspecify.annotations.Nullable;
-import org.springframework.beans.factory.annotation.Value;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -59,7 +59,7 @@ public class Credentials {
     private final Organisations organisations;
     private final AuditLog log;
     private final Clock clock;
-    private final Duration idleTimeout;
+    private final Settings settings;
 
     Credentials(
             CredentialRepository credentials,
@@ -67,13 +67,13 @@ public class Credentials {
             Organisations organisations,
             AuditLog log,
             Clock clock,
-            @Value("${envalira.idle-timeout}") Duration idleTimeout) {
+            Settings settings) {
         this.credentials = credentials;
         this.accounts = accounts;
         this.organisations = organisations;
         this.log = log;
         this.clock = clock;
-        this.idleTimeout = idleTimeout;
+        this.settings = settings;
     }
 
     public Optional<Actor> actorOf(CredentialKind kind, String secret) {
@@ -100,7 +100,7 @@ public class Credentials {
         Duration lifetime = LIFETIMES.get(credential.kind);
         boolean idle = credential.kind == CredentialKind.SIGN_IN
                 && requireNonNullElse(credential.usedAt, credential.issuedAt)
-                        .plus(idleTimeout)
+                        .plus(settings.idleTimeout())
                         .plus(USE_NOTED_EVERY)
                         .isBefore(now);
         return !idle && (lifetime == null || credential.issuedAt.plus(lifetime).isAfter(now));

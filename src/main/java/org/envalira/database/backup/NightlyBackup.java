@@ -10,9 +10,9 @@ import java.time.ZonedDateTime;
 import java.util.Comparator;
 import java.util.stream.Stream;
 import org.envalira.database.Installation;
+import org.envalira.runtime.Settings;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.springframework.beans.factory.annotation.Value;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
 
@@ -24,33 +24,23 @@ public class NightlyBackup {
     private final Backups backups;
     private final Installation installation;
     private final Clock clock;
-    private final String folder;
-    private final String time;
-    private final int kept;
+    private final Settings settings;
 
-    NightlyBackup(
-            Backups backups,
-            Installation installation,
-            Clock clock,
-            @Value("${envalira.backup-dir}") String folder,
-            @Value("${envalira.backup-at}") String time,
-            @Value("${envalira.backups-kept}") int kept) {
+    NightlyBackup(Backups backups, Installation installation, Clock clock, Settings settings) {
         this.backups = backups;
         this.installation = installation;
         this.clock = clock;
-        this.folder = folder;
-        this.time = time;
-        this.kept = kept;
+        this.settings = settings;
     }
 
     public boolean isOn() {
-        return !folder.isEmpty();
+        return !settings.backupDir().isEmpty();
     }
 
     @Scheduled(initialDelayString = "${envalira.sweep-every}", fixedDelayString = "${envalira.sweep-every}")
     public void runIfDue() {
         ZonedDateTime now = ZonedDateTime.now(clock);
-        ZonedDateTime today = now.with(LocalTime.parse(time));
+        ZonedDateTime today = now.with(LocalTime.parse(settings.backupAt()));
         Instant due = (today.isAfter(now) ? today.minusDays(1) : today).toInstant();
         if (!isOn()
                 || installation.lastBackup().filter(last -> !last.isBefore(due)).isPresent()
@@ -58,11 +48,14 @@ public class NightlyBackup {
             return;
         }
         try {
-            Path place = Files.createDirectories(Path.of(folder));
+            Path place = Files.createDirectories(Path.of(settings.backupDir()));
             LOG.info("Backed up to {}", backups.write(place));
             dropOld(place);
         } catch (IOException failure) {
-            LOG.error("The backup to {} failed, and is tried again in an hour: {}", folder, failure.toString());
+            LOG.error(
+                    "The backup to {} failed, and is tried again in an hour: {}",
+                    settings.backupDir(),
+                    failure.toString());
         }
     }
 
@@ -71,7 +64,7 @@ public class NightlyBackup {
             for (Path old : files.filter(
                             file -> String.valueOf(file.getFileName()).matches("envalira-\\d{8}-\\d{6}\\.backup"))
                     .sorted(Comparator.reverseOrder())
-                    .skip(kept)
+                    .skip(settings.backupsKept())
                     .toList()) {
                 Files.delete(old);
             }

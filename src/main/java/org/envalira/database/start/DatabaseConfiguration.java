@@ -9,9 +9,9 @@ import org.envalira.database.StartMode;
 import org.envalira.database.Store;
 import org.envalira.database.h2.EmbeddedStore;
 import org.envalira.runtime.CannotStart;
+import org.envalira.runtime.Settings;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ObjectProvider;
-import org.springframework.beans.factory.annotation.Value;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.env.Environment;
@@ -31,29 +31,25 @@ public class DatabaseConfiguration {
     }
 
     @Bean
-    Store store(Environment settings) {
-        String url = settings.getProperty("spring.datasource.url", "");
+    Store store(Settings settings, Environment spring) {
+        String url = spring.getProperty("spring.datasource.url", "");
         return url.isEmpty()
-                ? new EmbeddedStore(
-                        Path.of(settings.getRequiredProperty("envalira.data-dir"))
-                                .toAbsolutePath()
-                                .normalize(),
-                        mode)
+                ? new EmbeddedStore(Path.of(settings.dataDir()).toAbsolutePath().normalize(), mode)
                 : new ServerStore(
                         url,
-                        settings.getProperty("spring.datasource.username", ""),
-                        settings.getProperty("spring.datasource.password", ""),
+                        spring.getProperty("spring.datasource.username", ""),
+                        spring.getProperty("spring.datasource.password", ""),
                         mode);
     }
 
     @Bean
-    Keys keys(Store store, @Value("${envalira.key-file}") String keyFile) {
+    Keys keys(Store store, Settings settings) {
         boolean holdsData = store.holdsData();
         if (!holdsData && (mode == StartMode.ASSIST || mode == StartMode.REWRITE)) {
             throw new CannotStart(
                     "There is no data here.", "Give the command the server's settings, such as --envalira.data-dir.");
         }
-        return Keys.load(Path.of(keyFile), holdsData || mode == StartMode.RESTORE);
+        return Keys.load(Path.of(settings.keyFile()), holdsData || mode == StartMode.RESTORE);
     }
 
     @Bean
@@ -62,8 +58,8 @@ public class DatabaseConfiguration {
     }
 
     @Bean
-    Installation installation(DataSource dataSource, Keys keys, @Value("${envalira.demo}") boolean demo) {
-        return new Installation(JdbcClient.create(dataSource), keys, demo);
+    Installation installation(DataSource dataSource, Keys keys, Settings settings) {
+        return new Installation(JdbcClient.create(dataSource), keys, settings.demo());
     }
 
     @Bean

@@ -14,7 +14,7 @@ import org.envalira.http.Draft;
 import org.envalira.http.Requests;
 import org.envalira.http.error.ErrorHandler;
 import org.envalira.mail.BaseUrl;
-import org.springframework.beans.factory.annotation.Value;
+import org.envalira.runtime.Settings;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
@@ -54,10 +54,11 @@ class SecurityConfiguration {
     private final ErrorHandler errors;
     private final String contentPolicy;
 
-    SecurityConfiguration(Credentials credentials, ErrorHandler errors, @Value("${envalira.map-tiles}") String tiles) {
+    SecurityConfiguration(Credentials credentials, ErrorHandler errors, Settings settings) {
         this.credentials = credentials;
         this.errors = errors;
-        String tileHost = tiles.replaceFirst("^(https?://[^/]+).*", " $1").replace("{s}", "*");
+        String tileHost =
+                settings.mapTiles().replaceFirst("^(https?://[^/]+).*", " $1").replace("{s}", "*");
         this.contentPolicy = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:" + tileHost
                 + "; connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
     }
@@ -79,7 +80,8 @@ class SecurityConfiguration {
     /** With no token set, nobody gets them. */
     @Bean
     @Order(0)
-    SecurityFilterChain metrics(HttpSecurity http, @Value("${envalira.metrics-token}") String token) {
+    SecurityFilterChain metrics(HttpSecurity http, Settings settings) {
+        String token = settings.metricsToken();
         return common(http)
                 .securityMatcher("/actuator/prometheus")
                 .authorizeHttpRequests(requests -> requests.anyRequest()

@@ -22,9 +22,9 @@ import org.envalira.http.form.Forms;
 import org.envalira.input.Form;
 import org.envalira.input.Refusal;
 import org.envalira.language.Words;
+import org.envalira.runtime.Settings;
 import org.envalira.sitecheck.verdict.Assessor;
 import org.envalira.sitecheck.verdict.LimitLines;
-import org.springframework.beans.factory.annotation.Value;
 import org.springframework.http.CacheControl;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
@@ -44,19 +44,14 @@ class AgreementPage {
     private final Assessor assessor;
     private final Forms forms;
     private final Words words;
-    private final String tiles;
+    private final Settings settings;
 
-    AgreementPage(
-            Versions versions,
-            Assessor assessor,
-            Forms forms,
-            Words words,
-            @Value("${envalira.map-tiles}") String tiles) {
+    AgreementPage(Versions versions, Assessor assessor, Forms forms, Words words, Settings settings) {
         this.versions = versions;
         this.assessor = assessor;
         this.forms = forms;
         this.words = words;
-        this.tiles = tiles;
+        this.settings = settings;
     }
 
     @GetMapping("/agreement")
@@ -128,6 +123,6 @@ class AgreementPage {
                 .toList();
         return ResponseEntity.ok()
                 .cacheControl(CacheControl.maxAge(Duration.ofMinutes(10)).cachePrivate())
-                .body(new BaseMap(border.line(), countries, agreement.places(), tiles));
+                .body(new BaseMap(border.line(), countries, agreement.places(), settings.mapTiles()));
     }
 }
