@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import lombok.RequiredArgsConstructor;
 import org.envalira.agreement.Agreement;
 import org.envalira.agreement.PastDays;
 import org.envalira.directory.Actor;
@@ -19,6 +20,7 @@ import org.springframework.stereotype.Service;
 
 /** While one administration has never had an account, the other's handlers record its whole country's letters. */
 @Service
+@RequiredArgsConstructor
 public class Correspondence {
     /** Joining is for good, so it need not be asked twice. */
     private final Set<String> joined = ConcurrentHashMap.newKeySet();
@@ -27,13 +29,6 @@ public class Correspondence {
     private final Organisations organisations;
     private final Agreement agreement;
     private final Clock clock;
-
-    Correspondence(AccountRepository accounts, Organisations organisations, Agreement agreement, Clock clock) {
-        this.accounts = accounts;
-        this.organisations = organisations;
-        this.agreement = agreement;
-        this.clock = clock;
-    }
 
     /** Whether anyone there has ever signed in, and so can speak for the organisation. */
     public boolean hasJoined(String organisation) {

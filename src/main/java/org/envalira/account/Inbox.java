@@ -1,6 +1,7 @@
 package org.envalira.account;
 
 import java.util.List;
+import lombok.RequiredArgsConstructor;
 import org.envalira.directory.Actor;
 import org.envalira.input.Form;
 import org.envalira.input.Listing;
@@ -13,14 +14,10 @@ import org.springframework.transaction.annotation.Transactional;
 /** The organisation's notices, for its handlers and managers. Each of them has their own mark of how far they have read. */
 @Service
 @Transactional(readOnly = true)
+@RequiredArgsConstructor
 public class Inbox {
     private final AccountRepository accounts;
     private final Notices notices;
-
-    Inbox(AccountRepository accounts, Notices notices) {
-        this.accounts = accounts;
-        this.notices = notices;
-    }
 
     public Listing<NoticeView> of(Actor actor, Form query) {
         Paging paging = Paging.from(query);

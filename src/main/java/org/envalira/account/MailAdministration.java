@@ -1,6 +1,7 @@
 package org.envalira.account;
 
 import java.util.List;
+import lombok.RequiredArgsConstructor;
 import org.envalira.audit.Action;
 import org.envalira.audit.AuditFact;
 import org.envalira.audit.AuditLog;
@@ -19,18 +20,12 @@ import org.springframework.transaction.annotation.Transactional;
 /** The system administrator's view of the mail. */
 @Service
 @Transactional
+@RequiredArgsConstructor
 public class MailAdministration {
     private final AccountRepository accounts;
     private final Outbox outbox;
     private final Installation installation;
     private final AuditLog log;
-
-    MailAdministration(AccountRepository accounts, Outbox outbox, Installation installation, AuditLog log) {
-        this.accounts = accounts;
-        this.outbox = outbox;
-        this.installation = installation;
-        this.log = log;
-    }
 
     @Transactional(readOnly = true)
     public Outbox.MailStatus status(Actor actor) {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import lombok.RequiredArgsConstructor;
 import org.envalira.directory.Organisation;
 import org.envalira.directory.Organisations;
 import org.envalira.directory.Role;
@@ -24,25 +25,13 @@ import org.springframework.transaction.annotation.Transactional;
 /** Tells an organisation something: in its inbox, and by mail to the people whose turn it is. */
 @Service
 @Transactional(propagation = Propagation.MANDATORY)
+@RequiredArgsConstructor
 public class Notifier {
     private final AccountRepository accounts;
     private final Contacts contacts;
     private final Notices notices;
     private final Correspondence correspondence;
     private final Organisations organisations;
-
-    Notifier(
-            AccountRepository accounts,
-            Contacts contacts,
-            Notices notices,
-            Correspondence correspondence,
-            Organisations organisations) {
-        this.accounts = accounts;
-        this.contacts = contacts;
-        this.notices = notices;
-        this.correspondence = correspondence;
-        this.organisations = organisations;
-    }
 
     /** The assignee, else the level-1 contacts. Gives those who are written to. */
     public List<Recipient> tell(String organisation, @Nullable UUID assignee, NoticeContent content) {

@@ -3,6 +3,7 @@ package org.envalira.api;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.Map;
 import java.util.stream.Stream;
+import lombok.RequiredArgsConstructor;
 import org.envalira.account.AccountView;
 import org.envalira.account.Inbox;
 import org.envalira.account.member.Invitations;
@@ -30,6 +31,7 @@ import org.springframework.web.bind.annotation.RestController;
 
 @RestController
 @RequestMapping("/api/v1")
+@RequiredArgsConstructor
 class AccountsApi {
     /** The caller. */
     record Me(@JsonUnwrapped AccountView account, @Nullable Organisation organisation, long unreadNotices) {}
@@ -40,21 +42,6 @@ class AccountsApi {
     private final Invitations invitations;
     private final Inbox inbox;
     private final CalendarFeed feed;
-
-    AccountsApi(
-            Profiles profiles,
-            Credentials credentials,
-            Members members,
-            Invitations invitations,
-            Inbox inbox,
-            CalendarFeed feed) {
-        this.profiles = profiles;
-        this.credentials = credentials;
-        this.members = members;
-        this.invitations = invitations;
-        this.inbox = inbox;
-        this.feed = feed;
-    }
 
     @GetMapping("/notices")
     Listing<NoticeView> notices(Actor actor, Form query) {

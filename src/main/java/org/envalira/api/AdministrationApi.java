@@ -1,6 +1,7 @@
 package org.envalira.api;
 
 import java.util.List;
+import lombok.RequiredArgsConstructor;
 import org.envalira.account.MailAdministration;
 import org.envalira.account.member.Invitations;
 import org.envalira.directory.Actor;
@@ -22,6 +23,7 @@ import org.springframework.web.bind.annotation.RestController;
 
 @RestController
 @RequestMapping("/api/v1")
+@RequiredArgsConstructor
 class AdministrationApi {
     /** An organisation in full; elsewhere it is its code. */
     record OrganisationJson(
@@ -41,17 +43,6 @@ class AdministrationApi {
     private final OrganisationAdministration administration;
     private final Invitations invitations;
     private final MailAdministration mail;
-
-    AdministrationApi(
-            Organisations organisations,
-            OrganisationAdministration administration,
-            Invitations invitations,
-            MailAdministration mail) {
-        this.organisations = organisations;
-        this.administration = administration;
-        this.invitations = invitations;
-        this.mail = mail;
-    }
 
     @GetMapping("/organisations")
     Listing<OrganisationJson> list(Form query) {

@@ -1,6 +1,7 @@
 package org.envalira.api;
 
 import java.time.LocalDate;
+import lombok.RequiredArgsConstructor;
 import org.envalira.agreement.Agreement;
 import org.envalira.agreement.Calculation;
 import org.envalira.agreement.Terms;
@@ -25,19 +26,13 @@ import org.springframework.web.bind.annotation.RestController;
 
 @RestController
 @RequestMapping("/api/v1")
+@RequiredArgsConstructor
 class AgreementApi {
 
     private final Versions versions;
     private final Revisions revisions;
     private final Withdrawals withdrawals;
     private final Arrangements arrangements;
-
-    AgreementApi(Versions versions, Revisions revisions, Withdrawals withdrawals, Arrangements arrangements) {
-        this.versions = versions;
-        this.revisions = revisions;
-        this.withdrawals = withdrawals;
-        this.arrangements = arrangements;
-    }
 
     @GetMapping("/agreement")
     Agreement agreement(Form query) {

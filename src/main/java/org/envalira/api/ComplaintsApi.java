@@ -1,5 +1,6 @@
 package org.envalira.api;
 
+import lombok.RequiredArgsConstructor;
 import org.envalira.complaint.Casework;
 import org.envalira.complaint.NewComplaints;
 import org.envalira.complaint.Queue;
@@ -28,6 +29,7 @@ import org.springframework.web.bind.annotation.RestController;
 
 @RestController
 @RequestMapping("/api/v1")
+@RequiredArgsConstructor
 class ComplaintsApi {
     private final NewComplaints newComplaints;
     private final Queue queue;
@@ -37,25 +39,6 @@ class ComplaintsApi {
     private final ListExports exports;
     private final SavedFilters saved;
     private final RegisterImport registerImport;
-
-    ComplaintsApi(
-            NewComplaints newComplaints,
-            Queue queue,
-            Casework casework,
-            Steps steps,
-            Escalations escalations,
-            ListExports exports,
-            SavedFilters saved,
-            RegisterImport registerImport) {
-        this.newComplaints = newComplaints;
-        this.queue = queue;
-        this.casework = casework;
-        this.steps = steps;
-        this.escalations = escalations;
-        this.exports = exports;
-        this.saved = saved;
-        this.registerImport = registerImport;
-    }
 
     @PostMapping("/complaints")
     @ResponseStatus(HttpStatus.CREATED)

@@ -1,5 +1,6 @@
 package org.envalira.api;
 
+import lombok.RequiredArgsConstructor;
 import org.envalira.directory.Actor;
 import org.envalira.directory.contact.Confirmations;
 import org.envalira.directory.contact.ContactEditor;
@@ -24,6 +25,7 @@ import org.springframework.web.bind.annotation.RestController;
 
 @RestController
 @RequestMapping("/api/v1")
+@RequiredArgsConstructor
 class ContactsApi {
     private final Contacts contacts;
     private final ContactEditor editor;
@@ -31,21 +33,6 @@ class ContactsApi {
     private final Confirmations confirmations;
     private final ListExchange exchange;
     private final ListExports exports;
-
-    ContactsApi(
-            Contacts contacts,
-            ContactEditor editor,
-            ContactImport imports,
-            Confirmations confirmations,
-            ListExchange exchange,
-            ListExports exports) {
-        this.contacts = contacts;
-        this.editor = editor;
-        this.imports = imports;
-        this.confirmations = confirmations;
-        this.exchange = exchange;
-        this.exports = exports;
-    }
 
     @GetMapping("/contacts")
     Listing<ContactView> list(Actor actor, Form query) {

@@ -1,5 +1,6 @@
 package org.envalira.api;
 
+import lombok.RequiredArgsConstructor;
 import org.envalira.complaint.EntryQueries;
 import org.envalira.complaint.EntrySharing;
 import org.envalira.complaint.NewEntries;
@@ -21,18 +22,12 @@ import org.springframework.web.bind.annotation.RestController;
 
 @RestController
 @RequestMapping("/api/v1")
+@RequiredArgsConstructor
 class EntriesApi {
     private final NewEntries newEntries;
     private final EntryQueries entryQueries;
     private final EntrySharing sharing;
     private final SavedAssessments assessments;
-
-    EntriesApi(NewEntries newEntries, EntryQueries entryQueries, EntrySharing sharing, SavedAssessments assessments) {
-        this.newEntries = newEntries;
-        this.entryQueries = entryQueries;
-        this.sharing = sharing;
-        this.assessments = assessments;
-    }
 
     @GetMapping("/complaints/{reference}/entries")
     Listing<EntryView> entries(Actor actor, @PathVariable String reference, Form query) {

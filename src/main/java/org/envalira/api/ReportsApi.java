@@ -1,5 +1,6 @@
 package org.envalira.api;
 
+import lombok.RequiredArgsConstructor;
 import org.envalira.directory.Actor;
 import org.envalira.http.idempotency.SkipIdempotency;
 import org.envalira.input.Download;
@@ -14,15 +15,11 @@ import org.springframework.web.bind.annotation.RestController;
 
 @RestController
 @RequestMapping("/api/v1")
+@RequiredArgsConstructor
 class ReportsApi {
 
     private final Dossiers dossiers;
     private final Statistics statistics;
-
-    ReportsApi(Dossiers dossiers, Statistics statistics) {
-        this.dossiers = dossiers;
-        this.statistics = statistics;
-    }
 
     @GetMapping("/complaints/{reference}/dossier.pdf")
     Download dossier(Actor actor, @PathVariable String reference, Form query) {

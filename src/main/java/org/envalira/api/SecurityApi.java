@@ -1,5 +1,6 @@
 package org.envalira.api;
 
+import lombok.RequiredArgsConstructor;
 import org.envalira.account.factor.Factors;
 import org.envalira.account.factor.OneTimeCodes;
 import org.envalira.account.member.OrganisationLog;
@@ -27,6 +28,7 @@ import org.springframework.web.bind.annotation.RestController;
 
 @RestController
 @RequestMapping("/api/v1")
+@RequiredArgsConstructor
 class SecurityApi {
 
     private final Factors factors;
@@ -36,23 +38,6 @@ class SecurityApi {
     private final Providers providers;
     private final OrganisationLog log;
     private final ListExports exports;
-
-    SecurityApi(
-            Factors factors,
-            OneTimeCodes codes,
-            Profiles profiles,
-            Policies policies,
-            Providers providers,
-            OrganisationLog log,
-            ListExports exports) {
-        this.factors = factors;
-        this.codes = codes;
-        this.profiles = profiles;
-        this.policies = policies;
-        this.providers = providers;
-        this.log = log;
-        this.exports = exports;
-    }
 
     @PostMapping("/me/password")
     @ResponseStatus(HttpStatus.NO_CONTENT)

@@ -1,5 +1,6 @@
 package org.envalira.api;
 
+import lombok.RequiredArgsConstructor;
 import org.envalira.complaint.EntryQueries;
 import org.envalira.directory.Actor;
 import org.envalira.http.idempotency.SkipIdempotency;
@@ -24,6 +25,7 @@ import org.springframework.web.bind.annotation.RestController;
 
 @RestController
 @RequestMapping("/api/v1")
+@RequiredArgsConstructor
 class SiteChecksApi {
     private final SiteChecks siteChecks;
     private final Stations stations;
@@ -31,21 +33,6 @@ class SiteChecksApi {
     private final SavedAssessments assessments;
     private final ReadingExports exports;
     private final EntryQueries entryQueries;
-
-    SiteChecksApi(
-            SiteChecks siteChecks,
-            Stations stations,
-            Findings findings,
-            SavedAssessments assessments,
-            ReadingExports exports,
-            EntryQueries entryQueries) {
-        this.siteChecks = siteChecks;
-        this.stations = stations;
-        this.findings = findings;
-        this.assessments = assessments;
-        this.exports = exports;
-        this.entryQueries = entryQueries;
-    }
 
     @PostMapping("/site-checks/preview")
     @SkipIdempotency

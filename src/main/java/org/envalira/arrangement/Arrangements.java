@@ -9,6 +9,7 @@ import java.time.Clock;
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.List;
+import lombok.RequiredArgsConstructor;
 import org.envalira.account.Notifier;
 import org.envalira.agreement.Versions;
 import org.envalira.audit.Action;
@@ -30,6 +31,7 @@ import org.springframework.transaction.annotation.Transactional;
 /** Arrangements between operators (article 3). For any other operator, one does not exist. */
 @Service
 @Transactional
+@RequiredArgsConstructor
 public class Arrangements {
     private static final String READABLE =
             "from Arrangement a where (:administration = true or :reader in (a.proposer, a.partner))";
@@ -41,23 +43,6 @@ public class Arrangements {
     private final AuditLog log;
     private final Clock clock;
     private final Installation installation;
-
-    Arrangements(
-            EntityManager entities,
-            Organisations organisations,
-            Versions versions,
-            Notifier notifier,
-            AuditLog log,
-            Clock clock,
-            Installation installation) {
-        this.entities = entities;
-        this.organisations = organisations;
-        this.versions = versions;
-        this.notifier = notifier;
-        this.log = log;
-        this.clock = clock;
-        this.installation = installation;
-    }
 
     /** The latest first. */
     @Transactional(readOnly = true)

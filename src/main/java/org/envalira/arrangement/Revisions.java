@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.IntStream;
+import lombok.RequiredArgsConstructor;
 import org.envalira.account.Notifier;
 import org.envalira.agreement.Agreement;
 import org.envalira.agreement.AgreementVersion;
@@ -42,6 +43,7 @@ import org.springframework.transaction.annotation.Transactional;
 /** Revisions (article 5). Only the administrations read a proposal; every organisation reads the version that comes of it. */
 @Service
 @Transactional
+@RequiredArgsConstructor
 public class Revisions {
     private static final int LONGEST_NAME = 40;
 
@@ -77,23 +79,6 @@ public class Revisions {
     private final Notifier notifier;
     private final AuditLog log;
     private final Clock clock;
-
-    Revisions(
-            EntityManager entities,
-            Versions versions,
-            Organisations organisations,
-            Installation installation,
-            Notifier notifier,
-            AuditLog log,
-            Clock clock) {
-        this.entities = entities;
-        this.versions = versions;
-        this.organisations = organisations;
-        this.installation = installation;
-        this.notifier = notifier;
-        this.log = log;
-        this.clock = clock;
-    }
 
     /** Every version that was adopted, the latest first. */
     @Transactional(readOnly = true)

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.time.Clock;
 import java.time.LocalDate;
 import java.util.Objects;
+import lombok.RequiredArgsConstructor;
 import org.envalira.account.Notifier;
 import org.envalira.agreement.Agreement;
 import org.envalira.agreement.PastDays;
@@ -26,6 +27,7 @@ import org.springframework.transaction.annotation.Transactional;
 /** An administration's notice that its country leaves the agreement (article 6). */
 @Service
 @Transactional
+@RequiredArgsConstructor
 public class Withdrawals {
 
     private final Versions versions;
@@ -34,21 +36,6 @@ public class Withdrawals {
     private final Notifier notifier;
     private final AuditLog log;
     private final Clock clock;
-
-    Withdrawals(
-            Versions versions,
-            Agreement agreement,
-            Organisations organisations,
-            Notifier notifier,
-            AuditLog log,
-            Clock clock) {
-        this.versions = versions;
-        this.agreement = agreement;
-        this.organisations = organisations;
-        this.notifier = notifier;
-        this.log = log;
-        this.clock = clock;
-    }
 
     /** Gives the agreement's last day, were the notice recorded. */
     @Transactional(readOnly = true)

@@ -5,6 +5,7 @@ import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.List;
+import lombok.RequiredArgsConstructor;
 import org.envalira.crypto.Digests;
 import org.envalira.crypto.Keys;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -15,6 +16,7 @@ import org.springframework.transaction.annotation.Transactional;
 /** Appends to the log, in the transaction of the change itself. Each complaint has its own chain, so writers do not queue. */
 @Service
 @Transactional(propagation = Propagation.MANDATORY)
+@RequiredArgsConstructor
 public class AuditLog {
     /** A chain's length and last signature. They are signed too, or records could be cut off its end. */
     record Head(int length, String signature) {
@@ -26,12 +28,6 @@ public class AuditLog {
     private final JdbcClient database;
     private final Keys keys;
     private final Clock clock;
-
-    AuditLog(JdbcClient database, Keys keys, Clock clock) {
-        this.database = database;
-        this.keys = keys;
-        this.clock = clock;
-    }
 
     public void startSystemChain() {
         insertChain(Author.SERVER.chain());

@@ -4,6 +4,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.function.Consumer;
+import lombok.RequiredArgsConstructor;
 import org.envalira.crypto.Keys;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -12,6 +13,7 @@ import org.springframework.transaction.support.TransactionTemplate;
 
 /** The log as a whole: checks every signature, and makes them anew for a new key. */
 @Service
+@RequiredArgsConstructor
 public class Chains {
     /** A row as it is stored. Its record is null if the row makes no sense. */
     private record Signed(int position, @Nullable LogRecord record, String signature) {}
@@ -22,13 +24,6 @@ public class Chains {
     private final TransactionTemplate transactions;
     private final AuditLog log;
     private final Keys keys;
-
-    Chains(JdbcClient database, TransactionTemplate transactions, AuditLog log, Keys keys) {
-        this.database = database;
-        this.transactions = transactions;
-        this.log = log;
-        this.keys = keys;
-    }
 
     /** Names each record that was changed, removed or moved. Gives the number of records. */
     public long verify(Consumer<String> fault) {

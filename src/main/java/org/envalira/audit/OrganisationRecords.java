@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import lombok.RequiredArgsConstructor;
 import org.envalira.input.Listing;
 import org.envalira.input.Paging;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -14,6 +15,7 @@ import org.springframework.stereotype.Component;
 
 /** What an author's organisation did or recorded, and what the server or its administrator did to it. Newest first. */
 @Component
+@RequiredArgsConstructor
 public class OrganisationRecords {
     private static final int BATCH = 1000;
     private static final String NEWEST_FIRST = "at desc, chain desc, position desc";
@@ -33,10 +35,6 @@ public class OrganisationRecords {
             new Part("recorded_by", "= :code and concat(organisation, '') <> :code"));
 
     private final JdbcClient database;
-
-    OrganisationRecords(JdbcClient database) {
-        this.database = database;
-    }
 
     /** The total counts no further than one past the page, which says whether there is another. */
     public Listing<LogRecord> page(Author reader, Paging paging) {

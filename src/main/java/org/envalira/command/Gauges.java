@@ -4,6 +4,7 @@ import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.binder.MeterBinder;
 import java.time.Instant;
+import lombok.RequiredArgsConstructor;
 import org.envalira.database.Installation;
 import org.envalira.escalation.Sweep;
 import org.envalira.mail.MailDispatcher;
@@ -13,17 +14,12 @@ import org.springframework.stereotype.Component;
 /** What to raise an alarm on. None of it counts complaints. */
 @Component
 @ConditionalOnWebApplication
+@RequiredArgsConstructor
 class Gauges implements MeterBinder {
 
     private final Sweep sweep;
     private final MailDispatcher dispatcher;
     private final Installation installation;
-
-    Gauges(Sweep sweep, MailDispatcher dispatcher, Installation installation) {
-        this.sweep = sweep;
-        this.dispatcher = dispatcher;
-        this.installation = installation;
-    }
 
     @Override
     public void bindTo(MeterRegistry registry) {

@@ -1,5 +1,6 @@
 package org.envalira.command;
 
+import lombok.RequiredArgsConstructor;
 import org.envalira.account.member.Setup;
 import org.envalira.mail.BaseUrl;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
@@ -10,14 +11,10 @@ import org.springframework.stereotype.Component;
 /** Says where the application is, and on a new installation how to get in. */
 @Component
 @ConditionalOnWebApplication
+@RequiredArgsConstructor
 class Greeting {
     private final Setup setup;
     private final BaseUrl baseUrl;
-
-    Greeting(Setup setup, BaseUrl baseUrl) {
-        this.setup = setup;
-        this.baseUrl = baseUrl;
-    }
 
     /** Printed, not logged: the link is a secret. */
     @EventListener(ApplicationReadyEvent.class)

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import lombok.RequiredArgsConstructor;
 import org.envalira.account.member.Recovery;
 import org.envalira.audit.Action;
 import org.envalira.audit.AuditFact;
@@ -25,6 +26,7 @@ import org.springframework.transaction.support.TransactionTemplate;
 /** What each command does. It is made only when one runs. */
 @Service
 @Lazy
+@RequiredArgsConstructor
 class Maintenance {
 
     private final Snapshots snapshots;
@@ -36,27 +38,6 @@ class Maintenance {
     private final TransactionTemplate transactions;
     private final AuditLog log;
     private final Words words;
-
-    Maintenance(
-            Snapshots snapshots,
-            Chains chains,
-            ComplaintVerifier complaintVerifier,
-            Backups backups,
-            KeyRotation rotation,
-            Recovery recovery,
-            TransactionTemplate transactions,
-            AuditLog log,
-            Words words) {
-        this.snapshots = snapshots;
-        this.chains = chains;
-        this.complaintVerifier = complaintVerifier;
-        this.backups = backups;
-        this.rotation = rotation;
-        this.recovery = recovery;
-        this.transactions = transactions;
-        this.log = log;
-        this.words = words;
-    }
 
     /** False if it failed. */
     boolean run(Command command, List<String> operands, Runnable closeDatabase, Consumer<String> out)

@@ -3,6 +3,7 @@ package org.envalira.complaint;
 import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
+import lombok.RequiredArgsConstructor;
 import org.envalira.account.AccountView;
 import org.envalira.account.member.Members;
 import org.envalira.agreement.Agreement;
@@ -23,6 +24,7 @@ import org.springframework.transaction.annotation.Transactional;
 /** What a party does to a complaint besides its steps. */
 @Service
 @Transactional
+@RequiredArgsConstructor
 public class Casework {
     private final Complaints complaints;
     private final EntryWriter writer;
@@ -32,25 +34,6 @@ public class Casework {
     private final Members members;
     private final Agreement agreement;
     private final Moment.Source time;
-
-    Casework(
-            Complaints complaints,
-            EntryWriter writer,
-            ComplaintRecorder recorder,
-            SearchIndex index,
-            ComplaintViews views,
-            Members members,
-            Agreement agreement,
-            Moment.Source time) {
-        this.complaints = complaints;
-        this.writer = writer;
-        this.recorder = recorder;
-        this.index = index;
-        this.views = views;
-        this.members = members;
-        this.agreement = agreement;
-        this.time = time;
-    }
 
     @Transactional(readOnly = true)
     public ComplaintView view(Actor actor, String reference) {

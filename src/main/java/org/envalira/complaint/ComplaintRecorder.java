@@ -1,5 +1,6 @@
 package org.envalira.complaint;
 
+import lombok.RequiredArgsConstructor;
 import org.envalira.account.Notifier;
 import org.envalira.audit.Action;
 import org.envalira.audit.AuditFact;
@@ -13,18 +14,12 @@ import org.springframework.stereotype.Component;
 
 /** Writes down what happens to a complaint, and tells those who may know: its history, the log and the notices. */
 @Component
+@RequiredArgsConstructor
 class ComplaintRecorder {
     private final AuditLog log;
     private final Notifier notifier;
     private final Moment.Source time;
     private final QueueIndex queues;
-
-    ComplaintRecorder(AuditLog log, Notifier notifier, Moment.Source time, QueueIndex queues) {
-        this.log = log;
-        this.notifier = notifier;
-        this.time = time;
-        this.queues = queues;
-    }
 
     void begin(Actor actor, Complaint complaint) {
         log.startChain(complaint.reference, actor.author());

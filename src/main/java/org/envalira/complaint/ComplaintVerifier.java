@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import lombok.RequiredArgsConstructor;
 import org.envalira.audit.Action;
 import org.envalira.audit.AuditLog;
 import org.envalira.audit.LogRecord;
@@ -19,6 +20,7 @@ import org.springframework.transaction.annotation.Transactional;
 
 /** Compares every complaint, entry and file with what the log vouches for. It names them by reference and id, and quotes nothing. */
 @Service
+@RequiredArgsConstructor
 public class ComplaintVerifier {
 
     private final EntityManager entities;
@@ -26,14 +28,6 @@ public class ComplaintVerifier {
     private final AuditLog log;
     private final SealedFiles files;
     private final JdbcClient database;
-
-    ComplaintVerifier(EntityManager entities, Entries entries, AuditLog log, SealedFiles files, JdbcClient database) {
-        this.entities = entities;
-        this.entries = entries;
-        this.log = log;
-        this.files = files;
-        this.database = database;
-    }
 
     /** Gives the number of complaints. */
     @Transactional(propagation = Propagation.MANDATORY, readOnly = true)

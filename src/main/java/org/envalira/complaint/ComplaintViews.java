@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import lombok.RequiredArgsConstructor;
 import org.envalira.account.Colleagues;
 import org.envalira.account.member.Members;
 import org.envalira.complaint.step.Side;
@@ -26,18 +27,12 @@ import org.springframework.stereotype.Component;
 
 /** Cuts complaints to a reader. */
 @Component
+@RequiredArgsConstructor
 class ComplaintViews {
     private final Complaints complaints;
     private final Organisations organisations;
     private final Members members;
     private final Moment.Source time;
-
-    ComplaintViews(Complaints complaints, Organisations organisations, Members members, Moment.Source time) {
-        this.complaints = complaints;
-        this.organisations = organisations;
-        this.members = members;
-        this.time = time;
-    }
 
     ComplaintView view(Actor actor, Complaint complaint) {
         return view(actor, complaint, members.colleaguesOf(actor));

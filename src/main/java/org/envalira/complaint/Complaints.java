@@ -11,18 +11,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import lombok.RequiredArgsConstructor;
 import org.envalira.directory.Actor;
 import org.envalira.input.Refusal;
 import org.springframework.stereotype.Component;
 
 /** The only way to a complaint. Each query asks for the actor's organisation among the parties. */
 @Component
+@RequiredArgsConstructor
 class Complaints {
     private final EntityManager entities;
-
-    Complaints(EntityManager entities) {
-        this.entities = entities;
-    }
 
     /** The condition has one parameter, {@code :wanted}. */
     private Stream<Complaint> readable(Actor actor, String condition, Object wanted) {

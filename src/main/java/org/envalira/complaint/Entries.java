@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Consumer;
+import lombok.RequiredArgsConstructor;
 import org.envalira.complaint.step.State;
 import org.envalira.directory.Actor;
 import org.envalira.input.Ids;
@@ -14,6 +15,7 @@ import org.springframework.stereotype.Component;
 
 /** The only way to an entry. */
 @Component
+@RequiredArgsConstructor
 class Entries {
     /** The one rule of confidentiality: an entry exists for its readers, while they are parties to its complaint. */
     private static final String READABLE = """
@@ -25,11 +27,6 @@ class Entries {
 
     private final EntityManager entities;
     private final Complaints complaints;
-
-    Entries(EntityManager entities, Complaints complaints) {
-        this.entities = entities;
-        this.complaints = complaints;
-    }
 
     /** Oldest first. A merged complaint still shows what was added to it. */
     List<Entry> of(Actor actor, Complaint complaint) {

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import lombok.RequiredArgsConstructor;
 import org.envalira.account.Colleagues;
 import org.envalira.account.member.Members;
 import org.envalira.audit.Action;
@@ -28,6 +29,7 @@ import org.springframework.transaction.annotation.Transactional;
 /** Reading entries. Opening or downloading what an entry holds is logged, for its owner to see. */
 @Service
 @Transactional(readOnly = true)
+@RequiredArgsConstructor
 public class EntryQueries {
     /** An entry that was opened, and its files. Those can be read after the transaction has ended. */
     public record Opened(EntryView entry, Map<String, Upload.Content> parts) {
@@ -48,27 +50,6 @@ public class EntryQueries {
     private final Members members;
     private final AuditLog log;
     private final SealedFiles files;
-
-    EntryQueries(
-            Complaints complaints,
-            ComplaintViews complaintViews,
-            Entries entries,
-            EntryViews views,
-            ComplaintRecorder recorder,
-            Organisations organisations,
-            Members members,
-            AuditLog log,
-            SealedFiles files) {
-        this.complaints = complaints;
-        this.complaintViews = complaintViews;
-        this.entries = entries;
-        this.views = views;
-        this.recorder = recorder;
-        this.organisations = organisations;
-        this.members = members;
-        this.log = log;
-        this.files = files;
-    }
 
     public Whole whole(Actor actor, String reference) {
         Complaint complaint = complaints.get(actor, reference);

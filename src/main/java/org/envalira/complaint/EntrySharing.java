@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import lombok.RequiredArgsConstructor;
 import org.envalira.audit.Action;
 import org.envalira.audit.AuditFact;
 import org.envalira.complaint.view.Consent;
@@ -23,6 +24,7 @@ import org.springframework.transaction.annotation.Transactional;
 /** Passing an entry on, consenting to that, and recalling it. All of it stays possible after the complaint has ended. */
 @Service
 @Transactional
+@RequiredArgsConstructor
 public class EntrySharing {
     private final Entries entries;
     private final EntryWriter writer;
@@ -31,23 +33,6 @@ public class EntrySharing {
     private final Notices notices;
     private final Organisations organisations;
     private final QueueIndex queues;
-
-    EntrySharing(
-            Entries entries,
-            EntryWriter writer,
-            EntryViews views,
-            ComplaintRecorder recorder,
-            Notices notices,
-            Organisations organisations,
-            QueueIndex queues) {
-        this.entries = entries;
-        this.writer = writer;
-        this.views = views;
-        this.recorder = recorder;
-        this.notices = notices;
-        this.organisations = organisations;
-        this.queues = queues;
-    }
 
     public EntryView pass(Actor actor, String id, Form form) {
         return change(actor, id, (complaint, entry) -> writer.pass(actor, complaint, entry, organisation(form)));

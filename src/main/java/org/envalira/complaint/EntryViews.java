@@ -6,6 +6,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import lombok.RequiredArgsConstructor;
 import org.envalira.account.Colleagues;
 import org.envalira.account.member.Members;
 import org.envalira.agreement.Versions;
@@ -19,6 +20,7 @@ import org.springframework.stereotype.Component;
 
 /** Cuts entries to a reader. */
 @Component
+@RequiredArgsConstructor
 class EntryViews {
     private final Entries entries;
     private final EntryWriter writer;
@@ -26,21 +28,6 @@ class EntryViews {
     private final Organisations organisations;
     private final Members members;
     private final Versions versions;
-
-    EntryViews(
-            Entries entries,
-            EntryWriter writer,
-            ComplaintViews complaints,
-            Organisations organisations,
-            Members members,
-            Versions versions) {
-        this.entries = entries;
-        this.writer = writer;
-        this.complaints = complaints;
-        this.organisations = organisations;
-        this.members = members;
-        this.versions = versions;
-    }
 
     EntryView view(Actor actor, Complaint complaint, Entry entry) {
         return views(

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import lombok.RequiredArgsConstructor;
 import org.envalira.account.Correspondence;
 import org.envalira.audit.Action;
 import org.envalira.audit.AuditFact;
@@ -22,25 +23,13 @@ import org.springframework.stereotype.Component;
 
 /** Stores new entries and passes entries on, with their lines in the log. The caller holds the complaint's lock. */
 @Component
+@RequiredArgsConstructor
 class EntryWriter {
     private final Entries entries;
     private final SearchIndex index;
     private final ComplaintRecorder recorder;
     private final Correspondence correspondence;
     private final SealedFiles files;
-
-    EntryWriter(
-            Entries entries,
-            SearchIndex index,
-            ComplaintRecorder recorder,
-            Correspondence correspondence,
-            SealedFiles files) {
-        this.entries = entries;
-        this.index = index;
-        this.recorder = recorder;
-        this.correspondence = correspondence;
-        this.files = files;
-    }
 
     void store(Actor actor, Complaint complaint, Entry entry, EntryContent content) {
         Map<String, Upload.Content> parts = new HashMap<>(content.parts());

@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.UUID;
 import java.util.function.BiFunction;
+import lombok.RequiredArgsConstructor;
 import org.envalira.notification.NoticeContent;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
@@ -15,6 +16,7 @@ import org.springframework.transaction.annotation.Transactional;
  * way in without an Actor, so a test holds that only the ladder uses it.
  */
 @Service
+@RequiredArgsConstructor
 public class EscalationCandidates {
     /**
      * An open complaint.
@@ -39,12 +41,6 @@ public class EscalationCandidates {
     private final Complaints complaints;
     private final EntityManager entities;
     private final Moment.Source time;
-
-    EscalationCandidates(Complaints complaints, EntityManager entities, Moment.Source time) {
-        this.complaints = complaints;
-        this.entities = entities;
-        this.time = time;
-    }
 
     /** The complaints that changed, or whose next day has come, since they were last looked at. */
     @Transactional(readOnly = true)

@@ -3,6 +3,7 @@ package org.envalira.complaint;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import lombok.RequiredArgsConstructor;
 import org.envalira.agreement.Versions;
 import org.envalira.complaint.view.AffectedCarrier;
 import org.envalira.complaint.view.EntryKind;
@@ -23,6 +24,7 @@ import org.springframework.transaction.annotation.Transactional;
 /** Adds an entry to a complaint. Choosing its readers is a passing like any other. */
 @Service
 @Transactional
+@RequiredArgsConstructor
 public class NewEntries {
     private static final int ATTACHMENT_MEGABYTES = 50;
 
@@ -40,23 +42,6 @@ public class NewEntries {
     private final Organisations organisations;
     private final Moment.Source time;
     private final Versions versions;
-
-    NewEntries(
-            Complaints complaints,
-            Entries entries,
-            EntryWriter writer,
-            EntryViews views,
-            Organisations organisations,
-            Moment.Source time,
-            Versions versions) {
-        this.versions = versions;
-        this.complaints = complaints;
-        this.entries = entries;
-        this.writer = writer;
-        this.views = views;
-        this.organisations = organisations;
-        this.time = time;
-    }
 
     /** Refuses what {@link #add} would, short of the content: so nobody waits for a file to be read in vain. */
     @Transactional(readOnly = true)

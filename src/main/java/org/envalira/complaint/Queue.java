@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import lombok.RequiredArgsConstructor;
 import org.envalira.complaint.queue.QueueQuery;
 import org.envalira.complaint.queue.QueueRow;
 import org.envalira.complaint.queue.Tab;
@@ -32,6 +33,7 @@ import org.springframework.transaction.annotation.Transactional;
 /** An organisation's complaints, nearest deadline first. */
 @Service
 @Transactional(readOnly = true)
+@RequiredArgsConstructor
 public class Queue {
 
     private static final int WORDS_TRIED = 20;
@@ -63,27 +65,6 @@ public class Queue {
     private final QueueIndex index;
     private final SearchIndex search;
     private final Entries entries;
-
-    Queue(
-            Complaints complaints,
-            ComplaintViews views,
-            Organisations organisations,
-            JdbcClient database,
-            Summaries summaries,
-            Moment.Source time,
-            QueueIndex index,
-            SearchIndex search,
-            Entries entries) {
-        this.complaints = complaints;
-        this.views = views;
-        this.organisations = organisations;
-        this.database = database;
-        this.summaries = summaries;
-        this.time = time;
-        this.index = index;
-        this.search = search;
-        this.entries = entries;
-    }
 
     /** With no tab chosen: what needs the reader, else what is under way, else all. Ended complaints come last. */
     public Tabs tabs(Actor actor, Form filters) {

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import lombok.RequiredArgsConstructor;
 import org.envalira.complaint.queue.QueueRow;
 import org.envalira.complaint.queue.Tab;
 import org.envalira.complaint.view.Consent;
@@ -27,6 +28,7 @@ import org.springframework.transaction.annotation.Transactional;
  * Counts are kept as differences, which writers add without waiting for one another and a job sums up.
  */
 @Component
+@RequiredArgsConstructor
 class QueueIndex {
     private static final int TOO_MANY_DIFFERENCES = 50;
 
@@ -51,12 +53,6 @@ class QueueIndex {
     private final JdbcClient database;
     private final EntityManager entities;
     private final Installation installation;
-
-    QueueIndex(JdbcClient database, EntityManager entities, Installation installation) {
-        this.database = database;
-        this.entities = entities;
-        this.installation = installation;
-    }
 
     /** After any change to a complaint, or to the consents asked on it. The caller holds its lock. */
     void refile(Complaint complaint) {

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import lombok.RequiredArgsConstructor;
 import org.envalira.agreement.Versions;
 import org.envalira.complaint.register.EarlierImport;
 import org.envalira.complaint.register.OldComplaint;
@@ -29,6 +30,7 @@ import org.springframework.transaction.annotation.Transactional;
 /** Brings an administration's old register along: all or nothing, without notices, and each row once. */
 @Service
 @Transactional
+@RequiredArgsConstructor
 public class RegisterImport {
     private static final int FAULTS_NAMED = 100;
 
@@ -69,29 +71,6 @@ public class RegisterImport {
     private final Installation installation;
     private final EntityManager entities;
     private final Moment.Source time;
-
-    RegisterImport(
-            RegisterRows rows,
-            Complaints complaints,
-            EntryWriter writer,
-            ComplaintRecorder recorder,
-            SearchIndex index,
-            Organisations organisations,
-            Versions versions,
-            Installation installation,
-            EntityManager entities,
-            Moment.Source time) {
-        this.rows = rows;
-        this.complaints = complaints;
-        this.writer = writer;
-        this.recorder = recorder;
-        this.index = index;
-        this.organisations = organisations;
-        this.versions = versions;
-        this.installation = installation;
-        this.entities = entities;
-        this.time = time;
-    }
 
     public void requireImporter(Actor actor) {
         actor.requireAdministration();

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import lombok.RequiredArgsConstructor;
 import org.envalira.audit.Action;
 import org.envalira.audit.AuditFact;
 import org.envalira.audit.AuditLog;
@@ -33,6 +34,7 @@ import org.springframework.transaction.support.TransactionTemplate;
  * What is announced and shown never depends on whether there are any, since that would tell of hidden ones.
  */
 @Service
+@RequiredArgsConstructor
 public class Retention {
     public static final int NOTICE_DAYS = 30;
 
@@ -51,33 +53,6 @@ public class Retention {
     private final JdbcClient database;
     private final TransactionTemplate transactions;
     private final Moment.Source time;
-
-    Retention(
-            Complaints complaints,
-            Entries entries,
-            ComplaintRecorder recorder,
-            SearchIndex index,
-            Organisations organisations,
-            Notices notices,
-            SealedFiles files,
-            AuditLog log,
-            EntityManager entities,
-            JdbcClient database,
-            TransactionTemplate transactions,
-            Moment.Source time) {
-        this.complaints = complaints;
-        this.entries = entries;
-        this.recorder = recorder;
-        this.index = index;
-        this.organisations = organisations;
-        this.notices = notices;
-        this.files = files;
-        this.log = log;
-        this.entities = entities;
-        this.database = database;
-        this.transactions = transactions;
-        this.time = time;
-    }
 
     /** The summary is the proof that its reader may know. */
     public List<Erasure> of(Summary complaint) {

@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import lombok.RequiredArgsConstructor;
 import org.envalira.complaint.view.AffectedCarrier;
 import org.envalira.complaint.view.ComplaintDetails;
 import org.envalira.directory.Actor;
@@ -23,6 +24,7 @@ import org.springframework.stereotype.Component;
 /** The words of summaries and entries, without case or accents. Each reader has its own copy of an entry's words,
  * so not even the time that a search takes depends on entries that the searcher cannot read. */
 @Component
+@RequiredArgsConstructor
 public class SearchIndex {
     private static final String INSERT =
             "insert into search_word (reader, word, complaint_id, entry_serial) values (?, ?, ?, ?)";
@@ -37,10 +39,6 @@ public class SearchIndex {
     private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}]+");
 
     private final JdbcTemplate database;
-
-    SearchIndex(JdbcTemplate database) {
-        this.database = database;
-    }
 
     /** The Catalan l·l is one word's, and is also typed without its dot. */
     public static List<String> words(String text) {

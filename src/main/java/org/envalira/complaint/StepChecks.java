@@ -3,6 +3,7 @@ package org.envalira.complaint;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Stream;
+import lombok.RequiredArgsConstructor;
 import org.envalira.agreement.Agreement;
 import org.envalira.complaint.step.Outcome;
 import org.envalira.complaint.step.Side;
@@ -18,20 +19,13 @@ import org.springframework.stereotype.Component;
 
 /** Reads and checks the values that a step takes. */
 @Component
+@RequiredArgsConstructor
 class StepChecks {
     private final Complaints complaints;
     private final Entries entries;
     private final Organisations organisations;
     private final Agreement agreement;
     private final Words words;
-
-    StepChecks(Complaints complaints, Entries entries, Organisations organisations, Agreement agreement, Words words) {
-        this.complaints = complaints;
-        this.entries = entries;
-        this.organisations = organisations;
-        this.agreement = agreement;
-        this.words = words;
-    }
 
     CheckedStep read(Actor actor, Complaint complaint, Step step, Form form, Moment now) {
         Stream.of("text", "operator", "outcome", "notifiedOn", "into")

@@ -6,6 +6,7 @@ import java.time.Clock;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.UUID;
+import lombok.RequiredArgsConstructor;
 import org.envalira.account.member.DemoAccounts;
 import org.envalira.agreement.Agreement;
 import org.envalira.arrangement.Arrangements;
@@ -24,6 +25,7 @@ import org.springframework.stereotype.Component;
 /** The demo's people, who are named by their role. */
 @Component
 @Profile("demo")
+@RequiredArgsConstructor
 class DemoAccountsAndContacts {
     private static final List<String> DESKS = List.of("duty engineer", "head of radio planning", "director");
     private static final List<String> FUNCTIONS = List.of("Interference desk", "Radio planning", "Management");
@@ -36,25 +38,6 @@ class DemoAccountsAndContacts {
     private final Agreement agreement;
     private final Arrangements arrangements;
     private final Clock clock;
-
-    DemoAccountsAndContacts(
-            DemoAccounts accounts,
-            Organisations organisations,
-            ContactEditor contacts,
-            Confirmations confirmations,
-            ListExchange exchange,
-            Agreement agreement,
-            Arrangements arrangements,
-            Clock clock) {
-        this.accounts = accounts;
-        this.organisations = organisations;
-        this.contacts = contacts;
-        this.confirmations = confirmations;
-        this.exchange = exchange;
-        this.agreement = agreement;
-        this.arrangements = arrangements;
-        this.clock = clock;
-    }
 
     /** It is left unanswered, so that it changes no verdict until a visitor accepts it. */
     void proposeArrangement(DemoScript.Act act) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import lombok.RequiredArgsConstructor;
 import org.envalira.account.member.DemoAccounts;
 import org.envalira.complaint.Casework;
 import org.envalira.complaint.EntryQueries;
@@ -23,6 +24,7 @@ import org.springframework.stereotype.Component;
 /** Plays one act of a story. */
 @Component
 @Profile("demo")
+@RequiredArgsConstructor
 class DemoActions {
     private final DemoAccounts accounts;
     private final NewComplaints newComplaints;
@@ -33,27 +35,6 @@ class DemoActions {
     private final SiteChecks siteChecks;
     private final Stations stations;
     private final MadeUpLogs logs;
-
-    DemoActions(
-            DemoAccounts accounts,
-            NewComplaints newComplaints,
-            Steps steps,
-            Casework casework,
-            NewEntries newEntries,
-            EntryQueries entryQueries,
-            SiteChecks siteChecks,
-            Stations stations,
-            MadeUpLogs logs) {
-        this.accounts = accounts;
-        this.newComplaints = newComplaints;
-        this.steps = steps;
-        this.casework = casework;
-        this.newEntries = newEntries;
-        this.entryQueries = entryQueries;
-        this.siteChecks = siteChecks;
-        this.stations = stations;
-        this.logs = logs;
-    }
 
     /** The references are by the stories' names; reporting adds one. A step's {@code entries} are given by their kind. */
     void play(String story, DemoScript.Act act, Map<String, String> references) {

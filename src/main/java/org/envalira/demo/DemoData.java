@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.HashMap;
 import java.util.Map;
+import lombok.RequiredArgsConstructor;
 import org.envalira.account.member.Setup;
 import org.envalira.escalation.Sweep;
 import org.envalira.mail.Outbox;
@@ -17,6 +18,7 @@ import org.springframework.transaction.support.TransactionTemplate;
 /** Fills an empty demo, day by day and all or nothing, before the first request is taken. */
 @Component
 @Profile("demo")
+@RequiredArgsConstructor
 class DemoData implements SmartInitializingSingleton {
     private static final LocalTime OFFICE_OPENS = LocalTime.of(8, 40);
     private static final int MINUTES_BETWEEN_ACTS = 47;
@@ -29,25 +31,6 @@ class DemoData implements SmartInitializingSingleton {
     private final DemoClock clock;
     private final TransactionTemplate transactions;
     private final EntityManager entities;
-
-    DemoData(
-            Setup setup,
-            DemoAccountsAndContacts people,
-            DemoActions actions,
-            Sweep sweep,
-            Outbox outbox,
-            DemoClock clock,
-            TransactionTemplate transactions,
-            EntityManager entities) {
-        this.setup = setup;
-        this.people = people;
-        this.actions = actions;
-        this.sweep = sweep;
-        this.outbox = outbox;
-        this.clock = clock;
-        this.transactions = transactions;
-        this.entities = entities;
-    }
 
     @Override
     public void afterSingletonsInstantiated() {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import lombok.RequiredArgsConstructor;
 import org.envalira.agreement.Agreement;
 import org.envalira.audit.Action;
 import org.envalira.audit.AuditFact;
@@ -23,6 +24,7 @@ import org.springframework.transaction.annotation.Transactional;
 /** Where the system administrator adds and corrects organisations. A new installation starts with the agreement's. */
 @Service
 @Transactional
+@RequiredArgsConstructor
 public class OrganisationAdministration {
     /** Stands for "whichever operators are named" where a consent takes an organisation's code. */
     public static final String NAMED_OPERATORS = "named-operators";
@@ -34,19 +36,6 @@ public class OrganisationAdministration {
     private final Agreement agreement;
     private final AuditLog log;
     private final Installation installation;
-
-    OrganisationAdministration(
-            OrganisationRepository repository,
-            Organisations organisations,
-            Agreement agreement,
-            AuditLog log,
-            Installation installation) {
-        this.repository = repository;
-        this.organisations = organisations;
-        this.agreement = agreement;
-        this.log = log;
-        this.installation = installation;
-    }
 
     public void seed() {
         installation.lock();

@@ -1,6 +1,7 @@
 package org.envalira.directory;
 
 import java.util.Objects;
+import lombok.RequiredArgsConstructor;
 import org.envalira.audit.Action;
 import org.envalira.audit.AuditFact;
 import org.envalira.audit.AuditLog;
@@ -14,6 +15,7 @@ import org.springframework.transaction.annotation.Transactional;
 /** The rules that a manager sets for the organisation. */
 @Service
 @Transactional
+@RequiredArgsConstructor
 public class Policies {
 
     private static final int FEWEST_MONTHS = 3;
@@ -38,17 +40,6 @@ public class Policies {
     private final Organisations organisations;
     private final ApplicationEventPublisher events;
     private final AuditLog log;
-
-    Policies(
-            OrganisationRepository repository,
-            Organisations organisations,
-            ApplicationEventPublisher events,
-            AuditLog log) {
-        this.repository = repository;
-        this.organisations = organisations;
-        this.events = events;
-        this.log = log;
-    }
 
     @Transactional(readOnly = true)
     public Policy of(Actor actor) {

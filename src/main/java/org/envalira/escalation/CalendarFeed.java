@@ -13,6 +13,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import lombok.RequiredArgsConstructor;
 import net.fortuna.ical4j.data.FoldingWriter;
 import net.fortuna.ical4j.model.ComponentList;
 import net.fortuna.ical4j.model.Property;
@@ -45,20 +46,13 @@ import org.springframework.stereotype.Service;
 
 /** A person's deadlines as iCalendar. Calendars are synchronised through third parties, so it holds references and dates only. */
 @Service
+@RequiredArgsConstructor
 public class CalendarFeed {
     private final Credentials credentials;
     private final Profiles profiles;
     private final Queue queue;
     private final Words words;
     private final BaseUrl baseUrl;
-
-    CalendarFeed(Credentials credentials, Profiles profiles, Queue queue, Words words, BaseUrl baseUrl) {
-        this.credentials = credentials;
-        this.profiles = profiles;
-        this.queue = queue;
-        this.words = words;
-        this.baseUrl = baseUrl;
-    }
 
     /** The only time that the feed's address is shown. */
     public String newAddress(Actor actor) {

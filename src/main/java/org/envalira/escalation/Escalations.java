@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import lombok.RequiredArgsConstructor;
 import org.envalira.agreement.Agreement;
 import org.envalira.agreement.Procedure;
 import org.envalira.complaint.view.Summary;
@@ -22,6 +23,7 @@ import org.springframework.transaction.annotation.Transactional;
 /** What the ladder has done about a complaint, and what it does next. */
 @Service
 @Transactional(readOnly = true)
+@RequiredArgsConstructor
 public class Escalations {
     /**
      * A rung, or a reminder to the reader's own organisation.
@@ -44,11 +46,6 @@ public class Escalations {
 
     private final SentAlarms sent;
     private final Agreement agreement;
-
-    Escalations(SentAlarms sent, Agreement agreement) {
-        this.sent = sent;
-        this.agreement = agreement;
-    }
 
     /** Others' reminders are left out: those to an administration would tell a named operator about its competitors. */
     public Progress of(Actor actor, Summary complaint) {

@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import lombok.RequiredArgsConstructor;
 import org.envalira.account.Notifier;
 import org.envalira.agreement.Agreement;
 import org.envalira.complaint.EscalationCandidates;
@@ -18,6 +19,7 @@ import org.springframework.stereotype.Service;
 
 /** Runs the ladder, at start-up and then at every interval. Each complaint is a transaction of its own. */
 @Service
+@RequiredArgsConstructor
 public class Sweep {
 
     private volatile Instant lastRun = Instant.EPOCH;
@@ -28,21 +30,6 @@ public class Sweep {
     private final Confirmations confirmations;
     private final Agreement agreement;
     private final Clock clock;
-
-    Sweep(
-            EscalationCandidates candidates,
-            SentAlarms sent,
-            Notifier notifier,
-            Confirmations confirmations,
-            Agreement agreement,
-            Clock clock) {
-        this.candidates = candidates;
-        this.sent = sent;
-        this.notifier = notifier;
-        this.confirmations = confirmations;
-        this.agreement = agreement;
-        this.clock = clock;
-    }
 
     @Scheduled(fixedDelayString = "${envalira.sweep-every}")
     public void run() {

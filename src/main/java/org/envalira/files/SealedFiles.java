@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicBoolean;
+import lombok.RequiredArgsConstructor;
 import org.envalira.crypto.Digests;
 import org.envalira.crypto.Keys;
 import org.envalira.crypto.SealedColumn;
@@ -26,6 +27,7 @@ import org.springframework.transaction.annotation.Transactional;
  * checks no rights: an id is only handed to who may read the file.
  */
 @Service
+@RequiredArgsConstructor
 public class SealedFiles {
     private static final int CHUNK = 256 * 1024;
 
@@ -34,11 +36,6 @@ public class SealedFiles {
 
     private final JdbcClient database;
     private final Keys keys;
-
-    public SealedFiles(JdbcClient database, Keys keys) {
-        this.database = database;
-        this.keys = keys;
-    }
 
     /** The last chunk is the first that is not full, even if it is empty: so a file that was cut short is noticed. */
     @Transactional(propagation = Propagation.MANDATORY)

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import lombok.RequiredArgsConstructor;
 import org.envalira.directory.Actor;
 import org.envalira.http.form.FormStamp;
 import org.envalira.http.form.Forms;
@@ -33,6 +34,7 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** Lets controllers take an Actor and a Form, and runs every POST through {@link IdempotentRequests}, so that none can forget to. */
 @Configuration(proxyBeanMethods = false)
+@RequiredArgsConstructor
 class MvcConfiguration implements WebMvcRegistrations, WebMvcConfigurer, HandlerMethodArgumentResolver {
     private final Forms forms;
     private final IdempotentRequests idempotent;
@@ -40,21 +42,6 @@ class MvcConfiguration implements WebMvcRegistrations, WebMvcConfigurer, Handler
     private final JsonMapper json;
     private final SecondFactorCheck secondFactor;
     private final LetterRecording letters;
-
-    MvcConfiguration(
-            Forms forms,
-            IdempotentRequests idempotent,
-            ResultHandler results,
-            JsonMapper json,
-            SecondFactorCheck secondFactor,
-            LetterRecording letters) {
-        this.forms = forms;
-        this.idempotent = idempotent;
-        this.results = results;
-        this.json = json;
-        this.secondFactor = secondFactor;
-        this.letters = letters;
-    }
 
     @Override
     public void addArgumentResolvers(List<HandlerMethodArgumentResolver> resolvers) {

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import lombok.RequiredArgsConstructor;
 import org.envalira.http.form.Forms;
 import org.envalira.input.Download;
 import org.envalira.language.Words;
@@ -23,14 +24,10 @@ import org.springframework.web.servlet.support.RequestContextUtils;
 
 /** Sends what a controller gives as a Done or a Download. */
 @Component
+@RequiredArgsConstructor
 public class ResultHandler implements HandlerMethodReturnValueHandler {
     private final Forms forms;
     private final Words words;
-
-    ResultHandler(Forms forms, Words words) {
-        this.forms = forms;
-        this.words = words;
-    }
 
     @Override
     public boolean supportsReturnType(MethodParameter type) {

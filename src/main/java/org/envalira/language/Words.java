@@ -7,6 +7,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import lombok.RequiredArgsConstructor;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.MessageSource;
 import org.springframework.context.i18n.LocaleContextHolder;
@@ -14,6 +15,7 @@ import org.springframework.stereotype.Component;
 
 /** Puts phrases, codes, dates and figures into a reader's language. */
 @Component
+@RequiredArgsConstructor
 public class Words {
 
     private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("d MMM yyyy");
@@ -22,11 +24,6 @@ public class Words {
     private final MessageSource messages;
 
     private final Clock clock;
-
-    Words(MessageSource messages, Clock clock) {
-        this.clock = clock;
-        this.messages = messages;
-    }
 
     /** In the language of the current request. */
     public String say(String key, Object... arguments) {

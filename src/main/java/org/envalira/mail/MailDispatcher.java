@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Consumer;
+import lombok.RequiredArgsConstructor;
 import org.eclipse.angus.mail.smtp.SMTPAddressFailedException;
 import org.eclipse.angus.mail.smtp.SMTPSendFailedException;
 import org.envalira.runtime.Jobs;
@@ -32,6 +33,7 @@ import org.thymeleaf.context.Context;
 
 /** Takes mail from the outbox to the mail server. No transaction is open while the server is spoken to. */
 @Component
+@RequiredArgsConstructor
 public class MailDispatcher {
     /** If the sender dies within this time, the mail goes again, under the same Message-ID. */
     private static final Duration CLAIMED_FOR = Duration.ofSeconds(60);
@@ -48,25 +50,6 @@ public class MailDispatcher {
     private final BaseUrl baseUrl;
     private final Clock clock;
     private final Settings settings;
-
-    MailDispatcher(
-            MailRepository mails,
-            Outbox outbox,
-            ObjectProvider<JavaMailSender> server,
-            TransactionTemplate transactions,
-            ITemplateEngine templates,
-            BaseUrl baseUrl,
-            Clock clock,
-            Settings settings) {
-        this.mails = mails;
-        this.outbox = outbox;
-        this.server = server;
-        this.transactions = transactions;
-        this.templates = templates;
-        this.baseUrl = baseUrl;
-        this.clock = clock;
-        this.settings = settings;
-    }
 
     @Scheduled(fixedDelayString = "${envalira.sweep-every}")
     public void deliver() {

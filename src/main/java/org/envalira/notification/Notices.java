@@ -3,6 +3,7 @@ package org.envalira.notification;
 import java.time.Clock;
 import java.util.Collection;
 import java.util.UUID;
+import lombok.RequiredArgsConstructor;
 import org.envalira.input.Listing;
 import org.envalira.input.Paging;
 import org.envalira.mail.Outbox;
@@ -15,18 +16,13 @@ import org.springframework.transaction.annotation.Transactional;
 /** Every organisation's inbox. */
 @Service
 @Transactional(propagation = Propagation.MANDATORY)
+@RequiredArgsConstructor
 public class Notices {
     public static final int MOST_COUNTED = 100;
 
     private final NoticeRepository notices;
     private final Outbox outbox;
     private final Clock clock;
-
-    Notices(NoticeRepository notices, Outbox outbox, Clock clock) {
-        this.notices = notices;
-        this.outbox = outbox;
-        this.clock = clock;
-    }
 
     public void post(String organisation, NoticeContent content, Collection<Recipient> recipients) {
         Notice notice = notices.save(new Notice(organisation, content, clock.instant()));

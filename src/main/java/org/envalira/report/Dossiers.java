@@ -11,6 +11,7 @@ import java.util.UUID;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import lombok.RequiredArgsConstructor;
 import org.envalira.complaint.Casework;
 import org.envalira.complaint.EntryQueries;
 import org.envalira.complaint.step.Side;
@@ -35,6 +36,7 @@ import org.springframework.util.StreamUtils;
 
 /** A complaint as a PDF, as an archive with its files, and as a report after Appendix 10 of the Radio Regulations. */
 @Service
+@RequiredArgsConstructor
 public class Dossiers {
     private static final int LEVEL_OF_RECOURSE = 3;
 
@@ -49,25 +51,6 @@ public class Dossiers {
     private final Organisations organisations;
     private final TransactionTemplate transactions;
     private final Clock clock;
-
-    Dossiers(
-            Casework casework,
-            EntryQueries entryQueries,
-            Findings findings,
-            ReadingExports readings,
-            Pdfs pdfs,
-            Organisations organisations,
-            TransactionTemplate transactions,
-            Clock clock) {
-        this.casework = casework;
-        this.entryQueries = entryQueries;
-        this.findings = findings;
-        this.readings = readings;
-        this.pdfs = pdfs;
-        this.organisations = organisations;
-        this.transactions = transactions;
-        this.clock = clock;
-    }
 
     public Available offer(Actor actor, String reference) {
         Summary complaint = casework.view(actor, reference).summary();

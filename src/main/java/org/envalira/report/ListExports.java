@@ -3,6 +3,7 @@ package org.envalira.report;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import lombok.RequiredArgsConstructor;
 import org.envalira.account.member.OrganisationLog;
 import org.envalira.audit.Action;
 import org.envalira.audit.AuditFact;
@@ -26,6 +27,7 @@ import org.springframework.transaction.annotation.Transactional;
 /** Lists for a spreadsheet or an address book. That one was made is logged. */
 @Service
 @Transactional
+@RequiredArgsConstructor
 public class ListExports {
     private static final List<String> COMPLAINT_COLUMNS = List.of(
             "reference",
@@ -55,14 +57,6 @@ public class ListExports {
     private final Words words;
     private final AuditLog log;
     private final OrganisationLog organisationLog;
-
-    ListExports(Queue queue, Contacts contacts, Words words, AuditLog log, OrganisationLog organisationLog) {
-        this.queue = queue;
-        this.contacts = contacts;
-        this.words = words;
-        this.log = log;
-        this.organisationLog = organisationLog;
-    }
 
     public Download complaints(Actor actor, Form filters, String type) {
 

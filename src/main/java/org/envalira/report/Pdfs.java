@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Map;
 import java.util.regex.Pattern;
+import lombok.RequiredArgsConstructor;
 import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.pdfbox.io.RandomAccessReadBuffer;
@@ -27,6 +28,7 @@ import org.thymeleaf.context.Context;
 
 /** Lays a template out as a PDF. It fetches nothing, and needs no font of the server's. */
 @Component
+@RequiredArgsConstructor
 class Pdfs {
     private static final String FONT = "Liberation Sans";
     private static final Pattern NOT_XML = Pattern.compile("[\\p{Cs}\\uFFFE\\uFFFF\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F]");
@@ -35,13 +37,6 @@ class Pdfs {
     private final Words words;
     private final Explanations explanations;
     private final Versions versions;
-
-    Pdfs(ITemplateEngine templates, Words words, Explanations explanations, Versions versions) {
-        this.templates = templates;
-        this.words = words;
-        this.explanations = explanations;
-        this.versions = versions;
-    }
 
     byte[] render(String template, Dossier dossier, String text) {
         // Its warnings quote the text that it could not fit.

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import lombok.RequiredArgsConstructor;
 import org.envalira.agreement.Agreement;
 import org.envalira.agreement.Versions;
 import org.envalira.border.Position;
@@ -31,6 +32,7 @@ import org.springframework.stereotype.Service;
 
 /** Figures for a bilateral meeting, over the complaints that the viewer is a party to. A merged one counts as the one that it became. */
 @Service
+@RequiredArgsConstructor
 public class Statistics {
     /** The days for which complaints waited on a party. */
     public record Waiting(Organisation party, int complaints, int days) {}
@@ -66,16 +68,6 @@ public class Statistics {
     private final Versions versions;
     private final Words words;
     private final Clock clock;
-
-    Statistics(
-            Queue queue, EntryQueries entryQueries, ListExports exports, Versions versions, Words words, Clock clock) {
-        this.queue = queue;
-        this.entryQueries = entryQueries;
-        this.exports = exports;
-        this.versions = versions;
-        this.words = words;
-        this.clock = clock;
-    }
 
     /** The last twelve months, unless the query says otherwise. */
     public Report of(Actor actor, Form query) {

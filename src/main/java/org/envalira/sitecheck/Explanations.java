@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import lombok.RequiredArgsConstructor;
 import org.envalira.agreement.Agreement;
 import org.envalira.agreement.Conventions;
 import org.envalira.agreement.Limit;
@@ -24,14 +25,10 @@ import org.springframework.stereotype.Component;
 
 /** A verdict in words: what the cell is, how it stands, how that was worked out, and what to do next. */
 @Component
+@RequiredArgsConstructor
 public class Explanations {
     private final Organisations organisations;
     private final Agreement agreement;
-
-    Explanations(Organisations organisations, Agreement agreement) {
-        this.organisations = organisations;
-        this.agreement = agreement;
-    }
 
     public Object operator(CellVerdict cell) {
         String network = cell.network();

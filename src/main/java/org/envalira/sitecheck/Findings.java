@@ -13,6 +13,7 @@ import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import lombok.RequiredArgsConstructor;
 import org.envalira.agreement.Agreement;
 import org.envalira.agreement.Versions;
 import org.envalira.complaint.EntryQueries;
@@ -31,6 +32,7 @@ import org.springframework.stereotype.Service;
 
 /** Reads site checks back, and sets their cells beside the description, the stations and the other site checks. */
 @Service
+@RequiredArgsConstructor
 public class Findings {
     private static final int FREE_CODES = 8;
     private static final int CHECKS_COMPARED = 10;
@@ -57,13 +59,6 @@ public class Findings {
     private final Stations stations;
     private final SavedAssessments assessments;
     private final Versions versions;
-
-    Findings(EntryQueries entryQueries, Stations stations, SavedAssessments assessments, Versions versions) {
-        this.entryQueries = entryQueries;
-        this.stations = stations;
-        this.assessments = assessments;
-        this.versions = versions;
-    }
 
     public Result ofSaved(Actor actor, EntryQueries.Opened opened) {
         return ofSaved(

@@ -2,6 +2,7 @@ package org.envalira.sitecheck;
 
 import java.util.Map;
 import java.util.stream.Collectors;
+import lombok.RequiredArgsConstructor;
 import org.envalira.directory.Actor;
 import org.envalira.sitecheck.format.ColumnChoices;
 import org.envalira.sitecheck.format.Meaning;
@@ -11,12 +12,9 @@ import org.springframework.transaction.annotation.Transactional;
 
 /** What an organisation said that the columns of a layout mean. */
 @Component
+@RequiredArgsConstructor
 class RememberedColumns {
     private final JdbcClient database;
-
-    RememberedColumns(JdbcClient database) {
-        this.database = database;
-    }
 
     Map<Meaning, Integer> of(Actor actor, String layout) {
         return database

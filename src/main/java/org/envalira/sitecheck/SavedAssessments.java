@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
+import lombok.RequiredArgsConstructor;
 import org.envalira.complaint.EntryQueries;
 import org.envalira.complaint.Queue;
 import org.envalira.complaint.view.EntryView;
@@ -20,6 +21,7 @@ import org.springframework.stereotype.Service;
 
 /** Reads a saved site check's assessment back, under the arrangements that its reader may know of. */
 @Service
+@RequiredArgsConstructor
 public class SavedAssessments {
 
     private final EntryQueries entryQueries;
@@ -28,12 +30,6 @@ public class SavedAssessments {
 
     /** By entry. A review reads all of a site check's readings, and its result never changes. */
     private final Map<UUID, Set<Integer>> reviewed = new ConcurrentHashMap<>();
-
-    SavedAssessments(EntryQueries entryQueries, Queue queue, ArrangedVerdicts arranged) {
-        this.entryQueries = entryQueries;
-        this.queue = queue;
-        this.arranged = arranged;
-    }
 
     public Assessment of(Actor actor, EntryQueries.Opened opened) {
         return arranged(actor, opened.entry().complaint(), stored(opened));

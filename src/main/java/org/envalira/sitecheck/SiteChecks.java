@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.util.Map;
 import java.util.concurrent.Semaphore;
 import java.util.function.BiFunction;
+import lombok.RequiredArgsConstructor;
 import org.envalira.agreement.Agreement;
 import org.envalira.complaint.EntryContent;
 import org.envalira.complaint.NewEntries;
@@ -24,6 +25,7 @@ import org.springframework.stereotype.Service;
 
 /** Previews and saves site checks. A file is read before its complaint is locked. */
 @Service
+@RequiredArgsConstructor
 public class SiteChecks {
     public static final String READINGS = "readings";
     public static final String ASSESSMENT = "assessment";
@@ -58,19 +60,6 @@ public class SiteChecks {
     private final Semaphore largeFiles = new Semaphore(1, true);
 
     private final Semaphore smallFiles = new Semaphore(2, true);
-
-    SiteChecks(
-            FileAssessor assessor,
-            RememberedColumns remembered,
-            NewEntries newEntries,
-            Agreement agreement,
-            Clock clock) {
-        this.assessor = assessor;
-        this.remembered = remembered;
-        this.newEntries = newEntries;
-        this.agreement = agreement;
-        this.clock = clock;
-    }
 
     /** Stores nothing, unless the columns are to be remembered. */
     public Assessment assess(Actor actor, Form form) {

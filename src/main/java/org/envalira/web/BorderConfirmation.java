@@ -2,6 +2,7 @@ package org.envalira.web;
 
 import java.util.List;
 import java.util.function.Supplier;
+import lombok.RequiredArgsConstructor;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
 import org.envalira.directory.Organisations;
@@ -11,12 +12,9 @@ import org.springframework.stereotype.Component;
 
 /** Asks before an entry goes to the other country. */
 @Component
+@RequiredArgsConstructor
 public class BorderConfirmation {
     private final Organisations organisations;
-
-    BorderConfirmation(Organisations organisations) {
-        this.organisations = organisations;
-    }
 
     /** The field names the organisations that it is to reach. */
     public Object confirmed(Actor actor, Form form, String field, Supplier<Redirect> action) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
+import lombok.RequiredArgsConstructor;
 import org.envalira.agreement.Terms;
 import org.envalira.directory.Organisation;
 import org.envalira.http.Requests;
@@ -20,6 +21,7 @@ import org.springframework.stereotype.Component;
 
 /** For templates, as {@code f}: what was typed into the current form, and what is wrong with it. */
 @Component
+@RequiredArgsConstructor
 public class Fields {
     private static final Set<String> NEVER_REPEATED = Set.of("_csrf", "stamp", "back", "confirmed");
     private static final List<String> FREE_TEXTS = List.of("title", "description", "text", "lateReason");
@@ -27,12 +29,6 @@ public class Fields {
     private final Forms forms;
     private final Words words;
     private final MessageSource messages;
-
-    Fields(Forms forms, Words words, MessageSource messages) {
-        this.forms = forms;
-        this.words = words;
-        this.messages = messages;
-    }
 
     private Forms.Received received() {
         return forms.of(Requests.current());

@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
+import lombok.RequiredArgsConstructor;
 import org.envalira.account.Account;
 import org.envalira.account.AccountRepository;
 import org.envalira.account.signin.CredentialKind;
@@ -26,6 +27,7 @@ import org.springframework.transaction.annotation.Transactional;
 /** An account's second factors, and the recovery codes that stand in for them. */
 @Service
 @Transactional
+@RequiredArgsConstructor
 public class Factors {
     private static final int MOST = 10;
     private static final int RECOVERY_CODES = 8;
@@ -51,21 +53,6 @@ public class Factors {
     private final SignIns signIns;
     private final Outbox outbox;
     private final AuditLog log;
-
-    Factors(
-            FactorRepository factors,
-            AccountRepository accounts,
-            Credentials credentials,
-            SignIns signIns,
-            Outbox outbox,
-            AuditLog log) {
-        this.factors = factors;
-        this.accounts = accounts;
-        this.credentials = credentials;
-        this.signIns = signIns;
-        this.outbox = outbox;
-        this.log = log;
-    }
 
     @Transactional(readOnly = true)
     public List<FactorView> of(Actor actor) {

@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.LongStream;
 import javax.crypto.spec.SecretKeySpec;
+import lombok.RequiredArgsConstructor;
 import org.apache.commons.codec.binary.Base32;
 import org.envalira.account.Account;
 import org.envalira.account.signin.Credential;
@@ -36,6 +37,7 @@ import org.springframework.web.util.UriUtils;
 
 /** The codes of an authenticator app (RFC 6238), and the second step of signing in. */
 @Service
+@RequiredArgsConstructor
 public class OneTimeCodes {
     private static final TimeBasedOneTimePasswordGenerator GENERATOR = new TimeBasedOneTimePasswordGenerator();
     private static final int SECRET_BYTES = 20;
@@ -49,27 +51,6 @@ public class OneTimeCodes {
     private final Keys keys;
     private final AuditLog log;
     private final Clock clock;
-
-    OneTimeCodes(
-            FactorRepository repository,
-            Factors factors,
-            Credentials credentials,
-            SignIns signIns,
-            Throttle throttle,
-            TransactionTemplate transactions,
-            Keys keys,
-            AuditLog log,
-            Clock clock) {
-        this.repository = repository;
-        this.factors = factors;
-        this.credentials = credentials;
-        this.signIns = signIns;
-        this.throttle = throttle;
-        this.transactions = transactions;
-        this.keys = keys;
-        this.log = log;
-        this.clock = clock;
-    }
 
     public static String newSecret() {
         return new Base32()

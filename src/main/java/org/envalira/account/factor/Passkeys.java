@@ -27,6 +27,7 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import lombok.RequiredArgsConstructor;
 import org.envalira.account.Account;
 import org.envalira.account.AccountRepository;
 import org.envalira.account.signin.Credentials;
@@ -45,6 +46,7 @@ import tools.jackson.core.JacksonException;
 /** Passkeys (WebAuthn). The device must verify its user, so a passkey is both factors and signs in by itself. */
 @Service
 @Transactional
+@RequiredArgsConstructor
 public class Passkeys {
     private static final List<PublicKeyCredentialParameters> ALGORITHMS = Stream.of(
                     COSEAlgorithmIdentifier.ES256, COSEAlgorithmIdentifier.EdDSA, COSEAlgorithmIdentifier.RS256)
@@ -64,23 +66,6 @@ public class Passkeys {
     private final BaseUrl baseUrl;
     private final Keys keys;
     private final Clock clock;
-
-    Passkeys(
-            FactorRepository repository,
-            Factors factors,
-            AccountRepository accounts,
-            SignIns signIns,
-            BaseUrl baseUrl,
-            Keys keys,
-            Clock clock) {
-        this.repository = repository;
-        this.factors = factors;
-        this.accounts = accounts;
-        this.signIns = signIns;
-        this.baseUrl = baseUrl;
-        this.keys = keys;
-        this.clock = clock;
-    }
 
     /** For the browser's parseCreationOptionsFromJSON. */
     @Transactional(readOnly = true)

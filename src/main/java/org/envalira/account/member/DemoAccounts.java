@@ -2,6 +2,7 @@ package org.envalira.account.member;
 
 import static java.util.Objects.requireNonNullElse;
 
+import lombok.RequiredArgsConstructor;
 import org.envalira.account.Account;
 import org.envalira.account.AccountRepository;
 import org.envalira.account.signin.CredentialKind;
@@ -22,18 +23,12 @@ import org.springframework.transaction.annotation.Transactional;
 @Service
 @Profile("demo")
 @Transactional
+@RequiredArgsConstructor
 public class DemoAccounts {
     private final AccountRepository accounts;
     private final Credentials credentials;
     private final Organisations organisations;
     private final SignIns signIns;
-
-    DemoAccounts(AccountRepository accounts, Credentials credentials, Organisations organisations, SignIns signIns) {
-        this.accounts = accounts;
-        this.credentials = credentials;
-        this.organisations = organisations;
-        this.signIns = signIns;
-    }
 
     public void create(@Nullable Organisation organisation, Role role, String name, Language language) {
         String code = organisation == null ? null : organisation.code();

@@ -3,6 +3,7 @@ package org.envalira.account.member;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
+import lombok.RequiredArgsConstructor;
 import org.envalira.account.Account;
 import org.envalira.account.AccountRepository;
 import org.envalira.account.AccountView;
@@ -39,6 +40,7 @@ import org.springframework.transaction.annotation.Transactional;
 /** Accounts are made by invitation only. Whoever is invited chooses their own password, through a one-time link. */
 @Service
 @Transactional
+@RequiredArgsConstructor
 public class Invitations {
     /** The link is shown to the inviter too, since mail may be off. */
     public record Invitation(AccountView account, String link, boolean mailed) {
@@ -62,29 +64,6 @@ public class Invitations {
     private final AuditLog log;
     private final Notifier notifier;
     private final Correspondence correspondence;
-
-    Invitations(
-            AccountRepository accounts,
-            Credentials credentials,
-            SignIns signIns,
-            Organisations organisations,
-            Agreement agreement,
-            Outbox outbox,
-            BaseUrl baseUrl,
-            AuditLog log,
-            Notifier notifier,
-            Correspondence correspondence) {
-        this.accounts = accounts;
-        this.credentials = credentials;
-        this.signIns = signIns;
-        this.organisations = organisations;
-        this.agreement = agreement;
-        this.outbox = outbox;
-        this.baseUrl = baseUrl;
-        this.log = log;
-        this.notifier = notifier;
-        this.correspondence = correspondence;
-    }
 
     public Invitation invite(Actor actor, Form form) {
         actor.requireManager();

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.time.Instant;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import lombok.RequiredArgsConstructor;
 import org.envalira.account.Colleagues;
 import org.envalira.audit.Action;
 import org.envalira.audit.Author;
@@ -21,6 +22,7 @@ import org.springframework.transaction.annotation.Transactional;
 /** What an organisation's people did, for its managers; and the server's own log, for the system administrator. */
 @Service
 @Transactional(readOnly = true)
+@RequiredArgsConstructor
 public class OrganisationLog {
     /**
      * A record. Its place in its chain is left out: the gaps would count what others did.
@@ -40,11 +42,6 @@ public class OrganisationLog {
 
     private final OrganisationRecords records;
     private final Members members;
-
-    OrganisationLog(OrganisationRecords records, Members members) {
-        this.records = records;
-        this.members = members;
-    }
 
     public Listing<LogLine> counted(Actor actor, Paging paging) {
         return new Listing<>(of(actor, paging).items(), records.count(actor.author()));

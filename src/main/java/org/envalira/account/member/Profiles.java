@@ -1,6 +1,7 @@
 package org.envalira.account.member;
 
 import java.util.List;
+import lombok.RequiredArgsConstructor;
 import org.envalira.account.Account;
 import org.envalira.account.AccountRepository;
 import org.envalira.account.AccountView;
@@ -27,6 +28,7 @@ import org.springframework.transaction.support.TransactionTemplate;
 
 /** What people change about their own account. */
 @Service
+@RequiredArgsConstructor
 public class Profiles {
     private final AccountRepository accounts;
     private final Credentials credentials;
@@ -35,23 +37,6 @@ public class Profiles {
     private final Outbox outbox;
     private final TransactionTemplate transactions;
     private final AuditLog log;
-
-    Profiles(
-            AccountRepository accounts,
-            Credentials credentials,
-            SignIns signIns,
-            Throttle throttle,
-            Outbox outbox,
-            TransactionTemplate transactions,
-            AuditLog log) {
-        this.accounts = accounts;
-        this.credentials = credentials;
-        this.signIns = signIns;
-        this.throttle = throttle;
-        this.outbox = outbox;
-        this.transactions = transactions;
-        this.log = log;
-    }
 
     public AccountView of(Actor actor) {
         return accounts.of(actor).view();

@@ -1,6 +1,7 @@
 package org.envalira.account.member;
 
 import java.util.Optional;
+import lombok.RequiredArgsConstructor;
 import org.envalira.account.Account;
 import org.envalira.account.AccountRepository;
 import org.envalira.account.Notifier;
@@ -23,6 +24,7 @@ import org.springframework.transaction.annotation.Transactional;
 /** The way back in for an organisation, or the system administrator, that is locked out. Only a command on the server leads here. */
 @Service
 @Transactional
+@RequiredArgsConstructor
 public class Recovery {
 
     private final AccountRepository accounts;
@@ -32,23 +34,6 @@ public class Recovery {
     private final Organisations organisations;
     private final Notifier notifier;
     private final AuditLog log;
-
-    Recovery(
-            AccountRepository accounts,
-            Invitations invitations,
-            Factors factors,
-            Setup setup,
-            Organisations organisations,
-            Notifier notifier,
-            AuditLog log) {
-        this.accounts = accounts;
-        this.invitations = invitations;
-        this.factors = factors;
-        this.setup = setup;
-        this.organisations = organisations;
-        this.notifier = notifier;
-        this.log = log;
-    }
 
     /** Gives a manager's invitation. The organisation's log and inbox show for good that this was done. */
     public String ofOrganisation(String code, String email) {

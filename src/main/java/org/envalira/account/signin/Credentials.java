@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import lombok.RequiredArgsConstructor;
 import org.envalira.account.Account;
 import org.envalira.account.AccountRepository;
 import org.envalira.audit.Action;
@@ -27,6 +28,7 @@ import org.springframework.transaction.annotation.Transactional;
 
 /** Gives out secrets, and tells whose they are. The account is read anew each time, so a change to it holds at once. */
 @Service
+@RequiredArgsConstructor
 public class Credentials {
     private static final int MOST_TOKENS = 20;
 
@@ -60,21 +62,6 @@ public class Credentials {
     private final AuditLog log;
     private final Clock clock;
     private final Settings settings;
-
-    Credentials(
-            CredentialRepository credentials,
-            AccountRepository accounts,
-            Organisations organisations,
-            AuditLog log,
-            Clock clock,
-            Settings settings) {
-        this.credentials = credentials;
-        this.accounts = accounts;
-        this.organisations = organisations;
-        this.log = log;
-        this.clock = clock;
-        this.settings = settings;
-    }
 
     public Optional<Actor> actorOf(CredentialKind kind, String secret) {
         return find(kind, secret).flatMap(credential -> {

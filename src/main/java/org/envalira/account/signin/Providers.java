@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import lombok.RequiredArgsConstructor;
 import org.envalira.account.Account;
 import org.envalira.account.AccountRepository;
 import org.envalira.account.AccountState;
@@ -33,6 +34,7 @@ import org.springframework.transaction.support.TransactionTemplate;
 
 /** Each organisation's OpenID Connect provider. It says who someone is; only an invitation makes an account. */
 @Service
+@RequiredArgsConstructor
 public class Providers {
     /** A provider as its manager sees it. The secret is never shown again. */
     public record Provider(String issuer, String clientId, String redirectUri) {}
@@ -55,29 +57,6 @@ public class Providers {
     private final Keys keys;
     private final AuditLog log;
     private final Clock clock;
-
-    Providers(
-            JdbcClient database,
-            TransactionTemplate transactions,
-            AccountRepository accounts,
-            Credentials credentials,
-            SignIns signIns,
-            Organisations organisations,
-            BaseUrl baseUrl,
-            Keys keys,
-            AuditLog log,
-            Clock clock) {
-        this.database = database;
-        this.transactions = transactions;
-        this.accounts = accounts;
-        this.credentials = credentials;
-        this.signIns = signIns;
-        this.organisations = organisations;
-        this.baseUrl = baseUrl;
-        this.keys = keys;
-        this.log = log;
-        this.clock = clock;
-    }
 
     public List<Organisation> offered() {
         return database.sql("select organisation from provider order by organisation")

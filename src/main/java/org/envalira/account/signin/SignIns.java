@@ -2,6 +2,7 @@ package org.envalira.account.signin;
 
 import java.util.Objects;
 import java.util.Optional;
+import lombok.RequiredArgsConstructor;
 import org.envalira.account.Account;
 import org.envalira.account.AccountRepository;
 import org.envalira.audit.Action;
@@ -16,25 +17,13 @@ import org.springframework.transaction.support.TransactionTemplate;
 
 /** The first step of signing in, and the start of a sign-in. */
 @Service
+@RequiredArgsConstructor
 public class SignIns {
     private final AccountRepository accounts;
     private final Credentials credentials;
     private final Throttle throttle;
     private final TransactionTemplate transactions;
     private final AuditLog log;
-
-    SignIns(
-            AccountRepository accounts,
-            Credentials credentials,
-            Throttle throttle,
-            TransactionTemplate transactions,
-            AuditLog log) {
-        this.accounts = accounts;
-        this.credentials = credentials;
-        this.throttle = throttle;
-        this.transactions = transactions;
-        this.log = log;
-    }
 
     /** An unknown address, a wrong password and a deactivated account get the same answer, after the same work. */
     public Credentials.Issued withPassword(Form form, String device) {

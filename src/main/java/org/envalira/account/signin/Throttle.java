@@ -4,6 +4,7 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.OffsetDateTime;
 import java.util.UUID;
+import lombok.RequiredArgsConstructor;
 import org.envalira.crypto.Digests;
 import org.envalira.input.Refusal;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -14,17 +15,13 @@ import org.springframework.stereotype.Component;
  * about which accounts exist. The counts are in the database, so they hold across instances.
  */
 @Component
+@RequiredArgsConstructor
 public class Throttle {
     private static final int ATTEMPTS = 5;
     private static final Duration WINDOW = Duration.ofMinutes(15);
 
     private final JdbcClient database;
     private final Clock clock;
-
-    Throttle(JdbcClient database, Clock clock) {
-        this.database = database;
-        this.clock = clock;
-    }
 
     /** Counts before the attempt is judged, so that many at once are all counted. */
     public void attempt(String what) {

@@ -8,6 +8,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.Collectors;
+import lombok.RequiredArgsConstructor;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisations;
 import org.envalira.input.Form;
@@ -21,6 +22,7 @@ import org.springframework.transaction.annotation.Transactional;
 /** Searches and filters that someone has given a name. They are that account's alone. */
 @Service
 @Transactional
+@RequiredArgsConstructor
 public class SavedFilters {
     private static final int MOST = 30;
 
@@ -30,12 +32,6 @@ public class SavedFilters {
     private final JdbcClient database;
     private final Organisations organisations;
     private final Clock clock;
-
-    SavedFilters(JdbcClient database, Organisations organisations, Clock clock) {
-        this.database = database;
-        this.organisations = organisations;
-        this.clock = clock;
-    }
 
     @Transactional(propagation = Propagation.SUPPORTS)
     public List<SavedFilter> of(Actor actor) {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import lombok.RequiredArgsConstructor;
 import org.envalira.agreement.Versions;
 import org.envalira.complaint.step.Outcome;
 import org.envalira.complaint.step.State;
@@ -35,6 +36,7 @@ import org.springframework.stereotype.Component;
 
 /** Makes sense of a row. Names and states are taken in any of the languages. */
 @Component
+@RequiredArgsConstructor
 public class RegisterRows {
     private static final List<State> STATES = Arrays.stream(State.values())
             .filter(state -> state != State.MERGED && state != State.CLOSURE_PROPOSED)
@@ -59,13 +61,6 @@ public class RegisterRows {
     private final Versions versions;
     private final Words words;
     private final Clock clock;
-
-    RegisterRows(Organisations organisations, Versions versions, Words words, Clock clock) {
-        this.organisations = organisations;
-        this.versions = versions;
-        this.words = words;
-        this.clock = clock;
-    }
 
     public Parsed read(RegisterFile file, Row row, Organisation importer) {
         Form form = file.asForm(row);

@@ -12,6 +12,7 @@ import java.time.Clock;
 import java.time.OffsetDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
+import lombok.RequiredArgsConstructor;
 import org.envalira.crypto.Keys;
 import org.envalira.database.Installation;
 import org.envalira.database.Snapshots;
@@ -27,6 +28,7 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** Writes everything into one archive: the schema's version, then each table's heading and rows, as JSON values. */
 @Service
+@RequiredArgsConstructor
 public class Backups {
     private static final int ROWS_FETCHED = 50;
     private static final DateTimeFormatter NAME = DateTimeFormatter.ofPattern("'envalira-'yyyyMMdd-HHmmss'.backup'");
@@ -38,23 +40,6 @@ public class Backups {
     private final Keys keys;
     private final Installation installation;
     private final Clock clock;
-
-    Backups(
-            JdbcTemplate database,
-            Flyway flyway,
-            Snapshots snapshots,
-            Store store,
-            Keys keys,
-            Installation installation,
-            Clock clock) {
-        this.database = database;
-        this.flyway = flyway;
-        this.snapshots = snapshots;
-        this.store = store;
-        this.keys = keys;
-        this.installation = installation;
-        this.clock = clock;
-    }
 
     /** Into a folder, it is named after the time. Gives the file. */
     public Path write(Path place) throws IOException {

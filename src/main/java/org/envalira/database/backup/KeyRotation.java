@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
+import lombok.RequiredArgsConstructor;
 import org.envalira.crypto.Keys;
 import org.envalira.crypto.SealedColumn;
 import org.envalira.database.Installation;
@@ -13,6 +14,7 @@ import org.springframework.stereotype.Component;
 
 /** Replaces the keys. Wherever it is cut short, the data opens with the key file as it then is. */
 @Component
+@RequiredArgsConstructor
 public class KeyRotation {
 
     private final Keys keys;
@@ -20,14 +22,6 @@ public class KeyRotation {
     private final Installation installation;
     private final JdbcClient database;
     private final Clock clock;
-
-    KeyRotation(Keys keys, Store store, Installation installation, JdbcClient database, Clock clock) {
-        this.keys = keys;
-        this.store = store;
-        this.installation = installation;
-        this.database = database;
-        this.clock = clock;
-    }
 
     /** Gives the place of the old key file. */
     public Path ofContents(Runnable signLogAnew) {

@@ -9,6 +9,7 @@ import java.time.LocalTime;
 import java.time.ZonedDateTime;
 import java.util.Comparator;
 import java.util.stream.Stream;
+import lombok.RequiredArgsConstructor;
 import org.envalira.database.Installation;
 import org.envalira.runtime.Settings;
 import org.slf4j.Logger;
@@ -18,6 +19,7 @@ import org.springframework.stereotype.Component;
 
 /** Makes a backup each night, if a folder is set. One that was missed or failed is made up for within the hour. */
 @Component
+@RequiredArgsConstructor
 public class NightlyBackup {
     private static final Logger LOG = LoggerFactory.getLogger(NightlyBackup.class);
 
@@ -25,13 +27,6 @@ public class NightlyBackup {
     private final Installation installation;
     private final Clock clock;
     private final Settings settings;
-
-    NightlyBackup(Backups backups, Installation installation, Clock clock, Settings settings) {
-        this.backups = backups;
-        this.installation = installation;
-        this.clock = clock;
-        this.settings = settings;
-    }
 
     public boolean isOn() {
         return !settings.backupDir().isEmpty();

@@ -2,6 +2,7 @@ package org.envalira.directory.contact;
 
 import java.time.Clock;
 import java.time.LocalDate;
+import lombok.RequiredArgsConstructor;
 import org.envalira.agreement.Agreement;
 import org.envalira.audit.Action;
 import org.envalira.audit.AuditFact;
@@ -19,6 +20,7 @@ import org.springframework.transaction.support.TransactionTemplate;
 
 /** A contact list that nobody has confirmed for some months asks its managers to. */
 @Service
+@RequiredArgsConstructor
 public class Confirmations {
     /** How an organisation's list stands. */
     public record ListStatus(@Nullable LocalDate confirmedOn, boolean due) {}
@@ -29,21 +31,6 @@ public class Confirmations {
     private final TransactionTemplate transactions;
     private final AuditLog log;
     private final Clock clock;
-
-    Confirmations(
-            ListChecks checks,
-            Agreement agreement,
-            ApplicationEventPublisher events,
-            TransactionTemplate transactions,
-            AuditLog log,
-            Clock clock) {
-        this.checks = checks;
-        this.agreement = agreement;
-        this.events = events;
-        this.transactions = transactions;
-        this.log = log;
-        this.clock = clock;
-    }
 
     public ListStatus of(Actor actor) {
         return checks.findById(actor.code())

@@ -4,6 +4,7 @@ import java.time.Clock;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;
+import lombok.RequiredArgsConstructor;
 import org.envalira.agreement.Agreement;
 import org.envalira.audit.Action;
 import org.envalira.audit.AuditFact;
@@ -23,6 +24,7 @@ import org.springframework.transaction.annotation.Transactional;
 /** A manager keeps the organisation's contacts. */
 @Service
 @Transactional
+@RequiredArgsConstructor
 public class ContactEditor {
     static final int MOST = 200;
 
@@ -32,21 +34,6 @@ public class ContactEditor {
     private final AuditLog log;
     private final Clock clock;
     private final ApplicationEventPublisher events;
-
-    ContactEditor(
-            ContactRepository contacts,
-            Agreement agreement,
-            Outbox outbox,
-            AuditLog log,
-            Clock clock,
-            ApplicationEventPublisher events) {
-        this.contacts = contacts;
-        this.agreement = agreement;
-        this.outbox = outbox;
-        this.log = log;
-        this.clock = clock;
-        this.events = events;
-    }
 
     public ContactView add(Actor actor, Form form) {
         actor.requireKeeperOfContacts();

@@ -11,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import lombok.RequiredArgsConstructor;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisations;
 import org.envalira.input.EmailAddresses;
@@ -25,6 +26,7 @@ import org.springframework.transaction.annotation.Transactional;
 
 /** Contacts from a CSV, XLSX or vCard file. A row with a known address updates that contact, so a file can be imported again. */
 @Service
+@RequiredArgsConstructor
 public class ContactImport {
     private static final int MOST_MEGABYTES = 5;
 
@@ -63,11 +65,6 @@ public class ContactImport {
 
     private final ContactEditor editor;
     private final Organisations organisations;
-
-    ContactImport(ContactEditor editor, Organisations organisations) {
-        this.editor = editor;
-        this.organisations = organisations;
-    }
 
     @Transactional(readOnly = true)
     public List<ImportedContact> preview(Actor actor, Form form) {

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import lombok.RequiredArgsConstructor;
 import org.envalira.agreement.Agreement;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
@@ -18,25 +19,13 @@ import org.springframework.transaction.annotation.Transactional;
 /** Who sees which contacts, and whom a notice reaches. */
 @Service
 @Transactional(readOnly = true)
+@RequiredArgsConstructor
 public class Contacts {
     private final ContactRepository contacts;
     private final SentLists lists;
     private final Organisations organisations;
     private final Agreement agreement;
     private final Clock clock;
-
-    Contacts(
-            ContactRepository contacts,
-            SentLists lists,
-            Organisations organisations,
-            Agreement agreement,
-            Clock clock) {
-        this.contacts = contacts;
-        this.lists = lists;
-        this.organisations = organisations;
-        this.agreement = agreement;
-        this.clock = clock;
-    }
 
     /** Its own country's as they are now, competitors aside; the other country's as they were last sent. */
     public List<ContactView> visibleTo(Actor actor) {

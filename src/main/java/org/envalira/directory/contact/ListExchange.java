@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import lombok.RequiredArgsConstructor;
 import org.envalira.agreement.Agreement;
 import org.envalira.audit.Action;
 import org.envalira.audit.AuditFact;
@@ -29,6 +30,7 @@ import org.springframework.transaction.annotation.Transactional;
 /** The administrations send each other their countries' contacts, and acknowledge them (article 4). */
 @Service
 @Transactional
+@RequiredArgsConstructor
 public class ListExchange {
     private static final String PAGE = "/contacts/lists";
 
@@ -61,23 +63,6 @@ public class ListExchange {
     private final ApplicationEventPublisher events;
     private final AuditLog log;
     private final Clock clock;
-
-    ListExchange(
-            SentLists lists,
-            ContactRepository contacts,
-            Organisations organisations,
-            Agreement agreement,
-            ApplicationEventPublisher events,
-            AuditLog log,
-            Clock clock) {
-        this.lists = lists;
-        this.contacts = contacts;
-        this.organisations = organisations;
-        this.agreement = agreement;
-        this.events = events;
-        this.log = log;
-        this.clock = clock;
-    }
 
     @Transactional(readOnly = true)
     public Exchange of(Actor actor) {

@@ -3,6 +3,7 @@ package org.envalira.http.error;
 import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import lombok.RequiredArgsConstructor;
 import org.envalira.http.idempotency.SkipIdempotency;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.webmvc.error.ErrorController;
@@ -13,12 +14,9 @@ import org.springframework.web.servlet.ModelAndView;
 /** Errors that arise before any controller is reached, such as a form without its CSRF token, look like all others. */
 @Controller
 @SkipIdempotency
+@RequiredArgsConstructor
 class ContainerErrors implements ErrorController {
     private final ErrorHandler errors;
-
-    ContainerErrors(ErrorHandler errors) {
-        this.errors = errors;
-    }
 
     @RequestMapping("/error")
     @Nullable

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import lombok.RequiredArgsConstructor;
 import org.apache.tomcat.util.http.InvalidParameterException;
 import org.envalira.database.Outages;
 import org.envalira.http.Requests;
@@ -40,6 +41,7 @@ import tools.jackson.databind.json.JsonMapper;
 /** Answers whatever went wrong: with a problem document in the API; on a page, by showing the form again as it was typed. */
 @Component
 @Order(Ordered.HIGHEST_PRECEDENCE)
+@RequiredArgsConstructor
 public class ErrorHandler implements HandlerExceptionResolver {
     public static final String ANSWERING = ErrorHandler.class.getName();
 
@@ -49,11 +51,6 @@ public class ErrorHandler implements HandlerExceptionResolver {
 
     private final Forms forms;
     private final Words words;
-
-    ErrorHandler(Forms forms, Words words) {
-        this.forms = forms;
-        this.words = words;
-    }
 
     @Override
     public ModelAndView resolveException(

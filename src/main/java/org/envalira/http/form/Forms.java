@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import lombok.RequiredArgsConstructor;
 import org.envalira.crypto.Digests;
 import org.envalira.directory.Actor;
 import org.envalira.files.Spool;
@@ -30,6 +31,7 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** Makes one Form of a request's values, whether they come as a query, a posted form, multipart or JSON. */
 @Component
+@RequiredArgsConstructor
 public class Forms {
     /** The field by which a page names an upload that is being kept. */
     public static final String KEPT = "kept";
@@ -54,11 +56,6 @@ public class Forms {
     private final KeptUploads uploads;
 
     private final Operations operations;
-
-    Forms(KeptUploads uploads, Operations operations) {
-        this.operations = operations;
-        this.uploads = uploads;
-    }
 
     public Received of(HttpServletRequest request) {
         if (request.getAttribute(Received.class.getName()) instanceof Received known) {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
+import lombok.RequiredArgsConstructor;
 import org.envalira.crypto.Digests;
 import org.envalira.directory.Actor;
 import org.envalira.files.Spool;
@@ -19,6 +20,7 @@ import org.springframework.stereotype.Component;
 
 /** A page's upload waits here for a while, so that a preview, a confirmation or a typing error does not mean sending it again. */
 @Component
+@RequiredArgsConstructor
 class KeptUploads implements DisposableBean {
     private static final Duration KEPT_FOR = Duration.ofHours(1);
     private static final int MOST_EACH = 3;
@@ -27,10 +29,6 @@ class KeptUploads implements DisposableBean {
 
     private final Map<String, Kept> kept = new ConcurrentHashMap<>();
     private final Clock clock;
-
-    KeptUploads(Clock clock) {
-        this.clock = clock;
-    }
 
     String keep(Actor actor, List<Upload> uploads, List<Spool> spools) {
         kept.entrySet().stream()

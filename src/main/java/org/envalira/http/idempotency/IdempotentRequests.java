@@ -6,6 +6,7 @@ import java.time.OffsetDateTime;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import lombok.RequiredArgsConstructor;
 import org.envalira.crypto.Digests;
 import org.envalira.crypto.Keys;
 import org.envalira.crypto.SealedColumn;
@@ -19,6 +20,7 @@ import org.springframework.transaction.support.TransactionTemplate;
 
 /** Does a request's work once, however often it comes. The answer is written down in the work's own transaction. */
 @Component
+@RequiredArgsConstructor
 public class IdempotentRequests {
     private static final Duration REMEMBERED_FOR = Duration.ofDays(1);
 
@@ -26,13 +28,6 @@ public class IdempotentRequests {
     private final TransactionTemplate transactions;
     private final Keys keys;
     private final Clock clock;
-
-    IdempotentRequests(JdbcClient database, TransactionTemplate transactions, Keys keys, Clock clock) {
-        this.database = database;
-        this.transactions = transactions;
-        this.keys = keys;
-        this.clock = clock;
-    }
 
     /**
      * A twin that is still at work holds the row, so the insert waits for its outcome.

@@ -4,6 +4,7 @@ import jakarta.servlet.http.Cookie;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.Optional;
+import lombok.RequiredArgsConstructor;
 import org.envalira.mail.BaseUrl;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.ResponseCookie;
@@ -12,13 +13,10 @@ import org.springframework.web.util.WebUtils;
 
 /** Cookies that no script reads, and that travel over TLS only where the installation has it. */
 @Component
+@RequiredArgsConstructor
 public class Cookies {
 
     private final BaseUrl baseUrl;
-
-    Cookies(BaseUrl baseUrl) {
-        this.baseUrl = baseUrl;
-    }
 
     public static Optional<String> read(HttpServletRequest request, String name) {
         return Optional.ofNullable(WebUtils.getCookie(request, name))

@@ -4,6 +4,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import lombok.RequiredArgsConstructor;
 import org.envalira.account.Correspondence;
 import org.envalira.directory.Actor;
 import org.envalira.http.Requests;
@@ -14,6 +15,7 @@ import org.springframework.web.servlet.HandlerInterceptor;
 
 /** While a letter is being recorded, casework is done as the organisation that wrote it. Accounts, settings and the inbox stay one's own. */
 @Component
+@RequiredArgsConstructor
 public class LetterRecording implements HandlerInterceptor {
     static final String COOKIE = "envalira-letter";
     public static final String ACTOR = LetterRecording.class.getName();
@@ -23,11 +25,6 @@ public class LetterRecording implements HandlerInterceptor {
 
     private final Correspondence correspondence;
     private final Cookies cookies;
-
-    LetterRecording(Correspondence correspondence, Cookies cookies) {
-        this.correspondence = correspondence;
-        this.cookies = cookies;
-    }
 
     public Actor begin(Actor actor, Form letter, HttpServletResponse response) {
         Actor writer = correspondence.recording(actor, letter);

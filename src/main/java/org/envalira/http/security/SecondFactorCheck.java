@@ -3,6 +3,7 @@ package org.envalira.http.security;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.regex.Pattern;
+import lombok.RequiredArgsConstructor;
 import org.envalira.account.factor.Factors;
 import org.envalira.http.Draft;
 import org.envalira.http.Requests;
@@ -12,16 +13,13 @@ import org.springframework.web.servlet.HandlerInterceptor;
 
 /** Where an organisation requires a second factor, a member without one gets no page but that for adding it. */
 @Component
+@RequiredArgsConstructor
 public class SecondFactorCheck implements HandlerInterceptor {
     private static final String PAGE = "/account/security";
     private static final Pattern OPEN =
             Pattern.compile("/(api/|assets/|webjars/|sign-|demo/sign-in|language|error|still-here|account/security).*");
 
     private final Factors factors;
-
-    SecondFactorCheck(Factors factors) {
-        this.factors = factors;
-    }
 
     @Override
     public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler) {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import lombok.RequiredArgsConstructor;
 import org.envalira.account.signin.CredentialKind;
 import org.envalira.account.signin.Credentials;
 import org.envalira.http.Redirect;
@@ -19,14 +20,11 @@ import org.springframework.stereotype.Component;
 
 /** The browser's proof of a sign-in. The sign-in itself is a row in the database, so every instance knows it and it can be revoked. */
 @Component
+@RequiredArgsConstructor
 public class SignInCookie {
     private static final String NAME = "envalira-sign-in";
 
     private final Cookies cookies;
-
-    SignInCookie(Cookies cookies) {
-        this.cookies = cookies;
-    }
 
     public Optional<String> secret(HttpServletRequest request) {
         return Cookies.read(request, NAME);

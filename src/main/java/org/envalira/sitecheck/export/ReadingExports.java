@@ -22,6 +22,7 @@ import java.util.stream.Stream;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
+import lombok.RequiredArgsConstructor;
 import org.envalira.agreement.Agreement;
 import org.envalira.complaint.EntryQueries;
 import org.envalira.complaint.view.EntryKind;
@@ -43,6 +44,7 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** A site check's readings as files. They hold no identifier of a subscriber or a device, so every reader may have them. */
 @Service
+@RequiredArgsConstructor
 public class ReadingExports {
     private static final List<String> COLUMNS = Stream.concat(
                     ReadingsTable.COLUMNS.stream(), Stream.of("depth_m", "serving", "fix"))
@@ -67,11 +69,6 @@ public class ReadingExports {
 
     private final EntryQueries entryQueries;
     private final Agreement agreement;
-
-    ReadingExports(EntryQueries entryQueries, Agreement agreement) {
-        this.entryQueries = entryQueries;
-        this.agreement = agreement;
-    }
 
     /** As {@code csv}, {@code geojson} or {@code kml}. */
     public Download export(Actor actor, String id, String type) {

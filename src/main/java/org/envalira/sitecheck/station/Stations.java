@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import lombok.RequiredArgsConstructor;
 import org.envalira.complaint.EntryContent;
 import org.envalira.complaint.EntryQueries;
 import org.envalira.complaint.NewEntries;
@@ -21,6 +22,7 @@ import org.springframework.stereotype.Service;
 
 /** Stations as an entry of a complaint, with readers like any other. */
 @Service
+@RequiredArgsConstructor
 public class Stations {
     private static final String PART = "stations";
     private static final int MOST = 5000;
@@ -58,12 +60,6 @@ public class Stations {
     private final StationReader reader;
     private final NewEntries newEntries;
     private final EntryQueries entryQueries;
-
-    Stations(StationReader reader, NewEntries newEntries, EntryQueries entryQueries) {
-        this.reader = reader;
-        this.newEntries = newEntries;
-        this.entryQueries = entryQueries;
-    }
 
     /** The form's one station, or all of its file's, or none if a row is wrong. */
     public Listed add(Actor actor, String reference, Form form) {

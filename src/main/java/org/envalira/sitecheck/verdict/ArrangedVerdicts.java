@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Optional;
+import lombok.RequiredArgsConstructor;
 import org.envalira.agreement.Agreement;
 import org.envalira.agreement.GsmPlan;
 import org.envalira.agreement.Limit;
@@ -19,19 +20,13 @@ import org.springframework.stereotype.Component;
 
 /** Judges cells anew for a reader who may know of an arrangement between the complainant and their operator. */
 @Component
+@RequiredArgsConstructor
 public class ArrangedVerdicts {
 
     private final Arrangements arrangements;
     private final Organisations organisations;
     private final Versions versions;
     private final Assessor assessor;
-
-    ArrangedVerdicts(Arrangements arrangements, Organisations organisations, Versions versions, Assessor assessor) {
-        this.assessor = assessor;
-        this.arrangements = arrangements;
-        this.organisations = organisations;
-        this.versions = versions;
-    }
 
     public Assessment apply(Actor reader, Organisation complainant, Assessment made) {
         List<ArrangementView> known = arrangements.of(reader);

@@ -1,6 +1,7 @@
 package org.envalira.web.account;
 
 import jakarta.servlet.http.HttpServletResponse;
+import lombok.RequiredArgsConstructor;
 import org.envalira.account.AccountView;
 import org.envalira.account.member.Profiles;
 import org.envalira.account.signin.CredentialKind;
@@ -19,6 +20,7 @@ import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 
 @Controller
+@RequiredArgsConstructor
 class AccountPages {
     private static final String PAGE = "/account";
 
@@ -26,13 +28,6 @@ class AccountPages {
     private final Credentials credentials;
     private final CalendarFeed feed;
     private final SignInCookie cookie;
-
-    AccountPages(Profiles profiles, Credentials credentials, CalendarFeed feed, SignInCookie cookie) {
-        this.profiles = profiles;
-        this.credentials = credentials;
-        this.feed = feed;
-        this.cookie = cookie;
-    }
 
     @GetMapping(PAGE)
     String account(Actor actor, Form form, Model model) {

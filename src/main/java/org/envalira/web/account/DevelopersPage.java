@@ -2,19 +2,17 @@ package org.envalira.web.account;
 
 import java.util.LinkedHashMap;
 import java.util.stream.Collectors;
+import lombok.RequiredArgsConstructor;
 import org.envalira.http.Operations;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
 
 @Controller
+@RequiredArgsConstructor
 class DevelopersPage {
 
     private final Operations operations;
-
-    DevelopersPage(Operations operations) {
-        this.operations = operations;
-    }
 
     @GetMapping("/developers")
     String routes(Model model) {

@@ -10,6 +10,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import lombok.RequiredArgsConstructor;
 import org.envalira.account.factor.Factors;
 import org.envalira.account.factor.OneTimeCodes;
 import org.envalira.account.factor.Passkeys;
@@ -30,6 +31,7 @@ import org.springframework.web.bind.annotation.ResponseBody;
 
 @Controller
 @RequestMapping(FactorPages.PAGE)
+@RequiredArgsConstructor
 class FactorPages {
     static final String PAGE = "/account/security";
 
@@ -39,21 +41,6 @@ class FactorPages {
     private final Credentials credentials;
     private final Profiles profiles;
     private final SignInCookie cookie;
-
-    FactorPages(
-            Factors factors,
-            OneTimeCodes codes,
-            Passkeys passkeys,
-            Credentials credentials,
-            Profiles profiles,
-            SignInCookie cookie) {
-        this.factors = factors;
-        this.codes = codes;
-        this.passkeys = passkeys;
-        this.credentials = credentials;
-        this.profiles = profiles;
-        this.cookie = cookie;
-    }
 
     @GetMapping
     String list(Actor actor, Model model) {

@@ -1,6 +1,7 @@
 package org.envalira.web.account;
 
 import java.util.Objects;
+import lombok.RequiredArgsConstructor;
 import org.envalira.account.Inbox;
 import org.envalira.complaint.Queue;
 import org.envalira.directory.Actor;
@@ -17,14 +18,10 @@ import org.springframework.web.bind.annotation.RequestMapping;
 
 @Controller
 @RequestMapping("/inbox")
+@RequiredArgsConstructor
 class InboxPage {
     private final Inbox inbox;
     private final Queue queue;
-
-    InboxPage(Inbox inbox, Queue queue) {
-        this.inbox = inbox;
-        this.queue = queue;
-    }
 
     @GetMapping
     String show(Actor actor, Form query, Model model) {

@@ -1,5 +1,6 @@
 package org.envalira.web.account;
 
+import lombok.RequiredArgsConstructor;
 import org.envalira.account.AccountView;
 import org.envalira.account.member.Invitations;
 import org.envalira.account.member.Members;
@@ -18,14 +19,10 @@ import org.springframework.web.bind.annotation.RequestMapping;
 
 @Controller
 @RequestMapping("/members")
+@RequiredArgsConstructor
 class MemberPages {
     private final Members members;
     private final Invitations invitations;
-
-    MemberPages(Members members, Invitations invitations) {
-        this.members = members;
-        this.invitations = invitations;
-    }
 
     @GetMapping
     String list(Actor actor, Form form, Model model) {

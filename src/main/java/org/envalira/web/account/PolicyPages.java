@@ -1,6 +1,7 @@
 package org.envalira.web.account;
 
 import java.util.function.Supplier;
+import lombok.RequiredArgsConstructor;
 import org.envalira.account.member.OrganisationLog;
 import org.envalira.account.signin.Providers;
 import org.envalira.complaint.Retention;
@@ -22,6 +23,7 @@ import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 
 @Controller
+@RequiredArgsConstructor
 class PolicyPages {
     private static final String PAGE = "/policy";
 
@@ -31,21 +33,6 @@ class PolicyPages {
     private final ListExports exports;
     private final Words words;
     private final Organisations organisations;
-
-    PolicyPages(
-            Policies policies,
-            Providers providers,
-            OrganisationLog log,
-            ListExports exports,
-            Words words,
-            Organisations organisations) {
-        this.policies = policies;
-        this.providers = providers;
-        this.log = log;
-        this.exports = exports;
-        this.words = words;
-        this.organisations = organisations;
-    }
 
     @GetMapping(PAGE)
     String policy(Actor actor, Form form, Model model) {

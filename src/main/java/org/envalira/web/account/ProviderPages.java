@@ -6,6 +6,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.Serializable;
 import java.time.Duration;
+import lombok.RequiredArgsConstructor;
 import org.envalira.account.signin.Providers;
 import org.envalira.http.Redirect;
 import org.envalira.http.security.SignInCookie;
@@ -34,6 +35,7 @@ import org.springframework.web.util.WebUtils;
 /** The way to an organisation's identity provider and back: the authorization code flow, with state, nonce and PKCE. */
 @Controller
 @RequestMapping("/sign-in/provider/{organisation}")
+@RequiredArgsConstructor
 class ProviderPages {
     private static final String ATTRIBUTE = ProviderPages.class.getName();
 
@@ -44,11 +46,6 @@ class ProviderPages {
 
     private final Providers providers;
     private final SignInCookie cookie;
-
-    ProviderPages(Providers providers, SignInCookie cookie) {
-        this.providers = providers;
-        this.cookie = cookie;
-    }
 
     @GetMapping
     Redirect leave(@PathVariable String organisation, Form query, HttpServletRequest request) {

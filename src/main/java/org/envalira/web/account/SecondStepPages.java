@@ -3,6 +3,7 @@ package org.envalira.web.account;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.Map;
+import lombok.RequiredArgsConstructor;
 import org.envalira.account.factor.OneTimeCodes;
 import org.envalira.account.factor.Passkeys;
 import org.envalira.http.Redirect;
@@ -17,17 +18,12 @@ import org.springframework.web.bind.annotation.ResponseBody;
 /** Signing in with a code or a passkey. */
 @Controller
 @SkipIdempotency
+@RequiredArgsConstructor
 class SecondStepPages {
 
     private final OneTimeCodes codes;
     private final Passkeys passkeys;
     private final SignInCookie cookie;
-
-    SecondStepPages(OneTimeCodes codes, Passkeys passkeys, SignInCookie cookie) {
-        this.codes = codes;
-        this.passkeys = passkeys;
-        this.cookie = cookie;
-    }
 
     @GetMapping("/sign-in/code")
     String codePage(HttpServletRequest request) {

@@ -4,6 +4,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import jakarta.servlet.http.HttpSession;
 import java.util.Optional;
+import lombok.RequiredArgsConstructor;
 import org.envalira.account.member.Invitations;
 import org.envalira.account.member.Profiles;
 import org.envalira.account.member.Setup;
@@ -30,6 +31,7 @@ import org.springframework.web.bind.annotation.ResponseStatus;
 
 @Controller
 @SkipIdempotency
+@RequiredArgsConstructor
 class SignInPages {
     private final SignIns signIns;
     private final Setup setup;
@@ -39,25 +41,6 @@ class SignInPages {
     private final SignInCookie cookie;
     private final Providers providers;
     private final Cookies cookies;
-
-    SignInPages(
-            SignIns signIns,
-            Setup setup,
-            Invitations invitations,
-            Profiles profiles,
-            Credentials credentials,
-            SignInCookie cookie,
-            Providers providers,
-            Cookies cookies) {
-        this.signIns = signIns;
-        this.setup = setup;
-        this.invitations = invitations;
-        this.profiles = profiles;
-        this.credentials = credentials;
-        this.cookie = cookie;
-        this.providers = providers;
-        this.cookies = cookies;
-    }
 
     @GetMapping("/sign-in")
     String signInPage(Model model) {

@@ -1,5 +1,6 @@
 package org.envalira.web.admin;
 
+import lombok.RequiredArgsConstructor;
 import org.envalira.account.Correspondence;
 import org.envalira.account.MailAdministration;
 import org.envalira.account.member.Invitations;
@@ -23,6 +24,7 @@ import org.springframework.web.bind.annotation.RequestMapping;
 
 @Controller
 @RequestMapping("/admin")
+@RequiredArgsConstructor
 class AdminPages {
     /** An organisation, and how far it is from running itself. */
     public record Onboarding(
@@ -39,25 +41,6 @@ class AdminPages {
     private final NightlyBackup backup;
     private final Installation installation;
     private final Correspondence correspondence;
-
-    AdminPages(
-            Organisations organisations,
-            OrganisationAdministration administration,
-            Members members,
-            Invitations invitations,
-            MailAdministration mail,
-            NightlyBackup backup,
-            Installation installation,
-            Correspondence correspondence) {
-        this.organisations = organisations;
-        this.administration = administration;
-        this.members = members;
-        this.invitations = invitations;
-        this.mail = mail;
-        this.backup = backup;
-        this.installation = installation;
-        this.correspondence = correspondence;
-    }
 
     @GetMapping
     String overview(Actor actor, Model model) {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import lombok.RequiredArgsConstructor;
 import org.envalira.agreement.Agreement;
 import org.envalira.agreement.AgreementVersion;
 import org.envalira.agreement.Band;
@@ -32,6 +33,7 @@ import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
 
 @Controller
+@RequiredArgsConstructor
 class AgreementPage {
     /** A run of the GSM plan, with its place across the picture in percent. */
     public record Run(GsmPlan.Slice slice, double from, double width, String tone) {}
@@ -45,14 +47,6 @@ class AgreementPage {
     private final Forms forms;
     private final Words words;
     private final Settings settings;
-
-    AgreementPage(Versions versions, Assessor assessor, Forms forms, Words words, Settings settings) {
-        this.versions = versions;
-        this.assessor = assessor;
-        this.forms = forms;
-        this.words = words;
-        this.settings = settings;
-    }
 
     @GetMapping("/agreement")
     String agreement(Form query, Model model) {

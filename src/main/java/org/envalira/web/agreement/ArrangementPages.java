@@ -4,6 +4,7 @@ import java.time.Clock;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.function.Supplier;
+import lombok.RequiredArgsConstructor;
 import org.envalira.arrangement.ArrangementView;
 import org.envalira.arrangement.Arrangements;
 import org.envalira.arrangement.Standing;
@@ -21,15 +22,11 @@ import org.springframework.web.bind.annotation.RequestMapping;
 
 @Controller
 @RequestMapping("/arrangements")
+@RequiredArgsConstructor
 class ArrangementPages {
 
     private final Arrangements arrangements;
     private final Clock clock;
-
-    ArrangementPages(Arrangements arrangements, Clock clock) {
-        this.arrangements = arrangements;
-        this.clock = clock;
-    }
 
     @GetMapping
     String list(Actor actor, Model model) {

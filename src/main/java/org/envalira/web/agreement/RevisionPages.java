@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import lombok.RequiredArgsConstructor;
 import org.envalira.agreement.Agreement;
 import org.envalira.agreement.Terms;
 import org.envalira.agreement.Versions;
@@ -28,18 +29,13 @@ import org.springframework.web.bind.annotation.RequestMapping;
 
 @Controller
 @RequestMapping("/agreement")
+@RequiredArgsConstructor
 class RevisionPages {
     private static final String VERSIONS = "/agreement/versions";
 
     private final Revisions revisions;
     private final Withdrawals withdrawals;
     private final Versions versions;
-
-    RevisionPages(Revisions revisions, Withdrawals withdrawals, Versions versions) {
-        this.revisions = revisions;
-        this.withdrawals = withdrawals;
-        this.versions = versions;
-    }
 
     @GetMapping("/versions")
     String versions(Actor actor, Model model) {

@@ -4,6 +4,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.time.Clock;
 import java.time.LocalDate;
 import java.util.List;
+import lombok.RequiredArgsConstructor;
 import org.envalira.account.Correspondence;
 import org.envalira.complaint.Queue;
 import org.envalira.directory.Actor;
@@ -24,19 +25,13 @@ import org.springframework.web.bind.annotation.RequestMapping;
 @Controller
 @RequestMapping("/correspondence")
 @SkipIdempotency
+@RequiredArgsConstructor
 class CorrespondencePage {
 
     private final Correspondence correspondence;
     private final LetterRecording letters;
     private final Queue queue;
     private final Clock clock;
-
-    CorrespondencePage(Correspondence correspondence, LetterRecording letters, Queue queue, Clock clock) {
-        this.correspondence = correspondence;
-        this.letters = letters;
-        this.queue = queue;
-        this.clock = clock;
-    }
 
     @GetMapping
     String page(Actor actor, Form form, Model model) {

@@ -1,6 +1,7 @@
 package org.envalira.web.complaint;
 
 import java.util.List;
+import lombok.RequiredArgsConstructor;
 import org.envalira.account.Colleagues;
 import org.envalira.account.member.Members;
 import org.envalira.complaint.Queue;
@@ -22,6 +23,7 @@ import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 
 @Controller
+@RequiredArgsConstructor
 class QueuePage {
     private final Queue queue;
     private final Members members;
@@ -31,25 +33,6 @@ class QueuePage {
     private final SavedFilters saved;
     private final Guidance guide;
     private final Words words;
-
-    QueuePage(
-            Queue queue,
-            Members members,
-            Contacts contacts,
-            Organisations organisations,
-            ListExports exports,
-            SavedFilters saved,
-            Guidance guide,
-            Words words) {
-        this.queue = queue;
-        this.members = members;
-        this.contacts = contacts;
-        this.organisations = organisations;
-        this.exports = exports;
-        this.saved = saved;
-        this.guide = guide;
-        this.words = words;
-    }
 
     @GetMapping("/")
     String queue(Actor actor, Form filters, Model model) {

@@ -1,6 +1,7 @@
 package org.envalira.web.complaint;
 
 import java.util.Comparator;
+import lombok.RequiredArgsConstructor;
 import org.envalira.complaint.RegisterImport;
 import org.envalira.complaint.register.RegisterFile;
 import org.envalira.directory.Actor;
@@ -15,14 +16,11 @@ import org.springframework.web.bind.annotation.RequestMapping;
 
 @Controller
 @RequestMapping("/register")
+@RequiredArgsConstructor
 class RegisterPage {
     private static final int LINES_SHOWN = 200;
 
     private final RegisterImport registerImport;
-
-    RegisterPage(RegisterImport registerImport) {
-        this.registerImport = registerImport;
-    }
 
     @GetMapping
     String form(Actor actor) {

@@ -3,6 +3,7 @@ package org.envalira.web.complaint;
 import java.time.Clock;
 import java.time.LocalDate;
 import java.util.List;
+import lombok.RequiredArgsConstructor;
 import org.envalira.account.Correspondence;
 import org.envalira.agreement.Calculation;
 import org.envalira.agreement.Versions;
@@ -25,6 +26,7 @@ import org.springframework.web.bind.annotation.RequestMapping;
 
 @Controller
 @RequestMapping("/complaints/new")
+@RequiredArgsConstructor
 class ReportPage {
     private static final int SIMILAR = 5;
 
@@ -34,21 +36,6 @@ class ReportPage {
     private final Organisations organisations;
     private final Versions versions;
     private final Clock clock;
-
-    ReportPage(
-            NewComplaints newComplaints,
-            Queue queue,
-            Correspondence correspondence,
-            Organisations organisations,
-            Versions versions,
-            Clock clock) {
-        this.newComplaints = newComplaints;
-        this.queue = queue;
-        this.correspondence = correspondence;
-        this.organisations = organisations;
-        this.versions = versions;
-        this.clock = clock;
-    }
 
     @GetMapping
     String form(Actor actor, Form form, Model model) {

@@ -1,6 +1,7 @@
 package org.envalira.web.complaint;
 
 import java.util.List;
+import lombok.RequiredArgsConstructor;
 import org.envalira.complaint.EntryQueries;
 import org.envalira.complaint.Queue;
 import org.envalira.complaint.Steps;
@@ -28,18 +29,13 @@ import org.springframework.web.bind.annotation.RequestMapping;
 /** Each step has a page of its own, which says what will follow and who will read what: that is its confirmation. */
 @Controller
 @RequestMapping("/complaints/{reference}/steps/{step}")
+@RequiredArgsConstructor
 class StepPage {
     private static final Paging MOST_TO_CHOOSE_FROM = new Paging(0, 100);
 
     private final Steps steps;
     private final EntryQueries entryQueries;
     private final Queue queue;
-
-    StepPage(Steps steps, EntryQueries entryQueries, Queue queue) {
-        this.steps = steps;
-        this.entryQueries = entryQueries;
-        this.queue = queue;
-    }
 
     @GetMapping
     String form(Actor actor, @PathVariable String reference, @PathVariable String step, Form form, Model model) {

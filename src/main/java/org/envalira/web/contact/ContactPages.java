@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import lombok.RequiredArgsConstructor;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
 import org.envalira.directory.contact.Confirmations;
@@ -25,6 +26,7 @@ import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 
 @Controller
+@RequiredArgsConstructor
 class ContactPages {
     private static final String PAGE = "/contacts";
 
@@ -33,19 +35,6 @@ class ContactPages {
     private final Confirmations confirmations;
     private final ListExchange exchange;
     private final ListExports exports;
-
-    ContactPages(
-            Contacts contacts,
-            ContactEditor editor,
-            Confirmations confirmations,
-            ListExchange exchange,
-            ListExports exports) {
-        this.contacts = contacts;
-        this.editor = editor;
-        this.confirmations = confirmations;
-        this.exchange = exchange;
-        this.exports = exports;
-    }
 
     @GetMapping(PAGE)
     String list(Actor actor, Model model) {

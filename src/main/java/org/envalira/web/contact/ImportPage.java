@@ -1,6 +1,7 @@
 package org.envalira.web.contact;
 
 import java.util.List;
+import lombok.RequiredArgsConstructor;
 import org.envalira.directory.Actor;
 import org.envalira.directory.contact.ContactImport;
 import org.envalira.http.Redirect;
@@ -14,12 +15,9 @@ import org.springframework.web.bind.annotation.RequestMapping;
 
 @Controller
 @RequestMapping("/contacts/import")
+@RequiredArgsConstructor
 class ImportPage {
     private final ContactImport imports;
-
-    ImportPage(ContactImport imports) {
-        this.imports = imports;
-    }
 
     @GetMapping
     String form(Actor actor) {

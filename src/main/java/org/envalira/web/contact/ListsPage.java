@@ -1,5 +1,6 @@
 package org.envalira.web.contact;
 
+import lombok.RequiredArgsConstructor;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
 import org.envalira.directory.contact.ListExchange;
@@ -14,14 +15,11 @@ import org.springframework.web.bind.annotation.RequestMapping;
 
 @Controller
 @RequestMapping(ListsPage.PAGE)
+@RequiredArgsConstructor
 class ListsPage {
     static final String PAGE = "/contacts/lists";
 
     private final ListExchange exchange;
-
-    ListsPage(ListExchange exchange) {
-        this.exchange = exchange;
-    }
 
     @GetMapping
     String lists(Actor actor, Model model) {

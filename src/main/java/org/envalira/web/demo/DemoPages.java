@@ -1,6 +1,7 @@
 package org.envalira.web.demo;
 
 import jakarta.servlet.http.HttpServletResponse;
+import lombok.RequiredArgsConstructor;
 import org.envalira.account.member.DemoAccounts;
 import org.envalira.demo.MadeUpLogs;
 import org.envalira.directory.Actor;
@@ -26,18 +27,12 @@ import org.springframework.web.bind.annotation.RequestMapping;
 @Profile("demo")
 @RequestMapping("/demo")
 @SkipIdempotency
+@RequiredArgsConstructor
 class DemoPages {
     private final DemoAccounts accounts;
     private final SignInCookie cookie;
     private final MadeUpLogs logs;
     private final Outbox outbox;
-
-    DemoPages(DemoAccounts accounts, SignInCookie cookie, MadeUpLogs logs, Outbox outbox) {
-        this.accounts = accounts;
-        this.cookie = cookie;
-        this.logs = logs;
-        this.outbox = outbox;
-    }
 
     /** {@code as} is a role, then an organisation's code unless the role is the system administrator's. */
     @PostMapping("/sign-in")

@@ -2,6 +2,7 @@ package org.envalira.web.entry;
 
 import java.util.List;
 import java.util.Optional;
+import lombok.RequiredArgsConstructor;
 import org.envalira.complaint.NewEntries;
 import org.envalira.complaint.view.EntryView;
 import org.envalira.directory.Actor;
@@ -18,14 +19,10 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.ResponseBody;
 
 @Controller
+@RequiredArgsConstructor
 class AddPages {
     private final NewEntries newEntries;
     private final EntryForms entryForms;
-
-    AddPages(NewEntries newEntries, EntryForms entryForms) {
-        this.newEntries = newEntries;
-        this.entryForms = entryForms;
-    }
 
     @GetMapping("/complaints/{reference}/{kind:notes|attachments}")
     String form(Actor actor, @PathVariable String reference, @PathVariable String kind, Form form, Model model) {

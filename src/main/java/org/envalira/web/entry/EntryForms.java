@@ -3,6 +3,7 @@ package org.envalira.web.entry;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import lombok.RequiredArgsConstructor;
 import org.envalira.complaint.Casework;
 import org.envalira.complaint.EntryQueries;
 import org.envalira.complaint.NewEntries;
@@ -18,22 +19,12 @@ import org.springframework.ui.Model;
 
 /** What every form that adds an entry needs: the complaint, and who can be chosen to read it. */
 @Component
+@RequiredArgsConstructor
 public class EntryForms {
     private final NewEntries newEntries;
     private final Casework casework;
     private final BorderConfirmation borderConfirmation;
     private final EntryQueries entryQueries;
-
-    EntryForms(
-            NewEntries newEntries,
-            Casework casework,
-            BorderConfirmation borderConfirmation,
-            EntryQueries entryQueries) {
-        this.entryQueries = entryQueries;
-        this.newEntries = newEntries;
-        this.casework = casework;
-        this.borderConfirmation = borderConfirmation;
-    }
 
     public void prepare(Actor actor, String reference, Form form, Model model) {
         NewEntries.Audience audience = newEntries.audience(actor, reference, new Form());

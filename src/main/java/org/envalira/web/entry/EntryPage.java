@@ -1,5 +1,6 @@
 package org.envalira.web.entry;
 
+import lombok.RequiredArgsConstructor;
 import org.envalira.complaint.Casework;
 import org.envalira.complaint.EntryQueries;
 import org.envalira.complaint.EntrySharing;
@@ -22,6 +23,7 @@ import org.springframework.web.bind.annotation.RequestMapping;
 
 @Controller
 @RequestMapping("/entries/{id}")
+@RequiredArgsConstructor
 class EntryPage {
     private static final String ORGANISATION = "organisation";
 
@@ -31,21 +33,6 @@ class EntryPage {
     private final Findings findings;
     private final ReadingExports exports;
     private final BorderConfirmation borderConfirmation;
-
-    EntryPage(
-            EntryQueries entryQueries,
-            EntrySharing sharing,
-            Casework casework,
-            Findings findings,
-            ReadingExports exports,
-            BorderConfirmation borderConfirmation) {
-        this.entryQueries = entryQueries;
-        this.sharing = sharing;
-        this.casework = casework;
-        this.findings = findings;
-        this.exports = exports;
-        this.borderConfirmation = borderConfirmation;
-    }
 
     @GetMapping
     String entry(Actor actor, @PathVariable String id, Model model) {

@@ -1,6 +1,7 @@
 package org.envalira.web.report;
 
 import java.util.List;
+import lombok.RequiredArgsConstructor;
 import org.envalira.directory.Actor;
 import org.envalira.http.idempotency.SkipIdempotency;
 import org.envalira.input.Download;
@@ -16,15 +17,11 @@ import org.springframework.web.bind.annotation.RequestMapping;
 
 @Controller
 @RequestMapping("/complaints/{reference}")
+@RequiredArgsConstructor
 class DossierPage {
 
     private final Dossiers dossiers;
     private final Words words;
-
-    DossierPage(Dossiers dossiers, Words words) {
-        this.dossiers = dossiers;
-        this.words = words;
-    }
 
     @GetMapping("/dossier")
     String page(Actor actor, @PathVariable String reference, Form form, Model model) {

@@ -3,6 +3,7 @@ package org.envalira.web.report;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import lombok.RequiredArgsConstructor;
 import org.envalira.agreement.Versions;
 import org.envalira.border.Border;
 import org.envalira.directory.Actor;
@@ -16,16 +17,12 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 
 @Controller
+@RequiredArgsConstructor
 class ReportsPage {
     private static final int PLACES_SHOWN = 15;
 
     private final Statistics statistics;
     private final Versions versions;
-
-    ReportsPage(Statistics statistics, Versions versions) {
-        this.statistics = statistics;
-        this.versions = versions;
-    }
 
     @GetMapping("/reports")
     String reports(Actor actor, Form query, Model model) {

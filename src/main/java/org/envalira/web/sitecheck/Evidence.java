@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import lombok.RequiredArgsConstructor;
 import org.envalira.agreement.Agreement;
 import org.envalira.agreement.Limit;
 import org.envalira.agreement.Versions;
@@ -33,6 +34,7 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** For templates, as {@code evidence}: site checks and stations as plots, maps and short lists. */
 @Component
+@RequiredArgsConstructor
 public class Evidence {
     private static final int MOST_TO_NAME = 40;
 
@@ -55,19 +57,6 @@ public class Evidence {
     private final Versions versions;
     private final SavedAssessments assessments;
     private final Words words;
-
-    Evidence(
-            Explanations explanations,
-            Organisations organisations,
-            Versions versions,
-            SavedAssessments assessments,
-            Words words) {
-        this.explanations = explanations;
-        this.organisations = organisations;
-        this.versions = versions;
-        this.assessments = assessments;
-        this.words = words;
-    }
 
     public Headline headline(EntryView siteCheck, Summary complaint) {
         return assessments.headline(Requests.actor().orElseThrow(), siteCheck, complaint.complainant());

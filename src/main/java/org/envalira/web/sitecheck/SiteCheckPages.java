@@ -2,6 +2,7 @@ package org.envalira.web.sitecheck;
 
 import java.util.EnumSet;
 import java.util.List;
+import lombok.RequiredArgsConstructor;
 import org.envalira.agreement.Agreement;
 import org.envalira.directory.Actor;
 import org.envalira.http.idempotency.SkipIdempotency;
@@ -24,6 +25,7 @@ import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 
 @Controller
+@RequiredArgsConstructor
 class SiteCheckPages {
     private static final String CHECK = "/check";
     private static final String ADD = "/complaints/{reference}/site-checks";
@@ -36,21 +38,6 @@ class SiteCheckPages {
     private final EntryForms entryForms;
     private final Fields fields;
     private final Agreement agreement;
-
-    SiteCheckPages(
-            SiteChecks siteChecks,
-            Findings findings,
-            Stations stations,
-            EntryForms entryForms,
-            Fields fields,
-            Agreement agreement) {
-        this.siteChecks = siteChecks;
-        this.findings = findings;
-        this.stations = stations;
-        this.entryForms = entryForms;
-        this.fields = fields;
-        this.agreement = agreement;
-    }
 
     /** A form that is shown again, after a refusal or a question, gets its preview back. */
     @GetMapping({CHECK, ADD})
