@@ -1,20 +1,19 @@
 package org.envalira.account;
 
-import static java.util.Objects.requireNonNull;
-
 import java.time.Clock;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import lombok.RequiredArgsConstructor;
+import org.envalira.account.request.LetterToRecord;
 import org.envalira.agreement.Agreement;
-import org.envalira.agreement.PastDays;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
 import org.envalira.directory.Organisations;
-import org.envalira.input.Form;
+import org.envalira.input.Input;
 import org.envalira.input.Refusal;
 import org.springframework.stereotype.Service;
 
@@ -59,22 +58,24 @@ public class Correspondence {
     }
 
     /** The actor as the organisation that wrote a letter: every rule then holds as for that organisation itself. */
-    public Actor recording(Actor actor, Form letter) {
+    public Actor recording(Actor actor, Input<LetterToRecord> input) {
         List<Organisation> correspondents = correspondentsOf(actor);
         if (correspondents.isEmpty()) {
             throw Refusal.forbidden("letter.not-by-correspondence");
         }
-        letter.require("letterFrom", "letterOn");
-        String from = letter.oneOf(
-                "letterFrom", correspondents.stream().map(Organisation::code).toList());
-        LocalDate day = PastDays.from(letter, "letterOn", agreement, LocalDate.now(clock));
-        letter.check();
+        LetterToRecord letter = input.checked((typed, faults) -> {
+            faults.among(
+                    "letterFrom",
+                    typed.letterFrom(),
+                    correspondents.stream().map(Organisation::code).toList());
+            agreement.checkPastDay("letterOn", typed.letterOn(), LocalDate.now(clock), faults);
+        });
         return new Actor(
                 actor.account(),
                 actor.name(),
                 actor.role(),
-                organisations.get(requireNonNull(from)),
+                organisations.get(letter.letterFrom().text().toLowerCase(Locale.ROOT)),
                 actor.language(),
-                new Actor.Letter(actor.organisation(), requireNonNull(day)));
+                new Actor.Letter(actor.organisation(), letter.letterOn()));
     }
 }

@@ -2,10 +2,10 @@ package org.envalira.account;
 
 import java.util.List;
 import lombok.RequiredArgsConstructor;
+import org.envalira.account.request.NoticeQuery;
 import org.envalira.directory.Actor;
-import org.envalira.input.Form;
+import org.envalira.input.Input;
 import org.envalira.input.Listing;
-import org.envalira.input.Paging;
 import org.envalira.notification.NoticeView;
 import org.envalira.notification.Notices;
 import org.springframework.stereotype.Service;
@@ -19,10 +19,10 @@ public class Inbox {
     private final AccountRepository accounts;
     private final Notices notices;
 
-    public Listing<NoticeView> of(Actor actor, Form query) {
-        Paging paging = Paging.from(query);
+    public Listing<NoticeView> of(Actor actor, Input<NoticeQuery> input) {
+        NoticeQuery query = input.valid();
         return actor.isHandler()
-                ? notices.of(actor.code(), query.value("complaint"), accounts.of(actor).lastReadNotice, paging)
+                ? notices.of(actor.code(), query.complaint(), accounts.of(actor).lastReadNotice, query.paging())
                 : new Listing<>(List.of(), 0);
     }
 

@@ -2,13 +2,13 @@ package org.envalira.account;
 
 import java.util.List;
 import lombok.RequiredArgsConstructor;
+import org.envalira.account.request.EmailRequest;
 import org.envalira.audit.Action;
 import org.envalira.audit.AuditFact;
 import org.envalira.audit.AuditLog;
 import org.envalira.database.Installation;
 import org.envalira.directory.Actor;
-import org.envalira.input.EmailAddresses;
-import org.envalira.input.Form;
+import org.envalira.input.Input;
 import org.envalira.input.Refusal;
 import org.envalira.language.Phrase;
 import org.envalira.mail.MailDraft;
@@ -40,12 +40,11 @@ public class MailAdministration {
         log.record(actor.author(), AuditFact.of(Action.MAIL_RELEASED, "mail"));
     }
 
-    public void sendTest(Actor actor, Form form) {
+    public void sendTest(Actor actor, Input<EmailRequest> input) {
         if (!status(actor).on()) {
             throw Refusal.conflict("mail.is-off");
         }
-        String email = EmailAddresses.from(form, "email");
-        form.check();
+        String email = input.valid().email();
         outbox.add(
                 null,
                 new Recipient("", email, accounts.of(actor).view().language()),

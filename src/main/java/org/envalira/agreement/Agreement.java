@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.envalira.input.Faults;
 import org.envalira.language.Language;
 import org.envalira.radio.Channels;
 import org.envalira.radio.FieldStrength;
@@ -176,5 +177,14 @@ public record Agreement(
         double highest = Boolean.FALSE.equals(preferential) ? plan.otherLimit() : plan.preferentialLimit();
         double lowest = Boolean.TRUE.equals(preferential) ? plan.preferentialLimit() : plan.otherLimit();
         return new Limit(highest, lowest, plan.lineDepthM(), articles.gsm(), false);
+    }
+
+    /** For the day on which something happened under the agreement: not before it came into force, and not in the future. */
+    public void checkPastDay(String field, LocalDate day, LocalDate today, Faults faults) {
+        if (day.isAfter(today)) {
+            faults.fault(field, "field.in-the-future");
+        } else if (day.isBefore(inForceFrom)) {
+            faults.fault(field, "complaint.notified-before-agreement", inForceFrom);
+        }
     }
 }

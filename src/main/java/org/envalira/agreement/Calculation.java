@@ -1,9 +1,6 @@
 package org.envalira.agreement;
 
-import static java.util.Objects.requireNonNullElse;
-
-import java.util.List;
-import org.envalira.input.Form;
+import org.envalira.input.Input;
 import org.envalira.radio.Channels;
 import org.envalira.radio.FieldStrength;
 import org.envalira.radio.Technology;
@@ -25,20 +22,16 @@ public record Calculation(
         @Nullable Limit limit,
         @Nullable Double fieldStrength,
         @Nullable Double margin) {
-    public static Calculation of(Form form, Agreement agreement) {
-        Technology technology = form.choice("technology", List.of(Technology.GSM, Technology.UMTS, Technology.LTE));
-        form.require("channel", "country");
-        int channel = requireNonNullElse(RadioFields.channel(form, technology), 0);
-        Integer code = RadioFields.code(form, technology);
-        String country = requireNonNullElse(form.oneOf("country", agreement.countryCodes()), "");
-        Double typedMhz = RadioFields.lteBandwidthMhz(form);
-        double bandwidthMhz =
-                technology == Technology.LTE && typedMhz != null ? typedMhz : agreement.referenceBandwidthMhz();
-        Double levelDbm = form.number(
-                "levelDbm",
-                agreement.conventions().weakestLevelDbm(),
-                agreement.conventions().strongestLevelDbm());
-        form.check();
+    public static Calculation of(Input<CalculationRequest> input, Agreement agreement) {
+        String country = input.valid((request, faults) -> request.check(agreement, faults));
+        CalculationRequest carrier = input.valid();
+        Technology technology = carrier.technology();
+        int channel = carrier.channel();
+        Integer code = carrier.code();
+        Double levelDbm = carrier.levelDbm();
+        double bandwidthMhz = technology == Technology.LTE && carrier.bandwidthMhz() != null
+                ? carrier.bandwidthMhz()
+                : agreement.referenceBandwidthMhz();
         Double frequencyMhz = Channels.frequencyMhz(technology, channel).orElse(null);
         Band band = agreement.bandOfChannel(technology, channel).orElse(null);
         if (band == null || frequencyMhz == null) {
@@ -48,9 +41,8 @@ public record Calculation(
         Double field = levelDbm == null
                 ? null
                 : FieldStrength.rounded(levelDbm
-                        + FieldStrength.DBM_TO_DBUVM
-                        + FieldStrength.frequencyTermDb(frequencyMhz)
-                        + agreement.conventions().carrierDb(technology, bandwidthMhz));
+                        + FieldStrength.overLevelDb(
+                                frequencyMhz, agreement.conventions().carrierDb(technology, bandwidthMhz)));
         return new Calculation(
                 technology,
                 frequencyMhz,

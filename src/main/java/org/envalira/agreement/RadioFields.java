@@ -1,10 +1,6 @@
 package org.envalira.agreement;
 
-import static java.util.Objects.requireNonNullElse;
-
-import java.util.List;
 import java.util.Optional;
-import java.util.function.IntPredicate;
 import org.envalira.border.Border;
 import org.envalira.border.Position;
 import org.envalira.input.Form;
@@ -12,7 +8,6 @@ import org.envalira.language.Phrase;
 import org.envalira.parsing.Numbers;
 import org.envalira.radio.Channels;
 import org.envalira.radio.FieldStrength;
-import org.envalira.radio.Range;
 import org.envalira.radio.Technology;
 import org.jspecify.annotations.Nullable;
 
@@ -60,21 +55,5 @@ public final class RadioFields {
                 "bandwidthMhz",
                 typed -> Optional.of(Numbers.parse(typed)).filter(FieldStrength::isLteBandwidth),
                 Phrase.of("field.not-a-bandwidth"));
-    }
-
-    /** Runs of channels or codes, none of which another side has. */
-    public static List<Range> share(Form form, String field, IntPredicate exists, List<Range> taken) {
-        form.line(field);
-        List<Range> share =
-                requireNonNullElse(form.parsed(field, Range::parse, Phrase.of("field.not-ranges")), List.of());
-        share.stream()
-                .flatMapToInt(Range::numbers)
-                .filter(number -> !exists.test(number) || Range.anyContains(taken, number))
-                .findFirst()
-                .ifPresent(number -> form.fault(
-                        field,
-                        exists.test(number) ? "field.shared-twice" : "field.not-in-plan",
-                        String.valueOf(number)));
-        return share;
     }
 }

@@ -181,7 +181,8 @@ public final class Terms {
         Map<String, List<Range>> shares = new LinkedHashMap<>();
         List<Range> taken = new ArrayList<>();
         for (String country : base.countryCodes()) {
-            List<Range> share = RadioFields.share(form, field + "." + country, exists, taken);
+            List<Range> share =
+                    RadioChecks.share(field + "." + country, form.line(field + "." + country), exists, taken, form);
             taken.addAll(share);
             if (!share.isEmpty()) {
                 shares.put(country, share);

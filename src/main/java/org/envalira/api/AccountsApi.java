@@ -2,6 +2,7 @@ package org.envalira.api;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.Map;
+import java.util.UUID;
 import java.util.stream.Stream;
 import lombok.RequiredArgsConstructor;
 import org.envalira.account.AccountView;
@@ -9,14 +10,20 @@ import org.envalira.account.Inbox;
 import org.envalira.account.member.Invitations;
 import org.envalira.account.member.Members;
 import org.envalira.account.member.Profiles;
+import org.envalira.account.request.NewInvitation;
+import org.envalira.account.request.NewToken;
+import org.envalira.account.request.NoticeQuery;
+import org.envalira.account.request.ProfileChange;
+import org.envalira.account.request.RoleChoice;
 import org.envalira.account.signin.CredentialKind;
 import org.envalira.account.signin.Credentials;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
 import org.envalira.escalation.CalendarFeed;
 import org.envalira.http.idempotency.SkipIdempotency;
-import org.envalira.input.Form;
+import org.envalira.input.Input;
 import org.envalira.input.Listing;
+import org.envalira.input.Paging;
 import org.envalira.notification.NoticeView;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
@@ -44,8 +51,8 @@ class AccountsApi {
     private final CalendarFeed feed;
 
     @GetMapping("/notices")
-    Listing<NoticeView> notices(Actor actor, Form query) {
-        return inbox.of(actor, query);
+    Listing<NoticeView> notices(Actor actor, Input<NoticeQuery> input) {
+        return inbox.of(actor, input);
     }
 
     @PostMapping("/notices/read")
@@ -60,31 +67,31 @@ class AccountsApi {
     }
 
     @PatchMapping("/me")
-    Me change(Actor actor, Form form) {
-        profiles.change(actor, form);
+    Me change(Actor actor, Input<ProfileChange> input) {
+        profiles.change(actor, input);
         return me(actor);
     }
 
     @GetMapping("/me/credentials")
-    Listing<Credentials.CredentialView> credentials(Actor actor, Form query) {
+    Listing<Credentials.CredentialView> credentials(Actor actor, Input<Paging> input) {
         return Listing.page(
                 Stream.of(CredentialKind.SIGN_IN, CredentialKind.TOKEN, CredentialKind.FEED)
                         .flatMap(kind -> credentials.heldBy(actor, kind).stream())
                         .toList(),
-                query);
+                input);
     }
 
     @DeleteMapping("/me/credentials/{id}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
-    void revoke(Actor actor, @PathVariable String id) {
+    void revoke(Actor actor, @PathVariable UUID id) {
         credentials.revoke(actor, id);
     }
 
     @PostMapping("/me/tokens")
     @ResponseStatus(HttpStatus.CREATED)
     @SkipIdempotency
-    Credentials.Issued issueToken(Actor actor, Form form) {
-        return credentials.issueToken(actor, form);
+    Credentials.Issued issueToken(Actor actor, Input<NewToken> input) {
+        return credentials.issueToken(actor, input);
     }
 
     @PostMapping("/me/calendar")
@@ -95,28 +102,28 @@ class AccountsApi {
     }
 
     @GetMapping("/accounts")
-    Listing<AccountView> accounts(Actor actor, Form query) {
-        return Listing.page(members.managedBy(actor), query);
+    Listing<AccountView> accounts(Actor actor, Input<Paging> input) {
+        return Listing.page(members.managedBy(actor), input);
     }
 
     @PostMapping("/accounts")
     @ResponseStatus(HttpStatus.CREATED)
-    Invitations.Invitation invite(Actor actor, Form form) {
-        return invitations.invite(actor, form);
+    Invitations.Invitation invite(Actor actor, Input<NewInvitation> input) {
+        return invitations.invite(actor, input);
     }
 
     @PatchMapping("/accounts/{id}")
-    AccountView changeRole(Actor actor, @PathVariable String id, Form form) {
-        return members.changeRole(actor, id, form);
+    AccountView changeRole(Actor actor, @PathVariable UUID id, Input<RoleChoice> input) {
+        return members.changeRole(actor, id, input);
     }
 
     @PostMapping("/accounts/{id}/deactivation")
-    AccountView deactivate(Actor actor, @PathVariable String id) {
+    AccountView deactivate(Actor actor, @PathVariable UUID id) {
         return members.deactivate(actor, id);
     }
 
     @PostMapping("/accounts/{id}/erasure")
-    AccountView erase(Actor actor, @PathVariable String id) {
+    AccountView erase(Actor actor, @PathVariable UUID id) {
         return members.erase(actor, id);
     }
 }

@@ -4,13 +4,19 @@ import java.util.List;
 import lombok.RequiredArgsConstructor;
 import org.envalira.account.MailAdministration;
 import org.envalira.account.member.Invitations;
+import org.envalira.account.request.EmailRequest;
+import org.envalira.account.request.NewMember;
 import org.envalira.directory.Actor;
+import org.envalira.directory.NewOperator;
 import org.envalira.directory.Organisation;
 import org.envalira.directory.OrganisationAdministration;
+import org.envalira.directory.OrganisationCode;
+import org.envalira.directory.OrganisationDetails;
 import org.envalira.directory.OrganisationKind;
 import org.envalira.directory.Organisations;
-import org.envalira.input.Form;
+import org.envalira.input.Input;
 import org.envalira.input.Listing;
+import org.envalira.input.Paging;
 import org.envalira.mail.Outbox;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -45,25 +51,26 @@ class AdministrationApi {
     private final MailAdministration mail;
 
     @GetMapping("/organisations")
-    Listing<OrganisationJson> list(Form query) {
-        return Listing.page(organisations.all(), query).map(OrganisationJson::of);
+    Listing<OrganisationJson> list(Input<Paging> input) {
+        return Listing.page(organisations.all(), input).map(OrganisationJson::of);
     }
 
     @PostMapping("/organisations")
     @ResponseStatus(HttpStatus.CREATED)
-    OrganisationJson add(Actor actor, Form form) {
-        return OrganisationJson.of(administration.addOperator(actor, form));
+    OrganisationJson add(Actor actor, Input<NewOperator> input) {
+        return OrganisationJson.of(administration.addOperator(actor, input));
     }
 
     @PatchMapping("/organisations/{code}")
-    OrganisationJson correct(Actor actor, @PathVariable String code, Form form) {
-        return OrganisationJson.of(administration.correct(actor, code, form));
+    OrganisationJson correct(Actor actor, @PathVariable OrganisationCode code, Input<OrganisationDetails> input) {
+        return OrganisationJson.of(administration.correct(actor, code, input));
     }
 
     @PostMapping("/organisations/{code}/first-manager")
     @ResponseStatus(HttpStatus.CREATED)
-    Invitations.Invitation inviteFirstManager(Actor actor, @PathVariable String code, Form form) {
-        return invitations.inviteFirstManager(actor, code, form);
+    Invitations.Invitation inviteFirstManager(
+            Actor actor, @PathVariable OrganisationCode code, Input<NewMember> input) {
+        return invitations.inviteFirstManager(actor, code, input);
     }
 
     @GetMapping("/mail")
@@ -72,8 +79,8 @@ class AdministrationApi {
     }
 
     @PostMapping("/mail/test")
-    Outbox.MailStatus sendTest(Actor actor, Form form) {
-        mail.sendTest(actor, form);
+    Outbox.MailStatus sendTest(Actor actor, Input<EmailRequest> input) {
+        mail.sendTest(actor, input);
         return mail.status(actor);
     }
 

@@ -1,19 +1,27 @@
 package org.envalira.api;
 
 import java.time.LocalDate;
+import java.util.UUID;
 import lombok.RequiredArgsConstructor;
 import org.envalira.agreement.Agreement;
 import org.envalira.agreement.Calculation;
+import org.envalira.agreement.CalculationRequest;
 import org.envalira.agreement.Terms;
+import org.envalira.agreement.VersionQuery;
 import org.envalira.agreement.Versions;
+import org.envalira.arrangement.Answer;
 import org.envalira.arrangement.ArrangementView;
 import org.envalira.arrangement.Arrangements;
+import org.envalira.arrangement.NewArrangement;
+import org.envalira.arrangement.NewRevision;
 import org.envalira.arrangement.Revisions;
+import org.envalira.arrangement.WithdrawalNotice;
 import org.envalira.arrangement.Withdrawals;
 import org.envalira.directory.Actor;
 import org.envalira.http.idempotency.SkipIdempotency;
-import org.envalira.input.Form;
+import org.envalira.input.Input;
 import org.envalira.input.Listing;
+import org.envalira.input.Paging;
 import org.envalira.input.Refusal;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.bind.annotation.DeleteMapping;
@@ -35,15 +43,20 @@ class AgreementApi {
     private final Arrangements arrangements;
 
     @GetMapping("/agreement")
-    Agreement agreement(Form query) {
-        LocalDate day = query.date("on");
-        query.check();
+    Agreement agreement(Input<VersionQuery> input) {
+        return version(input.valid());
+    }
+
+    private Agreement version(VersionQuery query) {
+        LocalDate day = query.on();
         return day == null ? versions.today() : versions.on(day).orElseThrow(Refusal::missing);
     }
 
     @GetMapping("/agreement/calculation")
-    Calculation calculate(Form query) {
-        return Calculation.of(query, agreement(query));
+    Calculation calculate(Input<CalculationRequest> input) {
+        return Calculation.of(
+                input,
+                version(input.attempt((request, faults) -> request.version()).result()));
     }
 
     @GetMapping("/agreement/versions")
@@ -52,29 +65,29 @@ class AgreementApi {
     }
 
     @GetMapping("/agreement/terms")
-    Listing<Terms.Term> terms(Form query) {
-        return Listing.whole(Terms.of(agreement(query)));
+    Listing<Terms.Term> terms(Input<VersionQuery> input) {
+        return Listing.whole(Terms.of(agreement(input)));
     }
 
     @GetMapping("/agreement/revisions")
-    Listing<Revisions.Proposal> proposals(Actor actor, Form query) {
-        return Listing.page(revisions.of(actor), query);
+    Listing<Revisions.Proposal> proposals(Actor actor, Input<Paging> input) {
+        return Listing.page(revisions.of(actor), input);
     }
 
     @PostMapping("/agreement/revisions/preview")
     @SkipIdempotency
-    Revisions.Difference preview(Actor actor, Form form) {
-        return revisions.preview(actor, form);
+    Revisions.Difference preview(Actor actor, Input<NewRevision> input) {
+        return revisions.preview(actor, input);
     }
 
     @PostMapping("/agreement/revisions")
     @ResponseStatus(HttpStatus.CREATED)
-    Revisions.Proposal propose(Actor actor, Form form) {
-        return revisions.propose(actor, form);
+    Revisions.Proposal propose(Actor actor, Input<NewRevision> input) {
+        return revisions.propose(actor, input);
     }
 
     @PostMapping("/agreement/revisions/{id}/{answer}")
-    Revisions.Proposal answerRevision(Actor actor, @PathVariable String id, @PathVariable String answer) {
+    Revisions.Proposal answerRevision(Actor actor, @PathVariable UUID id, @PathVariable Answer answer) {
         return revisions.answer(actor, id, answer);
     }
 
@@ -85,8 +98,8 @@ class AgreementApi {
 
     @PostMapping("/agreement/withdrawal")
     @ResponseStatus(HttpStatus.CREATED)
-    Versions.Withdrawal withdraw(Actor actor, Form form) {
-        return withdrawals.record(actor, form);
+    Versions.Withdrawal withdraw(Actor actor, Input<WithdrawalNotice> input) {
+        return withdrawals.record(actor, input);
     }
 
     @DeleteMapping("/agreement/withdrawal")
@@ -96,23 +109,23 @@ class AgreementApi {
     }
 
     @GetMapping("/arrangements")
-    Listing<ArrangementView> arrangements(Actor actor, Form query) {
-        return Listing.page(arrangements.of(actor), query);
+    Listing<ArrangementView> arrangements(Actor actor, Input<Paging> input) {
+        return Listing.page(arrangements.of(actor), input);
     }
 
     @PostMapping("/arrangements")
     @ResponseStatus(HttpStatus.CREATED)
-    ArrangementView arrange(Actor actor, Form form) {
-        return arrangements.propose(actor, form);
+    ArrangementView arrange(Actor actor, Input<NewArrangement> input) {
+        return arrangements.propose(actor, input);
     }
 
     @GetMapping("/arrangements/{id}")
-    ArrangementView arrangement(Actor actor, @PathVariable String id) {
+    ArrangementView arrangement(Actor actor, @PathVariable UUID id) {
         return arrangements.get(actor, id);
     }
 
     @PostMapping("/arrangements/{id}/{answer}")
-    ArrangementView answerArrangement(Actor actor, @PathVariable String id, @PathVariable String answer) {
+    ArrangementView answerArrangement(Actor actor, @PathVariable UUID id, @PathVariable Answer answer) {
         return arrangements.answer(actor, id, answer);
     }
 }

@@ -1,5 +1,6 @@
 package org.envalira.api;
 
+import java.util.UUID;
 import lombok.RequiredArgsConstructor;
 import org.envalira.complaint.Casework;
 import org.envalira.complaint.NewComplaints;
@@ -74,7 +75,7 @@ class ComplaintsApi {
 
     @DeleteMapping("/filters/{id}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
-    void removeFilter(Actor actor, @PathVariable String id) {
+    void removeFilter(Actor actor, @PathVariable UUID id) {
         saved.remove(actor, id);
     }
 

@@ -1,17 +1,21 @@
 package org.envalira.api;
 
+import java.util.UUID;
 import lombok.RequiredArgsConstructor;
 import org.envalira.directory.Actor;
 import org.envalira.directory.contact.Confirmations;
 import org.envalira.directory.contact.ContactEditor;
 import org.envalira.directory.contact.ContactImport;
+import org.envalira.directory.contact.ContactRequest;
 import org.envalira.directory.contact.ContactView;
 import org.envalira.directory.contact.Contacts;
 import org.envalira.directory.contact.ListExchange;
 import org.envalira.http.idempotency.SkipIdempotency;
 import org.envalira.input.Download;
-import org.envalira.input.Form;
+import org.envalira.input.FileRequest;
+import org.envalira.input.Input;
 import org.envalira.input.Listing;
+import org.envalira.input.Paging;
 import org.envalira.report.ListExports;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.bind.annotation.DeleteMapping;
@@ -35,8 +39,8 @@ class ContactsApi {
     private final ListExports exports;
 
     @GetMapping("/contacts")
-    Listing<ContactView> list(Actor actor, Form query) {
-        return Listing.page(contacts.visibleTo(actor), query);
+    Listing<ContactView> list(Actor actor, Input<Paging> input) {
+        return Listing.page(contacts.visibleTo(actor), input);
     }
 
     @GetMapping("/contacts.vcf")
@@ -51,37 +55,37 @@ class ContactsApi {
 
     @PostMapping("/contacts")
     @ResponseStatus(HttpStatus.CREATED)
-    ContactView add(Actor actor, Form form) {
-        return editor.add(actor, form);
+    ContactView add(Actor actor, Input<ContactRequest> input) {
+        return editor.add(actor, input);
     }
 
     @PatchMapping("/contacts/{id}")
-    ContactView change(Actor actor, @PathVariable String id, Form form) {
-        return editor.change(actor, id, form);
+    ContactView change(Actor actor, @PathVariable UUID id, Input<ContactRequest> input) {
+        return editor.change(actor, id, input);
     }
 
     @DeleteMapping("/contacts/{id}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
-    void remove(Actor actor, @PathVariable String id) {
+    void remove(Actor actor, @PathVariable UUID id) {
         editor.remove(actor, id);
     }
 
     @PostMapping("/contacts/{id}/erasure")
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @SkipIdempotency
-    void erase(Actor actor, @PathVariable String id) {
+    void erase(Actor actor, @PathVariable UUID id) {
         editor.erase(actor, id);
     }
 
     @PostMapping("/contacts/import/preview")
     @SkipIdempotency
-    Listing<ContactImport.ImportedContact> previewImport(Actor actor, Form form) {
-        return Listing.whole(imports.preview(actor, form));
+    Listing<ContactImport.ImportedContact> previewImport(Actor actor, Input<FileRequest> input) {
+        return Listing.whole(imports.preview(actor, input));
     }
 
     @PostMapping("/contacts/import")
-    Listing<ContactImport.ImportedContact> saveImport(Actor actor, Form form) {
-        return Listing.whole(imports.save(actor, form));
+    Listing<ContactImport.ImportedContact> saveImport(Actor actor, Input<FileRequest> input) {
+        return Listing.whole(imports.save(actor, input));
     }
 
     @PostMapping("/contacts/confirmation")
@@ -101,7 +105,7 @@ class ContactsApi {
     }
 
     @PostMapping("/contact-lists/{id}/acknowledgement")
-    ListExchange.Sending acknowledge(Actor actor, @PathVariable String id) {
+    ListExchange.Sending acknowledge(Actor actor, @PathVariable UUID id) {
         return exchange.acknowledge(actor, id);
     }
 }

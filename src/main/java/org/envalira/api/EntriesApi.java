@@ -9,7 +9,9 @@ import org.envalira.complaint.view.EntryView;
 import org.envalira.directory.Actor;
 import org.envalira.input.Download;
 import org.envalira.input.Form;
+import org.envalira.input.Input;
 import org.envalira.input.Listing;
+import org.envalira.input.Paging;
 import org.envalira.sitecheck.SavedAssessments;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.bind.annotation.DeleteMapping;
@@ -30,8 +32,8 @@ class EntriesApi {
     private final SavedAssessments assessments;
 
     @GetMapping("/complaints/{reference}/entries")
-    Listing<EntryView> entries(Actor actor, @PathVariable String reference, Form query) {
-        return Listing.page(entryQueries.entriesOf(actor, reference), query);
+    Listing<EntryView> entries(Actor actor, @PathVariable String reference, Input<Paging> input) {
+        return Listing.page(entryQueries.entriesOf(actor, reference), input);
     }
 
     @PostMapping("/complaints/{reference}/notes")
@@ -63,8 +65,8 @@ class EntriesApi {
     }
 
     @GetMapping("/entries/{id}/log")
-    Listing<EntryLogLine> log(Actor actor, @PathVariable String id, Form query) {
-        return Listing.page(entryQueries.log(actor, id), query);
+    Listing<EntryLogLine> log(Actor actor, @PathVariable String id, Input<Paging> input) {
+        return Listing.page(entryQueries.log(actor, id), input);
     }
 
     @PostMapping("/entries/{id}/readers")

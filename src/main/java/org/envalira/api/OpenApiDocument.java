@@ -33,6 +33,7 @@ import org.envalira.directory.Organisation;
 import org.envalira.http.Operations;
 import org.envalira.input.Download;
 import org.envalira.input.Form;
+import org.envalira.input.Input;
 import org.envalira.language.Phrase;
 import org.envalira.language.Words;
 import org.envalira.mail.BaseUrl;
@@ -53,7 +54,7 @@ class OpenApiDocument implements OpenApiCustomizer {
         this.baseUrl = baseUrl;
         this.words = words;
         SpringDocUtils.getConfig()
-                .addRequestWrapperToIgnore(Actor.class, Form.class)
+                .addRequestWrapperToIgnore(Actor.class, Form.class, Input.class)
                 .replaceWithClass(Phrase.class, String.class)
                 .replaceWithClass(Organisation.class, String.class)
                 .replaceWithClass(ZoneId.class, String.class)

@@ -1,17 +1,21 @@
 package org.envalira.api;
 
+import java.util.UUID;
 import lombok.RequiredArgsConstructor;
 import org.envalira.account.factor.Factors;
 import org.envalira.account.factor.OneTimeCodes;
 import org.envalira.account.member.OrganisationLog;
 import org.envalira.account.member.Profiles;
+import org.envalira.account.request.NewApp;
+import org.envalira.account.request.NewProvider;
+import org.envalira.account.request.PasswordChange;
 import org.envalira.account.signin.Providers;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Policies;
 import org.envalira.http.idempotency.SkipIdempotency;
 import org.envalira.http.security.SignInCookie;
 import org.envalira.input.Download;
-import org.envalira.input.Form;
+import org.envalira.input.Input;
 import org.envalira.input.Listing;
 import org.envalira.input.Paging;
 import org.envalira.report.ListExports;
@@ -42,8 +46,8 @@ class SecurityApi {
     @PostMapping("/me/password")
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @SkipIdempotency
-    void changePassword(Actor actor, Form form) {
-        profiles.changePassword(actor, form, SignInCookie.device());
+    void changePassword(Actor actor, Input<PasswordChange> input) {
+        profiles.changePassword(actor, input, SignInCookie.device());
     }
 
     @GetMapping("/me/factors")
@@ -54,13 +58,13 @@ class SecurityApi {
     @PostMapping("/me/factors")
     @ResponseStatus(HttpStatus.CREATED)
     @SkipIdempotency
-    Listing<String> addApp(Actor actor, Form form) {
-        return Listing.whole(codes.add(actor, form, SignInCookie.device()).recoveryCodes());
+    Listing<String> addApp(Actor actor, Input<NewApp> input) {
+        return Listing.whole(codes.add(actor, input, SignInCookie.device()).recoveryCodes());
     }
 
     @DeleteMapping("/me/factors/{id}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
-    void removeFactor(Actor actor, @PathVariable String id) {
+    void removeFactor(Actor actor, @PathVariable UUID id) {
         factors.remove(actor, id);
     }
 
@@ -77,8 +81,8 @@ class SecurityApi {
     }
 
     @PatchMapping("/policy")
-    Policies.Policy changePolicy(Actor actor, Form form) {
-        return policies.change(actor, form);
+    Policies.Policy changePolicy(Actor actor, Input<Policies.Policy> input) {
+        return policies.change(actor, input);
     }
 
     @GetMapping("/provider")
@@ -87,8 +91,8 @@ class SecurityApi {
     }
 
     @PutMapping("/provider")
-    Providers.Provider setProvider(Actor actor, Form form) {
-        return providers.set(actor, form);
+    Providers.Provider setProvider(Actor actor, Input<NewProvider> input) {
+        return providers.set(actor, input);
     }
 
     @DeleteMapping("/provider")
@@ -98,8 +102,8 @@ class SecurityApi {
     }
 
     @GetMapping("/log")
-    Listing<OrganisationLog.LogLine> log(Actor actor, Form query) {
-        return log.counted(actor, Paging.from(query));
+    Listing<OrganisationLog.LogLine> log(Actor actor, Input<Paging> input) {
+        return log.counted(actor, input.valid());
     }
 
     @GetMapping("/log.{type:csv|xlsx}")

@@ -6,7 +6,9 @@ import org.envalira.directory.Actor;
 import org.envalira.http.idempotency.SkipIdempotency;
 import org.envalira.input.Download;
 import org.envalira.input.Form;
+import org.envalira.input.Input;
 import org.envalira.input.Listing;
+import org.envalira.input.Paging;
 import org.envalira.sitecheck.Finding;
 import org.envalira.sitecheck.Findings;
 import org.envalira.sitecheck.ReadingsTable;
@@ -70,9 +72,9 @@ class SiteChecksApi {
     }
 
     @GetMapping("/entries/{id}/findings")
-    Listing<Finding> findings(Actor actor, @PathVariable String id, Form query) {
+    Listing<Finding> findings(Actor actor, @PathVariable String id, Input<Paging> input) {
         return Listing.page(
-                findings.ofSaved(actor, entryQueries.open(actor, id)).findings(), query);
+                findings.ofSaved(actor, entryQueries.open(actor, id)).findings(), input);
     }
 
     @GetMapping("/entries/{id}/readings.{type}")

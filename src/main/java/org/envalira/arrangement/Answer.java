@@ -21,14 +21,12 @@ public enum Answer implements Coded {
     }
 
     /** Refuses as for a step: what is never this side's, then what is too late. */
-    static Answer among(List<Answer> possible, String code, boolean own) {
-        Answer answer = Coded.find(Answer.class, code).orElseThrow(Refusal::missing);
-        if (own && answer != END) {
+    void requireAmong(List<Answer> possible, boolean own) {
+        if (own && this != END) {
             throw Refusal.forbidden("proposal.own");
         }
-        if (!possible.contains(answer)) {
+        if (!possible.contains(this)) {
             throw Refusal.conflict("proposal.not-now");
         }
-        return answer;
     }
 }

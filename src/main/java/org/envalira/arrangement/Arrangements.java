@@ -1,6 +1,5 @@
 package org.envalira.arrangement;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.persistence.EntityManager;
@@ -9,6 +8,7 @@ import java.time.Clock;
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.List;
+import java.util.UUID;
 import lombok.RequiredArgsConstructor;
 import org.envalira.account.Notifier;
 import org.envalira.agreement.Versions;
@@ -20,8 +20,7 @@ import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
 import org.envalira.directory.Organisations;
 import org.envalira.directory.WordForManagers;
-import org.envalira.input.Form;
-import org.envalira.input.Ids;
+import org.envalira.input.Input;
 import org.envalira.input.Refusal;
 import org.envalira.notification.NoticeContent;
 import org.envalira.notification.NoticeKind;
@@ -53,7 +52,7 @@ public class Arrangements {
     }
 
     @Transactional(readOnly = true)
-    public ArrangementView get(Actor actor, String id) {
+    public ArrangementView get(Actor actor, UUID id) {
         return view(actor, find(actor, id));
     }
 
@@ -67,24 +66,23 @@ public class Arrangements {
                 versions.today().neighbourOf(actor.organisation().country()));
     }
 
-    public ArrangementView propose(Actor actor, Form form) {
+    public ArrangementView propose(Actor actor, Input<NewArrangement> input) {
         List<String> partners = partners(actor).stream().map(Organisation::code).toList();
-        form.require("partner");
-        String partner = form.oneOf("partner", partners);
-        ArrangementTerms deal = ArrangementTerms.from(form, versions.today());
-        form.check();
-        Arrangement arrangement = new Arrangement(actor.code(), requireNonNull(partner), deal, LocalDate.now(clock));
+        Arrangement arrangement = input.valid((request, faults) -> new Arrangement(
+                actor.code(),
+                requireNonNullElse(faults.among("partner", request.partner(), partners), ""),
+                request.terms(versions.today(), faults),
+                LocalDate.now(clock)));
         entities.persist(arrangement);
         return changed(actor, arrangement);
     }
 
-    public ArrangementView answer(Actor actor, String id, String code) {
+    public ArrangementView answer(Actor actor, UUID id, Answer answer) {
         // One at a time, or two that overlap could both be accepted.
         installation.lock();
         Arrangement arrangement = find(actor, id);
         partners(actor);
-        Answer answer =
-                Answer.among(view(actor, arrangement).answers(), code, arrangement.proposer.equals(actor.code()));
+        answer.requireAmong(view(actor, arrangement).answers(), arrangement.proposer.equals(actor.code()));
         if (answer == Answer.ACCEPT && of(actor).stream().anyMatch(other -> clashes(view(actor, arrangement), other))) {
             throw Refusal.conflict("arrangement.overlaps");
         }
@@ -119,8 +117,8 @@ public class Arrangements {
         return view(actor, arrangement);
     }
 
-    private Arrangement find(Actor actor, String id) {
-        return query(actor, " and a.id = :id").setParameter("id", Ids.of(id)).getResultList().stream()
+    private Arrangement find(Actor actor, UUID id) {
+        return query(actor, " and a.id = :id").setParameter("id", id).getResultList().stream()
                 .findFirst()
                 .orElseThrow(Refusal::missing);
     }

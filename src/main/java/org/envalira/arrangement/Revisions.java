@@ -1,7 +1,5 @@
 package org.envalira.arrangement;
 
-import static java.util.Objects.requireNonNullElse;
-
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import jakarta.persistence.EntityManager;
@@ -30,8 +28,8 @@ import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
 import org.envalira.directory.Organisations;
 import org.envalira.directory.WordForManagers;
-import org.envalira.input.Form;
-import org.envalira.input.Ids;
+import org.envalira.input.Faults;
+import org.envalira.input.Input;
 import org.envalira.input.Refusal;
 import org.envalira.input.Upload;
 import org.envalira.notification.NoticeContent;
@@ -98,7 +96,7 @@ public class Revisions {
     }
 
     @Transactional(readOnly = true)
-    public Proposal get(Actor actor, String id) {
+    public Proposal get(Actor actor, UUID id) {
         return view(actor, find(actor, id));
     }
 
@@ -114,39 +112,26 @@ public class Revisions {
     }
 
     @Transactional(readOnly = true)
-    public Difference preview(Actor actor, Form form) {
-        CheckedRevision draft = draft(actor, form);
+    public Difference preview(Actor actor, Input<NewRevision> input) {
+        CheckedRevision draft = draft(actor, input);
         return difference(draft.base(), draft.edition());
     }
 
-    public Proposal propose(Actor actor, Form form) {
+    public Proposal propose(Actor actor, Input<NewRevision> input) {
         installation.lock();
         versions.readAnew();
-        CheckedRevision draft = draft(actor, form);
+        CheckedRevision draft = draft(actor, input);
         Revision revision = new Revision(
                 actor.code(), draft.reason(), draft.base().agreement().version(), draft.edition(), clock.instant());
         entities.persist(revision);
         return changed(actor, revision);
     }
 
-    private CheckedRevision draft(Actor actor, Form form) {
+    private CheckedRevision draft(Actor actor, Input<NewRevision> input) {
         AgreementVersion base = base(actor);
-        form.require("version", "inForceFrom", "text");
-        String name = form.line("version");
-        if (name.length() > LONGEST_NAME) {
-            form.fault("version", "field.too-long", LONGEST_NAME, name.length());
-        } else if (versions.all().stream()
-                .anyMatch(edition -> edition.agreement().version().equals(name))) {
-            form.fault("version", "revision.name-taken");
-        }
-        LocalDate from = requireNonNullElse(form.date("inForceFrom"), LocalDate.MAX);
-        if (!from.isAfter(base.agreement().inForceFrom())) {
-            form.fault("inForceFrom", "revision.too-early", base.agreement().inForceFrom());
-        }
-        Agreement revised = Terms.revised(base.agreement(), name, from, form);
-        String reason = form.text("text");
-        Upload line = form.hasUpload() ? form.upload() : null;
-        form.check();
+        Agreement revised = input.valid((request, faults) -> revised(base.agreement(), request, faults));
+        NewRevision request = input.valid();
+        Upload line = request.file();
         AgreementVersion edition = new AgreementVersion(
                 revised,
                 line != null
@@ -156,15 +141,29 @@ public class Revisions {
         if (Terms.between(base.agreement(), revised).isEmpty() && Objects.equals(base.line(), edition.line())) {
             throw Refusal.invalid("version", "revision.changes-nothing");
         }
-        return new CheckedRevision(base, edition, reason);
+        return new CheckedRevision(base, edition, request.text());
     }
 
-    public Proposal answer(Actor actor, String id, String code) {
+    private Agreement revised(Agreement base, NewRevision request, Faults faults) {
+        String name = request.version();
+        if (name.length() > LONGEST_NAME) {
+            faults.fault("version", "field.too-long", LONGEST_NAME, name.length());
+        } else if (versions.all().stream()
+                .anyMatch(edition -> edition.agreement().version().equals(name))) {
+            faults.fault("version", "revision.name-taken");
+        }
+        if (!request.inForceFrom().isAfter(base.inForceFrom())) {
+            faults.fault("inForceFrom", "revision.too-early", base.inForceFrom());
+        }
+        return Terms.revised(base, name, request.inForceFrom(), request.terms());
+    }
+
+    public Proposal answer(Actor actor, UUID id, Answer answer) {
         installation.lock();
         versions.readAnew();
         Revision revision = find(actor, id);
         actor.requireSpokesperson();
-        Answer answer = Answer.among(view(actor, revision).answers(), code, revision.proposer.equals(actor.code()));
+        answer.requireAmong(view(actor, revision).answers(), revision.proposer.equals(actor.code()));
         revision.standing = answer.leadsTo;
         revision.answeredAt = clock.instant();
         if (answer == Answer.ACCEPT) {
@@ -198,8 +197,8 @@ public class Revisions {
                 .getResultList();
     }
 
-    private Revision find(Actor actor, String id) {
-        return Optional.ofNullable(entities.find(Revision.class, Ids.of(id)))
+    private Revision find(Actor actor, UUID id) {
+        return Optional.ofNullable(entities.find(Revision.class, id))
                 .filter(any -> actor.isAdministration())
                 .orElseThrow(Refusal::missing);
     }

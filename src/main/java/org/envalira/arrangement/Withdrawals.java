@@ -1,14 +1,11 @@
 package org.envalira.arrangement;
 
-import static java.util.Objects.requireNonNull;
-
 import java.time.Clock;
 import java.time.LocalDate;
 import java.util.Objects;
 import lombok.RequiredArgsConstructor;
 import org.envalira.account.Notifier;
 import org.envalira.agreement.Agreement;
-import org.envalira.agreement.PastDays;
 import org.envalira.agreement.Versions;
 import org.envalira.audit.Action;
 import org.envalira.audit.AuditFact;
@@ -16,7 +13,7 @@ import org.envalira.audit.AuditLog;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisations;
 import org.envalira.directory.WordForManagers;
-import org.envalira.input.Form;
+import org.envalira.input.Input;
 import org.envalira.input.Refusal;
 import org.envalira.notification.NoticeContent;
 import org.envalira.notification.NoticeKind;
@@ -39,12 +36,12 @@ public class Withdrawals {
 
     /** Gives the agreement's last day, were the notice recorded. */
     @Transactional(readOnly = true)
-    public LocalDate preview(Actor actor, Form form) {
-        return noticeDay(actor, form).plusMonths(agreement.procedure().withdrawalMonths());
+    public LocalDate preview(Actor actor, Input<WithdrawalNotice> input) {
+        return noticeDay(actor, input).plusMonths(agreement.procedure().withdrawalMonths());
     }
 
-    public Versions.Withdrawal record(Actor actor, Form form) {
-        change(actor, noticeDay(actor, form), "notice.withdrawal");
+    public Versions.Withdrawal record(Actor actor, Input<WithdrawalNotice> input) {
+        change(actor, noticeDay(actor, input), "notice.withdrawal");
         return versions.withdrawal().orElseThrow();
     }
 
@@ -58,16 +55,15 @@ public class Withdrawals {
         change(actor, null, "notice.withdrawal-taken-back");
     }
 
-    private LocalDate noticeDay(Actor actor, Form form) {
+    private LocalDate noticeDay(Actor actor, Input<WithdrawalNotice> input) {
         actor.requireAdministration();
         actor.requireSpokesperson();
         if (versions.withdrawal().isPresent()) {
             throw Refusal.conflict("withdrawal.given-already");
         }
-        form.require("noticeOn");
-        LocalDate day = PastDays.from(form, "noticeOn", agreement, LocalDate.now(clock));
-        form.check();
-        return requireNonNull(day);
+        return input.checked((notice, faults) ->
+                        agreement.checkPastDay("noticeOn", notice.noticeOn(), LocalDate.now(clock), faults))
+                .noticeOn();
     }
 
     private void change(Actor actor, @Nullable LocalDate noticeOn, String key) {

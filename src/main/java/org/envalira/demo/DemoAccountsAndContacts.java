@@ -10,14 +10,17 @@ import lombok.RequiredArgsConstructor;
 import org.envalira.account.member.DemoAccounts;
 import org.envalira.agreement.Agreement;
 import org.envalira.arrangement.Arrangements;
+import org.envalira.arrangement.NewArrangement;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
 import org.envalira.directory.Organisations;
 import org.envalira.directory.Role;
 import org.envalira.directory.contact.Confirmations;
 import org.envalira.directory.contact.ContactEditor;
+import org.envalira.directory.contact.ContactRequest;
 import org.envalira.directory.contact.ListExchange;
 import org.envalira.input.Form;
+import org.envalira.input.Input;
 import org.envalira.language.Language;
 import org.springframework.context.annotation.Profile;
 import org.springframework.stereotype.Component;
@@ -43,7 +46,7 @@ class DemoAccountsAndContacts {
     void proposeArrangement(DemoScript.Act act) {
         Form form = new Form().with("validFrom", LocalDate.now(clock));
         requireNonNull(act.with()).forEach(form::with);
-        arrangements.propose(accounts.actor(act.by(), Role.MANAGER), form);
+        arrangements.propose(accounts.actor(act.by(), Role.MANAGER), Input.from(form, NewArrangement.class));
     }
 
     void assemble() {
@@ -56,11 +59,16 @@ class DemoAccountsAndContacts {
             for (int level = 1; level <= DESKS.size(); level++) {
                 contacts.add(
                         manager,
-                        new Form()
-                                .with("name", organisation + " " + DESKS.get(level - 1))
-                                .with("function", FUNCTIONS.get(level - 1))
-                                .with("email", "level" + level + "@" + organisation.code() + ".example")
-                                .with("level", level));
+                        Input.of(new ContactRequest(
+                                organisation + " " + DESKS.get(level - 1),
+                                FUNCTIONS.get(level - 1),
+                                "level" + level + "@" + organisation.code() + ".example",
+                                null,
+                                null,
+                                level,
+                                null,
+                                null,
+                                null)));
             }
             confirmations.confirm(manager);
         }
@@ -69,7 +77,7 @@ class DemoAccountsAndContacts {
                             organisations.administrationOf(country).code(), Role.MANAGER))
                     .id();
             exchange.acknowledge(
-                    accounts.actor(organisations.administrationFacing(country).code(), Role.MANAGER), list.toString());
+                    accounts.actor(organisations.administrationFacing(country).code(), Role.MANAGER), list);
         }
     }
 }

@@ -1,12 +1,13 @@
 package org.envalira.directory;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.annotation.JsonValue;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
 import java.util.List;
-import org.envalira.input.Form;
 import org.jspecify.annotations.Nullable;
 
 /** An administration or an operator. In JSON it is its code, and in a sentence its short name. */
@@ -39,10 +40,10 @@ public class Organisation {
         this.networks = "";
     }
 
-    void describe(String newShortName, String newName, List<String> newNetworks) {
-        shortName = newShortName;
-        name = newName;
-        networks = String.join(" ", newNetworks);
+    void describe(OrganisationDetails details) {
+        name = details.name();
+        shortName = requireNonNullElse(details.shortName(), name);
+        networks = String.join(" ", details.networks());
     }
 
     void rule(boolean secondFactor, @Nullable Integer months) {
@@ -58,11 +59,8 @@ public class Organisation {
         return retentionMonths;
     }
 
-    public Form asForm() {
-        return new Form()
-                .with("name", name)
-                .with("shortName", shortName)
-                .with("networks", String.join(", ", networks()));
+    public OrganisationDetails details() {
+        return new OrganisationDetails(name, shortName, List.of(String.join(", ", networks())));
     }
 
     @JsonValue

@@ -15,8 +15,11 @@ import org.envalira.audit.AuditFact;
 import org.envalira.audit.AuditLog;
 import org.envalira.audit.Author;
 import org.envalira.database.Installation;
+import org.envalira.input.Faults;
 import org.envalira.input.Form;
+import org.envalira.input.Input;
 import org.envalira.input.Refusal;
+import org.envalira.language.Coded;
 import org.envalira.radio.Network;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
@@ -44,76 +47,82 @@ public class OrganisationAdministration {
             for (Map<String, Object> values : agreement.organisations()) {
                 Form form = new Form();
                 values.forEach(form::with);
-                create(Author.SERVER, form, form.choice("kind", OrganisationKind.class));
+                create(
+                        Author.SERVER,
+                        Input.from(form, NewOperator.class),
+                        Coded.find(OrganisationKind.class, String.valueOf(values.get("kind")))
+                                .orElseThrow());
             }
         }
     }
 
     /** Only operators: a second administration would be a way into a country's complaints. */
-    public Organisation addOperator(Actor actor, Form form) {
+    public Organisation addOperator(Actor actor, Input<NewOperator> input) {
         actor.requireSystem();
-        return create(actor.author(), form, OrganisationKind.OPERATOR);
+        return create(actor.author(), input, OrganisationKind.OPERATOR);
     }
 
-    private Organisation create(Author author, Form form, OrganisationKind kind) {
-        form.require("code", "country");
-        String code = form.line("code");
-        if (!CODE.matcher(code).matches()) {
-            form.fault("code", "organisation.bad-code");
-        } else if (code.equals(NAMED_OPERATORS)
-                || code.equals("new")
-                || repository.findById(code).isPresent()) {
-            form.fault("code", "organisation.code-taken");
-        }
-        String country = requireNonNullElse(form.oneOf("country", agreement.countryCodes()), "");
-        Organisation organisation = save(author, new Organisation(code, kind, country), form);
-        log.startChain(Author.chainOf(code), author);
+    private Organisation create(Author author, Input<NewOperator> input, OrganisationKind kind) {
+        Organisation organisation = save(author, input.valid((request, faults) -> {
+            String code = request.code();
+            if (!CODE.matcher(code).matches()) {
+                faults.fault("code", "organisation.bad-code");
+            } else if (code.equals(NAMED_OPERATORS)
+                    || code.equals("new")
+                    || repository.findById(code).isPresent()) {
+                faults.fault("code", "organisation.code-taken");
+            }
+            Organisation made = new Organisation(
+                    code,
+                    kind,
+                    requireNonNullElse(faults.among("country", request.country(), agreement.countryCodes()), ""));
+            made.describe(checked(made, request.details(), faults));
+            return made;
+        }));
+        log.startChain(Author.chainOf(organisation.code()), author);
         return organisation;
     }
 
-    public Organisation correct(Actor actor, String code, Form form) {
-        Organisation organisation = repository.findById(code).orElseThrow(Refusal::missing);
+    public Organisation correct(Actor actor, OrganisationCode code, Input<OrganisationDetails> input) {
+        Organisation organisation = repository.findById(code.text()).orElseThrow(Refusal::missing);
         actor.requireSystem();
-        return save(actor.author(), organisation, form.defaults(organisation.asForm()));
+        organisation.describe(input.withDefaults(organisation.details())
+                .valid((details, faults) -> checked(organisation, details, faults)));
+        return save(actor.author(), organisation);
     }
 
-    private Organisation save(Author author, Organisation organisation, Form form) {
-        form.require("name");
-        String name = form.line("name");
-        String shortName = form.line("shortName");
-        List<String> networks = networks(organisation, form);
-        form.check();
-        organisation.describe(shortName.isEmpty() ? name : shortName, name, networks);
+    private Organisation save(Author author, Organisation organisation) {
         Organisation saved = repository.saveAndFlush(organisation);
         organisations.forget();
         log.record(author, AuditFact.of(Action.ORGANISATION_SAVED, saved.code()));
         return saved;
     }
 
-    private List<String> networks(Organisation organisation, Form form) {
+    /** Gives the details with each network by itself, as MCC-MNC. */
+    private OrganisationDetails checked(Organisation organisation, OrganisationDetails details, Faults faults) {
         Set<String> networks = new TreeSet<>();
-        for (String written : String.join(",", form.values("networks")).split("[,;\\s]+", -1)) {
+        for (String written : String.join(",", details.networks()).split("[,;\\s]+", -1)) {
             Optional<Network> network = Network.parse(written)
                     .filter(parsed -> agreement.countryOfMcc(parsed.mcc()).equals(Optional.of(organisation.country())));
             if (network.isPresent()) {
                 networks.add(network.get().toString());
             } else if (!written.isEmpty()) {
-                form.fault("networks", "organisation.bad-network", written);
+                faults.fault("networks", "organisation.bad-network", written);
             }
         }
         for (String network : networks) {
             organisations
                     .ofNetwork(network)
                     .filter(holder -> !holder.equals(organisation))
-                    .ifPresent(holder -> form.fault("networks", "organisation.network-taken", network, holder));
+                    .ifPresent(holder -> faults.fault("networks", "organisation.network-taken", network, holder));
         }
         if (String.join(" ", networks).length() > Form.LINE) {
-            form.fault(
+            faults.fault(
                     "networks",
                     "field.too-long",
                     Form.LINE,
                     String.join(" ", networks).length());
         }
-        return List.copyOf(networks);
+        return new OrganisationDetails(details.name(), details.shortName(), List.copyOf(networks));
     }
 }

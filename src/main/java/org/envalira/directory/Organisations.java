@@ -4,9 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.envalira.database.ShortLivedCache;
+import org.envalira.input.Faults;
 import org.envalira.input.Form;
+import org.envalira.input.Refusal;
 import org.envalira.language.Phrase;
 import org.envalira.table.ColumnNames;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 
 /** Looks organisations up. */
@@ -38,6 +41,20 @@ public class Organisations {
     /** For a code that is known to exist, though perhaps only since another instance made it. */
     public Organisation get(String code) {
         return find(code).or(() -> repository.findById(code)).orElseThrow();
+    }
+
+    /** For a code in a path. */
+    public Organisation existing(OrganisationCode code) {
+        return find(code.text()).orElseThrow(Refusal::missing);
+    }
+
+    /** For a code in a field. */
+    public @Nullable Organisation named(String field, OrganisationCode code, Faults faults) {
+        return faults.lookUp(field, code.text(), this::find, Phrase.of("field.not-an-organisation"));
+    }
+
+    public List<String> operatorCodesOf(String country) {
+        return operatorsOf(country).stream().map(Organisation::code).toList();
     }
 
     /** The organisation that a required field names. */

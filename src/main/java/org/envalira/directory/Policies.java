@@ -5,8 +5,8 @@ import lombok.RequiredArgsConstructor;
 import org.envalira.audit.Action;
 import org.envalira.audit.AuditFact;
 import org.envalira.audit.AuditLog;
-import org.envalira.input.Form;
-import org.envalira.input.Refusal;
+import org.envalira.input.Input;
+import org.envalira.input.field.Between;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.stereotype.Service;
@@ -18,23 +18,15 @@ import org.springframework.transaction.annotation.Transactional;
 @RequiredArgsConstructor
 public class Policies {
 
-    private static final int FEWEST_MONTHS = 3;
-
-    private static final int MOST_MONTHS = 1200;
-
     /**
      * An organisation's rules.
      *
      * @param retentionMonths for which an administration's country keeps the entries of ended complaints; null is for ever
      */
     public record Policy(
-            boolean secondFactorRequired, @Nullable Integer retentionMonths) {
-        public Form asForm() {
-            return new Form()
-                    .with("secondFactorRequired", secondFactorRequired ? "true" : "")
-                    .with("retentionMonths", retentionMonths);
-        }
-    }
+            boolean secondFactorRequired,
+
+            @Between(min = 3, max = 1200) @Nullable Integer retentionMonths) {}
 
     private final OrganisationRepository repository;
     private final Organisations organisations;
@@ -48,15 +40,13 @@ public class Policies {
     }
 
     /** Fields that are left out keep their values. */
-    public Policy change(Actor actor, Form form) {
+    public Policy change(Actor actor, Input<Policy> input) {
         Policy before = of(actor);
-        form.defaults(before.asForm());
-        Policy after = new Policy(
-                form.flag("secondFactorRequired"), form.whole("retentionMonths", FEWEST_MONTHS, MOST_MONTHS));
-        if (after.retentionMonths() != null && !actor.isAdministration()) {
-            throw Refusal.forbidden("refusal.not-an-administration");
-        }
-        form.check();
+        Policy after = input.withDefaults(before).checked((policy, faults) -> {
+            if (policy.retentionMonths() != null) {
+                actor.requireAdministration();
+            }
+        });
         own(actor).rule(after.secondFactorRequired(), after.retentionMonths());
         if (before.secondFactorRequired() != after.secondFactorRequired()) {
             log.record(

@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import lombok.RequiredArgsConstructor;
+import org.envalira.arrangement.Answer;
+import org.envalira.complaint.step.Step;
 import org.envalira.directory.Actor;
 import org.envalira.http.form.FormStamp;
 import org.envalira.http.form.Forms;
@@ -16,11 +18,15 @@ import org.envalira.http.idempotency.SkipIdempotency;
 import org.envalira.http.security.LetterRecording;
 import org.envalira.http.security.SecondFactorCheck;
 import org.envalira.input.Form;
+import org.envalira.input.Input;
 import org.envalira.input.Refusal;
+import org.envalira.language.Coded;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.webmvc.autoconfigure.WebMvcRegistrations;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.MethodParameter;
+import org.springframework.core.ResolvableType;
+import org.springframework.format.FormatterRegistry;
 import org.springframework.web.bind.support.WebDataBinderFactory;
 import org.springframework.web.context.request.NativeWebRequest;
 import org.springframework.web.method.HandlerMethod;
@@ -32,7 +38,7 @@ import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandl
 import org.springframework.web.servlet.mvc.method.annotation.ServletInvocableHandlerMethod;
 import tools.jackson.databind.json.JsonMapper;
 
-/** Lets controllers take an Actor and a Form, and runs every POST through {@link IdempotentRequests}, so that none can forget to. */
+/** Lets controllers take an Actor, and an Input or a Form, and runs every POST through {@link IdempotentRequests}, so that none can forget to. */
 @Configuration(proxyBeanMethods = false)
 @RequiredArgsConstructor
 class MvcConfiguration implements WebMvcRegistrations, WebMvcConfigurer, HandlerMethodArgumentResolver {
@@ -56,7 +62,7 @@ class MvcConfiguration implements WebMvcRegistrations, WebMvcConfigurer, Handler
 
     @Override
     public boolean supportsParameter(MethodParameter parameter) {
-        return parameter.getParameterType() == Actor.class || parameter.getParameterType() == Form.class;
+        return List.of(Actor.class, Form.class, Input.class).contains(parameter.getParameterType());
     }
 
     @Override
@@ -65,9 +71,27 @@ class MvcConfiguration implements WebMvcRegistrations, WebMvcConfigurer, Handler
             @Nullable ModelAndViewContainer view,
             NativeWebRequest request,
             @Nullable WebDataBinderFactory binders) {
-        return parameter.getParameterType() == Actor.class
-                ? Requests.actor().orElseThrow(Refusal::missing)
-                : forms.of(Requests.current()).form();
+        if (parameter.getParameterType() == Actor.class) {
+            return Requests.actor().orElseThrow(Refusal::missing);
+        }
+        Form form = forms.of(Requests.current()).form();
+        return parameter.getParameterType() == Form.class ? form : Input.from(form, requestTypeOf(parameter));
+    }
+
+    /** The record that a parameter of the type Input holds. */
+    static Class<? extends Record> requestTypeOf(MethodParameter input) {
+        return ResolvableType.forMethodParameter(input).getGeneric(0).toClass().asSubclass(Record.class);
+    }
+
+    /** Path variables are read by their codes, such as name-operator. */
+    @Override
+    public void addFormatters(FormatterRegistry converters) {
+        converters.addConverter(
+                String.class, Step.class, code -> Coded.find(Step.class, code).orElseThrow());
+        converters.addConverter(
+                String.class,
+                Answer.class,
+                code -> Coded.find(Answer.class, code).orElseThrow());
     }
 
     @Override

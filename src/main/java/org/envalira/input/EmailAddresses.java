@@ -1,11 +1,8 @@
 package org.envalira.input;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.envalira.language.Phrase;
 
 /** E-mail addresses, kept in lower case. What passes here is safe in a mail header. */
 public final class EmailAddresses {
@@ -15,14 +12,8 @@ public final class EmailAddresses {
 
     private EmailAddresses() {}
 
-    /** A required field. */
-    public static String from(Form form, String field) {
-        form.require(field);
-        return requireNonNullElse(form.parsed(field, EmailAddresses::parse, Phrase.of("field.not-an-email")), "");
-    }
-
     /** Also takes what is pasted from a mail program: {@code Name <address>} and {@code mailto:address}. */
-    private static Optional<String> parse(String text) {
+    public static Optional<String> parse(String text) {
         if (text.length() > Form.LINE) {
             return Optional.empty();
         }

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * The values of one request, as typed. Reading a value notes what is wrong with it and carries on with a stand-in;
  * {@link #check()} then refuses with every fault at once. So nothing read may be acted on before that call.
  */
-public final class Form {
+public final class Form implements Faults {
 
     public static final int LINE = 200;
     public static final int TEXT = 20_000;
@@ -47,6 +47,14 @@ public final class Form {
 
     public Form(Map<String, ? extends List<String>> typed) {
         typed.forEach((field, all) -> values.put(field, List.copyOf(all)));
+    }
+
+    Form copy() {
+        Form copy = new Form(values).withUploads(uploads);
+        copy.faults.putAll(faults);
+        copy.sent = sent;
+        copy.excess = excess;
+        return copy;
     }
 
     public Form with(String field, @Nullable Object value) {
@@ -220,14 +228,7 @@ public final class Form {
     /** Null when the field is empty, or when the parser makes nothing of it, which is then a fault. */
     public <T> @Nullable T parsed(String field, Function<String, Optional<T>> parser, Phrase otherwise) {
         String value = value(field);
-        if (value.isEmpty()) {
-            return null;
-        }
-        Optional<T> result = parser.apply(value);
-        if (result.isEmpty()) {
-            faults.putIfAbsent(field, new Refusal.Fault(field, otherwise));
-        }
-        return result.orElse(null);
+        return lookUp(field, value.isEmpty() ? null : value, parser, otherwise);
     }
 
     public boolean hasUpload() {
@@ -246,15 +247,17 @@ public final class Form {
         return uploads;
     }
 
-    /** A field keeps its first fault. */
-    public void fault(String field, String key, Object... arguments) {
-        fault(new Refusal.Fault(field, Phrase.of(key, arguments)));
+    @Override
+    public void ignore(String field) {
+        faults.remove(field);
     }
 
+    @Override
     public void fault(Refusal.Fault fault) {
         faults.putIfAbsent(fault.field(), fault);
     }
 
+    @Override
     public boolean hasFault(String field) {
         return faults.containsKey(field);
     }

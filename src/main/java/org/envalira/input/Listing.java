@@ -7,8 +7,8 @@ import java.util.function.Function;
 public record Listing<T>(List<T> items, long total) {
 
     /** The page that a query asks for. */
-    public static <T> Listing<T> page(List<T> all, Form query) {
-        return Paging.from(query).cut(all);
+    public static <T> Listing<T> page(List<T> all, Input<Paging> query) {
+        return query.valid().cut(all);
     }
 
     public static <T> Listing<T> whole(List<T> all) {

@@ -1,22 +1,18 @@
 package org.envalira.input;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.List;
+import org.envalira.input.field.Between;
+import org.envalira.input.field.Default;
 
 /** The part of a list that is asked for. */
-public record Paging(int page, int size) {
+public record Paging(
+        @Default("0") @Between(min = 0, max = 1_000_000) int page,
+        @Default("25") @Between(min = 1, max = 200) int size) {
 
     public static final Paging ALL = new Paging(0, Integer.MAX_VALUE);
-    private static final int USUAL = 25;
-    private static final int MOST = 200;
 
     public static Paging from(Form form) {
-        Paging paging = new Paging(
-                requireNonNullElse(form.whole("page", 0, 1_000_000), 0),
-                requireNonNullElse(form.whole("size", 1, MOST), USUAL));
-        form.check();
-        return paging;
+        return Input.from(form, Paging.class).valid();
     }
 
     public int offset() {

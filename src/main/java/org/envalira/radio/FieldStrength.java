@@ -26,6 +26,15 @@ public final class FieldStrength {
         return 20 * Math.log10(frequencyMhz);
     }
 
+    /**
+     * What is added to a level in dBm to give dBµV/m, for an antenna with no gain and no cable.
+     *
+     * @param carrierDb from what the receiver reports to the whole carrier
+     */
+    public static double overLevelDb(double frequencyMhz, double carrierDb) {
+        return DBM_TO_DBUVM + frequencyTermDb(frequencyMhz) + carrierDb;
+    }
+
     public static List<Double> lteBandwidthsMhz() {
         return LTE_BLOCKS.keySet().stream().sorted().toList();
     }

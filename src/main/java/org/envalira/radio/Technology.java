@@ -11,6 +11,8 @@ public enum Technology implements Coded {
     LTE(503),
     NR(1007);
 
+    public static final int HIGHEST_CODE = 1007;
+
     private final int highestCode;
 
     Technology(int highestCode) {

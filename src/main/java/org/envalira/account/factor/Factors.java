@@ -81,12 +81,10 @@ public class Factors {
         return new Added(signIns.start(account, device), held == 0 ? newRecoveryCodes(actor) : List.of());
     }
 
-    public void remove(Actor actor, String id) {
+    public void remove(Actor actor, UUID id) {
         List<Factor> own = factors.findByAccountIdOrderByAddedAt(actor.account());
-        Factor factor = own.stream()
-                .filter(each -> each.id.toString().equals(id))
-                .findFirst()
-                .orElseThrow(Refusal::missing);
+        Factor factor =
+                own.stream().filter(each -> each.id.equals(id)).findFirst().orElseThrow(Refusal::missing);
         Account account = accounts.of(actor);
         if (own.size() == 1) {
             if (actor.member() != null && actor.member().secondFactorRequired()) {

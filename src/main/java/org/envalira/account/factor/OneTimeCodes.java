@@ -17,6 +17,7 @@ import javax.crypto.spec.SecretKeySpec;
 import lombok.RequiredArgsConstructor;
 import org.apache.commons.codec.binary.Base32;
 import org.envalira.account.Account;
+import org.envalira.account.request.NewApp;
 import org.envalira.account.signin.Credential;
 import org.envalira.account.signin.CredentialKind;
 import org.envalira.account.signin.Credentials;
@@ -28,7 +29,7 @@ import org.envalira.audit.AuditLog;
 import org.envalira.crypto.Digests;
 import org.envalira.crypto.Keys;
 import org.envalira.directory.Actor;
-import org.envalira.input.Form;
+import org.envalira.input.Input;
 import org.envalira.input.Refusal;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
@@ -62,12 +63,12 @@ public class OneTimeCodes {
         return "otpauth://totp/Envalira:" + UriUtils.encode(email, UTF_8) + "?issuer=Envalira&secret=" + secret;
     }
 
-    /** The form holds the secret, and a code to show that the app has it. */
     @Transactional
-    public Factors.Added add(Actor actor, Form form, String device) {
-        byte[] secret = new Base32().decode(form.line("appSecret"));
-        form.check();
-        OptionalLong step = secret.length == SECRET_BYTES ? stepOf(secret, typed(form)) : OptionalLong.empty();
+    public Factors.Added add(Actor actor, Input<NewApp> input, String device) {
+        NewApp app = input.valid();
+        byte[] secret = new Base32().decode(app.appSecret());
+        OptionalLong step =
+                secret.length == SECRET_BYTES ? stepOf(secret, bare(app.oneTimeCode())) : OptionalLong.empty();
         Factor factor = new Factor(actor.account(), FactorKind.APP, "", secret, keys, clock.instant());
         factor.counter = step.orElseThrow(() -> Refusal.invalid("oneTimeCode", "factor.wrong-code"));
         return factors.add(actor, factor, device);
@@ -78,13 +79,13 @@ public class OneTimeCodes {
     }
 
     /** Takes an app's code or a recovery code. The right password does not renew the allowance of attempts. */
-    public Credentials.Issued complete(String halfSignIn, Form form, String device) {
+    public Credentials.Issued complete(String halfSignIn, String code, String device) {
         Credential half =
                 credentials.find(CredentialKind.HALF_SIGN_IN, halfSignIn).orElseThrow(Refusal::missing);
         Account account = credentials.holderOf(half).filter(Account::isActive).orElseThrow(Refusal::missing);
         throttle.attempt("code " + account.id());
         Optional<Credentials.Issued> signIn = transactions.execute(transaction -> {
-            if (!spendAppCode(account, typed(form)) && !spendRecoveryCode(account, typed(form))) {
+            if (!spendAppCode(account, bare(code)) && !spendRecoveryCode(account, bare(code))) {
                 log.record(account.author(), AuditFact.of(Action.SIGN_IN_FAILED, account.id()));
                 return Optional.empty();
             }
@@ -109,8 +110,8 @@ public class OneTimeCodes {
         return found.isPresent();
     }
 
-    private static String typed(Form form) {
-        return form.value("oneTimeCode").toLowerCase(Locale.ROOT).replaceAll("[\\s\\p{Z}-]", "");
+    private static String bare(String code) {
+        return code.toLowerCase(Locale.ROOT).replaceAll("[\\s\\p{Z}-]", "");
     }
 
     /** A phone's clock may be one step off. */

@@ -35,7 +35,6 @@ import org.envalira.account.signin.SignIns;
 import org.envalira.crypto.Digests;
 import org.envalira.crypto.Keys;
 import org.envalira.directory.Actor;
-import org.envalira.input.Form;
 import org.envalira.input.Refusal;
 import org.envalira.mail.BaseUrl;
 import org.springframework.stereotype.Service;
@@ -107,12 +106,11 @@ public class Passkeys {
         return Map.of("challenge", challenge, "rpId", baseUrl.host(), "userVerification", "required");
     }
 
-    public Factors.Added add(Actor actor, Form form, String challenge, String device) {
+    public Factors.Added add(Actor actor, String answerJson, String challenge, String device) {
         Factor factor = verified(() -> {
             var made = requireNonNull(Library.MANAGER
                             .verifyRegistrationResponseJSON(
-                                    form.value("passkey"),
-                                    new RegistrationParameters(expected(challenge), ALGORITHMS, true, true))
+                                    answerJson, new RegistrationParameters(expected(challenge), ALGORITHMS, true, true))
                             .getAttestationObject())
                     .getAuthenticatorData();
             AttestedCredentialData key = requireNonNull(made.getAttestedCredentialData());
@@ -128,9 +126,8 @@ public class Passkeys {
         return factors.add(actor, factor, device);
     }
 
-    public Credentials.Issued signIn(Form form, String challenge, String device) {
-        AuthenticationData proof =
-                verified(() -> Library.MANAGER.parseAuthenticationResponseJSON(form.value("passkey")));
+    public Credentials.Issued signIn(String answerJson, String challenge, String device) {
+        AuthenticationData proof = verified(() -> Library.MANAGER.parseAuthenticationResponseJSON(answerJson));
         Factor factor = Optional.ofNullable(proof.getCredentialId())
                 .flatMap(id -> repository.findByKeyHash(Digests.of(encoded(id))))
                 .filter(known -> Arrays.equals(handle(known.accountId), proof.getUserHandle()))

@@ -9,6 +9,9 @@ import org.envalira.account.AccountRepository;
 import org.envalira.account.AccountView;
 import org.envalira.account.Correspondence;
 import org.envalira.account.Notifier;
+import org.envalira.account.request.NewInvitation;
+import org.envalira.account.request.NewMember;
+import org.envalira.account.request.NewPassword;
 import org.envalira.account.signin.Credential;
 import org.envalira.account.signin.CredentialKind;
 import org.envalira.account.signin.Credentials;
@@ -21,11 +24,12 @@ import org.envalira.audit.AuditLog;
 import org.envalira.audit.Author;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
+import org.envalira.directory.OrganisationCode;
 import org.envalira.directory.Organisations;
 import org.envalira.directory.Role;
 import org.envalira.directory.WordForManagers;
-import org.envalira.input.EmailAddresses;
-import org.envalira.input.Form;
+import org.envalira.input.Faults;
+import org.envalira.input.Input;
 import org.envalira.input.Refusal;
 import org.envalira.language.Language;
 import org.envalira.language.Phrase;
@@ -65,17 +69,18 @@ public class Invitations {
     private final Notifier notifier;
     private final Correspondence correspondence;
 
-    public Invitation invite(Actor actor, Form form) {
+    public Invitation invite(Actor actor, Input<NewInvitation> input) {
         actor.requireManager();
-        Role role = form.choice("role", Role.OF_ORGANISATIONS);
-        return invite(actor.author(), actor.organisation(), role, form);
+        NewInvitation invitation =
+                input.checked((typed, faults) -> checkAddress(typed.member(), actor.organisation(), faults));
+        return invite(actor.author(), actor.organisation(), invitation.as().role(), invitation.member());
     }
 
     /** Once an organisation has had a manager, only its managers invite: else this would be a way into its complaints. */
-    public Invitation inviteFirstManager(Actor actor, String code, Form form) {
-        Organisation organisation = organisations.find(code).orElseThrow(Refusal::missing);
+    public Invitation inviteFirstManager(Actor actor, OrganisationCode code, Input<NewMember> input) {
+        Organisation organisation = organisations.existing(code);
         actor.requireSystem();
-        List<Account> members = accounts.lockAll(code);
+        List<Account> members = accounts.lockAll(organisation.code());
         if (members.stream().anyMatch(Account::hasJoined)) {
             throw Refusal.forbidden("invitation.has-manager", organisation);
         }
@@ -98,24 +103,32 @@ public class Invitations {
             earlier.deactivate();
             credentials.revokeAll(earlier, CredentialKind.INVITATION);
         });
-        return invite(actor.author(), organisation, Role.MANAGER, form);
+        return inviteManager(actor.author(), organisation, input);
+    }
+
+    Invitation inviteManager(Author author, Organisation organisation, Input<NewMember> input) {
+        return invite(
+                author,
+                organisation,
+                Role.MANAGER,
+                input.checked((member, faults) -> checkAddress(member, organisation, faults)));
     }
 
     /** An address that was invited before, or deactivated, is invited anew. An active account is never touched. */
-    Invitation invite(Author author, Organisation organisation, Role role, Form form) {
-        form.require("name");
-        String email = EmailAddresses.from(form, "email");
-        Language language = requireNonNullElse(
-                form.optionalChoice("language", Language.class),
-                agreement.country(organisation.country()).language());
-        String name = form.line("name");
-        Account account = accounts.findByEmail(email)
-                .orElseGet(() -> new Account(email, name, organisation.code(), role, language));
-        if (!account.canBeInvitedTo(organisation.code())) {
-            form.fault("email", "account.address-taken");
+    private void checkAddress(NewMember member, Organisation organisation, Faults faults) {
+        if (accounts.findByEmail(member.email())
+                .filter(known -> !known.canBeInvitedTo(organisation.code()))
+                .isPresent()) {
+            faults.fault("email", "account.address-taken");
         }
-        form.check();
-        account.invite(organisation.code(), name, role, language);
+    }
+
+    private Invitation invite(Author author, Organisation organisation, Role role, NewMember member) {
+        Language language = requireNonNullElse(
+                member.language(), agreement.country(organisation.country()).language());
+        Account account = accounts.findByEmail(member.email())
+                .orElseGet(() -> new Account(member.email(), member.name(), organisation.code(), role, language));
+        account.invite(organisation.code(), member.name(), role, language);
         accounts.save(account);
         credentials.revokeAll(account, CredentialKind.INVITATION);
         String path = "/join/"
@@ -141,11 +154,11 @@ public class Invitations {
         return new Invitee(account.view(), account.actor(organisations).organisation());
     }
 
-    public Credentials.Issued accept(String secret, Form form, String device) {
+    public Credentials.Issued accept(String secret, Input<NewPassword> input, String device) {
         Credential link = link(secret);
         Account account = credentials.holderOf(link).orElseThrow();
         credentials.spend(link);
-        account.changePassword(Passwords.hashNew(form, "password"));
+        account.changePassword(Passwords.hash(input.checked(Passwords::check)));
         account.join();
         log.record(account.author(), AuditFact.of(Action.ACCOUNT_JOINED, account.id()));
         return signIns.start(account, device);

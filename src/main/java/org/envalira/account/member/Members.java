@@ -9,6 +9,7 @@ import org.envalira.account.AccountState;
 import org.envalira.account.AccountView;
 import org.envalira.account.Colleagues;
 import org.envalira.account.factor.Factors;
+import org.envalira.account.request.RoleChoice;
 import org.envalira.audit.Action;
 import org.envalira.audit.AuditFact;
 import org.envalira.audit.AuditLog;
@@ -16,8 +17,7 @@ import org.envalira.directory.Actor;
 import org.envalira.directory.PersonErased;
 import org.envalira.directory.Role;
 import org.envalira.directory.contact.ContactEditor;
-import org.envalira.input.Form;
-import org.envalira.input.Ids;
+import org.envalira.input.Input;
 import org.envalira.input.Refusal;
 import org.envalira.mail.Outbox;
 import org.springframework.context.ApplicationEventPublisher;
@@ -81,10 +81,9 @@ public class Members {
                         .findFirst();
     }
 
-    public AccountView changeRole(Actor actor, String id, Form form) {
+    public AccountView changeRole(Actor actor, UUID id, Input<RoleChoice> input) {
         Account account = managed(actor, id);
-        Role role = form.choice("role", Role.OF_ORGANISATIONS);
-        form.check();
+        Role role = input.valid().role();
         account.changeRole(role);
         requireAManager(actor);
         log.record(actor.author(), AuditFact.of(Action.ACCOUNT_CHANGED, account.id(), role.code()));
@@ -92,7 +91,7 @@ public class Members {
     }
 
     /** Ends its sign-ins, tokens, feed, links and mail at once. */
-    public AccountView deactivate(Actor actor, String id) {
+    public AccountView deactivate(Actor actor, UUID id) {
         Account account = managed(actor, id);
         factors.lockOut(account);
         requireAManager(actor);
@@ -103,7 +102,7 @@ public class Members {
     }
 
     /** The history then shows that somebody acted, and no longer who. */
-    public AccountView erase(Actor actor, String id) {
+    public AccountView erase(Actor actor, UUID id) {
         Account account = managed(actor, id);
         if (account.state() != AccountState.DEACTIVATED) {
             throw Refusal.conflict("account.not-deactivated");
@@ -114,10 +113,10 @@ public class Members {
         return account.view();
     }
 
-    private Account managed(Actor actor, String id) {
-        UUID wanted = Ids.of(id);
+    private Account managed(Actor actor, UUID id) {
+
         Account account = accounts.lockAll(actor.code()).stream()
-                .filter(member -> member.id().equals(wanted) && member.state() != AccountState.ERASED)
+                .filter(member -> member.id().equals(id) && member.state() != AccountState.ERASED)
                 .findFirst()
                 .orElseThrow(Refusal::missing);
         actor.requireManager();

@@ -5,6 +5,10 @@ import lombok.RequiredArgsConstructor;
 import org.envalira.account.Account;
 import org.envalira.account.AccountRepository;
 import org.envalira.account.AccountView;
+import org.envalira.account.request.EmailRequest;
+import org.envalira.account.request.NewPassword;
+import org.envalira.account.request.PasswordChange;
+import org.envalira.account.request.ProfileChange;
 import org.envalira.account.signin.Credential;
 import org.envalira.account.signin.CredentialKind;
 import org.envalira.account.signin.Credentials;
@@ -15,10 +19,8 @@ import org.envalira.audit.Action;
 import org.envalira.audit.AuditFact;
 import org.envalira.audit.AuditLog;
 import org.envalira.directory.Actor;
-import org.envalira.input.EmailAddresses;
-import org.envalira.input.Form;
+import org.envalira.input.Input;
 import org.envalira.input.Refusal;
-import org.envalira.language.Language;
 import org.envalira.language.Phrase;
 import org.envalira.mail.MailDraft;
 import org.envalira.mail.Outbox;
@@ -43,40 +45,37 @@ public class Profiles {
     }
 
     @Transactional
-    public AccountView change(Actor actor, Form form) {
+    public AccountView change(Actor actor, Input<ProfileChange> input) {
         Account account = accounts.of(actor);
-        form.defaults(new Form().with("name", account.name())).require("name");
-        String name = form.line("name");
-        Language language = form.optionalChoice("language", Language.class);
-        form.check();
-        account.rename(name);
-        if (form.has("language")) {
-            account.chooseLanguage(language);
-        }
+        ProfileChange change = input.withDefaults(new ProfileChange(account.name(), actor.language()))
+                .valid();
+        account.rename(change.name());
+        account.chooseLanguage(change.language());
         log.record(actor.author(), AuditFact.of(Action.ACCOUNT_CHANGED, account.id()));
         return account.view();
     }
 
     /** Ends every sign-in, and gives a new one for the device in hand. */
-    public Credentials.Issued changePassword(Actor actor, Form form, String device) {
+    public Credentials.Issued changePassword(Actor actor, Input<PasswordChange> input, String device) {
         Account known = accounts.of(actor);
-        form.check();
+        String current = input.valid().currentPassword();
         throttle.attempt(known.email());
-        if (!Passwords.matches(form, "currentPassword", known.passwordHash())) {
+        if (!Passwords.matches(current, known.passwordHash())) {
             throw Refusal.invalid("currentPassword", "password.wrong");
         }
         throttle.forgive(known.email());
+        NewPassword next = input.checked((change, faults) -> Passwords.check(change.next(), faults))
+                .next();
         return transactions.execute(transaction -> {
             Account account = accounts.of(actor);
-            setPassword(account, form);
+            setPassword(account, next);
             return signIns.start(account, device);
         });
     }
 
     /** Answers alike whether or not the address has an account. The link goes to that address and to nobody else. */
-    public void askForReset(Form form) {
-        String email = EmailAddresses.from(form, "email");
-        form.check();
+    public void askForReset(Input<EmailRequest> input) {
+        String email = input.valid().email();
         throttle.attempt("reset " + email);
         transactions.executeWithoutResult(transaction -> accounts.findByEmail(email)
                 .filter(Account::isActive)
@@ -100,11 +99,11 @@ public class Profiles {
 
     /** Signs nobody in: a second factor is still asked for. */
     @Transactional
-    public void reset(String secret, Form form) {
+    public void reset(String secret, Input<NewPassword> input) {
         Credential link = resetLink(secret);
         credentials.spend(link);
         Account account = credentials.holderOf(link).orElseThrow();
-        setPassword(account, form);
+        setPassword(account, input.checked(Passwords::check));
         throttle.forgive(account.email());
     }
 
@@ -112,8 +111,8 @@ public class Profiles {
         return credentials.find(CredentialKind.RESET, secret).orElseThrow(Refusal::missing);
     }
 
-    private void setPassword(Account account, Form form) {
-        account.changePassword(Passwords.hashNew(form, "password"));
+    private void setPassword(Account account, NewPassword password) {
+        account.changePassword(Passwords.hash(password));
         credentials.revokeAll(account, CredentialKind.SIGN_IN, CredentialKind.HALF_SIGN_IN, CredentialKind.RESET);
         log.record(account.author(), AuditFact.of(Action.PASSWORD_CHANGED, account.id()));
     }

@@ -6,6 +6,7 @@ import org.envalira.account.Account;
 import org.envalira.account.AccountRepository;
 import org.envalira.account.Notifier;
 import org.envalira.account.factor.Factors;
+import org.envalira.account.request.NewMember;
 import org.envalira.audit.Action;
 import org.envalira.audit.AuditFact;
 import org.envalira.audit.AuditLog;
@@ -14,8 +15,8 @@ import org.envalira.directory.Organisation;
 import org.envalira.directory.Organisations;
 import org.envalira.directory.Role;
 import org.envalira.directory.WordForManagers;
-import org.envalira.input.EmailAddresses;
-import org.envalira.input.Form;
+import org.envalira.input.Input;
+import org.envalira.input.Refusal;
 import org.envalira.notification.NoticeContent;
 import org.envalira.notification.NoticeKind;
 import org.springframework.stereotype.Service;
@@ -37,16 +38,16 @@ public class Recovery {
 
     /** Gives a manager's invitation. The organisation's log and inbox show for good that this was done. */
     public String ofOrganisation(String code, String email) {
-        Form form = new Form().with("organisation", code).with("email", email).with("name", email);
-        Optional<Organisation> organisation = organisations.from(form, "organisation");
-        Optional<Account> known = accounts.findByEmail(EmailAddresses.from(form, "email"))
-                .filter(account -> code.equals(account.organisation()));
-        form.check();
+        Organisation organisation = organisations
+                .find(code)
+                .orElseThrow(() -> Refusal.invalid("organisation", "field.not-an-organisation"));
+        Input<NewMember> manager = Input.of(new NewMember(email, email, null));
+        Optional<Account> known =
+                accounts.findByEmail(manager.valid().email()).filter(account -> code.equals(account.organisation()));
         notifier.tellManagers(
                 new WordForManagers(code, NoticeContent.of(NoticeKind.ACCOUNTS, "/log", "notice.recovered")));
         known.ifPresent(factors::lockOut);
-        Invitations.Invitation invitation =
-                invitations.invite(Author.SERVER, organisation.orElseThrow(), Role.MANAGER, form);
+        Invitations.Invitation invitation = invitations.inviteManager(Author.SERVER, organisation, manager);
         log.record(
                 Author.chainOf(code),
                 Author.SERVER,

@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.envalira.account.Account;
 import org.envalira.account.AccountRepository;
 import org.envalira.account.AccountState;
+import org.envalira.account.request.FirstAccount;
 import org.envalira.account.signin.Credential;
 import org.envalira.account.signin.CredentialKind;
 import org.envalira.account.signin.Credentials;
@@ -13,8 +14,7 @@ import org.envalira.audit.Action;
 import org.envalira.audit.AuditFact;
 import org.envalira.audit.AuditLog;
 import org.envalira.directory.Role;
-import org.envalira.input.EmailAddresses;
-import org.envalira.input.Form;
+import org.envalira.input.Input;
 import org.envalira.input.Refusal;
 import org.envalira.language.Language;
 import org.envalira.mail.BaseUrl;
@@ -61,18 +61,21 @@ public class Setup {
         link(secret);
     }
 
-    public Credentials.Issued complete(String secret, Form form, String device) {
+    public Credentials.Issued complete(String secret, Input<FirstAccount> input, String device) {
         credentials.spend(link(secret));
-        form.require("name");
-        String email = EmailAddresses.from(form, "email");
-        Account account = accounts.findByEmail(email)
-                .orElseGet(
-                        () -> new Account(email, "", null, Role.SYSTEM, Language.of(LocaleContextHolder.getLocale())));
-        if (account.role() != Role.SYSTEM) {
-            form.fault("email", "account.address-taken");
-        }
-        account.rename(form.line("name"));
-        account.changePassword(Passwords.hashNew(form, "password"));
+        FirstAccount first = input.checked((typed, faults) -> {
+            if (accounts.findByEmail(typed.email())
+                    .filter(known -> known.role() != Role.SYSTEM)
+                    .isPresent()) {
+                faults.fault("email", "account.address-taken");
+            }
+            Passwords.check(typed.password(), faults);
+        });
+        Account account = accounts.findByEmail(first.email())
+                .orElseGet(() -> new Account(
+                        first.email(), "", null, Role.SYSTEM, Language.of(LocaleContextHolder.getLocale())));
+        account.rename(first.name());
+        account.changePassword(Passwords.hash(first.password()));
         account.join();
         accounts.save(account);
         log.record(account.author(), AuditFact.of(Action.ACCOUNT_JOINED, account.id()));

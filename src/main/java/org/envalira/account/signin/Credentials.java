@@ -12,14 +12,14 @@ import java.util.UUID;
 import lombok.RequiredArgsConstructor;
 import org.envalira.account.Account;
 import org.envalira.account.AccountRepository;
+import org.envalira.account.request.NewToken;
 import org.envalira.audit.Action;
 import org.envalira.audit.AuditFact;
 import org.envalira.audit.AuditLog;
 import org.envalira.crypto.Digests;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisations;
-import org.envalira.input.Form;
-import org.envalira.input.Ids;
+import org.envalira.input.Input;
 import org.envalira.input.Refusal;
 import org.envalira.runtime.Settings;
 import org.jspecify.annotations.Nullable;
@@ -127,14 +127,11 @@ public class Credentials {
     }
 
     @Transactional
-    public Issued issueToken(Actor actor, Form form) {
+    public Issued issueToken(Actor actor, Input<NewToken> input) {
         if (heldBy(actor, CredentialKind.TOKEN).size() >= MOST_TOKENS) {
             throw Refusal.conflict("token.too-many", MOST_TOKENS);
         }
-        form.require("label");
-        String label = form.line("label");
-        form.check();
-        return issueLogged(actor, CredentialKind.TOKEN, label);
+        return issueLogged(actor, CredentialKind.TOKEN, input.valid().label());
     }
 
     /** An account has one calendar feed: a new address ends the old one. */
@@ -158,9 +155,9 @@ public class Credentials {
     }
 
     @Transactional
-    public void revoke(Actor actor, String id) {
+    public void revoke(Actor actor, UUID id) {
         Credential credential = credentials
-                .findByIdAndAccountId(Ids.of(id), actor.account())
+                .findByIdAndAccountId(id, actor.account())
                 .filter(own -> own.kind != CredentialKind.RECOVERY_CODE)
                 .orElseThrow(Refusal::missing);
         spend(credential);

@@ -5,8 +5,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.text.Normalizer;
 import java.util.Map;
+import org.envalira.account.request.NewPassword;
 import org.envalira.crypto.Digests;
-import org.envalira.input.Form;
+import org.envalira.input.Faults;
 import org.envalira.parsing.Texts;
 import org.jspecify.annotations.Nullable;
 import org.springframework.security.crypto.bcrypt.BCryptPasswordEncoder;
@@ -26,24 +27,26 @@ public final class Passwords {
 
     private Passwords() {}
 
-    public static String hashNew(Form form, String field) {
-        String password = typed(form, field);
+    public static void check(NewPassword chosen, Faults faults) {
+        String password = normalised(chosen.password());
         if (password.length() < SHORTEST || password.length() > LONGEST) {
-            form.fault(field, "password.length", SHORTEST, LONGEST);
+            faults.fault("password", "password.length", SHORTEST, LONGEST);
         } else if (password.chars().distinct().count() < FEWEST_DIFFERENT) {
-            form.fault(field, "password.too-plain");
+            faults.fault("password", "password.too-plain");
         }
-        form.check();
-        return requireNonNull(ENCODER.encode(shortened(password)));
     }
 
-    public static boolean matches(Form form, String field, @Nullable String hash) {
-        return ENCODER.matches(shortened(typed(form, field)), requireNonNullElse(hash, NOBODYS)) && hash != null;
+    public static String hash(NewPassword chosen) {
+        return requireNonNull(ENCODER.encode(shortened(normalised(chosen.password()))));
+    }
+
+    public static boolean matches(String typed, @Nullable String hash) {
+        return ENCODER.matches(shortened(normalised(typed)), requireNonNullElse(hash, NOBODYS)) && hash != null;
     }
 
     /** Keyboards spell an accented letter in either of two ways. Stored hashes depend on every step here. */
-    private static String typed(Form form, String field) {
-        String lines = form.raw(field).replace("\r\n", "\n").replace('\r', '\n');
+    private static String normalised(String typed) {
+        String lines = typed.replace("\r\n", "\n").replace('\r', '\n');
         return Normalizer.normalize(Texts.trimmed(lines.replaceAll("[\\p{Cc}&&[^\\n\\t]]", "")), Normalizer.Form.NFKC);
     }
 

@@ -12,6 +12,7 @@ import lombok.RequiredArgsConstructor;
 import org.envalira.account.Account;
 import org.envalira.account.AccountRepository;
 import org.envalira.account.AccountState;
+import org.envalira.account.request.NewProvider;
 import org.envalira.audit.Action;
 import org.envalira.audit.AuditFact;
 import org.envalira.audit.AuditLog;
@@ -21,7 +22,8 @@ import org.envalira.crypto.SealedColumn;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
 import org.envalira.directory.Organisations;
-import org.envalira.input.Form;
+import org.envalira.input.Faults;
+import org.envalira.input.Input;
 import org.envalira.input.Refusal;
 import org.envalira.mail.BaseUrl;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -74,18 +76,12 @@ public class Providers {
                 redirectUri(actor.code()));
     }
 
-    public Provider set(Actor actor, Form form) {
+    public Provider set(Actor actor, Input<NewProvider> input) {
         actor.requireManager();
-        form.require("issuer", "clientId", "clientSecret");
-        String issuer = form.line("issuer");
-        String clientId = form.line("clientId");
-        byte[] secret = keys.sealText(form.line("clientSecret"), SealedColumn.PROVIDER.purpose(actor.code()));
-        boolean trial = baseUrl.host().equals("localhost")
-                && issuer.matches("http://(localhost|127\\.0\\.0\\.1):\\d+(/[\\w./-]*)?");
-        if (!trial && !issuer.matches("https://[\\w.-]+(:\\d+)?(/[\\w./~%-]*)?")) {
-            form.fault("issuer", "provider.not-https");
-        }
-        form.check();
+        NewProvider provider = input.checked(this::checkIssuer);
+        String issuer = provider.issuer();
+        String clientId = provider.clientId();
+        byte[] secret = keys.sealText(provider.clientSecret(), SealedColumn.PROVIDER.purpose(actor.code()));
         if (discover(issuer).isEmpty()) {
             throw Refusal.invalid("issuer", "provider.not-found");
         }
@@ -105,6 +101,15 @@ public class Providers {
             log.record(actor.author(), AuditFact.of(Action.POLICY_CHANGED, "provider", "true"));
         });
         return of(actor);
+    }
+
+    /** Plain http is taken only where both ends are on this machine, for a trial. */
+    private void checkIssuer(NewProvider provider, Faults faults) {
+        boolean trial = baseUrl.host().equals("localhost")
+                && provider.issuer().matches("http://(localhost|127\\.0\\.0\\.1):\\d+(/[\\w./-]*)?");
+        if (!trial && !provider.issuer().matches("https://[\\w.-]+(:\\d+)?(/[\\w./~%-]*)?")) {
+            faults.fault("issuer", "provider.not-https");
+        }
     }
 
     @Transactional

@@ -5,12 +5,12 @@ import java.util.Optional;
 import lombok.RequiredArgsConstructor;
 import org.envalira.account.Account;
 import org.envalira.account.AccountRepository;
+import org.envalira.account.request.PasswordSignIn;
 import org.envalira.audit.Action;
 import org.envalira.audit.AuditFact;
 import org.envalira.audit.AuditLog;
 import org.envalira.audit.Author;
-import org.envalira.input.EmailAddresses;
-import org.envalira.input.Form;
+import org.envalira.input.Input;
 import org.envalira.input.Refusal;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.support.TransactionTemplate;
@@ -26,14 +26,13 @@ public class SignIns {
     private final AuditLog log;
 
     /** An unknown address, a wrong password and a deactivated account get the same answer, after the same work. */
-    public Credentials.Issued withPassword(Form form, String device) {
-        String email = EmailAddresses.from(form, "email");
-        form.require("password");
-        form.check();
+    public Credentials.Issued withPassword(Input<PasswordSignIn> input, String device) {
+        PasswordSignIn typed = input.valid();
+        String email = typed.email();
         throttle.attempt(email);
         Optional<Account> account = accounts.findByEmail(email).filter(Account::isActive);
         if (!Passwords.matches(
-                form, "password", account.map(Account::passwordHash).orElse(null))) {
+                typed.password(), account.map(Account::passwordHash).orElse(null))) {
             Author author = account.map(Account::author).orElse(Author.SERVER);
             transactions.executeWithoutResult(transaction -> log.record(
                     author, AuditFact.of(Action.SIGN_IN_FAILED, Objects.toString(author.account(), "unknown"))));

@@ -12,7 +12,6 @@ import lombok.RequiredArgsConstructor;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisations;
 import org.envalira.input.Form;
-import org.envalira.input.Ids;
 import org.envalira.input.Refusal;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
@@ -67,9 +66,9 @@ public class SavedFilters {
         return saved;
     }
 
-    public void remove(Actor actor, String id) {
+    public void remove(Actor actor, UUID id) {
         if (database.sql("delete from saved_filter where id = ? and account_id = ?")
-                        .params(Ids.of(id), actor.account())
+                        .params(id, actor.account())
                         .update()
                 == 0) {
             throw Refusal.missing();

@@ -17,7 +17,7 @@ import org.envalira.crypto.Keys;
 import org.envalira.database.Installation;
 import org.envalira.database.Snapshots;
 import org.envalira.database.Store;
-import org.envalira.files.AtomicFiles;
+import org.envalira.runtime.AtomicFiles;
 import org.flywaydb.core.Flyway;
 import org.springframework.jdbc.core.ConnectionCallback;
 import org.springframework.jdbc.core.JdbcTemplate;

@@ -4,6 +4,7 @@ import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import java.time.LocalDate;
+import java.util.Objects;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +33,30 @@ class Contact {
     Contact(String organisation, ContactDetails details) {
         this.organisation = organisation;
         this.details = details;
+    }
+
+    void change(ContactDetails newDetails, @Nullable LocalDate from, @Nullable LocalDate until, @Nullable UUID deputy) {
+        details = newDetails;
+        absentFrom = from;
+        absentUntil = until;
+        deputyId = deputy;
+    }
+
+    void forgetDeputy(UUID removed) {
+        deputyId = removed.equals(deputyId) ? null : deputyId;
+    }
+
+    ContactRequest asRequest() {
+        return new ContactRequest(
+                details.name(),
+                details.jobTitle(),
+                details.email(),
+                details.phone(),
+                details.language(),
+                details.level(),
+                absentFrom,
+                absentUntil,
+                Objects.toString(deputyId, null));
     }
 
     /** An absence without an end lasts until it is taken out. */

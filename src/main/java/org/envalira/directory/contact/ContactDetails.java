@@ -1,7 +1,5 @@
 package org.envalira.directory.contact;
 
-import static java.util.Objects.requireNonNullElse;
-
 import jakarta.persistence.Embeddable;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -9,11 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import org.envalira.agreement.Agreement;
-import org.envalira.input.EmailAddresses;
-import org.envalira.input.Form;
 import org.envalira.language.Language;
-import org.envalira.language.Phrase;
 import org.envalira.mail.Recipient;
 
 /** How to reach a contact, and from which escalation level on. This is what crosses the border. */
@@ -26,22 +20,6 @@ public record ContactDetails(
         @Enumerated(EnumType.STRING) Language language,
         int level) {
     static final int LEVELS = 3;
-
-    static ContactDetails from(Form form, Agreement.Country country) {
-        form.require("name", "level");
-        return new ContactDetails(
-                form.line("name"),
-                form.line("function"),
-                EmailAddresses.from(form, "email"),
-                requireNonNullElse(
-                        form.parsed(
-                                "phone",
-                                typed -> PhoneNumbers.international(typed, country.code()),
-                                Phrase.of("field.not-a-phone")),
-                        ""),
-                requireNonNullElse(form.optionalChoice("language", Language.class), country.language()),
-                requireNonNullElse(form.whole("level", 1, LEVELS), 1));
-    }
 
     Recipient recipient() {
         return new Recipient(name, email, language);

@@ -4,6 +4,7 @@ import java.time.Clock;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;
+import java.util.UUID;
 import lombok.RequiredArgsConstructor;
 import org.envalira.agreement.Agreement;
 import org.envalira.audit.Action;
@@ -12,11 +13,13 @@ import org.envalira.audit.AuditLog;
 import org.envalira.audit.Author;
 import org.envalira.directory.Actor;
 import org.envalira.directory.PersonErased;
-import org.envalira.input.Form;
+import org.envalira.input.Faults;
 import org.envalira.input.Ids;
+import org.envalira.input.Input;
 import org.envalira.input.Refusal;
 import org.envalira.language.Phrase;
 import org.envalira.mail.Outbox;
+import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
@@ -28,6 +31,11 @@ import org.springframework.transaction.annotation.Transactional;
 public class ContactEditor {
     static final int MOST = 200;
 
+    private record Checked(
+            ContactRequest request,
+            ContactDetails details,
+            @Nullable UUID deputy) {}
+
     private final ContactRepository contacts;
     private final Agreement agreement;
     private final Outbox outbox;
@@ -35,85 +43,75 @@ public class ContactEditor {
     private final Clock clock;
     private final ApplicationEventPublisher events;
 
-    public ContactView add(Actor actor, Form form) {
+    public ContactView add(Actor actor, Input<ContactRequest> input) {
         actor.requireKeeperOfContacts();
         if (own(actor.code()).size() >= MOST) {
             throw Refusal.conflict("contact.too-many", MOST);
         }
-        return save(actor, new Contact(actor.code(), details(actor, form)), form);
+        Checked checked = input.valid((request, faults) -> check(actor, request, null, faults));
+        return save(actor, new Contact(actor.code(), checked.details()), checked);
     }
 
     /** Fields that are left out keep their values. */
-    public ContactView change(Actor actor, String id, Form form) {
+    public ContactView change(Actor actor, UUID id, Input<ContactRequest> input) {
         Contact contact = find(actor, id);
-        form.defaults(valuesOf(contact));
-        ContactDetails details = details(actor, form);
-        if (!details.email().equals(contact.details.email())) {
+        Checked checked =
+                input.withDefaults(contact.asRequest()).valid((request, faults) -> check(actor, request, id, faults));
+        if (!checked.details().email().equals(contact.details.email())) {
             outbox.forget(contact.organisation, contact.details.email());
         }
-        contact.details = details;
-        return save(actor, contact, form);
+        return save(actor, contact, checked);
     }
 
     /** What the form for a change starts with. */
     @Transactional(readOnly = true)
-    public Form values(Actor actor, String id) {
-        return valuesOf(find(actor, id));
+    public ContactRequest current(Actor actor, UUID id) {
+        return find(actor, id).asRequest();
     }
 
-    private static Form valuesOf(Contact contact) {
-        ContactDetails details = contact.details;
-        return new Form()
-                .with("name", details.name())
-                .with("function", details.jobTitle())
-                .with("email", details.email())
-                .with("phone", details.phone())
-                .with("language", details.language())
-                .with("level", details.level())
-                .with("absentFrom", contact.absentFrom)
-                .with("absentUntil", contact.absentUntil)
-                .with("deputy", contact.deputyId);
+    ContactDetails details(Actor actor, ContactRequest request, Faults faults) {
+        return request.details(agreement.country(actor.organisation().country()), faults);
     }
 
-    ContactDetails details(Actor actor, Form form) {
-        return ContactDetails.from(form, agreement.country(actor.organisation().country()));
-    }
-
-    private ContactView save(Actor actor, Contact contact, Form form) {
-        List<Contact> others = own(actor.code()).stream()
-                .filter(other -> !other.id.equals(contact.id))
-                .toList();
+    /** The id is that of the contact which is being changed, if one is. */
+    private Checked check(Actor actor, ContactRequest request, @Nullable UUID id, Faults faults) {
+        ContactDetails details = details(actor, request, faults);
+        List<Contact> others =
+                own(actor.code()).stream().filter(other -> !other.id.equals(id)).toList();
         if (others.stream()
-                .anyMatch(other -> other.details.email().equals(contact.details.email())
-                        && other.details.level() == contact.details.level())) {
-            form.fault("email", "contact.twice");
+                .anyMatch(other ->
+                        other.details.email().equals(details.email()) && other.details.level() == details.level())) {
+            faults.fault("email", "contact.twice");
         }
-        contact.absentFrom = form.date("absentFrom");
-        contact.absentUntil = form.date("absentUntil");
-        if (contact.absentUntil != null && contact.absentFrom == null) {
-            form.fault("absentFrom", "contact.absence-without-start");
-        } else if (contact.absentUntil != null && contact.absentUntil.isBefore(contact.absentFrom)) {
-            form.fault("absentUntil", "contact.absence-backwards");
-        }
-        contact.deputyId = form.parsed(
+        request.checkAbsence(faults);
+        UUID deputy = faults.lookUp(
                 "deputy",
-                typed -> Ids.parse(typed).filter(id -> others.stream().anyMatch(other -> other.id.equals(id))),
+                request.deputy(),
+                typed -> Ids.parse(typed).filter(known -> others.stream().anyMatch(other -> other.id.equals(known))),
                 Phrase.of("contact.bad-deputy"));
-        form.check();
+        return new Checked(request, details, deputy);
+    }
+
+    private ContactView save(Actor actor, Contact contact, Checked checked) {
+        contact.change(
+                checked.details(),
+                checked.request().absentFrom(),
+                checked.request().absentUntil(),
+                checked.deputy());
         contacts.save(contact);
         log.record(actor.author(), AuditFact.of(Action.CONTACT_SAVED, contact.id));
         return new Roster(own(actor.code()), LocalDate.now(clock)).view(contact, actor.organisation());
     }
 
     /** Also from the lists that were sent, and from the record of who was told. */
-    public void erase(Actor actor, String id) {
+    public void erase(Actor actor, UUID id) {
         Contact contact = find(actor, id);
         removeAddress(actor.author(), actor.code(), contact.details.email());
         events.publishEvent(new PersonErased(actor.code(), contact.details.email()));
         log.record(actor.author(), AuditFact.of(Action.PERSON_ERASED, contact.id));
     }
 
-    public void remove(Actor actor, String id) {
+    public void remove(Actor actor, UUID id) {
         remove(actor.author(), find(actor, id));
     }
 
@@ -126,9 +124,7 @@ public class ContactEditor {
 
     private void remove(Author author, Contact contact) {
         contacts.delete(contact);
-        own(contact.organisation).stream()
-                .filter(other -> contact.id.equals(other.deputyId))
-                .forEach(other -> other.deputyId = null);
+        own(contact.organisation).forEach(other -> other.forgetDeputy(contact.id));
         if (own(contact.organisation).stream()
                 .noneMatch(other -> other.details.email().equals(contact.details.email()))) {
             outbox.forget(contact.organisation, contact.details.email());
@@ -146,9 +142,8 @@ public class ContactEditor {
         return contacts.of(List.of(organisation));
     }
 
-    private Contact find(Actor actor, String id) {
-        Contact contact =
-                contacts.findByIdAndOrganisation(Ids.of(id), actor.code()).orElseThrow(Refusal::missing);
+    private Contact find(Actor actor, UUID id) {
+        Contact contact = contacts.findByIdAndOrganisation(id, actor.code()).orElseThrow(Refusal::missing);
         actor.requireKeeperOfContacts();
         return contact;
     }

@@ -15,8 +15,11 @@ import lombok.RequiredArgsConstructor;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisations;
 import org.envalira.input.EmailAddresses;
+import org.envalira.input.FileRequest;
 import org.envalira.input.Form;
+import org.envalira.input.Input;
 import org.envalira.input.Refusal;
+import org.envalira.input.RequestRecords;
 import org.envalira.input.Upload;
 import org.envalira.language.Coded;
 import org.envalira.language.Folding;
@@ -67,26 +70,30 @@ public class ContactImport {
     private final Organisations organisations;
 
     @Transactional(readOnly = true)
-    public List<ImportedContact> preview(Actor actor, Form form) {
-        return go(actor, form, false);
+    public List<ImportedContact> preview(Actor actor, Input<FileRequest> input) {
+        return read(actor, input, false);
     }
 
     /** Saves the good rows; the bad ones are named in the result. */
     @Transactional
-    public List<ImportedContact> save(Actor actor, Form form) {
-        return go(actor, form, true);
+    public List<ImportedContact> save(Actor actor, Input<FileRequest> input) {
+        return read(actor, input, true);
     }
 
-    private List<ImportedContact> go(Actor actor, Form form, boolean saving) {
+    private List<ImportedContact> read(Actor actor, Input<FileRequest> input, boolean saving) {
         actor.requireKeeperOfContacts();
         List<Contact> unmatched = new ArrayList<>(editor.own(actor.code()));
         Set<String> seen = new HashSet<>();
         List<ImportedContact> candidates = new ArrayList<>();
-        for (ColumnNames.FormRow line : lines(form)) {
+        for (ColumnNames.FormRow line : lines(input.valid().file())) {
             Form row = tidied(actor, line.form());
             Optional<Contact> known = match(unmatched, row);
-            known.ifPresent(contact -> row.defaults(editor.values(actor, contact.id.toString())));
-            ContactDetails details = editor.details(actor, row.defaults(new Form().with("level", 1)));
+            known.ifPresent(contact -> row.defaults(RequestRecords.asForm(contact.asRequest())));
+            Input<ContactRequest> request = Input.from(row.defaults(new Form().with("level", 1)), ContactRequest.class);
+            Input.Attempt<ContactDetails> attempt =
+                    request.attempt((typed, faults) -> editor.details(actor, typed, faults));
+            ContactDetails details = attempt.result();
+            attempt.faults().forEach(row::fault);
             if (row.faults().isEmpty() && !seen.add(details.level() + details.email())) {
                 row.fault("email", "contact.twice-in-file");
             }
@@ -98,9 +105,9 @@ public class ContactImport {
                 known.ifPresent(unmatched::remove);
             }
             if (saving && outcome == RowOutcome.NEW) {
-                editor.add(actor, row);
+                editor.add(actor, request);
             } else if (saving && outcome == RowOutcome.UPDATE) {
-                editor.change(actor, known.orElseThrow().id.toString(), row);
+                editor.change(actor, known.orElseThrow().id, request);
             }
             candidates.add(new ImportedContact(
                     line.number(), outcome, ContactView.of(null, actor.organisation(), details, null), row.faults()));
@@ -108,9 +115,7 @@ public class ContactImport {
         return candidates;
     }
 
-    private static List<ColumnNames.FormRow> lines(Form form) {
-        Upload upload = form.upload();
-        form.check();
+    private static List<ColumnNames.FormRow> lines(Upload upload) {
         upload.requireAtMost(MOST_MEGABYTES);
         List<ColumnNames.FormRow> cards = VCards.read(upload);
         if (cards.size() > ContactEditor.MOST) {
@@ -127,7 +132,7 @@ public class ContactImport {
 
     /** One address can be on several levels: the contact on the row's own level is the one meant. */
     private static Optional<Contact> match(List<Contact> contacts, Form row) {
-        String email = EmailAddresses.from(row, "email");
+        String email = EmailAddresses.parse(row.value("email")).orElse("");
         return contacts.stream()
                 .filter(contact -> contact.details.email().equals(email))
                 .min(Comparator.comparing(

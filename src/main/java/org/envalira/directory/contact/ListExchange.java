@@ -17,7 +17,6 @@ import org.envalira.directory.Organisation;
 import org.envalira.directory.Organisations;
 import org.envalira.directory.PersonErased;
 import org.envalira.directory.WordForManagers;
-import org.envalira.input.Ids;
 import org.envalira.input.Refusal;
 import org.envalira.notification.NoticeContent;
 import org.envalira.notification.NoticeKind;
@@ -99,10 +98,9 @@ public class ListExchange {
         return history(country).get(0);
     }
 
-    public Sending acknowledge(Actor actor, String id) {
-        SentList list = lists.findById(Ids.of(id))
-                .filter(any -> actor.isAdministration())
-                .orElseThrow(Refusal::missing);
+    public Sending acknowledge(Actor actor, UUID id) {
+        SentList list =
+                lists.findById(id).filter(any -> actor.isAdministration()).orElseThrow(Refusal::missing);
         actor.requireHandler();
         if (list.country.equals(countryOf(actor))) {
             throw Refusal.forbidden("lists.own");

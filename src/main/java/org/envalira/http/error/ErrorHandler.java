@@ -33,6 +33,7 @@ import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.stereotype.Component;
 import org.springframework.web.ErrorResponse;
+import org.springframework.web.method.annotation.MethodArgumentTypeMismatchException;
 import org.springframework.web.servlet.HandlerExceptionResolver;
 import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.util.DisconnectedClientHelper;
@@ -66,11 +67,7 @@ public class ErrorHandler implements HandlerExceptionResolver {
         request.setAttribute(ANSWERING, true);
         response.resetBuffer();
         response.setHeader(HttpHeaders.CONTENT_DISPOSITION, "inline");
-        Refusal refusal = failure instanceof Refusal refused
-                ? refused
-                : failure instanceof ConcurrencyFailureException || failure instanceof DuplicateKeyException
-                        ? Refusal.conflict("refusal.collision")
-                        : null;
+        Refusal refusal = refusalFor(failure);
         boolean mendable = failure instanceof ShowAgain || (refusal != null && refusal.kind() != Refusal.Kind.MISSING);
         if (mendable
                 && !again
@@ -81,6 +78,17 @@ public class ErrorHandler implements HandlerExceptionResolver {
         return refusal == null
                 ? answer(request, response, statusOf(failure, response))
                 : answer(request, response, refusal.kind().status(), refusal.reason(), refusal.faults());
+    }
+
+    private static @Nullable Refusal refusalFor(Exception failure) {
+        if (failure instanceof ConcurrencyFailureException || failure instanceof DuplicateKeyException) {
+            return Refusal.conflict("refusal.collision");
+        }
+        // A part of the path that cannot be an id or a code names nothing.
+        if (failure instanceof MethodArgumentTypeMismatchException) {
+            return Refusal.missing();
+        }
+        return failure instanceof Refusal refusal ? refusal : null;
     }
 
     private static int statusOf(Exception failure, HttpServletResponse response) {

@@ -6,9 +6,11 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import lombok.RequiredArgsConstructor;
 import org.envalira.account.Correspondence;
+import org.envalira.account.request.LetterToRecord;
 import org.envalira.directory.Actor;
 import org.envalira.http.Requests;
 import org.envalira.input.Form;
+import org.envalira.input.Input;
 import org.envalira.input.Refusal;
 import org.springframework.stereotype.Component;
 import org.springframework.web.servlet.HandlerInterceptor;
@@ -26,7 +28,7 @@ public class LetterRecording implements HandlerInterceptor {
     private final Correspondence correspondence;
     private final Cookies cookies;
 
-    public Actor begin(Actor actor, Form letter, HttpServletResponse response) {
+    public Actor begin(Actor actor, Input<LetterToRecord> letter, HttpServletResponse response) {
         Actor writer = correspondence.recording(actor, letter);
         cookies.set(response, COOKIE, actor.account() + "_" + writer.code() + "_" + writer.letterOn());
         return writer;
@@ -45,7 +47,8 @@ public class LetterRecording implements HandlerInterceptor {
         Requests.actor()
                 .filter(actor -> actor.letter() == null && casework)
                 .ifPresent(actor -> letterOf(request, actor)
-                        .ifPresent(letter -> request.setAttribute(ACTOR, correspondence.recording(actor, letter))));
+                        .ifPresent(letter -> request.setAttribute(
+                                ACTOR, correspondence.recording(actor, Input.from(letter, LetterToRecord.class)))));
         return true;
     }
 

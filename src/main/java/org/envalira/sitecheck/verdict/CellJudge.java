@@ -47,9 +47,7 @@ final class CellJudge {
         Working.Conversion conversion = carrier.conversion();
         this.offsetDb = conversion == null
                 ? Double.NaN
-                : FieldStrength.DBM_TO_DBUVM
-                        + conversion.frequencyDb()
-                        + conversion.carrierDb()
+                : FieldStrength.overLevelDb(requireNonNull(cell.frequencyMhz()), conversion.carrierDb())
                         - settings.antennaGainDbi()
                         + settings.cableLossDb();
         this.stretchesOnLine = new Stretches(readings, agreement.conventions(), false);

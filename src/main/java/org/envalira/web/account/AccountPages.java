@@ -4,6 +4,9 @@ import jakarta.servlet.http.HttpServletResponse;
 import lombok.RequiredArgsConstructor;
 import org.envalira.account.AccountView;
 import org.envalira.account.member.Profiles;
+import org.envalira.account.request.NewToken;
+import org.envalira.account.request.PasswordChange;
+import org.envalira.account.request.ProfileChange;
 import org.envalira.account.signin.CredentialKind;
 import org.envalira.account.signin.Credentials;
 import org.envalira.directory.Actor;
@@ -13,6 +16,8 @@ import org.envalira.http.idempotency.SkipIdempotency;
 import org.envalira.http.security.SignInCookie;
 import org.envalira.input.Download;
 import org.envalira.input.Form;
+import org.envalira.input.Ids;
+import org.envalira.input.Input;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -41,22 +46,22 @@ class AccountPages {
     }
 
     @PostMapping(path = PAGE, params = "do=profile")
-    Redirect change(Actor actor, Form form) {
-        profiles.change(actor, form);
+    Redirect change(Actor actor, Input<ProfileChange> input) {
+        profiles.change(actor, input);
         return Redirect.at(PAGE, "account.saved");
     }
 
     @PostMapping(path = PAGE, params = "do=password")
     @SkipIdempotency
-    Redirect changePassword(Actor actor, Form form, HttpServletResponse response) {
-        cookie.set(response, profiles.changePassword(actor, form, SignInCookie.device()));
+    Redirect changePassword(Actor actor, Input<PasswordChange> input, HttpServletResponse response) {
+        cookie.set(response, profiles.changePassword(actor, input, SignInCookie.device()));
         return Redirect.at(PAGE, "password.changed");
     }
 
     @PostMapping(path = PAGE, params = "do=token")
-    Redirect issueToken(Actor actor, Form form) {
+    Redirect issueToken(Actor actor, Input<NewToken> input) {
         return Redirect.at(PAGE, "token.issued")
-                .showing(credentials.issueToken(actor, form).secret());
+                .showing(credentials.issueToken(actor, input).secret());
     }
 
     @PostMapping(path = PAGE, params = "do=feed")
@@ -66,7 +71,7 @@ class AccountPages {
 
     @PostMapping(path = PAGE, params = "revoke")
     Redirect revoke(Actor actor, Form form) {
-        credentials.revoke(actor, form.value("revoke"));
+        credentials.revoke(actor, Ids.of(form.value("revoke")));
         return Redirect.at(PAGE, "credential.revoked");
     }
 

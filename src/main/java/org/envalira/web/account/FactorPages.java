@@ -15,6 +15,7 @@ import org.envalira.account.factor.Factors;
 import org.envalira.account.factor.OneTimeCodes;
 import org.envalira.account.factor.Passkeys;
 import org.envalira.account.member.Profiles;
+import org.envalira.account.request.NewApp;
 import org.envalira.account.signin.CredentialKind;
 import org.envalira.account.signin.Credentials;
 import org.envalira.directory.Actor;
@@ -22,6 +23,8 @@ import org.envalira.http.Redirect;
 import org.envalira.http.idempotency.SkipIdempotency;
 import org.envalira.http.security.SignInCookie;
 import org.envalira.input.Form;
+import org.envalira.input.Ids;
+import org.envalira.input.Input;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -54,7 +57,7 @@ class FactorPages {
 
     @PostMapping(params = "remove")
     Redirect remove(Actor actor, Form form) {
-        factors.remove(actor, form.value("remove"));
+        factors.remove(actor, Ids.of(form.value("remove")));
         return Redirect.at(PAGE, "factor.removed");
     }
 
@@ -72,7 +75,8 @@ class FactorPages {
 
     @PostMapping(params = "passkey")
     Redirect addPasskey(Actor actor, Form form, HttpServletRequest request, HttpServletResponse response) {
-        return added(passkeys.add(actor, form, Challenges.spend(request), SignInCookie.device()), response);
+        return added(
+                passkeys.add(actor, form.value("passkey"), Challenges.spend(request), SignInCookie.device()), response);
     }
 
     /** A secret is taken from the request only when the form is shown again: a link must not be able to plant one. */
@@ -93,8 +97,8 @@ class FactorPages {
     }
 
     @PostMapping("/app")
-    Redirect addApp(Actor actor, Form form, HttpServletResponse response) {
-        return added(codes.add(actor, form, SignInCookie.device()), response);
+    Redirect addApp(Actor actor, Input<NewApp> input, HttpServletResponse response) {
+        return added(codes.add(actor, input, SignInCookie.device()), response);
     }
 
     private Redirect added(Factors.Added added, HttpServletResponse response) {

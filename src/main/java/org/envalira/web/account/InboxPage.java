@@ -3,12 +3,12 @@ package org.envalira.web.account;
 import java.util.Objects;
 import lombok.RequiredArgsConstructor;
 import org.envalira.account.Inbox;
+import org.envalira.account.request.NoticeQuery;
 import org.envalira.complaint.Queue;
 import org.envalira.directory.Actor;
 import org.envalira.http.Redirect;
-import org.envalira.input.Form;
+import org.envalira.input.Input;
 import org.envalira.input.Listing;
-import org.envalira.input.Paging;
 import org.envalira.notification.NoticeView;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
@@ -24,8 +24,8 @@ class InboxPage {
     private final Queue queue;
 
     @GetMapping
-    String show(Actor actor, Form query, Model model) {
-        Listing<NoticeView> notices = inbox.of(actor, query);
+    String show(Actor actor, Input<NoticeQuery> input, Model model) {
+        Listing<NoticeView> notices = inbox.of(actor, input);
         model.addAttribute("notices", notices)
                 .addAttribute(
                         "titles",
@@ -35,7 +35,7 @@ class InboxPage {
                                         .map(NoticeView::complaint)
                                         .filter(Objects::nonNull)
                                         .toList()))
-                .addAttribute("paging", Paging.from(query));
+                .addAttribute("paging", input.valid().paging());
         return "account/inbox";
     }
 

@@ -1,13 +1,18 @@
 package org.envalira.web.account;
 
+import java.util.UUID;
 import lombok.RequiredArgsConstructor;
 import org.envalira.account.AccountView;
 import org.envalira.account.member.Invitations;
 import org.envalira.account.member.Members;
+import org.envalira.account.request.NewInvitation;
+import org.envalira.account.request.NewMember;
+import org.envalira.account.request.RoleChoice;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Role;
 import org.envalira.http.Redirect;
 import org.envalira.input.Form;
+import org.envalira.input.Input;
 import org.envalira.input.Refusal;
 import org.envalira.web.Confirmation;
 import org.springframework.stereotype.Controller;
@@ -32,13 +37,13 @@ class MemberPages {
     }
 
     @PostMapping
-    Redirect invite(Actor actor, Form form) {
-        Invitations.Invitation invitation = invitations.invite(actor, form);
+    Redirect invite(Actor actor, Input<NewInvitation> input) {
+        Invitations.Invitation invitation = invitations.invite(actor, input);
         return new Redirect("/members", invitation.outcome(), invitation.link());
     }
 
     @GetMapping("/{id}")
-    String member(Actor actor, @PathVariable String id, Form form, Model model) {
+    String member(Actor actor, @PathVariable UUID id, Form form, Model model) {
         AccountView member = managed(actor, id);
         form.defaults(new Form().with("role", member.role()));
         model.addAttribute("member", member).addAttribute("roles", Role.OF_ORGANISATIONS);
@@ -46,25 +51,23 @@ class MemberPages {
     }
 
     @PostMapping(path = "/{id}", params = "do=role")
-    Redirect changeRole(Actor actor, @PathVariable String id, Form form) {
-        AccountView member = members.changeRole(actor, id, form);
+    Redirect changeRole(Actor actor, @PathVariable UUID id, Input<RoleChoice> input) {
+        AccountView member = members.changeRole(actor, id, input);
         return Redirect.at(member.id().equals(actor.account()) ? "/" : "/members", "account.saved");
     }
 
     @PostMapping(path = "/{id}", params = "do=invite")
-    Redirect inviteAgain(Actor actor, @PathVariable String id) {
+    Redirect inviteAgain(Actor actor, @PathVariable UUID id) {
         AccountView member = managed(actor, id);
         return invite(
                 actor,
-                new Form()
-                        .with("name", member.name())
-                        .with("email", member.email())
-                        .with("role", member.role())
-                        .with("language", member.language()));
+                Input.of(new NewInvitation(
+                        new NewMember(member.name(), member.email(), member.language()),
+                        new RoleChoice(member.role()))));
     }
 
     @PostMapping(path = "/{id}", params = "do=deactivate")
-    Object deactivate(Actor actor, @PathVariable String id, Form form) {
+    Object deactivate(Actor actor, @PathVariable UUID id, Form form) {
         return Confirmation.of("deactivation", managed(actor, id).name())
                 .before(
                         form,
@@ -75,16 +78,16 @@ class MemberPages {
     }
 
     @PostMapping(path = "/{id}", params = "do=erase")
-    Object erase(Actor actor, @PathVariable String id, Form form) {
+    Object erase(Actor actor, @PathVariable UUID id, Form form) {
         return Confirmation.of("erasing", managed(actor, id).name()).before(form, () -> {
             members.erase(actor, id);
             return Redirect.at("/members", "erasing.done");
         });
     }
 
-    private AccountView managed(Actor actor, String id) {
+    private AccountView managed(Actor actor, UUID id) {
         return members.managedBy(actor).stream()
-                .filter(member -> member.id().toString().equals(id))
+                .filter(member -> member.id().equals(id))
                 .findFirst()
                 .orElseThrow(Refusal::missing);
     }

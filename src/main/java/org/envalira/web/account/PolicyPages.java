@@ -3,6 +3,7 @@ package org.envalira.web.account;
 import java.util.function.Supplier;
 import lombok.RequiredArgsConstructor;
 import org.envalira.account.member.OrganisationLog;
+import org.envalira.account.request.NewProvider;
 import org.envalira.account.signin.Providers;
 import org.envalira.complaint.Retention;
 import org.envalira.directory.Actor;
@@ -12,7 +13,9 @@ import org.envalira.http.Redirect;
 import org.envalira.http.idempotency.SkipIdempotency;
 import org.envalira.input.Download;
 import org.envalira.input.Form;
+import org.envalira.input.Input;
 import org.envalira.input.Paging;
+import org.envalira.input.RequestRecords;
 import org.envalira.language.Words;
 import org.envalira.report.ListExports;
 import org.envalira.web.Confirmation;
@@ -37,7 +40,7 @@ class PolicyPages {
     @GetMapping(PAGE)
     String policy(Actor actor, Form form, Model model) {
         Providers.Provider provider = providers.of(actor);
-        form.defaults(policies.of(actor).asForm())
+        form.defaults(RequestRecords.asForm(policies.of(actor)))
                 .defaults(new Form().with("issuer", provider.issuer()).with("clientId", provider.clientId()));
         model.addAttribute("provider", provider).addAttribute("noticeDays", Retention.NOTICE_DAYS);
         return "account/policy";
@@ -45,14 +48,15 @@ class PolicyPages {
 
     @PostMapping(path = PAGE, params = "do=factor")
     Redirect requireFactor(Actor actor, Form form) {
-        policies.change(actor, form.defaults(new Form().with("secondFactorRequired", "")));
+        policies.change(
+                actor, Input.from(form.defaults(new Form().with("secondFactorRequired", "")), Policies.Policy.class));
         return Redirect.at(PAGE, "policy.saved");
     }
 
     @PostMapping(path = PAGE, params = "do=retention")
-    Object retain(Actor actor, Form form) {
+    Object retain(Actor actor, Form form, Input<Policies.Policy> input) {
         Supplier<Redirect> save = () -> {
-            policies.change(actor, form);
+            policies.change(actor, input);
             return Redirect.at(PAGE, "policy.saved");
         };
         return form.value("retentionMonths").matches("\\d+")
@@ -63,8 +67,8 @@ class PolicyPages {
 
     @PostMapping(path = PAGE, params = "do=provider")
     @SkipIdempotency
-    Redirect setProvider(Actor actor, Form form) {
-        providers.set(actor, form);
+    Redirect setProvider(Actor actor, Input<NewProvider> input) {
+        providers.set(actor, input);
         return Redirect.at(PAGE, "policy.saved");
     }
 
@@ -75,8 +79,8 @@ class PolicyPages {
     }
 
     @GetMapping("/log")
-    String log(Actor actor, Form query, Model model) {
-        Paging paging = Paging.from(query);
+    String log(Actor actor, Input<Paging> input, Model model) {
+        Paging paging = input.valid();
         model.addAttribute("lines", log.of(actor, paging))
                 .addAttribute("paging", paging)
                 .addAttribute("wording", new LogWording(words, organisations));

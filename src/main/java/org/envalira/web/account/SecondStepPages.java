@@ -34,8 +34,10 @@ class SecondStepPages {
     Redirect withCode(Form form, HttpServletRequest request, HttpServletResponse response) {
         return cookie.secret(request)
                 .filter(codes::isAwaited)
-                .map(half ->
-                        cookie.enter(response, codes.complete(half, form, SignInCookie.device()), form.value("next")))
+                .map(half -> cookie.enter(
+                        response,
+                        codes.complete(half, form.value("oneTimeCode"), SignInCookie.device()),
+                        form.value("next")))
                 .orElse(Redirect.at("/sign-in", "sign-in.too-slow"));
     }
 
@@ -50,6 +52,8 @@ class SecondStepPages {
             params = "passkey")
     Redirect withPasskey(Form form, HttpServletRequest request, HttpServletResponse response) {
         return cookie.enter(
-                response, passkeys.signIn(form, Challenges.spend(request), SignInCookie.device()), form.value("next"));
+                response,
+                passkeys.signIn(form.value("passkey"), Challenges.spend(request), SignInCookie.device()),
+                form.value("next"));
     }
 }

@@ -8,6 +8,11 @@ import lombok.RequiredArgsConstructor;
 import org.envalira.account.member.Invitations;
 import org.envalira.account.member.Profiles;
 import org.envalira.account.member.Setup;
+import org.envalira.account.request.EmailRequest;
+import org.envalira.account.request.FirstAccount;
+import org.envalira.account.request.NewPassword;
+import org.envalira.account.request.PasswordSignIn;
+import org.envalira.account.request.ProfileChange;
 import org.envalira.account.signin.Credentials;
 import org.envalira.account.signin.Providers;
 import org.envalira.account.signin.SignIns;
@@ -18,6 +23,7 @@ import org.envalira.http.idempotency.SkipIdempotency;
 import org.envalira.http.security.Cookies;
 import org.envalira.http.security.SignInCookie;
 import org.envalira.input.Form;
+import org.envalira.input.Input;
 import org.envalira.input.Refusal;
 import org.envalira.language.Coded;
 import org.envalira.language.Language;
@@ -49,8 +55,8 @@ class SignInPages {
     }
 
     @PostMapping("/sign-in")
-    Redirect signIn(Form form, HttpServletResponse response) {
-        return cookie.enter(response, signIns.withPassword(form, SignInCookie.device()), form.value("next"));
+    Redirect signIn(Form form, Input<PasswordSignIn> input, HttpServletResponse response) {
+        return cookie.enter(response, signIns.withPassword(input, SignInCookie.device()), form.value("next"));
     }
 
     @PostMapping("/sign-out")
@@ -64,7 +70,8 @@ class SignInPages {
     @PostMapping("/language")
     Redirect chooseLanguage(Form form, HttpServletResponse response) {
         Language language = Coded.find(Language.class, form.value("language")).orElseThrow(Refusal::missing);
-        Requests.actor().ifPresent(actor -> profiles.change(actor, new Form().with("language", language)));
+        Requests.actor()
+                .ifPresent(actor -> profiles.change(actor, Input.of(new ProfileChange(actor.name(), language))));
         cookies.set(response, LanguageResolver.COOKIE, language.code());
         return Redirect.at(Requests.localOrHome(form.value("next")));
     }
@@ -86,8 +93,8 @@ class SignInPages {
     }
 
     @PostMapping("/setup/{secret}")
-    Redirect setUp(@PathVariable String secret, Form form, HttpServletResponse response) {
-        cookie.set(response, setup.complete(secret, form, SignInCookie.device()));
+    Redirect setUp(@PathVariable String secret, Input<FirstAccount> input, HttpServletResponse response) {
+        cookie.set(response, setup.complete(secret, input, SignInCookie.device()));
         return Redirect.at("/admin", "setup.done");
     }
 
@@ -98,8 +105,8 @@ class SignInPages {
     }
 
     @PostMapping("/join/{secret}")
-    Redirect join(@PathVariable String secret, Form form, HttpServletResponse response) {
-        cookie.set(response, invitations.accept(secret, form, SignInCookie.device()));
+    Redirect join(@PathVariable String secret, Input<NewPassword> input, HttpServletResponse response) {
+        cookie.set(response, invitations.accept(secret, input, SignInCookie.device()));
         return Redirect.at("/", "join.done");
     }
 
@@ -109,8 +116,8 @@ class SignInPages {
     }
 
     @PostMapping("/forgot")
-    Redirect askForReset(Form form) {
-        profiles.askForReset(form);
+    Redirect askForReset(Input<EmailRequest> input) {
+        profiles.askForReset(input);
         return Redirect.at("/sign-in", "forgot.done");
     }
 
@@ -121,8 +128,8 @@ class SignInPages {
     }
 
     @PostMapping("/reset/{secret}")
-    Redirect reset(@PathVariable String secret, Form form) {
-        profiles.reset(secret, form);
+    Redirect reset(@PathVariable String secret, Input<NewPassword> input) {
+        profiles.reset(secret, input);
         return Redirect.at("/sign-in", "password.changed");
     }
 }

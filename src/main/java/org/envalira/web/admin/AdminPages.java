@@ -5,15 +5,21 @@ import org.envalira.account.Correspondence;
 import org.envalira.account.MailAdministration;
 import org.envalira.account.member.Invitations;
 import org.envalira.account.member.Members;
+import org.envalira.account.request.EmailRequest;
+import org.envalira.account.request.NewMember;
 import org.envalira.database.Installation;
 import org.envalira.database.backup.NightlyBackup;
 import org.envalira.directory.Actor;
+import org.envalira.directory.NewOperator;
 import org.envalira.directory.Organisation;
 import org.envalira.directory.OrganisationAdministration;
+import org.envalira.directory.OrganisationCode;
+import org.envalira.directory.OrganisationDetails;
 import org.envalira.directory.Organisations;
 import org.envalira.http.Redirect;
 import org.envalira.input.Form;
-import org.envalira.input.Refusal;
+import org.envalira.input.Input;
+import org.envalira.input.RequestRecords;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
@@ -73,32 +79,32 @@ class AdminPages {
     }
 
     @PostMapping("/organisations/new")
-    Redirect addOperator(Actor actor, Form form) {
-        return Redirect.at("/admin", "organisation.saved", administration.addOperator(actor, form));
+    Redirect addOperator(Actor actor, Input<NewOperator> input) {
+        return Redirect.at("/admin", "organisation.saved", administration.addOperator(actor, input));
     }
 
     @GetMapping("/organisations/{code}")
-    String organisation(Actor actor, @PathVariable String code, Form form, Model model) {
-        Onboarding standing = standing(actor, organisations.find(code).orElseThrow(Refusal::missing));
-        form.defaults(standing.organisation().asForm());
+    String organisation(Actor actor, @PathVariable OrganisationCode code, Form form, Model model) {
+        Onboarding standing = standing(actor, organisations.existing(code));
+        form.defaults(RequestRecords.asForm(standing.organisation().details()));
         model.addAttribute("standing", standing);
         return "admin/organisation";
     }
 
     @PostMapping("/organisations/{code}")
-    Redirect correct(Actor actor, @PathVariable String code, Form form) {
-        return Redirect.at("/admin", "organisation.saved", administration.correct(actor, code, form));
+    Redirect correct(Actor actor, @PathVariable OrganisationCode code, Input<OrganisationDetails> input) {
+        return Redirect.at("/admin", "organisation.saved", administration.correct(actor, code, input));
     }
 
     @GetMapping("/organisations/{code}/first-manager")
-    String firstManager(Actor actor, @PathVariable String code, Model model) {
-        model.addAttribute("standing", standing(actor, organisations.find(code).orElseThrow(Refusal::missing)));
+    String firstManager(Actor actor, @PathVariable OrganisationCode code, Model model) {
+        model.addAttribute("standing", standing(actor, organisations.existing(code)));
         return "admin/first-manager";
     }
 
     @PostMapping("/organisations/{code}/first-manager")
-    Redirect inviteFirstManager(Actor actor, @PathVariable String code, Form form) {
-        Invitations.Invitation invitation = invitations.inviteFirstManager(actor, code, form);
+    Redirect inviteFirstManager(Actor actor, @PathVariable OrganisationCode code, Input<NewMember> input) {
+        Invitations.Invitation invitation = invitations.inviteFirstManager(actor, code, input);
         return new Redirect("/admin", invitation.outcome(), invitation.link());
     }
 
@@ -115,8 +121,8 @@ class AdminPages {
     }
 
     @PostMapping("/mail")
-    Redirect sendTest(Actor actor, Form form) {
-        mail.sendTest(actor, form);
+    Redirect sendTest(Actor actor, Input<EmailRequest> input) {
+        mail.sendTest(actor, input);
         return Redirect.at("/admin/mail", "mail.test-queued");
     }
 }

@@ -14,6 +14,7 @@ import org.envalira.agreement.Agreement;
 import org.envalira.agreement.AgreementVersion;
 import org.envalira.agreement.Band;
 import org.envalira.agreement.Calculation;
+import org.envalira.agreement.CalculationRequest;
 import org.envalira.agreement.GsmPlan;
 import org.envalira.agreement.Versions;
 import org.envalira.border.Border;
@@ -21,6 +22,7 @@ import org.envalira.border.Position;
 import org.envalira.http.Requests;
 import org.envalira.http.form.Forms;
 import org.envalira.input.Form;
+import org.envalira.input.Input;
 import org.envalira.input.Refusal;
 import org.envalira.language.Words;
 import org.envalira.runtime.Settings;
@@ -57,7 +59,8 @@ class AgreementPage {
                 .orElse(versions.today());
         if (query.has("channel")) {
             try {
-                model.addAttribute("calculation", Calculation.of(query, agreement));
+                model.addAttribute(
+                        "calculation", Calculation.of(Input.from(query, CalculationRequest.class), agreement));
             } catch (Refusal refusal) {
                 forms.refused(Requests.current(), refusal);
             }

@@ -3,15 +3,21 @@ package org.envalira.web.agreement;
 import java.time.Clock;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.UUID;
 import java.util.function.Supplier;
 import lombok.RequiredArgsConstructor;
+import org.envalira.arrangement.Answer;
 import org.envalira.arrangement.ArrangementView;
 import org.envalira.arrangement.Arrangements;
+import org.envalira.arrangement.NewArrangement;
 import org.envalira.arrangement.Standing;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
 import org.envalira.http.Redirect;
 import org.envalira.input.Form;
+import org.envalira.input.Input;
+import org.envalira.input.Refusal;
+import org.envalira.language.Coded;
 import org.envalira.web.Confirmation;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
@@ -45,22 +51,28 @@ class ArrangementPages {
     }
 
     @PostMapping("/new")
-    Redirect propose(Actor actor, Form form) {
-        ArrangementView made = arrangements.propose(actor, form);
+    Redirect propose(Actor actor, Input<NewArrangement> input) {
+        ArrangementView made = arrangements.propose(actor, input);
         return Redirect.at("/arrangements/" + made.id(), "arrangement.proposed", made.partner());
     }
 
     @GetMapping("/{id}")
-    String arrangement(Actor actor, @PathVariable String id, Model model) {
+    String arrangement(Actor actor, @PathVariable UUID id, Model model) {
         model.addAttribute("one", arrangements.get(actor, id));
         return "agreement/arrangement";
     }
 
     @PostMapping("/{id}")
-    Object answer(Actor actor, @PathVariable String id, Form form) {
+    Object answer(Actor actor, @PathVariable UUID id, Form form) {
         Supplier<Redirect> answer = () -> Redirect.at(
                 "/arrangements/"
-                        + arrangements.answer(actor, id, form.value("do")).id(),
+                        + arrangements
+                                .answer(
+                                        actor,
+                                        id,
+                                        Coded.find(Answer.class, form.value("do"))
+                                                .orElseThrow(Refusal::missing))
+                                .id(),
                 "step.done");
         return arrangements.get(actor, id).standing() == Standing.ACCEPTED
                 ? Confirmation.of("ending").before(form, answer)

@@ -2,6 +2,7 @@ package org.envalira.web.agreement;
 
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.UUID;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import lombok.RequiredArgsConstructor;
@@ -9,8 +10,10 @@ import org.envalira.agreement.Agreement;
 import org.envalira.agreement.Terms;
 import org.envalira.agreement.Versions;
 import org.envalira.arrangement.Answer;
+import org.envalira.arrangement.NewRevision;
 import org.envalira.arrangement.Revisions;
 import org.envalira.arrangement.Standing;
+import org.envalira.arrangement.WithdrawalNotice;
 import org.envalira.arrangement.Withdrawals;
 import org.envalira.border.Border;
 import org.envalira.border.Position;
@@ -18,6 +21,9 @@ import org.envalira.directory.Actor;
 import org.envalira.http.Redirect;
 import org.envalira.http.form.ShowAgain;
 import org.envalira.input.Form;
+import org.envalira.input.Input;
+import org.envalira.input.Refusal;
+import org.envalira.language.Coded;
 import org.envalira.sitecheck.drawing.BorderMap;
 import org.envalira.web.Confirmation;
 import org.springframework.stereotype.Controller;
@@ -50,14 +56,14 @@ class RevisionPages {
     }
 
     @PostMapping("/versions")
-    Object withdraw(Actor actor, Form form) {
-        return Confirmation.of("withdrawal", withdrawals.preview(actor, form))
+    Object withdraw(Actor actor, Form form, Input<WithdrawalNotice> input) {
+        return Confirmation.of("withdrawal", withdrawals.preview(actor, input))
                 .before(
                         form,
                         () -> Redirect.at(
                                 VERSIONS,
                                 "withdrawal.done",
-                                withdrawals.record(actor, form).lastDay()));
+                                withdrawals.record(actor, input).lastDay()));
     }
 
     @PostMapping(path = "/versions", params = "do=take-back")
@@ -81,19 +87,19 @@ class RevisionPages {
 
     /** What would change is shown before it is proposed. */
     @PostMapping("/revisions/new")
-    Object propose(Actor actor, Form form, Model model) {
+    Object propose(Actor actor, Form form, Input<NewRevision> input, Model model) {
         if (form.has("back")) {
             throw new ShowAgain();
         }
         if (form.has("confirmed")) {
             return Redirect.at(
-                    "/agreement/revisions/" + revisions.propose(actor, form).id(), "revision.proposed");
+                    "/agreement/revisions/" + revisions.propose(actor, input).id(), "revision.proposed");
         }
-        return show(revisions.preview(actor, form), model);
+        return show(revisions.preview(actor, input), model);
     }
 
     @GetMapping("/revisions/{id}")
-    String proposal(Actor actor, @PathVariable String id, Model model) {
+    String proposal(Actor actor, @PathVariable UUID id, Model model) {
         Revisions.Proposal proposal = revisions.get(actor, id);
         return show(proposal.difference(), model.addAttribute("proposal", proposal));
     }
@@ -114,11 +120,17 @@ class RevisionPages {
     }
 
     @PostMapping("/revisions/{id}")
-    Object answer(Actor actor, @PathVariable String id, Form form) {
+    Object answer(Actor actor, @PathVariable UUID id, Form form) {
         Revisions.Difference difference = revisions.get(actor, id).difference();
         Supplier<Redirect> answer = () -> Redirect.at(
                 "/agreement/revisions/"
-                        + revisions.answer(actor, id, form.value("do")).id(),
+                        + revisions
+                                .answer(
+                                        actor,
+                                        id,
+                                        Coded.find(Answer.class, form.value("do"))
+                                                .orElseThrow(Refusal::missing))
+                                .id(),
                 "step.done");
         return form.value("do").equals(Answer.ACCEPT.code())
                 ? Confirmation.of("adoption", difference.version(), difference.inForceFrom())

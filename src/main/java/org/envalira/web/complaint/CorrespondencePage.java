@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.util.List;
 import lombok.RequiredArgsConstructor;
 import org.envalira.account.Correspondence;
+import org.envalira.account.request.LetterToRecord;
 import org.envalira.complaint.Queue;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
@@ -13,6 +14,7 @@ import org.envalira.http.Redirect;
 import org.envalira.http.idempotency.SkipIdempotency;
 import org.envalira.http.security.LetterRecording;
 import org.envalira.input.Form;
+import org.envalira.input.Input;
 import org.envalira.input.Listing;
 import org.envalira.input.Paging;
 import org.springframework.stereotype.Controller;
@@ -41,7 +43,7 @@ class CorrespondencePage {
                         "letterFrom",
                         correspondents.stream().map(Organisation::code).limit(1).toList())
                 .with("letterOn", LocalDate.now(clock));
-        Actor other = correspondence.recording(actor, today);
+        Actor other = correspondence.recording(actor, Input.from(today, LetterToRecord.class));
         form.defaults(today);
         Paging paging = Paging.from(form);
         model.addAttribute("correspondents", correspondents)
@@ -57,8 +59,8 @@ class CorrespondencePage {
     }
 
     @PostMapping
-    Redirect begin(Actor actor, Form form, HttpServletResponse response) {
-        Actor writer = letters.begin(actor, form, response);
+    Redirect begin(Actor actor, Form form, Input<LetterToRecord> letter, HttpServletResponse response) {
+        Actor writer = letters.begin(actor, letter, response);
         String reference = form.value("complaint");
         return Redirect.at(queue.find(writer, reference)
                 .map(known -> "/complaints/" + known.reference())

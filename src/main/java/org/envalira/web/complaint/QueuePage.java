@@ -13,6 +13,7 @@ import org.envalira.directory.contact.Contacts;
 import org.envalira.http.Redirect;
 import org.envalira.input.Download;
 import org.envalira.input.Form;
+import org.envalira.input.Ids;
 import org.envalira.language.Words;
 import org.envalira.report.ListExports;
 import org.envalira.web.Choice;
@@ -72,7 +73,7 @@ class QueuePage {
 
     @PostMapping(path = "/", params = "forget")
     Redirect forgetFilter(Actor actor, Form form) {
-        saved.remove(actor, form.value("forget"));
+        saved.remove(actor, Ids.of(form.value("forget")));
         return Redirect.at("/");
     }
 

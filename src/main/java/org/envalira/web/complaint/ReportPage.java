@@ -6,6 +6,7 @@ import java.util.List;
 import lombok.RequiredArgsConstructor;
 import org.envalira.account.Correspondence;
 import org.envalira.agreement.Calculation;
+import org.envalira.agreement.CalculationRequest;
 import org.envalira.agreement.Versions;
 import org.envalira.complaint.NewComplaints;
 import org.envalira.complaint.Queue;
@@ -16,6 +17,7 @@ import org.envalira.directory.Organisations;
 import org.envalira.http.Redirect;
 import org.envalira.http.idempotency.SkipIdempotency;
 import org.envalira.input.Form;
+import org.envalira.input.Input;
 import org.envalira.input.Refusal;
 import org.envalira.parsing.Dates;
 import org.springframework.stereotype.Controller;
@@ -72,7 +74,9 @@ class ReportPage {
         try {
             model.addAttribute(
                     "carrier",
-                    Calculation.of(form.with("country", actor.organisation().country()), versions.today()));
+                    Calculation.of(
+                            Input.from(form.with("country", actor.organisation().country()), CalculationRequest.class),
+                            versions.today()));
         } catch (Refusal incomplete) {
             model.addAttribute(
                     "channelFault",

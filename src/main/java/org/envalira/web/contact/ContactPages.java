@@ -4,17 +4,22 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.UUID;
 import lombok.RequiredArgsConstructor;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
 import org.envalira.directory.contact.Confirmations;
 import org.envalira.directory.contact.ContactEditor;
+import org.envalira.directory.contact.ContactRequest;
 import org.envalira.directory.contact.ContactView;
 import org.envalira.directory.contact.Contacts;
 import org.envalira.directory.contact.ListExchange;
 import org.envalira.http.Redirect;
 import org.envalira.input.Download;
 import org.envalira.input.Form;
+import org.envalira.input.Input;
+import org.envalira.input.RequestRecords;
 import org.envalira.report.ListExports;
 import org.envalira.web.Choice;
 import org.envalira.web.Confirmation;
@@ -69,38 +74,39 @@ class ContactPages {
     }
 
     @GetMapping({"/contacts/new", "/contacts/{id}"})
-    String form(Actor actor, @PathVariable(required = false) @Nullable String id, Form form, Model model) {
-        form.defaults(id == null ? new Form().with("level", 1) : editor.values(actor, id));
+    String form(Actor actor, @PathVariable(required = false) @Nullable UUID id, Form form, Model model) {
+        form.defaults(id == null ? new Form().with("level", 1) : RequestRecords.asForm(editor.current(actor, id)));
         actor.requireKeeperOfContacts();
         model.addAttribute("existing", id != null)
                 .addAttribute(
                         "deputies",
                         contacts.visibleTo(actor).stream()
-                                .filter(other -> other.organisation().equals(actor.member())
-                                        && !String.valueOf(other.id()).equals(id))
+                                .filter(other ->
+                                        other.organisation().equals(actor.member()) && !Objects.equals(other.id(), id))
                                 .map(other -> new Choice(String.valueOf(other.id()), other.name()))
                                 .toList());
         return "contact/form";
     }
 
     @PostMapping({"/contacts/new", "/contacts/{id}"})
-    Redirect save(Actor actor, @PathVariable(required = false) @Nullable String id, Form form) {
+    Redirect save(Actor actor, @PathVariable(required = false) @Nullable UUID id, Input<ContactRequest> input) {
         return Redirect.at(
-                PAGE, "contact.saved", (id == null ? editor.add(actor, form) : editor.change(actor, id, form)).name());
+                PAGE,
+                "contact.saved",
+                (id == null ? editor.add(actor, input) : editor.change(actor, id, input)).name());
     }
 
     @PostMapping(path = "/contacts/{id}", params = "do=erase")
-    Object erase(Actor actor, @PathVariable String id, Form form) {
-        return Confirmation.of("erasing", editor.values(actor, id).value("name"))
-                .before(form, () -> {
-                    editor.erase(actor, id);
-                    return Redirect.at(PAGE, "erasing.done");
-                });
+    Object erase(Actor actor, @PathVariable UUID id, Form form) {
+        return Confirmation.of("erasing", editor.current(actor, id).name()).before(form, () -> {
+            editor.erase(actor, id);
+            return Redirect.at(PAGE, "erasing.done");
+        });
     }
 
     @PostMapping(path = "/contacts/{id}", params = "do=remove")
-    Object remove(Actor actor, @PathVariable String id, Form form) {
-        String name = editor.values(actor, id).value("name");
+    Object remove(Actor actor, @PathVariable UUID id, Form form) {
+        String name = editor.current(actor, id).name();
         return Confirmation.of("removal", name).before(form, () -> {
             editor.remove(actor, id);
             return Redirect.at(PAGE, "removal.done", name);

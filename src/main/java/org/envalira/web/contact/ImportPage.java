@@ -6,7 +6,8 @@ import org.envalira.directory.Actor;
 import org.envalira.directory.contact.ContactImport;
 import org.envalira.http.Redirect;
 import org.envalira.http.idempotency.SkipIdempotency;
-import org.envalira.input.Form;
+import org.envalira.input.FileRequest;
+import org.envalira.input.Input;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -27,15 +28,15 @@ class ImportPage {
 
     @PostMapping
     @SkipIdempotency
-    String preview(Actor actor, Form form, Model model) {
-        List<ContactImport.ImportedContact> candidates = imports.preview(actor, form);
+    String preview(Actor actor, Input<FileRequest> input, Model model) {
+        List<ContactImport.ImportedContact> candidates = imports.preview(actor, input);
         model.addAttribute("candidates", candidates).addAttribute("changes", changes(candidates));
         return "contact/import";
     }
 
     @PostMapping(params = "do=save")
-    Redirect save(Actor actor, Form form) {
-        List<ContactImport.ImportedContact> candidates = imports.save(actor, form);
+    Redirect save(Actor actor, Input<FileRequest> input) {
+        List<ContactImport.ImportedContact> candidates = imports.save(actor, input);
         return Redirect.at(
                 "/contacts",
                 "import.done",

@@ -6,6 +6,7 @@ import org.envalira.directory.Organisation;
 import org.envalira.directory.contact.ListExchange;
 import org.envalira.http.Redirect;
 import org.envalira.input.Form;
+import org.envalira.input.Ids;
 import org.envalira.web.Confirmation;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
@@ -42,7 +43,7 @@ class ListsPage {
 
     @PostMapping(params = "acknowledge")
     Redirect acknowledge(Actor actor, Form form) {
-        exchange.acknowledge(actor, form.value("acknowledge"));
+        exchange.acknowledge(actor, Ids.of(form.value("acknowledge")));
         return Redirect.at(PAGE, "lists.acknowledged");
     }
 }

@@ -1,4 +1,4 @@
-package org.envalira.files;
+package org.envalira.runtime;
 
 import static java.util.Objects.requireNonNull;
 

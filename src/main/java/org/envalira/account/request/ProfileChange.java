@@ -1,0 +1,7 @@
+package org.envalira.account.request;
+
+import org.envalira.language.Language;
+import org.jspecify.annotations.Nullable;
+
+/** With no language, pages follow the browser. */
+public record ProfileChange(String name, @Nullable Language language) {}

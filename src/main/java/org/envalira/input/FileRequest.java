@@ -1,0 +1,4 @@
+package org.envalira.input;
+
+/** A request that is one file. */
+public record FileRequest(Upload file) {}
