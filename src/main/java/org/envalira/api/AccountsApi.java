@@ -20,6 +20,8 @@ import org.envalira.account.signin.Credentials;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
 import org.envalira.escalation.CalendarFeed;
+import org.envalira.http.ApiRoute;
+import org.envalira.http.ApiRoute.Group;
 import org.envalira.http.idempotency.SkipIdempotency;
 import org.envalira.input.Input;
 import org.envalira.input.Listing;
@@ -51,28 +53,33 @@ class AccountsApi {
     private final CalendarFeed feed;
 
     @GetMapping("/notices")
+    @ApiRoute(group = Group.OWN_ACCOUNT, summary = "api.route.notices")
     Listing<NoticeView> notices(Actor actor, Input<NoticeQuery> input) {
         return inbox.of(actor, input);
     }
 
     @PostMapping("/notices/read")
+    @ApiRoute(group = Group.OWN_ACCOUNT, summary = "api.route.mark-read")
     Me markRead(Actor actor) {
         inbox.markRead(actor);
         return me(actor);
     }
 
     @GetMapping("/me")
+    @ApiRoute(group = Group.OWN_ACCOUNT, summary = "api.route.me")
     Me me(Actor actor) {
         return new Me(profiles.of(actor), actor.member(), inbox.unread(actor));
     }
 
     @PatchMapping("/me")
+    @ApiRoute(group = Group.OWN_ACCOUNT, summary = "api.route.change-me")
     Me change(Actor actor, Input<ProfileChange> input) {
         profiles.change(actor, input);
         return me(actor);
     }
 
     @GetMapping("/me/credentials")
+    @ApiRoute(group = Group.OWN_ACCOUNT, summary = "api.route.credentials")
     Listing<Credentials.CredentialView> credentials(Actor actor, Input<Paging> input) {
         return Listing.page(
                 Stream.of(CredentialKind.SIGN_IN, CredentialKind.TOKEN, CredentialKind.FEED)
@@ -82,12 +89,14 @@ class AccountsApi {
     }
 
     @DeleteMapping("/me/credentials/{id}")
+    @ApiRoute(group = Group.OWN_ACCOUNT, summary = "api.route.revoke")
     @ResponseStatus(HttpStatus.NO_CONTENT)
     void revoke(Actor actor, @PathVariable UUID id) {
         credentials.revoke(actor, id);
     }
 
     @PostMapping("/me/tokens")
+    @ApiRoute(group = Group.OWN_ACCOUNT, summary = "api.route.token")
     @ResponseStatus(HttpStatus.CREATED)
     @SkipIdempotency
     Credentials.Issued issueToken(Actor actor, Input<NewToken> input) {
@@ -95,6 +104,7 @@ class AccountsApi {
     }
 
     @PostMapping("/me/calendar")
+    @ApiRoute(group = Group.OWN_ACCOUNT, summary = "api.route.calendar")
     @ResponseStatus(HttpStatus.CREATED)
     @SkipIdempotency
     Map<String, String> issueFeed(Actor actor) {
@@ -102,27 +112,32 @@ class AccountsApi {
     }
 
     @GetMapping("/accounts")
+    @ApiRoute(group = Group.MANAGERS, summary = "api.route.accounts")
     Listing<AccountView> accounts(Actor actor, Input<Paging> input) {
         return Listing.page(members.managedBy(actor), input);
     }
 
     @PostMapping("/accounts")
+    @ApiRoute(group = Group.MANAGERS, summary = "api.route.invite")
     @ResponseStatus(HttpStatus.CREATED)
     Invitations.Invitation invite(Actor actor, Input<NewInvitation> input) {
         return invitations.invite(actor, input);
     }
 
     @PatchMapping("/accounts/{id}")
+    @ApiRoute(group = Group.MANAGERS, summary = "api.route.role")
     AccountView changeRole(Actor actor, @PathVariable UUID id, Input<RoleChoice> input) {
         return members.changeRole(actor, id, input);
     }
 
     @PostMapping("/accounts/{id}/deactivation")
+    @ApiRoute(group = Group.MANAGERS, summary = "api.route.deactivate")
     AccountView deactivate(Actor actor, @PathVariable UUID id) {
         return members.deactivate(actor, id);
     }
 
     @PostMapping("/accounts/{id}/erasure")
+    @ApiRoute(group = Group.MANAGERS, summary = "api.route.erase-account")
     AccountView erase(Actor actor, @PathVariable UUID id) {
         return members.erase(actor, id);
     }

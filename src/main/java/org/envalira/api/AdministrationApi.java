@@ -14,6 +14,8 @@ import org.envalira.directory.OrganisationCode;
 import org.envalira.directory.OrganisationDetails;
 import org.envalira.directory.OrganisationKind;
 import org.envalira.directory.Organisations;
+import org.envalira.http.ApiRoute;
+import org.envalira.http.ApiRoute.Group;
 import org.envalira.input.Input;
 import org.envalira.input.Listing;
 import org.envalira.input.Paging;
@@ -51,22 +53,26 @@ class AdministrationApi {
     private final MailAdministration mail;
 
     @GetMapping("/organisations")
+    @ApiRoute(group = Group.SYSTEM, summary = "api.route.organisations")
     Listing<OrganisationJson> list(Input<Paging> input) {
         return Listing.page(organisations.all(), input).map(OrganisationJson::of);
     }
 
     @PostMapping("/organisations")
+    @ApiRoute(group = Group.SYSTEM, summary = "api.route.add-operator")
     @ResponseStatus(HttpStatus.CREATED)
     OrganisationJson add(Actor actor, Input<NewOperator> input) {
         return OrganisationJson.of(administration.addOperator(actor, input));
     }
 
     @PatchMapping("/organisations/{code}")
+    @ApiRoute(group = Group.SYSTEM, summary = "api.route.correct-organisation")
     OrganisationJson correct(Actor actor, @PathVariable OrganisationCode code, Input<OrganisationDetails> input) {
         return OrganisationJson.of(administration.correct(actor, code, input));
     }
 
     @PostMapping("/organisations/{code}/first-manager")
+    @ApiRoute(group = Group.SYSTEM, summary = "api.route.first-manager")
     @ResponseStatus(HttpStatus.CREATED)
     Invitations.Invitation inviteFirstManager(
             Actor actor, @PathVariable OrganisationCode code, Input<NewMember> input) {
@@ -74,17 +80,20 @@ class AdministrationApi {
     }
 
     @GetMapping("/mail")
+    @ApiRoute(group = Group.SYSTEM, summary = "api.route.mail")
     Outbox.MailStatus mail(Actor actor) {
         return mail.status(actor);
     }
 
     @PostMapping("/mail/test")
+    @ApiRoute(group = Group.SYSTEM, summary = "api.route.test-mail")
     Outbox.MailStatus sendTest(Actor actor, Input<EmailRequest> input) {
         mail.sendTest(actor, input);
         return mail.status(actor);
     }
 
     @PostMapping("/mail/release")
+    @ApiRoute(group = Group.SYSTEM, summary = "api.route.release-mail")
     Outbox.MailStatus release(Actor actor) {
         mail.release(actor);
         return mail.status(actor);

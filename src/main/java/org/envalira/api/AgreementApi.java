@@ -18,6 +18,8 @@ import org.envalira.arrangement.Revisions;
 import org.envalira.arrangement.WithdrawalNotice;
 import org.envalira.arrangement.Withdrawals;
 import org.envalira.directory.Actor;
+import org.envalira.http.ApiRoute;
+import org.envalira.http.ApiRoute.Group;
 import org.envalira.http.idempotency.SkipIdempotency;
 import org.envalira.input.Input;
 import org.envalira.input.Listing;
@@ -43,6 +45,7 @@ class AgreementApi {
     private final Arrangements arrangements;
 
     @GetMapping("/agreement")
+    @ApiRoute(group = Group.AGREEMENT, summary = "api.route.version")
     Agreement agreement(Input<VersionQuery> input) {
         return version(input.valid());
     }
@@ -53,6 +56,7 @@ class AgreementApi {
     }
 
     @GetMapping("/agreement/calculation")
+    @ApiRoute(group = Group.AGREEMENT, summary = "api.route.calculation")
     Calculation calculate(Input<CalculationRequest> input) {
         return Calculation.of(
                 input,
@@ -60,71 +64,84 @@ class AgreementApi {
     }
 
     @GetMapping("/agreement/versions")
+    @ApiRoute(group = Group.AGREEMENT, summary = "api.route.versions")
     Listing<Revisions.Difference> adopted() {
         return Listing.whole(revisions.adopted());
     }
 
     @GetMapping("/agreement/terms")
+    @ApiRoute(group = Group.AGREEMENT, summary = "api.route.terms")
     Listing<Terms.Term> terms(Input<VersionQuery> input) {
         return Listing.whole(Terms.of(agreement(input)));
     }
 
     @GetMapping("/agreement/revisions")
+    @ApiRoute(group = Group.AGREEMENT, summary = "api.route.revisions")
     Listing<Revisions.Proposal> proposals(Actor actor, Input<Paging> input) {
         return Listing.page(revisions.of(actor), input);
     }
 
     @PostMapping("/agreement/revisions/preview")
+    @ApiRoute(group = Group.AGREEMENT, summary = "api.route.preview-revision")
     @SkipIdempotency
     Revisions.Difference preview(Actor actor, Input<NewRevision> input) {
         return revisions.preview(actor, input);
     }
 
     @PostMapping("/agreement/revisions")
+    @ApiRoute(group = Group.AGREEMENT, summary = "api.route.propose-revision")
     @ResponseStatus(HttpStatus.CREATED)
     Revisions.Proposal propose(Actor actor, Input<NewRevision> input) {
         return revisions.propose(actor, input);
     }
 
     @PostMapping("/agreement/revisions/{id}/{answer}")
+    @ApiRoute(group = Group.AGREEMENT, summary = "api.route.answer-revision")
     Revisions.Proposal answerRevision(Actor actor, @PathVariable UUID id, @PathVariable Answer answer) {
         return revisions.answer(actor, id, answer);
     }
 
     @GetMapping("/agreement/withdrawal")
+    @ApiRoute(group = Group.AGREEMENT, summary = "api.route.withdrawal")
     Versions.Withdrawal withdrawal() {
         return versions.withdrawal().orElseThrow(Refusal::missing);
     }
 
     @PostMapping("/agreement/withdrawal")
+    @ApiRoute(group = Group.AGREEMENT, summary = "api.route.withdraw")
     @ResponseStatus(HttpStatus.CREATED)
     Versions.Withdrawal withdraw(Actor actor, Input<WithdrawalNotice> input) {
         return withdrawals.record(actor, input);
     }
 
     @DeleteMapping("/agreement/withdrawal")
+    @ApiRoute(group = Group.AGREEMENT, summary = "api.route.take-back")
     @ResponseStatus(HttpStatus.NO_CONTENT)
     void takeBack(Actor actor) {
         withdrawals.takeBack(actor);
     }
 
     @GetMapping("/arrangements")
+    @ApiRoute(group = Group.AGREEMENT, summary = "api.route.arrangements")
     Listing<ArrangementView> arrangements(Actor actor, Input<Paging> input) {
         return Listing.page(arrangements.of(actor), input);
     }
 
     @PostMapping("/arrangements")
+    @ApiRoute(group = Group.AGREEMENT, summary = "api.route.propose-arrangement")
     @ResponseStatus(HttpStatus.CREATED)
     ArrangementView arrange(Actor actor, Input<NewArrangement> input) {
         return arrangements.propose(actor, input);
     }
 
     @GetMapping("/arrangements/{id}")
+    @ApiRoute(group = Group.AGREEMENT, summary = "api.route.arrangement")
     ArrangementView arrangement(Actor actor, @PathVariable UUID id) {
         return arrangements.get(actor, id);
     }
 
     @PostMapping("/arrangements/{id}/{answer}")
+    @ApiRoute(group = Group.AGREEMENT, summary = "api.route.answer-arrangement")
     ArrangementView answerArrangement(Actor actor, @PathVariable UUID id, @PathVariable Answer answer) {
         return arrangements.answer(actor, id, answer);
     }

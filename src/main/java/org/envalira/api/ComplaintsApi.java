@@ -7,16 +7,29 @@ import org.envalira.complaint.NewComplaints;
 import org.envalira.complaint.Queue;
 import org.envalira.complaint.RegisterImport;
 import org.envalira.complaint.Steps;
+import org.envalira.complaint.queue.NewFilter;
+import org.envalira.complaint.queue.QueueFilters;
+import org.envalira.complaint.queue.QueuePageRequest;
 import org.envalira.complaint.queue.SavedFilters;
+import org.envalira.complaint.queue.SimilarTo;
+import org.envalira.complaint.request.Amendment;
+import org.envalira.complaint.request.Assignment;
+import org.envalira.complaint.request.EscalationPlan;
+import org.envalira.complaint.request.NewComplaint;
+import org.envalira.complaint.request.RegisterUpload;
+import org.envalira.complaint.request.StepRequest;
+import org.envalira.complaint.step.Step;
 import org.envalira.complaint.view.ComplaintView;
+import org.envalira.complaint.view.Reference;
 import org.envalira.complaint.view.Summary;
 import org.envalira.directory.Actor;
 import org.envalira.escalation.Escalations;
+import org.envalira.http.ApiRoute;
+import org.envalira.http.ApiRoute.Group;
 import org.envalira.http.idempotency.SkipIdempotency;
 import org.envalira.input.Download;
-import org.envalira.input.Form;
+import org.envalira.input.Input;
 import org.envalira.input.Listing;
-import org.envalira.input.Paging;
 import org.envalira.report.ListExports;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.bind.annotation.DeleteMapping;
@@ -42,81 +55,97 @@ class ComplaintsApi {
     private final RegisterImport registerImport;
 
     @PostMapping("/complaints")
+    @ApiRoute(group = Group.COMPLAINTS, summary = "api.route.report")
     @ResponseStatus(HttpStatus.CREATED)
-    ComplaintView report(Actor actor, Form form) {
-        return newComplaints.report(actor, form);
+    ComplaintView report(Actor actor, Input<NewComplaint> input) {
+        return newComplaints.report(actor, input);
     }
 
     @GetMapping("/complaints")
-    Listing<Queue.Found> list(Actor actor, Form filters) {
-        return queue.list(actor, filters);
+    @ApiRoute(group = Group.COMPLAINTS, summary = "api.route.search")
+    Listing<Queue.Found> list(Actor actor, Input<QueuePageRequest> input) {
+        return queue.list(actor, input);
     }
 
     @GetMapping("/complaints.{type:csv|xlsx}")
-    Download export(Actor actor, Form filters, @PathVariable String type) {
-        return exports.complaints(actor, filters, type);
+    @ApiRoute(group = Group.COMPLAINTS, summary = "api.route.export-complaints")
+    Download export(Actor actor, Input<QueueFilters> input, @PathVariable String type) {
+        return exports.complaints(actor, input, type);
     }
 
     @GetMapping("/similar-complaints")
-    Listing<Summary> similar(Actor actor, Form draft) {
-        return Listing.whole(queue.similar(actor, draft, Paging.from(draft).size()));
+    @ApiRoute(group = Group.COMPLAINTS, summary = "api.route.similar")
+    Listing<Summary> similar(Actor actor, Input<SimilarTo> input) {
+        return Listing.whole(queue.similar(actor, input));
     }
 
     @GetMapping("/filters")
+    @ApiRoute(group = Group.COMPLAINTS, summary = "api.route.filters")
     Listing<SavedFilters.SavedFilter> filters(Actor actor) {
         return Listing.whole(saved.of(actor));
     }
 
     @PostMapping("/filters")
+    @ApiRoute(group = Group.COMPLAINTS, summary = "api.route.save-filter")
     @ResponseStatus(HttpStatus.CREATED)
-    SavedFilters.SavedFilter saveFilter(Actor actor, Form form) {
-        return saved.save(actor, form);
+    SavedFilters.SavedFilter saveFilter(Actor actor, Input<NewFilter> input) {
+        return saved.save(actor, input);
     }
 
     @DeleteMapping("/filters/{id}")
+    @ApiRoute(group = Group.COMPLAINTS, summary = "api.route.remove-filter")
     @ResponseStatus(HttpStatus.NO_CONTENT)
     void removeFilter(Actor actor, @PathVariable UUID id) {
         saved.remove(actor, id);
     }
 
     @PostMapping("/register/preview")
+    @ApiRoute(group = Group.COMPLAINTS, summary = "api.route.preview-register")
     @SkipIdempotency
-    RegisterImport.Outline previewRegister(Actor actor, Form form) {
-        return registerImport.preview(actor, form);
+    RegisterImport.Outline previewRegister(Actor actor, Input<RegisterUpload> input) {
+        return registerImport.preview(actor, input);
     }
 
     @PostMapping("/register")
-    RegisterImport.Outline importRegister(Actor actor, Form form) {
-        return registerImport.save(actor, form);
+    @ApiRoute(group = Group.COMPLAINTS, summary = "api.route.import-register")
+    RegisterImport.Outline importRegister(Actor actor, Input<RegisterUpload> input) {
+        return registerImport.save(actor, input);
     }
 
     @GetMapping("/complaints/{reference}")
-    ComplaintView complaint(Actor actor, @PathVariable String reference) {
+    @ApiRoute(group = Group.COMPLAINTS, summary = "api.route.complaint")
+    ComplaintView complaint(Actor actor, @PathVariable Reference reference) {
         return casework.view(actor, reference);
     }
 
     @PatchMapping("/complaints/{reference}")
-    ComplaintView amend(Actor actor, @PathVariable String reference, Form form) {
-        return casework.amend(actor, reference, form);
+    @ApiRoute(group = Group.COMPLAINTS, summary = "api.route.amend")
+    ComplaintView amend(Actor actor, @PathVariable Reference reference, Input<Amendment> input) {
+        return casework.amend(actor, reference, input);
     }
 
     @PostMapping("/complaints/{reference}/steps/{step}")
-    ComplaintView take(Actor actor, @PathVariable String reference, @PathVariable String step, Form form) {
-        return steps.take(actor, reference, step, form);
+    @ApiRoute(group = Group.COMPLAINTS, summary = "api.route.step")
+    ComplaintView take(
+            Actor actor, @PathVariable Reference reference, @PathVariable Step step, Input<StepRequest> input) {
+        return steps.take(actor, reference, step, input);
     }
 
     @PostMapping("/complaints/{reference}/assignee")
-    ComplaintView assign(Actor actor, @PathVariable String reference, Form form) {
-        return casework.assign(actor, reference, form);
+    @ApiRoute(group = Group.COMPLAINTS, summary = "api.route.assign")
+    ComplaintView assign(Actor actor, @PathVariable Reference reference, Input<Assignment> input) {
+        return casework.assign(actor, reference, input);
     }
 
     @GetMapping("/complaints/{reference}/escalation")
-    Escalations.Progress escalation(Actor actor, @PathVariable String reference) {
+    @ApiRoute(group = Group.COMPLAINTS, summary = "api.route.escalation")
+    Escalations.Progress escalation(Actor actor, @PathVariable Reference reference) {
         return escalations.of(actor, casework.view(actor, reference).summary());
     }
 
     @PostMapping("/complaints/{reference}/escalation/acknowledgement")
-    ComplaintView acknowledgeEscalation(Actor actor, @PathVariable String reference, Form form) {
-        return casework.acknowledgeEscalation(actor, reference, form);
+    @ApiRoute(group = Group.COMPLAINTS, summary = "api.route.plan")
+    ComplaintView acknowledgeEscalation(Actor actor, @PathVariable Reference reference, Input<EscalationPlan> input) {
+        return casework.acknowledgeEscalation(actor, reference, input);
     }
 }

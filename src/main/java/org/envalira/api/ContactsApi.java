@@ -10,6 +10,8 @@ import org.envalira.directory.contact.ContactRequest;
 import org.envalira.directory.contact.ContactView;
 import org.envalira.directory.contact.Contacts;
 import org.envalira.directory.contact.ListExchange;
+import org.envalira.http.ApiRoute;
+import org.envalira.http.ApiRoute.Group;
 import org.envalira.http.idempotency.SkipIdempotency;
 import org.envalira.input.Download;
 import org.envalira.input.FileRequest;
@@ -39,38 +41,45 @@ class ContactsApi {
     private final ListExports exports;
 
     @GetMapping("/contacts")
+    @ApiRoute(group = Group.CONTACTS, summary = "api.route.list-contacts")
     Listing<ContactView> list(Actor actor, Input<Paging> input) {
         return Listing.page(contacts.visibleTo(actor), input);
     }
 
     @GetMapping("/contacts.vcf")
+    @ApiRoute(group = Group.CONTACTS, summary = "api.route.vcards")
     Download vCards(Actor actor) {
         return exports.vCards(actor);
     }
 
     @GetMapping("/contacts.{type:csv|xlsx}")
+    @ApiRoute(group = Group.CONTACTS, summary = "api.route.export-contacts")
     Download table(Actor actor, @PathVariable String type) {
         return exports.contacts(actor, type);
     }
 
     @PostMapping("/contacts")
+    @ApiRoute(group = Group.CONTACTS, summary = "api.route.add-contact")
     @ResponseStatus(HttpStatus.CREATED)
     ContactView add(Actor actor, Input<ContactRequest> input) {
         return editor.add(actor, input);
     }
 
     @PatchMapping("/contacts/{id}")
+    @ApiRoute(group = Group.CONTACTS, summary = "api.route.change-contact")
     ContactView change(Actor actor, @PathVariable UUID id, Input<ContactRequest> input) {
         return editor.change(actor, id, input);
     }
 
     @DeleteMapping("/contacts/{id}")
+    @ApiRoute(group = Group.CONTACTS, summary = "api.route.remove-contact")
     @ResponseStatus(HttpStatus.NO_CONTENT)
     void remove(Actor actor, @PathVariable UUID id) {
         editor.remove(actor, id);
     }
 
     @PostMapping("/contacts/{id}/erasure")
+    @ApiRoute(group = Group.CONTACTS, summary = "api.route.erase-contact")
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @SkipIdempotency
     void erase(Actor actor, @PathVariable UUID id) {
@@ -78,33 +87,39 @@ class ContactsApi {
     }
 
     @PostMapping("/contacts/import/preview")
+    @ApiRoute(group = Group.CONTACTS, summary = "api.route.preview-contacts")
     @SkipIdempotency
     Listing<ContactImport.ImportedContact> previewImport(Actor actor, Input<FileRequest> input) {
         return Listing.whole(imports.preview(actor, input));
     }
 
     @PostMapping("/contacts/import")
+    @ApiRoute(group = Group.CONTACTS, summary = "api.route.import-contacts")
     Listing<ContactImport.ImportedContact> saveImport(Actor actor, Input<FileRequest> input) {
         return Listing.whole(imports.save(actor, input));
     }
 
     @PostMapping("/contacts/confirmation")
+    @ApiRoute(group = Group.CONTACTS, summary = "api.route.confirm-contacts")
     Confirmations.ListStatus confirm(Actor actor) {
         return confirmations.confirm(actor);
     }
 
     @GetMapping("/contact-lists")
+    @ApiRoute(group = Group.CONTACTS, summary = "api.route.lists")
     ListExchange.Exchange lists(Actor actor) {
         return exchange.of(actor);
     }
 
     @PostMapping("/contact-lists")
+    @ApiRoute(group = Group.CONTACTS, summary = "api.route.send-list")
     @ResponseStatus(HttpStatus.CREATED)
     ListExchange.Sending send(Actor actor) {
         return exchange.send(actor);
     }
 
     @PostMapping("/contact-lists/{id}/acknowledgement")
+    @ApiRoute(group = Group.CONTACTS, summary = "api.route.acknowledge-list")
     ListExchange.Sending acknowledge(Actor actor, @PathVariable UUID id) {
         return exchange.acknowledge(actor, id);
     }

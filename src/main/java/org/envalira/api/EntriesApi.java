@@ -1,14 +1,22 @@
 package org.envalira.api;
 
+import java.util.UUID;
 import lombok.RequiredArgsConstructor;
 import org.envalira.complaint.EntryQueries;
 import org.envalira.complaint.EntrySharing;
 import org.envalira.complaint.NewEntries;
+import org.envalira.complaint.request.DescriptionCorrection;
+import org.envalira.complaint.request.NewAttachments;
+import org.envalira.complaint.request.NewNote;
+import org.envalira.complaint.request.OrganisationChoice;
 import org.envalira.complaint.view.EntryLogLine;
 import org.envalira.complaint.view.EntryView;
+import org.envalira.complaint.view.Reference;
 import org.envalira.directory.Actor;
+import org.envalira.directory.OrganisationCode;
+import org.envalira.http.ApiRoute;
+import org.envalira.http.ApiRoute.Group;
 import org.envalira.input.Download;
-import org.envalira.input.Form;
 import org.envalira.input.Input;
 import org.envalira.input.Listing;
 import org.envalira.input.Paging;
@@ -32,65 +40,77 @@ class EntriesApi {
     private final SavedAssessments assessments;
 
     @GetMapping("/complaints/{reference}/entries")
-    Listing<EntryView> entries(Actor actor, @PathVariable String reference, Input<Paging> input) {
+    @ApiRoute(group = Group.ENTRIES, summary = "api.route.list-entries")
+    Listing<EntryView> entries(Actor actor, @PathVariable Reference reference, Input<Paging> input) {
         return Listing.page(entryQueries.entriesOf(actor, reference), input);
     }
 
     @PostMapping("/complaints/{reference}/notes")
+    @ApiRoute(group = Group.ENTRIES, summary = "api.route.note")
     @ResponseStatus(HttpStatus.CREATED)
-    EntryView note(Actor actor, @PathVariable String reference, Form form) {
-        return newEntries.note(actor, reference, form);
+    EntryView note(Actor actor, @PathVariable Reference reference, Input<NewNote> input) {
+        return newEntries.note(actor, reference, input);
     }
 
     @PostMapping("/complaints/{reference}/attachments")
+    @ApiRoute(group = Group.ENTRIES, summary = "api.route.attach")
     @ResponseStatus(HttpStatus.CREATED)
-    EntryView attach(Actor actor, @PathVariable String reference, Form form) {
-        return newEntries.attach(actor, reference, form).get(0);
+    EntryView attach(Actor actor, @PathVariable Reference reference, Input<NewAttachments> input) {
+        return newEntries.attach(actor, reference, input).get(0);
     }
 
     @PostMapping("/complaints/{reference}/descriptions")
+    @ApiRoute(group = Group.ENTRIES, summary = "api.route.correct-description")
     @ResponseStatus(HttpStatus.CREATED)
-    EntryView correctDescription(Actor actor, @PathVariable String reference, Form form) {
-        return newEntries.correctDescription(actor, reference, form);
+    EntryView correctDescription(Actor actor, @PathVariable Reference reference, Input<DescriptionCorrection> input) {
+        return newEntries.correctDescription(actor, reference, input);
     }
 
     @GetMapping("/entries/{id}")
-    EntryJson entry(Actor actor, @PathVariable String id) {
+    @ApiRoute(group = Group.ENTRIES, summary = "api.route.entry")
+    EntryJson entry(Actor actor, @PathVariable UUID id) {
         return EntryJson.of(actor, entryQueries.open(actor, id), assessments);
     }
 
     @GetMapping("/entries/{id}/file")
-    Download file(Actor actor, @PathVariable String id) {
+    @ApiRoute(group = Group.ENTRIES, summary = "api.route.file")
+    Download file(Actor actor, @PathVariable UUID id) {
         return Download.of(entryQueries.download(actor, id));
     }
 
     @GetMapping("/entries/{id}/log")
-    Listing<EntryLogLine> log(Actor actor, @PathVariable String id, Input<Paging> input) {
+    @ApiRoute(group = Group.ENTRIES, summary = "api.route.entry-log")
+    Listing<EntryLogLine> log(Actor actor, @PathVariable UUID id, Input<Paging> input) {
         return Listing.page(entryQueries.log(actor, id), input);
     }
 
     @PostMapping("/entries/{id}/readers")
-    EntryView pass(Actor actor, @PathVariable String id, Form form) {
-        return sharing.pass(actor, id, form);
+    @ApiRoute(group = Group.ENTRIES, summary = "api.route.pass")
+    EntryView pass(Actor actor, @PathVariable UUID id, Input<OrganisationChoice> input) {
+        return sharing.pass(actor, id, input);
     }
 
     @DeleteMapping("/entries/{id}/readers/{organisation}")
-    EntryView recall(Actor actor, @PathVariable String id, @PathVariable String organisation) {
+    @ApiRoute(group = Group.ENTRIES, summary = "api.route.recall")
+    EntryView recall(Actor actor, @PathVariable UUID id, @PathVariable OrganisationCode organisation) {
         return sharing.recall(actor, id, organisation);
     }
 
     @PostMapping("/entries/{id}/consents")
-    EntryView consent(Actor actor, @PathVariable String id, Form form) {
-        return sharing.consent(actor, id, form);
+    @ApiRoute(group = Group.ENTRIES, summary = "api.route.consent")
+    EntryView consent(Actor actor, @PathVariable UUID id, Input<OrganisationChoice> input) {
+        return sharing.consent(actor, id, input);
     }
 
     @PostMapping("/entries/{id}/consent-requests")
-    EntryView askConsent(Actor actor, @PathVariable String id, Form form) {
-        return sharing.askConsent(actor, id, form);
+    @ApiRoute(group = Group.ENTRIES, summary = "api.route.ask-consent")
+    EntryView askConsent(Actor actor, @PathVariable UUID id, Input<OrganisationChoice> input) {
+        return sharing.askConsent(actor, id, input);
     }
 
     @PostMapping("/entries/{id}/consent-refusals")
-    EntryView decline(Actor actor, @PathVariable String id, Form form) {
-        return sharing.decline(actor, id, form);
+    @ApiRoute(group = Group.ENTRIES, summary = "api.route.decline-consent")
+    EntryView decline(Actor actor, @PathVariable UUID id, Input<OrganisationChoice> input) {
+        return sharing.decline(actor, id, input);
     }
 }

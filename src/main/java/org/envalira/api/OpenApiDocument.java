@@ -1,10 +1,6 @@
 package org.envalira.api;
 
-import static java.util.Objects.requireNonNull;
-
 import io.swagger.v3.oas.models.OpenAPI;
-import io.swagger.v3.oas.models.Operation;
-import io.swagger.v3.oas.models.PathItem;
 import io.swagger.v3.oas.models.info.Info;
 import io.swagger.v3.oas.models.media.ArraySchema;
 import io.swagger.v3.oas.models.media.BinarySchema;
@@ -27,10 +23,13 @@ import io.swagger.v3.oas.models.servers.Server;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Stream;
+import org.envalira.complaint.view.Reference;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
-import org.envalira.http.Operations;
+import org.envalira.directory.OrganisationCode;
+import org.envalira.http.Operation;
 import org.envalira.input.Download;
 import org.envalira.input.Form;
 import org.envalira.input.Input;
@@ -39,23 +38,44 @@ import org.envalira.language.Words;
 import org.envalira.mail.BaseUrl;
 import org.envalira.radio.Range;
 import org.springdoc.core.customizers.OpenApiCustomizer;
+import org.springdoc.core.customizers.OperationCustomizer;
 import org.springdoc.core.utils.SpringDocUtils;
 import org.springframework.stereotype.Component;
+import org.springframework.web.method.HandlerMethod;
 
 /** Completes the OpenAPI document: springdoc finds the routes and what they give, and this adds what they take. */
 @Component
-class OpenApiDocument implements OpenApiCustomizer {
-    private final Operations operations;
+class OpenApiDocument implements OpenApiCustomizer, OperationCustomizer {
+    /** By the ending of a route's path. */
+    private static final Map<String, List<String>> FILE_TYPES = Map.of(
+            "/file",
+            List.of("application/octet-stream"),
+            ".csv",
+            List.of("text/csv"),
+            ".pdf",
+            List.of("application/pdf"),
+            ".zip",
+            List.of("application/zip"),
+            ".vcf",
+            List.of("text/vcard"),
+            "/readings.{type}",
+            List.of("text/csv", "application/geo+json", "application/vnd.google-earth.kml+xml"));
+
+    private static final List<String> SPREADSHEET_TYPES =
+            List.of("text/csv", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet");
+
     private final BaseUrl baseUrl;
     private final Words words;
 
-    OpenApiDocument(Operations operations, BaseUrl baseUrl, Words words) {
-        this.operations = operations;
+    OpenApiDocument(BaseUrl baseUrl, Words words) {
+
         this.baseUrl = baseUrl;
         this.words = words;
         SpringDocUtils.getConfig()
                 .addRequestWrapperToIgnore(Actor.class, Form.class, Input.class)
                 .replaceWithClass(Phrase.class, String.class)
+                .replaceWithClass(Reference.class, String.class)
+                .replaceWithClass(OrganisationCode.class, String.class)
                 .replaceWithClass(Organisation.class, String.class)
                 .replaceWithClass(ZoneId.class, String.class)
                 .replaceWithClass(Range.class, int[].class)
@@ -85,16 +105,32 @@ class OpenApiDocument implements OpenApiCustomizer {
                                         .items(new ObjectSchema()
                                                 .addProperty("field", new StringSchema())
                                                 .addProperty("message", new StringSchema()))));
-        for (Operations.Operation known : operations.all()) {
-            describe(
-                    requireNonNull(requireNonNull(api.getPaths().get("/api/v1" + known.path()))
-                            .readOperationsMap()
-                            .get(PathItem.HttpMethod.valueOf(known.method()))),
-                    known);
-        }
     }
 
-    private void describe(Operation operation, Operations.Operation known) {
+    @Override
+    public io.swagger.v3.oas.models.Operation customize(
+            io.swagger.v3.oas.models.Operation operation, HandlerMethod handler) {
+        Operation.of(handler).ifPresent(known -> {
+            if (handler.getReturnType().getParameterType() == Download.class) {
+                operation.getResponses().values().forEach(response -> response.content(fileTypesOf(known)));
+            }
+            describe(operation, known);
+        });
+        return operation;
+    }
+
+    private static Content fileTypesOf(Operation download) {
+        Content content = new Content();
+        FILE_TYPES.entrySet().stream()
+                .filter(ending -> download.path().endsWith(ending.getKey()))
+                .map(Map.Entry::getValue)
+                .findFirst()
+                .orElse(SPREADSHEET_TYPES)
+                .forEach(type -> content.addMediaType(type, new MediaType().schema(new BinarySchema())));
+        return content;
+    }
+
+    private void describe(io.swagger.v3.oas.models.Operation operation, Operation known) {
         operation
                 .summary(words.say(known.summary(), Locale.ENGLISH))
                 .tags(List.of(words.say(known.group(), Locale.ENGLISH)));
@@ -120,10 +156,10 @@ class OpenApiDocument implements OpenApiCustomizer {
                             .schema(schemaOf(field))));
         } else if (!known.fields().isEmpty()) {
             Content bodies = new Content();
-            List<Operations.Field> files = known.fields().stream()
+            List<Operation.Field> files = known.fields().stream()
                     .filter(field -> field.type().equals("file"))
                     .toList();
-            if (files.stream().noneMatch(Operations.Field::required)) {
+            if (files.stream().noneMatch(Operation.Field::required)) {
                 bodies.addMediaType(
                         "application/json", bodyOf(known.fields().stream().filter(field -> !files.contains(field))));
             }
@@ -134,7 +170,7 @@ class OpenApiDocument implements OpenApiCustomizer {
         }
     }
 
-    private static MediaType bodyOf(Stream<Operations.Field> fields) {
+    private static MediaType bodyOf(Stream<Operation.Field> fields) {
         ObjectSchema body = new ObjectSchema();
         fields.forEach(field -> {
             body.addProperty(field.name(), schemaOf(field));
@@ -145,7 +181,7 @@ class OpenApiDocument implements OpenApiCustomizer {
         return new MediaType().schema(body);
     }
 
-    private static Schema<?> schemaOf(Operations.Field field) {
+    private static Schema<?> schemaOf(Operation.Field field) {
         return switch (field.type()) {
             case "integer" -> new IntegerSchema();
             case "number" -> new NumberSchema();

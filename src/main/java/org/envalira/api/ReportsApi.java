@@ -1,11 +1,17 @@
 package org.envalira.api;
 
 import lombok.RequiredArgsConstructor;
+import org.envalira.complaint.view.Reference;
 import org.envalira.directory.Actor;
+import org.envalira.http.ApiRoute;
+import org.envalira.http.ApiRoute.Group;
 import org.envalira.http.idempotency.SkipIdempotency;
 import org.envalira.input.Download;
-import org.envalira.input.Form;
+import org.envalira.input.Input;
+import org.envalira.report.AppendixRequest;
+import org.envalira.report.DossierRequest;
 import org.envalira.report.Dossiers;
+import org.envalira.report.PeriodRequest;
 import org.envalira.report.Statistics;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -22,28 +28,33 @@ class ReportsApi {
     private final Statistics statistics;
 
     @GetMapping("/complaints/{reference}/dossier.pdf")
-    Download dossier(Actor actor, @PathVariable String reference, Form query) {
-        return dossiers.pdf(actor, reference, query);
+    @ApiRoute(group = Group.PAPERWORK, summary = "api.route.dossier")
+    Download dossier(Actor actor, @PathVariable Reference reference, Input<DossierRequest> input) {
+        return dossiers.pdf(actor, reference, input);
     }
 
     @GetMapping("/complaints/{reference}/dossier.zip")
-    Download archive(Actor actor, @PathVariable String reference, Form query) {
-        return dossiers.archive(actor, reference, query);
+    @ApiRoute(group = Group.PAPERWORK, summary = "api.route.dossier-with-files")
+    Download archive(Actor actor, @PathVariable Reference reference, Input<DossierRequest> input) {
+        return dossiers.archive(actor, reference, input);
     }
 
     @PostMapping("/complaints/{reference}/appendix-10.pdf")
+    @ApiRoute(group = Group.PAPERWORK, summary = "api.route.appendix")
     @SkipIdempotency
-    Download appendix(Actor actor, @PathVariable String reference, Form form) {
-        return dossiers.report(actor, reference, form);
+    Download appendix(Actor actor, @PathVariable Reference reference, Input<AppendixRequest> input) {
+        return dossiers.report(actor, reference, input);
     }
 
     @GetMapping("/reports")
-    Statistics.Report report(Actor actor, Form query) {
-        return statistics.of(actor, query);
+    @ApiRoute(group = Group.PAPERWORK, summary = "api.route.figures")
+    Statistics.Report report(Actor actor, Input<PeriodRequest> input) {
+        return statistics.of(actor, input);
     }
 
     @GetMapping("/reports.{type:csv|xlsx}")
-    Download export(Actor actor, Form query, @PathVariable String type) {
-        return statistics.export(actor, query, type);
+    @ApiRoute(group = Group.PAPERWORK, summary = "api.route.export-figures")
+    Download export(Actor actor, Input<PeriodRequest> input, @PathVariable String type) {
+        return statistics.export(actor, input, type);
     }
 }

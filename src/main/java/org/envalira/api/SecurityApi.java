@@ -12,6 +12,8 @@ import org.envalira.account.request.PasswordChange;
 import org.envalira.account.signin.Providers;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Policies;
+import org.envalira.http.ApiRoute;
+import org.envalira.http.ApiRoute.Group;
 import org.envalira.http.idempotency.SkipIdempotency;
 import org.envalira.http.security.SignInCookie;
 import org.envalira.input.Download;
@@ -44,6 +46,7 @@ class SecurityApi {
     private final ListExports exports;
 
     @PostMapping("/me/password")
+    @ApiRoute(group = Group.OWN_ACCOUNT, summary = "api.route.password")
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @SkipIdempotency
     void changePassword(Actor actor, Input<PasswordChange> input) {
@@ -51,11 +54,13 @@ class SecurityApi {
     }
 
     @GetMapping("/me/factors")
+    @ApiRoute(group = Group.OWN_ACCOUNT, summary = "api.route.factors")
     Listing<Factors.FactorView> factors(Actor actor) {
         return Listing.whole(factors.of(actor));
     }
 
     @PostMapping("/me/factors")
+    @ApiRoute(group = Group.OWN_ACCOUNT, summary = "api.route.add-factor")
     @ResponseStatus(HttpStatus.CREATED)
     @SkipIdempotency
     Listing<String> addApp(Actor actor, Input<NewApp> input) {
@@ -63,12 +68,14 @@ class SecurityApi {
     }
 
     @DeleteMapping("/me/factors/{id}")
+    @ApiRoute(group = Group.OWN_ACCOUNT, summary = "api.route.remove-factor")
     @ResponseStatus(HttpStatus.NO_CONTENT)
     void removeFactor(Actor actor, @PathVariable UUID id) {
         factors.remove(actor, id);
     }
 
     @PostMapping("/me/recovery-codes")
+    @ApiRoute(group = Group.OWN_ACCOUNT, summary = "api.route.recovery-codes")
     @ResponseStatus(HttpStatus.CREATED)
     @SkipIdempotency
     Listing<String> newRecoveryCodes(Actor actor) {
@@ -76,37 +83,44 @@ class SecurityApi {
     }
 
     @GetMapping("/policy")
+    @ApiRoute(group = Group.MANAGERS, summary = "api.route.policy")
     Policies.Policy policy(Actor actor) {
         return policies.of(actor);
     }
 
     @PatchMapping("/policy")
+    @ApiRoute(group = Group.MANAGERS, summary = "api.route.change-policy")
     Policies.Policy changePolicy(Actor actor, Input<Policies.Policy> input) {
         return policies.change(actor, input);
     }
 
     @GetMapping("/provider")
+    @ApiRoute(group = Group.MANAGERS, summary = "api.route.provider")
     Providers.Provider provider(Actor actor) {
         return providers.of(actor);
     }
 
     @PutMapping("/provider")
+    @ApiRoute(group = Group.MANAGERS, summary = "api.route.set-provider")
     Providers.Provider setProvider(Actor actor, Input<NewProvider> input) {
         return providers.set(actor, input);
     }
 
     @DeleteMapping("/provider")
+    @ApiRoute(group = Group.MANAGERS, summary = "api.route.remove-provider")
     @ResponseStatus(HttpStatus.NO_CONTENT)
     void removeProvider(Actor actor) {
         providers.remove(actor);
     }
 
     @GetMapping("/log")
+    @ApiRoute(group = Group.MANAGERS, summary = "api.route.log")
     Listing<OrganisationLog.LogLine> log(Actor actor, Input<Paging> input) {
         return log.counted(actor, input.valid());
     }
 
     @GetMapping("/log.{type:csv|xlsx}")
+    @ApiRoute(group = Group.MANAGERS, summary = "api.route.export-log")
     Download exportLog(Actor actor, @PathVariable String type) {
         return exports.log(actor, type);
     }

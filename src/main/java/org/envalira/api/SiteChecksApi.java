@@ -1,11 +1,14 @@
 package org.envalira.api;
 
+import java.util.UUID;
 import lombok.RequiredArgsConstructor;
 import org.envalira.complaint.EntryQueries;
+import org.envalira.complaint.view.Reference;
 import org.envalira.directory.Actor;
+import org.envalira.http.ApiRoute;
+import org.envalira.http.ApiRoute.Group;
 import org.envalira.http.idempotency.SkipIdempotency;
 import org.envalira.input.Download;
-import org.envalira.input.Form;
 import org.envalira.input.Input;
 import org.envalira.input.Listing;
 import org.envalira.input.Paging;
@@ -15,6 +18,10 @@ import org.envalira.sitecheck.ReadingsTable;
 import org.envalira.sitecheck.SavedAssessments;
 import org.envalira.sitecheck.SiteChecks;
 import org.envalira.sitecheck.export.ReadingExports;
+import org.envalira.sitecheck.request.MeasurementFile;
+import org.envalira.sitecheck.request.NewSiteCheck;
+import org.envalira.sitecheck.request.NewSpotReadings;
+import org.envalira.sitecheck.request.NewStations;
 import org.envalira.sitecheck.station.Stations;
 import org.envalira.sitecheck.verdict.Assessment;
 import org.springframework.http.HttpStatus;
@@ -37,48 +44,57 @@ class SiteChecksApi {
     private final EntryQueries entryQueries;
 
     @PostMapping("/site-checks/preview")
+    @ApiRoute(group = Group.SITE_CHECKS, summary = "api.route.assess")
     @SkipIdempotency
-    Assessment preview(Actor actor, Form form) {
-        return assessments.arranged(actor, null, siteChecks.assess(actor, form));
+    Assessment preview(Actor actor, Input<MeasurementFile> input) {
+        return assessments.arranged(actor, null, siteChecks.assess(actor, input));
     }
 
     @GetMapping("/site-checks/template.csv")
+    @ApiRoute(group = Group.SITE_CHECKS, summary = "api.route.template")
     Download template() {
         return ReadingsTable.template();
     }
 
     @PostMapping("/complaints/{reference}/site-checks")
+    @ApiRoute(group = Group.SITE_CHECKS, summary = "api.route.add-site-check")
     @ResponseStatus(HttpStatus.CREATED)
-    EntryJson save(Actor actor, @PathVariable String reference, Form form) {
-        return json(actor, siteChecks.save(actor, reference, form));
+    EntryJson save(Actor actor, @PathVariable Reference reference, Input<NewSiteCheck> input) {
+        return json(actor, siteChecks.save(actor, reference, input));
     }
 
     @PostMapping("/complaints/{reference}/spot-readings")
+    @ApiRoute(group = Group.SITE_CHECKS, summary = "api.route.spot-readings")
     @ResponseStatus(HttpStatus.CREATED)
-    EntryJson saveSpots(Actor actor, @PathVariable String reference, Form form) {
-        return json(actor, siteChecks.saveSpots(actor, reference, form));
+    EntryJson saveSpots(Actor actor, @PathVariable Reference reference, Input<NewSpotReadings> input) {
+        return json(actor, siteChecks.saveSpots(actor, reference, input));
     }
 
     private EntryJson json(Actor actor, SiteChecks.SavedSiteCheck saved) {
         return new EntryJson(
-                saved.entry(), assessments.arranged(actor, saved.entry().complaint(), saved.assessment()), null);
+                saved.entry(),
+                assessments.arranged(actor, Reference.of(saved.entry().complaint()), saved.assessment()),
+                null);
     }
 
     @PostMapping("/complaints/{reference}/stations")
+    @ApiRoute(group = Group.ENTRIES, summary = "api.route.stations")
     @ResponseStatus(HttpStatus.CREATED)
-    EntryJson addStations(Actor actor, @PathVariable String reference, Form form) {
-        Stations.Listed listed = stations.add(actor, reference, form);
+    EntryJson addStations(Actor actor, @PathVariable Reference reference, Input<NewStations> input) {
+        Stations.Listed listed = stations.add(actor, reference, input);
         return new EntryJson(listed.entry(), null, listed.stations());
     }
 
     @GetMapping("/entries/{id}/findings")
-    Listing<Finding> findings(Actor actor, @PathVariable String id, Input<Paging> input) {
+    @ApiRoute(group = Group.SITE_CHECKS, summary = "api.route.findings")
+    Listing<Finding> findings(Actor actor, @PathVariable UUID id, Input<Paging> input) {
         return Listing.page(
                 findings.ofSaved(actor, entryQueries.open(actor, id)).findings(), input);
     }
 
     @GetMapping("/entries/{id}/readings.{type}")
-    Download readings(Actor actor, @PathVariable String id, @PathVariable String type) {
+    @ApiRoute(group = Group.SITE_CHECKS, summary = "api.route.readings")
+    Download readings(Actor actor, @PathVariable UUID id, @PathVariable String type) {
         return exports.export(actor, id, type);
     }
 }

@@ -1,7 +1,9 @@
 package org.envalira.complaint;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.UUID;
 import lombok.RequiredArgsConstructor;
 import org.envalira.account.AccountView;
@@ -9,13 +11,17 @@ import org.envalira.account.member.Members;
 import org.envalira.agreement.Agreement;
 import org.envalira.audit.Action;
 import org.envalira.audit.AuditFact;
+import org.envalira.complaint.request.Amendment;
+import org.envalira.complaint.request.Assignment;
+import org.envalira.complaint.request.EscalationPlan;
 import org.envalira.complaint.step.Side;
 import org.envalira.complaint.view.ComplaintDetails;
 import org.envalira.complaint.view.ComplaintView;
 import org.envalira.complaint.view.HistoryLineView;
+import org.envalira.complaint.view.Reference;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
-import org.envalira.input.Form;
+import org.envalira.input.Input;
 import org.envalira.input.Refusal;
 import org.envalira.language.Phrase;
 import org.springframework.stereotype.Service;
@@ -36,32 +42,36 @@ public class Casework {
     private final Moment.Source time;
 
     @Transactional(readOnly = true)
-    public ComplaintView view(Actor actor, String reference) {
+    public ComplaintView view(Actor actor, Reference reference) {
         return views.view(actor, complaints.get(actor, reference));
     }
 
     @Transactional(readOnly = true)
-    public ComplaintView toAmend(Actor actor, String reference) {
+    public ComplaintView toAmend(Actor actor, Reference reference) {
         return views.view(actor, amendable(actor, complaints.get(actor, reference)));
     }
 
     /** Fields that are left out keep their values. The history keeps the old ones. */
-    public ComplaintView amend(Actor actor, String reference, Form form) {
+    public ComplaintView amend(Actor actor, Reference reference, Input<Amendment> input) {
         Complaint complaint = amendable(actor, complaints.getForChange(actor, reference));
-        complaint.requireSeen(actor.code(), form);
-        Form before = complaint.subject.asForm();
-        ComplaintDetails subject = ComplaintDetails.from(form.defaults(before), agreement);
-        form.check();
+        ComplaintDetails before = complaint.subject;
+        ComplaintDetails subject = input.withDefaults(before).valid((request, faults) -> {
+            complaint.requireSeen(actor.code(), request.seen());
+            return request.details().checked(agreement, faults);
+        });
         index.forgetSummary(complaint);
         complaint.subject = subject;
-        Form after = subject.asForm();
-        after.typed().keySet().stream()
-                .filter(field -> !after.value(field).equals(before.value(field)))
-                .forEach(field -> recorder.record(
+        for (int field = 0; field < before.fields().size(); field++) {
+            Map.Entry<String, String> old = before.fields().get(field);
+            Map.Entry<String, String> now = subject.fields().get(field);
+            if (!old.equals(now)) {
+                recorder.record(
                         actor,
                         complaint,
                         HistoryLine.of(HistoryLineView.Aside.AMEND, actor, time.now())
-                                .changing(field, before.value(field), after.value(field))));
+                                .changing(old.getKey(), old.getValue(), now.getValue()));
+            }
+        }
 
         index.indexSummary(complaint);
         return views.view(actor, complaint);
@@ -77,19 +87,20 @@ public class Casework {
     }
 
     /** To one of the organisation's own handlers, or to nobody. No other party learns of it. */
-    public ComplaintView assign(Actor actor, String reference, Form form) {
+    public ComplaintView assign(Actor actor, Reference reference, Input<Assignment> input) {
         Complaint complaint = complaints.getForChange(actor, reference);
         actor.requireHandler();
         List<AccountView> handlers = members.colleaguesOf(actor).handlers();
-        UUID assignee = form.parsed(
-                "assignee",
-                typed -> handlers.stream()
-                        .filter(handler ->
-                                typed.equals(handler.id().toString()) || typed.equalsIgnoreCase(handler.email()))
-                        .map(AccountView::id)
-                        .findFirst(),
-                Phrase.of("complaint.no-such-assignee"));
-        form.check();
+        UUID assignee = input.valid((request, faults) -> Optional.ofNullable(faults.lookUp(
+                        "assignee",
+                        request.assignee(),
+                        typed -> handlers.stream()
+                                .filter(handler -> typed.equals(handler.id().toString())
+                                        || typed.equalsIgnoreCase(handler.email()))
+                                .map(AccountView::id)
+                                .findFirst(),
+                        Phrase.of("complaint.no-such-assignee"))))
+                .orElse(null);
         complaint.party(actor.code()).assignee = assignee;
         recorder.log(
                 actor, complaint, AuditFact.of(Action.ASSIGNED, complaint.reference, Objects.toString(assignee, null)));
@@ -98,7 +109,7 @@ public class Casework {
 
     /** Who will read the plan with which an escalation is acknowledged. */
     @Transactional(readOnly = true)
-    public List<Organisation> planReaders(Actor actor, String reference) {
+    public List<Organisation> planReaders(Actor actor, Reference reference) {
         return views.named(planReaders(actor, complaints.get(actor, reference), time.now()));
     }
 
@@ -120,13 +131,11 @@ public class Casework {
      * Named operators see only their own acknowledgements on their side of the border: that their administration is
      * waited on would tell them that no competitor is.
      */
-    public ComplaintView acknowledgeEscalation(Actor actor, String reference, Form form) {
+    public ComplaintView acknowledgeEscalation(Actor actor, Reference reference, Input<EscalationPlan> input) {
         Complaint complaint = complaints.getForChange(actor, reference);
         Moment now = time.now();
         List<String> readers = planReaders(actor, complaint, now);
-        form.require("text");
-        String plan = form.text("text");
-        form.check();
+        String plan = input.valid().text();
         Party party = complaint.party(actor.code());
         party.acknowledgedLevel = complaint.deadline.level(now);
         HistoryLine event = HistoryLine.of(HistoryLineView.Aside.ACKNOWLEDGE_ESCALATION, actor, now)

@@ -28,7 +28,6 @@ import org.envalira.complaint.step.State;
 import org.envalira.complaint.step.Step;
 import org.envalira.complaint.view.ComplaintDetails;
 import org.envalira.crypto.Digests;
-import org.envalira.input.Form;
 import org.envalira.input.Refusal;
 import org.envalira.notification.NoticeContent;
 import org.jspecify.annotations.Nullable;
@@ -143,11 +142,11 @@ class Complaint {
     }
 
     /** A page that shows fewer lines of history than there are is stale. */
-    void requireSeen(String reader, Form form) {
+    void requireSeen(String reader, @Nullable String seen) {
         long lines = history.stream()
                 .filter(event -> mayKnowOf(reader, event.operator()))
                 .count();
-        if (!form.value("seen").isEmpty() && !form.value("seen").equals(String.valueOf(lines))) {
+        if (seen != null && !seen.equals(String.valueOf(lines))) {
             throw Refusal.conflict("complaint.stale");
         }
     }

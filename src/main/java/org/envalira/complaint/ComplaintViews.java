@@ -17,6 +17,7 @@ import org.envalira.complaint.step.State;
 import org.envalira.complaint.step.Step;
 import org.envalira.complaint.view.ComplaintView;
 import org.envalira.complaint.view.HistoryLineView;
+import org.envalira.complaint.view.Reference;
 import org.envalira.complaint.view.Summary;
 import org.envalira.complaint.view.Turn;
 import org.envalira.directory.Actor;
@@ -59,7 +60,10 @@ class ComplaintViews {
 
     @Nullable
     String ifVisible(Actor actor, @Nullable String reference) {
-        return reference != null && complaints.find(actor, reference).isPresent() ? reference : null;
+        return reference != null
+                        && complaints.find(actor, Reference.of(reference)).isPresent()
+                ? reference
+                : null;
     }
 
     Summary summary(Actor actor, Complaint complaint, Moment now) {

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lombok.RequiredArgsConstructor;
+import org.envalira.complaint.view.Reference;
 import org.envalira.directory.Actor;
 import org.envalira.input.Refusal;
 import org.springframework.stereotype.Component;
@@ -34,9 +35,8 @@ class Complaints {
                 .stream();
     }
 
-    Optional<Complaint> find(Actor actor, String reference) {
-        return readable(actor, "c.reference = :wanted", reference.toUpperCase(Locale.ROOT))
-                .findFirst();
+    Optional<Complaint> find(Actor actor, Reference reference) {
+        return readable(actor, "c.reference = :wanted", reference.text()).findFirst();
     }
 
     /** In the order of the ids. */
@@ -54,7 +54,7 @@ class Complaints {
                 .collect(Collectors.toMap(complaint -> complaint.reference, complaint -> complaint.subject.title()));
     }
 
-    Complaint get(Actor actor, String reference) {
+    Complaint get(Actor actor, Reference reference) {
         return find(actor, reference).orElseThrow(Refusal::missing);
     }
 
@@ -62,7 +62,7 @@ class Complaints {
         return withIds(actor, List.of(entry.complaintId)).stream().findFirst().orElseThrow(Refusal::missing);
     }
 
-    Complaint getForChange(Actor actor, String reference) {
+    Complaint getForChange(Actor actor, Reference reference) {
         return lock(actor, get(actor, reference));
     }
 

@@ -9,7 +9,6 @@ import java.util.function.Consumer;
 import lombok.RequiredArgsConstructor;
 import org.envalira.complaint.step.State;
 import org.envalira.directory.Actor;
-import org.envalira.input.Ids;
 import org.envalira.input.Refusal;
 import org.springframework.stereotype.Component;
 
@@ -74,11 +73,11 @@ class Entries {
         return readable(actor, "e.id = :value", id).stream().findFirst();
     }
 
-    Entry get(Actor actor, String id) {
-        return find(actor, Ids.of(id)).orElseThrow(Refusal::missing);
+    Entry get(Actor actor, UUID id) {
+        return find(actor, id).orElseThrow(Refusal::missing);
     }
 
-    Locked getForChange(Actor actor, String id) {
+    Locked getForChange(Actor actor, UUID id) {
         Entry entry = get(actor, id);
         Complaint complaint = complaints.lock(actor, complaints.of(actor, entry));
         entities.refresh(entry);

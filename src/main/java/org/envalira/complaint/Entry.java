@@ -110,6 +110,16 @@ class Entry {
         readers.put(owner, true);
     }
 
+    Entry describing(AffectedCarrier carrier) {
+        victim = carrier;
+        return this;
+    }
+
+    Entry correcting(@Nullable Entry earlier) {
+        corrects = earlier == null ? null : earlier.id;
+        return this;
+    }
+
     boolean isReadBy(String organisation) {
         return readers.containsKey(organisation);
     }

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
 import lombok.RequiredArgsConstructor;
 import org.envalira.account.Colleagues;
 import org.envalira.account.member.Members;
@@ -18,6 +19,7 @@ import org.envalira.complaint.view.ComplaintView;
 import org.envalira.complaint.view.EntryKind;
 import org.envalira.complaint.view.EntryLogLine;
 import org.envalira.complaint.view.EntryView;
+import org.envalira.complaint.view.Reference;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisations;
 import org.envalira.files.SealedFiles;
@@ -51,7 +53,7 @@ public class EntryQueries {
     private final AuditLog log;
     private final SealedFiles files;
 
-    public Whole whole(Actor actor, String reference) {
+    public Whole whole(Actor actor, Reference reference) {
         Complaint complaint = complaints.get(actor, reference);
         Colleagues colleagues = members.colleaguesOf(actor);
         return new Whole(
@@ -59,7 +61,7 @@ public class EntryQueries {
     }
 
     /** Oldest first. */
-    public List<EntryView> entriesOf(Actor actor, String reference) {
+    public List<EntryView> entriesOf(Actor actor, Reference reference) {
         return entriesOf(actor, complaints.get(actor, reference), members.colleaguesOf(actor));
     }
 
@@ -72,24 +74,24 @@ public class EntryQueries {
     }
 
     /** What the list of entries shows of it, so nothing is logged. */
-    public EntryView entry(Actor actor, String id) {
+    public EntryView entry(Actor actor, UUID id) {
         Entry entry = entries.get(actor, id);
         return views.view(actor, complaints.of(actor, entry), entry);
     }
 
     @Transactional
-    public Opened open(Actor actor, String id) {
+    public Opened open(Actor actor, UUID id) {
         return open(actor, entries.get(actor, id), Action.OPENED);
     }
 
     /** For working out the line that the complaint's page shows of an entry. That is no opening, so nothing is logged. */
     public Opened forHeadline(Actor actor, EntryView listed) {
-        return new Opened(listed, partsOf(entries.get(actor, listed.id().toString())));
+        return new Opened(listed, partsOf(entries.get(actor, listed.id())));
     }
 
     /** For what is made from an entry's parts and leaves as a file. */
     @Transactional
-    public Opened export(Actor actor, String id, EntryKind kind) {
+    public Opened export(Actor actor, UUID id, EntryKind kind) {
         return open(
                 actor,
                 Optional.of(entries.get(actor, id))
@@ -99,7 +101,7 @@ public class EntryQueries {
     }
 
     @Transactional
-    public Upload download(Actor actor, String id) {
+    public Upload download(Actor actor, UUID id) {
         Entry entry = entries.get(actor, id);
         Entry.Part original =
                 Optional.ofNullable(entry.parts.get(Entry.ORIGINAL)).orElseThrow(Refusal::missing);
@@ -126,7 +128,7 @@ public class EntryQueries {
     }
 
     /** Oldest first. */
-    public List<EntryLogLine> log(Actor actor, String id) {
+    public List<EntryLogLine> log(Actor actor, UUID id) {
         Entry entry = entries.get(actor, id);
         if (!entry.owner.equals(actor.code())) {
             throw Refusal.forbidden("sharing.not-the-owner");
@@ -160,7 +162,7 @@ public class EntryQueries {
 
     /** Notes that something made of the whole complaint has left as a file, on the complaint and on each entry in it. */
     @Transactional
-    public void exported(Actor actor, String reference, String what, List<EntryView> included) {
+    public void exported(Actor actor, Reference reference, String what, List<EntryView> included) {
         Complaint complaint = complaints.get(actor, reference);
         recorder.log(actor, complaint, AuditFact.of(Action.EXPORTED, complaint.reference, what));
         included.forEach(entry -> recorder.log(actor, complaint, AuditFact.of(Action.EXPORTED, entry.id(), what)));

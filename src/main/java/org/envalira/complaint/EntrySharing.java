@@ -4,17 +4,19 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.UUID;
 import java.util.function.BiConsumer;
 import lombok.RequiredArgsConstructor;
 import org.envalira.audit.Action;
 import org.envalira.audit.AuditFact;
+import org.envalira.complaint.request.OrganisationChoice;
 import org.envalira.complaint.view.Consent;
 import org.envalira.complaint.view.EntryView;
 import org.envalira.directory.Actor;
-import org.envalira.directory.Organisation;
 import org.envalira.directory.OrganisationAdministration;
+import org.envalira.directory.OrganisationCode;
 import org.envalira.directory.Organisations;
-import org.envalira.input.Form;
+import org.envalira.input.Input;
 import org.envalira.input.Refusal;
 import org.envalira.notification.NoticeKind;
 import org.envalira.notification.Notices;
@@ -34,20 +36,20 @@ public class EntrySharing {
     private final Organisations organisations;
     private final QueueIndex queues;
 
-    public EntryView pass(Actor actor, String id, Form form) {
-        return change(actor, id, (complaint, entry) -> writer.pass(actor, complaint, entry, organisation(form)));
+    public EntryView pass(Actor actor, UUID id, Input<OrganisationChoice> input) {
+        return change(actor, id, (complaint, entry) -> writer.pass(actor, complaint, entry, organisation(input)));
     }
 
-    public EntryView askConsent(Actor actor, String id, Form form) {
-        return change(actor, id, (complaint, entry) -> writer.askConsent(actor, complaint, entry, organisation(form)));
+    public EntryView askConsent(Actor actor, UUID id, Input<OrganisationChoice> input) {
+        return change(actor, id, (complaint, entry) -> writer.askConsent(actor, complaint, entry, organisation(input)));
     }
 
-    public EntryView consent(Actor actor, String id, Form form) {
+    public EntryView consent(Actor actor, UUID id, Input<OrganisationChoice> input) {
         return change(actor, id, (complaint, entry) -> {
             if (writer.consentGivenBy(actor, complaint, entry).isEmpty()) {
                 throw Refusal.forbidden("sharing.not-the-owner");
             }
-            String operator = operator(form);
+            String operator = operator(input);
             answering(
                     actor,
                     complaint,
@@ -58,9 +60,9 @@ public class EntrySharing {
     }
 
     /** Declines a request, or takes back a consent that nobody has used yet. Who reads it already needs a recall. */
-    public EntryView decline(Actor actor, String id, Form form) {
+    public EntryView decline(Actor actor, UUID id, Input<OrganisationChoice> input) {
         return change(actor, id, (complaint, entry) -> {
-            String operator = operator(form);
+            String operator = operator(input);
             writer.requireConsenter(actor, complaint, entry, operator);
             if (entry.isReadBy(operator)) {
                 throw Refusal.conflict("sharing.reads-already");
@@ -89,11 +91,9 @@ public class EntrySharing {
         }
     }
 
-    public EntryView recall(Actor actor, String id, String from) {
+    public EntryView recall(Actor actor, UUID id, OrganisationCode reader) {
         return change(actor, id, (complaint, entry) -> {
-            if (organisations.find(from).isEmpty()) {
-                throw Refusal.missing();
-            }
+            String from = organisations.existing(reader).code();
             if (!entry.owner.equals(actor.code())) {
                 throw Refusal.forbidden("sharing.not-the-owner");
             }
@@ -109,7 +109,7 @@ public class EntrySharing {
         });
     }
 
-    private EntryView change(Actor actor, String id, BiConsumer<Complaint, Entry> change) {
+    private EntryView change(Actor actor, UUID id, BiConsumer<Complaint, Entry> change) {
         Entries.Locked held = entries.getForChange(actor, id);
         actor.requireHandler();
         change.accept(held.complaint(), held.entry());
@@ -117,15 +117,16 @@ public class EntrySharing {
         return views.view(actor, held.complaint(), held.entry());
     }
 
-    private String operator(Form form) {
-        return form.value("organisation").equals(OrganisationAdministration.NAMED_OPERATORS)
+    private String operator(Input<OrganisationChoice> input) {
+        return input.valid().organisation().text().equals(OrganisationAdministration.NAMED_OPERATORS)
                 ? OrganisationAdministration.NAMED_OPERATORS
-                : organisation(form);
+                : organisation(input);
     }
 
-    private String organisation(Form form) {
-        Optional<Organisation> organisation = organisations.from(form, "organisation");
-        form.check();
-        return organisation.orElseThrow().code();
+    private String organisation(Input<OrganisationChoice> input) {
+        return input.valid((choice, faults) ->
+                        Optional.ofNullable(organisations.named("organisation", choice.organisation(), faults)))
+                .orElseThrow()
+                .code();
     }
 }

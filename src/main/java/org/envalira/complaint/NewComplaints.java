@@ -5,19 +5,23 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.time.LocalDate;
 import java.util.List;
+import lombok.RequiredArgsConstructor;
 import org.envalira.agreement.Agreement;
 import org.envalira.agreement.Band;
 import org.envalira.agreement.Versions;
+import org.envalira.complaint.request.Description;
+import org.envalira.complaint.request.NewComplaint;
 import org.envalira.complaint.step.Step;
 import org.envalira.complaint.view.AffectedCarrier;
 import org.envalira.complaint.view.ComplaintDetails;
 import org.envalira.complaint.view.ComplaintView;
 import org.envalira.complaint.view.EntryKind;
+import org.envalira.complaint.view.Reference;
 import org.envalira.directory.Actor;
-import org.envalira.directory.Organisation;
 import org.envalira.directory.OrganisationAdministration;
 import org.envalira.directory.Organisations;
-import org.envalira.input.Form;
+import org.envalira.input.Faults;
+import org.envalira.input.Input;
 import org.envalira.input.Refusal;
 import org.envalira.language.Phrase;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +31,24 @@ import org.springframework.transaction.annotation.Transactional;
 /** An operator reports a complaint, or its administration logs it. */
 @Service
 @Transactional
+@RequiredArgsConstructor
 public class NewComplaints {
+    /** A report whose values have been checked. */
+    private record Checked(
+            NewComplaint request,
+            String complainant,
+            LocalDate notifiedOn,
+            ComplaintDetails details,
+            AffectedCarrier carrier,
+            @Nullable Complaint earlier) {}
+
+    /** What the form starts with when an ended complaint is reported again. */
+    public record Recurrence(
+            Reference recurrenceOf,
+            String complainant,
+            ComplaintDetails details,
+            @Nullable Description description) {}
+
     private final Complaints complaints;
     private final Entries entries;
     private final EntryWriter writer;
@@ -40,72 +61,37 @@ public class NewComplaints {
     private final Moment.Source time;
     private final Versions versions;
 
-    NewComplaints(
-            Complaints complaints,
-            Entries entries,
-            EntryWriter writer,
-            ComplaintRecorder recorder,
-            SearchIndex index,
-            ComplaintViews views,
-            Organisations organisations,
-            Agreement agreement,
-            Moment.Source time,
-            Versions versions) {
-        this.complaints = complaints;
-        this.entries = entries;
-        this.writer = writer;
-        this.recorder = recorder;
-        this.index = index;
-        this.views = views;
-        this.organisations = organisations;
-        this.agreement = agreement;
-
-        this.time = time;
-        this.versions = versions;
-    }
-
-    public ComplaintView report(Actor actor, Form form) {
+    public ComplaintView report(Actor actor, Input<NewComplaint> input) {
         actor.requireHandler();
         Moment now = time.now();
         String country = actor.organisation().country();
-        String complainant = complainant(actor, form);
-        LocalDate notifiedOn = requireNonNullElse(NoticeDates.from(form, now.today(), agreement), now.today());
-        versions.withdrawal()
-                .filter(notice -> notifiedOn.isAfter(notice.lastDay()))
-                .ifPresent(notice -> {
-                    throw Refusal.conflict(
-                            "complaint.agreement-ended", organisations.get(notice.administration()), notice.lastDay());
-                });
-        ComplaintDetails typed = ComplaintDetails.from(form, agreement);
-        form.require("description");
-        String text = form.text("description");
-        AffectedCarrier victim = AffectedCarrier.from(form, typed.technology(), versions.border(), now.today());
-        ComplaintDetails subject = typed.inBand(band(typed, victim, form));
-        boolean consent = form.flag("consentInAdvance");
-        Complaint earlier = form.parsed(
-                "recurrenceOf",
-                reference -> complaints.find(actor, reference).filter(other -> other.complainant.equals(complainant)),
-                Phrase.of("complaint.no-such-earlier"));
-        form.check();
-
+        Checked report = input.valid((request, faults) -> check(actor, request, now.today(), faults));
         String home = organisations.administrationOf(country).code();
         Complaint complaint = new Complaint(
                 complaints.newReference(country, now.today().getYear()),
-                subject,
-                complainant,
+                report.details(),
+                report.complainant(),
                 home,
-                Deadline.from(notifiedOn, versions.nearest(notifiedOn).procedure()),
+                Deadline.from(
+                        report.notifiedOn(),
+                        versions.nearest(report.notifiedOn()).procedure()),
                 now);
-        complaint.recurrenceOf = earlier == null ? null : earlier.reference;
+        complaint.recurrenceOf = report.earlier() == null ? null : report.earlier().reference;
         complaints.add(complaint);
         index.indexSummary(complaint);
         recorder.begin(actor, complaint);
 
-        Entry description = new Entry(complaint, EntryKind.DESCRIPTION, complainant, actor, text, now.instant());
-        description.victim = victim;
+        Entry description = new Entry(
+                        complaint,
+                        EntryKind.DESCRIPTION,
+                        report.complainant(),
+                        actor,
+                        report.request().description().description(),
+                        now.instant())
+                .describing(report.carrier());
         writer.store(actor, complaint, description, EntryContent.only(EntryKind.DESCRIPTION));
         writer.giveByStep(actor, complaint, description, home);
-        if (consent) {
+        if (report.request().consentInAdvance()) {
             writer.consent(actor, complaint, description, OrganisationAdministration.NAMED_OPERATORS);
         }
         HistoryLine event = HistoryLine.of(Step.REPORT, actor, now)
@@ -116,27 +102,47 @@ public class NewComplaints {
         return views.view(actor, complaint);
     }
 
-    private String complainant(Actor actor, Form form) {
+    private Checked check(Actor actor, NewComplaint request, LocalDate today, Faults faults) {
+        String complainant = complainant(actor, request, faults);
+        NoticeDates.check(request.notifiedOn(), today, agreement, faults);
+        LocalDate notifiedOn = requireNonNullElse(request.notifiedOn(), today);
+        versions.withdrawal()
+                .filter(notice -> notifiedOn.isAfter(notice.lastDay()))
+                .ifPresent(notice -> {
+                    throw Refusal.conflict(
+                            "complaint.agreement-ended", organisations.get(notice.administration()), notice.lastDay());
+                });
+        ComplaintDetails details = request.details().checked(agreement, faults);
+        AffectedCarrier carrier = request.description().carrier(details.technology(), versions.border(), today, faults);
+        Complaint earlier = faults.lookUp(
+                "recurrenceOf",
+                request.recurrenceOf(),
+                reference -> complaints.find(actor, reference).filter(other -> other.complainant.equals(complainant)),
+                Phrase.of("complaint.no-such-earlier"));
+        return new Checked(
+                request, complainant, notifiedOn, details.inBand(band(details, carrier, faults)), carrier, earlier);
+    }
+
+    private String complainant(Actor actor, NewComplaint request, Faults faults) {
         if (actor.isAdministration()) {
-            form.require("complainant");
+            faults.required("complainant", request.complainant());
             return requireNonNullElse(
-                    form.oneOf(
+                    faults.among(
                             "complainant",
-                            organisations.operatorsOf(actor.organisation().country()).stream()
-                                    .map(Organisation::code)
-                                    .toList()),
+                            request.complainant(),
+                            organisations.operatorCodesOf(actor.organisation().country())),
                     "");
         }
-        form.oneOf("complainant", List.of(actor.code()));
-        if (!form.value("notifiedOn").isEmpty()) {
-            form.fault("notifiedOn", "complaint.notified-by-operator");
+        faults.among("complainant", request.complainant(), List.of(actor.code()));
+        if (request.notifiedOn() != null) {
+            faults.fault("notifiedOn", "complaint.notified-by-operator");
         }
         return actor.code();
     }
 
     /** The channel gives the band; if both are given they must agree. */
-    private @Nullable String band(ComplaintDetails subject, AffectedCarrier victim, Form form) {
-        if (victim.channel() == null || form.hasFault("channel") || form.hasFault("technology")) {
+    private @Nullable String band(ComplaintDetails subject, AffectedCarrier victim, Faults faults) {
+        if (victim.channel() == null || faults.hasFault("channel") || faults.hasFault("technology")) {
             return subject.band();
         }
         String band = agreement
@@ -144,27 +150,22 @@ public class NewComplaints {
                 .map(Band::code)
                 .orElse(null);
         if (subject.band() != null && !subject.band().equals(band)) {
-            form.fault("channel", "complaint.channel-not-in-band", String.valueOf(victim.channel()), subject.band());
+            faults.fault("channel", "complaint.channel-not-in-band", String.valueOf(victim.channel()), subject.band());
         }
         return band;
     }
 
-    /** What the form starts with when an ended complaint is reported again. */
     @Transactional(readOnly = true)
-    public Form again(Actor actor, String reference) {
+    public Recurrence again(Actor actor, Reference reference) {
         Complaint earlier = complaints.get(actor, reference);
         if (!earlier.party(actor.code()).side.isAtHome()) {
             throw Refusal.forbidden("step.not-yours", Step.REPORT);
         }
-        Form form = earlier.subject
-                .asForm()
-                .with("recurrenceOf", earlier.reference)
-                .with("complainant", earlier.complainant);
-        entries.of(actor, earlier).stream()
+        Description latest = entries.of(actor, earlier).stream()
                 .filter(entry -> entry.victim != null && entry.origin.equals(earlier.reference))
                 .reduce((first, corrected) -> corrected)
-                .ifPresent(description -> form.with("description", description.text)
-                        .defaults(requireNonNull(description.victim).asForm()));
-        return form;
+                .map(entry -> Description.of(entry.text, requireNonNull(entry.victim)))
+                .orElse(null);
+        return new Recurrence(Reference.of(earlier.reference), earlier.complainant, earlier.subject, latest);
     }
 }

@@ -1,19 +1,30 @@
 package org.envalira.complaint;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import lombok.RequiredArgsConstructor;
 import org.envalira.agreement.Versions;
-import org.envalira.complaint.view.AffectedCarrier;
+import org.envalira.complaint.request.Description;
+import org.envalira.complaint.request.DescriptionCorrection;
+import org.envalira.complaint.request.EntryOptions;
+import org.envalira.complaint.request.EntryRequest;
+import org.envalira.complaint.request.NewAttachments;
+import org.envalira.complaint.request.NewNote;
 import org.envalira.complaint.view.EntryKind;
 import org.envalira.complaint.view.EntryView;
+import org.envalira.complaint.view.Reference;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
 import org.envalira.directory.OrganisationAdministration;
+import org.envalira.directory.OrganisationCode;
 import org.envalira.directory.Organisations;
-import org.envalira.input.Form;
+import org.envalira.input.Faults;
 import org.envalira.input.Ids;
+import org.envalira.input.Input;
 import org.envalira.input.Refusal;
 import org.envalira.input.Upload;
 import org.envalira.language.Phrase;
@@ -35,6 +46,8 @@ public class NewEntries {
      */
     public record Audience(List<Organisation> possible, List<Organisation> usual, boolean canConsentInAdvance) {}
 
+    private record Choices(List<String> readers, @Nullable Entry corrected) {}
+
     private final Complaints complaints;
     private final Entries entries;
     private final EntryWriter writer;
@@ -43,11 +56,11 @@ public class NewEntries {
     private final Moment.Source time;
     private final Versions versions;
 
-    /** Refuses what {@link #add} would, short of the content: so nobody waits for a file to be read in vain. */
     @Transactional(readOnly = true)
-    public Audience audience(Actor actor, String reference, Form form) {
+    public Audience audience(Actor actor, Reference reference) {
         Complaint complaint = complaints.get(actor, reference);
-        readers(actor, complaint, draft(actor, complaint, EntryKind.NOTE, ""), form);
+        actor.requireHandler();
+        complaint.requireOpen();
         List<Organisation> possible =
                 neighbours(actor, complaint).stream().map(organisations::get).toList();
         return new Audience(
@@ -56,106 +69,131 @@ public class NewEntries {
                 complaint.party(actor.code()).side.isAtHome());
     }
 
-    public EntryView note(Actor actor, String reference, Form form) {
-        form.require("text");
-        return add(actor, reference, form, EntryContent.only(EntryKind.NOTE));
+    /** Refuses what {@link #add} would, and what the rules find: so nobody waits for a file to be read in vain. */
+    @Transactional(readOnly = true)
+    public <T extends Record & EntryRequest, R> R valid(
+            Actor actor, Reference reference, EntryKind kind, Input<T> input, BiFunction<T, Faults, R> rules) {
+        Complaint complaint = complaints.get(actor, reference);
+        Entry entry = draft(actor, complaint, kind, null);
+        return input.valid((request, faults) -> {
+            choices(actor, complaint, entry, request.options(), faults);
+            return rules.apply(request, faults);
+        });
+    }
+
+    public EntryView note(Actor actor, Reference reference, Input<NewNote> input) {
+        NewNote note = valid(actor, reference, EntryKind.NOTE, input, (request, faults) -> request);
+        return add(actor, reference, note.text(), note.options(), EntryContent.only(EntryKind.NOTE));
     }
 
     /** All of the files or none, each as an entry. The text goes with the first, and only that one can be a correction. */
-    public List<EntryView> attach(Actor actor, String reference, Form form) {
-        audience(actor, reference, form);
-        List<Upload> files = form.hasUpload() ? form.uploads() : List.of(form.upload());
-        files.stream()
-                .filter(file -> file.size() == 0)
-                .forEach(file -> form.fault("file", "file.named-empty", file.name()));
-        form.text("text");
-        form.check();
-        for (Upload file : files) {
+    public List<EntryView> attach(Actor actor, Reference reference, Input<NewAttachments> input) {
+        NewAttachments sent = valid(actor, reference, EntryKind.ATTACHMENT, input, (request, faults) -> {
+            request.file().stream()
+                    .filter(file -> file.size() == 0)
+                    .forEach(file -> faults.fault("file", "file.named-empty", file.name()));
+            return request;
+        });
+        for (Upload file : sent.file()) {
             if (file.size() > ATTACHMENT_MEGABYTES * Upload.MEGABYTE) {
                 throw Refusal.tooLarge("file", "file.named-too-large", file.name(), ATTACHMENT_MEGABYTES);
             }
         }
-        Form others = new Form().with("text", "").with("corrects", "").defaults(form);
+        EntryOptions others =
+                new EntryOptions(sent.options().readers(), null, sent.options().consentInAdvance());
         List<EntryView> added = new ArrayList<>();
-        for (Upload file : files) {
-            added.add(add(
-                    actor,
-                    reference,
-                    added.isEmpty() ? form : others,
-                    new EntryContent(EntryKind.ATTACHMENT, file, true, Map.of(), null)));
+        for (Upload file : sent.file()) {
+            EntryContent content = new EntryContent(EntryKind.ATTACHMENT, file, true, Map.of(), null);
+            added.add(
+                    added.isEmpty()
+                            ? add(actor, reference, sent.text(), sent.options(), content)
+                            : add(actor, reference, null, others, content));
         }
         return added;
     }
 
     /** A complaint has one description, so another is always a correction. */
-    public EntryView correctDescription(Actor actor, String reference, Form form) {
+    public EntryView correctDescription(Actor actor, Reference reference, Input<DescriptionCorrection> input) {
         Complaint complaint = complaints.getForChange(actor, reference);
-        Entry entry = draft(actor, complaint, EntryKind.DESCRIPTION, form.text("description"));
-        form.require("corrects", "description");
-        entry.victim = AffectedCarrier.from(
-                form,
-                complaint.subject.technology(),
-                versions.border(),
-                time.now().today());
-        return add(actor, complaint, entry, form, EntryContent.only(EntryKind.DESCRIPTION));
+        Entry entry = valid(actor, reference, EntryKind.DESCRIPTION, input, (request, faults) -> {
+            Description description = request.description();
+            return draft(actor, complaint, EntryKind.DESCRIPTION, description.description())
+                    .describing(description.carrier(
+                            complaint.subject.technology(),
+                            versions.border(),
+                            time.now().today(),
+                            faults));
+        });
+        return add(actor, complaint, entry, input.valid().options(), EntryContent.only(EntryKind.DESCRIPTION));
     }
 
-    public EntryView add(Actor actor, String reference, Form form, EntryContent content) {
+    /** The options are checked again, now that the complaint is locked. */
+    public EntryView add(
+            Actor actor, Reference reference, @Nullable String text, EntryOptions options, EntryContent content) {
         Complaint complaint = complaints.getForChange(actor, reference);
-        return add(actor, complaint, draft(actor, complaint, content.kind(), form.text("text")), form, content);
+        return add(actor, complaint, draft(actor, complaint, content.kind(), text), options, content);
     }
 
-    private EntryView add(Actor actor, Complaint complaint, Entry entry, Form form, EntryContent content) {
-        List<String> readers = readers(actor, complaint, entry, form);
-        boolean consent = form.flag("consentInAdvance");
-        Entry corrected = corrected(actor, entry, form);
-        form.check();
-        if (corrected != null) {
-            entry.corrects = corrected.id;
-        }
-        writer.store(actor, complaint, entry, content);
-        readers.forEach(reader -> writer.pass(actor, complaint, entry, reader));
-        if (consent) {
+    private EntryView add(Actor actor, Complaint complaint, Entry entry, EntryOptions options, EntryContent content) {
+        Choices chosen =
+                Input.of(options).valid((request, faults) -> choices(actor, complaint, entry, request, faults));
+        writer.store(actor, complaint, entry.correcting(chosen.corrected()), content);
+        chosen.readers().forEach(reader -> writer.pass(actor, complaint, entry, reader));
+        if (options.consentInAdvance()) {
             writer.consent(actor, complaint, entry, OrganisationAdministration.NAMED_OPERATORS);
         }
         return views.viewOfNew(actor, complaint, entry);
     }
 
-    private @Nullable Entry corrected(Actor actor, Entry correction, Form form) {
-        Entry old = form.parsed(
+    private Choices choices(Actor actor, Complaint complaint, Entry entry, EntryOptions options, Faults faults) {
+        List<String> readers = readers(actor, complaint, entry, options, faults);
+        complaint.requireOpen();
+        return new Choices(readers, corrected(actor, entry, options, faults));
+    }
+
+    private @Nullable Entry corrected(Actor actor, Entry correction, EntryOptions options, Faults faults) {
+        Entry old = faults.lookUp(
                 "corrects",
+                options.corrects(),
                 id -> Ids.parse(id)
                         .flatMap(known -> entries.find(actor, known))
                         .filter(found ->
                                 found.complaintId == correction.complaintId && found.owner.equals(actor.code())),
                 Phrase.of("entry.cannot-correct"));
         if (old != null && old.kind != correction.kind) {
-            form.fault("corrects", "entry.corrects-another-kind", old.kind);
+            faults.fault("corrects", "entry.corrects-another-kind", old.kind);
         }
         if (old != null && old.kind == EntryKind.DESCRIPTION && !old.origin.equals(correction.origin)) {
-            form.fault("corrects", "entry.corrects-merged-description");
+            faults.fault("corrects", "entry.corrects-merged-description");
         }
         return old;
     }
 
-    private Entry draft(Actor actor, Complaint complaint, EntryKind kind, String text) {
+    private Entry draft(Actor actor, Complaint complaint, EntryKind kind, @Nullable String text) {
         actor.requireHandler();
-        return new Entry(complaint, kind, actor.code(), actor, text, time.now().instant());
+        return new Entry(
+                complaint,
+                kind,
+                actor.code(),
+                actor,
+                requireNonNullElse(text, ""),
+                time.now().instant());
     }
 
-    private List<String> readers(Actor actor, Complaint complaint, Entry entry, Form form) {
-        List<String> chosen =
-                form.has("readers") || actor.isAdministration() ? form.values("readers") : neighbours(actor, complaint);
+    private List<String> readers(Actor actor, Complaint complaint, Entry entry, EntryOptions options, Faults faults) {
+        List<String> usual = actor.isAdministration() ? List.of() : neighbours(actor, complaint);
+        List<String> chosen = options.readers() == null
+                ? usual
+                : options.readers().stream().map(OrganisationCode::text).toList();
         List<String> readers = new ArrayList<>();
         for (String reader : chosen) {
             if (organisations.find(reader).isEmpty()) {
-                form.fault("readers", "field.not-an-organisation");
+                faults.fault("readers", "field.not-an-organisation");
             } else if (!reader.equals(actor.code())) {
                 new SharingRules(complaint, entry).requirePassable(actor.code(), reader);
                 readers.add(reader);
             }
         }
-        complaint.requireOpen();
         return readers;
     }
 

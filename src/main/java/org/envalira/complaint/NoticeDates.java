@@ -2,20 +2,20 @@ package org.envalira.complaint;
 
 import java.time.LocalDate;
 import org.envalira.agreement.Agreement;
-import org.envalira.agreement.PastDays;
-import org.envalira.input.Form;
+import org.envalira.input.Faults;
 import org.jspecify.annotations.Nullable;
 
 /** The day on which an operator told its administration, from which the six weeks run. */
 final class NoticeDates {
     private NoticeDates() {}
 
-    static @Nullable LocalDate from(Form form, LocalDate loggedOn, Agreement agreement) {
-        LocalDate day = form.date("notifiedOn");
-        if (day != null && day.isAfter(loggedOn)) {
-            form.fault("notifiedOn", "complaint.notified-after-logged", loggedOn);
-            return day;
+    static void check(@Nullable LocalDate day, LocalDate loggedOn, Agreement agreement, Faults faults) {
+        if (day == null) {
+            return;
         }
-        return PastDays.from(form, "notifiedOn", agreement, loggedOn);
+        if (day.isAfter(loggedOn)) {
+            faults.fault("notifiedOn", "complaint.notified-after-logged", loggedOn);
+        }
+        agreement.checkPastDay("notifiedOn", day, loggedOn, faults);
     }
 }

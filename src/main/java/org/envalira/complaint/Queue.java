@@ -14,15 +14,20 @@ import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lombok.RequiredArgsConstructor;
+import org.envalira.complaint.queue.QueueFilters;
+import org.envalira.complaint.queue.QueuePageRequest;
 import org.envalira.complaint.queue.QueueQuery;
 import org.envalira.complaint.queue.QueueRow;
+import org.envalira.complaint.queue.SimilarTo;
 import org.envalira.complaint.queue.Tab;
 import org.envalira.complaint.view.ComplaintView;
+import org.envalira.complaint.view.Reference;
 import org.envalira.complaint.view.Snippet;
 import org.envalira.complaint.view.Summary;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisations;
-import org.envalira.input.Form;
+import org.envalira.input.Faults;
+import org.envalira.input.Input;
 import org.envalira.input.Listing;
 import org.envalira.input.Paging;
 import org.jspecify.annotations.Nullable;
@@ -67,18 +72,18 @@ public class Queue {
     private final Entries entries;
 
     /** With no tab chosen: what needs the reader, else what is under way, else all. Ended complaints come last. */
-    public Tabs tabs(Actor actor, Form filters) {
-        Tab chosen = filters.optionalChoice("tab", Tab.class);
-        QueueQuery query = query(actor, filters);
-        Paging paging = Paging.from(filters);
+    public Tabs tabs(Actor actor, Input<QueuePageRequest> input) {
+        QueueQuery query = input.valid((request, faults) -> query(actor, request.filters(), faults));
+        QueueFilters filters = input.valid().filters();
+        Paging paging = input.valid().paging();
         LocalDate today = time.now().today();
         List<QueueRow> rows = query.isWholeQueue() ? List.of() : query.rows(database);
         Map<Tab, Long> counts = query.isWholeQueue() ? index.counts(actor, today) : Tab.noCounts();
         rows.forEach(row -> row.tab().count(counts, row.day().isBefore(today), 1));
-        Tab tab = chosen != null
-                ? chosen
+        Tab tab = filters.tab() != null
+                ? filters.tab()
                 : Tab.OPEN.stream()
-                        .filter(some -> filters.value("q").isEmpty() && counts.getOrDefault(some, 0L) > 0)
+                        .filter(some -> filters.q() == null && counts.getOrDefault(some, 0L) > 0)
                         .findFirst()
                         .orElse(Tab.ALL);
         List<Complaint> page = complaints.withIds(
@@ -99,10 +104,10 @@ public class Queue {
                 paging);
     }
 
-    public Listing<Found> list(Actor actor, Form filters) {
-        Tab tab = tab(filters);
-        QueueQuery query = query(actor, filters);
-        Paging paging = Paging.from(filters);
+    public Listing<Found> list(Actor actor, Input<QueuePageRequest> input) {
+        QueueQuery query = input.valid((request, faults) -> query(actor, request.filters(), faults));
+        Tab tab = input.valid().filters().tabOrAll();
+        Paging paging = input.valid().paging();
         LocalDate today = time.now().today();
         Listing<Long> ids = query.isWholeQueue()
                 ? new Listing<>(
@@ -144,9 +149,12 @@ public class Queue {
     }
 
     /** The whole list, however long. Wrong filters are refused at once; the complaints are read as the stream is used. */
-    public Stream<Summary> all(Actor actor, Form filters) {
-        Tab tab = tab(filters);
-        return summaries.streamed(actor, byDeadline(query(actor, filters), tab));
+    public Stream<Summary> all(Actor actor, Input<QueueFilters> input) {
+        return summaries.streamed(
+                actor,
+                byDeadline(
+                        input.valid((filters, faults) -> query(actor, filters, faults)),
+                        input.valid().tabOrAll()));
     }
 
     /** Nearest deadline first, and read as the stream is used. */
@@ -164,15 +172,16 @@ public class Queue {
     }
 
     /** Open complaints whose summaries share most with what is being typed: words of the title and the place, and the technology. */
-    public List<Summary> similar(Actor actor, Form draft, int most) {
-        Set<String> typed = telling(draft.line("title") + " " + draft.line("place")).stream()
+    public List<Summary> similar(Actor actor, Input<SimilarTo> input) {
+        SimilarTo draft = input.valid();
+        Set<String> typed = telling(draft.title() + " " + draft.place()).stream()
                 .limit(WORDS_TRIED)
                 .collect(Collectors.toSet());
         ToLongFunction<Summary> likeness =
                 other -> telling(other.subject().title() + " " + other.subject().place()).stream()
                                 .filter(typed::contains)
                                 .count()
-                        + (other.subject().technology().code().equals(draft.value("technology")) ? 1 : 0);
+                        + (other.subject().technology().code().equals(draft.technology()) ? 1 : 0);
         if (typed.isEmpty()) {
             return List.of();
         }
@@ -181,7 +190,7 @@ public class Queue {
                 .stream()
                 .filter(other -> other.side().isAtHome() && likeness.applyAsLong(other) > 1)
                 .sorted(Comparator.comparingLong(likeness).reversed())
-                .limit(most)
+                .limit(draft.size())
                 .toList();
     }
 
@@ -191,12 +200,8 @@ public class Queue {
                 .toList();
     }
 
-    private static Tab tab(Form filters) {
-        return requireNonNullElse(filters.optionalChoice("tab", Tab.class), Tab.ALL);
-    }
-
-    private QueueQuery query(Actor actor, Form filters) {
-        return new QueueQuery(actor, filters, organisations, time.now().today());
+    private QueueQuery query(Actor actor, QueueFilters filters, Faults faults) {
+        return new QueueQuery(actor, filters, organisations, time.now().today(), faults);
     }
 
     /** By reference, of those that the actor reads. */
@@ -204,7 +209,7 @@ public class Queue {
         return references.isEmpty() ? Map.of() : complaints.titles(actor, references);
     }
 
-    public Optional<Summary> find(Actor actor, String reference) {
+    public Optional<Summary> find(Actor actor, Reference reference) {
         return complaints.find(actor, reference).map(complaint -> views.summary(actor, complaint, time.now()));
     }
 }

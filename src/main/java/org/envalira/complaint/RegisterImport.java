@@ -13,13 +13,14 @@ import org.envalira.complaint.register.EarlierImport;
 import org.envalira.complaint.register.OldComplaint;
 import org.envalira.complaint.register.RegisterFile;
 import org.envalira.complaint.register.RegisterRows;
+import org.envalira.complaint.request.RegisterUpload;
 import org.envalira.complaint.step.State;
 import org.envalira.complaint.view.EntryKind;
 import org.envalira.complaint.view.HistoryLineView;
 import org.envalira.database.Installation;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisations;
-import org.envalira.input.Form;
+import org.envalira.input.Input;
 import org.envalira.input.Refusal;
 import org.envalira.language.Phrase;
 import org.envalira.table.Row;
@@ -78,15 +79,15 @@ public class RegisterImport {
     }
 
     @Transactional(readOnly = true)
-    public Outline preview(Actor actor, Form form) {
-        return read(actor, form, new ArrayList<>());
+    public Outline preview(Actor actor, Input<RegisterUpload> input) {
+        return read(actor, input, new ArrayList<>());
     }
 
-    public Outline save(Actor actor, Form form) {
+    public Outline save(Actor actor, Input<RegisterUpload> input) {
         requireImporter(actor);
         installation.lock();
         List<OldComplaint> fresh = new ArrayList<>();
-        Outline outline = read(actor, form, fresh);
+        Outline outline = read(actor, input, fresh);
         if (outline.faulty() > 0) {
             throw Refusal.invalid(outline.lines().stream()
                     .flatMap(line -> line.faults().stream().map(fault -> fault.atLine(line.line())))
@@ -97,9 +98,9 @@ public class RegisterImport {
         return outline;
     }
 
-    private Outline read(Actor actor, Form form, List<OldComplaint> fresh) {
+    private Outline read(Actor actor, Input<RegisterUpload> input, List<OldComplaint> fresh) {
         requireImporter(actor);
-        RegisterFile file = RegisterFile.read(form);
+        RegisterFile file = RegisterFile.read(input.valid());
         Map<String, EarlierImport> earlier = entities
                 .createQuery(
                         "select importKey, complainant, deadline.notifiedOn, subject from Complaint where importKey is not null",

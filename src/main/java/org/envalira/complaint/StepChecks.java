@@ -1,23 +1,25 @@
 package org.envalira.complaint;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.LocalDate;
 import java.util.List;
-import java.util.stream.Stream;
 import lombok.RequiredArgsConstructor;
 import org.envalira.agreement.Agreement;
-import org.envalira.complaint.step.Outcome;
+import org.envalira.complaint.request.StepRequest;
 import org.envalira.complaint.step.Side;
 import org.envalira.complaint.step.Step;
+import org.envalira.complaint.view.Reference;
 import org.envalira.directory.Actor;
-import org.envalira.directory.Organisation;
+import org.envalira.directory.OrganisationCode;
 import org.envalira.directory.Organisations;
-import org.envalira.input.Form;
+import org.envalira.input.Faults;
 import org.envalira.language.Phrase;
 import org.envalira.language.Words;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
-/** Reads and checks the values that a step takes. */
+/** Checks the values that a step takes. */
 @Component
 @RequiredArgsConstructor
 class StepChecks {
@@ -27,59 +29,78 @@ class StepChecks {
     private final Agreement agreement;
     private final Words words;
 
-    CheckedStep read(Actor actor, Complaint complaint, Step step, Form form, Moment now) {
-        Stream.of("text", "operator", "outcome", "notifiedOn", "into")
-                .filter(step::needs)
-                .forEach(form::require);
+    CheckedStep check(Actor actor, Complaint complaint, Step step, StepRequest request, Moment now, Faults faults) {
+        complaint.requireSeen(actor.code(), request.seen());
         Side side = complaint.party(actor.code()).side;
         boolean naming = step == Step.NAME_OPERATOR;
-        CheckedStep checked = new CheckedStep(
+        if (step.needs("text")) {
+            faults.required("text", request.text());
+        }
+        OrganisationCode operator = needed(step, "operator", request.operator(), faults);
+        LocalDate notifiedOn = needed(step, "notifiedOn", request.notifiedOn(), faults);
+        NoticeDates.check(notifiedOn, complaint.loggedOn, agreement, faults);
+        boolean onBehalf =
+                Boolean.TRUE.equals(takenIf(step.canBeOnBehalf(side), "onBehalf", request.onBehalf(), faults));
+        return new CheckedStep(
                 step,
-                step.isOnlyOnBehalf(side) || (step.canBeOnBehalf(side) && form.flag("onBehalf")),
-                text(complaint, step, form, now),
-                step.needs("operator") ? form.oneOf("operator", operators(actor, complaint, step)) : null,
-                naming ? answerBy(complaint, form, now) : null,
-                step.needs("outcome") ? form.choice("outcome", Outcome.class) : null,
-                step.needs("notifiedOn") ? NoticeDates.from(form, complaint.loggedOn, agreement) : null,
-                step.needs("into") ? into(actor, complaint, form) : null,
-                naming || step == Step.FORWARD ? ticked(actor, complaint, form, "entries") : List.of(),
-                naming ? ticked(actor, complaint, form, "askConsent") : List.of());
-        form.check();
-        return checked;
+                onBehalf || step.isOnlyOnBehalf(side),
+                text(complaint, step, request, now, faults),
+                operator == null ? null : faults.among("operator", operator, operators(actor, complaint, step)),
+                answerBy(complaint, takenIf(naming, "answerBy", request.answerBy(), faults), now, faults),
+                needed(step, "outcome", request.outcome(), faults),
+                notifiedOn,
+                into(actor, complaint, needed(step, "into", request.into(), faults), faults),
+                naming || step == Step.FORWARD
+                        ? ticked(actor, complaint, "entries", request.entries(), faults)
+                        : List.of(),
+                naming ? ticked(actor, complaint, "askConsent", request.askConsent(), faults) : List.of());
+    }
+
+    private static <V> @Nullable V needed(Step step, String field, @Nullable V value, Faults faults) {
+        faults.required(field, value);
+        return takenIf(step.needs(field), field, value, faults);
+    }
+
+    /** A field that the step does not take is ignored, whatever is in it. */
+    private static <V> @Nullable V takenIf(boolean taken, String field, @Nullable V value, Faults faults) {
+        if (!taken) {
+            faults.ignore(field);
+        }
+        return taken ? value : null;
     }
 
     List<String> operators(Actor actor, Complaint complaint, Step step) {
         return step == Step.RELEASE_OPERATOR
                 ? complaint.on(Side.NAMED)
-                : organisations.operatorsOf(actor.organisation().country()).stream()
-                        .map(Organisation::code)
-                        .toList();
+                : organisations.operatorCodesOf(actor.organisation().country());
     }
 
-    private String text(Complaint complaint, Step step, Form form, Moment now) {
-        String text = form.text("text");
+    private String text(Complaint complaint, Step step, StepRequest request, Moment now, Faults faults) {
+        String text = requireNonNullElse(request.text(), "");
         if (!step.needsReasonWhenLate() || !complaint.deadline.isOverdue(now)) {
+            faults.ignore("lateReason");
             return text;
         }
-        if (form.value("lateReason").isEmpty()) {
-            form.fault("lateReason", "step.late-reason-needed", complaint.deadline.lastDay());
+        if (request.lateReason() == null) {
+            faults.fault("lateReason", "step.late-reason-needed", complaint.deadline.lastDay());
         }
-        return text + "\n\n" + words.say("step.late-reason", form.text("lateReason"));
+        return text + "\n\n" + words.say("step.late-reason", requireNonNullElse(request.lateReason(), ""));
     }
 
-    private static @Nullable LocalDate answerBy(Complaint complaint, Form form, Moment now) {
-        LocalDate day = form.date("answerBy");
+    private static @Nullable LocalDate answerBy(
+            Complaint complaint, @Nullable LocalDate day, Moment now, Faults faults) {
         if (day != null && day.isBefore(now.today())) {
-            form.fault("answerBy", "field.in-the-past");
+            faults.fault("answerBy", "field.in-the-past");
         } else if (day != null && day.isAfter(complaint.deadline.lastDay()) && !complaint.deadline.isOverdue(now)) {
-            form.fault("answerBy", "step.answer-after-deadline", complaint.deadline.lastDay());
+            faults.fault("answerBy", "step.answer-after-deadline", complaint.deadline.lastDay());
         }
         return day;
     }
 
-    private @Nullable Complaint into(Actor actor, Complaint merged, Form form) {
-        return form.parsed(
+    private @Nullable Complaint into(Actor actor, Complaint merged, @Nullable Reference into, Faults faults) {
+        return faults.lookUp(
                 "into",
+                into,
                 reference -> complaints
                         .find(actor, reference)
                         .filter(kept -> kept.id != merged.id && kept.complainant.equals(merged.complainant))
@@ -88,15 +109,14 @@ class StepChecks {
                 Phrase.of("step.cannot-merge-into"));
     }
 
-    private List<Entry> ticked(Actor actor, Complaint complaint, Form form, String field) {
-        List<String> ids = form.values(field);
+    private List<Entry> ticked(Actor actor, Complaint complaint, String field, List<String> ids, Faults faults) {
         List<Entry> ticked = ids.isEmpty()
                 ? List.of()
                 : entries.of(actor, complaint).stream()
                         .filter(entry -> ids.contains(entry.id.toString()))
                         .toList();
         if (ticked.size() < ids.size()) {
-            form.fault(field, "entry.no-such");
+            faults.fault(field, "entry.no-such");
         }
         return ticked;
     }

@@ -5,19 +5,19 @@ import static java.util.Objects.requireNonNull;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.UUID;
+import lombok.RequiredArgsConstructor;
+import org.envalira.complaint.request.StepRequest;
 import org.envalira.complaint.step.Side;
 import org.envalira.complaint.step.Step;
 import org.envalira.complaint.view.ComplaintView;
 import org.envalira.complaint.view.EntryKind;
 import org.envalira.complaint.view.HistoryLineView;
+import org.envalira.complaint.view.Reference;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
 import org.envalira.directory.Organisations;
-import org.envalira.input.Form;
-import org.envalira.input.Refusal;
-import org.envalira.language.Coded;
+import org.envalira.input.Input;
 import org.envalira.notification.NoticeKind;
 import org.envalira.notification.Notices;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +27,7 @@ import org.springframework.transaction.annotation.Transactional;
 /** Takes a step: the change, its text, what it passes on, its history, its log and its notices are one transaction. */
 @Service
 @Transactional
+@RequiredArgsConstructor
 public class Steps {
     /**
      * What a step's form has to say and to offer.
@@ -52,34 +53,10 @@ public class Steps {
     private final Moment.Source time;
     private final QueueIndex queues;
 
-    Steps(
-            Complaints complaints,
-            Entries entries,
-            StepChecks checks,
-            EntryWriter writer,
-            ComplaintRecorder recorder,
-            ComplaintViews views,
-            Notices notices,
-            Organisations organisations,
-            Moment.Source time,
-            QueueIndex queues) {
-        this.complaints = complaints;
-        this.entries = entries;
-        this.checks = checks;
-        this.writer = writer;
-        this.recorder = recorder;
-
-        this.views = views;
-        this.notices = notices;
-        this.organisations = organisations;
-        this.time = time;
-        this.queues = queues;
-    }
-
     @Transactional(readOnly = true)
-    public Plan plan(Actor actor, String reference, String code) {
+    public Plan plan(Actor actor, Reference reference, Step step) {
         Complaint complaint = complaints.get(actor, reference);
-        Step step = possible(actor, complaint, code, time.now());
+        requirePossible(actor, complaint, step, time.now());
         Organisation neighbour = neighbour(complaint);
         List<String> readers =
                 new ArrayList<>(readers(complaint, step, complaint.party(actor.code()).side, actor.code()));
@@ -94,12 +71,12 @@ public class Steps {
                 neighbour);
     }
 
-    public ComplaintView take(Actor actor, String reference, String code, Form form) {
+    public ComplaintView take(Actor actor, Reference reference, Step step, Input<StepRequest> input) {
         Complaint complaint = complaints.getForChange(actor, reference);
         Moment now = time.now();
-        Step step = possible(actor, complaint, code, now);
-        complaint.requireSeen(actor.code(), form);
-        CheckedStep checked = checks.read(actor, complaint, step, form, now);
+        requirePossible(actor, complaint, step, now);
+        CheckedStep checked =
+                input.valid((request, faults) -> checks.check(actor, complaint, step, request, now, faults));
 
         String operator = step == Step.REPLY ? actor.code() : checked.operator();
         HistoryLine event = described(
@@ -120,14 +97,11 @@ public class Steps {
         return views.view(actor, complaint);
     }
 
-    private static Step possible(Actor actor, Complaint complaint, String code, Moment now) {
-        Step step = Coded.find(Step.class, code).orElseThrow(Refusal::missing);
+    private static void requirePossible(Actor actor, Complaint complaint, Step step, Moment now) {
         actor.requireHandler();
-        Optional<Refusal> obstacle = complaint.obstacleTo(step, actor.code(), now);
-        if (obstacle.isPresent()) {
-            throw obstacle.get();
-        }
-        return step;
+        complaint.obstacleTo(step, actor.code(), now).ifPresent(obstacle -> {
+            throw obstacle;
+        });
     }
 
     private static HistoryLine described(HistoryLine event, CheckedStep checked, Complaint complaint) {

@@ -12,11 +12,22 @@ import org.envalira.complaint.EntryQueries;
 import org.envalira.complaint.NewComplaints;
 import org.envalira.complaint.NewEntries;
 import org.envalira.complaint.Steps;
+import org.envalira.complaint.request.Assignment;
+import org.envalira.complaint.request.EscalationPlan;
+import org.envalira.complaint.request.NewComplaint;
+import org.envalira.complaint.request.NewNote;
+import org.envalira.complaint.request.StepRequest;
+import org.envalira.complaint.step.Step;
 import org.envalira.complaint.view.EntryView;
+import org.envalira.complaint.view.Reference;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Role;
 import org.envalira.input.Form;
+import org.envalira.input.Input;
+import org.envalira.language.Coded;
 import org.envalira.sitecheck.SiteChecks;
+import org.envalira.sitecheck.request.NewSiteCheck;
+import org.envalira.sitecheck.request.NewStations;
 import org.envalira.sitecheck.station.Stations;
 import org.springframework.context.annotation.Profile;
 import org.springframework.stereotype.Component;
@@ -41,16 +52,27 @@ class DemoActions {
         Actor actor = accounts.actor(act.by(), Role.HANDLER);
         Form form = new Form();
         Optional.ofNullable(act.with()).ifPresent(values -> values.forEach(form::with));
-        String reference = references.getOrDefault(story, "");
+        Reference reference = Reference.of(references.getOrDefault(story, ""));
         switch (act.what()) {
             case "report" ->
-                references.put(story, newComplaints.report(actor, form).reference());
-            case "note" -> newEntries.note(actor, reference, form);
-            case "station" -> stations.add(actor, reference, form);
+                references.put(
+                        story,
+                        newComplaints
+                                .report(actor, Input.from(form, NewComplaint.class))
+                                .reference());
+            case "note" -> newEntries.note(actor, reference, Input.from(form, NewNote.class));
+            case "station" -> stations.add(actor, reference, Input.from(form, NewStations.class));
             case "site-check" ->
-                siteChecks.save(actor, reference, form.withUpload(logs.log(requireNonNull(act.drive()))));
-            case "assign" -> casework.assign(actor, reference, form.with("assignee", actor.account()));
-            case "plan" -> casework.acknowledgeEscalation(actor, reference, form);
+                siteChecks.save(
+                        actor,
+                        reference,
+                        Input.from(form.withUpload(logs.log(requireNonNull(act.drive()))), NewSiteCheck.class));
+            case "assign" ->
+                casework.assign(
+                        actor,
+                        reference,
+                        Input.of(new Assignment(actor.account().toString())));
+            case "plan" -> casework.acknowledgeEscalation(actor, reference, Input.from(form, EscalationPlan.class));
             default -> {
                 for (String field : List.of("entries", "askConsent")) {
                     form.with(
@@ -61,7 +83,11 @@ class DemoActions {
                                     .map(EntryView::id)
                                     .toList());
                 }
-                steps.take(actor, reference, act.what(), form.with("into", references.get(form.value("into"))));
+                steps.take(
+                        actor,
+                        reference,
+                        Coded.find(Step.class, act.what()).orElseThrow(),
+                        Input.from(form.with("into", references.get(form.value("into"))), StepRequest.class));
             }
         }
     }

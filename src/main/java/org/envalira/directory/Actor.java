@@ -101,4 +101,9 @@ public record Actor(
                 member == null ? null : member.code(),
                 letter == null ? null : letter.recordedBy().code());
     }
+
+    /** Refuses the system administrator, who belongs to no organisation. */
+    public void requireMember() {
+        organisation();
+    }
 }

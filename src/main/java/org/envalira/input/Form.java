@@ -1,9 +1,5 @@
 package org.envalira.input;
 
-import static java.util.Objects.requireNonNullElse;
-
-import java.time.LocalDate;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -16,7 +12,6 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.envalira.language.Coded;
 import org.envalira.language.Phrase;
-import org.envalira.parsing.Dates;
 import org.envalira.parsing.Degrees;
 import org.envalira.parsing.Numbers;
 import org.envalira.parsing.Texts;
@@ -166,39 +161,6 @@ public final class Form implements Faults {
             fault(field, "field.not-a-flag");
         }
         return YES.contains(value);
-    }
-
-    public <E extends Enum<E> & Coded> E choice(String field, Class<E> type) {
-        require(field);
-        return requireNonNullElse(optionalChoice(field, type), type.getEnumConstants()[0]);
-    }
-
-    /** One of only some values. */
-    public <E extends Coded> E choice(String field, List<E> allowed) {
-        require(field);
-        String code = oneOf(field, allowed.stream().map(Form::spell).toList());
-        return allowed.stream()
-                .filter(value -> value.code().equals(code))
-                .findFirst()
-                .orElse(allowed.get(0));
-    }
-
-    public <E extends Enum<E> & Coded> @Nullable E optionalChoice(String field, Class<E> type) {
-        List<String> codes =
-                Arrays.stream(type.getEnumConstants()).map(Form::spell).toList();
-        String code = oneOf(field, codes);
-        return code == null ? null : Coded.find(type, code).orElseThrow();
-    }
-
-    public @Nullable String oneOf(String field, Collection<String> allowed) {
-        return parsed(
-                field,
-                value -> allowed.stream().filter(value::equalsIgnoreCase).findFirst(),
-                Phrase.of("field.not-one-of", allowed));
-    }
-
-    public @Nullable LocalDate date(String field) {
-        return parsed(field, Dates::day, Phrase.of("field.not-a-date"));
     }
 
     public @Nullable Integer whole(String field, int least, int most) {

@@ -1,10 +1,9 @@
 package org.envalira.input;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -60,7 +59,7 @@ public final class RequestRecords {
         for (RequestField field : COMPONENTS.get(request.getClass())) {
             Object value = field.valueIn(request);
             if (field.isGroup()) {
-                write(requireNonNull(value), form);
+                Optional.ofNullable(value).ifPresent(group -> write(group, form));
             } else {
                 field.writeTo(form, value);
             }

@@ -18,12 +18,14 @@ import org.envalira.complaint.step.Side;
 import org.envalira.complaint.view.ComplaintView;
 import org.envalira.complaint.view.EntryKind;
 import org.envalira.complaint.view.EntryView;
+import org.envalira.complaint.view.Reference;
 import org.envalira.complaint.view.Summary;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
+import org.envalira.directory.OrganisationCode;
 import org.envalira.directory.Organisations;
 import org.envalira.input.Download;
-import org.envalira.input.Form;
+import org.envalira.input.Input;
 import org.envalira.input.Refusal;
 import org.envalira.sitecheck.Findings;
 import org.envalira.sitecheck.export.ReadingExports;
@@ -52,7 +54,7 @@ public class Dossiers {
     private final TransactionTemplate transactions;
     private final Clock clock;
 
-    public Available offer(Actor actor, String reference) {
+    public Available offer(Actor actor, Reference reference) {
         Summary complaint = casework.view(actor, reference).summary();
         Organisation other =
                 organisations.administrationFacing(actor.organisation().country());
@@ -63,7 +65,7 @@ public class Dossiers {
     }
 
     /** The ids of the corrections that another reader lacks, so that its dossier still gives what they correct. */
-    public List<UUID> correctionsUnknownTo(Actor actor, String reference, Organisation reader) {
+    public List<UUID> correctionsUnknownTo(Actor actor, Reference reference, Organisation reader) {
         List<EntryView> own = entryQueries.entriesOf(actor, reference);
         List<UUID> standingForReader = readBy(reader, own).stream()
                 .filter(EntryView::stands)
@@ -75,14 +77,14 @@ public class Dossiers {
                 .toList();
     }
 
-    public Download pdf(Actor actor, String reference, Form form) {
-        Dossier dossier = gather(actor, reference, readerOf(actor, reference, form), "pdf");
+    public Download pdf(Actor actor, Reference reference, Input<DossierRequest> input) {
+        Dossier dossier = gather(actor, reference, readerOf(actor, reference, input), "pdf");
         return Download.pdf(name(dossier) + ".pdf", pdfs.render("dossier/dossier", dossier, ""));
     }
 
     /** A site check's original goes only into the dossier of a maker who may download it; its readings go into any. */
-    public Download archive(Actor actor, String reference, Form form) {
-        Dossier dossier = gather(actor, reference, readerOf(actor, reference, form), "zip");
+    public Download archive(Actor actor, Reference reference, Input<DossierRequest> input) {
+        Dossier dossier = gather(actor, reference, readerOf(actor, reference, input), "zip");
         Map<String, Download> files = new LinkedHashMap<>();
         files.put(name(dossier) + ".pdf", Download.pdf("", pdfs.render("dossier/dossier", dossier, "")));
         for (EntryView entry : dossier.files()) {
@@ -90,12 +92,10 @@ public class Dossiers {
                 files.put(
                         dossier.numberOf(entry) + " "
                                 + String.valueOf(entry.fileName()).replaceAll("[:*?\"<>|]", "_"),
-                        Download.of(entryQueries.download(actor, entry.id().toString())));
+                        Download.of(entryQueries.download(actor, entry.id())));
             }
             if (entry.kind() == EntryKind.SITE_CHECK) {
-                files.put(
-                        dossier.numberOf(entry) + "-readings.csv",
-                        readings.export(actor, entry.id().toString(), "csv"));
+                files.put(dossier.numberOf(entry) + "-readings.csv", readings.export(actor, entry.id(), "csv"));
             }
         }
         return new Download(name(dossier) + ".zip", "application/zip", target -> zip(files, target));
@@ -112,7 +112,7 @@ public class Dossiers {
     }
 
     /** It is addressed to the other administration, so it holds only what that reads already. */
-    public Download report(Actor actor, String reference, Form form) {
+    public Download report(Actor actor, Reference reference, Input<AppendixRequest> input) {
         Available offer = offer(actor, reference);
         if (offer.complaint().side() != Side.HOME) {
             throw Refusal.forbidden("appendix.not-yours");
@@ -120,21 +120,20 @@ public class Dossiers {
         if (!offer.report() || offer.other() == null) {
             throw Refusal.conflict("appendix.not-yet", LEVEL_OF_RECOURSE);
         }
-        String action = form.text("text");
-        form.check();
+        String action = input.valid().text();
         Dossier dossier = gather(actor, reference, offer.other(), "pdf");
         return Download.pdf(
                 dossier.complaint().reference() + "-appendix-10.pdf", pdfs.render("dossier/appendix", dossier, action));
     }
 
-    private Organisation readerOf(Actor actor, String reference, Form form) {
+    private Organisation readerOf(Actor actor, Reference reference, Input<DossierRequest> input) {
         Available offer = offer(actor, reference);
-        if (form.value("for").isEmpty() || form.value("for").equals(actor.code())) {
-            form.check();
+        OrganisationCode reader = input.valid().reader();
+        if (reader == null || reader.text().equals(actor.code())) {
             return actor.organisation();
         }
         if (!actor.isAdministration()
-                || !form.value("for")
+                || !reader.text()
                         .equals(organisations
                                 .administrationFacing(actor.organisation().country())
                                 .code())) {
@@ -144,7 +143,7 @@ public class Dossiers {
     }
 
     /** For another reader it holds what both read: its maker must not learn from it either. */
-    private Dossier gather(Actor actor, String reference, Organisation reader, String type) {
+    private Dossier gather(Actor actor, Reference reference, Organisation reader, String type) {
         return transactions.execute(transaction -> {
             ComplaintView view = casework.view(actor, reference);
             List<EntryView> entries = readBy(reader, entryQueries.entriesOf(actor, reference));
@@ -152,14 +151,9 @@ public class Dossiers {
             Map<UUID, List<Station>> stations = new LinkedHashMap<>();
             for (EntryView entry : entries) {
                 if (entry.stands() && entry.kind() == EntryKind.SITE_CHECK) {
-                    results.put(
-                            entry.id(),
-                            findings.ofSaved(
-                                    actor, entryQueries.open(actor, entry.id().toString()), entries));
+                    results.put(entry.id(), findings.ofSaved(actor, entryQueries.open(actor, entry.id()), entries));
                 } else if (entry.stands() && entry.kind() == EntryKind.STATION) {
-                    stations.put(
-                            entry.id(),
-                            Stations.in(entryQueries.open(actor, entry.id().toString())));
+                    stations.put(entry.id(), Stations.in(entryQueries.open(actor, entry.id())));
                 }
             }
             entryQueries.exported(actor, reference, type, entries);

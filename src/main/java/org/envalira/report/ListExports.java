@@ -9,6 +9,7 @@ import org.envalira.audit.Action;
 import org.envalira.audit.AuditFact;
 import org.envalira.audit.AuditLog;
 import org.envalira.complaint.Queue;
+import org.envalira.complaint.queue.QueueFilters;
 import org.envalira.complaint.view.ComplaintDetails;
 import org.envalira.complaint.view.Summary;
 import org.envalira.complaint.view.Timing;
@@ -17,7 +18,7 @@ import org.envalira.directory.contact.ContactView;
 import org.envalira.directory.contact.Contacts;
 import org.envalira.directory.contact.VCards;
 import org.envalira.input.Download;
-import org.envalira.input.Form;
+import org.envalira.input.Input;
 import org.envalira.language.Words;
 import org.envalira.table.Spreadsheet;
 import org.jspecify.annotations.Nullable;
@@ -58,7 +59,7 @@ public class ListExports {
     private final AuditLog log;
     private final OrganisationLog organisationLog;
 
-    public Download complaints(Actor actor, Form filters, String type) {
+    public Download complaints(Actor actor, Input<QueueFilters> filters, String type) {
 
         return table(
                 actor,

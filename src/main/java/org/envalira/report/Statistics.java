@@ -18,12 +18,14 @@ import org.envalira.agreement.Versions;
 import org.envalira.border.Position;
 import org.envalira.complaint.EntryQueries;
 import org.envalira.complaint.Queue;
+import org.envalira.complaint.queue.QueueFilters;
 import org.envalira.complaint.step.State;
 import org.envalira.complaint.view.Summary;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
 import org.envalira.input.Download;
-import org.envalira.input.Form;
+import org.envalira.input.Input;
+import org.envalira.input.Refusal;
 import org.envalira.language.Phrase;
 import org.envalira.language.Words;
 import org.envalira.table.ColumnNames;
@@ -70,21 +72,16 @@ public class Statistics {
     private final Clock clock;
 
     /** The last twelve months, unless the query says otherwise. */
-    public Report of(Actor actor, Form query) {
-        actor.organisation();
-        LocalDate until = requireNonNullElse(query.date("notifiedUntil"), LocalDate.now(clock));
-        LocalDate from = requireNonNullElse(
-                query.date("notifiedFrom"), until.minusYears(1).plusDays(1));
+    public Report of(Actor actor, Input<PeriodRequest> query) {
+        actor.requireMember();
+        PeriodRequest period = query.valid();
+        LocalDate until = requireNonNullElse(period.notifiedUntil(), LocalDate.now(clock));
+        LocalDate from =
+                requireNonNullElse(period.notifiedFrom(), until.minusYears(1).plusDays(1));
         if (from.isAfter(until)) {
-            query.fault("notifiedUntil", "arrangement.ends-first");
+            throw Refusal.invalid("notifiedUntil", "arrangement.ends-first");
         }
-        query.check();
-        List<Summary> all = queue.all(
-                        actor,
-                        new Form()
-                                .with("from", query.value("from"))
-                                .with("notifiedFrom", from)
-                                .with("notifiedUntil", until))
+        List<Summary> all = queue.all(actor, Input.of(QueueFilters.notifiedBetween(from, until, period.from())))
                 .filter(complaint -> complaint.state() != State.MERGED)
                 .toList();
         return new Report(
@@ -105,7 +102,7 @@ public class Statistics {
                 places(all, entryQueries.positionsSince(actor, from)));
     }
 
-    public Download export(Actor actor, Form query, String type) {
+    public Download export(Actor actor, Input<PeriodRequest> query, String type) {
         Report report = of(actor, query);
         Stream<List<@Nullable Object>> tallies = Stream.concat(
                 Stream.of(row("", report.all())),

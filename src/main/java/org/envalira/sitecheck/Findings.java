@@ -19,6 +19,7 @@ import org.envalira.agreement.Versions;
 import org.envalira.complaint.EntryQueries;
 import org.envalira.complaint.view.EntryKind;
 import org.envalira.complaint.view.EntryView;
+import org.envalira.complaint.view.Reference;
 import org.envalira.database.StoredJson;
 import org.envalira.directory.Actor;
 import org.envalira.radio.Technology;
@@ -62,7 +63,9 @@ public class Findings {
 
     public Result ofSaved(Actor actor, EntryQueries.Opened opened) {
         return ofSaved(
-                actor, opened, entryQueries.entriesOf(actor, opened.entry().complaint()));
+                actor,
+                opened,
+                entryQueries.entriesOf(actor, Reference.of(opened.entry().complaint())));
     }
 
     /** Set beside only some of the complaint's entries. One that is corrected among those is compared with none. */
@@ -78,7 +81,7 @@ public class Findings {
     }
 
     /** With no complaint, the file is set beside nothing but itself. A correction is not set beside what it corrects. */
-    public Result ofPreview(Actor actor, SiteChecks.Preview preview, @Nullable String reference, String corrects) {
+    public Result ofPreview(Actor actor, SiteChecks.Preview preview, @Nullable Reference reference, String corrects) {
         List<EntryView> entries = reference == null ? List.of() : entryQueries.entriesOf(actor, reference);
         UUID corrected = entries.stream()
                 .filter(entry -> entry.id().toString().equals(corrects))
@@ -114,8 +117,7 @@ public class Findings {
                 .map(entry -> new Other(
                         entry.id(),
                         earlier.contains(entry),
-                        assessments.of(
-                                actor, entryQueries.open(actor, entry.id().toString()))))
+                        assessments.of(actor, entryQueries.open(actor, entry.id()))))
                 .toList();
     }
 

@@ -6,15 +6,15 @@ import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
 import org.envalira.agreement.Conventions;
-import org.envalira.agreement.RadioFields;
-import org.envalira.complaint.view.ComplaintDetails;
+import org.envalira.agreement.RadioChecks;
 import org.envalira.input.Download;
+import org.envalira.input.Faults;
 import org.envalira.input.Form;
 import org.envalira.input.Upload;
 import org.envalira.language.Phrase;
 import org.envalira.radio.Network;
 import org.envalira.radio.Range;
-import org.envalira.radio.Technology;
+import org.envalira.sitecheck.request.NewSpotReadings;
 import org.envalira.table.CsvExport;
 
 /** The product's own table: as a template to fill in, and as what typed spot readings become. */
@@ -46,13 +46,11 @@ public final class ReadingsTable {
     }
 
     /** One cell, and numbered rows of {@code latitude.n}, {@code longitude.n} and {@code signal.n}. */
-    static Upload ofSpots(Form form, Conventions conventions) {
-        Technology technology = form.choice("technology", ComplaintDetails.TECHNOLOGIES);
-        form.require("channel", "network");
-        Integer channel = RadioFields.channel(form, technology);
-        Integer code = RadioFields.code(form, technology);
-        Network network = form.parsed("network", Network::parse, Phrase.of("field.not-a-network"));
-        boolean field = "dbuvm".equals(form.oneOf("unit", List.of("dbm", "dbuvm")));
+    static Upload ofSpots(NewSpotReadings cell, Conventions conventions, Faults faults) {
+        RadioChecks.channelAndCode(cell.technology(), cell.channel(), cell.code(), faults);
+        Network network = faults.lookUp("network", cell.network(), Network::parse, Phrase.of("field.not-a-network"));
+        boolean field = cell.unit().equals("dbuvm");
+        Form form = cell.spots();
         form.typed().keySet().stream()
                 .filter(name -> name.matches("(latitude|longitude|signal)\\.\\d{1,9}"))
                 .filter(name -> !new Range(1, SPOTS).contains(Integer.parseInt(name.substring(name.indexOf('.') + 1))))
@@ -73,10 +71,10 @@ public final class ReadingsTable {
                             null,
                             form.degrees(fields[0], 90),
                             form.degrees(fields[1], 180),
-                            technology,
-                            channel,
+                            cell.technology(),
+                            cell.channel(),
                             null,
-                            code,
+                            cell.code(),
                             network,
                             null,
                             field ? level : null,
@@ -86,7 +84,6 @@ public final class ReadingsTable {
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }
-        form.check();
         return Upload.of("spot-readings.csv", bytes.toByteArray());
     }
 }

@@ -9,6 +9,7 @@ import lombok.RequiredArgsConstructor;
 import org.envalira.complaint.EntryQueries;
 import org.envalira.complaint.Queue;
 import org.envalira.complaint.view.EntryView;
+import org.envalira.complaint.view.Reference;
 import org.envalira.complaint.view.Summary;
 import org.envalira.database.StoredJson;
 import org.envalira.directory.Actor;
@@ -32,11 +33,11 @@ public class SavedAssessments {
     private final Map<UUID, Set<Integer>> reviewed = new ConcurrentHashMap<>();
 
     public Assessment of(Actor actor, EntryQueries.Opened opened) {
-        return arranged(actor, opened.entry().complaint(), stored(opened));
+        return arranged(actor, Reference.of(opened.entry().complaint()), stored(opened));
     }
 
     /** With no complaint, an operator stands for the complainant. */
-    public Assessment arranged(Actor actor, @Nullable String reference, Assessment assessment) {
+    public Assessment arranged(Actor actor, @Nullable Reference reference, Assessment assessment) {
         return arranged.apply(
                 actor,
                 Optional.ofNullable(reference)

@@ -4,20 +4,25 @@ import java.time.Clock;
 import java.time.LocalDate;
 import java.util.Map;
 import java.util.concurrent.Semaphore;
-import java.util.function.BiFunction;
+import java.util.function.Function;
 import lombok.RequiredArgsConstructor;
 import org.envalira.agreement.Agreement;
 import org.envalira.complaint.EntryContent;
 import org.envalira.complaint.NewEntries;
 import org.envalira.complaint.view.EntryKind;
 import org.envalira.complaint.view.EntryView;
+import org.envalira.complaint.view.Reference;
 import org.envalira.database.StoredJson;
 import org.envalira.directory.Actor;
-import org.envalira.input.Form;
+import org.envalira.input.Faults;
+import org.envalira.input.Input;
 import org.envalira.input.Upload;
 import org.envalira.language.Phrase;
 import org.envalira.sitecheck.format.ColumnChoices;
 import org.envalira.sitecheck.reading.MeasurementSettings;
+import org.envalira.sitecheck.request.MeasurementFile;
+import org.envalira.sitecheck.request.NewSiteCheck;
+import org.envalira.sitecheck.request.NewSpotReadings;
 import org.envalira.sitecheck.verdict.Assessment;
 import org.envalira.sitecheck.verdict.ThinnedReadings;
 import org.jspecify.annotations.Nullable;
@@ -50,6 +55,9 @@ public class SiteChecks {
     /** A saved site check. */
     public record SavedSiteCheck(EntryView entry, Assessment assessment) {}
 
+    /** A file with all that its reader needs, checked. */
+    private record FileToRead(Upload file, MeasurementSettings settings, ColumnChoices columns, boolean remember) {}
+
     private final FileAssessor assessor;
     private final RememberedColumns remembered;
     private final NewEntries newEntries;
@@ -62,27 +70,58 @@ public class SiteChecks {
     private final Semaphore smallFiles = new Semaphore(2, true);
 
     /** Stores nothing, unless the columns are to be remembered. */
-    public Assessment assess(Actor actor, Form form) {
-        return read(actor, form, (assessed, choices) -> assessed.orRefuse().assessment());
+    public Assessment assess(Actor actor, Input<MeasurementFile> input) {
+        return read(
+                actor,
+                input.valid((request, faults) -> check(actor, request, faults)),
+                assessed -> assessed.orRefuse().assessment());
     }
 
     /** The same for a page, which shows a file's problem beside its columns so that it can be mended there. */
-    public Preview preview(Actor actor, Form form) {
+    public Preview preview(Actor actor, Input<MeasurementFile> input) {
+        FileToRead sent = input.valid((request, faults) -> check(actor, request, faults));
         return read(
                 actor,
-                form,
-                (assessed, choices) -> new Preview(
-                        form.upload().name(),
+                sent,
+                assessed -> new Preview(
+                        sent.file().name(),
                         assessed.assessment(),
                         picture(assessed),
-                        choices.understanding().orElse(null),
+                        sent.columns().understanding().orElse(null),
                         assessed.problem()));
     }
 
-    public SavedSiteCheck save(Actor actor, String reference, Form form) {
-        newEntries.audience(actor, reference, form);
-        boolean shareOriginal = form.flag("shareOriginal");
-        return read(actor, form, (assessed, choices) -> {
+    public SavedSiteCheck save(Actor actor, Reference reference, Input<NewSiteCheck> input) {
+        FileToRead sent = newEntries.valid(
+                actor,
+                reference,
+                EntryKind.SITE_CHECK,
+                input,
+                (request, faults) -> check(actor, request.measured(), faults));
+        NewSiteCheck request = input.valid();
+        return save(
+                actor,
+                sent,
+                request.shareOriginal(),
+                content -> newEntries.add(actor, reference, request.text(), request.options(), content));
+    }
+
+    public SavedSiteCheck saveSpots(Actor actor, Reference reference, Input<NewSpotReadings> input) {
+        FileToRead typed = newEntries.valid(actor, reference, EntryKind.SITE_CHECK, input, (request, faults) -> {
+            Upload table = ReadingsTable.ofSpots(request, agreement.conventions(), faults);
+            return check(actor, new MeasurementFile(table, request.measurement(), false), faults);
+        });
+        NewSpotReadings request = input.valid();
+        return save(
+                actor,
+                typed,
+                request.shareOriginal(),
+                content -> newEntries.add(actor, reference, request.text(), request.options(), content));
+    }
+
+    private SavedSiteCheck save(
+            Actor actor, FileToRead sent, boolean shareOriginal, Function<EntryContent, EntryView> add) {
+        return read(actor, sent, assessed -> {
             Assessment assessment = assessed.orRefuse().assessment();
             Map<String, Upload.Content> parts = Map.of(
                     READINGS,
@@ -91,24 +130,11 @@ public class SiteChecks {
                     StoredJson.part(assessment),
                     PICTURE,
                     StoredJson.part(picture(assessed)));
+            String headline = StoredJson.write(Headline.of(assessment));
             return new SavedSiteCheck(
-                    newEntries.add(
-                            actor,
-                            reference,
-                            form,
-                            new EntryContent(
-                                    EntryKind.SITE_CHECK,
-                                    form.upload(),
-                                    shareOriginal,
-                                    parts,
-                                    StoredJson.write(Headline.of(assessment)))),
+                    add.apply(new EntryContent(EntryKind.SITE_CHECK, sent.file(), shareOriginal, parts, headline)),
                     assessment);
         });
-    }
-
-    public SavedSiteCheck saveSpots(Actor actor, String reference, Form form) {
-        newEntries.audience(actor, reference, form);
-        return save(actor, reference, form.withUpload(ReadingsTable.ofSpots(form, agreement.conventions())));
     }
 
     private static ThinnedReadings picture(FileAssessor.Assessed assessed) {
@@ -116,24 +142,28 @@ public class SiteChecks {
                 assessed.readings(), assessed.assessment().cells().size());
     }
 
-    private <T> T read(Actor actor, Form form, BiFunction<FileAssessor.Assessed, ColumnChoices, T> use) {
-        actor.organisation();
-        boolean remember = form.flag("rememberColumns");
-        if (remember) {
+    private FileToRead check(Actor actor, MeasurementFile request, Faults faults) {
+        actor.requireMember();
+        if (request.rememberColumns()) {
             actor.requireHandler();
         }
-        MeasurementSettings settings = MeasurementSettings.from(form, agreement, LocalDate.now(clock));
-        ColumnChoices choices = new ColumnChoices(form, layout -> remembered.of(actor, layout));
-        Upload upload = form.upload();
-        form.check();
-        Semaphore turn = upload.size() > SMALL_BYTES ? largeFiles : smallFiles;
+        return new FileToRead(
+                request.file(),
+                MeasurementSettings.from(request.measurement(), agreement, LocalDate.now(clock), faults),
+                new ColumnChoices(request.measurement().perFile(), layout -> remembered.of(actor, layout)),
+                request.rememberColumns());
+    }
+
+    private <T> T read(Actor actor, FileToRead sent, Function<FileAssessor.Assessed, T> use) {
+        Semaphore turn = sent.file().size() > SMALL_BYTES ? largeFiles : smallFiles;
         turn.acquireUninterruptibly();
         try {
-            FileAssessor.Assessed assessed = assessor.assess(upload, settings, choices);
-            choices.understanding()
-                    .filter(columns -> remember && assessed.problem() == null)
+            FileAssessor.Assessed assessed = assessor.assess(sent.file(), sent.settings(), sent.columns());
+            sent.columns()
+                    .understanding()
+                    .filter(columns -> sent.remember() && assessed.problem() == null)
                     .ifPresent(columns -> remembered.keep(actor, columns));
-            return use.apply(assessed, choices);
+            return use.apply(assessed);
         } finally {
             turn.release();
         }

@@ -4,11 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.envalira.account.member.DemoAccounts;
+import org.envalira.complaint.queue.QueueFilters;
+import org.envalira.complaint.queue.QueuePageRequest;
 import org.envalira.complaint.queue.Tab;
 import org.envalira.complaint.view.Summary;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Role;
 import org.envalira.input.Form;
+import org.envalira.input.Input;
 import org.envalira.input.Paging;
 import org.envalira.testing.Cast;
 import org.envalira.testing.Json;
@@ -50,11 +53,15 @@ class QueueIT extends Cast {
                 for (Tab tab : Tab.values()) {
                     Queue queue = application.bean(Queue.class);
                     Form second = new Form().with("tab", tab).with("size", 2).with("page", 2);
-                    assertThat(queue.list(actor, second))
-                            .isEqualTo(queue.list(actor, second.with("notifiedFrom", "2000-01-01")));
-                    assertThat(queue.tabs(actor, new Form().with("tab", tab)))
+                    assertThat(queue.list(actor, page(second)))
+                            .isEqualTo(queue.list(
+                                    actor,
+                                    page(new Form()
+                                            .with("notifiedFrom", "2000-01-01")
+                                            .defaults(second))));
+                    assertThat(queue.tabs(actor, page(new Form().with("tab", tab))))
                             .isEqualTo(queue.tabs(
-                                    actor, new Form().with("tab", tab).with("notifiedFrom", "2000-01-01")));
+                                    actor, page(new Form().with("tab", tab).with("notifiedFrom", "2000-01-01"))));
                 }
             }
             application.bean(QueueIndex.class).sumUp();
@@ -67,7 +74,7 @@ class QueueIT extends Cast {
         telecom.step(reported(), "withdraw", "text", "Gone").has(200);
         Actor actor = application.bean(DemoAccounts.class).actor("sta", Role.VIEWER);
         Queue queue = application.bean(Queue.class);
-        List<Summary> open = queue.all(actor, new Form())
+        List<Summary> open = queue.all(actor, Input.from(new Form(), QueueFilters.class))
                 .filter(complaint -> complaint.state().isOpen())
                 .toList();
         for (Paging paging : List.of(Paging.ALL, new Paging(1, 2), new Paging(open.size(), 1))) {
@@ -117,5 +124,9 @@ class QueueIT extends Cast {
         application.sql().update("update search_word set word = ? where word = ?", start + "\uD840", start);
         telecom.call("DELETE", note + "/readers/sta").has(200);
         assertThat(sta.items("/complaints?q=" + start)).isEmpty();
+    }
+
+    private static Input<QueuePageRequest> page(Form form) {
+        return Input.from(form, QueuePageRequest.class);
     }
 }

@@ -97,7 +97,7 @@ class MisspeltFieldsIT extends Cast {
     void noRouteOverlooksANearMiss() {
         String entry = Caller.pathOf(
                 sta.upload(base + "/site-checks", "f", Drives.table(17, -80).getBytes(UTF_8)));
-        assertThat(application.bean(Operations.class).all())
+        assertThat(Operation.allOf(application.routes()))
                 .filteredOn(route -> !route.fields().isEmpty())
                 .allSatisfy(route -> {
                     String field = route.fields().get(0).name();

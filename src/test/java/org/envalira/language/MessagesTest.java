@@ -99,8 +99,7 @@ class MessagesTest {
     /** A key is used if it is written out, or can be put together from a beginning, a name or code, and an ending that all are. */
     @Test
     void noMessageIsUnused() throws IOException {
-        Set<String> written = Stream.concat(
-                        files("templates", ".*\\.html"), files("src/main", ".*\\.java|operations\\.txt"))
+        Set<String> written = Stream.concat(files("templates", ".*\\.html"), files("src/main", ".*\\.java"))
                 .flatMap(text -> WORD.matcher(text).results().map(MatchResult::group))
                 .collect(Collectors.toSet());
         CODES.forEach(code -> written.addAll(List.of(code.key(), code.code())));

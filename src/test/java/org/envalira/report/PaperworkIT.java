@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.envalira.http.Operations;
+import org.envalira.http.Operation;
 import org.envalira.language.Words;
 import org.envalira.testing.Caller;
 import org.envalira.testing.Cast;
@@ -90,7 +90,7 @@ class PaperworkIT extends Cast {
                         .forEach(method ->
                                 described.add(method.getValue().path("summary").asString(path.getKey()))));
         assertThat(described)
-                .containsExactlyInAnyOrderElementsOf(application.bean(Operations.class).all().stream()
+                .containsExactlyInAnyOrderElementsOf(Operation.allOf(application.routes()).stream()
                         .map(route -> application.bean(Words.class).say(route.summary(), Locale.ENGLISH))
                         .toList());
         assertThat(Json.texts(document.at(

@@ -13,10 +13,17 @@ import org.envalira.account.member.DemoAccounts;
 import org.envalira.complaint.NewComplaints;
 import org.envalira.complaint.NewEntries;
 import org.envalira.complaint.Steps;
+import org.envalira.complaint.request.EntryOptions;
+import org.envalira.complaint.request.NewComplaint;
+import org.envalira.complaint.request.NewNote;
+import org.envalira.complaint.request.StepRequest;
+import org.envalira.complaint.step.Step;
+import org.envalira.complaint.view.Reference;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Role;
 import org.envalira.escalation.Sweep;
 import org.envalira.input.Form;
+import org.envalira.input.Input;
 import org.envalira.testing.RunningApplication;
 import org.springframework.transaction.support.TransactionTemplate;
 
@@ -65,29 +72,36 @@ final class Seed {
                 .bean(NewComplaints.class)
                 .report(
                         sta,
-                        new Form()
-                                .with("complainant", "andorra-telecom")
-                                .with("notifiedOn", notifiedOn)
-                                .with("title", place() + ": " + words(6))
-                                .with("description", words(60))
-                                .with("harm", "interference")
-                                .with("technology", "lte")
-                                .with("place", "Border"))
+                        Input.from(
+                                new Form()
+                                        .with("complainant", "andorra-telecom")
+                                        .with("notifiedOn", notifiedOn)
+                                        .with("title", place() + ": " + words(6))
+                                        .with("description", words(60))
+                                        .with("harm", "interference")
+                                        .with("technology", "lte")
+                                        .with("place", "Border"),
+                                NewComplaint.class))
                 .reference();
         for (int note = 1; note <= 10; note++) {
             forgetEntities();
             application
                     .bean(NewEntries.class)
-                    .note(sta, reference, new Form().with("text", words(25) + (note == 5 ? " near " + place() : "")));
+                    .note(
+                            sta,
+                            Reference.of(reference),
+                            Input.of(new NewNote(
+                                    words(25) + (note == 5 ? " near " + place() : ""),
+                                    new EntryOptions(null, null, false))));
         }
         if (number % 5 == 0 || number % 2 == 0) {
             application
                     .bean(Steps.class)
                     .take(
                             sta,
-                            reference,
-                            number % 5 == 0 ? "withdraw" : "forward",
-                            new Form().with("text", number % 5 == 0 ? "Over" : ""));
+                            Reference.of(reference),
+                            number % 5 == 0 ? Step.WITHDRAW : Step.FORWARD,
+                            Input.from(new Form().with("text", number % 5 == 0 ? "Over" : ""), StepRequest.class));
         }
         if (number % 10 == 9) {
             application.bean(Sweep.class).run();

@@ -14,9 +14,11 @@ import org.envalira.agreement.Agreement;
 import org.envalira.border.Border;
 import org.envalira.border.Position;
 import org.envalira.input.Form;
+import org.envalira.input.Input;
 import org.envalira.input.Upload;
 import org.envalira.sitecheck.FileAssessor;
 import org.envalira.sitecheck.format.ColumnChoices;
+import org.envalira.sitecheck.reading.MeasurementOptions;
 import org.envalira.sitecheck.reading.MeasurementSettings;
 import org.envalira.sitecheck.verdict.Assessment;
 import org.envalira.sitecheck.verdict.Assessor;
@@ -98,10 +100,13 @@ public final class Drives {
     public static FileAssessor.Assessed read(Upload file, Object... fields) {
         Form form = new Form();
         Caller.fields(fields).forEach(form::with);
-        MeasurementSettings settings = MeasurementSettings.from(form, AGREEMENT, LocalDate.of(2026, 1, 15));
-        ColumnChoices choices = new ColumnChoices(form, layout -> Map.of());
-        form.check();
-        return ASSESSOR.assess(file, settings, choices).orRefuse();
+        Input<MeasurementOptions> options = Input.from(form, MeasurementOptions.class);
+        return ASSESSOR.assess(
+                        file,
+                        options.valid((sent, faults) ->
+                                MeasurementSettings.from(sent, AGREEMENT, LocalDate.of(2026, 1, 15), faults)),
+                        options.valid((sent, faults) -> new ColumnChoices(sent.perFile(), layout -> Map.of())))
+                .orRefuse();
     }
 
     public static Assessment assess(byte[] file, Object... fields) {

@@ -24,6 +24,7 @@ import org.springframework.boot.SpringApplication;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
 
 /** The real application, on loopback and on a database of its own: an H2 file, or in the second run of the tests PostgreSQL. */
 public final class RunningApplication implements AutoCloseable {
@@ -144,6 +145,10 @@ public final class RunningApplication implements AutoCloseable {
 
     public String address() {
         return "http://localhost:" + port;
+    }
+
+    public RequestMappingHandlerMapping routes() {
+        return context.getBean("requestMappingHandlerMapping", RequestMappingHandlerMapping.class);
     }
 
     public <T> T bean(Class<T> type) {

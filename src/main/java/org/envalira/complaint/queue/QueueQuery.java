@@ -1,16 +1,17 @@
 package org.envalira.complaint.queue;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.envalira.complaint.SearchIndex;
-import org.envalira.complaint.step.State;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
 import org.envalira.directory.Organisations;
-import org.envalira.input.Form;
+import org.envalira.input.Faults;
 import org.envalira.input.Ids;
 import org.envalira.language.Phrase;
 import org.jspecify.annotations.Nullable;
@@ -18,8 +19,7 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 
 /** The SQL that picks from an organisation's complaints. Only fixed text is put together; what the user typed is a parameter. */
 public final class QueueQuery {
-    static final List<String> FILTERS = List.of(
-            "q", "tab", "state", "overdue", "band", "from", "operator", "assignee", "notifiedFrom", "notifiedUntil");
+
     private static final int MOST_WORDS = 12;
 
     private final StringBuilder where = new StringBuilder();
@@ -27,46 +27,44 @@ public final class QueueQuery {
     private final List<String> words;
     private String hits = "";
 
-    /** Reads the filters, and refuses wrong ones. */
-    public QueueQuery(Actor actor, Form filters, Organisations organisations, LocalDate today) {
+    /** Notes which filters are wrong. With any such, it must not be run. */
+    public QueueQuery(Actor actor, QueueFilters filters, Organisations organisations, LocalDate today, Faults faults) {
         parameters.put("reader", actor.code());
         // Naming a competitor must find nothing, whether or not it is a party.
         List<Organisation> knowable = organisations.all().stream()
                 .filter(other -> actor.member() == null || !actor.member().competesWith(other))
                 .toList();
-        State state = filters.optionalChoice("state", State.class);
-        and("c.state = ?", state == null ? null : state.name());
-        and(
-                (filters.flag("overdue") ? "" : "not ") + "(p.tab <> 'ENDED' and p.sort_day < ?)",
-                filters.value("overdue").isEmpty() ? null : today);
-        and("c.band = ?", filters.line("band").isEmpty() ? null : filters.line("band"));
-        and(
-                "c.reference like ?",
-                filters.value("from").isEmpty()
-                        ? null
-                        : filters.oneOf(
-                                        "from",
-                                        organisations.all().stream()
-                                                .map(Organisation::country)
-                                                .distinct()
-                                                .toList())
-                                + "-%");
+        and("c.state = ?", filters.state() == null ? null : filters.state().name());
+        if (filters.overdue() != null) {
+            and((filters.overdue() ? "" : "not ") + "(p.tab <> 'ENDED' and p.sort_day < ?)", today);
+        }
+        and("c.band = ?", filters.band());
+        String country = faults.among(
+                "from",
+                filters.from(),
+                organisations.all().stream()
+                        .map(Organisation::country)
+                        .distinct()
+                        .toList());
+        and("c.reference like ?", country == null ? null : country + "-%");
         and(
                 "exists (select 1 from party o where o.complaint_id = p.complaint_id and o.organisation = ?)",
-                filters.oneOf(
-                        "operator", knowable.stream().map(Organisation::code).toList()));
+                faults.among(
+                        "operator",
+                        filters.operator(),
+                        knowable.stream().map(Organisation::code).toList()));
         and(
                 "exists (select 1 from party o where o.complaint_id = p.complaint_id and o.organisation = :reader and o.assignee = ?)",
-                filters.parsed("assignee", Ids::parse, Phrase.of("complaint.no-such-assignee")));
-        and("c.notified_on >= ?", filters.date("notifiedFrom"));
-        and("c.notified_on <= ?", filters.date("notifiedUntil"));
-        words = SearchIndex.words(filters.line("q"));
+                faults.lookUp("assignee", filters.assignee(), Ids::parse, Phrase.of("complaint.no-such-assignee")));
+        and("c.notified_on >= ?", filters.notifiedFrom());
+        and("c.notified_on <= ?", filters.notifiedUntil());
+        words = SearchIndex.words(requireNonNullElse(filters.q(), ""));
         if (words.size() > MOST_WORDS) {
-            filters.fault("q", "queue.too-many-words", MOST_WORDS);
+            faults.fault("q", "queue.too-many-words", MOST_WORDS);
         }
-        filters.check();
         words.stream()
                 .sorted(Comparator.comparingInt(String::length).reversed())
+                .limit(MOST_WORDS)
                 .forEach(word -> requireWord(word, knowable));
     }
 

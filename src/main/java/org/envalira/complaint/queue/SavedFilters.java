@@ -1,17 +1,13 @@
 package org.envalira.complaint.queue;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.net.URLEncoder;
 import java.time.Clock;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.UUID;
-import java.util.stream.Collectors;
 import lombok.RequiredArgsConstructor;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisations;
-import org.envalira.input.Form;
+import org.envalira.input.Input;
 import org.envalira.input.Refusal;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
@@ -42,24 +38,18 @@ public class SavedFilters {
     }
 
     /** One of the same name is replaced. */
-    public SavedFilter save(Actor actor, Form form) {
-        form.require("filterName");
-        String name = form.line("filterName");
-        form.optionalChoice("tab", Tab.class);
-        new QueueQuery(actor, form, organisations, LocalDate.now(clock));
+    public SavedFilter save(Actor actor, Input<NewFilter> input) {
+        NewFilter filter = input.checked((request, faults) ->
+                new QueueQuery(actor, request.filters(), organisations, LocalDate.now(clock), faults));
+        String name = filter.filterName();
         database.sql("delete from saved_filter where account_id = ? and name = ?")
                 .params(actor.account(), name)
                 .update();
         if (of(actor).size() >= MOST) {
             throw Refusal.conflict("filter.too-many", MOST);
         }
-        SavedFilter saved = new SavedFilter(
-                UUID.randomUUID(),
-                name,
-                QueueQuery.FILTERS.stream()
-                        .filter(field -> !form.value(field).isEmpty())
-                        .map(field -> field + "=" + URLEncoder.encode(form.line(field), UTF_8))
-                        .collect(Collectors.joining("&")));
+        SavedFilter saved =
+                new SavedFilter(UUID.randomUUID(), name, filter.filters().asQuery());
         database.sql("insert into saved_filter (id, account_id, name, query) values (?, ?, ?, ?)")
                 .params(saved.id(), actor.account(), name, saved.query())
                 .update();

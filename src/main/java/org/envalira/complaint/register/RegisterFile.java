@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.envalira.complaint.request.RegisterUpload;
 import org.envalira.crypto.Digests;
 import org.envalira.input.Form;
 import org.envalira.input.Refusal;
@@ -61,9 +62,9 @@ public record RegisterFile(List<String> header, Map<String, Integer> columns, Li
                     "operator namedoperator interferer operateur operateurdesigne brouilleur operador operadordesignat");
 
     /** Of a workbook, the sheet whose header names most fields. */
-    public static RegisterFile read(Form form) {
-        Upload upload = form.upload();
-        form.check();
+    public static RegisterFile read(RegisterUpload sent) {
+        Upload upload = sent.file();
+        Form form = sent.columns();
         List<RegisterFile> sheets = new ArrayList<>();
         Sheets.read(
                 upload,

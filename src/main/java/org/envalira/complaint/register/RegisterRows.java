@@ -20,6 +20,7 @@ import org.envalira.crypto.Digests;
 import org.envalira.directory.Organisation;
 import org.envalira.directory.Organisations;
 import org.envalira.input.Form;
+import org.envalira.input.Input;
 import org.envalira.input.Refusal;
 import org.envalira.language.Coded;
 import org.envalira.language.Folding;
@@ -138,7 +139,10 @@ public class RegisterRows {
         form.with("technology", Technology.named(form.value("technology")).orElse(null));
         form.with("band", form.value("band").replaceAll("(?i)\\s*mhz$", "").replace(' ', '-'));
         form.with("title", form.value("title").isEmpty() ? form.value("place") : null);
-        return ComplaintDetails.from(form, versions.today());
+        Input.Attempt<ComplaintDetails> details = Input.from(form, ComplaintDetails.class)
+                .attempt((typed, faults) -> typed.checked(versions.today(), faults));
+        details.faults().forEach(form::fault);
+        return details.result();
     }
 
     private @Nullable Organisation operator(Form form, String field) {

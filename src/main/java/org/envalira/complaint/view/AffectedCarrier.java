@@ -10,10 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.envalira.agreement.RadioFields;
-import org.envalira.border.Border;
 import org.envalira.border.Position;
-import org.envalira.input.Form;
 import org.envalira.language.Phrase;
 import org.envalira.radio.Channels;
 import org.envalira.radio.Technology;
@@ -29,24 +26,6 @@ public record AffectedCarrier(
         @Nullable Double longitude,
         @Nullable LocalDate firstSeenOn,
         @Nullable String effect) {
-    public static AffectedCarrier from(Form form, Technology technology, Border border, LocalDate today) {
-        Integer channel = RadioFields.channel(form, technology);
-        Integer code = RadioFields.code(form, technology);
-        Position position = RadioFields.position(form, border);
-        LocalDate firstSeenOn = form.date("firstSeenOn");
-        if (firstSeenOn != null && firstSeenOn.isAfter(today)) {
-            form.fault("firstSeenOn", "field.in-the-future");
-        }
-        String effect = form.line("effect");
-        return new AffectedCarrier(
-                technology,
-                channel,
-                code,
-                position == null ? null : position.latitude(),
-                position == null ? null : position.longitude(),
-                firstSeenOn,
-                effect.isEmpty() ? null : effect);
-    }
 
     @JsonProperty
     public @Nullable Double frequencyMhz() {
@@ -57,15 +36,6 @@ public record AffectedCarrier(
 
     public @Nullable Position position() {
         return latitude == null || longitude == null ? null : new Position(latitude, longitude);
-    }
-
-    public Form asForm() {
-        return new Form()
-                .with("channel", channel)
-                .with("code", code)
-                .with("latitude", latitude)
-                .with("longitude", longitude)
-                .with("effect", effect);
     }
 
     /** What is known, each with its label. */

@@ -6,9 +6,11 @@ import jakarta.persistence.Embeddable;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import java.util.List;
+import java.util.Map;
 import org.envalira.agreement.Agreement;
 import org.envalira.agreement.Band;
-import org.envalira.input.Form;
+import org.envalira.input.Faults;
+import org.envalira.input.field.OneOf;
 import org.envalira.language.Phrase;
 import org.envalira.radio.Technology;
 import org.jspecify.annotations.Nullable;
@@ -18,36 +20,37 @@ import org.jspecify.annotations.Nullable;
 public record ComplaintDetails(
         String title,
         @Enumerated(EnumType.STRING) Harm harm,
-        @Enumerated(EnumType.STRING) Technology technology,
+
+        @Enumerated(EnumType.STRING) @OneOf({"gsm", "umts", "lte"})
+        Technology technology,
+
         @Nullable String band,
         String place) {
     public static final List<Technology> TECHNOLOGIES = List.of(Technology.GSM, Technology.UMTS, Technology.LTE);
 
-    public static ComplaintDetails from(Form form, Agreement agreement) {
-        form.require("title", "place");
-        String title = form.line("title");
-        Harm harm = form.choice("harm", Harm.class);
-        Technology technology = form.choice("technology", TECHNOLOGIES);
-        String band = form.oneOf("band", agreement.bandCodes());
-        if (band != null
-                && !form.hasFault("technology")
-                && !agreement.band(band).speaksOf(technology)) {
-            form.fault("band", "complaint.band-without-technology", technology, band);
+    /** With the band as the agreement spells it. */
+    public ComplaintDetails checked(Agreement agreement, Faults faults) {
+        String known = faults.among("band", band, agreement.bandCodes());
+        if (known != null
+                && !faults.hasFault("technology")
+                && !agreement.band(known).speaksOf(technology)) {
+            faults.fault("band", "complaint.band-without-technology", technology, known);
         }
-        return new ComplaintDetails(title, harm, technology, band, form.line("place"));
+        return inBand(known);
     }
 
     public ComplaintDetails inBand(@Nullable String code) {
         return new ComplaintDetails(title, harm, technology, code, place);
     }
 
-    public Form asForm() {
-        return new Form()
-                .with("title", title)
-                .with("harm", harm)
-                .with("technology", technology)
-                .with("band", requireNonNullElse(band, ""))
-                .with("place", place);
+    /** Each field's name and value, as the history keeps them. */
+    public List<Map.Entry<String, String>> fields() {
+        return List.of(
+                Map.entry("title", title),
+                Map.entry("harm", harm.code()),
+                Map.entry("technology", technology.code()),
+                Map.entry("band", requireNonNullElse(band, "")),
+                Map.entry("place", place));
     }
 
     public @Nullable Phrase bandName() {

@@ -16,7 +16,7 @@ import org.envalira.crypto.Digests;
 import org.envalira.directory.Actor;
 import org.envalira.files.Spool;
 import org.envalira.http.Draft;
-import org.envalira.http.Operations;
+import org.envalira.http.Operation;
 import org.envalira.http.Requests;
 import org.envalira.http.error.ErrorHandler;
 import org.envalira.input.Form;
@@ -24,6 +24,7 @@ import org.envalira.input.Refusal;
 import org.envalira.input.Upload;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
+import org.springframework.web.servlet.HandlerMapping;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.StreamReadFeature;
 import tools.jackson.databind.JsonNode;
@@ -55,8 +56,6 @@ public class Forms {
 
     private final KeptUploads uploads;
 
-    private final Operations operations;
-
     public Received of(HttpServletRequest request) {
         if (request.getAttribute(Received.class.getName()) instanceof Received known) {
             return known;
@@ -86,12 +85,15 @@ public class Forms {
         Multipart.of(request).ifPresent(multipart -> multipart.fill(form));
         Set<String> nested = api && Multipart.of(request).isEmpty() ? readJson(request, form) : Set.of();
         Supplier<String> fingerprint = fingerprint(request, form);
-        operations.fieldsOf(request).ifPresent(fields -> {
-            form.sentByProgram(fields, nested);
-            if (form.hasUpload() && !fields.contains("file")) {
-                form.fault("file", "request.no-file");
-            }
-        });
+        Operation.of(request.getAttribute(HandlerMapping.BEST_MATCHING_HANDLER_ATTRIBUTE))
+                .ifPresent(route -> {
+                    List<String> fields =
+                            route.fields().stream().map(Operation.Field::name).toList();
+                    form.sentByProgram(fields, nested);
+                    if (form.hasUpload() && !fields.contains("file")) {
+                        form.fault("file", "request.no-file");
+                    }
+                });
         Requests.actor().filter(actor -> !api).ifPresent(actor -> keepUploads(request, actor, form));
         return new Received(form, fingerprint, draft.isPresent(), null);
     }

@@ -8,4 +8,6 @@ import java.lang.annotation.Target;
 /** A number that may have a unit or marks between its thousands, so that its rule reads it from the text. */
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.RECORD_COMPONENT)
-public @interface Quantity {}
+public @interface Quantity {
+    boolean whole() default false;
+}

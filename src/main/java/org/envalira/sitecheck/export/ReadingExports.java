@@ -16,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -71,7 +72,7 @@ public class ReadingExports {
     private final Agreement agreement;
 
     /** As {@code csv}, {@code geojson} or {@code kml}. */
-    public Download export(Actor actor, String id, String type) {
+    public Download export(Actor actor, UUID id, String type) {
         if (!List.of("csv", "geojson", "kml").contains(type)) {
             throw Refusal.missing();
         }

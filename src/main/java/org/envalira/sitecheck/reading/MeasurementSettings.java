@@ -10,10 +10,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.envalira.agreement.Agreement;
-import org.envalira.agreement.RadioFields;
+import org.envalira.input.Faults;
 import org.envalira.input.Form;
 import org.envalira.language.Coded;
 import org.envalira.language.Phrase;
+import org.envalira.parsing.Numbers;
+import org.envalira.radio.FieldStrength;
 import org.envalira.radio.Network;
 import org.envalira.radio.Technology;
 import org.jspecify.annotations.Nullable;
@@ -45,26 +47,26 @@ public record MeasurementSettings(
         MONTH_FIRST
     }
 
-    public static MeasurementSettings from(Form form, Agreement agreement, LocalDate today) {
-        LocalDate measuredOn = requireNonNullElse(form.date("measuredOn"), today);
+    public static MeasurementSettings from(
+            MeasurementOptions sent, Agreement agreement, LocalDate today, Faults faults) {
+        LocalDate measuredOn = requireNonNullElse(sent.measuredOn(), today);
         if (measuredOn.isAfter(today)) {
-            form.fault("measuredOn", "field.in-the-future");
+            faults.fault("measuredOn", "field.in-the-future");
         }
-        Map<String, String> networks = new TreeMap<>();
-        form.typed().keySet().stream()
-                .filter(field -> field.startsWith(NETWORK_OF))
-                .forEach(field -> Optional.ofNullable(
-                                form.parsed(field, Network::parse, Phrase.of("field.not-a-network")))
-                        .ifPresent(network -> networks.put(field.substring(NETWORK_OF.length()), network.toString())));
         return new MeasurementSettings(
-                requireNonNullElse(form.number("antennaGainDbi", -30, 40), 0.0),
-                requireNonNullElse(form.number("cableLossDb", 0, 40), 0.0),
-                requireNonNullElse(form.number("antennaHeightM", 0, 500), agreement.antennaHeightM()),
-                form.flag("calibrated"),
-                RadioFields.lteBandwidthMhz(form),
-                form.oneOf("transmitterCountry", agreement.countryCodes()),
-                form.parsed(
+                sent.antennaGainDbi(),
+                sent.cableLossDb(),
+                requireNonNullElse(sent.antennaHeightM(), agreement.antennaHeightM()),
+                sent.calibrated(),
+                faults.lookUp(
+                        "bandwidthMhz",
+                        sent.bandwidthMhz(),
+                        typed -> Optional.of(Numbers.parse(typed)).filter(FieldStrength::isLteBandwidth),
+                        Phrase.of("field.not-a-bandwidth")),
+                faults.among("transmitterCountry", sent.transmitterCountry(), agreement.countryCodes()),
+                faults.lookUp(
                         "technology",
+                        sent.technology(),
                         Technology::named,
                         Phrase.of(
                                 "field.not-one-of",
@@ -72,11 +74,25 @@ public record MeasurementSettings(
                                         .map(Technology::code)
                                         .toList())),
                 requireNonNullElse(
-                        form.parsed("timeZone", MeasurementSettings::zone, Phrase.of("field.not-a-zone")),
+                        faults.lookUp(
+                                "timeZone", sent.timeZone(), MeasurementSettings::zone, Phrase.of("field.not-a-zone")),
                         agreement.zone()),
                 measuredOn,
-                form.optionalChoice("dateOrder", DateOrder.class),
-                networks);
+                sent.dateOrder(),
+                networksByCell(sent.perFile()));
+    }
+
+    private static Map<String, String> networksByCell(Form form) {
+        Map<String, String> networks = new TreeMap<>();
+        for (String field : form.typed().keySet()) {
+            Network network = field.startsWith(NETWORK_OF)
+                    ? form.parsed(field, Network::parse, Phrase.of("field.not-a-network"))
+                    : null;
+            if (network != null) {
+                networks.put(field.substring(NETWORK_OF.length()), network.toString());
+            }
+        }
+        return networks;
     }
 
     private static Optional<ZoneId> zone(String name) {

@@ -3,6 +3,7 @@ package org.envalira.sitecheck.station;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.regex.Matcher;
@@ -10,13 +11,15 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.envalira.agreement.Agreement;
 import org.envalira.agreement.Band;
-import org.envalira.agreement.RadioFields;
+import org.envalira.agreement.RadioChecks;
 import org.envalira.agreement.Versions;
 import org.envalira.border.Position;
 import org.envalira.complaint.view.ComplaintDetails;
 import org.envalira.directory.Organisation;
 import org.envalira.directory.Organisations;
+import org.envalira.input.Faults;
 import org.envalira.input.Form;
+import org.envalira.input.Input;
 import org.envalira.language.Folding;
 import org.envalira.language.Phrase;
 import org.envalira.parsing.Numbers;
@@ -25,6 +28,7 @@ import org.envalira.radio.Channels;
 import org.envalira.radio.FieldStrength;
 import org.envalira.radio.Network;
 import org.envalira.radio.Technology;
+import org.envalira.sitecheck.request.StationFields;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.proj4j.CRSFactory;
 import org.locationtech.proj4j.ProjCoordinate;
@@ -55,21 +59,37 @@ class StationReader {
         this.versions = versions;
     }
 
-    Station read(Form form, Organisation supplier) {
-        Position position = requireNonNullElse(position(form), new Position(0, 0));
-        Technology technology = form.parsed(
-                "technology", Technology::named, Phrase.of("field.not-one-of", ComplaintDetails.TECHNOLOGIES));
-        gather(form, "channel", technology);
-        gather(form, "code", technology);
-        ungroup(form, "channel", number -> technology != null && Channels.exists(technology, (int) number));
-        Integer channel = RadioFields.channel(form, technology);
-        Integer code = RadioFields.code(form, technology);
+    /** A row of a list, as if it had been typed: with one channel and one code, and with its columns' units in its values. */
+    static Input<StationFields> typed(Form row) {
+        Technology technology = Technology.named(row.value("technology")).orElse(null);
+        gather(row, "channel", technology);
+        gather(row, "code", technology);
+        for (String field : List.of("eirpDbm", "bandwidthMhz")) {
+            String value = row.value(field);
+            Matcher unit = HEADER_UNIT.matcher(Folding.fold(row.value(field + "Header")));
+            if (!value.isEmpty() && Numbers.unitOf(value).isEmpty() && unit.find()) {
+                row.with(field, value + " " + unit.group());
+            }
+        }
+        return Input.from(row, StationFields.class);
+    }
+
+    Station read(StationFields typed, Organisation supplier, Faults faults) {
+        Position position = requireNonNullElse(position(typed, faults), new Position(0, 0));
+        Technology technology = faults.lookUp(
+                "technology",
+                typed.technology(),
+                Technology::named,
+                Phrase.of("field.not-one-of", ComplaintDetails.TECHNOLOGIES));
+        Integer channel = channel(typed, technology, faults);
+        Integer code = typed.code();
+        RadioChecks.channelAndCode(technology, channel, code, faults);
         if (technology == null && (channel != null || code != null)) {
-            form.fault("technology", "station.technology-needed");
+            faults.fault("technology", "station.technology-needed");
         }
         Optional<Network> network = Optional.ofNullable(
-                        form.parsed("network", this::network, Phrase.of("field.not-a-network")))
-                .or(() -> CellIdentities.networkOfGlobal(form.value("cgi")));
+                        faults.lookUp("network", typed.network(), this::network, Phrase.of("field.not-a-network")))
+                .or(() -> CellIdentities.networkOfGlobal(typed.cgi()));
         // An operator lists its own stations; an administration, those of whichever country they stand in.
         String country = network.flatMap(known -> agreement.countryOfMcc(known.mcc()))
                 .or(() -> supplier.isAdministration()
@@ -80,17 +100,17 @@ class StationReader {
                 ? null
                 : versions.today().bandOfChannel(technology, channel).orElse(null);
         return new Station(
-                form.line("site"),
+                typed.site(),
                 position.latitude(),
                 position.longitude(),
-                form.number("heightM", 0, 500),
-                form.number("azimuthDeg", 0, 360),
-                form.number("tiltDeg", -90, 90),
-                eirpDbm(form),
+                typed.heightM(),
+                typed.azimuthDeg(),
+                typed.tiltDeg(),
+                typed.eirpDbm() == null ? null : eirpDbm(typed.eirpDbm(), faults),
                 technology,
                 channel,
                 band == null ? null : band.code(),
-                bandwidthMhz(form),
+                bandwidthMhz(typed, faults),
                 code,
                 network.map(Network::toString)
                         .orElseGet(
@@ -111,11 +131,20 @@ class StationReader {
     }
 
     /** Takes the mark in 6,300 for a separator of thousands, where the result fits. */
-    private static void ungroup(Form form, String field, DoublePredicate fits) {
-        double number = Numbers.grouped(form.value(field));
-        if (!Double.isNaN(number) && fits.test(number)) {
-            form.with(field, (long) number);
-        }
+    private static double number(String written, DoublePredicate fitsAsThousands) {
+        double grouped = Numbers.grouped(written);
+        return !Double.isNaN(grouped) && fitsAsThousands.test(grouped) ? grouped : Numbers.parse(written);
+    }
+
+    private static @Nullable Integer channel(StationFields typed, @Nullable Technology technology, Faults faults) {
+        return faults.lookUp(
+                "channel",
+                typed.channel(),
+                written -> Optional.of(number(
+                                written, grouped -> technology != null && Channels.exists(technology, (int) grouped)))
+                        .filter(number -> number == Math.rint(number) && number >= 0 && number <= Channels.HIGHEST)
+                        .map(Double::intValue),
+                Phrase.of("field.not-whole", "0", String.valueOf(Channels.HIGHEST)));
     }
 
     /** By its code, which a spreadsheet may have formatted as a number, or by its operator's name. */
@@ -130,42 +159,45 @@ class StationReader {
                         .flatMap(Network::parse));
     }
 
-    private static @Nullable Double bandwidthMhz(Form form) {
-        return form.parsed(
+    private static @Nullable Double bandwidthMhz(StationFields station, Faults faults) {
+        return faults.lookUp(
                 "bandwidthMhz",
-                typed -> Optional.of(Numbers.parse(typed)
-                                / (unit(form, "bandwidthMhz").equals("khz") ? 1000 : 1))
+                station.bandwidthMhz(),
+                typed -> Optional.of(
+                                Numbers.parse(typed) / (Numbers.unitOf(typed).equals("khz") ? 1000 : 1))
                         .filter(mhz -> mhz >= 0.1 && mhz <= 400),
                 Phrase.of("field.not-a-number", 0.1, 400.0));
     }
 
-    /** The cell's, else its column's; empty if neither gives one. */
-    private static String unit(Form form, String field) {
-        String own = Numbers.unitOf(form.value(field));
-        Matcher header = HEADER_UNIT.matcher(Folding.fold(form.value(field + "Header")));
-        return own.isEmpty() && header.find() ? header.group() : own;
-    }
-
     /** In degrees, or else in the national grid's metres. Some lists put degrees under X and Y. */
-    private @Nullable Position position(Form form) {
-        boolean inDegrees =
-                !form.value("latitude").isEmpty() || !form.value("longitude").isEmpty();
-        if (inDegrees || (form.value("x").isEmpty() && form.value("y").isEmpty())) {
-            form.require("latitude", "longitude");
-            return RadioFields.position(form, versions.border());
+    private @Nullable Position position(StationFields typed, Faults faults) {
+        Double y = typed.y();
+        boolean inDegrees = typed.latitude() != null
+                || typed.longitude() != null
+                || faults.hasFault("latitude")
+                || faults.hasFault("longitude");
+        if (inDegrees || (typed.x() == null && y == null && !faults.hasFault("y"))) {
+            faults.ignore("y");
+            faults.required("latitude", typed.latitude());
+            faults.required("longitude", typed.longitude());
+            return RadioChecks.position(typed.latitude(), typed.longitude(), versions.border(), faults);
         }
-        form.require("x", "y");
+        faults.required("x", typed.x());
+        faults.required("y", y);
         // With Y in metres, an X of 529,734 is in metres too.
-        ungroup(form, "x", number -> Numbers.parse(form.value("y")) > 90);
-        Double x = form.number("x", -180, FURTHEST_METRES);
-        Double y = form.number("y", -90, FURTHEST_METRES);
+        Double x = faults.lookUp(
+                "x",
+                typed.x(),
+                written -> Optional.of(number(written, grouped -> y != null && y > 90))
+                        .filter(number -> number >= -180 && number <= FURTHEST_METRES),
+                Phrase.of("field.not-a-number", -180.0, (double) FURTHEST_METRES));
         if (x == null || y == null) {
             return null;
         }
         Position position = x <= 180 && y <= 90 ? new Position(y, x) : unproject(x, y);
         if (position == null
                 || versions.border().distanceM(position.latitude(), position.longitude()) > FURTHEST_METRES / 8.0) {
-            form.fault("x", "station.off-grid", agreement.grid().name());
+            faults.fault("x", "station.off-grid", agreement.grid().name());
         }
         return position;
     }
@@ -180,14 +212,15 @@ class StationReader {
     }
 
     /** Lists give it in dBm, dBW or watts. With no unit in the cell or the header it is dBm. */
-    private static @Nullable Double eirpDbm(Form form) {
-        String unit = unit(form, "eirpDbm");
-        String written = form.value("eirpDbm").replaceFirst("\\h*\\p{L}*$", "");
+    private static @Nullable Double eirpDbm(String power, Faults faults) {
+        String unit = Numbers.unitOf(power);
+        String written = power.replaceFirst("\\h*\\p{L}*$", "");
         if ((unit.equals("w") || unit.equals("mw")) && !Double.isNaN(Numbers.grouped(written))) {
-            form.fault("eirpDbm", "station.thousands-or-decimals", written);
+            faults.fault("eirpDbm", "station.thousands-or-decimals", written);
         }
-        return form.parsed(
+        return faults.lookUp(
                 "eirpDbm",
+                power,
                 typed -> {
                     double number = Numbers.parse(typed);
                     double dbm = switch (unit) {

@@ -11,12 +11,15 @@ import org.envalira.complaint.EntryQueries;
 import org.envalira.complaint.NewEntries;
 import org.envalira.complaint.view.EntryKind;
 import org.envalira.complaint.view.EntryView;
+import org.envalira.complaint.view.Reference;
 import org.envalira.database.StoredJson;
 import org.envalira.directory.Actor;
-import org.envalira.input.Form;
+import org.envalira.directory.Organisation;
+import org.envalira.input.Input;
 import org.envalira.input.Refusal;
 import org.envalira.input.Upload;
 import org.envalira.language.Phrase;
+import org.envalira.sitecheck.request.NewStations;
 import org.envalira.table.ColumnNames;
 import org.springframework.stereotype.Service;
 
@@ -62,23 +65,27 @@ public class Stations {
     private final EntryQueries entryQueries;
 
     /** The form's one station, or all of its file's, or none if a row is wrong. */
-    public Listed add(Actor actor, String reference, Form form) {
-        newEntries.audience(actor, reference, form);
-        List<Station> stations = form.hasUpload() || form.flag("list")
-                ? imported(actor, form)
-                : List.of(reader.read(form, actor.organisation()));
+    public Listed add(Actor actor, Reference reference, Input<NewStations> input) {
+        List<Station> typed = newEntries.valid(actor, reference, EntryKind.STATION, input, (request, faults) -> {
+            if (request.file() == null && request.list()) {
+                faults.fault("file", "file.required");
+            }
+            return request.file() != null || request.list()
+                    ? List.<Station>of()
+                    : List.of(reader.read(request.station(), actor.organisation(), faults));
+        });
+        NewStations request = input.valid();
+        List<Station> stations = request.file() == null ? typed : imported(request.file(), actor.organisation());
         EntryContent content = new EntryContent(
                 EntryKind.STATION,
-                form.hasUpload() ? form.upload() : null,
+                request.file(),
                 false,
                 Map.of(PART, StoredJson.part(new StationList(stations))),
                 StoredJson.write(stations.size()));
-        return new Listed(newEntries.add(actor, reference, form, content), stations);
+        return new Listed(newEntries.add(actor, reference, request.text(), request.options(), content), stations);
     }
 
-    private List<Station> imported(Actor actor, Form form) {
-        Upload upload = form.upload();
-        form.check();
+    private List<Station> imported(Upload upload, Organisation supplier) {
         List<Station> stations = new ArrayList<>();
         List<Refusal.Fault> faults = new ArrayList<>();
         for (ColumnNames.FormRow line : COLUMNS.read(
@@ -86,9 +93,10 @@ public class Stations {
                 MOST,
                 found -> found.containsAll(List.of("latitude", "longitude")) || found.containsAll(List.of("x", "y")),
                 "station.no-list")) {
-            stations.add(reader.read(line.form(), actor.organisation()));
-            line.form()
-                    .faults()
+            Input.Attempt<Station> row =
+                    StationReader.typed(line.form()).attempt((fields, found) -> reader.read(fields, supplier, found));
+            stations.add(row.result());
+            row.faults()
                     .forEach(fault -> faults.add(new Refusal.Fault(
                             "file",
                             Phrase.of(
@@ -116,7 +124,7 @@ public class Stations {
 
         return entries.stream()
                 .filter(entry -> entry.kind() == EntryKind.STATION && entry.stands())
-                .flatMap(entry -> in(entryQueries.open(actor, entry.id().toString())).stream())
+                .flatMap(entry -> in(entryQueries.open(actor, entry.id())).stream())
                 .toList();
     }
 }

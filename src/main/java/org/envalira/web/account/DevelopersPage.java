@@ -3,24 +3,24 @@ package org.envalira.web.account;
 import java.util.LinkedHashMap;
 import java.util.stream.Collectors;
 import lombok.RequiredArgsConstructor;
-import org.envalira.http.Operations;
+import org.envalira.http.Operation;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
 
 @Controller
 @RequiredArgsConstructor
 class DevelopersPage {
 
-    private final Operations operations;
+    private final RequestMappingHandlerMapping requestMappingHandlerMapping;
 
     @GetMapping("/developers")
     String routes(Model model) {
         model.addAttribute(
                 "groups",
-                operations.all().stream()
-                        .collect(Collectors.groupingBy(
-                                Operations.Operation::group, LinkedHashMap::new, Collectors.toList())));
+                Operation.allOf(requestMappingHandlerMapping).stream()
+                        .collect(Collectors.groupingBy(Operation::group, LinkedHashMap::new, Collectors.toList())));
         return "account/developers";
     }
 

@@ -2,12 +2,17 @@ package org.envalira.web.complaint;
 
 import java.time.Clock;
 import java.util.List;
+import lombok.RequiredArgsConstructor;
 import org.envalira.account.Colleagues;
 import org.envalira.complaint.Casework;
 import org.envalira.complaint.EntryQueries;
 import org.envalira.complaint.Retention;
+import org.envalira.complaint.request.Amendment;
+import org.envalira.complaint.request.Assignment;
+import org.envalira.complaint.request.EscalationPlan;
 import org.envalira.complaint.view.ComplaintView;
 import org.envalira.complaint.view.EntryView;
+import org.envalira.complaint.view.Reference;
 import org.envalira.complaint.view.Summary;
 import org.envalira.complaint.view.Timeline;
 import org.envalira.directory.Actor;
@@ -17,6 +22,8 @@ import org.envalira.directory.contact.Contacts;
 import org.envalira.escalation.Escalations;
 import org.envalira.http.Redirect;
 import org.envalira.input.Form;
+import org.envalira.input.Input;
+import org.envalira.input.RequestRecords;
 import org.envalira.web.Choice;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
@@ -27,6 +34,7 @@ import org.springframework.web.bind.annotation.RequestMapping;
 
 @Controller
 @RequestMapping("/complaints/{reference}")
+@RequiredArgsConstructor
 class ComplaintPage {
     private final Casework casework;
     private final EntryQueries entryQueries;
@@ -37,26 +45,8 @@ class ComplaintPage {
     private final Clock clock;
     private final Retention retention;
 
-    ComplaintPage(
-            Casework casework,
-            EntryQueries entryQueries,
-            Escalations escalations,
-            Contacts contacts,
-            Organisations organisations,
-            Clock clock,
-            Retention retention) {
-        this.casework = casework;
-        this.entryQueries = entryQueries;
-        this.escalations = escalations;
-        this.contacts = contacts;
-
-        this.organisations = organisations;
-        this.clock = clock;
-        this.retention = retention;
-    }
-
     @GetMapping
-    String complaint(Actor actor, @PathVariable String reference, Form form, Model model) {
+    String complaint(Actor actor, @PathVariable Reference reference, Form form, Model model) {
         EntryQueries.Whole whole = entryQueries.whole(actor, reference);
         ComplaintView view = whole.complaint();
         Summary complaint = view.summary();
@@ -97,33 +87,33 @@ class ComplaintPage {
     }
 
     @PostMapping
-    Redirect assign(Actor actor, @PathVariable String reference, Form form) {
-        return done(casework.assign(actor, reference, form), "complaint.assigned");
+    Redirect assign(Actor actor, @PathVariable Reference reference, Input<Assignment> input) {
+        return done(casework.assign(actor, reference, input), "complaint.assigned");
     }
 
     @GetMapping("/amend")
-    String amendForm(Actor actor, @PathVariable String reference, Form form, Model model) {
+    String amendForm(Actor actor, @PathVariable Reference reference, Form form, Model model) {
         ComplaintView view = casework.toAmend(actor, reference);
-        form.defaults(view.summary().subject().asForm());
+        form.defaults(RequestRecords.asForm(view.summary().subject()));
         model.addAttribute("view", view).addAttribute("c", view.summary());
         return "complaint/amend";
     }
 
     @PostMapping("/amend")
-    Redirect amend(Actor actor, @PathVariable String reference, Form form) {
-        return done(casework.amend(actor, reference, form), "complaint.amended");
+    Redirect amend(Actor actor, @PathVariable Reference reference, Input<Amendment> input) {
+        return done(casework.amend(actor, reference, input), "complaint.amended");
     }
 
     @GetMapping("/plan")
-    String planForm(Actor actor, @PathVariable String reference, Model model) {
+    String planForm(Actor actor, @PathVariable Reference reference, Model model) {
         model.addAttribute("readers", casework.planReaders(actor, reference))
                 .addAttribute("c", casework.view(actor, reference).summary());
         return "complaint/plan";
     }
 
     @PostMapping("/plan")
-    Redirect plan(Actor actor, @PathVariable String reference, Form form) {
-        return done(casework.acknowledgeEscalation(actor, reference, form), "escalation.acknowledged");
+    Redirect plan(Actor actor, @PathVariable Reference reference, Input<EscalationPlan> input) {
+        return done(casework.acknowledgeEscalation(actor, reference, input), "escalation.acknowledged");
     }
 
     private static Redirect done(ComplaintView complaint, String key) {

@@ -8,6 +8,7 @@ import lombok.RequiredArgsConstructor;
 import org.envalira.account.Correspondence;
 import org.envalira.account.request.LetterToRecord;
 import org.envalira.complaint.Queue;
+import org.envalira.complaint.view.Reference;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
 import org.envalira.http.Redirect;
@@ -53,7 +54,7 @@ class CorrespondencePage {
                         "open",
                         form.value("complaint").isEmpty()
                                 ? queue.open(other, paging)
-                                : Listing.whole(queue.find(other, form.value("complaint")).stream()
+                                : Listing.whole(queue.find(other, Reference.of(form.value("complaint"))).stream()
                                         .toList()));
         return "complaint/correspondence";
     }
@@ -61,7 +62,7 @@ class CorrespondencePage {
     @PostMapping
     Redirect begin(Actor actor, Form form, Input<LetterToRecord> letter, HttpServletResponse response) {
         Actor writer = letters.begin(actor, letter, response);
-        String reference = form.value("complaint");
+        Reference reference = Reference.of(form.value("complaint"));
         return Redirect.at(queue.find(writer, reference)
                 .map(known -> "/complaints/" + known.reference())
                 .orElse("/"));
@@ -70,7 +71,7 @@ class CorrespondencePage {
     @PostMapping(params = "do=finish")
     Redirect finish(Actor actor, Form form, HttpServletResponse response) {
         letters.end(response);
-        String reference = form.value("complaint");
+        Reference reference = Reference.of(form.value("complaint"));
         return Redirect.at(
                 queue.find(actor, reference)
                         .map(known -> "/complaints/" + known.reference())

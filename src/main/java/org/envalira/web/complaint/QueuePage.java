@@ -5,6 +5,9 @@ import lombok.RequiredArgsConstructor;
 import org.envalira.account.Colleagues;
 import org.envalira.account.member.Members;
 import org.envalira.complaint.Queue;
+import org.envalira.complaint.queue.NewFilter;
+import org.envalira.complaint.queue.QueueFilters;
+import org.envalira.complaint.queue.QueuePageRequest;
 import org.envalira.complaint.queue.SavedFilters;
 import org.envalira.complaint.step.State;
 import org.envalira.directory.Actor;
@@ -14,6 +17,7 @@ import org.envalira.http.Redirect;
 import org.envalira.input.Download;
 import org.envalira.input.Form;
 import org.envalira.input.Ids;
+import org.envalira.input.Input;
 import org.envalira.language.Words;
 import org.envalira.report.ListExports;
 import org.envalira.web.Choice;
@@ -36,12 +40,12 @@ class QueuePage {
     private final Words words;
 
     @GetMapping("/")
-    String queue(Actor actor, Form filters, Model model) {
+    String queue(Actor actor, Input<QueuePageRequest> input, Model model) {
         if (actor.isSystem()) {
             return "redirect:/admin";
         }
         Colleagues colleagues = members.colleaguesOf(actor);
-        Queue.Tabs tabs = queue.tabs(actor, filters);
+        Queue.Tabs tabs = queue.tabs(actor, input);
         model.addAttribute("tabs", tabs)
                 .addAttribute(
                         "lines",
@@ -67,8 +71,8 @@ class QueuePage {
     }
 
     @PostMapping("/")
-    Redirect saveFilter(Actor actor, Form form) {
-        return Redirect.at("/?" + saved.save(actor, form).query(), "filter.done");
+    Redirect saveFilter(Actor actor, Input<NewFilter> input) {
+        return Redirect.at("/?" + saved.save(actor, input).query(), "filter.done");
     }
 
     @PostMapping(path = "/", params = "forget")
@@ -78,7 +82,7 @@ class QueuePage {
     }
 
     @GetMapping("/complaints.{type:csv|xlsx}")
-    Download export(Actor actor, Form filters, @PathVariable String type) {
-        return exports.complaints(actor, filters, type);
+    Download export(Actor actor, Input<QueueFilters> input, @PathVariable String type) {
+        return exports.complaints(actor, input, type);
     }
 }

@@ -4,10 +4,11 @@ import java.util.Comparator;
 import lombok.RequiredArgsConstructor;
 import org.envalira.complaint.RegisterImport;
 import org.envalira.complaint.register.RegisterFile;
+import org.envalira.complaint.request.RegisterUpload;
 import org.envalira.directory.Actor;
 import org.envalira.http.Redirect;
 import org.envalira.http.idempotency.SkipIdempotency;
-import org.envalira.input.Form;
+import org.envalira.input.Input;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -30,8 +31,8 @@ class RegisterPage {
 
     @PostMapping
     @SkipIdempotency
-    String preview(Actor actor, Form form, Model model) {
-        RegisterImport.Outline outline = registerImport.preview(actor, form);
+    String preview(Actor actor, Input<RegisterUpload> input, Model model) {
+        RegisterImport.Outline outline = registerImport.preview(actor, input);
         model.addAttribute("outline", outline)
                 .addAttribute("fields", RegisterFile.FIELDS)
                 .addAttribute("layout", RegisterFile.layoutOf(outline.header()))
@@ -46,8 +47,8 @@ class RegisterPage {
     }
 
     @PostMapping(params = "do=save")
-    Redirect save(Actor actor, Form form) {
-        RegisterImport.Outline outline = registerImport.save(actor, form);
+    Redirect save(Actor actor, Input<RegisterUpload> input) {
+        RegisterImport.Outline outline = registerImport.save(actor, input);
         return Redirect.at("/?tab=all", "register.done", outline.added(), outline.known());
     }
 }

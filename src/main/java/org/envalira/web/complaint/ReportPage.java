@@ -10,6 +10,9 @@ import org.envalira.agreement.CalculationRequest;
 import org.envalira.agreement.Versions;
 import org.envalira.complaint.NewComplaints;
 import org.envalira.complaint.Queue;
+import org.envalira.complaint.queue.SimilarTo;
+import org.envalira.complaint.request.NewComplaint;
+import org.envalira.complaint.view.Reference;
 import org.envalira.complaint.view.Summary;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
@@ -19,6 +22,7 @@ import org.envalira.http.idempotency.SkipIdempotency;
 import org.envalira.input.Form;
 import org.envalira.input.Input;
 import org.envalira.input.Refusal;
+import org.envalira.input.RequestRecords;
 import org.envalira.parsing.Dates;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
@@ -43,7 +47,9 @@ class ReportPage {
     String form(Actor actor, Form form, Model model) {
         actor.requireHandler();
         if (!form.value("again").isEmpty()) {
-            form.defaults(newComplaints.again(actor, form.value("again")));
+            // The harm has come back, so the day on which it was first seen is asked anew.
+            form.defaults(new Form().with("firstSeenOn", ""))
+                    .defaults(RequestRecords.asForm(newComplaints.again(actor, Reference.of(form.value("again")))));
         }
         String country = actor.organisation().country();
         List<Organisation> operators = organisations.operatorsOf(country);
@@ -70,7 +76,8 @@ class ReportPage {
     @PostMapping("/hints")
     @SkipIdempotency
     String hints(Actor actor, Form form, Model model) {
-        model.addAttribute("deadline", deadline(form)).addAttribute("similar", queue.similar(actor, form, SIMILAR));
+        model.addAttribute("deadline", deadline(form))
+                .addAttribute("similar", queue.similar(actor, Input.from(form.with("size", SIMILAR), SimilarTo.class)));
         try {
             model.addAttribute(
                     "carrier",
@@ -90,8 +97,8 @@ class ReportPage {
     }
 
     @PostMapping
-    Redirect report(Actor actor, Form form) {
-        Summary complaint = newComplaints.report(actor, form).summary();
+    Redirect report(Actor actor, Input<NewComplaint> input) {
+        Summary complaint = newComplaints.report(actor, input).summary();
         return Redirect.at(
                 "/complaints/" + complaint.reference(),
                 "complaint.reported",

@@ -5,16 +5,19 @@ import lombok.RequiredArgsConstructor;
 import org.envalira.complaint.EntryQueries;
 import org.envalira.complaint.Queue;
 import org.envalira.complaint.Steps;
+import org.envalira.complaint.request.StepRequest;
 import org.envalira.complaint.step.Outcome;
 import org.envalira.complaint.step.Step;
 import org.envalira.complaint.view.Consent;
 import org.envalira.complaint.view.EntryKind;
 import org.envalira.complaint.view.EntryView;
+import org.envalira.complaint.view.Reference;
 import org.envalira.complaint.view.Summary;
 import org.envalira.directory.Actor;
 import org.envalira.directory.OrganisationAdministration;
 import org.envalira.http.Redirect;
 import org.envalira.input.Form;
+import org.envalira.input.Input;
 import org.envalira.input.Listing;
 import org.envalira.input.Paging;
 import org.envalira.web.Choice;
@@ -38,7 +41,7 @@ class StepPage {
     private final Queue queue;
 
     @GetMapping
-    String form(Actor actor, @PathVariable String reference, @PathVariable String step, Form form, Model model) {
+    String form(Actor actor, @PathVariable Reference reference, @PathVariable Step step, Form form, Model model) {
         Steps.Plan plan = steps.plan(actor, reference, step);
         Summary complaint = plan.complaint().summary();
         List<EntryView> entries = entryQueries.entriesOf(actor, reference);
@@ -73,7 +76,7 @@ class StepPage {
                                                                 .country()))
                                         .toList())
                 .addAttribute("outcomes", List.of(Outcome.values()))
-                .addAttribute("twins", plan.step() == Step.MERGE ? twins(actor, complaint) : List.of());
+                .addAttribute("mergeTargets", plan.step() == Step.MERGE ? mergeTargets(actor, complaint) : List.of());
         return "complaint/step";
     }
 
@@ -85,7 +88,7 @@ class StepPage {
     }
 
     /** Null where there are too many to choose from, so that the reference is typed. */
-    private @Nullable List<Choice> twins(Actor actor, Summary complaint) {
+    private @Nullable List<Choice> mergeTargets(Actor actor, Summary complaint) {
         Listing<Summary> open = queue.open(actor, MOST_TO_CHOOSE_FROM);
         if (MOST_TO_CHOOSE_FROM.hasMore(open.total())) {
             return null;
@@ -100,8 +103,8 @@ class StepPage {
     }
 
     @PostMapping
-    Redirect take(Actor actor, @PathVariable String reference, @PathVariable String step, Form form) {
-        Summary complaint = steps.take(actor, reference, step, form).summary();
+    Redirect take(Actor actor, @PathVariable Reference reference, @PathVariable Step step, Input<StepRequest> input) {
+        Summary complaint = steps.take(actor, reference, step, input).summary();
         return Redirect.at(
                 "/complaints/" + complaint.reference(),
                 complaint.state().isOpen() && !complaint.turn().ourTurn() ? "step.done-waiting" : "step.done",

@@ -1,15 +1,24 @@
 package org.envalira.web.entry;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
 import java.util.Optional;
 import lombok.RequiredArgsConstructor;
 import org.envalira.complaint.NewEntries;
+import org.envalira.complaint.request.Description;
+import org.envalira.complaint.request.DescriptionCorrection;
+import org.envalira.complaint.request.NewAttachments;
+import org.envalira.complaint.request.NewNote;
 import org.envalira.complaint.view.EntryView;
+import org.envalira.complaint.view.Reference;
 import org.envalira.directory.Actor;
 import org.envalira.http.Redirect;
 import org.envalira.http.form.Forms;
 import org.envalira.http.idempotency.SkipIdempotency;
 import org.envalira.input.Form;
+import org.envalira.input.Input;
+import org.envalira.input.RequestRecords;
 import org.springframework.http.MediaType;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
@@ -25,21 +34,21 @@ class AddPages {
     private final EntryForms entryForms;
 
     @GetMapping("/complaints/{reference}/{kind:notes|attachments}")
-    String form(Actor actor, @PathVariable String reference, @PathVariable String kind, Form form, Model model) {
+    String form(Actor actor, @PathVariable Reference reference, @PathVariable String kind, Form form, Model model) {
         entryForms.prepare(actor, reference, form, model);
         model.addAttribute("attachment", kind.equals("attachments"));
         return "entry/add";
     }
 
     @PostMapping("/complaints/{reference}/notes")
-    Object note(Actor actor, @PathVariable String reference, Form form) {
-        return entryForms.save(actor, form, () -> newEntries.note(actor, reference, form));
+    Object note(Actor actor, @PathVariable Reference reference, Form form, Input<NewNote> input) {
+        return entryForms.save(actor, form, () -> newEntries.note(actor, reference, input));
     }
 
     @PostMapping("/complaints/{reference}/attachments")
-    Object attach(Actor actor, @PathVariable String reference, Form form) {
+    Object attach(Actor actor, @PathVariable Reference reference, Form form, Input<NewAttachments> input) {
         return entryForms.confirmed(actor, form, () -> {
-            List<EntryView> added = newEntries.attach(actor, reference, form);
+            List<EntryView> added = newEntries.attach(actor, reference, input);
             return Redirect.at(
                     "/complaints/" + added.get(0).complaint(),
                     "entry.files-added",
@@ -49,20 +58,20 @@ class AddPages {
     }
 
     @GetMapping("/complaints/{reference}/descriptions")
-    String descriptionForm(Actor actor, @PathVariable String reference, Form form, Model model) {
+    String descriptionForm(Actor actor, @PathVariable Reference reference, Form form, Model model) {
         entryForms.prepare(actor, reference, form, model);
         entryForms
                 .corrected(actor, reference, form)
                 .ifPresent(old -> Optional.ofNullable(old.victim())
-                        .ifPresent(victim -> form.defaults(victim.asForm()
-                                .with("firstSeenOn", victim.firstSeenOn())
-                                .with("description", old.text()))));
+                        .ifPresent(victim -> form.defaults(
+                                RequestRecords.asForm(Description.of(requireNonNullElse(old.text(), ""), victim)))));
         return "entry/description";
     }
 
     @PostMapping("/complaints/{reference}/descriptions")
-    Object correctDescription(Actor actor, @PathVariable String reference, Form form) {
-        return entryForms.save(actor, form, () -> newEntries.correctDescription(actor, reference, form));
+    Object correctDescription(
+            Actor actor, @PathVariable Reference reference, Form form, Input<DescriptionCorrection> input) {
+        return entryForms.save(actor, form, () -> newEntries.correctDescription(actor, reference, input));
     }
 
     /** A script sends a form's files ahead, to show their progress, and gets the name under which they are kept. */

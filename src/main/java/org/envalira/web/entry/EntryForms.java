@@ -9,6 +9,7 @@ import org.envalira.complaint.EntryQueries;
 import org.envalira.complaint.NewEntries;
 import org.envalira.complaint.view.EntryKind;
 import org.envalira.complaint.view.EntryView;
+import org.envalira.complaint.view.Reference;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
 import org.envalira.http.Redirect;
@@ -26,8 +27,8 @@ public class EntryForms {
     private final BorderConfirmation borderConfirmation;
     private final EntryQueries entryQueries;
 
-    public void prepare(Actor actor, String reference, Form form, Model model) {
-        NewEntries.Audience audience = newEntries.audience(actor, reference, new Form());
+    public void prepare(Actor actor, Reference reference, Form form, Model model) {
+        NewEntries.Audience audience = newEntries.audience(actor, reference);
         // Whoever was given the old entry is to be given its correction.
         List<Organisation> readers =
                 corrected(actor, reference, form).map(EntryView::readers).orElse(audience.usual());
@@ -38,7 +39,7 @@ public class EntryForms {
     }
 
     /** The entry that the form is to correct, if it names one. */
-    Optional<EntryView> corrected(Actor actor, String reference, Form form) {
+    Optional<EntryView> corrected(Actor actor, Reference reference, Form form) {
         String id = form.value("corrects");
         return id.isEmpty()
                 ? Optional.empty()

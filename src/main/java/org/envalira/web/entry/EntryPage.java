@@ -1,15 +1,20 @@
 package org.envalira.web.entry;
 
+import java.util.UUID;
 import lombok.RequiredArgsConstructor;
 import org.envalira.complaint.Casework;
 import org.envalira.complaint.EntryQueries;
 import org.envalira.complaint.EntrySharing;
+import org.envalira.complaint.request.OrganisationChoice;
 import org.envalira.complaint.view.EntryKind;
 import org.envalira.complaint.view.EntryView;
+import org.envalira.complaint.view.Reference;
 import org.envalira.directory.Actor;
+import org.envalira.directory.OrganisationCode;
 import org.envalira.http.Redirect;
 import org.envalira.input.Download;
 import org.envalira.input.Form;
+import org.envalira.input.Input;
 import org.envalira.sitecheck.Findings;
 import org.envalira.sitecheck.export.ReadingExports;
 import org.envalira.sitecheck.station.Stations;
@@ -35,11 +40,13 @@ class EntryPage {
     private final BorderConfirmation borderConfirmation;
 
     @GetMapping
-    String entry(Actor actor, @PathVariable String id, Model model) {
+    String entry(Actor actor, @PathVariable UUID id, Model model) {
         EntryQueries.Opened opened = entryQueries.open(actor, id);
         EntryView entry = opened.entry();
         model.addAttribute("entry", entry)
-                .addAttribute("c", casework.view(actor, entry.complaint()).summary())
+                .addAttribute(
+                        "c",
+                        casework.view(actor, Reference.of(entry.complaint())).summary())
                 .addAttribute("result", entry.kind() == EntryKind.SITE_CHECK ? findings.ofSaved(actor, opened) : null)
                 .addAttribute("stations", entry.kind() == EntryKind.STATION ? Stations.in(opened) : null)
                 .addAttribute("log", entry.options().ours() ? entryQueries.log(actor, id) : null);
@@ -47,40 +54,40 @@ class EntryPage {
     }
 
     @GetMapping("/file")
-    Download file(Actor actor, @PathVariable String id) {
+    Download file(Actor actor, @PathVariable UUID id) {
         return Download.of(entryQueries.download(actor, id));
     }
 
     @GetMapping("/readings.{type}")
-    Download readings(Actor actor, @PathVariable String id, @PathVariable String type) {
+    Download readings(Actor actor, @PathVariable UUID id, @PathVariable String type) {
         return exports.export(actor, id, type);
     }
 
     @PostMapping(params = "do=pass")
-    Object pass(Actor actor, @PathVariable String id, Form form) {
+    Object pass(Actor actor, @PathVariable UUID id, Form form, Input<OrganisationChoice> input) {
         entryQueries.entry(actor, id);
         return borderConfirmation.confirmed(
-                actor, form, ORGANISATION, () -> done(sharing.pass(actor, id, form), "sharing.changed"));
+                actor, form, ORGANISATION, () -> done(sharing.pass(actor, id, input), "sharing.changed"));
     }
 
     @PostMapping(params = "do=recall")
-    Redirect recall(Actor actor, @PathVariable String id, Form form) {
-        return done(sharing.recall(actor, id, form.value(ORGANISATION)), "sharing.changed");
+    Redirect recall(Actor actor, @PathVariable UUID id, Form form) {
+        return done(sharing.recall(actor, id, OrganisationCode.of(form.value(ORGANISATION))), "sharing.changed");
     }
 
     @PostMapping(params = "do=consent")
-    Object consent(Actor actor, @PathVariable String id, Form form) {
-        return done(sharing.consent(actor, id, form), "sharing.consented");
+    Object consent(Actor actor, @PathVariable UUID id, Input<OrganisationChoice> input) {
+        return done(sharing.consent(actor, id, input), "sharing.consented");
     }
 
     @PostMapping(params = "do=decline")
-    Redirect decline(Actor actor, @PathVariable String id, Form form) {
-        return done(sharing.decline(actor, id, form), "sharing.declined");
+    Redirect decline(Actor actor, @PathVariable UUID id, Input<OrganisationChoice> input) {
+        return done(sharing.decline(actor, id, input), "sharing.declined");
     }
 
     @PostMapping(params = "do=ask")
-    Redirect askConsent(Actor actor, @PathVariable String id, Form form) {
-        return done(sharing.askConsent(actor, id, form), "sharing.asked");
+    Redirect askConsent(Actor actor, @PathVariable UUID id, Input<OrganisationChoice> input) {
+        return done(sharing.askConsent(actor, id, input), "sharing.asked");
     }
 
     private static Redirect done(EntryView entry, String key) {

@@ -2,11 +2,15 @@ package org.envalira.web.report;
 
 import java.util.List;
 import lombok.RequiredArgsConstructor;
+import org.envalira.complaint.view.Reference;
 import org.envalira.directory.Actor;
 import org.envalira.http.idempotency.SkipIdempotency;
 import org.envalira.input.Download;
 import org.envalira.input.Form;
+import org.envalira.input.Input;
 import org.envalira.language.Words;
+import org.envalira.report.AppendixRequest;
+import org.envalira.report.DossierRequest;
 import org.envalira.report.Dossiers;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
@@ -24,7 +28,7 @@ class DossierPage {
     private final Words words;
 
     @GetMapping("/dossier")
-    String page(Actor actor, @PathVariable String reference, Form form, Model model) {
+    String page(Actor actor, @PathVariable Reference reference, Form form, Model model) {
         Dossiers.Available offer = dossiers.offer(actor, reference);
         form.defaults(new Form().with("text", words.say("appendix.usual-action")));
         model.addAttribute("offer", offer)
@@ -39,17 +43,17 @@ class DossierPage {
 
     @PostMapping("/dossier")
     @SkipIdempotency
-    Download report(Actor actor, @PathVariable String reference, Form form) {
-        return dossiers.report(actor, reference, form);
+    Download report(Actor actor, @PathVariable Reference reference, Input<AppendixRequest> input) {
+        return dossiers.report(actor, reference, input);
     }
 
     @GetMapping("/dossier.pdf")
-    Download pdf(Actor actor, @PathVariable String reference, Form query) {
-        return dossiers.pdf(actor, reference, query);
+    Download pdf(Actor actor, @PathVariable Reference reference, Input<DossierRequest> input) {
+        return dossiers.pdf(actor, reference, input);
     }
 
     @GetMapping("/dossier.zip")
-    Download archive(Actor actor, @PathVariable String reference, Form query) {
-        return dossiers.archive(actor, reference, query);
+    Download archive(Actor actor, @PathVariable Reference reference, Input<DossierRequest> input) {
+        return dossiers.archive(actor, reference, input);
     }
 }

@@ -9,6 +9,8 @@ import org.envalira.border.Border;
 import org.envalira.directory.Actor;
 import org.envalira.input.Download;
 import org.envalira.input.Form;
+import org.envalira.input.Input;
+import org.envalira.report.PeriodRequest;
 import org.envalira.report.Statistics;
 import org.envalira.sitecheck.drawing.BorderMap;
 import org.springframework.stereotype.Controller;
@@ -25,8 +27,8 @@ class ReportsPage {
     private final Versions versions;
 
     @GetMapping("/reports")
-    String reports(Actor actor, Form query, Model model) {
-        Statistics.Report report = statistics.of(actor, query);
+    String reports(Actor actor, Form query, Input<PeriodRequest> input, Model model) {
+        Statistics.Report report = statistics.of(actor, input);
         query.defaults(
                 new Form().with("notifiedFrom", report.notifiedFrom()).with("notifiedUntil", report.notifiedUntil()));
         Border border = versions.border();
@@ -61,7 +63,7 @@ class ReportsPage {
     }
 
     @GetMapping("/reports.{type:csv|xlsx}")
-    Download export(Actor actor, Form query, @PathVariable String type) {
-        return statistics.export(actor, query, type);
+    Download export(Actor actor, Input<PeriodRequest> input, @PathVariable String type) {
+        return statistics.export(actor, input, type);
     }
 }

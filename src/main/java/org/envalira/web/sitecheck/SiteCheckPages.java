@@ -4,16 +4,22 @@ import java.util.EnumSet;
 import java.util.List;
 import lombok.RequiredArgsConstructor;
 import org.envalira.agreement.Agreement;
+import org.envalira.complaint.view.Reference;
 import org.envalira.directory.Actor;
 import org.envalira.http.idempotency.SkipIdempotency;
 import org.envalira.input.Download;
 import org.envalira.input.Form;
+import org.envalira.input.Input;
 import org.envalira.input.Refusal;
 import org.envalira.sitecheck.Findings;
 import org.envalira.sitecheck.ReadingsTable;
 import org.envalira.sitecheck.SiteChecks;
 import org.envalira.sitecheck.format.Meaning;
 import org.envalira.sitecheck.reading.MeasurementSettings;
+import org.envalira.sitecheck.request.MeasurementFile;
+import org.envalira.sitecheck.request.NewSiteCheck;
+import org.envalira.sitecheck.request.NewSpotReadings;
+import org.envalira.sitecheck.request.NewStations;
 import org.envalira.sitecheck.station.Stations;
 import org.envalira.web.Fields;
 import org.envalira.web.entry.EntryForms;
@@ -41,7 +47,7 @@ class SiteCheckPages {
 
     /** A form that is shown again, after a refusal or a question, gets its preview back. */
     @GetMapping({CHECK, ADD})
-    String form(Actor actor, @PathVariable(required = false) @Nullable String reference, Form form, Model model) {
+    String form(Actor actor, @PathVariable(required = false) @Nullable Reference reference, Form form, Model model) {
         prepare(actor, reference, form, model);
         if (form.hasUpload()) {
             try {
@@ -57,13 +63,13 @@ class SiteCheckPages {
 
     @PostMapping({CHECK, ADD})
     @SkipIdempotency
-    String preview(Actor actor, @PathVariable(required = false) @Nullable String reference, Form form, Model model) {
+    String preview(Actor actor, @PathVariable(required = false) @Nullable Reference reference, Form form, Model model) {
         prepare(actor, reference, form, model);
         addPreview(actor, reference, form, model);
         return "sitecheck/check";
     }
 
-    private void prepare(Actor actor, @Nullable String reference, Form form, Model model) {
+    private void prepare(Actor actor, @Nullable Reference reference, Form form, Model model) {
         if (reference != null) {
             entryForms.prepare(actor, reference, form, model);
         }
@@ -72,8 +78,8 @@ class SiteCheckPages {
                 .addAttribute("agreement", agreement);
     }
 
-    private void addPreview(Actor actor, @Nullable String reference, Form form, Model model) {
-        SiteChecks.Preview preview = siteChecks.preview(actor, form);
+    private void addPreview(Actor actor, @Nullable Reference reference, Form form, Model model) {
+        SiteChecks.Preview preview = siteChecks.preview(actor, Input.from(form, MeasurementFile.class));
         model.addAttribute("preview", preview)
                 .addAttribute(
                         "result",
@@ -83,9 +89,9 @@ class SiteCheckPages {
     }
 
     @PostMapping(path = ADD, params = "do=save")
-    Object save(Actor actor, @PathVariable String reference, Form form) {
+    Object save(Actor actor, @PathVariable Reference reference, Form form, Input<NewSiteCheck> input) {
         return entryForms.save(
-                actor, form, () -> siteChecks.save(actor, reference, form).entry());
+                actor, form, () -> siteChecks.save(actor, reference, input).entry());
     }
 
     @GetMapping("/check/template.csv")
@@ -94,28 +100,28 @@ class SiteCheckPages {
     }
 
     @GetMapping(SPOTS)
-    String spotsForm(Actor actor, @PathVariable String reference, Form form, Model model) {
+    String spotsForm(Actor actor, @PathVariable Reference reference, Form form, Model model) {
         entryForms.prepare(actor, reference, form.defaults(new Form().with("unit", "dbm")), model);
         model.addAttribute("spots", ReadingsTable.SPOTS).addAttribute("agreement", agreement);
         return "sitecheck/spots";
     }
 
     @PostMapping(SPOTS)
-    Object saveSpots(Actor actor, @PathVariable String reference, Form form) {
+    Object saveSpots(Actor actor, @PathVariable Reference reference, Form form, Input<NewSpotReadings> input) {
         return entryForms.save(
-                actor, form, () -> siteChecks.saveSpots(actor, reference, form).entry());
+                actor, form, () -> siteChecks.saveSpots(actor, reference, input).entry());
     }
 
     @GetMapping(STATIONS)
-    String stationsForm(Actor actor, @PathVariable String reference, Form form, Model model) {
+    String stationsForm(Actor actor, @PathVariable Reference reference, Form form, Model model) {
         entryForms.prepare(actor, reference, form, model);
         model.addAttribute("agreement", agreement);
         return "sitecheck/stations";
     }
 
     @PostMapping(STATIONS)
-    Object saveStations(Actor actor, @PathVariable String reference, Form form) {
+    Object saveStations(Actor actor, @PathVariable Reference reference, Form form, Input<NewStations> input) {
         return entryForms.save(
-                actor, form, () -> stations.add(actor, reference, form).entry());
+                actor, form, () -> stations.add(actor, reference, input).entry());
     }
 }

@@ -1,0 +1,16 @@
+package org.envalira.complaint.request;
+
+import java.time.LocalDate;
+import org.envalira.complaint.view.ComplaintDetails;
+import org.envalira.complaint.view.Reference;
+import org.envalira.directory.OrganisationCode;
+import org.jspecify.annotations.Nullable;
+
+/** A complaint to report. Only an administration gives the complainant and the day of its notice. */
+public record NewComplaint(
+        ComplaintDetails details,
+        Description description,
+        boolean consentInAdvance,
+        @Nullable Reference recurrenceOf,
+        @Nullable OrganisationCode complainant,
+        @Nullable LocalDate notifiedOn) {}

@@ -1,0 +1,10 @@
+package org.envalira.report;
+
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+
+/** The days on which complaints were notified, and the complainant's country. */
+public record PeriodRequest(
+        @Nullable LocalDate notifiedFrom,
+        @Nullable LocalDate notifiedUntil,
+        @Nullable String from) {}
