@@ -46,7 +46,7 @@ public class Account {
     /** Who its holder is to the organisation's identity provider, from the first sign-in there. */
     private @Nullable String providerSubject;
 
-    long lastReadNotice;
+    private long lastReadNotice;
 
     protected Account() {}
 
@@ -172,5 +172,13 @@ public class Account {
 
     public AccountView view() {
         return new AccountView(id, name, email, role, language, state);
+    }
+
+    void readNoticesUpTo(long notice) {
+        lastReadNotice = notice;
+    }
+
+    long lastReadNotice() {
+        return lastReadNotice;
     }
 }

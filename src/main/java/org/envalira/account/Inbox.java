@@ -22,18 +22,18 @@ public class Inbox {
     public Listing<NoticeView> of(Actor actor, Input<NoticeQuery> input) {
         NoticeQuery query = input.valid();
         return actor.isHandler()
-                ? notices.of(actor.code(), query.complaint(), accounts.of(actor).lastReadNotice, query.paging())
+                ? notices.of(actor.code(), query.complaint(), accounts.of(actor).lastReadNotice(), query.paging())
                 : new Listing<>(List.of(), 0);
     }
 
     public long unread(Actor actor) {
         return actor.isHandler() && actor.letter() == null
-                ? notices.countAfter(actor.code(), accounts.of(actor).lastReadNotice)
+                ? notices.countAfter(actor.code(), accounts.of(actor).lastReadNotice())
                 : 0;
     }
 
     @Transactional
     public void markRead(Actor actor) {
-        accounts.of(actor).lastReadNotice = notices.latest(actor.code());
+        accounts.of(actor).readNoticesUpTo(notices.latest(actor.code()));
     }
 }

@@ -7,30 +7,33 @@ import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
 import java.time.LocalDate;
 import java.util.UUID;
+import lombok.AccessLevel;
+import lombok.Getter;
 import org.jspecify.annotations.Nullable;
 
 /** What two operators of different countries have settled between themselves. */
 @Entity
+@Getter(AccessLevel.PACKAGE)
 class Arrangement {
     @Id
-    UUID id = UUID.randomUUID();
+    private UUID id = UUID.randomUUID();
 
-    String proposer;
-    String partner;
+    private String proposer;
+    private String partner;
 
     @Embedded
-    ArrangementTerms deal;
+    private ArrangementTerms deal;
 
     @Enumerated(EnumType.STRING)
-    Standing standing = Standing.PROPOSED;
+    private Standing standing = Standing.PROPOSED;
 
-    LocalDate proposedOn;
-
-    @Nullable
-    LocalDate acceptedOn;
+    private LocalDate proposedOn;
 
     @Nullable
-    LocalDate endedOn;
+    private LocalDate acceptedOn;
+
+    @Nullable
+    private LocalDate endedOn;
 
     protected Arrangement() {}
 

@@ -82,7 +82,8 @@ public class Arrangements {
         installation.lock();
         Arrangement arrangement = find(actor, id);
         partners(actor);
-        answer.requireAmong(view(actor, arrangement).answers(), arrangement.proposer.equals(actor.code()));
+        answer.requireAmong(
+                view(actor, arrangement).answers(), arrangement.proposer().equals(actor.code()));
         if (answer == Answer.ACCEPT && of(actor).stream().anyMatch(other -> clashes(view(actor, arrangement), other))) {
             throw Refusal.conflict("arrangement.overlaps");
         }
@@ -103,15 +104,20 @@ public class Arrangements {
 
     /** The administrations are told once it has bound anyone. */
     private ArrangementView changed(Actor actor, Arrangement arrangement) {
-        log.record(actor.author(), AuditFact.of(Action.ARRANGEMENT, arrangement.id, arrangement.standing.code()));
+        log.record(
+                actor.author(),
+                AuditFact.of(
+                        Action.ARRANGEMENT,
+                        arrangement.id(),
+                        arrangement.standing().code()));
         NoticeContent content = NoticeContent.of(
                 NoticeKind.AGREEMENT,
-                "/arrangements/" + arrangement.id,
-                "notice.arrangement." + arrangement.standing.code());
+                "/arrangements/" + arrangement.id(),
+                "notice.arrangement." + arrangement.standing().code());
         organisations.all().stream()
                 .filter(reader -> reader.isAdministration()
-                        ? arrangement.acceptedOn != null
-                        : List.of(arrangement.proposer, arrangement.partner).contains(reader.code()))
+                        ? arrangement.acceptedOn() != null
+                        : List.of(arrangement.proposer(), arrangement.partner()).contains(reader.code()))
                 .filter(reader -> !reader.code().equals(actor.code()))
                 .forEach(reader -> notifier.tellManagers(new WordForManagers(reader.code(), content)));
         return view(actor, arrangement);
@@ -132,20 +138,20 @@ public class Arrangements {
     private ArrangementView view(Actor actor, Arrangement arrangement) {
         List<Answer> answers = !actor.isSpokesperson() || actor.isAdministration()
                 ? List.of()
-                : switch (arrangement.standing) {
-                    case PROPOSED -> Answer.toProposal(arrangement.proposer.equals(actor.code()));
+                : switch (arrangement.standing()) {
+                    case PROPOSED -> Answer.toProposal(arrangement.proposer().equals(actor.code()));
                     case ACCEPTED -> List.of(Answer.END);
                     case DECLINED, ENDED -> List.of();
                 };
         return new ArrangementView(
-                arrangement.id,
-                organisations.get(arrangement.proposer),
-                organisations.get(arrangement.partner),
-                arrangement.deal,
-                arrangement.standing,
-                arrangement.proposedOn,
-                arrangement.acceptedOn,
-                arrangement.endedOn,
+                arrangement.id(),
+                organisations.get(arrangement.proposer()),
+                organisations.get(arrangement.partner()),
+                arrangement.deal(),
+                arrangement.standing(),
+                arrangement.proposedOn(),
+                arrangement.acceptedOn(),
+                arrangement.endedOn(),
                 answers);
     }
 }

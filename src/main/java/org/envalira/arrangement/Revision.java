@@ -6,31 +6,34 @@ import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
 import java.time.Instant;
 import java.util.UUID;
+import lombok.AccessLevel;
+import lombok.Getter;
 import org.envalira.agreement.AgreementVersion;
 import org.envalira.database.StoredJson;
 import org.jspecify.annotations.Nullable;
 
 /** A new version of the agreement that one administration proposes. */
 @Entity
+@Getter(AccessLevel.PACKAGE)
 class Revision {
     @Id
-    UUID id = UUID.randomUUID();
+    private UUID id = UUID.randomUUID();
 
-    String proposer;
-    String reason;
+    private String proposer;
+    private String reason;
 
     /** The name of the version that it changes. */
-    String base;
+    private String base;
 
-    String edition;
+    private String edition;
 
     @Enumerated(EnumType.STRING)
-    Standing standing = Standing.PROPOSED;
+    private Standing standing = Standing.PROPOSED;
 
-    Instant proposedAt;
+    private Instant proposedAt;
 
     @Nullable
-    Instant answeredAt;
+    private Instant answeredAt;
 
     protected Revision() {}
 
@@ -44,5 +47,10 @@ class Revision {
 
     AgreementVersion edition() {
         return StoredJson.read(edition, AgreementVersion.class);
+    }
+
+    void answer(Answer answer, Instant now) {
+        standing = answer.leadsTo;
+        answeredAt = now;
     }
 }

@@ -105,7 +105,7 @@ public class Revisions {
     public AgreementVersion base(Actor actor) {
         actor.requireAdministration();
         actor.requireSpokesperson();
-        if (all().stream().anyMatch(revision -> revision.standing == Standing.PROPOSED)) {
+        if (all().stream().anyMatch(revision -> revision.standing() == Standing.PROPOSED)) {
             throw Refusal.conflict("revision.one-at-a-time");
         }
         return versions.all().get(versions.all().size() - 1);
@@ -163,9 +163,8 @@ public class Revisions {
         versions.readAnew();
         Revision revision = find(actor, id);
         actor.requireSpokesperson();
-        answer.requireAmong(view(actor, revision).answers(), revision.proposer.equals(actor.code()));
-        revision.standing = answer.leadsTo;
-        revision.answeredAt = clock.instant();
+        answer.requireAmong(view(actor, revision).answers(), revision.proposer().equals(actor.code()));
+        revision.answer(answer, clock.instant());
         if (answer == Answer.ACCEPT) {
             versions.adopt(revision.edition());
         }
@@ -177,14 +176,14 @@ public class Revisions {
                 actor.author(),
                 new AuditFact(
                         Action.REVISION,
-                        revision.id.toString(),
-                        revision.standing.code(),
-                        Digests.of(revision.edition)));
-        boolean adopted = revision.standing == Standing.ACCEPTED;
+                        revision.id().toString(),
+                        revision.standing().code(),
+                        Digests.of(revision.edition())));
+        boolean adopted = revision.standing() == Standing.ACCEPTED;
         NoticeContent content = NoticeContent.of(
                 NoticeKind.AGREEMENT,
-                adopted ? "/agreement/versions" : "/agreement/revisions/" + revision.id,
-                "notice.revision." + revision.standing.code());
+                adopted ? "/agreement/versions" : "/agreement/revisions/" + revision.id(),
+                "notice.revision." + revision.standing().code());
         organisations.all().stream()
                 .filter(reader ->
                         (adopted || reader.isAdministration()) && !reader.code().equals(actor.code()))
@@ -205,19 +204,19 @@ public class Revisions {
 
     private Proposal view(Actor actor, Revision revision) {
         AgreementVersion base = versions.all().stream()
-                .filter(edition -> edition.agreement().version().equals(revision.base))
+                .filter(edition -> edition.agreement().version().equals(revision.base()))
                 .findFirst()
                 .orElseThrow();
         return new Proposal(
-                revision.id,
-                organisations.get(revision.proposer),
-                revision.reason,
+                revision.id(),
+                organisations.get(revision.proposer()),
+                revision.reason(),
                 difference(base, revision.edition()),
-                revision.standing,
-                revision.proposedAt,
-                revision.answeredAt,
-                actor.isSpokesperson() && revision.standing == Standing.PROPOSED
-                        ? Answer.toProposal(revision.proposer.equals(actor.code()))
+                revision.standing(),
+                revision.proposedAt(),
+                revision.answeredAt(),
+                actor.isSpokesperson() && revision.standing() == Standing.PROPOSED
+                        ? Answer.toProposal(revision.proposer().equals(actor.code()))
                         : List.of());
     }
 

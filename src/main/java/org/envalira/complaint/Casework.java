@@ -1,23 +1,18 @@
 package org.envalira.complaint;
 
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import lombok.RequiredArgsConstructor;
 import org.envalira.account.AccountView;
 import org.envalira.account.member.Members;
 import org.envalira.agreement.Agreement;
-import org.envalira.audit.Action;
-import org.envalira.audit.AuditFact;
 import org.envalira.complaint.request.Amendment;
 import org.envalira.complaint.request.Assignment;
 import org.envalira.complaint.request.EscalationPlan;
 import org.envalira.complaint.step.Side;
 import org.envalira.complaint.view.ComplaintDetails;
 import org.envalira.complaint.view.ComplaintView;
-import org.envalira.complaint.view.HistoryLineView;
 import org.envalira.complaint.view.Reference;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
@@ -35,7 +30,7 @@ public class Casework {
     private final Complaints complaints;
     private final EntryWriter writer;
     private final ComplaintRecorder recorder;
-    private final SearchIndex index;
+
     private final ComplaintViews views;
     private final Members members;
     private final Agreement agreement;
@@ -54,32 +49,18 @@ public class Casework {
     /** Fields that are left out keep their values. The history keeps the old ones. */
     public ComplaintView amend(Actor actor, Reference reference, Input<Amendment> input) {
         Complaint complaint = amendable(actor, complaints.getForChange(actor, reference));
-        ComplaintDetails before = complaint.subject;
-        ComplaintDetails subject = input.withDefaults(before).valid((request, faults) -> {
+
+        ComplaintDetails subject = input.withDefaults(complaint.subject()).valid((request, faults) -> {
             complaint.requireSeen(actor.code(), request.seen());
             return request.details().checked(agreement, faults);
         });
-        index.forgetSummary(complaint);
-        complaint.subject = subject;
-        for (int field = 0; field < before.fields().size(); field++) {
-            Map.Entry<String, String> old = before.fields().get(field);
-            Map.Entry<String, String> now = subject.fields().get(field);
-            if (!old.equals(now)) {
-                recorder.record(
-                        actor,
-                        complaint,
-                        HistoryLine.of(HistoryLineView.Aside.AMEND, actor, time.now())
-                                .changing(old.getKey(), old.getValue(), now.getValue()));
-            }
-        }
-
-        index.indexSummary(complaint);
+        recorder.record(actor, complaint, complaint.amend(subject, actor, time.now()));
         return views.view(actor, complaint);
     }
 
     private static Complaint amendable(Actor actor, Complaint complaint) {
         actor.requireHandler();
-        if (!complaint.party(actor.code()).side.isAtHome()) {
+        if (!complaint.party(actor.code()).side().isAtHome()) {
             throw Refusal.forbidden("complaint.not-yours-to-amend");
         }
         complaint.requireOpen();
@@ -101,9 +82,7 @@ public class Casework {
                                 .findFirst(),
                         Phrase.of("complaint.no-such-assignee"))))
                 .orElse(null);
-        complaint.party(actor.code()).assignee = assignee;
-        recorder.log(
-                actor, complaint, AuditFact.of(Action.ASSIGNED, complaint.reference, Objects.toString(assignee, null)));
+        recorder.record(actor, complaint, complaint.assign(actor.code(), assignee));
         return views.view(actor, complaint);
     }
 
@@ -119,7 +98,7 @@ public class Casework {
         if (!complaint.awaitsPlanFrom(actor.code(), now)) {
             throw Refusal.conflict("escalation.nothing-to-acknowledge");
         }
-        Side other = switch (complaint.party(actor.code()).side) {
+        Side other = switch (complaint.party(actor.code()).side()) {
             case COMPLAINANT, NEIGHBOUR -> Side.HOME;
             case NAMED -> Side.NEIGHBOUR;
             case HOME -> complaint.on(Side.NEIGHBOUR).isEmpty() ? Side.COMPLAINANT : Side.NEIGHBOUR;
@@ -127,21 +106,12 @@ public class Casework {
         return List.of(actor.code(), complaint.on(other).get(0));
     }
 
-    /**
-     * Named operators see only their own acknowledgements on their side of the border: that their administration is
-     * waited on would tell them that no competitor is.
-     */
     public ComplaintView acknowledgeEscalation(Actor actor, Reference reference, Input<EscalationPlan> input) {
         Complaint complaint = complaints.getForChange(actor, reference);
         Moment now = time.now();
         List<String> readers = planReaders(actor, complaint, now);
-        String plan = input.valid().text();
-        Party party = complaint.party(actor.code());
-        party.acknowledgedLevel = complaint.deadline.level(now);
-        HistoryLine event = HistoryLine.of(HistoryLineView.Aside.ACKNOWLEDGE_ESCALATION, actor, now)
-                .about(party.side.isAtHome() ? null : actor.code());
-        recorder.record(actor, complaint, event.withText(writer.storeStepText(actor, complaint, plan, readers, now)));
-        recorder.announce(complaint, event);
+        UUID plan = writer.storeStepText(actor, complaint, input.valid().text(), readers, now);
+        recorder.record(actor, complaint, complaint.acknowledgeEscalation(actor, plan, now));
         return views.view(actor, complaint);
     }
 }

@@ -16,80 +16,89 @@ import jakarta.persistence.MapKeyColumn;
 import jakarta.persistence.OrderColumn;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.stream.Collectors;
+import lombok.AccessLevel;
+import lombok.Getter;
+import org.envalira.complaint.register.OldComplaint;
 import org.envalira.complaint.step.Outcome;
 import org.envalira.complaint.step.Side;
 import org.envalira.complaint.step.State;
 import org.envalira.complaint.step.Step;
 import org.envalira.complaint.view.ComplaintDetails;
+import org.envalira.complaint.view.HistoryLineView;
 import org.envalira.crypto.Digests;
+import org.envalira.directory.Actor;
 import org.envalira.input.Refusal;
 import org.envalira.notification.NoticeContent;
 import org.jspecify.annotations.Nullable;
 
 /** A complaint: its parties, its state, its days and its history. */
 @Entity
+@Getter(AccessLevel.PACKAGE)
 class Complaint {
     @Id
     @GeneratedValue(strategy = GenerationType.IDENTITY)
-    long id;
+    private long id;
 
-    String reference;
-    String complainant;
-
-    @Embedded
-    ComplaintDetails subject;
-
-    @Enumerated(EnumType.STRING)
-    State state = State.REPORTED;
-
-    LocalDate loggedOn;
+    private String reference;
+    private String complainant;
 
     @Embedded
-    Deadline deadline;
+    private ComplaintDetails subject;
+
+    @Enumerated(EnumType.STRING)
+    private State state = State.REPORTED;
+
+    private LocalDate loggedOn;
+
+    @Embedded
+    private Deadline deadline;
 
     @Nullable
-    LocalDate remedyReportedOn;
+    private LocalDate remedyReportedOn;
 
     @Enumerated(EnumType.STRING)
     @Nullable
-    Outcome outcome;
+    private Outcome outcome;
 
     @Nullable
-    String closureProposer;
+    private String closureProposer;
 
     @Enumerated(EnumType.STRING)
     @Nullable
-    State stateBeforeProposal;
+    private State stateBeforeProposal;
 
     @Nullable
-    String mergedInto;
+    private String mergedInto;
 
     @Nullable
-    String recurrenceOf;
+    private String recurrenceOf;
 
     /** Of the old register's row that it was imported from. */
     @Nullable
-    String importKey;
+    private String importKey;
 
     /** When the escalation ladder next has to look at it; null once it has ended. */
     @Nullable
-    LocalDate nextCheckOn;
+    private LocalDate nextCheckOn;
 
     @ElementCollection
     @CollectionTable(name = "party", joinColumns = @JoinColumn(name = "complaint_id"))
     @MapKeyColumn(name = "organisation")
-    Map<String, Party> parties = new HashMap<>();
+    @Getter(AccessLevel.NONE)
+    private Map<String, Party> parties = new HashMap<>();
 
     @ElementCollection
     @CollectionTable(name = "event", joinColumns = @JoinColumn(name = "complaint_id"))
     @OrderColumn(name = "position")
-    List<HistoryLine> history = new ArrayList<>();
+    private List<HistoryLine> history = new ArrayList<>();
 
     protected Complaint() {}
 
@@ -110,34 +119,40 @@ class Complaint {
         settle(now);
     }
 
+    List<HistoryLine> history() {
+        return Collections.unmodifiableList(history);
+    }
+
     Party party(String organisation) {
         return requireNonNull(parties.get(organisation));
     }
 
     Optional<Side> sideOf(String organisation) {
-        return Optional.ofNullable(parties.get(organisation)).map(party -> party.side);
+        return Optional.ofNullable(parties.get(organisation)).map(party -> party.side());
     }
 
     /** The parties in the order of the chain, the named operators as they were named. */
     List<String> chain() {
         return parties.keySet().stream()
-                .sorted(Comparator.comparing((String code) -> party(code).side)
-                        .thenComparing(code -> party(code).joinedAfter))
+                .sorted(Comparator.comparing((String code) -> party(code).side())
+                        .thenComparing(code -> party(code).joinedAfter()))
                 .toList();
     }
 
     List<String> on(Side side) {
-        return chain().stream().filter(code -> party(code).side == side).toList();
+        return chain().stream().filter(code -> party(code).side() == side).toList();
     }
 
     /** Named operators are competitors: none learns of another. */
     boolean mayKnowOf(String reader, @Nullable String namedOperator) {
-        return namedOperator == null || namedOperator.equals(reader) || party(reader).side != Side.NAMED;
+        return namedOperator == null
+                || namedOperator.equals(reader)
+                || party(reader).side() != Side.NAMED;
     }
 
     List<String> chainKnownTo(String reader) {
         return chain().stream()
-                .filter(code -> party(code).side != Side.NAMED || mayKnowOf(reader, code))
+                .filter(code -> party(code).side() != Side.NAMED || mayKnowOf(reader, code))
                 .toList();
     }
 
@@ -159,7 +174,7 @@ class Complaint {
 
     /** Why a party cannot take a step now, if it cannot. */
     Optional<Refusal> obstacleTo(Step step, String organisation, Moment now) {
-        if (!step.isFor(party(organisation).side)) {
+        if (!step.isFor(party(organisation).side())) {
             return Optional.of(Refusal.forbidden("step.not-yours", step));
         }
         if (!step.startsFrom(state)) {
@@ -184,7 +199,7 @@ class Complaint {
             case FORWARD -> parties.put(neighbour, new Party(Side.NEIGHBOUR, history.size()));
             case NAME_OPERATOR -> ask(requireNonNull(checked.operator()), checked.answerBy(), now.today());
             case RELEASE_OPERATOR -> parties.remove(checked.operator());
-            case REPLY -> party(organisation).replied = true;
+            case REPLY -> party(organisation).reply();
             case REPORT_REMEDY -> remedyReportedOn = now.today();
             case PROPOSE_CLOSURE -> {
                 outcome = checked.outcome();
@@ -208,40 +223,99 @@ class Complaint {
         settle(now);
     }
 
+    /** The line of a step that has been applied, or of the report itself. */
+    Change addToHistory(HistoryLine line) {
+        history.add(line);
+        return new Change.StepTaken(line);
+    }
+
+    Change amend(ComplaintDetails details, Actor actor, Moment now) {
+        List<HistoryLine> lines = new ArrayList<>();
+        for (int field = 0; field < subject.fields().size(); field++) {
+            Map.Entry<String, String> before = subject.fields().get(field);
+            Map.Entry<String, String> after = details.fields().get(field);
+            if (!before.equals(after)) {
+                lines.add(HistoryLine.of(HistoryLineView.Aside.AMEND, actor, now)
+                        .changing(before.getKey(), before.getValue(), after.getValue()));
+            }
+        }
+        Change amended = new Change.Amended(subject, lines);
+        subject = details;
+        history.addAll(lines);
+        return amended;
+    }
+
+    Change assign(String organisation, @Nullable UUID handler) {
+        party(organisation).assign(handler);
+        return new Change.Assigned(handler);
+    }
+
+    /**
+     * Named operators see only their own acknowledgements on their side of the border: that their administration is
+     * waited on would tell them that no competitor is.
+     */
+    Change acknowledgeEscalation(Actor actor, @Nullable UUID plan, Moment now) {
+        Party party = party(actor.code());
+        party.acknowledge(deadline.level(now));
+        return addToHistory(HistoryLine.of(HistoryLineView.Aside.ACKNOWLEDGE_ESCALATION, actor, now)
+                .about(party.side().isAtHome() ? null : actor.code())
+                .withText(plan));
+    }
+
+    /** When an older complaint is merged into this one. */
+    Change takeNoticeDateOf(Complaint older, Actor actor, Moment now) {
+        LocalDate before = deadline.lastDay();
+        moveNoticeDate(older.deadline.notifiedOn(), now);
+        HistoryLine line = HistoryLine.of(HistoryLineView.Aside.MOVE_DEADLINE, actor, now)
+                .changing("deadline", before, deadline.lastDay());
+        history.add(line);
+        return new Change.DeadlineMoved(line);
+    }
+
+    /** The entry holds the text of the register's row. */
+    Change noteImport(Entry row, Actor actor, Moment now) {
+        HistoryLine line = HistoryLine.of(HistoryLineView.Aside.IMPORT, actor, now)
+                .changing("state", null, state.code())
+                .withText(row.id());
+        history.add(line);
+        return new Change.Imported(line);
+    }
+
+    void recurs(@Nullable Complaint earlier) {
+        recurrenceOf = earlier == null ? null : earlier.reference;
+    }
+
+    void checkAgainOn(LocalDate day) {
+        nextCheckOn = day;
+    }
+
     /** Puts a complaint of an old register where it stood there. */
-    void resume(
-            State reached,
-            @Nullable LocalDate endedOn,
-            @Nullable Outcome why,
-            @Nullable String neighbour,
-            @Nullable String operator,
-            Moment now) {
-        state = reached;
-        outcome = why;
+    void resume(OldComplaint old, String neighbour, Moment now) {
+        importKey = old.key();
+        state = old.state();
+        outcome = old.outcome();
         remedyReportedOn = now.today();
-        if (neighbour != null) {
+        if (old.forwarded()) {
             parties.put(neighbour, new Party(Side.NEIGHBOUR, 0));
         }
-        if (operator != null) {
-            ask(operator, null, now.today());
+        if (old.operator() != null) {
+            ask(old.operator().code(), null, now.today());
         }
+        LocalDate endedOn = old.endedOn();
         deadline = endedOn == null ? deadline : deadline.ended(endedOn, endedOn);
-        parties.values().forEach(party -> party.acknowledgedLevel = deadline.level(now));
+        parties.values().forEach(party -> party.acknowledge(deadline.level(now)));
         settle(now);
     }
 
-    void moveNoticeDate(LocalDate notifiedOn, Moment now) {
+    private void moveNoticeDate(LocalDate notifiedOn, Moment now) {
         deadline = deadline.movedTo(notifiedOn);
-        parties.values()
-                .forEach(party -> party.acknowledgedLevel = Math.min(party.acknowledgedLevel, deadline.level(now)));
+        parties.values().forEach(party -> party.acknowledge(Math.min(party.acknowledgedLevel(), deadline.level(now))));
         settle(now);
     }
 
     private void ask(String operator, @Nullable LocalDate answerBy, LocalDate today) {
-        Party party = parties.computeIfAbsent(operator, code -> new Party(Side.NAMED, history.size()));
-        party.replied = false;
-        party.await(false, today);
-        party.answerBy = answerBy;
+        parties.computeIfAbsent(operator, code -> new Party(Side.NAMED, history.size()))
+                .ask(answerBy, today);
     }
 
     private void settle(Moment now) {
@@ -257,7 +331,7 @@ class Complaint {
             case FORWARDED -> on(Side.NEIGHBOUR);
             case INVESTIGATING -> {
                 List<String> silent = on(Side.NAMED).stream()
-                        .filter(code -> !party(code).replied)
+                        .filter(code -> !party(code).replied())
                         .toList();
                 yield silent.isEmpty() ? on(Side.NEIGHBOUR) : silent;
             }
@@ -267,7 +341,8 @@ class Complaint {
     }
 
     boolean awaitsPlanFrom(String organisation, Moment now) {
-        return party(organisation).awaitedSince != null && party(organisation).acknowledgedLevel < deadline.level(now);
+        return party(organisation).awaitedSince() != null
+                && party(organisation).acknowledgedLevel() < deadline.level(now);
     }
 
     NoticeContent.About about(Moment now) {
@@ -291,7 +366,7 @@ class Complaint {
                 deadline.countedUntil(),
                 parties.entrySet().stream()
                         .map(party ->
-                                party.getKey() + " " + party.getValue().side.name())
+                                party.getKey() + " " + party.getValue().side().name())
                         .sorted()
                         .collect(Collectors.joining(" ")));
     }

@@ -1,82 +1,138 @@
 package org.envalira.complaint;
 
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Objects;
 import lombok.RequiredArgsConstructor;
-import org.envalira.account.Notifier;
 import org.envalira.audit.Action;
 import org.envalira.audit.AuditFact;
 import org.envalira.audit.AuditLog;
-import org.envalira.complaint.step.Step;
+import org.envalira.audit.Author;
+import org.envalira.complaint.view.Consent;
 import org.envalira.directory.Actor;
-import org.envalira.notification.NoticeContent;
+import org.envalira.directory.Organisation;
 import org.envalira.notification.NoticeKind;
-import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
-/** Writes down what happens to a complaint, and tells those who may know: its history, the log and the notices. */
+/** Keeps the log, the search index, the queues and the notices in step with each change, in the change's own transaction. */
 @Component
 @RequiredArgsConstructor
 class ComplaintRecorder {
     private final AuditLog log;
-    private final Notifier notifier;
-    private final Moment.Source time;
+    private final SearchIndex search;
     private final QueueIndex queues;
+    private final ComplaintNotices notices;
 
-    void begin(Actor actor, Complaint complaint) {
-        log.startChain(complaint.reference, actor.author());
+    void record(Actor actor, Complaint complaint, Change change) {
+        if (change instanceof Change.Opened) {
+            search.indexSummary(complaint);
+            log.startChain(complaint.reference(), actor.author());
+        } else if (change instanceof Change.StepTaken step) {
+            recordLine(actor, complaint, step.line());
+            notices.announce(complaint, step.line());
+        } else if (change instanceof Change.Imported imported) {
+            recordLine(actor, complaint, imported.line());
+        } else if (change instanceof Change.DeadlineMoved moved) {
+            recordLine(actor, complaint, moved.line());
+            complaint.chain().stream()
+                    .filter(party -> !party.equals(actor.code()))
+                    .forEach(party -> notices.tell(complaint, party, NoticeKind.DEADLINE, "notice.deadline-moved"));
+        } else if (change instanceof Change.Amended amended) {
+            search.forgetSummary(complaint, amended.before());
+            search.indexSummary(complaint);
+            amended.lines().forEach(line -> recordLine(actor, complaint, line));
+        } else if (change instanceof Change.Assigned assigned) {
+            log(
+                    actor,
+                    complaint,
+                    AuditFact.of(Action.ASSIGNED, complaint.reference(), Objects.toString(assigned.assignee(), null)));
+        }
     }
 
-    /** Called after the change: the record vouches for the event, and for the complaint as it then stands. */
-    void record(Actor actor, Complaint complaint, HistoryLine event) {
-        complaint.history.add(event);
+    /** The log vouches for the line, and for the complaint as it then stands. */
+    private void recordLine(Actor actor, Complaint complaint, HistoryLine line) {
         queues.refile(complaint);
         log(
                 actor,
                 complaint,
-                new AuditFact(Action.STEP, complaint.reference, event.step(), event.checksum() + complaint.checksum()));
+                new AuditFact(Action.STEP, complaint.reference(), line.step(), line.checksum() + complaint.checksum()));
     }
 
+    void record(Actor actor, Complaint complaint, Entry entry, EntryChange change) {
+        if (change instanceof EntryChange.Added) {
+            search.index(entry, entry.readers().keySet());
+            log(
+                    actor,
+                    complaint,
+                    new AuditFact(
+                            Action.ADDED, entry.id().toString(), entry.kind().code(), entry.checksum()));
+        } else if (change instanceof EntryChange.Passed passed) {
+            recordPassing(actor, complaint, entry, passed);
+        } else if (change instanceof EntryChange.Recalled recalled) {
+            search.forget(entry, recalled.lost(), entry.complaintId());
+            recalled.lost().forEach(reader -> notices.withdraw(reader, entry));
+            (recalled.lost().isEmpty() ? List.of(recalled.from()) : recalled.lost())
+                    .forEach(reader -> log(actor, complaint, AuditFact.of(Action.RECALLED, entry.id(), reader)));
+        } else if (change instanceof EntryChange.Released released) {
+            search.forget(entry, released.lost(), entry.complaintId());
+        } else if (change instanceof EntryChange.ConsentChanged consent) {
+            recordConsent(actor, complaint, entry, consent);
+        } else if (change instanceof EntryChange.Moved moved) {
+            search.forget(entry, entry.readers().keySet(), moved.from());
+            search.index(entry, entry.readers().keySet());
+        }
+        // An open request for consent puts a complaint into its owner's "needs us".
+        if (change.maySettleRequests()) {
+            queues.refile(complaint);
+        }
+    }
+
+    private void recordPassing(Actor actor, Complaint complaint, Entry entry, EntryChange.Passed passed) {
+        search.index(entry, List.of(passed.reader()));
+        log(actor, complaint, AuditFact.of(Action.PASSED, entry.id(), passed.reader()));
+        if (!passed.withStep()) {
+            notices.tellOfEntry(
+                    actor,
+                    complaint,
+                    entry,
+                    passed.reader(),
+                    NoticeKind.ENTRY,
+                    "notice.entry." + entry.kind().code());
+        }
+    }
+
+    private void recordConsent(Actor actor, Complaint complaint, Entry entry, EntryChange.ConsentChanged change) {
+        Action action = switch (change.consent()) {
+            case REQUESTED -> Action.CONSENT_REQUESTED;
+            case GRANTED -> Action.CONSENTED;
+            case RECORDED -> Action.CONSENT_RECORDED;
+            case DECLINED -> Action.CONSENT_DECLINED;
+        };
+        log(actor, complaint, AuditFact.of(action, entry.id(), change.operator()));
+        if (change.consent() == Consent.REQUESTED) {
+            notices.consentRequested(actor, complaint, entry);
+        } else if (change.answersRequest()) {
+            notices.consentAnswered(actor, complaint, entry, change.consent());
+        }
+    }
+
+    void erasureAnnounced(Complaint complaint, Organisation administration, LocalDate due) {
+        log.record(
+                complaint.reference(),
+                new Author(null, administration.code()),
+                AuditFact.of(Action.ERASURE_ANNOUNCED, complaint.reference(), due.toString()));
+        complaint.chain().forEach(party -> notices.tell(complaint, party, NoticeKind.ERASURE, "notice.erasure"));
+    }
+
+    void erased(Complaint complaint, Entry entry) {
+        entry.readers().keySet().forEach(reader -> notices.withdraw(reader, entry));
+        search.forget(entry, entry.readers().keySet(), entry.complaintId());
+        // In the owner's name: the administration's own log must not list entries that it never read.
+        log.record(complaint.reference(), new Author(null, entry.owner()), AuditFact.of(Action.ERASED, entry.id()));
+    }
+
+    /** Also for what changes nothing, such as a download. */
     void log(Actor actor, Complaint complaint, AuditFact fact) {
-        log.record(complaint.reference, actor.author(), fact);
-    }
-
-    /** Tells the other parties that can see the step. The notice names places in the chain, never an organisation. */
-    void announce(Complaint complaint, HistoryLine event) {
-        NoticeContent.About about = complaint.about(time.now());
-        String author = complaint.party(event.organisation()).side.key();
-        boolean escalation = event.step().equals(Step.ESCALATE.code());
-        for (String party : complaint.chain()) {
-            NoticeContent content = NoticeContent.of(
-                    NoticeKind.STEP,
-                    about,
-                    "event." + event.step(),
-                    author,
-                    party.equals(event.operator()) ? "notice.you" : "notice.an-operator");
-            if (wroteTheLetter(event.recordedBy(), party)) {
-                continue;
-            }
-            if (escalation) {
-                notifier.tellUpTo(about.level(), party, complaint.party(party).assignee, content);
-            } else if (!party.equals(event.organisation()) && complaint.mayKnowOf(party, event.operator())) {
-                notifier.tell(party, complaint.party(party).assignee, content);
-            }
-        }
-    }
-
-    void tell(Complaint complaint, String party, NoticeKind kind, String key) {
-        notifier.tell(party, complaint.party(party).assignee, NoticeContent.of(kind, complaint.about(time.now()), key));
-    }
-
-    void tellOfEntry(Actor actor, Complaint complaint, Entry entry, String party, NoticeKind kind, String key) {
-        if (!wroteTheLetter(actor.author().recordedBy(), party)) {
-            notifier.tell(
-                    party,
-                    complaint.party(party).assignee,
-                    NoticeContent.of(kind, complaint.about(time.now()), key).concerning(entry.id));
-        }
-    }
-
-    /** The side whose letter is being recorded need not be written to about it. */
-    private boolean wroteTheLetter(@Nullable String recordedBy, String party) {
-        return recordedBy != null && notifier.isReachedByLetter(party);
+        log.record(complaint.reference(), actor.author(), fact);
     }
 }

@@ -44,7 +44,7 @@ public class ComplaintVerifier {
             Consumer<String> own = what -> fault.accept(row.get("reference") + ": " + what);
             try {
                 Complaint complaint = entities.find(Complaint.class, row.get("id"));
-                List<LogRecord> records = log.chain(complaint.reference);
+                List<LogRecord> records = log.chain(complaint.reference());
                 verifyHistory(complaint, checksums(records, Action.STEP), own);
                 verifyEntries(complaint, records, own);
             } catch (IllegalArgumentException | PersistenceException senseless) {
@@ -64,8 +64,9 @@ public class ComplaintVerifier {
     }
 
     private static void verifyHistory(Complaint complaint, List<String> logged, Consumer<String> fault) {
-        for (int line = 0; line < Math.max(logged.size(), complaint.history.size()); line++) {
-            HistoryLine event = line < complaint.history.size() ? complaint.history.get(line) : null;
+        for (int line = 0; line < Math.max(logged.size(), complaint.history().size()); line++) {
+            HistoryLine event =
+                    line < complaint.history().size() ? complaint.history().get(line) : null;
             if (event == null || line >= logged.size() || !logged.get(line).startsWith(event.checksum())) {
                 fault.accept("line " + (line + 1) + " of its history "
                         + (event == null ? "was removed." : "is not what was logged."));
@@ -83,17 +84,17 @@ public class ComplaintVerifier {
                 .filter(deed -> deed.action() == Action.ADDED)
                 .forEach(deed -> added.put(deed.subject(), String.valueOf(deed.checksum())));
         entries.forAllAddedTo(complaint, entry -> {
-            if (!entry.checksum().equals(added.remove(entry.id.toString()))) {
-                fault.accept("entry " + entry.id + " is not what was logged.");
+            if (!entry.checksum().equals(added.remove(entry.id().toString()))) {
+                fault.accept("entry " + entry.id() + " is not what was logged.");
             }
-            entry.parts.forEach((name, part) -> {
+            entry.parts().forEach((name, part) -> {
                 if (!files.isIntact(part.fileId(), part.sha256())) {
-                    fault.accept("the file \"" + name + "\" of entry " + entry.id + " was changed or removed.");
+                    fault.accept("the file \"" + name + "\" of entry " + entry.id() + " was changed or removed.");
                 }
             });
             unlogged(entry)
                     .forEach(reader ->
-                            fault.accept("entry " + entry.id + " was never passed to its reader " + reader + "."));
+                            fault.accept("entry " + entry.id() + " was never passed to its reader " + reader + "."));
         });
         added.keySet().stream()
                 .filter(id ->
@@ -102,15 +103,15 @@ public class ComplaintVerifier {
     }
 
     private List<String> unlogged(Entry entry) {
-        Set<String> passed = new HashSet<>(Set.of(entry.owner));
-        for (LogRecord record : log.about(entry.id)) {
+        Set<String> passed = new HashSet<>(Set.of(entry.owner()));
+        for (LogRecord record : log.about(entry.id())) {
             if (record.fact().action() == Action.PASSED) {
                 passed.add(record.fact().detail());
             } else if (record.fact().action() == Action.RECALLED) {
                 passed.remove(record.fact().detail());
             }
         }
-        return entry.readers.keySet().stream()
+        return entry.readers().keySet().stream()
                 .filter(reader -> !passed.contains(reader))
                 .sorted()
                 .toList();

@@ -53,9 +53,9 @@ class ComplaintViews {
                                 && complaint.obstacleTo(step, actor.code(), now).isEmpty())
                         .toList(),
                 history(actor, complaint, colleagues),
-                ifVisible(actor, complaint.mergedInto),
-                ifVisible(actor, complaint.recurrenceOf),
-                complaint.state == State.RESOLVED ? complaint.deadline.reopenUntil(now) : null);
+                ifVisible(actor, complaint.mergedInto()),
+                ifVisible(actor, complaint.recurrenceOf()),
+                complaint.state() == State.RESOLVED ? complaint.deadline().reopenUntil(now) : null);
     }
 
     @Nullable
@@ -69,35 +69,35 @@ class ComplaintViews {
     Summary summary(Actor actor, Complaint complaint, Moment now) {
         Party own = complaint.party(actor.code());
         return new Summary(
-                complaint.reference,
-                complaint.subject,
-                complaint.state,
-                complaint.outcome,
-                complaint.deadline.timing(now),
-                organisations.get(complaint.complainant),
+                complaint.reference(),
+                complaint.subject(),
+                complaint.state(),
+                complaint.outcome(),
+                complaint.deadline().timing(now),
+                organisations.get(complaint.complainant()),
                 named(complaint.chainKnownTo(actor.code())),
-                own.side,
+                own.side(),
                 turn(actor.code(), complaint, now),
-                own.assignee);
+                own.assignee());
     }
 
     private Turn turn(String reader, Complaint complaint, Moment now) {
         Party own = complaint.party(reader);
         Map<String, Integer> days = new LinkedHashMap<>();
-        (own.side == Side.NAMED ? List.of(reader) : complaint.chain())
+        (own.side() == Side.NAMED ? List.of(reader) : complaint.chain())
                 .forEach(code -> days.put(code, complaint.party(code).daysAwaitedBy(now.today())));
-        if (own.side == Side.NAMED && own.awaitedSince == null && complaint.state == State.INVESTIGATING) {
+        if (own.side() == Side.NAMED && own.awaitedSince() == null && complaint.state() == State.INVESTIGATING) {
             // Whether the administration is waited on, and since when, depends on the competitors.
             return new Turn(named(complaint.on(Side.NEIGHBOUR)), null, null, false, false, days);
         }
         List<String> awaited = complaint.chainKnownTo(reader).stream()
-                .filter(code -> complaint.party(code).awaitedSince != null)
+                .filter(code -> complaint.party(code).awaitedSince() != null)
                 .toList();
         return new Turn(
                 named(awaited),
-                earliest(complaint, awaited, party -> party.awaitedSince),
-                earliest(complaint, awaited, party -> party.answerBy),
-                own.awaitedSince != null,
+                earliest(complaint, awaited, party -> party.awaitedSince()),
+                earliest(complaint, awaited, party -> party.answerBy()),
+                own.awaitedSince() != null,
                 complaint.awaitsPlanFrom(reader, now),
                 days);
     }
@@ -112,16 +112,16 @@ class ComplaintViews {
 
     private List<HistoryLineView> history(Actor actor, Complaint complaint, Colleagues colleagues) {
         List<HistoryLineView> history = new ArrayList<>();
-        for (int position = 0; position < complaint.history.size(); position++) {
-            HistoryLine event = complaint.history.get(position);
+        for (int position = 0; position < complaint.history().size(); position++) {
+            HistoryLine event = complaint.history().get(position);
             // An old value may have been taken out so that it would not cross the border.
-            boolean witness = position >= complaint.party(actor.code()).joinedAfter;
+            boolean witness = position >= complaint.party(actor.code()).joinedAfter();
             if (complaint.mayKnowOf(actor.code(), event.operator())) {
                 history.add(new HistoryLineView(
                         event.step(),
                         organisations.get(event.organisation()),
                         event.at(),
-                        event.onBehalf() ? organisations.get(complaint.complainant) : null,
+                        event.onBehalf() ? organisations.get(complaint.complainant()) : null,
                         event.operator() == null ? null : organisations.get(event.operator()),
                         colleagues.nameOf(event.accountId()),
                         event.recordedBy() == null ? null : organisations.get(event.recordedBy()),

@@ -42,7 +42,7 @@ class Complaints {
     /** In the order of the ids. */
     List<Complaint> withIds(Actor actor, List<Long> ids) {
         Map<Long, Complaint> found = readable(actor, "c.id in :wanted", ids)
-                .collect(Collectors.toMap(complaint -> complaint.id, complaint -> complaint));
+                .collect(Collectors.toMap(complaint -> complaint.id(), complaint -> complaint));
         return ids.stream()
                 .filter(found::containsKey)
                 .map(id -> requireNonNull(found.get(id)))
@@ -51,7 +51,9 @@ class Complaints {
 
     Map<String, String> titles(Actor actor, Collection<String> references) {
         return readable(actor, "c.reference in :wanted", references)
-                .collect(Collectors.toMap(complaint -> complaint.reference, complaint -> complaint.subject.title()));
+                .collect(Collectors.toMap(
+                        complaint -> complaint.reference(),
+                        complaint -> complaint.subject().title()));
     }
 
     Complaint get(Actor actor, Reference reference) {
@@ -59,7 +61,7 @@ class Complaints {
     }
 
     Complaint of(Actor actor, Entry entry) {
-        return withIds(actor, List.of(entry.complaintId)).stream().findFirst().orElseThrow(Refusal::missing);
+        return withIds(actor, List.of(entry.complaintId())).stream().findFirst().orElseThrow(Refusal::missing);
     }
 
     Complaint getForChange(Actor actor, Reference reference) {
@@ -78,7 +80,7 @@ class Complaints {
     void lock(Complaint complaint) {
         entities.flush();
         entities.createNativeQuery("select id from complaint where id = ? for update")
-                .setParameter(1, complaint.id)
+                .setParameter(1, complaint.id())
                 .getResultList();
         entities.refresh(complaint);
     }

@@ -29,9 +29,9 @@ class Entries {
 
     /** Oldest first. A merged complaint still shows what was added to it. */
     List<Entry> of(Actor actor, Complaint complaint) {
-        return complaint.state == State.MERGED
-                ? readable(actor, "e.origin = :value", complaint.reference)
-                : readable(actor, "e.complaintId = :value", complaint.id);
+        return complaint.state() == State.MERGED
+                ? readable(actor, "e.origin = :value", complaint.reference())
+                : readable(actor, "e.complaintId = :value", complaint.id());
     }
 
     List<Entry> withSerials(Actor actor, List<Long> serials) {
@@ -49,24 +49,24 @@ class Entries {
 
     /** The corrections, of whichever entry, that were added to an entry's complaint after it. */
     List<Entry> correctionsAfter(Actor actor, Entry entry) {
-        return readable(actor, "e.corrects is not null and e.complaintId = :value", entry.complaintId).stream()
-                .filter(later -> later.serial > entry.serial)
+        return readable(actor, "e.corrects is not null and e.complaintId = :value", entry.complaintId()).stream()
+                .filter(later -> later.serial() > entry.serial())
                 .toList();
     }
 
     /** Follows corrections back to where they began. Release 0.1 let an entry point to one of another kind, which corrects nothing. */
     UUID firstVersionOf(Entry entry) {
-        return entry.corrects == null
-                ? entry.id
+        return entry.corrects() == null
+                ? entry.id()
                 : entities
                         .createQuery("from Entry where id = :id and kind = :kind", Entry.class)
-                        .setParameter("id", entry.corrects)
-                        .setParameter("kind", entry.kind)
+                        .setParameter("id", entry.corrects())
+                        .setParameter("kind", entry.kind())
                         .getResultList()
                         .stream()
                         .findFirst()
                         .map(this::firstVersionOf)
-                        .orElse(entry.id);
+                        .orElse(entry.id());
     }
 
     Optional<Entry> find(Actor actor, UUID id) {
@@ -84,7 +84,7 @@ class Entries {
         if (!entry.isReadBy(actor.code())) {
             throw Refusal.missing();
         }
-        return entry.complaintId == complaint.id ? new Locked(complaint, entry) : getForChange(actor, id);
+        return entry.complaintId() == complaint.id() ? new Locked(complaint, entry) : getForChange(actor, id);
     }
 
     private List<Entry> readable(Actor actor, String condition, Object value) {
@@ -101,7 +101,7 @@ class Entries {
     /** For what a step does to all entries, whoever reads them. Nothing is handed back. */
     void changeAll(Complaint complaint, Consumer<Entry> change) {
         entities.createQuery("from Entry where complaintId = :id", Entry.class)
-                .setParameter("id", complaint.id)
+                .setParameter("id", complaint.id())
                 .getResultList()
                 .forEach(change);
     }
@@ -109,7 +109,7 @@ class Entries {
     /** For checking them against the log, wherever a merge has moved them. */
     void forAllAddedTo(Complaint complaint, Consumer<Entry> check) {
         entities.createQuery("from Entry where origin = :reference", Entry.class)
-                .setParameter("reference", complaint.reference)
+                .setParameter("reference", complaint.reference())
                 .getResultList()
                 .forEach(check);
     }

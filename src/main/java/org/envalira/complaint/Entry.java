@@ -15,19 +15,25 @@ import jakarta.persistence.JoinColumn;
 import jakarta.persistence.MapKeyColumn;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Collectors;
+import lombok.AccessLevel;
+import lombok.Getter;
 import org.envalira.complaint.view.AffectedCarrier;
 import org.envalira.complaint.view.Consent;
 import org.envalira.complaint.view.EntryKind;
 import org.envalira.crypto.Digests;
 import org.envalira.directory.Actor;
+import org.envalira.directory.OrganisationAdministration;
 import org.jspecify.annotations.Nullable;
 
 /** Something that a party added. Its content never changes; who reads it does. */
 @Entity
+@Getter(AccessLevel.PACKAGE)
 class Entry {
     static final String ORIGINAL = "original";
 
@@ -37,55 +43,55 @@ class Entry {
 
     @Id
     @GeneratedValue(strategy = GenerationType.IDENTITY)
-    long serial;
+    private long serial;
 
-    UUID id = UUID.randomUUID();
-    long complaintId;
+    private UUID id = UUID.randomUUID();
+    private long complaintId;
 
     /** The reference of the complaint that it was added to. A merge moves it to another. */
-    String origin;
+    private String origin;
 
     @Enumerated(EnumType.STRING)
-    EntryKind kind;
+    private EntryKind kind;
 
-    String owner;
-    UUID accountId;
+    private String owner;
+    private UUID accountId;
     /** The administration that recorded it from a letter, and that letter's date. */
     @Nullable
-    String recordedBy;
+    private String recordedBy;
 
     @Nullable
-    LocalDate letterOn;
+    private LocalDate letterOn;
 
-    Instant at;
-    String text;
-
-    @Nullable
-    String fileName;
-
-    boolean shareOriginal;
+    private Instant at;
+    private String text;
 
     @Nullable
-    String headline;
+    private String fileName;
+
+    private boolean shareOriginal;
 
     @Nullable
-    UUID corrects;
+    private String headline;
+
+    @Nullable
+    private UUID corrects;
 
     @Embedded
     @Nullable
-    AffectedCarrier victim;
+    private AffectedCarrier victim;
 
     @ElementCollection
     @CollectionTable(name = "entry_part", joinColumns = @JoinColumn(name = "entry_serial"))
     @MapKeyColumn(name = "name")
-    Map<String, Part> parts = new HashMap<>();
+    private Map<String, Part> parts = new HashMap<>();
 
     /** True for a reader that a step gave it to, and from which it cannot be recalled. */
     @ElementCollection
     @CollectionTable(name = "reader", joinColumns = @JoinColumn(name = "entry_serial"))
     @MapKeyColumn(name = "organisation")
     @Column(name = "by_step")
-    Map<String, Boolean> readers = new HashMap<>();
+    private Map<String, Boolean> readers = new HashMap<>();
 
     /** By operator's code, or for all named operators. A word about one operator overrides that about all. */
     @ElementCollection
@@ -93,13 +99,13 @@ class Entry {
     @MapKeyColumn(name = "operator")
     @Column(name = "state")
     @Enumerated(EnumType.STRING)
-    Map<String, Consent> consents = new HashMap<>();
+    private Map<String, Consent> consents = new HashMap<>();
 
     protected Entry() {}
 
     Entry(Complaint complaint, EntryKind kind, String owner, Actor actor, String text, Instant at) {
-        this.complaintId = complaint.id;
-        this.origin = complaint.reference;
+        this.complaintId = complaint.id();
+        this.origin = complaint.reference();
         this.kind = kind;
         this.owner = owner;
         this.accountId = actor.account();
@@ -118,6 +124,70 @@ class Entry {
     Entry correcting(@Nullable Entry earlier) {
         corrects = earlier == null ? null : earlier.id;
         return this;
+    }
+
+    Map<String, Part> parts() {
+        return Collections.unmodifiableMap(parts);
+    }
+
+    Map<String, Boolean> readers() {
+        return Collections.unmodifiableMap(readers);
+    }
+
+    Map<String, Consent> consents() {
+        return Collections.unmodifiableMap(consents);
+    }
+
+    /** Before it is stored. The parts are the content's files, now in the vault. */
+    void hold(EntryContent content, Map<String, Part> stored) {
+        fileName = content.original() == null ? null : content.original().name();
+        shareOriginal = content.shareOriginal();
+        headline = content.headline();
+        parts.putAll(stored);
+    }
+
+    /** For good: it cannot be recalled from this reader. */
+    EntryChange giveByStep(String reader) {
+        return readers.put(reader, true) == null ? new EntryChange.Passed(reader, true) : new EntryChange.None();
+    }
+
+    /** {@link SharingRules#pass} says whether that is allowed. */
+    EntryChange passTo(String reader, boolean withStep) {
+        if (readers.putIfAbsent(reader, false) != null) {
+            return new EntryChange.None();
+        }
+        consents.remove(reader, Consent.REQUESTED);
+        return new EntryChange.Passed(reader, withStep);
+    }
+
+    /** These organisations no longer read it, and nobody has consented for them. Gives those that did read it. */
+    List<String> takeFrom(List<String> organisations) {
+        organisations.forEach(consents::remove);
+        List<String> lost = organisations.stream().filter(this::isReadBy).toList();
+        lost.forEach(readers::remove);
+        return lost;
+    }
+
+    void forgetConsents() {
+        consents.clear();
+    }
+
+    /** A consent for all named operators answers each one's request. A refusal for all only takes back such a consent. */
+    EntryChange setConsent(String operator, Consent consent, List<String> namedOperators) {
+        int asked = Collections.frequency(consents.values(), Consent.REQUESTED);
+        consents.put(operator, consent);
+        if (operator.equals(OrganisationAdministration.NAMED_OPERATORS) && consent.allows()) {
+            namedOperators.forEach(named -> consents.remove(named, Consent.REQUESTED));
+        }
+        consents.remove(OrganisationAdministration.NAMED_OPERATORS, Consent.DECLINED);
+        return new EntryChange.ConsentChanged(
+                operator, consent, Collections.frequency(consents.values(), Consent.REQUESTED) < asked);
+    }
+
+    EntryChange moveTo(Complaint complaint) {
+        EntryChange moved = new EntryChange.Moved(complaintId);
+        complaintId = complaint.id();
+        return moved;
     }
 
     boolean isReadBy(String organisation) {

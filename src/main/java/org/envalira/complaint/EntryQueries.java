@@ -69,7 +69,7 @@ public class EntryQueries {
         return views.views(
                 actor,
                 entries.of(actor, complaint),
-                entry -> entry.complaintId == complaint.id ? complaint : complaints.of(actor, entry),
+                entry -> entry.complaintId() == complaint.id() ? complaint : complaints.of(actor, entry),
                 colleagues);
     }
 
@@ -95,7 +95,7 @@ public class EntryQueries {
         return open(
                 actor,
                 Optional.of(entries.get(actor, id))
-                        .filter(entry -> entry.kind == kind)
+                        .filter(entry -> entry.kind() == kind)
                         .orElseThrow(Refusal::missing),
                 Action.DOWNLOADED);
     }
@@ -104,25 +104,25 @@ public class EntryQueries {
     public Upload download(Actor actor, UUID id) {
         Entry entry = entries.get(actor, id);
         Entry.Part original =
-                Optional.ofNullable(entry.parts.get(Entry.ORIGINAL)).orElseThrow(Refusal::missing);
+                Optional.ofNullable(entry.parts().get(Entry.ORIGINAL)).orElseThrow(Refusal::missing);
         if (!entry.isDownloadableBy(actor.code())) {
             throw Refusal.forbidden("entry.original-not-shared");
         }
-        recorder.log(actor, complaints.of(actor, entry), AuditFact.of(Action.DOWNLOADED, entry.id));
-        return new Upload(requireNonNull(entry.fileName), original.size(), () -> files.open(original.fileId()));
+        recorder.log(actor, complaints.of(actor, entry), AuditFact.of(Action.DOWNLOADED, entry.id()));
+        return new Upload(requireNonNull(entry.fileName()), original.size(), () -> files.open(original.fileId()));
     }
 
     private Opened open(Actor actor, Entry entry, Action action) {
         Complaint complaint = complaints.of(actor, entry);
-        if (!entry.parts.isEmpty()) {
-            recorder.log(actor, complaint, AuditFact.of(action, entry.id));
+        if (!entry.parts().isEmpty()) {
+            recorder.log(actor, complaint, AuditFact.of(action, entry.id()));
         }
         return new Opened(views.view(actor, complaint, entry), partsOf(entry));
     }
 
     private Map<String, Upload.Content> partsOf(Entry entry) {
         Map<String, Upload.Content> parts = new HashMap<>();
-        entry.parts.forEach((name, part) -> parts.put(name, () -> files.open(part.fileId())));
+        entry.parts().forEach((name, part) -> parts.put(name, () -> files.open(part.fileId())));
         parts.remove(Entry.ORIGINAL);
         return parts;
     }
@@ -130,11 +130,11 @@ public class EntryQueries {
     /** Oldest first. */
     public List<EntryLogLine> log(Actor actor, UUID id) {
         Entry entry = entries.get(actor, id);
-        if (!entry.owner.equals(actor.code())) {
+        if (!entry.owner().equals(actor.code())) {
             throw Refusal.forbidden("sharing.not-the-owner");
         }
         Colleagues colleagues = members.colleaguesOf(actor);
-        return log.about(entry.id).stream()
+        return log.about(entry.id()).stream()
                 .map(record -> new EntryLogLine(
                         record.fact().action(),
                         record.author().organisation() == null
@@ -154,8 +154,8 @@ public class EntryQueries {
         for (Entry description : entries.locatedSince(actor, day)) {
             // A correction comes after what it corrects, and takes its place even with no position.
             positions.compute(
-                    description.origin,
-                    (reference, earlier) -> requireNonNull(description.victim).position());
+                    description.origin(),
+                    (reference, earlier) -> requireNonNull(description.victim()).position());
         }
         return positions;
     }
@@ -164,7 +164,7 @@ public class EntryQueries {
     @Transactional
     public void exported(Actor actor, Reference reference, String what, List<EntryView> included) {
         Complaint complaint = complaints.get(actor, reference);
-        recorder.log(actor, complaint, AuditFact.of(Action.EXPORTED, complaint.reference, what));
+        recorder.log(actor, complaint, AuditFact.of(Action.EXPORTED, complaint.reference(), what));
         included.forEach(entry -> recorder.log(actor, complaint, AuditFact.of(Action.EXPORTED, entry.id(), what)));
     }
 }

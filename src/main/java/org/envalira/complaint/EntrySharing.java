@@ -1,14 +1,9 @@
 package org.envalira.complaint;
 
-import java.util.Collections;
-import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.UUID;
 import java.util.function.BiConsumer;
 import lombok.RequiredArgsConstructor;
-import org.envalira.audit.Action;
-import org.envalira.audit.AuditFact;
 import org.envalira.complaint.request.OrganisationChoice;
 import org.envalira.complaint.view.Consent;
 import org.envalira.complaint.view.EntryView;
@@ -18,8 +13,6 @@ import org.envalira.directory.OrganisationCode;
 import org.envalira.directory.Organisations;
 import org.envalira.input.Input;
 import org.envalira.input.Refusal;
-import org.envalira.notification.NoticeKind;
-import org.envalira.notification.Notices;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -32,9 +25,8 @@ public class EntrySharing {
     private final EntryWriter writer;
     private final EntryViews views;
     private final ComplaintRecorder recorder;
-    private final Notices notices;
+
     private final Organisations organisations;
-    private final QueueIndex queues;
 
     public EntryView pass(Actor actor, UUID id, Input<OrganisationChoice> input) {
         return change(actor, id, (complaint, entry) -> writer.pass(actor, complaint, entry, organisation(input)));
@@ -49,13 +41,7 @@ public class EntrySharing {
             if (writer.consentGivenBy(actor, complaint, entry).isEmpty()) {
                 throw Refusal.forbidden("sharing.not-the-owner");
             }
-            String operator = operator(input);
-            answering(
-                    actor,
-                    complaint,
-                    entry,
-                    "notice.consent-granted",
-                    () -> writer.consent(actor, complaint, entry, operator));
+            writer.consent(actor, complaint, entry, operator(input));
         });
     }
 
@@ -67,45 +53,18 @@ public class EntrySharing {
             if (entry.isReadBy(operator)) {
                 throw Refusal.conflict("sharing.reads-already");
             }
-            answering(
-                    actor,
-                    complaint,
-                    entry,
-                    "notice.consent-declined",
-                    () -> entry.consents.put(operator, Consent.DECLINED));
-            entry.consents.remove(OrganisationAdministration.NAMED_OPERATORS, Consent.DECLINED);
-            recorder.log(actor, complaint, AuditFact.of(Action.CONSENT_DECLINED, entry.id, operator));
+            recorder.record(
+                    actor, complaint, entry, new SharingRules(complaint, entry).setConsent(operator, Consent.DECLINED));
         });
-    }
-
-    /** If that settles a request, the administrations that read the entry are told. */
-    private void answering(Actor actor, Complaint complaint, Entry entry, String key, Runnable answer) {
-        int asked = Collections.frequency(entry.consents.values(), Consent.REQUESTED);
-        answer.run();
-        if (Collections.frequency(entry.consents.values(), Consent.REQUESTED) < asked) {
-            complaint.chain().stream()
-                    .filter(party -> !complaint.party(party).side.isOperator()
-                            && entry.isReadBy(party)
-                            && !party.equals(actor.code()))
-                    .forEach(party -> recorder.tellOfEntry(actor, complaint, entry, party, NoticeKind.CONSENT, key));
-        }
     }
 
     public EntryView recall(Actor actor, UUID id, OrganisationCode reader) {
         return change(actor, id, (complaint, entry) -> {
             String from = organisations.existing(reader).code();
-            if (!entry.owner.equals(actor.code())) {
+            if (!entry.owner().equals(actor.code())) {
                 throw Refusal.forbidden("sharing.not-the-owner");
             }
-            Set<String> consented = Set.copyOf(entry.consents.keySet());
-            List<String> losers = writer.recall(complaint, entry, from);
-            for (String loser : losers) {
-                notices.withdraw(loser, entry.id);
-                recorder.log(actor, complaint, AuditFact.of(Action.RECALLED, entry.id, loser));
-            }
-            if (losers.isEmpty() && !consented.equals(entry.consents.keySet())) {
-                recorder.log(actor, complaint, AuditFact.of(Action.RECALLED, entry.id, from));
-            }
+            recorder.record(actor, complaint, entry, new SharingRules(complaint, entry).recall(from));
         });
     }
 
@@ -113,7 +72,7 @@ public class EntrySharing {
         Entries.Locked held = entries.getForChange(actor, id);
         actor.requireHandler();
         change.accept(held.complaint(), held.entry());
-        queues.refile(held.complaint());
+
         return views.view(actor, held.complaint(), held.entry());
     }
 

@@ -53,44 +53,47 @@ class EntryViews {
     }
 
     private EntryView view(Actor actor, Complaint complaint, Entry entry, Colleagues colleagues) {
-        Entry.Part original = entry.parts.get(Entry.ORIGINAL);
-        Organisation owner = organisations.get(entry.owner);
-        AffectedCarrier victim = entry.victim;
+        Entry.Part original = entry.parts().get(Entry.ORIGINAL);
+        Organisation owner = organisations.get(entry.owner());
+        AffectedCarrier victim = entry.victim();
         List<String> readers = Stream.concat(
-                        complaint.chainKnownTo(actor.code()).stream().filter(entry::isReadBy), Stream.of(entry.owner))
+                        complaint.chainKnownTo(actor.code()).stream().filter(entry::isReadBy), Stream.of(entry.owner()))
                 .distinct()
                 .toList();
         return new EntryView(
-                entry.id,
-                complaint.reference,
-                entry.kind,
+                entry.id(),
+                complaint.reference(),
+                entry.kind(),
                 owner,
                 complaints.named(readers),
-                entry.text.isEmpty() ? null : entry.text,
-                entry.fileName,
+                entry.text().isEmpty() ? null : entry.text(),
+                entry.fileName(),
                 original == null ? null : original.size(),
                 original == null ? null : original.sha256(),
-                entry.at,
-                colleagues.nameOf(entry.accountId),
-                entry.recordedBy == null ? null : organisations.get(entry.recordedBy),
-                entry.letterOn,
-                entry.corrects != null && entries.find(actor, entry.corrects).isPresent() ? entry.corrects : null,
+                entry.at(),
+                colleagues.nameOf(entry.accountId()),
+                entry.recordedBy() == null ? null : organisations.get(entry.recordedBy()),
+                entry.letterOn(),
+                entry.corrects() != null
+                                && entries.find(actor, entry.corrects()).isPresent()
+                        ? entry.corrects()
+                        : null,
                 null,
                 entries.firstVersionOf(entry),
-                entry.origin.equals(complaint.reference) ? null : complaints.ifVisible(actor, entry.origin),
+                entry.origin().equals(complaint.reference()) ? null : complaints.ifVisible(actor, entry.origin()),
                 victim,
                 victim != null
                         && victim.channel() != null
-                        && versions.nearest(complaint.deadline.notifiedOn())
+                        && versions.nearest(complaint.deadline().notifiedOn())
                                 .isUnprotected(victim.technology(), victim.channel(), owner.country()),
-                entry.headline,
+                entry.headline(),
                 options(actor, new SharingRules(complaint, entry)));
     }
 
     private EntryView.Options options(Actor actor, SharingRules sharing) {
         String reader = actor.code();
         Entry entry = sharing.entry();
-        boolean ours = entry.owner.equals(reader);
+        boolean ours = entry.owner().equals(reader);
         List<String> others = actor.isHandler() ? sharing.complaint().chainKnownTo(reader) : List.of();
         boolean consenter = actor.isHandler()
                 && writer.consentGivenBy(actor, sharing.complaint(), entry).isPresent();
@@ -106,16 +109,16 @@ class EntryViews {
                         operator -> !consenter
                                 && sharing.mayAskConsent(reader, operator)
                                 && sharing.lacksConsentFor(operator)
-                                && entry.consents.get(operator) != Consent.REQUESTED),
+                                && entry.consents().get(operator) != Consent.REQUESTED),
                 those(others, operator -> consenter && sharing.lacksConsentFor(operator) && !passable.test(operator)),
-                consenter && sharing.complaint().party(reader).side.isAtHome() && !sharing.hasConsentInAdvance(),
-                entry.consents.keySet().stream()
+                consenter && sharing.complaint().party(reader).side().isAtHome() && !sharing.hasConsentInAdvance(),
+                entry.consents().keySet().stream()
                         .filter(operator -> consenter
-                                && entry.consents.get(operator) != Consent.DECLINED
+                                && entry.consents().get(operator) != Consent.DECLINED
                                 && !entry.isReadBy(operator))
                         .sorted()
                         .toList(),
-                ours || actor.isAdministration() ? new TreeMap<>(entry.consents) : Map.of());
+                ours || actor.isAdministration() ? new TreeMap<>(entry.consents()) : Map.of());
     }
 
     private List<Organisation> those(List<String> parties, Predicate<String> test) {

@@ -50,27 +50,31 @@ public class EscalationCandidates {
                 .getResultList();
     }
 
-    /** Holds the complaint's lock, so two instances look one after the other. The looker gives the day to look again. */
+    /**
+     * Runs a check of one complaint under its lock, so that two instances never check it at once.
+     *
+     * @param check is given the complaint and today, and returns the day of the next check
+     */
     @Transactional
-    public void look(long id, BiFunction<Candidate, LocalDate, LocalDate> looker) {
+    public void look(long id, BiFunction<Candidate, LocalDate, LocalDate> check) {
         Complaint complaint = entities.find(Complaint.class, id);
         complaints.lock(complaint);
         Moment now = time.now();
-        if (complaint.nextCheckOn != null && !complaint.nextCheckOn.isAfter(now.today())) {
+        if (complaint.nextCheckOn() != null && !complaint.nextCheckOn().isAfter(now.today())) {
             List<CandidateParty> parties = complaint.chain().stream()
                     .map(code -> {
                         Party party = complaint.party(code);
                         return new CandidateParty(
-                                code, party.joinedAfter, party.assignee, party.awaitedSince, party.answerBy);
+                                code, party.joinedAfter(), party.assignee(), party.awaitedSince(), party.answerBy());
                     })
                     .toList();
-            complaint.nextCheckOn = looker.apply(
+            complaint.checkAgainOn(check.apply(
                     new Candidate(
                             complaint.about(now),
-                            complaint.deadline.notifiedOn(),
-                            complaint.importKey == null ? LocalDate.MIN : complaint.loggedOn,
+                            complaint.deadline().notifiedOn(),
+                            complaint.importKey() == null ? LocalDate.MIN : complaint.loggedOn(),
                             parties),
-                    now.today());
+                    now.today()));
         }
     }
 }

@@ -53,7 +53,7 @@ public class NewComplaints {
     private final Entries entries;
     private final EntryWriter writer;
     private final ComplaintRecorder recorder;
-    private final SearchIndex index;
+
     private final ComplaintViews views;
     private final Organisations organisations;
     private final Agreement agreement;
@@ -76,10 +76,9 @@ public class NewComplaints {
                         report.notifiedOn(),
                         versions.nearest(report.notifiedOn()).procedure()),
                 now);
-        complaint.recurrenceOf = report.earlier() == null ? null : report.earlier().reference;
+        complaint.recurs(report.earlier());
         complaints.add(complaint);
-        index.indexSummary(complaint);
-        recorder.begin(actor, complaint);
+        recorder.record(actor, complaint, new Change.Opened());
 
         Entry description = new Entry(
                         complaint,
@@ -96,9 +95,8 @@ public class NewComplaints {
         }
         HistoryLine event = HistoryLine.of(Step.REPORT, actor, now)
                 .onBehalf(actor.isAdministration())
-                .withText(description.id);
-        recorder.record(actor, complaint, event);
-        recorder.announce(complaint, event);
+                .withText(description.id());
+        recorder.record(actor, complaint, complaint.addToHistory(event));
         return views.view(actor, complaint);
     }
 
@@ -117,7 +115,9 @@ public class NewComplaints {
         Complaint earlier = faults.lookUp(
                 "recurrenceOf",
                 request.recurrenceOf(),
-                reference -> complaints.find(actor, reference).filter(other -> other.complainant.equals(complainant)),
+                reference -> complaints
+                        .find(actor, reference)
+                        .filter(other -> other.complainant().equals(complainant)),
                 Phrase.of("complaint.no-such-earlier"));
         return new Checked(
                 request, complainant, notifiedOn, details.inBand(band(details, carrier, faults)), carrier, earlier);
@@ -158,14 +158,14 @@ public class NewComplaints {
     @Transactional(readOnly = true)
     public Recurrence again(Actor actor, Reference reference) {
         Complaint earlier = complaints.get(actor, reference);
-        if (!earlier.party(actor.code()).side.isAtHome()) {
+        if (!earlier.party(actor.code()).side().isAtHome()) {
             throw Refusal.forbidden("step.not-yours", Step.REPORT);
         }
         Description latest = entries.of(actor, earlier).stream()
-                .filter(entry -> entry.victim != null && entry.origin.equals(earlier.reference))
+                .filter(entry -> entry.victim() != null && entry.origin().equals(earlier.reference()))
                 .reduce((first, corrected) -> corrected)
-                .map(entry -> Description.of(entry.text, requireNonNull(entry.victim)))
+                .map(entry -> Description.of(entry.text(), requireNonNull(entry.victim())))
                 .orElse(null);
-        return new Recurrence(Reference.of(earlier.reference), earlier.complainant, earlier.subject, latest);
+        return new Recurrence(Reference.of(earlier.reference()), earlier.complainant(), earlier.subject(), latest);
     }
 }

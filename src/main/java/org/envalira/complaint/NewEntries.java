@@ -66,7 +66,7 @@ public class NewEntries {
         return new Audience(
                 possible,
                 actor.isAdministration() ? List.of() : possible,
-                complaint.party(actor.code()).side.isAtHome());
+                complaint.party(actor.code()).side().isAtHome());
     }
 
     /** Refuses what {@link #add} would, and what the rules find: so nobody waits for a file to be read in vain. */
@@ -119,7 +119,7 @@ public class NewEntries {
             Description description = request.description();
             return draft(actor, complaint, EntryKind.DESCRIPTION, description.description())
                     .describing(description.carrier(
-                            complaint.subject.technology(),
+                            complaint.subject().technology(),
                             versions.border(),
                             time.now().today(),
                             faults));
@@ -157,13 +157,13 @@ public class NewEntries {
                 options.corrects(),
                 id -> Ids.parse(id)
                         .flatMap(known -> entries.find(actor, known))
-                        .filter(found ->
-                                found.complaintId == correction.complaintId && found.owner.equals(actor.code())),
+                        .filter(found -> found.complaintId() == correction.complaintId()
+                                && found.owner().equals(actor.code())),
                 Phrase.of("entry.cannot-correct"));
-        if (old != null && old.kind != correction.kind) {
-            faults.fault("corrects", "entry.corrects-another-kind", old.kind);
+        if (old != null && old.kind() != correction.kind()) {
+            faults.fault("corrects", "entry.corrects-another-kind", old.kind());
         }
-        if (old != null && old.kind == EntryKind.DESCRIPTION && !old.origin.equals(correction.origin)) {
+        if (old != null && old.kind() == EntryKind.DESCRIPTION && !old.origin().equals(correction.origin())) {
             faults.fault("corrects", "entry.corrects-merged-description");
         }
         return old;
@@ -199,7 +199,10 @@ public class NewEntries {
 
     private static List<String> neighbours(Actor actor, Complaint complaint) {
         return complaint.chain().stream()
-                .filter(party -> complaint.party(party).side.isNextTo(complaint.party(actor.code()).side))
+                .filter(party -> complaint
+                        .party(party)
+                        .side()
+                        .isNextTo(complaint.party(actor.code()).side()))
                 .toList();
     }
 }

@@ -8,40 +8,62 @@ import jakarta.persistence.Enumerated;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.UUID;
+import lombok.AccessLevel;
+import lombok.Getter;
 import org.envalira.complaint.step.Side;
 import org.jspecify.annotations.Nullable;
 
 /** One organisation's part in a complaint. */
 @Embeddable
+@Getter(AccessLevel.PACKAGE)
 class Party {
     @Enumerated(EnumType.STRING)
-    Side side;
+    private Side side;
 
     /** How long the history was when it joined. */
-    int joinedAfter;
+    private int joinedAfter;
 
     /** Null unless the complaint waits on it. */
     @Nullable
-    LocalDate awaitedSince;
+    private LocalDate awaitedSince;
 
     @Nullable
-    LocalDate answerBy;
+    private LocalDate answerBy;
 
     /** In the waits that have ended. */
-    int daysAwaited;
+    private int daysAwaited;
 
-    boolean replied;
+    private boolean replied;
 
     @Nullable
-    UUID assignee;
+    private UUID assignee;
 
-    int acknowledgedLevel;
+    private int acknowledgedLevel;
 
     protected Party() {}
 
     Party(Side side, int joinedAfter) {
         this.side = side;
         this.joinedAfter = joinedAfter;
+    }
+
+    void assign(@Nullable UUID handler) {
+        assignee = handler;
+    }
+
+    void acknowledge(int level) {
+        acknowledgedLevel = level;
+    }
+
+    /** Asked again, a named operator starts a new wait. */
+    void ask(@Nullable LocalDate by, LocalDate today) {
+        replied = false;
+        await(false, today);
+        answerBy = by;
+    }
+
+    void reply() {
+        replied = true;
     }
 
     /** A wait that goes on through a step keeps the day it began. */

@@ -130,19 +130,19 @@ public class Queue {
     }
 
     private Map<String, Snippet> snippets(Actor actor, List<Complaint> page, List<String> words) {
-        Map<Long, String> lacking =
-                page.stream().collect(Collectors.toMap(complaint -> complaint.id, complaint -> complaint.reference));
+        Map<Long, String> lacking = page.stream()
+                .collect(Collectors.toMap(complaint -> complaint.id(), complaint -> complaint.reference()));
         Map<String, Snippet> snippets = new HashMap<>();
         for (String word : words) {
             List<Long> serials =
                     lacking.isEmpty() ? List.of() : search.entriesWith(actor, word, List.copyOf(lacking.keySet()));
             for (Entry entry : entries.withSerials(actor, serials)) {
                 Snippet.in(
-                                entry.id,
-                                entry.text + " " + requireNonNullElse(entry.fileName, ""),
+                                entry.id(),
+                                entry.text() + " " + requireNonNullElse(entry.fileName(), ""),
                                 written ->
                                         SearchIndex.words(written).stream().anyMatch(plain -> plain.startsWith(word)))
-                        .ifPresent(snippet -> snippets.put(lacking.remove(entry.complaintId), snippet));
+                        .ifPresent(snippet -> snippets.put(lacking.remove(entry.complaintId()), snippet));
             }
         }
         return snippets;

@@ -59,35 +59,37 @@ class QueueIndex {
         List<String> asked = entities.createQuery(
                         "select e.owner from Entry e join e.consents k where e.complaintId = :id and k = :asked",
                         String.class)
-                .setParameter("id", complaint.id)
+                .setParameter("id", complaint.id())
                 .setParameter("asked", Consent.REQUESTED)
                 .getResultList();
         List<Filing> now = complaint.chain().stream()
                 .map(code -> new Filing(
                         code,
-                        !complaint.state.isOpen()
+                        !complaint.state().isOpen()
                                 ? Tab.ENDED
-                                : complaint.party(code).awaitedSince != null || asked.contains(code)
+                                : complaint.party(code).awaitedSince() != null || asked.contains(code)
                                         ? Tab.NEEDS_US
                                         : Tab.WAITING,
-                        requireNonNullElse(complaint.deadline.endedOn(), complaint.deadline.lastDay()),
-                        complaint.deadline.lastDay()))
+                        requireNonNullElse(
+                                complaint.deadline().endedOn(),
+                                complaint.deadline().lastDay()),
+                        complaint.deadline().lastDay()))
                 .toList();
         List<Filing> before = database.sql(
                         "select organisation, tab, sort_day, deadline from queue_place where complaint_id = ?")
-                .param(complaint.id)
+                .param(complaint.id())
                 .query(Filing::from)
                 .list();
         before.stream().filter(place -> !now.contains(place)).forEach(place -> {
             database.sql("delete from queue_place where complaint_id = ? and organisation = ?")
-                    .params(complaint.id, place.organisation())
+                    .params(complaint.id(), place.organisation())
                     .update();
             count(place.heap(), -1);
         });
         now.stream().filter(place -> !before.contains(place)).forEach(place -> {
             database.sql(
                             "insert into queue_place (complaint_id, organisation, tab, sort_day, deadline) values (?, ?, ?, ?, ?)")
-                    .params(complaint.id, place.organisation(), place.tab().name(), place.day(), place.deadline())
+                    .params(complaint.id(), place.organisation(), place.tab().name(), place.day(), place.deadline())
                     .update();
             count(place.heap(), 1);
         });

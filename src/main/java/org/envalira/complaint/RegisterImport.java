@@ -16,7 +16,6 @@ import org.envalira.complaint.register.RegisterRows;
 import org.envalira.complaint.request.RegisterUpload;
 import org.envalira.complaint.step.State;
 import org.envalira.complaint.view.EntryKind;
-import org.envalira.complaint.view.HistoryLineView;
 import org.envalira.database.Installation;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisations;
@@ -66,7 +65,7 @@ public class RegisterImport {
     private final Complaints complaints;
     private final EntryWriter writer;
     private final ComplaintRecorder recorder;
-    private final SearchIndex index;
+
     private final Organisations organisations;
     private final Versions versions;
     private final Installation installation;
@@ -153,25 +152,12 @@ public class RegisterImport {
                 Deadline.from(
                         old.notifiedOn(), versions.nearest(old.notifiedOn()).procedure()),
                 now);
-        complaint.importKey = old.key();
-        complaint.resume(
-                old.state(),
-                old.endedOn(),
-                old.outcome(),
-                old.forwarded() ? organisations.administrationFacing(country).code() : null,
-                old.operator() == null ? null : old.operator().code(),
-                now);
+        complaint.resume(old, organisations.administrationFacing(country).code(), now);
         complaints.add(complaint);
-        index.indexSummary(complaint);
-        recorder.begin(actor, complaint);
+        recorder.record(actor, complaint, new Change.Opened());
         Entry row = new Entry(complaint, EntryKind.NOTE, actor.code(), actor, old.text(), now.instant());
         writer.store(actor, complaint, row, EntryContent.only(EntryKind.NOTE));
-        recorder.record(
-                actor,
-                complaint,
-                HistoryLine.of(HistoryLineView.Aside.IMPORT, actor, now)
-                        .changing("state", null, old.state().code())
-                        .withText(row.id));
+        recorder.record(actor, complaint, complaint.noteImport(row, actor, now));
         entities.flush();
         entities.clear();
     }

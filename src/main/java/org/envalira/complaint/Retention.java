@@ -10,18 +10,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import lombok.RequiredArgsConstructor;
-import org.envalira.audit.Action;
-import org.envalira.audit.AuditFact;
-import org.envalira.audit.AuditLog;
-import org.envalira.audit.Author;
 import org.envalira.complaint.step.State;
 import org.envalira.complaint.view.Summary;
 import org.envalira.directory.Organisation;
 import org.envalira.directory.Organisations;
 import org.envalira.directory.RetentionChanged;
 import org.envalira.files.SealedFiles;
-import org.envalira.notification.NoticeKind;
-import org.envalira.notification.Notices;
 import org.envalira.runtime.Jobs;
 import org.springframework.context.event.EventListener;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -44,11 +38,11 @@ public class Retention {
     private final Complaints complaints;
     private final Entries entries;
     private final ComplaintRecorder recorder;
-    private final SearchIndex index;
+
     private final Organisations organisations;
-    private final Notices notices;
+
     private final SealedFiles files;
-    private final AuditLog log;
+
     private final EntityManager entities;
     private final JdbcClient database;
     private final TransactionTemplate transactions;
@@ -116,7 +110,7 @@ public class Retention {
                 id -> transactions.executeWithoutResult(transaction -> {
                     Complaint complaint = entities.find(Complaint.class, id);
                     complaints.lock(complaint);
-                    if (!complaint.state.isOpen()) {
+                    if (!complaint.state().isOpen()) {
                         work.accept(complaint);
                     }
                 }));
@@ -124,10 +118,10 @@ public class Retention {
 
     /** Under a long deadline, a complaint can be reopened for longer than its entries would be kept. */
     private LocalDate firstDayToErase(Complaint complaint, int months) {
-        LocalDate kept = requireNonNull(complaint.deadline.endedOn()).plusMonths(months);
-        return complaint.state == State.RESOLVED
-                ? Collections.max(
-                        List.of(kept, complaint.deadline.reopenUntil(time.now()).plusDays(1)))
+        LocalDate kept = requireNonNull(complaint.deadline().endedOn()).plusMonths(months);
+        return complaint.state() == State.RESOLVED
+                ? Collections.max(List.of(
+                        kept, complaint.deadline().reopenUntil(time.now()).plusDays(1)))
                 : kept;
     }
 
@@ -135,14 +129,10 @@ public class Retention {
         LocalDate due = Collections.max(List.of(earliest, firstDayToErase(complaint, months)));
         if (database.sql(
                                 "insert into erasure (complaint_id, administration, due_on, done) select id, :code, :due, false from complaint where id = :id and not exists (select 1 from erasure where complaint_id = :id and administration = :code)")
-                        .params(Map.of("id", complaint.id, "code", administration.code(), "due", due))
+                        .params(Map.of("id", complaint.id(), "code", administration.code(), "due", due))
                         .update()
                 == 1) {
-            log.record(
-                    complaint.reference,
-                    new Author(null, administration.code()),
-                    AuditFact.of(Action.ERASURE_ANNOUNCED, complaint.reference, due.toString()));
-            complaint.chain().forEach(party -> recorder.tell(complaint, party, NoticeKind.ERASURE, "notice.erasure"));
+            recorder.erasureAnnounced(complaint, administration, due);
         }
     }
 
@@ -156,23 +146,20 @@ public class Retention {
         if (months.isEmpty()
                 || firstDayToErase(complaint, months.get()).isAfter(time.now().today())) {
             database.sql("delete from erasure where complaint_id = ? and administration = ? and not done")
-                    .params(complaint.id, administration.code())
+                    .params(complaint.id(), administration.code())
                     .update();
         }
         if (database.sql("update erasure set done = true where complaint_id = ? and administration = ? and not done")
-                        .params(complaint.id, administration.code())
+                        .params(complaint.id(), administration.code())
                         .update()
                 == 0) {
             return;
         }
         entries.changeAll(complaint, entry -> {
-            if (organisations.get(entry.owner).country().equals(administration.country())) {
-                entry.parts.values().forEach(part -> files.erase(part.fileId()));
-                entry.readers.keySet().forEach(reader -> notices.withdraw(reader, entry.id));
-                index.forget(entry);
+            if (organisations.get(entry.owner()).country().equals(administration.country())) {
+                entry.parts().values().forEach(part -> files.erase(part.fileId()));
+                recorder.erased(complaint, entry);
                 entries.remove(entry);
-                // In the owner's name: the administration's own log must not list entries that it never read.
-                log.record(complaint.reference, new Author(null, entry.owner), AuditFact.of(Action.ERASED, entry.id));
             }
         });
     }

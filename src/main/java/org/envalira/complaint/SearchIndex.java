@@ -1,11 +1,10 @@
 package org.envalira.complaint;
 
-import java.util.HashSet;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -65,6 +64,8 @@ public class SearchIndex {
 
     /** For each of some complaints, an entry that the actor reads and that has a word with this beginning. */
     List<Long> entriesWith(Actor actor, String beginning, List<Long> complaints) {
+        // With "+ 0" H2 cannot start from the complaints, and so reads the word's range of the index.
+
         return JdbcClient.create(database)
                 .sql(
                         "select min(entry_serial) from search_word where reader = :reader and word >= :word and word < :after and complaint_id + 0 in (:complaints) group by complaint_id")
@@ -90,38 +91,24 @@ public class SearchIndex {
     }
 
     void indexSummary(Complaint complaint) {
-        write(INSERT, EVERY_PARTY, complaint.id, 0, textsOf(complaint));
+        write(INSERT, EVERY_PARTY, complaint.id(), 0, textsOf(complaint, complaint.subject()));
     }
 
-    /** Before the summary changes. */
-    void forgetSummary(Complaint complaint) {
-        write(DELETE, EVERY_PARTY, complaint.id, 0, textsOf(complaint));
+    void forgetSummary(Complaint complaint, ComplaintDetails former) {
+        write(DELETE, EVERY_PARTY, complaint.id(), 0, textsOf(complaint, former));
     }
 
-    void index(Entry entry) {
-        write(INSERT, entry.readers.keySet(), entry);
+    void index(Entry entry, Collection<String> readers) {
+        write(INSERT, readers, entry.complaintId(), entry.serial(), textsOf(entry));
     }
 
-    void forget(Entry entry) {
-        write(DELETE, entry.readers.keySet(), entry);
+    void forget(Entry entry, Collection<String> readers, long complaintId) {
+        write(DELETE, readers, complaintId, entry.serial(), textsOf(entry));
     }
 
-    /** Every change to the readers of a stored entry goes through here. */
-    <T> T following(Entry entry, Supplier<T> change) {
-        Set<String> lost = new HashSet<>(entry.readers.keySet());
-        T result = change.get();
-        Set<String> gained = new HashSet<>(entry.readers.keySet());
-        gained.removeAll(lost);
-        lost.removeAll(entry.readers.keySet());
-        write(DELETE, lost, entry);
-        write(INSERT, gained, entry);
-        return result;
-    }
-
-    private static Stream<@Nullable Object> textsOf(Complaint complaint) {
-        ComplaintDetails subject = complaint.subject;
+    private static Stream<@Nullable Object> textsOf(Complaint complaint, ComplaintDetails subject) {
         return Stream.<@Nullable Object>of(
-                complaint.reference,
+                complaint.reference(),
                 subject.title(),
                 subject.place(),
                 subject.harm().code(),
@@ -130,18 +117,18 @@ public class SearchIndex {
     }
 
     private static Stream<@Nullable Object> textsOf(Entry entry) {
-        AffectedCarrier victim = entry.victim;
+        AffectedCarrier victim = entry.victim();
         return victim == null
-                ? Stream.<@Nullable Object>of(entry.text, entry.fileName)
-                : Stream.<@Nullable Object>of(entry.text, victim.channel(), victim.code(), victim.effect());
-    }
-
-    private void write(String statement, Set<String> readers, Entry entry) {
-        write(statement, readers, entry.complaintId, entry.serial, textsOf(entry));
+                ? Stream.<@Nullable Object>of(entry.text(), entry.fileName())
+                : Stream.<@Nullable Object>of(entry.text(), victim.channel(), victim.code(), victim.effect());
     }
 
     private void write(
-            String statement, Set<String> readers, long complaintId, long entrySerial, Stream<@Nullable Object> texts) {
+            String statement,
+            Collection<String> readers,
+            long complaintId,
+            long entrySerial,
+            Stream<@Nullable Object> texts) {
         if (readers.isEmpty()) {
             return;
         }

@@ -2,6 +2,7 @@ package org.envalira.complaint;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.envalira.complaint.step.Side;
 import org.envalira.complaint.view.Consent;
 import org.envalira.directory.OrganisationAdministration;
@@ -14,12 +15,12 @@ import org.envalira.input.Refusal;
 record SharingRules(Complaint complaint, Entry entry) {
     /** An owner that is no party is an operator that was released. */
     private Side ownerSide() {
-        return complaint.sideOf(entry.owner).orElse(Side.NAMED);
+        return complaint.sideOf(entry.owner()).orElse(Side.NAMED);
     }
 
     /** Whether an operator is a party, and one that the entry may ever reach. */
     private boolean isEligible(String operator) {
-        return !operator.equals(entry.owner)
+        return !operator.equals(entry.owner())
                 && complaint
                         .sideOf(operator)
                         .filter(side -> side.isOperator() && !(side == Side.NAMED && ownerSide() == Side.NAMED))
@@ -28,7 +29,7 @@ record SharingRules(Complaint complaint, Entry entry) {
 
     /** A request overrides consent in advance too: else asking again would lift a refusal. */
     boolean hasConsentFor(String operator) {
-        Consent own = entry.consents.get(operator);
+        Consent own = entry.consents().get(operator);
         if (own != null) {
             return own.allows();
         }
@@ -36,14 +37,15 @@ record SharingRules(Complaint complaint, Entry entry) {
     }
 
     boolean hasConsentInAdvance() {
-        return entry.consents
+        return entry.consents()
                 .getOrDefault(OrganisationAdministration.NAMED_OPERATORS, Consent.DECLINED)
                 .allows();
     }
 
     /** The key of the reason why a reader cannot pass it to an organisation, if there is one. */
     Optional<String> obstacleToPassing(String from, String to) {
-        Optional<Side> target = complaint.sideOf(to).filter(complaint.party(from).side::isNextTo);
+        Optional<Side> target =
+                complaint.sideOf(to).filter(complaint.party(from).side()::isNextTo);
         if (target.isEmpty()) {
             return Optional.of("sharing.not-next");
         }
@@ -53,7 +55,7 @@ record SharingRules(Complaint complaint, Entry entry) {
         if (!isEligible(to)) {
             return Optional.of("sharing.competitor");
         }
-        return from.equals(entry.owner) || hasConsentFor(to) ? Optional.empty() : Optional.of("sharing.no-consent");
+        return from.equals(entry.owner()) || hasConsentFor(to) ? Optional.empty() : Optional.of("sharing.no-consent");
     }
 
     void requirePassable(String from, String to) {
@@ -62,10 +64,13 @@ record SharingRules(Complaint complaint, Entry entry) {
         });
     }
 
-    /** False if it was a reader already. */
-    boolean pass(String from, String to) {
+    EntryChange pass(String from, String to, boolean withStep) {
         requirePassable(from, to);
-        return entry.readers.putIfAbsent(to, false) == null;
+        return entry.passTo(to, withStep);
+    }
+
+    EntryChange setConsent(String operator, Consent consent) {
+        return entry.setConsent(operator, consent, complaint.on(Side.NAMED));
     }
 
     boolean canBeConsentedFor(String operator) {
@@ -79,48 +84,50 @@ record SharingRules(Complaint complaint, Entry entry) {
     }
 
     boolean mayAskConsent(String asker, String operator) {
-        return !complaint.party(asker).side.isOperator()
-                && !asker.equals(entry.owner)
-                && complaint.sideOf(entry.owner).isPresent()
+        return !complaint.party(asker).side().isOperator()
+                && !asker.equals(entry.owner())
+                && complaint.sideOf(entry.owner()).isPresent()
                 && isEligible(operator);
     }
 
     boolean canBeRecalledFrom(String reader) {
-        return !entry.readers.getOrDefault(reader, false);
+        return !entry.readers().getOrDefault(reader, false);
     }
 
-    /** Takes it from a party and from all further down the chain, with any consent for them. Gives who lost it. */
-    List<String> recall(String from) {
+    /** Takes it from a party and from all further down the chain, with any consent for them.  */
+    EntryChange recall(String from) {
         if (!canBeRecalledFrom(from)) {
-            throw Refusal.forbidden(from.equals(entry.owner) ? "sharing.own" : "sharing.given-by-step");
+            throw Refusal.forbidden(from.equals(entry.owner()) ? "sharing.own" : "sharing.given-by-step");
         }
         Optional<Side> side = complaint.sideOf(from).filter(other -> other != ownerSide());
         if (side.isEmpty()) {
-            return List.of();
+            return new EntryChange.None();
         }
         int away = Integer.signum(ownerSide().linksTo(side.get()));
         List<String> cut = complaint.chain().stream()
-                .filter(party ->
-                        party.equals(from) || Integer.signum(side.get().linksTo(complaint.party(party).side)) == away)
+                .filter(party -> party.equals(from)
+                        || Integer.signum(side.get()
+                                        .linksTo(complaint.party(party).side()))
+                                == away)
                 .toList();
-        cut.forEach(entry.consents::remove);
+        Set<String> consented = Set.copyOf(entry.consents().keySet());
+        List<String> lost = entry.takeFrom(cut);
         if (side.get() == Side.NAMED && hasConsentInAdvance()) {
-            entry.consents.put(from, Consent.DECLINED);
+            setConsent(from, Consent.DECLINED);
         } else if (away > 0) {
-            entry.consents.remove(OrganisationAdministration.NAMED_OPERATORS);
+            setConsent(OrganisationAdministration.NAMED_OPERATORS, Consent.DECLINED);
         }
-        List<String> losers = cut.stream().filter(entry::isReadBy).toList();
-        losers.forEach(entry.readers::remove);
-        return losers;
+        return lost.isEmpty() && consented.equals(entry.consents().keySet())
+                ? new EntryChange.None()
+                : new EntryChange.Recalled(from, lost);
     }
 
-    /** A released operator loses the entry, the consents for it, and those that it gave. False if it stays a reader, or was none. */
-    boolean release(String operator) {
-        if (operator.equals(entry.owner)) {
-            entry.consents.clear();
-            return false;
+    /** A released operator loses the entry, the consents for it, and those that it gave.  */
+    EntryChange release(String operator) {
+        if (operator.equals(entry.owner())) {
+            entry.forgetConsents();
+            return new EntryChange.Released(List.of());
         }
-        entry.consents.remove(operator);
-        return entry.readers.remove(operator) != null;
+        return new EntryChange.Released(entry.takeFrom(List.of(operator)));
     }
 }

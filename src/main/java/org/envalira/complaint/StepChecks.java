@@ -31,14 +31,14 @@ class StepChecks {
 
     CheckedStep check(Actor actor, Complaint complaint, Step step, StepRequest request, Moment now, Faults faults) {
         complaint.requireSeen(actor.code(), request.seen());
-        Side side = complaint.party(actor.code()).side;
+        Side side = complaint.party(actor.code()).side();
         boolean naming = step == Step.NAME_OPERATOR;
         if (step.needs("text")) {
             faults.required("text", request.text());
         }
         OrganisationCode operator = needed(step, "operator", request.operator(), faults);
         LocalDate notifiedOn = needed(step, "notifiedOn", request.notifiedOn(), faults);
-        NoticeDates.check(notifiedOn, complaint.loggedOn, agreement, faults);
+        NoticeDates.check(notifiedOn, complaint.loggedOn(), agreement, faults);
         boolean onBehalf =
                 Boolean.TRUE.equals(takenIf(step.canBeOnBehalf(side), "onBehalf", request.onBehalf(), faults));
         return new CheckedStep(
@@ -77,12 +77,15 @@ class StepChecks {
 
     private String text(Complaint complaint, Step step, StepRequest request, Moment now, Faults faults) {
         String text = requireNonNullElse(request.text(), "");
-        if (!step.needsReasonWhenLate() || !complaint.deadline.isOverdue(now)) {
+        if (!step.needsReasonWhenLate() || !complaint.deadline().isOverdue(now)) {
             faults.ignore("lateReason");
             return text;
         }
         if (request.lateReason() == null) {
-            faults.fault("lateReason", "step.late-reason-needed", complaint.deadline.lastDay());
+            faults.fault(
+                    "lateReason",
+                    "step.late-reason-needed",
+                    complaint.deadline().lastDay());
         }
         return text + "\n\n" + words.say("step.late-reason", requireNonNullElse(request.lateReason(), ""));
     }
@@ -91,8 +94,13 @@ class StepChecks {
             Complaint complaint, @Nullable LocalDate day, Moment now, Faults faults) {
         if (day != null && day.isBefore(now.today())) {
             faults.fault("answerBy", "field.in-the-past");
-        } else if (day != null && day.isAfter(complaint.deadline.lastDay()) && !complaint.deadline.isOverdue(now)) {
-            faults.fault("answerBy", "step.answer-after-deadline", complaint.deadline.lastDay());
+        } else if (day != null
+                && day.isAfter(complaint.deadline().lastDay())
+                && !complaint.deadline().isOverdue(now)) {
+            faults.fault(
+                    "answerBy",
+                    "step.answer-after-deadline",
+                    complaint.deadline().lastDay());
         }
         return day;
     }
@@ -103,9 +111,10 @@ class StepChecks {
                 into,
                 reference -> complaints
                         .find(actor, reference)
-                        .filter(kept -> kept.id != merged.id && kept.complainant.equals(merged.complainant))
+                        .filter(kept ->
+                                kept.id() != merged.id() && kept.complainant().equals(merged.complainant()))
                         .map(kept -> complaints.lock(actor, kept))
-                        .filter(kept -> kept.state.isOpen()),
+                        .filter(kept -> kept.state().isOpen()),
                 Phrase.of("step.cannot-merge-into"));
     }
 
@@ -113,7 +122,7 @@ class StepChecks {
         List<Entry> ticked = ids.isEmpty()
                 ? List.of()
                 : entries.of(actor, complaint).stream()
-                        .filter(entry -> ids.contains(entry.id.toString()))
+                        .filter(entry -> ids.contains(entry.id().toString()))
                         .toList();
         if (ticked.size() < ids.size()) {
             faults.fault(field, "entry.no-such");

@@ -2,7 +2,6 @@ package org.envalira.complaint;
 
 import static java.util.Objects.requireNonNull;
 
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
@@ -12,14 +11,11 @@ import org.envalira.complaint.step.Side;
 import org.envalira.complaint.step.Step;
 import org.envalira.complaint.view.ComplaintView;
 import org.envalira.complaint.view.EntryKind;
-import org.envalira.complaint.view.HistoryLineView;
 import org.envalira.complaint.view.Reference;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
 import org.envalira.directory.Organisations;
 import org.envalira.input.Input;
-import org.envalira.notification.NoticeKind;
-import org.envalira.notification.Notices;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
@@ -48,18 +44,17 @@ public class Steps {
     private final ComplaintRecorder recorder;
 
     private final ComplaintViews views;
-    private final Notices notices;
+
     private final Organisations organisations;
     private final Moment.Source time;
-    private final QueueIndex queues;
 
     @Transactional(readOnly = true)
     public Plan plan(Actor actor, Reference reference, Step step) {
         Complaint complaint = complaints.get(actor, reference);
         requirePossible(actor, complaint, step, time.now());
         Organisation neighbour = neighbour(complaint);
-        List<String> readers =
-                new ArrayList<>(readers(complaint, step, complaint.party(actor.code()).side, actor.code()));
+        List<String> readers = new ArrayList<>(
+                readers(complaint, step, complaint.party(actor.code()).side(), actor.code()));
         if (step == Step.FORWARD) {
             readers.add(neighbour.code());
         }
@@ -82,18 +77,20 @@ public class Steps {
         HistoryLine event = described(
                 HistoryLine.of(step, actor, now).onBehalf(checked.onBehalf()).about(operator), checked, complaint);
         complaint.apply(checked, actor.code(), neighbour(complaint).code(), now);
-        Side takenFor = checked.onBehalf() ? Side.COMPLAINANT : complaint.party(actor.code()).side;
+        Side takenFor = checked.onBehalf()
+                ? Side.COMPLAINANT
+                : complaint.party(actor.code()).side();
         UUID text = writer.storeStepText(
                 actor, complaint, checked.text(), readers(complaint, step, takenFor, operator), now);
-        recorder.record(actor, complaint, event.withText(text));
+        recorder.record(actor, complaint, complaint.addToHistory(event.withText(text)));
         switch (step) {
             case FORWARD -> forward(actor, complaint, checked);
             case NAME_OPERATOR -> brief(actor, complaint, checked, requireNonNull(operator));
-            case RELEASE_OPERATOR -> release(complaint, requireNonNull(operator));
+            case RELEASE_OPERATOR -> writer.release(actor, complaint, requireNonNull(operator));
             case MERGE -> merge(actor, complaint, requireNonNull(checked.into()), now);
             default -> {}
         }
-        recorder.announce(complaint, event);
+
         return views.view(actor, complaint);
     }
 
@@ -106,7 +103,7 @@ public class Steps {
 
     private static HistoryLine described(HistoryLine event, CheckedStep checked, Complaint complaint) {
         if (checked.notifiedOn() != null) {
-            return event.changing("notifiedOn", complaint.deadline.notifiedOn(), checked.notifiedOn());
+            return event.changing("notifiedOn", complaint.deadline().notifiedOn(), checked.notifiedOn());
         }
         if (checked.answerBy() != null) {
             return event.changing("answerBy", null, checked.answerBy());
@@ -119,7 +116,7 @@ public class Steps {
     private static List<String> readers(Complaint complaint, Step step, Side takenFor, @Nullable String operator) {
         return complaint.chain().stream()
                 .filter(party -> {
-                    Side side = complaint.party(party).side;
+                    Side side = complaint.party(party).side();
                     return step.textReaders(takenFor).contains(side) && (side != Side.NAMED || party.equals(operator));
                 })
                 .toList();
@@ -127,44 +124,28 @@ public class Steps {
 
     private Organisation neighbour(Complaint complaint) {
         return organisations.administrationFacing(
-                organisations.get(complaint.complainant).country());
+                organisations.get(complaint.complainant()).country());
     }
 
     private void forward(Actor actor, Complaint complaint, CheckedStep checked) {
         String neighbour = complaint.on(Side.NEIGHBOUR).get(0);
         entries.of(actor, complaint).stream()
-                .filter(entry -> entry.kind == EntryKind.DESCRIPTION && entry.origin.equals(complaint.reference))
+                .filter(entry ->
+                        entry.kind() == EntryKind.DESCRIPTION && entry.origin().equals(complaint.reference()))
                 .forEach(description -> writer.giveByStep(actor, complaint, description, neighbour));
-        checked.passed().forEach(entry -> writer.passQuietly(actor, complaint, entry, neighbour));
+        checked.passed().forEach(entry -> writer.passWithStep(actor, complaint, entry, neighbour));
     }
 
     private void brief(Actor actor, Complaint complaint, CheckedStep checked, String operator) {
-        checked.passed().forEach(entry -> writer.passQuietly(actor, complaint, entry, operator));
+        checked.passed().forEach(entry -> writer.passWithStep(actor, complaint, entry, operator));
         checked.consentAsked().forEach(entry -> writer.askConsent(actor, complaint, entry, operator));
-        queues.refile(complaint);
-    }
-
-    private void release(Complaint complaint, String operator) {
-        writer.release(complaint, operator);
-        notices.withdraw(operator, complaint.reference);
-        queues.refile(complaint);
     }
 
     /** The parties across the border learn the new deadline, and nothing of the merged complaint. */
     private void merge(Actor actor, Complaint merged, Complaint kept, Moment now) {
-        writer.move(merged, kept);
-        queues.refile(kept);
-        LocalDate before = kept.deadline.lastDay();
-        if (merged.deadline.notifiedOn().isBefore(kept.deadline.notifiedOn())) {
-            kept.moveNoticeDate(merged.deadline.notifiedOn(), now);
-            recorder.record(
-                    actor,
-                    kept,
-                    HistoryLine.of(HistoryLineView.Aside.MOVE_DEADLINE, actor, now)
-                            .changing("deadline", before, kept.deadline.lastDay()));
-            kept.chain().stream()
-                    .filter(party -> !party.equals(actor.code()))
-                    .forEach(party -> recorder.tell(kept, party, NoticeKind.DEADLINE, "notice.deadline-moved"));
+        writer.move(actor, merged, kept);
+        if (merged.deadline().notifiedOn().isBefore(kept.deadline().notifiedOn())) {
+            recorder.record(actor, kept, kept.takeNoticeDateOf(merged, actor, now));
         }
     }
 }

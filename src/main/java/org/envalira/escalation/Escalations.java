@@ -55,21 +55,21 @@ public class Escalations {
                         complaint.reference(),
                         complaint.parties().stream().map(Organisation::code).toList())
                 .stream()
-                .filter(alarm -> alarm.rungDay != null || alarm.organisation.equals(actor.code()))
+                .filter(alarm -> alarm.rungDay() != null || alarm.organisation().equals(actor.code()))
                 .forEach(alarm -> rounds.computeIfAbsent(
-                                Arrays.asList(alarm.sentOn, alarm.rungDay), key -> new ArrayList<>())
+                                Arrays.asList(alarm.sentOn(), alarm.rungDay()), key -> new ArrayList<>())
                         .add(alarm));
         List<Passed> passed = rounds.values().stream()
                 .map(alarms -> new Passed(
-                        alarms.get(0).rungDay,
-                        alarms.get(0).level,
-                        alarms.get(0).sentOn,
+                        alarms.get(0).rungDay(),
+                        alarms.get(0).level(),
+                        alarms.get(0).sentOn(),
                         complaint.parties().stream()
-                                .filter(party ->
-                                        alarms.stream().anyMatch(alarm -> alarm.organisation.equals(party.code())))
+                                .filter(party -> alarms.stream()
+                                        .anyMatch(alarm -> alarm.organisation().equals(party.code())))
                                 .toList(),
                         alarms.stream()
-                                .filter(alarm -> alarm.organisation.equals(actor.code()))
+                                .filter(alarm -> alarm.organisation().equals(actor.code()))
                                 .map(SentAlarm::names)
                                 .findFirst()
                                 .orElse(null)))

@@ -6,6 +6,8 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.Collectors;
+import lombok.AccessLevel;
+import lombok.Getter;
 import org.envalira.directory.PersonErased;
 import org.envalira.mail.Recipient;
 import org.envalira.notification.NoticeContent;
@@ -14,24 +16,25 @@ import org.jspecify.annotations.Nullable;
 
 /** An alarm that went to a party. The table takes each name once. */
 @Entity
+@Getter(AccessLevel.PACKAGE)
 class SentAlarm {
     static final int LONGEST_NAMES = 2000;
 
     @Id
-    UUID id = UUID.randomUUID();
+    private UUID id = UUID.randomUUID();
 
-    String complaint;
-    String organisation;
-    String name;
+    private String complaint;
+    private String organisation;
+    private String name;
 
     @Nullable
-    Integer rungDay;
+    private Integer rungDay;
 
-    int level;
-    LocalDate sentOn;
+    private int level;
+    private LocalDate sentOn;
 
     /** Those who were written to: on each line an address, a space and a name. */
-    String told;
+    private String told;
 
     protected SentAlarm() {}
 

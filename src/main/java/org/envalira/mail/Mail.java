@@ -8,12 +8,15 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.UUID;
 import java.util.function.Function;
+import lombok.AccessLevel;
+import lombok.Getter;
 import org.envalira.crypto.SealedColumn;
 import org.envalira.parsing.Texts;
 import org.jspecify.annotations.Nullable;
 
 /** One message to one address. Its content is sealed, since an invitation holds a secret link. */
 @Entity
+@Getter(AccessLevel.PACKAGE)
 class Mail {
     /** What the server refused, if it refused anything for good. */
     enum Fault {
@@ -28,27 +31,27 @@ class Mail {
     private static final int LONGEST_FAILURE = 300;
 
     @Id
-    UUID id = UUID.randomUUID();
+    private UUID id = UUID.randomUUID();
 
     @Nullable
-    Long noticeId;
+    private Long noticeId;
 
     @Nullable
-    String organisation;
+    private String organisation;
 
-    String address;
-    byte[] content;
+    private String address;
+    private byte[] content;
 
     @Enumerated(EnumType.STRING)
-    MailState state;
+    private MailState state;
 
-    Instant writtenAt;
-    Instant dueAt;
-    int attempts;
-    boolean refused;
+    private Instant writtenAt;
+    private Instant dueAt;
+    private int attempts;
+    private boolean refused;
 
     @Nullable
-    String failure;
+    private String failure;
 
     protected Mail() {}
 
@@ -81,5 +84,9 @@ class Mail {
         if (fault != Fault.OUTAGE && now.isAfter(writtenAt.plus(REFUSALS_BORNE))) {
             state = MailState.REFUSED;
         }
+    }
+
+    void tellOf(@Nullable Long notice) {
+        noticeId = notice;
     }
 }

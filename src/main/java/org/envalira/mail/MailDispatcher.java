@@ -81,7 +81,7 @@ public class MailDispatcher {
         }
         Consumer<Mail> recorded = outcome;
         transactions.executeWithoutResult(
-                transaction -> mails.findById(claimed.mail().id).ifPresent(recorded));
+                transaction -> mails.findById(claimed.mail().id()).ifPresent(recorded));
     }
 
     /** 530, and the class 5.7 of RFC 3463, say that this sender may not relay: that is for whoever runs the server to mend. */
@@ -102,14 +102,14 @@ public class MailDispatcher {
     private void compose(MimeMessage message, Mail mail, MailContent content) throws MessagingException {
         MimeMessageHelper parts = new MimeMessageHelper(message, MimeMessageHelper.MULTIPART_MODE_MIXED, UTF_8.name());
         parts.setFrom(settings.mailFrom());
-        parts.setTo(mail.address);
+        parts.setTo(mail.address());
         parts.setSubject(content.subject());
         parts.setText(
                 String.join("\n\n", content.paragraphs()) + "\n\n" + content.link() + "\n",
                 templates.process(
                         "mail/letter",
                         new Context(Locale.forLanguageTag(content.language()), Map.of("mail", content))));
-        message.setHeader("Message-ID", messageId(mail.id.toString()));
+        message.setHeader("Message-ID", messageId(mail.id().toString()));
         // RFC 3834: out-of-office replies are not to answer this.
         message.setHeader("Auto-Submitted", "auto-generated");
         if (content.thread() != null) {

@@ -96,7 +96,7 @@ public class Outbox {
                 purpose -> keys.seal(json, purpose),
                 isOn() ? MailState.WAITING : MailState.OFF,
                 clock.instant());
-        mail.noticeId = noticeId;
+        mail.tellOf(noticeId);
         entities.persist(mail);
     }
 
@@ -105,7 +105,7 @@ public class Outbox {
     }
 
     MailContent contentOf(Mail mail) {
-        return JsonMapper.shared().readValue(keys.unseal(mail.content, mail.purpose()), MailContent.class);
+        return JsonMapper.shared().readValue(keys.unseal(mail.content(), mail.purpose()), MailContent.class);
     }
 
     /** Nothing that was written to this address for this organisation leaves any more. */
@@ -121,7 +121,7 @@ public class Outbox {
     public MailStatus status() {
         List<StuckMail> stuck = mails.stuck(SHOWN).stream()
                 .map(mail -> new StuckMail(
-                        mail.address, mail.state, mail.writtenAt, mail.attempts, mail.dueAt, mail.failure))
+                        mail.address(), mail.state(), mail.writtenAt(), mail.attempts(), mail.dueAt(), mail.failure()))
                 .toList();
         boolean held = installation.isMailHeld();
         return new MailStatus(
@@ -140,8 +140,8 @@ public class Outbox {
     /** The latest mail that told an organisation of a notice. */
     public List<Copy> copiesFor(String organisation) {
         return mails.findByOrganisationOrderByWrittenAtDesc(organisation, SHOWN).stream()
-                .filter(mail -> mail.noticeId != null)
-                .map(mail -> new Copy(mail.address, mail.writtenAt, contentOf(mail)))
+                .filter(mail -> mail.noticeId() != null)
+                .map(mail -> new Copy(mail.address(), mail.writtenAt(), contentOf(mail)))
                 .toList();
     }
 }

@@ -9,32 +9,36 @@ import jakarta.persistence.Id;
 import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
+import lombok.AccessLevel;
+import lombok.Getter;
 import org.jspecify.annotations.Nullable;
 
+/** A line in an organisation's inbox. */
 @Entity
+@Getter(AccessLevel.PACKAGE)
 class Notice {
     @Id
     @GeneratedValue(strategy = GenerationType.IDENTITY)
-    long id;
+    private long id;
 
-    String organisation;
+    private String organisation;
 
     @Enumerated(EnumType.STRING)
-    NoticeKind kind;
+    private NoticeKind kind;
 
-    String sentence;
-    String path;
-
-    @Nullable
-    String complaint;
+    private String sentence;
+    private String path;
 
     @Nullable
-    Integer level;
+    private String complaint;
 
     @Nullable
-    UUID entryId;
+    private Integer level;
 
-    Instant at;
+    @Nullable
+    private UUID entryId;
+
+    private Instant at;
 
     protected Notice() {}
 
@@ -48,10 +52,6 @@ class Notice {
         this.level = about == null ? null : about.level();
         this.entryId = content.entry();
         this.at = at;
-    }
-
-    long id() {
-        return id;
     }
 
     NoticeView view(long lastRead) {

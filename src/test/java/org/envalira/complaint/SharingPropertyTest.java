@@ -15,7 +15,7 @@ import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
-import org.envalira.complaint.step.Side;
+import org.envalira.complaint.step.Step;
 import org.envalira.complaint.view.ComplaintDetails;
 import org.envalira.complaint.view.Consent;
 import org.envalira.complaint.view.EntryKind;
@@ -63,8 +63,8 @@ class SharingPropertyTest {
                 "h",
                 Deadline.from(NOW.today(), NOW.procedure()),
                 NOW);
-        complaint.parties.put("n", new Party(Side.NEIGHBOUR, 1));
-        NAMED.forEach(operator -> complaint.parties.put(operator, new Party(Side.NAMED, 2)));
+        complaint.apply(step(Step.FORWARD, null), "h", "n", NOW);
+        NAMED.forEach(operator -> complaint.apply(step(Step.NAME_OPERATOR, operator), "n", "n", NOW));
         SharingRules sharing = new SharingRules(
                 complaint,
                 new Entry(
@@ -77,7 +77,7 @@ class SharingPropertyTest {
         Set<String> agreed = new HashSet<>(List.of(owner, "h", "n"));
         for (Act act : acts) {
             play(act, sharing, agreed);
-            Set<String> readers = sharing.entry().readers.keySet();
+            Set<String> readers = sharing.entry().readers().keySet();
             assertThat(readers).contains(owner).isSubsetOf(agreed);
             if (NAMED.contains(owner)) {
                 assertThat(readers).filteredOn(NAMED::contains).containsOnly(owner);
@@ -93,32 +93,36 @@ class SharingPropertyTest {
         }
     }
 
+    private static CheckedStep step(Step step, String operator) {
+        return new CheckedStep(step, false, "", operator, null, null, null, null, List.of(), List.of());
+    }
+
     private static void play(Act act, SharingRules sharing, Set<String> agreed) {
         Entry entry = sharing.entry();
         String to = act.to();
         if (act.what().equals("pass")
                 && entry.isReadBy(act.by())
                 && sharing.obstacleToPassing(act.by(), to).isEmpty()) {
-            sharing.pass(act.by(), to);
-            agreed.add(act.by().equals(entry.owner) ? to : entry.owner);
+            sharing.pass(act.by(), to, false);
+            agreed.add(act.by().equals(entry.owner()) ? to : entry.owner());
         } else if (act.what().equals("consent") && sharing.canBeConsentedFor(to)) {
-            entry.consents.put(to, Consent.GRANTED);
+            sharing.setConsent(to, Consent.GRANTED);
             agreed.add(to);
         } else if (act.what().equals("advance")
                 && sharing.canBeConsentedFor(OrganisationAdministration.NAMED_OPERATORS)) {
-            entry.consents.put(OrganisationAdministration.NAMED_OPERATORS, Consent.GRANTED);
+            sharing.setConsent(OrganisationAdministration.NAMED_OPERATORS, Consent.GRANTED);
             agreed.addAll(NAMED);
         } else if (act.what().equals("ask") && sharing.lacksConsentFor(to)) {
-            entry.consents.put(to, Consent.REQUESTED);
-        } else if (act.what().equals("recall") && !to.equals(entry.owner)) {
+            sharing.setConsent(to, Consent.REQUESTED);
+        } else if (act.what().equals("recall") && !to.equals(entry.owner())) {
             sharing.recall(to);
             assertThat(entry.isReadBy(to)).isFalse();
-            agreed.removeIf(operator -> !List.of("h", "n", entry.owner).contains(operator)
-                    && (operator.equals(to) || isBetween(entry.owner, to, operator)));
-        } else if (act.what().equals("release") && NAMED.contains(to) && !to.equals(entry.owner)) {
+            agreed.removeIf(operator -> !List.of("h", "n", entry.owner()).contains(operator)
+                    && (operator.equals(to) || isBetween(entry.owner(), to, operator)));
+        } else if (act.what().equals("release") && NAMED.contains(to) && !to.equals(entry.owner())) {
             sharing.release(to);
             agreed.removeIf(operator -> operator.equals(to) && !sharing.hasConsentInAdvance());
-            agreed.add(sharing.hasConsentInAdvance() ? to : entry.owner);
+            agreed.add(sharing.hasConsentInAdvance() ? to : entry.owner());
         }
     }
 

@@ -6,36 +6,39 @@ import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
 import java.time.Instant;
 import java.util.UUID;
+import lombok.AccessLevel;
+import lombok.Getter;
 import org.envalira.crypto.Keys;
 import org.envalira.crypto.SealedColumn;
 import org.jspecify.annotations.Nullable;
 
 /** A second factor of an account: the secret of an authenticator app, or the public half of a passkey. */
 @Entity
+@Getter(AccessLevel.PACKAGE)
 class Factor {
     @Id
-    UUID id = UUID.randomUUID();
+    private UUID id = UUID.randomUUID();
 
-    UUID accountId;
+    private UUID accountId;
 
     @Enumerated(EnumType.STRING)
-    FactorKind kind;
+    private FactorKind kind;
 
-    String label;
+    private String label;
 
     /** The hash of a passkey's own id. */
     @Nullable
-    String keyHash;
+    private String keyHash;
 
-    byte[] sealed;
+    private byte[] sealed;
 
     /** An app's last time step, or a passkey's count of signatures: neither is accepted twice. */
-    long counter;
+    private long counter;
 
-    Instant addedAt;
+    private Instant addedAt;
 
     @Nullable
-    Instant usedAt;
+    private Instant usedAt;
 
     protected Factor() {}
 
@@ -49,5 +52,20 @@ class Factor {
 
     byte[] secret(Keys keys) {
         return keys.unseal(sealed, SealedColumn.FACTOR.purpose(id));
+    }
+
+    void identifyPasskey(String hash, long signatures) {
+        keyHash = hash;
+        counter = signatures;
+    }
+
+    void use(long signatures, Instant now) {
+        counter = signatures;
+        usedAt = now;
+    }
+
+    /** The code that proved a new app cannot sign in as well. */
+    void startAt(long timeStep) {
+        counter = timeStep;
     }
 }

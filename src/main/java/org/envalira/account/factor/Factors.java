@@ -57,7 +57,8 @@ public class Factors {
     @Transactional(readOnly = true)
     public List<FactorView> of(Actor actor) {
         return factors.findByAccountIdOrderByAddedAt(actor.account()).stream()
-                .map(factor -> new FactorView(factor.id, factor.kind, factor.label, factor.addedAt, factor.usedAt))
+                .map(factor ->
+                        new FactorView(factor.id(), factor.kind(), factor.label(), factor.addedAt(), factor.usedAt()))
                 .toList();
     }
 
@@ -84,7 +85,7 @@ public class Factors {
     public void remove(Actor actor, UUID id) {
         List<Factor> own = factors.findByAccountIdOrderByAddedAt(actor.account());
         Factor factor =
-                own.stream().filter(each -> each.id.equals(id)).findFirst().orElseThrow(Refusal::missing);
+                own.stream().filter(each -> each.id().equals(id)).findFirst().orElseThrow(Refusal::missing);
         Account account = accounts.of(actor);
         if (own.size() == 1) {
             if (actor.member() != null && actor.member().secondFactorRequired()) {
@@ -97,7 +98,9 @@ public class Factors {
     }
 
     private void changed(Account account, Action action, Factor factor) {
-        log.record(account.author(), AuditFact.of(action, account.id(), factor.kind.code()));
+        log.record(
+                account.author(),
+                AuditFact.of(action, account.id(), factor.kind().code()));
         outbox.add(
                 account.organisation(),
                 account.recipient(),

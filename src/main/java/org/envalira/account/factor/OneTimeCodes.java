@@ -70,7 +70,7 @@ public class OneTimeCodes {
         OptionalLong step =
                 secret.length == SECRET_BYTES ? stepOf(secret, bare(app.oneTimeCode())) : OptionalLong.empty();
         Factor factor = new Factor(actor.account(), FactorKind.APP, "", secret, keys, clock.instant());
-        factor.counter = step.orElseThrow(() -> Refusal.invalid("oneTimeCode", "factor.wrong-code"));
+        factor.startAt(step.orElseThrow(() -> Refusal.invalid("oneTimeCode", "factor.wrong-code")));
         return factors.add(actor, factor, device);
     }
 
@@ -98,9 +98,9 @@ public class OneTimeCodes {
 
     private boolean spendAppCode(Account account, String code) {
         return repository.findByAccountIdOrderByAddedAt(account.id()).stream()
-                .filter(factor -> factor.kind == FactorKind.APP)
+                .filter(factor -> factor.kind() == FactorKind.APP)
                 .anyMatch(app -> stepOf(app.secret(keys), code).stream()
-                        .anyMatch(step -> repository.use(app.id, step, clock.instant()) == 1));
+                        .anyMatch(step -> repository.use(app.id(), step, clock.instant()) == 1));
     }
 
     private boolean spendRecoveryCode(Account account, String code) {

@@ -91,7 +91,7 @@ public class Passkeys {
                 Map.of("residentKey", "required", "requireResidentKey", true, "userVerification", "required"),
                 "excludeCredentials",
                 repository.findByAccountIdOrderByAddedAt(actor.account()).stream()
-                        .filter(factor -> factor.kind == FactorKind.PASSKEY)
+                        .filter(factor -> factor.kind() == FactorKind.PASSKEY)
                         .map(factor -> Map.of(
                                 "type",
                                 "public-key",
@@ -116,11 +116,10 @@ public class Passkeys {
             AttestedCredentialData key = requireNonNull(made.getAttestedCredentialData());
             Factor added = new Factor(
                     actor.account(), FactorKind.PASSKEY, device, Library.KEYS.convert(key), keys, clock.instant());
-            added.keyHash = Digests.of(encoded(key.getCredentialId()));
-            added.counter = made.getSignCount();
+            added.identifyPasskey(Digests.of(encoded(key.getCredentialId())), made.getSignCount());
             return added;
         });
-        if (repository.findByKeyHash(requireNonNull(factor.keyHash)).isPresent()) {
+        if (repository.findByKeyHash(requireNonNull(factor.keyHash())).isPresent()) {
             throw refused();
         }
         return factors.add(actor, factor, device);
@@ -130,16 +129,15 @@ public class Passkeys {
         AuthenticationData proof = verified(() -> Library.MANAGER.parseAuthenticationResponseJSON(answerJson));
         Factor factor = Optional.ofNullable(proof.getCredentialId())
                 .flatMap(id -> repository.findByKeyHash(Digests.of(encoded(id))))
-                .filter(known -> Arrays.equals(handle(known.accountId), proof.getUserHandle()))
+                .filter(known -> Arrays.equals(handle(known.accountId()), proof.getUserHandle()))
                 .orElseThrow(Passkeys::refused);
-        CredentialRecordImpl stored =
-                new CredentialRecordImpl(null, null, null, null, factor.counter, keyOf(factor), null, null, null, null);
+        CredentialRecordImpl stored = new CredentialRecordImpl(
+                null, null, null, null, factor.counter(), keyOf(factor), null, null, null, null);
         verified(() -> Library.MANAGER.verify(
                 proof, new AuthenticationParameters(expected(challenge), stored, null, true, true)));
-        factor.counter = stored.getCounter();
-        factor.usedAt = clock.instant();
+        factor.use(stored.getCounter(), clock.instant());
         return signIns.start(
-                accounts.findById(factor.accountId).filter(Account::isActive).orElseThrow(Passkeys::refused), device);
+                accounts.findById(factor.accountId()).filter(Account::isActive).orElseThrow(Passkeys::refused), device);
     }
 
     private ServerProperty expected(String challenge) {

@@ -6,29 +6,32 @@ import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
 import java.time.Instant;
 import java.util.UUID;
+import lombok.AccessLevel;
+import lombok.Getter;
 import org.envalira.account.Account;
 import org.envalira.crypto.Digests;
 import org.jspecify.annotations.Nullable;
 
 /** A secret that was given out. Only its hash is kept; the secrets are random, so a plain hash is enough. */
 @Entity
+@Getter(AccessLevel.PACKAGE)
 public class Credential {
     @Id
-    UUID id = UUID.randomUUID();
+    private UUID id = UUID.randomUUID();
 
     /** Null for the set-up link, which comes before any account. */
     @Nullable
-    UUID accountId;
+    private UUID accountId;
 
     @Enumerated(EnumType.STRING)
-    CredentialKind kind;
+    private CredentialKind kind;
 
-    String hash;
-    String label;
-    Instant issuedAt;
+    private String hash;
+    private String label;
+    private Instant issuedAt;
 
     @Nullable
-    Instant usedAt;
+    private Instant usedAt;
 
     protected Credential() {}
 

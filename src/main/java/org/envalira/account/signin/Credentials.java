@@ -66,9 +66,9 @@ public class Credentials {
     public Optional<Actor> actorOf(CredentialKind kind, String secret) {
         return find(kind, secret).flatMap(credential -> {
             Instant now = clock.instant();
-            if (credential.usedAt == null
-                    || credential.usedAt.plus(USE_NOTED_EVERY).isBefore(now)) {
-                credentials.touch(credential.id, now);
+            if (credential.usedAt() == null
+                    || credential.usedAt().plus(USE_NOTED_EVERY).isBefore(now)) {
+                credentials.touch(credential.id(), now);
             }
             return holderOf(credential).filter(Account::isActive).map(account -> account.actor(organisations));
         });
@@ -79,24 +79,25 @@ public class Credentials {
     }
 
     public Optional<Account> holderOf(Credential credential) {
-        return Optional.ofNullable(credential.accountId).flatMap(accounts::findById);
+        return Optional.ofNullable(credential.accountId()).flatMap(accounts::findById);
     }
 
     private boolean isLive(Credential credential) {
         Instant now = clock.instant();
-        Duration lifetime = LIFETIMES.get(credential.kind);
-        boolean idle = credential.kind == CredentialKind.SIGN_IN
-                && requireNonNullElse(credential.usedAt, credential.issuedAt)
+        Duration lifetime = LIFETIMES.get(credential.kind());
+        boolean idle = credential.kind() == CredentialKind.SIGN_IN
+                && requireNonNullElse(credential.usedAt(), credential.issuedAt())
                         .plus(settings.idleTimeout())
                         .plus(USE_NOTED_EVERY)
                         .isBefore(now);
-        return !idle && (lifetime == null || credential.issuedAt.plus(lifetime).isAfter(now));
+        return !idle
+                && (lifetime == null || credential.issuedAt().plus(lifetime).isAfter(now));
     }
 
     public Issued issue(Account account, CredentialKind kind, String label) {
         credentials.findByAccountIdAndKindOrderByIssuedAtDesc(account.id(), kind).stream()
                 .filter(old -> !isLive(old))
-                .forEach(old -> credentials.spend(old.id));
+                .forEach(old -> credentials.spend(old.id()));
         return issue(account, kind, label, Digests.newSecret());
     }
 
@@ -112,12 +113,16 @@ public class Credentials {
 
     private Issued store(@Nullable UUID account, CredentialKind kind, String label, String secret) {
         return new Issued(
-                credentials.save(new Credential(account, kind, secret, label, clock.instant())).id, kind, secret);
+                credentials
+                        .save(new Credential(account, kind, secret, label, clock.instant()))
+                        .id(),
+                kind,
+                secret);
     }
 
     /** A one-time secret works for whoever spends it first. */
     public void spend(Credential credential) {
-        if (credentials.spend(credential.id) == 0) {
+        if (credentials.spend(credential.id()) == 0) {
             throw Refusal.missing();
         }
     }
@@ -150,7 +155,7 @@ public class Credentials {
     public List<CredentialView> heldBy(Actor actor, CredentialKind kind) {
         return credentials.findByAccountIdAndKindOrderByIssuedAtDesc(actor.account(), kind).stream()
                 .filter(this::isLive)
-                .map(held -> new CredentialView(held.id, held.kind, held.label, held.issuedAt, held.usedAt))
+                .map(held -> new CredentialView(held.id(), held.kind(), held.label(), held.issuedAt(), held.usedAt()))
                 .toList();
     }
 
@@ -158,14 +163,19 @@ public class Credentials {
     public void revoke(Actor actor, UUID id) {
         Credential credential = credentials
                 .findByIdAndAccountId(id, actor.account())
-                .filter(own -> own.kind != CredentialKind.RECOVERY_CODE)
+                .filter(own -> own.kind() != CredentialKind.RECOVERY_CODE)
                 .orElseThrow(Refusal::missing);
         spend(credential);
-        log.record(actor.author(), AuditFact.of(Action.CREDENTIAL_REVOKED, credential.id, credential.kind.code()));
+        log.record(
+                actor.author(),
+                AuditFact.of(
+                        Action.CREDENTIAL_REVOKED,
+                        credential.id(),
+                        credential.kind().code()));
     }
 
     @Transactional
     public void signOut(String secret) {
-        find(CredentialKind.SIGN_IN, secret).ifPresent(signIn -> credentials.spend(signIn.id));
+        find(CredentialKind.SIGN_IN, secret).ifPresent(signIn -> credentials.spend(signIn.id()));
     }
 }

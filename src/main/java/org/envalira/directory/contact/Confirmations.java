@@ -34,7 +34,8 @@ public class Confirmations {
 
     public ListStatus of(Actor actor) {
         return checks.findById(actor.code())
-                .map(check -> new ListStatus(check.confirmed ? check.since : null, !check.since.isAfter(lapsed())))
+                .map(check -> new ListStatus(
+                        check.confirmed() ? check.since() : null, !check.since().isAfter(lapsed())))
                 .orElse(new ListStatus(null, false));
     }
 

@@ -6,27 +6,30 @@ import jakarta.persistence.Id;
 import java.time.LocalDate;
 import java.util.Objects;
 import java.util.UUID;
+import lombok.AccessLevel;
+import lombok.Getter;
 import org.jspecify.annotations.Nullable;
 
 /** Someone to tell or to call. A contact needs no account. */
 @Entity
+@Getter(AccessLevel.PACKAGE)
 class Contact {
     @Id
-    UUID id = UUID.randomUUID();
+    private UUID id = UUID.randomUUID();
 
-    String organisation;
+    private String organisation;
 
     @Embedded
-    ContactDetails details;
+    private ContactDetails details;
 
     @Nullable
-    LocalDate absentFrom;
+    private LocalDate absentFrom;
 
     @Nullable
-    LocalDate absentUntil;
+    private LocalDate absentUntil;
 
     @Nullable
-    UUID deputyId;
+    private UUID deputyId;
 
     protected Contact() {}
 

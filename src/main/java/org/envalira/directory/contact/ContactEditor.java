@@ -57,8 +57,8 @@ public class ContactEditor {
         Contact contact = find(actor, id);
         Checked checked =
                 input.withDefaults(contact.asRequest()).valid((request, faults) -> check(actor, request, id, faults));
-        if (!checked.details().email().equals(contact.details.email())) {
-            outbox.forget(contact.organisation, contact.details.email());
+        if (!checked.details().email().equals(contact.details().email())) {
+            outbox.forget(contact.organisation(), contact.details().email());
         }
         return save(actor, contact, checked);
     }
@@ -76,18 +76,21 @@ public class ContactEditor {
     /** The id is that of the contact which is being changed, if one is. */
     private Checked check(Actor actor, ContactRequest request, @Nullable UUID id, Faults faults) {
         ContactDetails details = details(actor, request, faults);
-        List<Contact> others =
-                own(actor.code()).stream().filter(other -> !other.id.equals(id)).toList();
+        List<Contact> others = own(actor.code()).stream()
+                .filter(other -> !other.id().equals(id))
+                .toList();
         if (others.stream()
-                .anyMatch(other ->
-                        other.details.email().equals(details.email()) && other.details.level() == details.level())) {
+                .anyMatch(other -> other.details().email().equals(details.email())
+                        && other.details().level() == details.level())) {
             faults.fault("email", "contact.twice");
         }
         request.checkAbsence(faults);
         UUID deputy = faults.lookUp(
                 "deputy",
                 request.deputy(),
-                typed -> Ids.parse(typed).filter(known -> others.stream().anyMatch(other -> other.id.equals(known))),
+                typed -> Ids.parse(typed)
+                        .filter(known ->
+                                others.stream().anyMatch(other -> other.id().equals(known))),
                 Phrase.of("contact.bad-deputy"));
         return new Checked(request, details, deputy);
     }
@@ -99,16 +102,16 @@ public class ContactEditor {
                 checked.request().absentUntil(),
                 checked.deputy());
         contacts.save(contact);
-        log.record(actor.author(), AuditFact.of(Action.CONTACT_SAVED, contact.id));
+        log.record(actor.author(), AuditFact.of(Action.CONTACT_SAVED, contact.id()));
         return new Roster(own(actor.code()), LocalDate.now(clock)).view(contact, actor.organisation());
     }
 
     /** Also from the lists that were sent, and from the record of who was told. */
     public void erase(Actor actor, UUID id) {
         Contact contact = find(actor, id);
-        removeAddress(actor.author(), actor.code(), contact.details.email());
-        events.publishEvent(new PersonErased(actor.code(), contact.details.email()));
-        log.record(actor.author(), AuditFact.of(Action.PERSON_ERASED, contact.id));
+        removeAddress(actor.author(), actor.code(), contact.details().email());
+        events.publishEvent(new PersonErased(actor.code(), contact.details().email()));
+        log.record(actor.author(), AuditFact.of(Action.PERSON_ERASED, contact.id()));
     }
 
     public void remove(Actor actor, UUID id) {
@@ -118,18 +121,19 @@ public class ContactEditor {
     /** When a person leaves, being a contact must not keep their mail coming. */
     public void removeAddress(Author author, String organisation, String email) {
         own(organisation).stream()
-                .filter(contact -> contact.details.email().equals(email))
+                .filter(contact -> contact.details().email().equals(email))
                 .forEach(contact -> remove(author, contact));
     }
 
     private void remove(Author author, Contact contact) {
         contacts.delete(contact);
-        own(contact.organisation).forEach(other -> other.forgetDeputy(contact.id));
-        if (own(contact.organisation).stream()
-                .noneMatch(other -> other.details.email().equals(contact.details.email()))) {
-            outbox.forget(contact.organisation, contact.details.email());
+        own(contact.organisation()).forEach(other -> other.forgetDeputy(contact.id()));
+        if (own(contact.organisation()).stream()
+                .noneMatch(other ->
+                        other.details().email().equals(contact.details().email()))) {
+            outbox.forget(contact.organisation(), contact.details().email());
         }
-        log.record(author, AuditFact.of(Action.CONTACT_REMOVED, contact.id));
+        log.record(author, AuditFact.of(Action.CONTACT_REMOVED, contact.id()));
     }
 
     /** The organisation's addresses that the mail server refuses. */

@@ -99,7 +99,7 @@ public class ContactImport {
             }
             RowOutcome outcome = !row.faults().isEmpty()
                     ? RowOutcome.BAD
-                    : known.map(contact -> contact.details.equals(details) ? RowOutcome.SAME : RowOutcome.UPDATE)
+                    : known.map(contact -> contact.details().equals(details) ? RowOutcome.SAME : RowOutcome.UPDATE)
                             .orElse(RowOutcome.NEW);
             if (outcome != RowOutcome.BAD) {
                 known.ifPresent(unmatched::remove);
@@ -107,7 +107,7 @@ public class ContactImport {
             if (saving && outcome == RowOutcome.NEW) {
                 editor.add(actor, request);
             } else if (saving && outcome == RowOutcome.UPDATE) {
-                editor.change(actor, known.orElseThrow().id, request);
+                editor.change(actor, known.orElseThrow().id(), request);
             }
             candidates.add(new ImportedContact(
                     line.number(), outcome, ContactView.of(null, actor.organisation(), details, null), row.faults()));
@@ -134,9 +134,9 @@ public class ContactImport {
     private static Optional<Contact> match(List<Contact> contacts, Form row) {
         String email = EmailAddresses.parse(row.value("email")).orElse("");
         return contacts.stream()
-                .filter(contact -> contact.details.email().equals(email))
+                .filter(contact -> contact.details().email().equals(email))
                 .min(Comparator.comparing(
-                        contact -> !String.valueOf(contact.details.level()).equals(row.value("level"))));
+                        contact -> !String.valueOf(contact.details().level()).equals(row.value("level"))));
     }
 
     /** From how lists are written to what the contact form takes. An empty cell changes nothing. */

@@ -40,14 +40,14 @@ public class Contacts {
         Map<String, List<Contact>> current = contacts
                 .of(near.stream().map(Organisation::code).toList())
                 .stream()
-                .collect(Collectors.groupingBy(contact -> contact.organisation));
+                .collect(Collectors.groupingBy(contact -> contact.organisation()));
         List<ContactView> visible = new ArrayList<>();
         for (Organisation organisation : near) {
             Roster roster = new Roster(current.getOrDefault(organisation.code(), List.of()), LocalDate.now(clock));
             roster.contacts().forEach(contact -> visible.add(roster.view(contact, organisation)));
         }
         lists.findFirstByCountryOrderByNumberDesc(agreement.neighbourOf(own.country()))
-                .ifPresent(list -> list.lines.stream()
+                .ifPresent(list -> list.lines().stream()
                         .filter(line -> !line.details().email().isEmpty())
                         .forEach(line -> visible.add(line.view(organisations))));
         return visible;

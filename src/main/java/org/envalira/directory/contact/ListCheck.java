@@ -3,21 +3,24 @@ package org.envalira.directory.contact;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import java.time.LocalDate;
+import lombok.AccessLevel;
+import lombok.Getter;
 import org.jspecify.annotations.Nullable;
 
 /** When an organisation last said that its contacts are right. */
 @Entity
+@Getter(AccessLevel.PACKAGE)
 class ListCheck {
     @Id
-    String organisation;
+    private String organisation;
 
     /** The day of the last confirmation, or the day from which one has been awaited. */
-    LocalDate since;
+    private LocalDate since;
 
-    boolean confirmed;
+    private boolean confirmed;
 
     @Nullable
-    LocalDate askedOn;
+    private LocalDate askedOn;
 
     protected ListCheck() {}
 

@@ -78,7 +78,7 @@ public class ListExchange {
     public Optional<Instant> lastReceivedAt(Actor actor) {
         return lists.findFirstByCountryOrderByNumberDesc(
                         agreement.neighbourOf(actor.organisation().country()))
-                .map(list -> list.sentAt);
+                .map(list -> list.sentAt());
     }
 
     public Sending send(Actor actor) {
@@ -89,11 +89,11 @@ public class ListExchange {
             throw Refusal.conflict("lists.nothing-to-send");
         }
         int number = lists.findFirstByCountryOrderByNumberDesc(country)
-                        .map(last -> last.number)
+                        .map(last -> last.number())
                         .orElse(0)
                 + 1;
         SentList list = lists.save(new SentList(country, number, clock.instant(), lines));
-        log.record(actor.author(), AuditFact.of(Action.CONTACTS_SENT, list.id));
+        log.record(actor.author(), AuditFact.of(Action.CONTACTS_SENT, list.id()));
         tell(organisations.administrationFacing(country), "notice.list-received");
         return history(country).get(0);
     }
@@ -102,17 +102,17 @@ public class ListExchange {
         SentList list =
                 lists.findById(id).filter(any -> actor.isAdministration()).orElseThrow(Refusal::missing);
         actor.requireHandler();
-        if (list.country.equals(countryOf(actor))) {
+        if (list.country().equals(countryOf(actor))) {
             throw Refusal.forbidden("lists.own");
         }
-        if (list.acknowledgedAt != null) {
+        if (list.acknowledgedAt() != null) {
             throw Refusal.conflict("lists.acknowledged-already");
         }
-        list.acknowledgedAt = clock.instant();
-        log.record(actor.author(), AuditFact.of(Action.CONTACTS_ACKNOWLEDGED, list.id));
-        tell(organisations.administrationOf(list.country), "notice.list-acknowledged");
-        return history(list.country).stream()
-                .filter(sending -> sending.id().equals(list.id))
+        list.acknowledge(clock.instant());
+        log.record(actor.author(), AuditFact.of(Action.CONTACTS_ACKNOWLEDGED, list.id()));
+        tell(organisations.administrationOf(list.country()), "notice.list-acknowledged");
+        return history(list.country()).stream()
+                .filter(sending -> sending.id().equals(list.id()))
                 .findFirst()
                 .orElseThrow();
     }
@@ -131,14 +131,14 @@ public class ListExchange {
         List<String> codes =
                 organisations.of(country).stream().map(Organisation::code).toList();
         return contacts.of(codes).stream()
-                .sorted(Comparator.comparing(contact -> codes.indexOf(contact.organisation)))
-                .map(contact -> new SentList.SentContact(contact.id, contact.organisation, contact.details))
+                .sorted(Comparator.comparing(contact -> codes.indexOf(contact.organisation())))
+                .map(contact -> new SentList.SentContact(contact.id(), contact.organisation(), contact.details()))
                 .toList();
     }
 
     private List<SentList.SentContact> lastSent(String country) {
         return lists.findFirstByCountryOrderByNumberDesc(country)
-                .map(list -> list.lines)
+                .map(list -> list.lines())
                 .orElse(List.of());
     }
 
@@ -149,14 +149,14 @@ public class ListExchange {
             history.add(
                     0,
                     new Sending(
-                            list.id,
+                            list.id(),
                             country,
-                            list.number,
-                            list.sentAt,
-                            list.acknowledgedAt,
-                            list.lines.size(),
-                            ListChange.between(before, list.lines, organisations)));
-            before = list.lines;
+                            list.number(),
+                            list.sentAt(),
+                            list.acknowledgedAt(),
+                            list.lines().size(),
+                            ListChange.between(before, list.lines(), organisations)));
+            before = list.lines();
         }
         return history;
     }
@@ -165,19 +165,20 @@ public class ListExchange {
     public void forget(PersonErased person) {
         for (SentList list : lists.findByCountryOrderByNumber(
                 organisations.get(person.organisation()).country())) {
-            list.lines.replaceAll(line -> line.organisation().equals(person.organisation())
-                            && line.details().email().equals(person.email())
-                    ? new SentList.SentContact(
-                            line.contactId(),
-                            line.organisation(),
-                            new ContactDetails(
-                                    PersonErased.NAME,
-                                    "",
-                                    "",
-                                    "",
-                                    line.details().language(),
-                                    line.details().level()))
-                    : line);
+            list.lines()
+                    .replaceAll(line -> line.organisation().equals(person.organisation())
+                                    && line.details().email().equals(person.email())
+                            ? new SentList.SentContact(
+                                    line.contactId(),
+                                    line.organisation(),
+                                    new ContactDetails(
+                                            PersonErased.NAME,
+                                            "",
+                                            "",
+                                            "",
+                                            line.details().language(),
+                                            line.details().level()))
+                            : line);
         }
     }
 }

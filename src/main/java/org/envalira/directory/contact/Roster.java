@@ -27,9 +27,9 @@ record Roster(List<Contact> contacts, LocalDate day) {
 
     private List<Recipient> at(int level) {
         return contacts.stream()
-                .filter(contact -> contact.details.level() == level)
+                .filter(contact -> contact.details().level() == level)
                 .flatMap(contact -> standingFor(contact).stream())
-                .map(contact -> contact.details.recipient())
+                .map(contact -> contact.details().recipient())
                 .distinct()
                 .toList();
     }
@@ -48,23 +48,24 @@ record Roster(List<Contact> contacts, LocalDate day) {
 
     private Optional<Contact> deputyOf(Contact contact) {
         return contacts.stream()
-                .filter(other -> other.id.equals(contact.deputyId))
+                .filter(other -> other.id().equals(contact.deputyId()))
                 .findFirst();
     }
 
     ContactView view(Contact contact, Organisation organisation) {
-        LocalDate from = contact.absentFrom;
-        if (from == null || (contact.absentUntil != null && contact.absentUntil.isBefore(day))) {
-            return ContactView.of(contact.id, organisation, contact.details, null);
+        LocalDate from = contact.absentFrom();
+        if (from == null
+                || (contact.absentUntil() != null && contact.absentUntil().isBefore(day))) {
+            return ContactView.of(contact.id(), organisation, contact.details(), null);
         }
         boolean now = contact.isAbsentOn(day);
         String deputy = (now ? standingFor(contact) : deputyOf(contact))
-                .map(other -> other.details.name())
+                .map(other -> other.details().name())
                 .orElse(null);
         return ContactView.of(
-                contact.id,
+                contact.id(),
                 organisation,
-                contact.details,
-                new ContactView.Absence(from, contact.absentUntil, now, deputy));
+                contact.details(),
+                new ContactView.Absence(from, contact.absentUntil(), now, deputy));
     }
 }

@@ -12,11 +12,14 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
+import lombok.AccessLevel;
+import lombok.Getter;
 import org.envalira.directory.Organisations;
 import org.jspecify.annotations.Nullable;
 
 /** A country's contacts as its administration sent them. It never changes, except by being acknowledged. */
 @Entity
+@Getter(AccessLevel.PACKAGE)
 class SentList {
     /** One contact on it. */
     @Embeddable
@@ -28,19 +31,19 @@ class SentList {
     }
 
     @Id
-    UUID id = UUID.randomUUID();
+    private UUID id = UUID.randomUUID();
 
-    String country;
-    int number;
-    Instant sentAt;
+    private String country;
+    private int number;
+    private Instant sentAt;
 
     @Nullable
-    Instant acknowledgedAt;
+    private Instant acknowledgedAt;
 
     @ElementCollection
     @CollectionTable(name = "sent_contact", joinColumns = @JoinColumn(name = "list_id"))
     @OrderColumn(name = "position")
-    List<SentContact> lines = new ArrayList<>();
+    private List<SentContact> lines = new ArrayList<>();
 
     protected SentList() {}
 
@@ -49,5 +52,9 @@ class SentList {
         this.number = number;
         this.sentAt = sentAt;
         this.lines.addAll(lines);
+    }
+
+    void acknowledge(Instant now) {
+        acknowledgedAt = now;
     }
 }
