@@ -1,7 +1,10 @@
 package org.envalira;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.methods;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noMethods;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
@@ -20,9 +23,14 @@ import org.envalira.account.signin.Passwords;
 import org.envalira.account.signin.Throttle;
 import org.envalira.complaint.EscalationCandidates;
 import org.envalira.files.SealedFiles;
+import org.envalira.http.ApiRoute;
+import org.envalira.http.security.Access;
+import org.envalira.input.Form;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Service;
+import org.springframework.web.bind.annotation.RequestMapping;
 
 class ArchitectureTest {
     private static final JavaClasses SOURCE = new ClassFileImporter()
@@ -131,6 +139,59 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .belongToAnyOf(EscalationCandidates.class)
+                .check(SOURCE);
+    }
+
+    @Test
+    void everyRouteSaysWhoMayCallIt() {
+        methods()
+                .that()
+                .areMetaAnnotatedWith(RequestMapping.class)
+                .and()
+                .areNotAnnotatedWith(Access.class)
+                .should()
+                .beDeclaredInClassesThat()
+                .areAnnotatedWith(Access.class)
+                .check(SOURCE);
+    }
+
+    @Test
+    void everyRouteOfTheApiIsListed() {
+        methods()
+                .that()
+                .areMetaAnnotatedWith(RequestMapping.class)
+                .and()
+                .areDeclaredInClassesThat()
+                .resideInAPackage("org.envalira.api")
+                .should()
+                .beAnnotatedWith(ApiRoute.class)
+                .check(SOURCE);
+    }
+
+    @Test
+    void entitiesHaveOnlyPrivateFields() {
+        fields().that()
+                .areDeclaredInClassesThat()
+                .areAnnotatedWith(Entity.class)
+                .and()
+                .areNotStatic()
+                .should()
+                .bePrivate()
+                .check(SOURCE);
+    }
+
+    /** Below the adapters, a Form is only a row of a file, or the fields whose names depend on a file. */
+    @Test
+    void noServiceTakesAForm() {
+        noMethods()
+                .that()
+                .arePublic()
+                .and()
+                .areDeclaredInClassesThat()
+                .areAnnotatedWith(Service.class)
+                .should()
+                .haveRawParameterTypes(DescribedPredicate.<List<JavaClass>>describe(
+                        "with a Form", types -> types.stream().anyMatch(type -> type.isEquivalentTo(Form.class))))
                 .check(SOURCE);
     }
 }

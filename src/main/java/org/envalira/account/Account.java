@@ -127,7 +127,7 @@ public class Account {
         passwordHash = hash;
     }
 
-    /** Any subject will do until the account is bound to one. */
+    /** The first sign-in through the provider fixes the account's subject; until then any is accepted. */
     public boolean acceptsSubject(String subject) {
         return providerSubject == null || providerSubject.equals(subject);
     }

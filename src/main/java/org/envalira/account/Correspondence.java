@@ -21,7 +21,7 @@ import org.springframework.stereotype.Service;
 @Service
 @RequiredArgsConstructor
 public class Correspondence {
-    /** Joining is for good, so it need not be asked twice. */
+    /** An organisation that has joined never leaves, so a yes is cached. */
     private final Set<String> joined = ConcurrentHashMap.newKeySet();
 
     private final AccountRepository accounts;

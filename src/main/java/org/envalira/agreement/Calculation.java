@@ -1,6 +1,7 @@
 package org.envalira.agreement;
 
 import org.envalira.input.Input;
+import org.envalira.language.Phrase;
 import org.envalira.radio.Channels;
 import org.envalira.radio.FieldStrength;
 import org.envalira.radio.Technology;
@@ -52,5 +53,12 @@ public record Calculation(
                 limit,
                 field,
                 field == null ? null : limit.marginOf(field));
+    }
+
+    /** Null unless a level was given and a limit applies. */
+    public @Nullable Phrase againstLimit() {
+        return margin == null || fieldStrength == null
+                ? null
+                : Phrase.of(margin > 0 ? "calculator.above" : "calculator.below", fieldStrength, Math.abs(margin));
     }
 }

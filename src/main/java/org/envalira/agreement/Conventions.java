@@ -41,4 +41,9 @@ public record Conventions(
             case GSM, NR -> 0;
         };
     }
+
+    /** Whether a place is so far inside the transmitter's own country that it cannot show an excess. */
+    public boolean isOwnSide(double depthM) {
+        return depthM < -ownSideM;
+    }
 }

@@ -13,6 +13,18 @@ import org.envalira.radio.FieldStrength;
  */
 public record Limit(double highest, double lowest, int lineDepthM, String article, boolean scaled) {
 
+    /** Binary noise must not put a reading that equals the limit above it. */
+    private static final double NOISE_DB = 1e-6;
+
+    /** Whether a reading this deep inside the neighbour is on the limit's line or beyond it. Never for NaN. */
+    public boolean appliesAt(double depthM, Conventions conventions) {
+        return depthM >= lineDepthM - conventions.onLineM();
+    }
+
+    public boolean isExceededBy(double fieldStrength) {
+        return fieldStrength > highest + NOISE_DB;
+    }
+
     public boolean undecided() {
         return highest > lowest;
     }

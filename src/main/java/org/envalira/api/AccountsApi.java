@@ -23,6 +23,7 @@ import org.envalira.escalation.CalendarFeed;
 import org.envalira.http.ApiRoute;
 import org.envalira.http.ApiRoute.Group;
 import org.envalira.http.idempotency.SkipIdempotency;
+import org.envalira.http.security.Access;
 import org.envalira.input.Input;
 import org.envalira.input.Listing;
 import org.envalira.input.Paging;
@@ -39,6 +40,7 @@ import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
 @RestController
+@Access(Access.Kind.OWN)
 @RequestMapping("/api/v1")
 @RequiredArgsConstructor
 class AccountsApi {

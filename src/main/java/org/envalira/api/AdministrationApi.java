@@ -16,6 +16,7 @@ import org.envalira.directory.OrganisationKind;
 import org.envalira.directory.Organisations;
 import org.envalira.http.ApiRoute;
 import org.envalira.http.ApiRoute.Group;
+import org.envalira.http.security.Access;
 import org.envalira.input.Input;
 import org.envalira.input.Listing;
 import org.envalira.input.Paging;
@@ -30,6 +31,7 @@ import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
 @RestController
+@Access(Access.Kind.OWN)
 @RequestMapping("/api/v1")
 @RequiredArgsConstructor
 class AdministrationApi {

@@ -27,6 +27,7 @@ import org.envalira.escalation.Escalations;
 import org.envalira.http.ApiRoute;
 import org.envalira.http.ApiRoute.Group;
 import org.envalira.http.idempotency.SkipIdempotency;
+import org.envalira.http.security.Access;
 import org.envalira.input.Download;
 import org.envalira.input.Input;
 import org.envalira.input.Listing;
@@ -42,6 +43,7 @@ import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
 @RestController
+@Access(Access.Kind.CASEWORK)
 @RequestMapping("/api/v1")
 @RequiredArgsConstructor
 class ComplaintsApi {
@@ -80,12 +82,14 @@ class ComplaintsApi {
     }
 
     @GetMapping("/filters")
+    @Access(Access.Kind.OWN)
     @ApiRoute(group = Group.COMPLAINTS, summary = "api.route.filters")
     Listing<SavedFilters.SavedFilter> filters(Actor actor) {
         return Listing.whole(saved.of(actor));
     }
 
     @PostMapping("/filters")
+    @Access(Access.Kind.OWN)
     @ApiRoute(group = Group.COMPLAINTS, summary = "api.route.save-filter")
     @ResponseStatus(HttpStatus.CREATED)
     SavedFilters.SavedFilter saveFilter(Actor actor, Input<NewFilter> input) {
@@ -93,6 +97,7 @@ class ComplaintsApi {
     }
 
     @DeleteMapping("/filters/{id}")
+    @Access(Access.Kind.OWN)
     @ApiRoute(group = Group.COMPLAINTS, summary = "api.route.remove-filter")
     @ResponseStatus(HttpStatus.NO_CONTENT)
     void removeFilter(Actor actor, @PathVariable UUID id) {
@@ -100,6 +105,7 @@ class ComplaintsApi {
     }
 
     @PostMapping("/register/preview")
+    @Access(Access.Kind.OWN)
     @ApiRoute(group = Group.COMPLAINTS, summary = "api.route.preview-register")
     @SkipIdempotency
     RegisterImport.Outline previewRegister(Actor actor, Input<RegisterUpload> input) {
@@ -107,6 +113,7 @@ class ComplaintsApi {
     }
 
     @PostMapping("/register")
+    @Access(Access.Kind.OWN)
     @ApiRoute(group = Group.COMPLAINTS, summary = "api.route.import-register")
     RegisterImport.Outline importRegister(Actor actor, Input<RegisterUpload> input) {
         return registerImport.save(actor, input);

@@ -13,6 +13,7 @@ import org.envalira.directory.contact.ListExchange;
 import org.envalira.http.ApiRoute;
 import org.envalira.http.ApiRoute.Group;
 import org.envalira.http.idempotency.SkipIdempotency;
+import org.envalira.http.security.Access;
 import org.envalira.input.Download;
 import org.envalira.input.FileRequest;
 import org.envalira.input.Input;
@@ -30,6 +31,7 @@ import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
 @RestController
+@Access(Access.Kind.CASEWORK)
 @RequestMapping("/api/v1")
 @RequiredArgsConstructor
 class ContactsApi {

@@ -16,6 +16,7 @@ import org.envalira.directory.Actor;
 import org.envalira.directory.OrganisationCode;
 import org.envalira.http.ApiRoute;
 import org.envalira.http.ApiRoute.Group;
+import org.envalira.http.security.Access;
 import org.envalira.input.Download;
 import org.envalira.input.Input;
 import org.envalira.input.Listing;
@@ -31,6 +32,7 @@ import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
 @RestController
+@Access(Access.Kind.CASEWORK)
 @RequestMapping("/api/v1")
 @RequiredArgsConstructor
 class EntriesApi {

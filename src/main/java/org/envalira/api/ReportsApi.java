@@ -6,6 +6,7 @@ import org.envalira.directory.Actor;
 import org.envalira.http.ApiRoute;
 import org.envalira.http.ApiRoute.Group;
 import org.envalira.http.idempotency.SkipIdempotency;
+import org.envalira.http.security.Access;
 import org.envalira.input.Download;
 import org.envalira.input.Input;
 import org.envalira.report.AppendixRequest;
@@ -20,6 +21,7 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
 
 @RestController
+@Access(Access.Kind.CASEWORK)
 @RequestMapping("/api/v1")
 @RequiredArgsConstructor
 class ReportsApi {

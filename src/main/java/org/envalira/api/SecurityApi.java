@@ -15,6 +15,7 @@ import org.envalira.directory.Policies;
 import org.envalira.http.ApiRoute;
 import org.envalira.http.ApiRoute.Group;
 import org.envalira.http.idempotency.SkipIdempotency;
+import org.envalira.http.security.Access;
 import org.envalira.http.security.SignInCookie;
 import org.envalira.input.Download;
 import org.envalira.input.Input;
@@ -33,6 +34,7 @@ import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
 @RestController
+@Access(Access.Kind.OWN)
 @RequestMapping("/api/v1")
 @RequiredArgsConstructor
 class SecurityApi {

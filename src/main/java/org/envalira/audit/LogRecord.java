@@ -8,7 +8,7 @@ import java.util.UUID;
 import org.envalira.crypto.Digests;
 import org.jspecify.annotations.Nullable;
 
-/** A deed at its place in a chain. */
+/** One record of the log, with its position in its hash chain. */
 public record LogRecord(String chain, int position, Instant at, Author author, AuditFact fact) {
     /** The complaint that it is about, if any. */
     public @Nullable String reference() {

@@ -26,7 +26,7 @@ import org.envalira.directory.Organisations;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
-/** Cuts complaints to a reader. */
+/** Makes the view of a complaint that one organisation may see. */
 @Component
 @RequiredArgsConstructor
 class ComplaintViews {

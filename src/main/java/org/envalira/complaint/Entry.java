@@ -37,7 +37,7 @@ import org.jspecify.annotations.Nullable;
 class Entry {
     static final String ORIGINAL = "original";
 
-    /** A file in the vault. */
+    /** An encrypted file that belongs to the entry. */
     @Embeddable
     record Part(UUID fileId, long size, String sha256) {}
 
@@ -138,7 +138,7 @@ class Entry {
         return Collections.unmodifiableMap(consents);
     }
 
-    /** Before it is stored. The parts are the content's files, now in the vault. */
+    /** Before it is stored. The parts are the content's files, now stored. */
     void hold(EntryContent content, Map<String, Part> stored) {
         fileName = content.original() == null ? null : content.original().name();
         shareOriginal = content.shareOriginal();

@@ -18,7 +18,7 @@ import org.envalira.directory.Organisation;
 import org.envalira.directory.Organisations;
 import org.springframework.stereotype.Component;
 
-/** Cuts entries to a reader. */
+/** Makes the view of an entry that one organisation may see. */
 @Component
 @RequiredArgsConstructor
 class EntryViews {
@@ -44,7 +44,7 @@ class EntryViews {
         return view(actor, complaint, entry, members.colleaguesOf(actor));
     }
 
-    /** Takes and gives them oldest first. */
+    /** The entries must be oldest first, and so are their views. */
     List<EntryView> views(
             Actor actor, List<Entry> some, Function<Entry, Complaint> complaintOf, Colleagues colleagues) {
         return EntryView.withCorrections(some.stream()

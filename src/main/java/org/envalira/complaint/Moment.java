@@ -9,7 +9,7 @@ import org.springframework.stereotype.Component;
 
 /** Now, with the day that it is under the agreement and the agreement's rules for counting days. */
 record Moment(Instant instant, LocalDate today, Procedure procedure) {
-    /** Where moments come from. */
+    /** Gives the current moment, from the clock and the version of the agreement that is in force. */
     @Component
     static final class Source {
         private final Clock clock;

@@ -30,7 +30,7 @@ class Party {
     @Nullable
     private LocalDate answerBy;
 
-    /** In the waits that have ended. */
+    /** The days that it was waited on, not counting the current wait. */
     private int daysAwaited;
 
     private boolean replied;

@@ -42,7 +42,7 @@ class QueueIndex {
                     row.getObject(4, LocalDate.class));
         }
         /** Only open complaints can be overdue, so ended ones are counted together. */
-        CountedGroup heap() {
+        CountedGroup group() {
             return new CountedGroup(organisation, tab, tab == Tab.ENDED ? LocalDate.EPOCH : day);
         }
     }
@@ -84,20 +84,20 @@ class QueueIndex {
             database.sql("delete from queue_place where complaint_id = ? and organisation = ?")
                     .params(complaint.id(), place.organisation())
                     .update();
-            count(place.heap(), -1);
+            count(place.group(), -1);
         });
         now.stream().filter(place -> !before.contains(place)).forEach(place -> {
             database.sql(
                             "insert into queue_place (complaint_id, organisation, tab, sort_day, deadline) values (?, ?, ?, ?, ?)")
                     .params(complaint.id(), place.organisation(), place.tab().name(), place.day(), place.deadline())
                     .update();
-            count(place.heap(), 1);
+            count(place.group(), 1);
         });
     }
 
-    private void count(CountedGroup heap, long difference) {
+    private void count(CountedGroup group, long difference) {
         database.sql("insert into queue_count (organisation, tab, deadline, difference) values (?, ?, ?, ?)")
-                .params(heap.organisation(), heap.tab().name(), heap.deadline(), difference)
+                .params(group.organisation(), group.tab().name(), group.deadline(), difference)
                 .update();
     }
 

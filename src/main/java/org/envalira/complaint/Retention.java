@@ -48,7 +48,7 @@ public class Retention {
     private final TransactionTemplate transactions;
     private final Moment.Source time;
 
-    /** The summary is the proof that its reader may know. */
+    /** It takes a Summary because only a party to the complaint can have one. */
     public List<Erasure> of(Summary complaint) {
         return complaint.state().isOpen()
                 ? List.of()

@@ -28,7 +28,7 @@ public class LanguageResolver implements LocaleResolver {
                 .locale();
     }
 
-    /** A page asks for each of its sentences. */
+    /** Kept for the request, because a page asks for it once for each of its texts. */
     private static Language remembered(HttpServletRequest request) {
         if (request.getAttribute(OF_BROWSER) instanceof Language known) {
             return known;

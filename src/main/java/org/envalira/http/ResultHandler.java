@@ -22,7 +22,7 @@ import org.springframework.web.method.support.ModelAndViewContainer;
 import org.springframework.web.servlet.FlashMap;
 import org.springframework.web.servlet.support.RequestContextUtils;
 
-/** Sends what a controller gives as a Done or a Download. */
+/** Sends what a controller gives as a Redirect or a Download. */
 @Component
 @RequiredArgsConstructor
 public class ResultHandler implements HandlerMethodReturnValueHandler {

@@ -113,7 +113,7 @@ public class Outbox {
         mails.forget(organisation, recipient);
     }
 
-    /** Nothing that was written so far leaves any more. */
+    /** No mail that is already in the outbox will be sent. */
     public void holdAll() {
         mails.holdAll();
     }

@@ -12,4 +12,15 @@ public record NoticeView(
         Instant at,
         Phrase text,
         String path,
-        boolean unread) {}
+        boolean unread) {
+    /** The part of the menu that a notice about no complaint belongs to. */
+    public Phrase section() {
+        return Phrase.of(
+                switch (kind) {
+                    case CONTACTS -> "nav.contacts";
+                    case ACCOUNTS -> "nav.members";
+                    case LETTER -> "nav.correspondence";
+                    default -> "nav.agreement";
+                });
+    }
+}

@@ -29,7 +29,7 @@ public class Notices {
         recipients.forEach(recipient -> outbox.add(organisation, recipient, content.asMail(), notice.id()));
     }
 
-    /** Takes their mail with them, sent or not. */
+    /** Their mail is deleted too, whether or not it was sent. */
     public void withdraw(String organisation, String complaint) {
         notices.withdraw(organisation, complaint);
     }

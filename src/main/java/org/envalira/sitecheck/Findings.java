@@ -185,14 +185,15 @@ public class Findings {
         }
         return others.stream()
                 .flatMap(other -> other.assessment().cells().stream()
-                        .filter(twin -> twin.fieldStrength() != null && twin.isSameAs(cell))
+                        .filter(sameCell -> sameCell.fieldStrength() != null && sameCell.isSameAs(cell))
                         .limit(1)
-                        .map(twin -> {
-                            int order = twin.working()
+                        .map(sameCell -> {
+                            int order = sameCell.working()
                                     .measuredOn()
                                     .compareTo(cell.working().measuredOn());
                             boolean earlier = order < 0 || (order == 0 && other.addedEarlier());
-                            return new Finding.Comparison(earlier ? twin : cell, earlier ? cell : twin, other.id());
+                            return new Finding.Comparison(
+                                    earlier ? sameCell : cell, earlier ? cell : sameCell, other.id());
                         }))
                 .reduce((first, later) -> later)
                 .orElse(null);

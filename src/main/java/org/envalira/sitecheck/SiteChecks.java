@@ -20,6 +20,7 @@ import org.envalira.input.Upload;
 import org.envalira.language.Phrase;
 import org.envalira.sitecheck.format.ColumnChoices;
 import org.envalira.sitecheck.reading.MeasurementSettings;
+import org.envalira.sitecheck.reading.Remark;
 import org.envalira.sitecheck.request.MeasurementFile;
 import org.envalira.sitecheck.request.NewSiteCheck;
 import org.envalira.sitecheck.request.NewSpotReadings;
@@ -50,7 +51,13 @@ public class SiteChecks {
             Assessment assessment,
             ThinnedReadings picture,
             ColumnChoices.@Nullable Understanding columns,
-            @Nullable Phrase problem) {}
+            @Nullable Phrase problem) {
+        public boolean columnsNeedALook() {
+            return problem != null
+                    || (columns != null && !columns.chosen().isEmpty())
+                    || assessment.remarks().contains(Remark.SWAPPED);
+        }
+    }
 
     /** A saved site check. */
     public record SavedSiteCheck(EntryView entry, Assessment assessment) {}

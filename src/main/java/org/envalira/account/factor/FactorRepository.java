@@ -15,7 +15,7 @@ interface FactorRepository extends Repository<Factor, UUID> {
 
     Optional<Factor> findByKeyHash(String keyHash);
 
-    /** Of two requests with one code, one changes the row. */
+    /** The update is conditional, so of two requests with the same code only one succeeds. */
     @Modifying
     @Query("update Factor set counter = :step, usedAt = :now where id = :id and counter < :step")
     int use(UUID id, long step, Instant now);

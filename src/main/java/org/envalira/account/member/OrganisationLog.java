@@ -47,7 +47,7 @@ public class OrganisationLog {
         return new Listing<>(of(actor, paging).items(), records.count(actor.author()));
     }
 
-    /** Its total says only whether there is another page. */
+    /** The total is no count: it only shows whether there is another page. */
     public Listing<LogLine> of(Actor actor, Paging paging) {
         Function<LogRecord, LogLine> lines = linesFor(actor);
         return records.page(actor.author(), paging).map(lines);

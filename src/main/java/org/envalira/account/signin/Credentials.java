@@ -105,7 +105,7 @@ public class Credentials {
         return store(account.id(), kind, label, secret);
     }
 
-    /** It ends the one before. */
+    /** The earlier one stops working. */
     public Issued issueSetupLink() {
         credentials.deleteByKind(CredentialKind.SETUP);
         return store(null, CredentialKind.SETUP, "", Digests.newSecret());

@@ -86,7 +86,7 @@ public class Providers {
             throw Refusal.invalid("issuer", "provider.not-found");
         }
         transactions.executeWithoutResult(transaction -> {
-            // A new secret alone changes nobody's identity.
+            // Accounts stay linked to the provider when only its secret changes.
             if (!find(actor.code())
                     .map(old -> List.of(old.issuer(), old.clientId()))
                     .equals(Optional.of(List.of(issuer, clientId)))) {

@@ -42,7 +42,7 @@ public class SignIns {
         return transactions.execute(transaction -> afterFirstStep(account.orElseThrow(), device));
     }
 
-    /** Half a sign-in, if the account has a second factor. */
+    /** If the account has a second factor, the sign-in is not complete until that is given. */
     Credentials.Issued afterFirstStep(Account account, String device) {
         return accounts.hasSecondFactor(account.id())
                 ? credentials.issue(account, CredentialKind.HALF_SIGN_IN, device)

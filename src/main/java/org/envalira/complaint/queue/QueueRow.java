@@ -13,7 +13,7 @@ import java.util.Comparator;
 public record QueueRow(long id, Tab tab, LocalDate day, LocalDate deadline) {
     public static final String COLUMNS = "p.complaint_id, p.tab, p.sort_day, p.deadline";
 
-    /** Whether they have ended or not. */
+    /** Open and ended complaints alike. */
     public static final Comparator<QueueRow> BY_DEADLINE =
             Comparator.comparing(QueueRow::deadline).thenComparingLong(QueueRow::id);
     /** The nearest deadline first; then those that have ended, the latest first. */

@@ -22,4 +22,13 @@ public record ComplaintView(
     public String reference() {
         return summary.reference();
     }
+
+    public boolean canReopen() {
+        return steps.contains(Step.REOPEN);
+    }
+
+    /** Once it can no longer be reopened, a harm that returns is a new complaint. */
+    public boolean canReportAgain() {
+        return !summary.state().isOpen() && steps.isEmpty() && summary.side().isAtHome() && mergedInto == null;
+    }
 }

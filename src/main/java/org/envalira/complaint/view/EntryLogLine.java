@@ -6,7 +6,7 @@ import org.envalira.directory.Organisation;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What an owner learns of its entry's travels.
+ * A line of an entry's log, for its owner: who got it, opened it or downloaded it.
  *
  * @param organisation that did it
  * @param about the organisation that it was passed to, recalled from or consented for

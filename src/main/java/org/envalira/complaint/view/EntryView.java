@@ -50,6 +50,11 @@ public record EntryView(
         return correctedBy == null;
     }
 
+    /** The description of a complaint that was merged into this one is past correcting. */
+    public boolean canBeCorrected() {
+        return options.ours() && stands() && (kind != EntryKind.DESCRIPTION || mergedFrom == null);
+    }
+
     /** Marks each entry that a later one of the same list corrects, and no other. The list is oldest first. */
     public static List<EntryView> withCorrections(List<EntryView> entries) {
         Map<UUID, UUID> latest = new HashMap<>();

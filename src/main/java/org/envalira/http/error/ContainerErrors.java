@@ -5,6 +5,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import lombok.RequiredArgsConstructor;
 import org.envalira.http.idempotency.SkipIdempotency;
+import org.envalira.http.security.Access;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.webmvc.error.ErrorController;
 import org.springframework.stereotype.Controller;
@@ -13,6 +14,7 @@ import org.springframework.web.servlet.ModelAndView;
 
 /** Errors that arise before any controller is reached, such as a form without its CSRF token, look like all others. */
 @Controller
+@Access(Access.Kind.PUBLIC)
 @SkipIdempotency
 @RequiredArgsConstructor
 class ContainerErrors implements ErrorController {

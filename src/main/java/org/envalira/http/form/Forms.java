@@ -43,7 +43,7 @@ public class Forms {
             .build();
 
     /**
-     * A request's form, and what befell it.
+     * A request's form, with its refusal if it has been refused.
      *
      * @param fingerprint the same for two requests that ask the same; it reads their files whole
      * @param restored whether it is a draft from before a sign-in

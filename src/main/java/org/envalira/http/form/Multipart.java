@@ -185,7 +185,7 @@ final class Multipart extends HttpServletRequestWrapper {
         return Collections.enumeration(getParameterMap().keySet());
     }
 
-    /** Of files that did not all arrive, none is handed on. */
+    /** If any file of the request is incomplete, none is used. */
     void fill(Form form) {
         faults.forEach(form::fault);
         if (tooLarge) {
@@ -198,7 +198,7 @@ final class Multipart extends HttpServletRequestWrapper {
         }
     }
 
-    /** Whoever takes the spools closes them. */
+    /** The caller must close the temporary files that it takes. */
     List<Spool> takeSpools() {
         List<Spool> taken = List.copyOf(spools);
         spools.clear();

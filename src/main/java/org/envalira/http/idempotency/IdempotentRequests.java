@@ -30,7 +30,7 @@ public class IdempotentRequests {
     private final Clock clock;
 
     /**
-     * A twin that is still at work holds the row, so the insert waits for its outcome.
+     * A duplicate request that is still running has locked the key's row, so this one waits for it and gets its answer.
      *
      * @param write gives what to remember of a result, if anything
      */

@@ -3,7 +3,6 @@ package org.envalira.http.security;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import lombok.RequiredArgsConstructor;
 import org.envalira.account.Correspondence;
 import org.envalira.account.request.LetterToRecord;
@@ -22,8 +21,6 @@ public class LetterRecording implements HandlerInterceptor {
     static final String COOKIE = "envalira-letter";
     public static final String ACTOR = LetterRecording.class.getName();
     private static final String FROM = "Letter-From";
-    private static final Pattern CASEWORK = Pattern.compile(
-            "/|(/api/v1)?/(complaints|similar-complaints|entries|contact|arrangements|agreement|check|site-checks|reports).*");
 
     private final Correspondence correspondence;
     private final Cookies cookies;
@@ -40,7 +37,7 @@ public class LetterRecording implements HandlerInterceptor {
 
     @Override
     public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler) {
-        boolean casework = CASEWORK.matcher(request.getRequestURI()).matches();
+        boolean casework = Access.Kind.of(handler).equals(Optional.of(Access.Kind.CASEWORK));
         if (!casework && request.getHeader(FROM) != null) {
             throw Refusal.forbidden("letter.not-casework");
         }

@@ -2,7 +2,6 @@ package org.envalira.http.security;
 
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
-import java.util.regex.Pattern;
 import lombok.RequiredArgsConstructor;
 import org.envalira.account.factor.Factors;
 import org.envalira.http.Draft;
@@ -16,17 +15,19 @@ import org.springframework.web.servlet.HandlerInterceptor;
 @RequiredArgsConstructor
 public class SecondFactorCheck implements HandlerInterceptor {
     private static final String PAGE = "/account/security";
-    private static final Pattern OPEN =
-            Pattern.compile("/(api/|assets/|webjars/|sign-|demo/sign-in|language|error|still-here|account/security).*");
 
     private final Factors factors;
 
     @Override
     public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler) {
-        if (Requests.actor()
+        boolean needsFactor = Access.Kind.of(handler)
+                .filter(kind -> kind == Access.Kind.OWN || kind == Access.Kind.CASEWORK)
+                .isPresent();
+        if (!needsFactor
+                || Requests.isApi(request)
+                || Requests.actor()
                         .filter(actor -> actor.letter() == null && factors.areLacking(actor))
-                        .isEmpty()
-                || OPEN.matcher(request.getRequestURI()).matches()) {
+                        .isEmpty()) {
             return true;
         }
         Draft.keep(request);

@@ -29,26 +29,13 @@ import org.springframework.security.web.SecurityFilterChain;
 import org.springframework.security.web.context.SecurityContextHolderFilter;
 import org.springframework.security.web.csrf.CookieCsrfTokenRepository;
 import org.springframework.security.web.header.writers.ReferrerPolicyHeaderWriter;
+import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
 
 /** Says only whether someone is signed in. What they may do is the services' to say, so no route can forget it. */
 @Configuration(proxyBeanMethods = false)
 @ConditionalOnWebApplication
 class SecurityConfiguration {
     private static final String BEARER = "Bearer ";
-
-    private static final String[] OPEN = {
-        "/sign-in/**",
-        "/sign-out",
-        "/language",
-        "/accessibility",
-        "/forgot",
-        "/reset/*",
-        "/setup/*",
-        "/join/*",
-        "/calendar/*",
-        "/demo/sign-in",
-        "/error"
-    };
 
     private final Credentials credentials;
     private final ErrorHandler errors;
@@ -77,7 +64,7 @@ class SecurityConfiguration {
         return SecurityObservationSettings.noObservations();
     }
 
-    /** With no token set, nobody gets them. */
+    /** With no token set, nobody gets the metrics. */
     @Bean
     @Order(0)
     SecurityFilterChain metrics(HttpSecurity http, Settings settings) {
@@ -112,7 +99,11 @@ class SecurityConfiguration {
     /** The CSRF token is in a cookie of its own, so that a form outlives the sign-in under which it was opened. */
     @Bean
     @Order(3)
-    SecurityFilterChain pages(HttpSecurity http, SignInCookie cookie, BaseUrl baseUrl) {
+    SecurityFilterChain pages(
+            HttpSecurity http,
+            RequestMappingHandlerMapping requestMappingHandlerMapping,
+            SignInCookie cookie,
+            BaseUrl baseUrl) {
         CookieCsrfTokenRepository tokens = new CookieCsrfTokenRepository();
         tokens.setCookieName("envalira-form");
         tokens.setCookieCustomizer(token -> token.sameSite("Lax").secure(baseUrl.isSecure()));
@@ -122,11 +113,20 @@ class SecurityConfiguration {
                         new ActorFilter(request -> cookie.secret(request)
                                 .flatMap(secret -> credentials.actorOf(CredentialKind.SIGN_IN, secret))),
                         SecurityContextHolderFilter.class)
-                .authorizeHttpRequests(requests ->
-                        requests.requestMatchers(OPEN).permitAll().anyRequest().authenticated())
+                .authorizeHttpRequests(requests -> requests.requestMatchers(publicPaths(requestMappingHandlerMapping))
+                        .permitAll()
+                        .anyRequest()
+                        .authenticated())
                 .exceptionHandling(handling ->
                         handling.authenticationEntryPoint((request, response, cause) -> askToSignIn(request, response)))
                 .build();
+    }
+
+    private static String[] publicPaths(RequestMappingHandlerMapping routes) {
+        return routes.getHandlerMethods().entrySet().stream()
+                .filter(route -> Access.Kind.of(route.getValue()).equals(Optional.of(Access.Kind.PUBLIC)))
+                .flatMap(route -> route.getKey().getPatternValues().stream())
+                .toArray(String[]::new);
     }
 
     private HttpSecurity common(HttpSecurity http) {

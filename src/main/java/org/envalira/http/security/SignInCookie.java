@@ -52,7 +52,7 @@ public class SignInCookie {
         cookies.set(response, LetterRecording.COOKIE, "");
     }
 
-    /** By which a person recognises a sign-in in their list. */
+    /** The browser and system, by which a person recognises a sign-in in their list. */
     public static String device() {
         HttpServletRequest request = Requests.current();
         String agent = requireNonNullElse(request.getHeader(HttpHeaders.USER_AGENT), "");

@@ -120,12 +120,16 @@ public record Plot(
         if (dot.coarse()
                 || dot.fieldDbuvm() == null
                 || dot.depthM() == null
-                || dot.depthM() < rule.lineDepthM() - conventions.onLineM()) {
+                || !rule.appliesAt(dot.depthM(), conventions)) {
             return "unused";
         }
-        return dot.fieldDbuvm() > rule.highest() + FAR_ABOVE_DB
-                ? "far-above"
-                : dot.fieldDbuvm() > rule.highest() ? "above" : "below";
+        if (!rule.isExceededBy(dot.fieldDbuvm())) {
+            return "below";
+        }
+        if (conventions.isOwnSide(dot.depthM())) {
+            return "unused";
+        }
+        return rule.marginOf(dot.fieldDbuvm()) > FAR_ABOVE_DB ? "far-above" : "above";
     }
 
     public static Plot of(Spectrum spectrum) {

@@ -17,8 +17,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Goes once through one cell's readings, in order of time, and gives its verdict. */
 final class CellJudge {
-    /** Binary noise must not put a reading that equals the limit above it. */
-    private static final double NOISE_DB = 1e-6;
 
     private final Cell cell;
     private final Agreement agreement;
@@ -132,14 +130,14 @@ final class CellJudge {
         levels += readings.isFieldStrength(reading) ? 0 : 1;
         strongest = readings.fieldDbuvm(reading) > readings.fieldDbuvm(strongest) ? reading : strongest;
         Limit limit = carrier.limit();
-        int nearM = agreement.conventions().onLineM();
-        if (limit == null || !(depthM >= limit.lineDepthM() - nearM)) {
+
+        if (limit == null || !limit.appliesAt(depthM, agreement.conventions())) {
             return;
         }
-        boolean deeper = depthM > limit.lineDepthM() + nearM;
+        boolean deeper = depthM > limit.lineDepthM() + agreement.conventions().onLineM();
         beyond += deeper ? 1 : 0;
         onLine += deeper ? 0 : 1;
-        aboveLimit += field > limit.highest() + NOISE_DB ? 1 : 0;
+        aboveLimit += limit.isExceededBy(field) ? 1 : 0;
         if (readings.isCoarse(reading)) {
             coarse++;
         } else if (readings.isStale(reading)) {

@@ -67,7 +67,7 @@ final class Stretches {
                 size,
                 median(fields),
                 beyond,
-                median(depths) < -conventions.ownSideM());
+                conventions.isOwnSide(median(depths)));
         if (stretch.ownSide()) {
             highestOwnSide = higher(highestOwnSide, stretch);
         } else {

@@ -13,6 +13,7 @@ import org.envalira.directory.Actor;
 import org.envalira.escalation.CalendarFeed;
 import org.envalira.http.Redirect;
 import org.envalira.http.idempotency.SkipIdempotency;
+import org.envalira.http.security.Access;
 import org.envalira.http.security.SignInCookie;
 import org.envalira.input.Download;
 import org.envalira.input.Form;
@@ -25,6 +26,7 @@ import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 
 @Controller
+@Access(Access.Kind.OWN)
 @RequiredArgsConstructor
 class AccountPages {
     private static final String PAGE = "/account";
@@ -76,6 +78,7 @@ class AccountPages {
     }
 
     @GetMapping("/calendar/{secret}.ics")
+    @Access(Access.Kind.PUBLIC)
     Download calendar(@PathVariable String secret) {
         return feed.of(secret);
     }

@@ -4,12 +4,14 @@ import java.util.LinkedHashMap;
 import java.util.stream.Collectors;
 import lombok.RequiredArgsConstructor;
 import org.envalira.http.Operation;
+import org.envalira.http.security.Access;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
 
 @Controller
+@Access(Access.Kind.OWN)
 @RequiredArgsConstructor
 class DevelopersPage {
 

@@ -21,6 +21,7 @@ import org.envalira.account.signin.Credentials;
 import org.envalira.directory.Actor;
 import org.envalira.http.Redirect;
 import org.envalira.http.idempotency.SkipIdempotency;
+import org.envalira.http.security.Access;
 import org.envalira.http.security.SignInCookie;
 import org.envalira.input.Form;
 import org.envalira.input.Ids;
@@ -33,6 +34,7 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.ResponseBody;
 
 @Controller
+@Access(Access.Kind.BEFORE_SECOND_FACTOR)
 @RequestMapping(FactorPages.PAGE)
 @RequiredArgsConstructor
 class FactorPages {

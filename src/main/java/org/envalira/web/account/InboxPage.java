@@ -7,6 +7,7 @@ import org.envalira.account.request.NoticeQuery;
 import org.envalira.complaint.Queue;
 import org.envalira.directory.Actor;
 import org.envalira.http.Redirect;
+import org.envalira.http.security.Access;
 import org.envalira.input.Input;
 import org.envalira.input.Listing;
 import org.envalira.notification.NoticeView;
@@ -17,6 +18,7 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 
 @Controller
+@Access(Access.Kind.OWN)
 @RequestMapping("/inbox")
 @RequiredArgsConstructor
 class InboxPage {

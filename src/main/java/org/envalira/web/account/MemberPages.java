@@ -11,6 +11,7 @@ import org.envalira.account.request.RoleChoice;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Role;
 import org.envalira.http.Redirect;
+import org.envalira.http.security.Access;
 import org.envalira.input.Form;
 import org.envalira.input.Input;
 import org.envalira.input.Refusal;
@@ -23,6 +24,7 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 
 @Controller
+@Access(Access.Kind.OWN)
 @RequestMapping("/members")
 @RequiredArgsConstructor
 class MemberPages {

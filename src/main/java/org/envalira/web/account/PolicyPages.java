@@ -11,6 +11,7 @@ import org.envalira.directory.Organisations;
 import org.envalira.directory.Policies;
 import org.envalira.http.Redirect;
 import org.envalira.http.idempotency.SkipIdempotency;
+import org.envalira.http.security.Access;
 import org.envalira.input.Download;
 import org.envalira.input.Form;
 import org.envalira.input.Input;
@@ -26,6 +27,7 @@ import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 
 @Controller
+@Access(Access.Kind.OWN)
 @RequiredArgsConstructor
 class PolicyPages {
     private static final String PAGE = "/policy";

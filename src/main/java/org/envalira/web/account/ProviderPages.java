@@ -9,6 +9,7 @@ import java.time.Duration;
 import lombok.RequiredArgsConstructor;
 import org.envalira.account.signin.Providers;
 import org.envalira.http.Redirect;
+import org.envalira.http.security.Access;
 import org.envalira.http.security.SignInCookie;
 import org.envalira.input.Form;
 import org.envalira.input.Refusal;
@@ -34,6 +35,7 @@ import org.springframework.web.util.WebUtils;
 
 /** The way to an organisation's identity provider and back: the authorization code flow, with state, nonce and PKCE. */
 @Controller
+@Access(Access.Kind.PUBLIC)
 @RequestMapping("/sign-in/provider/{organisation}")
 @RequiredArgsConstructor
 class ProviderPages {

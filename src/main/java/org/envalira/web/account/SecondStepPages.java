@@ -8,6 +8,7 @@ import org.envalira.account.factor.OneTimeCodes;
 import org.envalira.account.factor.Passkeys;
 import org.envalira.http.Redirect;
 import org.envalira.http.idempotency.SkipIdempotency;
+import org.envalira.http.security.Access;
 import org.envalira.http.security.SignInCookie;
 import org.envalira.input.Form;
 import org.springframework.stereotype.Controller;
@@ -17,6 +18,7 @@ import org.springframework.web.bind.annotation.ResponseBody;
 
 /** Signing in with a code or a passkey. */
 @Controller
+@Access(Access.Kind.PUBLIC)
 @SkipIdempotency
 @RequiredArgsConstructor
 class SecondStepPages {

@@ -20,6 +20,7 @@ import org.envalira.http.LanguageResolver;
 import org.envalira.http.Redirect;
 import org.envalira.http.Requests;
 import org.envalira.http.idempotency.SkipIdempotency;
+import org.envalira.http.security.Access;
 import org.envalira.http.security.Cookies;
 import org.envalira.http.security.SignInCookie;
 import org.envalira.input.Form;
@@ -49,17 +50,20 @@ class SignInPages {
     private final Cookies cookies;
 
     @GetMapping("/sign-in")
+    @Access(Access.Kind.PUBLIC)
     String signInPage(Model model) {
         model.addAttribute("setupPending", setup.isPending()).addAttribute("providers", providers.offered());
         return "account/sign-in";
     }
 
     @PostMapping("/sign-in")
+    @Access(Access.Kind.PUBLIC)
     Redirect signIn(Form form, Input<PasswordSignIn> input, HttpServletResponse response) {
         return cookie.enter(response, signIns.withPassword(input, SignInCookie.device()), form.value("next"));
     }
 
     @PostMapping("/sign-out")
+    @Access(Access.Kind.PUBLIC)
     Redirect signOut(HttpServletRequest request, HttpServletResponse response) {
         cookie.secret(request).ifPresent(credentials::signOut);
         cookie.clear(response);
@@ -68,6 +72,7 @@ class SignInPages {
     }
 
     @PostMapping("/language")
+    @Access(Access.Kind.PUBLIC)
     Redirect chooseLanguage(Form form, HttpServletResponse response) {
         Language language = Coded.find(Language.class, form.value("language")).orElseThrow(Refusal::missing);
         Requests.actor()
@@ -77,57 +82,67 @@ class SignInPages {
     }
 
     @GetMapping("/accessibility")
+    @Access(Access.Kind.PUBLIC)
     String accessibility() {
         return "account/accessibility";
     }
 
     /** Any request counts as activity: the warning of an idle sign-in makes this one. */
     @GetMapping("/still-here")
+    @Access(Access.Kind.BEFORE_SECOND_FACTOR)
     @ResponseStatus(HttpStatus.NO_CONTENT)
     void stillHere() {}
 
     @GetMapping("/setup/{secret}")
+    @Access(Access.Kind.PUBLIC)
     String setupPage(@PathVariable String secret) {
         setup.requireLink(secret);
         return "account/setup";
     }
 
     @PostMapping("/setup/{secret}")
+    @Access(Access.Kind.PUBLIC)
     Redirect setUp(@PathVariable String secret, Input<FirstAccount> input, HttpServletResponse response) {
         cookie.set(response, setup.complete(secret, input, SignInCookie.device()));
         return Redirect.at("/admin", "setup.done");
     }
 
     @GetMapping("/join/{secret}")
+    @Access(Access.Kind.PUBLIC)
     String joinPage(@PathVariable String secret, Model model) {
         model.addAttribute("invitee", invitations.invitee(secret));
         return "account/join";
     }
 
     @PostMapping("/join/{secret}")
+    @Access(Access.Kind.PUBLIC)
     Redirect join(@PathVariable String secret, Input<NewPassword> input, HttpServletResponse response) {
         cookie.set(response, invitations.accept(secret, input, SignInCookie.device()));
         return Redirect.at("/", "join.done");
     }
 
     @GetMapping("/forgot")
+    @Access(Access.Kind.PUBLIC)
     String forgotPage() {
         return "account/forgot";
     }
 
     @PostMapping("/forgot")
+    @Access(Access.Kind.PUBLIC)
     Redirect askForReset(Input<EmailRequest> input) {
         profiles.askForReset(input);
         return Redirect.at("/sign-in", "forgot.done");
     }
 
     @GetMapping("/reset/{secret}")
+    @Access(Access.Kind.PUBLIC)
     String resetPage(@PathVariable String secret) {
         profiles.requireResetLink(secret);
         return "account/reset";
     }
 
     @PostMapping("/reset/{secret}")
+    @Access(Access.Kind.PUBLIC)
     Redirect reset(@PathVariable String secret, Input<NewPassword> input) {
         profiles.reset(secret, input);
         return Redirect.at("/sign-in", "password.changed");

@@ -1,5 +1,6 @@
 package org.envalira.web.admin;
 
+import java.util.List;
 import lombok.RequiredArgsConstructor;
 import org.envalira.account.Correspondence;
 import org.envalira.account.MailAdministration;
@@ -17,6 +18,7 @@ import org.envalira.directory.OrganisationCode;
 import org.envalira.directory.OrganisationDetails;
 import org.envalira.directory.Organisations;
 import org.envalira.http.Redirect;
+import org.envalira.http.security.Access;
 import org.envalira.input.Form;
 import org.envalira.input.Input;
 import org.envalira.input.RequestRecords;
@@ -29,6 +31,7 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 
 @Controller
+@Access(Access.Kind.OWN)
 @RequestMapping("/admin")
 @RequiredArgsConstructor
 class AdminPages {
@@ -50,14 +53,15 @@ class AdminPages {
 
     @GetMapping
     String overview(Actor actor, Model model) {
+        List<Onboarding> standings = organisations.all().stream()
+                .map(organisation -> standing(actor, organisation))
+                .toList();
         model.addAttribute("mail", mail.status(actor))
                 .addAttribute("backupOn", backup.isOn())
                 .addAttribute("lastBackup", installation.lastBackup().orElse(null))
-                .addAttribute(
-                        "standings",
-                        organisations.all().stream()
-                                .map(organisation -> standing(actor, organisation))
-                                .toList());
+                .addAttribute("standings", standings)
+                .addAttribute("begun", standings.stream().anyMatch(Onboarding::joined))
+                .addAttribute("allJoined", standings.stream().allMatch(Onboarding::joined));
         return "admin/overview";
     }
 

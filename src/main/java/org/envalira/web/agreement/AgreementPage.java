@@ -21,6 +21,7 @@ import org.envalira.border.Border;
 import org.envalira.border.Position;
 import org.envalira.http.Requests;
 import org.envalira.http.form.Forms;
+import org.envalira.http.security.Access;
 import org.envalira.input.Form;
 import org.envalira.input.Input;
 import org.envalira.input.Refusal;
@@ -35,6 +36,7 @@ import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
 
 @Controller
+@Access(Access.Kind.CASEWORK)
 @RequiredArgsConstructor
 class AgreementPage {
     /** A run of the GSM plan, with its place across the picture in percent. */

@@ -14,6 +14,7 @@ import org.envalira.arrangement.Standing;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
 import org.envalira.http.Redirect;
+import org.envalira.http.security.Access;
 import org.envalira.input.Form;
 import org.envalira.input.Input;
 import org.envalira.input.Refusal;
@@ -27,6 +28,7 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 
 @Controller
+@Access(Access.Kind.CASEWORK)
 @RequestMapping("/arrangements")
 @RequiredArgsConstructor
 class ArrangementPages {

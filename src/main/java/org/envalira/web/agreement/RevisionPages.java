@@ -20,6 +20,7 @@ import org.envalira.border.Position;
 import org.envalira.directory.Actor;
 import org.envalira.http.Redirect;
 import org.envalira.http.form.ShowAgain;
+import org.envalira.http.security.Access;
 import org.envalira.input.Form;
 import org.envalira.input.Input;
 import org.envalira.input.Refusal;
@@ -34,6 +35,7 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 
 @Controller
+@Access(Access.Kind.CASEWORK)
 @RequestMapping("/agreement")
 @RequiredArgsConstructor
 class RevisionPages {

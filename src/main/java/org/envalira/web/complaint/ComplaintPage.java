@@ -21,6 +21,7 @@ import org.envalira.directory.contact.ContactView;
 import org.envalira.directory.contact.Contacts;
 import org.envalira.escalation.Escalations;
 import org.envalira.http.Redirect;
+import org.envalira.http.security.Access;
 import org.envalira.input.Form;
 import org.envalira.input.Input;
 import org.envalira.input.RequestRecords;
@@ -33,6 +34,7 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 
 @Controller
+@Access(Access.Kind.CASEWORK)
 @RequestMapping("/complaints/{reference}")
 @RequiredArgsConstructor
 class ComplaintPage {
@@ -55,6 +57,7 @@ class ComplaintPage {
         form.defaults(new Form().with("assignee", complaint.assignee()));
         model.addAttribute("view", view)
                 .addAttribute("c", complaint)
+                .addAttribute("chain", ChainLink.of(complaint))
                 .addAttribute(
                         "neighbour",
                         organisations.administrationFacing(

@@ -13,6 +13,7 @@ import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
 import org.envalira.http.Redirect;
 import org.envalira.http.idempotency.SkipIdempotency;
+import org.envalira.http.security.Access;
 import org.envalira.http.security.LetterRecording;
 import org.envalira.input.Form;
 import org.envalira.input.Input;
@@ -26,6 +27,7 @@ import org.springframework.web.bind.annotation.RequestMapping;
 
 /** Where an administration sees what the other side is waited on for, and begins to record a letter from it. */
 @Controller
+@Access(Access.Kind.OWN)
 @RequestMapping("/correspondence")
 @SkipIdempotency
 @RequiredArgsConstructor

@@ -14,6 +14,7 @@ import org.envalira.directory.Actor;
 import org.envalira.directory.Organisations;
 import org.envalira.directory.contact.Contacts;
 import org.envalira.http.Redirect;
+import org.envalira.http.security.Access;
 import org.envalira.input.Download;
 import org.envalira.input.Form;
 import org.envalira.input.Ids;
@@ -28,6 +29,7 @@ import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 
 @Controller
+@Access(Access.Kind.CASEWORK)
 @RequiredArgsConstructor
 class QueuePage {
     private final Queue queue;

@@ -8,6 +8,7 @@ import org.envalira.complaint.request.RegisterUpload;
 import org.envalira.directory.Actor;
 import org.envalira.http.Redirect;
 import org.envalira.http.idempotency.SkipIdempotency;
+import org.envalira.http.security.Access;
 import org.envalira.input.Input;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
@@ -16,6 +17,7 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 
 @Controller
+@Access(Access.Kind.OWN)
 @RequestMapping("/register")
 @RequiredArgsConstructor
 class RegisterPage {

@@ -19,6 +19,7 @@ import org.envalira.directory.Organisation;
 import org.envalira.directory.Organisations;
 import org.envalira.http.Redirect;
 import org.envalira.http.idempotency.SkipIdempotency;
+import org.envalira.http.security.Access;
 import org.envalira.input.Form;
 import org.envalira.input.Input;
 import org.envalira.input.Refusal;
@@ -31,6 +32,7 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 
 @Controller
+@Access(Access.Kind.CASEWORK)
 @RequestMapping("/complaints/new")
 @RequiredArgsConstructor
 class ReportPage {

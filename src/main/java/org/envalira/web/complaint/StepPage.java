@@ -16,6 +16,7 @@ import org.envalira.complaint.view.Summary;
 import org.envalira.directory.Actor;
 import org.envalira.directory.OrganisationAdministration;
 import org.envalira.http.Redirect;
+import org.envalira.http.security.Access;
 import org.envalira.input.Form;
 import org.envalira.input.Input;
 import org.envalira.input.Listing;
@@ -31,6 +32,7 @@ import org.springframework.web.bind.annotation.RequestMapping;
 
 /** Each step has a page of its own, which says what will follow and who will read what: that is its confirmation. */
 @Controller
+@Access(Access.Kind.CASEWORK)
 @RequestMapping("/complaints/{reference}/steps/{step}")
 @RequiredArgsConstructor
 class StepPage {

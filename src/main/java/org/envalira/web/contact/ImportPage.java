@@ -6,6 +6,7 @@ import org.envalira.directory.Actor;
 import org.envalira.directory.contact.ContactImport;
 import org.envalira.http.Redirect;
 import org.envalira.http.idempotency.SkipIdempotency;
+import org.envalira.http.security.Access;
 import org.envalira.input.FileRequest;
 import org.envalira.input.Input;
 import org.springframework.stereotype.Controller;
@@ -15,6 +16,7 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 
 @Controller
+@Access(Access.Kind.CASEWORK)
 @RequestMapping("/contacts/import")
 @RequiredArgsConstructor
 class ImportPage {

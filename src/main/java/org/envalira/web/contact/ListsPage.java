@@ -5,6 +5,7 @@ import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
 import org.envalira.directory.contact.ListExchange;
 import org.envalira.http.Redirect;
+import org.envalira.http.security.Access;
 import org.envalira.input.Form;
 import org.envalira.input.Ids;
 import org.envalira.web.Confirmation;
@@ -15,6 +16,7 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 
 @Controller
+@Access(Access.Kind.CASEWORK)
 @RequestMapping(ListsPage.PAGE)
 @RequiredArgsConstructor
 class ListsPage {

@@ -9,6 +9,7 @@ import org.envalira.directory.Role;
 import org.envalira.http.Redirect;
 import org.envalira.http.Requests;
 import org.envalira.http.idempotency.SkipIdempotency;
+import org.envalira.http.security.Access;
 import org.envalira.http.security.SignInCookie;
 import org.envalira.input.Download;
 import org.envalira.input.Form;
@@ -24,6 +25,7 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 
 @Controller
+@Access(Access.Kind.OWN)
 @Profile("demo")
 @RequestMapping("/demo")
 @SkipIdempotency
@@ -36,6 +38,7 @@ class DemoPages {
 
     /** {@code as} is a role, then an organisation's code unless the role is the system administrator's. */
     @PostMapping("/sign-in")
+    @Access(Access.Kind.PUBLIC)
     Redirect signIn(Form form, HttpServletResponse response) {
         String[] who = form.value("as").split(" ", 2);
         cookie.set(

@@ -16,6 +16,7 @@ import org.envalira.directory.Actor;
 import org.envalira.http.Redirect;
 import org.envalira.http.form.Forms;
 import org.envalira.http.idempotency.SkipIdempotency;
+import org.envalira.http.security.Access;
 import org.envalira.input.Form;
 import org.envalira.input.Input;
 import org.envalira.input.RequestRecords;
@@ -28,6 +29,7 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.ResponseBody;
 
 @Controller
+@Access(Access.Kind.CASEWORK)
 @RequiredArgsConstructor
 class AddPages {
     private final NewEntries newEntries;
@@ -76,6 +78,7 @@ class AddPages {
 
     /** A script sends a form's files ahead, to show their progress, and gets the name under which they are kept. */
     @PostMapping(path = "/uploads", produces = MediaType.TEXT_PLAIN_VALUE)
+    @Access(Access.Kind.OWN)
     @ResponseBody
     @SkipIdempotency
     String upload(Form form) {

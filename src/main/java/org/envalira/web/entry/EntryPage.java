@@ -12,6 +12,7 @@ import org.envalira.complaint.view.Reference;
 import org.envalira.directory.Actor;
 import org.envalira.directory.OrganisationCode;
 import org.envalira.http.Redirect;
+import org.envalira.http.security.Access;
 import org.envalira.input.Download;
 import org.envalira.input.Form;
 import org.envalira.input.Input;
@@ -27,6 +28,7 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 
 @Controller
+@Access(Access.Kind.CASEWORK)
 @RequestMapping("/entries/{id}")
 @RequiredArgsConstructor
 class EntryPage {

@@ -7,6 +7,7 @@ import lombok.RequiredArgsConstructor;
 import org.envalira.agreement.Versions;
 import org.envalira.border.Border;
 import org.envalira.directory.Actor;
+import org.envalira.http.security.Access;
 import org.envalira.input.Download;
 import org.envalira.input.Form;
 import org.envalira.input.Input;
@@ -19,6 +20,7 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 
 @Controller
+@Access(Access.Kind.CASEWORK)
 @RequiredArgsConstructor
 class ReportsPage {
     private static final int PLACES_SHOWN = 15;

@@ -7,6 +7,7 @@ import org.envalira.agreement.Agreement;
 import org.envalira.complaint.view.Reference;
 import org.envalira.directory.Actor;
 import org.envalira.http.idempotency.SkipIdempotency;
+import org.envalira.http.security.Access;
 import org.envalira.input.Download;
 import org.envalira.input.Form;
 import org.envalira.input.Input;
@@ -31,6 +32,7 @@ import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 
 @Controller
+@Access(Access.Kind.CASEWORK)
 @RequiredArgsConstructor
 class SiteCheckPages {
     private static final String CHECK = "/check";
