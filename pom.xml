@@ -32,9 +32,9 @@
     <junit-jupiter.version>5.14.5</junit-jupiter.version>
     <!-- Tests are short, so they run sooner on the quick compiler alone, once it has room for its code, and without
          verifying each class that is loaded. A benchmark sets this to nothing. -->
-    <test.compiler>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:+UseSerialGC -Xms1g -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote</test.compiler>
+    <test.compiler>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:+UseSerialGC -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote</test.compiler>
     <!-- Far from Paris, so that a date taken from the server's own zone fails a test. -->
-    <argLine>-Duser.timezone=Pacific/Honolulu ${test.compiler}</argLine>
+    <argLine>-Duser.timezone=Pacific/Honolulu -Xms1g ${test.compiler}</argLine>
   </properties>
 
   <dependencies>

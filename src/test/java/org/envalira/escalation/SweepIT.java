@@ -2,9 +2,12 @@ package org.envalira.escalation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Clock;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
+import org.envalira.demo.DemoClock;
 import org.junit.jupiter.api.Test;
 
 /** Several sweeps at once, which the complaint's lock keeps apart. */
@@ -20,7 +23,10 @@ class SweepIT extends TimedCast {
         });
         investigating(reference, "orange");
         sweep();
+        // The other tests of this application rely on its clock never going back.
+        Instant now = application.bean(Clock.class).instant();
         application.restart();
+        application.bean(DemoClock.class).setTo(now);
         sweep();
 
         assertThat(Stream.of(telecom, sta, anfr, orange).map(party -> levelsOfRungs(party, reference)))
