@@ -5,7 +5,8 @@
  * <ul>
  *   <li>H2 saves its file at any moment, table by table, so a crash can leave half a transaction. {@link WriteGate}
  *       lets in one write at a time, {@link GatedConnections} sends every write through it, and {@link EmbeddedFile}
- *       saves only between two writes.
+ *       saves only between two writes. It first waits up to 50 ms for the open write transactions, so that they share
+ *       the save; a lone writer does not wait.
  *   <li>A statement that meets a key held by another transaction would block the gate, so it waits outside
  *       ({@link KeyWaits}). A JDBC batch cannot do that, and fails after a second: use one only for rows that nobody else
  *       writes.
