@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.envalira.database.ShortLivedCache;
 import org.envalira.input.Faults;
-import org.envalira.input.Form;
 import org.envalira.input.Refusal;
 import org.envalira.language.Phrase;
 import org.envalira.table.ColumnNames;
@@ -55,12 +54,6 @@ public class Organisations {
 
     public List<String> operatorCodesOf(String country) {
         return operatorsOf(country).stream().map(Organisation::code).toList();
-    }
-
-    /** The organisation that a required field names. */
-    public Optional<Organisation> from(Form form, String field) {
-        form.require(field);
-        return Optional.ofNullable(form.parsed(field, this::find, Phrase.of("field.not-an-organisation")));
     }
 
     public List<Organisation> of(String country) {
