@@ -115,6 +115,9 @@ class SecurityConfiguration {
                         SecurityContextHolderFilter.class)
                 .authorizeHttpRequests(requests -> requests.requestMatchers(publicPaths(requestMappingHandlerMapping))
                         .permitAll()
+                        // Outside the demo this has no route, and answers 404 rather than asking to sign in.
+                        .requestMatchers("/demo/sign-in")
+                        .permitAll()
                         .anyRequest()
                         .authenticated())
                 .exceptionHandling(handling ->
