@@ -1,8 +1,7 @@
 // Draws the border, and on it readings and stations. It asks no other host for anything unless tiles are set up.
 'use strict';
 
-const COLOURS = { blue: '#12355b', farAbove: '#b3261e', above: '#e08a00', below: '#2f80d8', unused: '#9aa5b1' };
-const FAR_ABOVE_DB = 10;
+const COLOURS = { blue: '#12355b', 'far-above': '#b3261e', above: '#e08a00', below: '#2f80d8', unused: '#9aa5b1' };
 const AZIMUTH_LINE_M = 350;
 const METRES_PER_DEGREE = 111_200;
 
@@ -42,15 +41,10 @@ function drawBase(map, base) {
   return L.polyline(base.border.map(at), { color: COLOURS.blue, weight: 2.2, interactive: false }).addTo(map);
 }
 
-function colour(dot) {
-  if (!dot.counts || dot.margin === null) return COLOURS.unused;
-  return dot.margin > FAR_ABOVE_DB ? COLOURS.farAbove : dot.margin > 0 ? COLOURS.above : COLOURS.below;
-}
-
 function drawCell(map, data, index, words) {
   const cell = data.cells[index];
   const dots = data.dots.filter(dot => dot.cell === index).sort((one, other) => one.field - other.field);
-  dots.forEach(dot => L.circleMarker(at(dot), { radius: 4, stroke: false, fillColor: colour(dot), fillOpacity: 0.9 })
+  dots.forEach(dot => L.circleMarker(at(dot), { radius: 4, stroke: false, fillColor: COLOURS[dot.tone], fillOpacity: 0.9 })
     .bindTooltip(text(dot.field === null ? cell.name : `${dot.field.toLocaleString(document.documentElement.lang)} ${words.unit}`)).addTo(map));
   if (cell.deciding) {
     const ends = [at(cell.deciding.from), at(cell.deciding.to)];

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import lombok.RequiredArgsConstructor;
 import org.envalira.agreement.Agreement;
+import org.envalira.agreement.Conventions;
 import org.envalira.agreement.Limit;
 import org.envalira.agreement.Versions;
 import org.envalira.border.Position;
@@ -38,14 +39,14 @@ import tools.jackson.databind.json.JsonMapper;
 public class Evidence {
     private static final int MOST_TO_NAME = 40;
 
-    /** A reading on the map; the margin is null where there is no limit, and it counts if it is on the line or beyond. */
+    /** A reading on the map, in the tone that it has on the plot. */
     private record MapDot(
             int cell,
             double latitude,
             double longitude,
             @Nullable Double field,
-            @Nullable Double margin,
-            boolean counts) {}
+
+            String tone) {}
 
     private record MapCell(
             String name,
@@ -129,21 +130,17 @@ public class Evidence {
     /** As JSON, for the map's script. */
     public String map(Findings.Result result) {
         List<CellVerdict> cells = result.assessment().cells();
-        int nearM = result.assessment().conventions().onLineM();
+        Conventions conventions = result.assessment().conventions();
         List<MapDot> dots = result.picture().dots().stream()
                 .map(dot -> {
                     Limit rule = cells.get(dot.cell()).working().rule();
-                    Double margin = rule == null || dot.fieldDbuvm() == null ? null : rule.marginOf(dot.fieldDbuvm());
+
                     return new MapDot(
                             dot.cell(),
                             dot.latitude(),
                             dot.longitude(),
                             dot.fieldDbuvm(),
-                            margin,
-                            rule != null
-                                    && !dot.coarse()
-                                    && dot.depthM() != null
-                                    && dot.depthM() >= rule.lineDepthM() - nearM);
+                            rule == null ? "unused" : Plot.tone(dot, rule, conventions));
                 })
                 .toList();
         return JsonMapper.shared()
