@@ -6,6 +6,7 @@ import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Playwright;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.envalira.testing.Needs;
 
 /** One browser for all tests, since it is slow to start. Each has its own cookies and cache. */
@@ -18,7 +19,8 @@ final class Chromium {
         if (browser == null) {
             // The shell is the same engine without the windows, and loads a page with half the work.
             Path program = Needs.program("chromium-headless-shell", "chromium");
-            Playwright playwright = Playwright.create();
+            Playwright playwright = Playwright.create(
+                    new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
             Runtime.getRuntime().addShutdownHook(new Thread(playwright::close));
             browser = playwright
                     .chromium()
