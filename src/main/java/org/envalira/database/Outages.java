@@ -30,6 +30,14 @@ public final class Outages implements SQLExceptionOverride {
                 .anyMatch(Outages::isOne);
     }
 
+    /** Every connection was in use for too long, with nothing wrong with the database. */
+    public static boolean isOverload(@Nullable Throwable failure) {
+        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+                .limit(20)
+                .anyMatch(
+                        cause -> cause.getClass() == SQLTransientConnectionException.class && cause.getCause() == null);
+    }
+
     private static boolean isOne(Throwable cause) {
         if (cause instanceof SQLException sql) {
             return sql instanceof SQLTransientConnectionException

@@ -18,6 +18,9 @@ public final class Redacted extends RuntimeException {
 
     /** With the logger of this class set to debug, failures are logged whole. */
     public static Throwable of(Throwable failure) {
-        return LoggerFactory.getLogger(Redacted.class).isDebugEnabled() ? failure : new Redacted(failure, 0);
+        return failure instanceof Redacted
+                        || LoggerFactory.getLogger(Redacted.class).isDebugEnabled()
+                ? failure
+                : new Redacted(failure, 0);
     }
 }

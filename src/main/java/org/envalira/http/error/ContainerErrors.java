@@ -23,10 +23,14 @@ class ContainerErrors implements ErrorController {
     @RequestMapping("/error")
     @Nullable
     ModelAndView error(HttpServletRequest request, HttpServletResponse response) {
-        ModelAndView page = errors.answer(
-                request,
-                response,
-                request.getAttribute(RequestDispatcher.ERROR_STATUS_CODE) instanceof Integer status ? status : 404);
+        ModelAndView page = Boolean.TRUE.equals(request.getAttribute(FilterFailures.OVERLOAD))
+                ? errors.answerOverload(request, response)
+                : errors.answer(
+                        request,
+                        response,
+                        request.getAttribute(RequestDispatcher.ERROR_STATUS_CODE) instanceof Integer status
+                                ? status
+                                : 404);
         return page.isEmpty() ? null : page;
     }
 }

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import lombok.RequiredArgsConstructor;
 import org.apache.tomcat.util.http.InvalidParameterException;
 import org.envalira.database.Outages;
+import org.envalira.database.Store;
 import org.envalira.http.Requests;
 import org.envalira.http.form.Forms;
 import org.envalira.http.form.ShowAgain;
@@ -75,6 +76,9 @@ public class ErrorHandler implements HandlerExceptionResolver {
                 && request.getMethod().equals("POST")) {
             return showAgain(request, response, refusal);
         }
+        if (Outages.isOverload(failure)) {
+            return answerOverload(request, response);
+        }
         return refusal == null
                 ? answer(request, response, statusOf(failure, response))
                 : answer(request, response, refusal.kind().status(), refusal.reason(), refusal.faults());
@@ -125,6 +129,15 @@ public class ErrorHandler implements HandlerExceptionResolver {
             throw new IllegalStateException(Redacted.of(failure));
         }
         return new ModelAndView();
+    }
+
+    ModelAndView answerOverload(HttpServletRequest request, HttpServletResponse response) {
+        LOG.warn("A request was refused: every connection to the database stayed busy");
+        request.setAttribute(ANSWERING, true);
+        request.setAttribute(FAILED, HttpServletResponse.SC_SERVICE_UNAVAILABLE);
+        response.setHeader(HttpHeaders.RETRY_AFTER, String.valueOf(Store.PATIENCE.toSeconds()));
+        return answer(
+                request, response, HttpServletResponse.SC_SERVICE_UNAVAILABLE, Phrase.of("error.busy"), List.of());
     }
 
     ModelAndView answer(HttpServletRequest request, HttpServletResponse response, int status) {

@@ -8,9 +8,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.envalira.database.Outages;
 import org.envalira.directory.Actor;
-import org.envalira.runtime.Redacted;
 import org.springframework.security.authentication.UsernamePasswordAuthenticationToken;
 import org.springframework.security.core.context.SecurityContext;
 import org.springframework.security.core.context.SecurityContextHolder;
@@ -29,17 +27,7 @@ final class ActorFilter extends OncePerRequestFilter {
     @Override
     protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws ServletException, IOException {
-        Optional<Actor> found;
-        try {
-            found = lookup.apply(request);
-        } catch (RuntimeException failure) {
-            if (!Outages.explain(failure)) {
-                throw new IllegalStateException(Redacted.of(failure));
-            }
-            response.sendError(HttpServletResponse.SC_SERVICE_UNAVAILABLE);
-            return;
-        }
-        found.ifPresent(actor -> {
+        lookup.apply(request).ifPresent(actor -> {
             SecurityContext context =
                     new SecurityContextImpl(UsernamePasswordAuthenticationToken.authenticated(actor, null, List.of()));
             SecurityContextHolder.setContext(context);
