@@ -28,6 +28,8 @@ public interface AccountRepository extends Repository<Account, UUID> {
 
     boolean existsByOrganisationAndJoinedTrue(String organisation);
 
+    boolean existsByJoinedTrue();
+
     boolean existsByRoleAndState(Role role, AccountState state);
 
     @Query("select count(*) > 0 from Factor where accountId = :account")

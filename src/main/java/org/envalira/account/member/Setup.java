@@ -43,14 +43,15 @@ public class Setup {
         this.log = log;
     }
 
+    /** True until the first account is made. It stays false when that account is locked out, since others may exist by then. */
     @Transactional(readOnly = true)
     public boolean isPending() {
-        return !accounts.existsByRoleAndState(Role.SYSTEM, AccountState.ACTIVE);
+        return !accounts.existsByJoinedTrue();
     }
 
     /** Each start makes a new link and ends the one before, which may lie in an old log. */
     public Optional<String> newLink() {
-        if (!isPending()) {
+        if (accounts.existsByRoleAndState(Role.SYSTEM, AccountState.ACTIVE)) {
             return Optional.empty();
         }
         return Optional.of(baseUrl.of("/setup/" + credentials.issueSetupLink().secret()));
