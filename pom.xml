@@ -371,9 +371,6 @@
           <runOrder>reversealphabetical</runOrder>
           <!-- The libraries' own assert statements slow every query. -->
           <enableAssertions>false</enableAssertions>
-          <environmentVariables>
-            <PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>1</PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>
-          </environmentVariables>
           <systemPropertyVariables>
             <jar.options>${test.compiler}</jar.options>
             <test.run>${maven.build.timestamp}</test.run>
@@ -392,7 +389,7 @@
               </systemPropertyVariables>
               <includes>
                 <include>AccountsIT, BadInputIT, ContactsIT, CorrectionsIT, LongListsIT, MailIT, PaperworkIT, QueueIT</include>
-                <include>ReadersIT, RegisterIT, RetentionIT, SiteChecksIT, SweepIT, VerifyIT</include>
+                <include>ReadersIT, RegisterIT, RetentionIT, SiteChecksIT, StoredFilesIT, SweepIT, VerifyIT</include>
               </includes>
               <reportNameSuffix>postgresql</reportNameSuffix>
             </configuration>

@@ -20,6 +20,7 @@ import org.envalira.arrangement.Withdrawals;
 import org.envalira.directory.Actor;
 import org.envalira.http.ApiRoute;
 import org.envalira.http.ApiRoute.Group;
+import org.envalira.http.idempotency.ReadsFiles;
 import org.envalira.http.idempotency.SkipIdempotency;
 import org.envalira.http.security.Access;
 import org.envalira.input.Input;
@@ -93,6 +94,7 @@ class AgreementApi {
     @PostMapping("/agreement/revisions")
     @ApiRoute(group = Group.AGREEMENT, summary = "api.route.propose-revision")
     @ResponseStatus(HttpStatus.CREATED)
+    @ReadsFiles
     Revisions.Proposal propose(Actor actor, Input<NewRevision> input) {
         return revisions.propose(actor, input);
     }

@@ -26,6 +26,7 @@ import org.envalira.directory.Actor;
 import org.envalira.escalation.Escalations;
 import org.envalira.http.ApiRoute;
 import org.envalira.http.ApiRoute.Group;
+import org.envalira.http.idempotency.ReadsFiles;
 import org.envalira.http.idempotency.SkipIdempotency;
 import org.envalira.http.security.Access;
 import org.envalira.input.Download;
@@ -115,6 +116,7 @@ class ComplaintsApi {
     @PostMapping("/register")
     @Access(Access.Kind.OWN)
     @ApiRoute(group = Group.COMPLAINTS, summary = "api.route.import-register")
+    @ReadsFiles
     RegisterImport.Outline importRegister(Actor actor, Input<RegisterUpload> input) {
         return registerImport.save(actor, input);
     }

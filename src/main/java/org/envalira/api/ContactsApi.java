@@ -12,6 +12,7 @@ import org.envalira.directory.contact.Contacts;
 import org.envalira.directory.contact.ListExchange;
 import org.envalira.http.ApiRoute;
 import org.envalira.http.ApiRoute.Group;
+import org.envalira.http.idempotency.ReadsFiles;
 import org.envalira.http.idempotency.SkipIdempotency;
 import org.envalira.http.security.Access;
 import org.envalira.input.Download;
@@ -97,6 +98,7 @@ class ContactsApi {
 
     @PostMapping("/contacts/import")
     @ApiRoute(group = Group.CONTACTS, summary = "api.route.import-contacts")
+    @ReadsFiles
     Listing<ContactImport.ImportedContact> saveImport(Actor actor, Input<FileRequest> input) {
         return Listing.whole(imports.save(actor, input));
     }

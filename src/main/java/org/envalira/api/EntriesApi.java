@@ -16,6 +16,7 @@ import org.envalira.directory.Actor;
 import org.envalira.directory.OrganisationCode;
 import org.envalira.http.ApiRoute;
 import org.envalira.http.ApiRoute.Group;
+import org.envalira.http.idempotency.ReadsFiles;
 import org.envalira.http.security.Access;
 import org.envalira.input.Download;
 import org.envalira.input.Input;
@@ -57,6 +58,7 @@ class EntriesApi {
     @PostMapping("/complaints/{reference}/attachments")
     @ApiRoute(group = Group.ENTRIES, summary = "api.route.attach")
     @ResponseStatus(HttpStatus.CREATED)
+    @ReadsFiles
     EntryView attach(Actor actor, @PathVariable Reference reference, Input<NewAttachments> input) {
         return newEntries.attach(actor, reference, input).get(0);
     }

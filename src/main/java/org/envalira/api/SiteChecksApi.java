@@ -7,6 +7,7 @@ import org.envalira.complaint.view.Reference;
 import org.envalira.directory.Actor;
 import org.envalira.http.ApiRoute;
 import org.envalira.http.ApiRoute.Group;
+import org.envalira.http.idempotency.ReadsFiles;
 import org.envalira.http.idempotency.SkipIdempotency;
 import org.envalira.http.security.Access;
 import org.envalira.input.Download;
@@ -61,6 +62,7 @@ class SiteChecksApi {
     @PostMapping("/complaints/{reference}/site-checks")
     @ApiRoute(group = Group.SITE_CHECKS, summary = "api.route.add-site-check")
     @ResponseStatus(HttpStatus.CREATED)
+    @ReadsFiles
     EntryJson save(Actor actor, @PathVariable Reference reference, Input<NewSiteCheck> input) {
         return json(actor, siteChecks.save(actor, reference, input));
     }
@@ -68,6 +70,7 @@ class SiteChecksApi {
     @PostMapping("/complaints/{reference}/spot-readings")
     @ApiRoute(group = Group.SITE_CHECKS, summary = "api.route.spot-readings")
     @ResponseStatus(HttpStatus.CREATED)
+    @ReadsFiles
     EntryJson saveSpots(Actor actor, @PathVariable Reference reference, Input<NewSpotReadings> input) {
         return json(actor, siteChecks.saveSpots(actor, reference, input));
     }
@@ -82,6 +85,7 @@ class SiteChecksApi {
     @PostMapping("/complaints/{reference}/stations")
     @ApiRoute(group = Group.ENTRIES, summary = "api.route.stations")
     @ResponseStatus(HttpStatus.CREATED)
+    @ReadsFiles
     EntryJson addStations(Actor actor, @PathVariable Reference reference, Input<NewStations> input) {
         Stations.Listed listed = stations.add(actor, reference, input);
         return new EntryJson(listed.entry(), null, listed.stations());

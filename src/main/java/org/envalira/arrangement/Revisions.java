@@ -24,6 +24,7 @@ import org.envalira.border.LineFile;
 import org.envalira.border.Position;
 import org.envalira.crypto.Digests;
 import org.envalira.database.Installation;
+import org.envalira.database.LateTransaction;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
 import org.envalira.directory.Organisations;
@@ -40,7 +41,6 @@ import org.springframework.transaction.annotation.Transactional;
 
 /** Revisions (article 5). Only the administrations read a proposal; every organisation reads the version that comes of it. */
 @Service
-@Transactional
 @RequiredArgsConstructor
 public class Revisions {
     private static final int LONGEST_NAME = 40;
@@ -77,6 +77,7 @@ public class Revisions {
     private final Notifier notifier;
     private final AuditLog log;
     private final Clock clock;
+    private final LateTransaction transaction;
 
     /** Every version that was adopted, the latest first. */
     @Transactional(readOnly = true)
@@ -111,20 +112,27 @@ public class Revisions {
         return versions.all().get(versions.all().size() - 1);
     }
 
-    @Transactional(readOnly = true)
     public Difference preview(Actor actor, Input<NewRevision> input) {
         CheckedRevision draft = draft(actor, input);
         return difference(draft.base(), draft.edition());
     }
 
     public Proposal propose(Actor actor, Input<NewRevision> input) {
-        installation.lock();
-        versions.readAnew();
         CheckedRevision draft = draft(actor, input);
-        Revision revision = new Revision(
-                actor.code(), draft.reason(), draft.base().agreement().version(), draft.edition(), clock.instant());
-        entities.persist(revision);
-        return changed(actor, revision);
+        return transaction.write(() -> {
+            installation.lock();
+            versions.readAnew();
+            if (!base(actor)
+                    .agreement()
+                    .version()
+                    .equals(draft.base().agreement().version())) {
+                throw Refusal.conflict("refusal.collision");
+            }
+            Revision revision = new Revision(
+                    actor.code(), draft.reason(), draft.base().agreement().version(), draft.edition(), clock.instant());
+            entities.persist(revision);
+            return changed(actor, revision);
+        });
     }
 
     private CheckedRevision draft(Actor actor, Input<NewRevision> input) {
@@ -158,6 +166,7 @@ public class Revisions {
         return Terms.revised(base, name, request.inForceFrom(), request.terms());
     }
 
+    @Transactional
     public Proposal answer(Actor actor, UUID id, Answer answer) {
         installation.lock();
         versions.readAnew();

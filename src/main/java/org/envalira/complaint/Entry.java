@@ -1,5 +1,7 @@
 package org.envalira.complaint;
 
+import static java.util.Objects.requireNonNull;
+
 import jakarta.persistence.CollectionTable;
 import jakarta.persistence.Column;
 import jakarta.persistence.ElementCollection;
@@ -29,6 +31,8 @@ import org.envalira.complaint.view.EntryKind;
 import org.envalira.crypto.Digests;
 import org.envalira.directory.Actor;
 import org.envalira.directory.OrganisationAdministration;
+import org.envalira.files.SealedFiles;
+import org.envalira.input.Upload;
 import org.jspecify.annotations.Nullable;
 
 /** Something that a party added. Its content never changes; who reads it does. */
@@ -69,7 +73,7 @@ class Entry {
     @Nullable
     private String fileName;
 
-    private boolean shareOriginal;
+    private boolean shareOriginal = true;
 
     @Nullable
     private String headline;
@@ -138,12 +142,16 @@ class Entry {
         return Collections.unmodifiableMap(consents);
     }
 
-    /** Before it is stored. The parts are the content's files, now stored. */
-    void hold(EntryContent content, Map<String, Part> stored) {
+    /** Before it is stored. The content's files have been stored already. */
+    Entry holding(EntryContent content, Map<Upload.Content, SealedFiles.StoredFile> stored) {
         fileName = content.original() == null ? null : content.original().name();
         shareOriginal = content.shareOriginal();
         headline = content.headline();
-        parts.putAll(stored);
+        content.files().forEach((name, bytes) -> {
+            SealedFiles.StoredFile file = requireNonNull(stored.get(bytes));
+            parts.put(name, new Part(file.id(), file.size(), file.sha256()));
+        });
+        return this;
     }
 
     /** For good: it cannot be recalled from this reader. */

@@ -1,5 +1,6 @@
 package org.envalira.complaint;
 
+import java.util.HashMap;
 import java.util.Map;
 import org.envalira.complaint.view.EntryKind;
 import org.envalira.input.Upload;
@@ -19,6 +20,15 @@ public record EntryContent(
         boolean shareOriginal,
         Map<String, Upload.Content> parts,
         @Nullable String headline) {
+    /** The parts and the original, by the names that they have in the entry. */
+    Map<String, Upload.Content> files() {
+        Map<String, Upload.Content> files = new HashMap<>(parts);
+        if (original != null) {
+            files.put(Entry.ORIGINAL, original.content());
+        }
+        return files;
+    }
+
     static EntryContent only(EntryKind kind) {
         return new EntryContent(kind, null, true, Map.of(), null);
     }

@@ -1,8 +1,6 @@
 package org.envalira.complaint;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import lombok.RequiredArgsConstructor;
@@ -11,9 +9,7 @@ import org.envalira.complaint.step.Side;
 import org.envalira.complaint.view.Consent;
 import org.envalira.complaint.view.EntryKind;
 import org.envalira.directory.Actor;
-import org.envalira.files.SealedFiles;
 import org.envalira.input.Refusal;
-import org.envalira.input.Upload;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -25,20 +21,8 @@ class EntryWriter {
 
     private final ComplaintRecorder recorder;
     private final Correspondence correspondence;
-    private final SealedFiles files;
 
-    void store(Actor actor, Complaint complaint, Entry entry, EntryContent content) {
-        Map<String, Upload.Content> parts = new HashMap<>(content.parts());
-        if (content.original() != null) {
-
-            parts.put(Entry.ORIGINAL, content.original().content());
-        }
-        Map<String, Entry.Part> inVault = new HashMap<>();
-        parts.forEach((name, part) -> {
-            SealedFiles.StoredFile stored = files.store(part);
-            inVault.put(name, new Entry.Part(stored.id(), stored.size(), stored.sha256()));
-        });
-        entry.hold(content, inVault);
+    void store(Actor actor, Complaint complaint, Entry entry) {
         entries.add(entry);
         recorder.record(actor, complaint, entry, new EntryChange.Added());
     }
@@ -50,7 +34,7 @@ class EntryWriter {
             return null;
         }
         Entry entry = new Entry(complaint, EntryKind.NOTE, actor.code(), actor, text, now.instant());
-        store(actor, complaint, entry, EntryContent.only(EntryKind.NOTE));
+        store(actor, complaint, entry);
         readers.forEach(reader -> giveByStep(actor, complaint, entry, reader));
         return entry.id();
     }

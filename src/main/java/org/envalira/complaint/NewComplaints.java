@@ -88,7 +88,7 @@ public class NewComplaints {
                         report.request().description().description(),
                         now.instant())
                 .describing(report.carrier());
-        writer.store(actor, complaint, description, EntryContent.only(EntryKind.DESCRIPTION));
+        writer.store(actor, complaint, description);
         writer.giveByStep(actor, complaint, description, home);
         if (report.request().consentInAdvance()) {
             writer.consent(actor, complaint, description, OrganisationAdministration.NAMED_OPERATORS);

@@ -22,6 +22,7 @@ import org.envalira.directory.Organisation;
 import org.envalira.directory.OrganisationAdministration;
 import org.envalira.directory.OrganisationCode;
 import org.envalira.directory.Organisations;
+import org.envalira.files.SealedFiles;
 import org.envalira.input.Faults;
 import org.envalira.input.Ids;
 import org.envalira.input.Input;
@@ -30,11 +31,12 @@ import org.envalira.input.Upload;
 import org.envalira.language.Phrase;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
+import org.springframework.transaction.PlatformTransactionManager;
 import org.springframework.transaction.annotation.Transactional;
+import org.springframework.transaction.support.TransactionTemplate;
 
 /** Adds an entry to a complaint. Choosing its readers is a passing like any other. */
 @Service
-@Transactional
 @RequiredArgsConstructor
 public class NewEntries {
     private static final int ATTACHMENT_MEGABYTES = 50;
@@ -55,6 +57,8 @@ public class NewEntries {
     private final Organisations organisations;
     private final Moment.Source time;
     private final Versions versions;
+    private final SealedFiles files;
+    private final PlatformTransactionManager transactions;
 
     @Transactional(readOnly = true)
     public Audience audience(Actor actor, Reference reference) {
@@ -70,17 +74,21 @@ public class NewEntries {
     }
 
     /** Refuses what {@link #add} would, and what the rules find: so nobody waits for a file to be read in vain. */
-    @Transactional(readOnly = true)
     public <T extends Record & EntryRequest, R> R valid(
             Actor actor, Reference reference, EntryKind kind, Input<T> input, BiFunction<T, Faults, R> rules) {
-        Complaint complaint = complaints.get(actor, reference);
-        Entry entry = draft(actor, complaint, kind, null);
-        return input.valid((request, faults) -> {
-            choices(actor, complaint, entry, request.options(), faults);
-            return rules.apply(request, faults);
+        TransactionTemplate reading = new TransactionTemplate(transactions);
+        reading.setReadOnly(true);
+        return reading.execute(transaction -> {
+            Complaint complaint = complaints.get(actor, reference);
+            Entry entry = draft(actor, complaint, kind, null);
+            return input.valid((request, faults) -> {
+                choices(actor, complaint, entry, request.options(), faults);
+                return rules.apply(request, faults);
+            });
         });
     }
 
+    @Transactional
     public EntryView note(Actor actor, Reference reference, Input<NewNote> input) {
         NewNote note = valid(actor, reference, EntryKind.NOTE, input, (request, faults) -> request);
         return add(actor, reference, note.text(), note.options(), EntryContent.only(EntryKind.NOTE));
@@ -101,18 +109,23 @@ public class NewEntries {
         }
         EntryOptions others =
                 new EntryOptions(sent.options().readers(), null, sent.options().consentInAdvance());
-        List<EntryView> added = new ArrayList<>();
-        for (Upload file : sent.file()) {
-            EntryContent content = new EntryContent(EntryKind.ATTACHMENT, file, true, Map.of(), null);
-            added.add(
-                    added.isEmpty()
-                            ? add(actor, reference, sent.text(), sent.options(), content)
-                            : add(actor, reference, null, others, content));
-        }
-        return added;
+        List<EntryContent> contents = sent.file().stream()
+                .map(file -> new EntryContent(EntryKind.ATTACHMENT, file, true, Map.of(), null))
+                .toList();
+        return files.store(sent.file().stream().map(Upload::content).toList(), stored -> {
+            Complaint complaint = complaints.getForChange(actor, reference);
+            List<EntryView> added = new ArrayList<>();
+            for (EntryContent content : contents) {
+                Entry entry = draft(actor, complaint, content.kind(), added.isEmpty() ? sent.text() : null);
+                added.add(add(
+                        actor, complaint, entry.holding(content, stored), added.isEmpty() ? sent.options() : others));
+            }
+            return added;
+        });
     }
 
     /** A complaint has one description, so another is always a correction. */
+    @Transactional
     public EntryView correctDescription(Actor actor, Reference reference, Input<DescriptionCorrection> input) {
         Complaint complaint = complaints.getForChange(actor, reference);
         Entry entry = valid(actor, reference, EntryKind.DESCRIPTION, input, (request, faults) -> {
@@ -124,20 +137,26 @@ public class NewEntries {
                             time.now().today(),
                             faults));
         });
-        return add(actor, complaint, entry, input.valid().options(), EntryContent.only(EntryKind.DESCRIPTION));
+        return add(actor, complaint, entry, input.valid().options());
     }
 
-    /** The options are checked again, now that the complaint is locked. */
+    /** The content's files are stored first. The options are then checked again, with the complaint locked. */
     public EntryView add(
             Actor actor, Reference reference, @Nullable String text, EntryOptions options, EntryContent content) {
-        Complaint complaint = complaints.getForChange(actor, reference);
-        return add(actor, complaint, draft(actor, complaint, content.kind(), text), options, content);
+        return files.store(content.files().values(), stored -> {
+            Complaint complaint = complaints.getForChange(actor, reference);
+            return add(
+                    actor,
+                    complaint,
+                    draft(actor, complaint, content.kind(), text).holding(content, stored),
+                    options);
+        });
     }
 
-    private EntryView add(Actor actor, Complaint complaint, Entry entry, EntryOptions options, EntryContent content) {
+    private EntryView add(Actor actor, Complaint complaint, Entry entry, EntryOptions options) {
         Choices chosen =
                 Input.of(options).valid((request, faults) -> choices(actor, complaint, entry, request, faults));
-        writer.store(actor, complaint, entry.correcting(chosen.corrected()), content);
+        writer.store(actor, complaint, entry.correcting(chosen.corrected()));
         chosen.readers().forEach(reader -> writer.pass(actor, complaint, entry, reader));
         if (options.consentInAdvance()) {
             writer.consent(actor, complaint, entry, OrganisationAdministration.NAMED_OPERATORS);

@@ -17,6 +17,7 @@ import org.envalira.complaint.request.RegisterUpload;
 import org.envalira.complaint.step.State;
 import org.envalira.complaint.view.EntryKind;
 import org.envalira.database.Installation;
+import org.envalira.database.LateTransaction;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisations;
 import org.envalira.input.Input;
@@ -25,11 +26,9 @@ import org.envalira.language.Phrase;
 import org.envalira.table.Row;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
-import org.springframework.transaction.annotation.Transactional;
 
 /** Brings an administration's old register along: all or nothing, without notices, and each row once. */
 @Service
-@Transactional
 @RequiredArgsConstructor
 public class RegisterImport {
     private static final int FAULTS_NAMED = 100;
@@ -71,22 +70,28 @@ public class RegisterImport {
     private final Installation installation;
     private final EntityManager entities;
     private final Moment.Source time;
+    private final LateTransaction transaction;
 
     public void requireImporter(Actor actor) {
         actor.requireAdministration();
         actor.requireManager();
     }
 
-    @Transactional(readOnly = true)
     public Outline preview(Actor actor, Input<RegisterUpload> input) {
-        return read(actor, input, new ArrayList<>());
+        requireImporter(actor);
+        return read(actor, RegisterFile.read(input.valid()), new ArrayList<>());
     }
 
     public Outline save(Actor actor, Input<RegisterUpload> input) {
         requireImporter(actor);
+        RegisterFile file = RegisterFile.read(input.valid());
+        return transaction.write(() -> save(actor, file));
+    }
+
+    private Outline save(Actor actor, RegisterFile file) {
         installation.lock();
         List<OldComplaint> fresh = new ArrayList<>();
-        Outline outline = read(actor, input, fresh);
+        Outline outline = read(actor, file, fresh);
         if (outline.faulty() > 0) {
             throw Refusal.invalid(outline.lines().stream()
                     .flatMap(line -> line.faults().stream().map(fault -> fault.atLine(line.line())))
@@ -97,9 +102,7 @@ public class RegisterImport {
         return outline;
     }
 
-    private Outline read(Actor actor, Input<RegisterUpload> input, List<OldComplaint> fresh) {
-        requireImporter(actor);
-        RegisterFile file = RegisterFile.read(input.valid());
+    private Outline read(Actor actor, RegisterFile file, List<OldComplaint> fresh) {
         Map<String, EarlierImport> earlier = entities
                 .createQuery(
                         "select importKey, complainant, deadline.notifiedOn, subject from Complaint where importKey is not null",
@@ -156,7 +159,7 @@ public class RegisterImport {
         complaints.add(complaint);
         recorder.record(actor, complaint, new Change.Opened());
         Entry row = new Entry(complaint, EntryKind.NOTE, actor.code(), actor, old.text(), now.instant());
-        writer.store(actor, complaint, row, EntryContent.only(EntryKind.NOTE));
+        writer.store(actor, complaint, row);
         recorder.record(actor, complaint, complaint.noteImport(row, actor, now));
         entities.flush();
         entities.clear();

@@ -8,7 +8,10 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import org.envalira.crypto.Keys;
+import org.envalira.database.chunks.ChunkStore;
+import org.envalira.database.chunks.ChunkTable;
 import org.envalira.runtime.CannotStart;
+import org.springframework.jdbc.core.simple.JdbcClient;
 
 /** A PostgreSQL database, which any number of instances can share. */
 public record ServerStore(String url, String username, String password, StartMode mode) implements Store {
@@ -38,6 +41,11 @@ public record ServerStore(String url, String username, String password, StartMod
         // The details of an error quote the row that caused it.
         pool.addDataSourceProperty("logServerErrorDetail", "false");
         return new HikariDataSource(pool);
+    }
+
+    @Override
+    public ChunkStore chunks(JdbcClient database) {
+        return new ChunkTable(database);
     }
 
     /** It opens nothing here, but would after a move to the embedded database. */

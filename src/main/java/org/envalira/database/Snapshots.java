@@ -5,12 +5,14 @@ import org.springframework.transaction.PlatformTransactionManager;
 import org.springframework.transaction.TransactionDefinition;
 import org.springframework.transaction.support.TransactionTemplate;
 
-/** Reads the whole database as it was at one moment, while others go on writing. */
+/** Reads the whole database, and its files, as they were at one moment, while others go on writing. */
 @Component
 public class Snapshots {
     private final TransactionTemplate transaction;
+    private final Store store;
 
-    Snapshots(PlatformTransactionManager transactions) {
+    Snapshots(PlatformTransactionManager transactions, Store store) {
+        this.store = store;
         transaction = new TransactionTemplate(transactions);
         transaction.setReadOnly(true);
         // At repeatable read, H2 fixes each table only when it is first read.
@@ -18,6 +20,6 @@ public class Snapshots {
     }
 
     public void read(Runnable reader) {
-        transaction.executeWithoutResult(status -> reader.run());
+        store.keepingFiles(() -> transaction.executeWithoutResult(status -> reader.run()));
     }
 }

@@ -4,6 +4,7 @@ import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
 import java.time.Duration;
 import org.envalira.crypto.Keys;
+import org.envalira.database.chunks.ChunkStore;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
 /** Where the data lives, and what differs between the two places. */
@@ -15,6 +16,26 @@ public interface Store {
     boolean holdsData();
 
     HikariDataSource open(Keys keys);
+
+    ChunkStore chunks(JdbcClient database);
+
+    /** Whether no other process can be storing files. */
+    default boolean hasOneWriter() {
+        return false;
+    }
+
+    /** Called once the schema is up to date, for what SQL alone cannot migrate. */
+    default void afterMigration(JdbcClient database) {}
+
+    /** No stored file is deleted while the reader runs. */
+    default void keepingFiles(Runnable reader) {
+        reader.run();
+    }
+
+    /** Leaves the deletion for another time while {@link #keepingFiles} is running. */
+    default void deletingFiles(Runnable deletion) {
+        deletion.run();
+    }
 
     /** Returns once every commit so far is on the disk. */
     default void makeDurable() {}

@@ -7,51 +7,92 @@ import java.io.UncheckedIOException;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import lombok.RequiredArgsConstructor;
 import org.envalira.crypto.Digests;
 import org.envalira.crypto.Keys;
 import org.envalira.crypto.SealedColumn;
+import org.envalira.database.LateTransaction;
+import org.envalira.database.chunks.ChunkStore;
 import org.envalira.input.Chunks;
 import org.envalira.input.Upload;
+import org.envalira.runtime.DiskFull;
 import org.envalira.runtime.Jobs;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Propagation;
 import org.springframework.transaction.annotation.Transactional;
 
-/**
- * Files, encrypted in chunks inside the database, so that they share its transactions and its backups. The vault
- * checks no rights: an id is only handed to who may read the file.
- */
+/** Stored files, encrypted in chunks. No rights are checked here: an id is only handed to who may read the file. */
 @Service
 @RequiredArgsConstructor
 public class SealedFiles {
-    private static final int CHUNK = 256 * 1024;
+    private static final int CHUNK = ChunkStore.CHUNK_BYTES;
 
     /** A file that was stored. */
     public record StoredFile(UUID id, long size, String sha256) {}
 
-    private final JdbcClient database;
+    private final ChunkStore chunks;
+    private final LooseFiles loose;
+    private final LateTransaction transaction;
     private final Keys keys;
 
+    /**
+     * Writes files and forces them to the disk. Only then does the transaction begin that names them. If it fails, they are swept.
+     *
+     * @param naming is told what each of the contents has become
+     */
+    public <T> T store(Collection<Upload.Content> contents, Function<Map<Upload.Content, StoredFile>, T> naming) {
+        if (contents.isEmpty()) {
+            return transaction.write(() -> naming.apply(Map.of()));
+        }
+        Map<Upload.Content, UUID> ids =
+                contents.stream().collect(Collectors.toMap(content -> content, content -> UUID.randomUUID()));
+        loose.expect(ids.values());
+        try {
+            Map<Upload.Content, StoredFile> stored = writeAll(ids);
+            return transaction.write(() -> {
+                T named = naming.apply(stored);
+                ids.values().forEach(loose::keep);
+                return named;
+            });
+        } catch (RuntimeException failure) {
+            Jobs.forEach(List.of(ids.values()), "Unused files could not be given up", loose::giveUp);
+            throw failure;
+        }
+    }
+
+    private Map<Upload.Content, StoredFile> writeAll(Map<Upload.Content, UUID> ids) {
+        Map<Upload.Content, StoredFile> stored = new HashMap<>();
+        try {
+            ids.forEach((content, id) -> stored.put(content, write(id, content)));
+            return stored;
+        } catch (DiskFull full) {
+            // The database needs the room at once.
+            ids.values().forEach(chunks::delete);
+            throw full;
+        }
+    }
+
     /** The last chunk is the first that is not full, even if it is empty: so a file that was cut short is noticed. */
-    @Transactional(propagation = Propagation.MANDATORY)
-    public StoredFile store(Upload.Content content) {
-        UUID id = UUID.randomUUID();
+    private StoredFile write(UUID id, Upload.Content content) {
         MessageDigest digest = Digests.sha256();
         try (InputStream bytes = content.open()) {
             byte[] chunk = new byte[CHUNK];
             for (int number = 0; ; number++) {
                 int length = bytes.readNBytes(chunk, 0, CHUNK);
                 digest.update(chunk, 0, length);
-                database.sql("insert into file_chunk (file_id, number, sealed) values (?, ?, ?)")
-                        .params(id, number, keys.seal(Arrays.copyOf(chunk, length), purpose(id, number)))
-                        .update();
+                chunks.put(id, number, keys.seal(Arrays.copyOf(chunk, length), purpose(id, number)));
 
                 if (length < CHUNK) {
+                    chunks.force(id);
                     return new StoredFile(
                             id, (long) number * CHUNK + length, HexFormat.of().formatHex(digest.digest()));
                 }
@@ -84,37 +125,17 @@ public class SealedFiles {
     /** The file goes at the next {@link #sweep}. */
     @Transactional(propagation = Propagation.MANDATORY)
     public void erase(UUID id) {
-        database.sql("insert into file_to_erase (file_id) values (?)").param(id).update();
+        loose.erase(id);
     }
 
-    /** One chunk at a time: H2 would keep several copies of a large file in order to delete it in one transaction. */
+    /** Deletes the files that were erased, and those that no row came to name. */
     public void sweep() {
-        Jobs.forEach(
-                database.sql("select file_id from file_to_erase")
-                        .query((row, index) -> row.getObject(1, UUID.class))
-                        .list(),
-                "A file could not be deleted",
-                this::delete);
-    }
-
-    private void delete(UUID id) {
-        for (int number : database.sql("select number from file_chunk where file_id = ?")
-                .param(id)
-                .query((row, index) -> row.getInt(1))
-                .list()) {
-            database.sql("delete from file_chunk where file_id = ? and number = ?")
-                    .params(id, number)
-                    .update();
-        }
-        database.sql("delete from file_to_erase where file_id = ?").param(id).update();
+        loose.sweep();
     }
 
     private byte[] chunk(UUID id, int number) {
-        byte[] sealed = database.sql("select sealed from file_chunk where file_id = ? and number = ?")
-                .params(id, number)
-                .query((row, index) -> row.getBytes(1))
-                .optional()
-                .orElseThrow(() -> new IllegalStateException("Missing: " + purpose(id, number)));
+        byte[] sealed =
+                chunks.get(id, number).orElseThrow(() -> new IllegalStateException("Missing: " + purpose(id, number)));
         return keys.unseal(sealed, purpose(id, number));
     }
 

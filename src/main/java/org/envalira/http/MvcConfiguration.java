@@ -14,6 +14,7 @@ import org.envalira.directory.Actor;
 import org.envalira.http.form.FormStamp;
 import org.envalira.http.form.Forms;
 import org.envalira.http.idempotency.IdempotentRequests;
+import org.envalira.http.idempotency.ReadsFiles;
 import org.envalira.http.idempotency.SkipIdempotency;
 import org.envalira.http.security.LetterRecording;
 import org.envalira.http.security.SecondFactorCheck;
@@ -133,11 +134,10 @@ class MvcConfiguration implements WebMvcRegistrations, WebMvcConfigurer, Handler
             }
             String fingerprint = forms.of(request).fingerprint().get();
             Supplier<Object> work = () -> invokeUnchecked(arguments);
+            boolean readsFiles = hasMethodAnnotation(ReadsFiles.class);
             if (api) {
                 return idempotent.run(
-                        actor,
-                        key,
-                        fingerprint,
+                        new IdempotentRequests.Keyed(actor, key, fingerprint, readsFiles),
                         work,
                         result -> Optional.of(json.writeValueAsString(result)),
                         json::readTree);
@@ -146,9 +146,7 @@ class MvcConfiguration implements WebMvcRegistrations, WebMvcConfigurer, Handler
                 throw Refusal.conflict("request.other-account", actor.name());
             }
             return idempotent.run(
-                    actor,
-                    key + fingerprint,
-                    fingerprint,
+                    new IdempotentRequests.Keyed(actor, key + fingerprint, fingerprint, readsFiles),
                     work,
                     result -> result instanceof Redirect redirect ? Optional.of(redirect.path()) : Optional.empty(),
                     Redirect::at);

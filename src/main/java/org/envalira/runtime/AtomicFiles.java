@@ -19,7 +19,7 @@ public final class AtomicFiles {
 
     public static void write(Path file, Download.Body content) throws IOException {
         Path folder =
-                Files.createDirectories(requireNonNull(file.toAbsolutePath().getParent()));
+                PrivateFiles.createFolder(requireNonNull(file.toAbsolutePath().getParent()));
         Path draft = Files.createTempFile(folder, "unfinished", ".tmp");
         try {
             try (OutputStream target = new BufferedOutputStream(Files.newOutputStream(draft), 1 << 16)) {
@@ -27,16 +27,20 @@ public final class AtomicFiles {
             }
             force(draft, StandardOpenOption.WRITE);
             Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-            // The new name is safe only once its folder is. Windows has no way to ask for that.
-            if (folder.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-                force(folder, StandardOpenOption.READ);
-            }
+            forceFolder(folder);
         } finally {
             Files.deleteIfExists(draft);
         }
     }
 
-    private static void force(Path path, OpenOption mode) throws IOException {
+    /** A file's name is safe only once its folder is. Windows has no way to ask for that. */
+    public static void forceFolder(Path folder) throws IOException {
+        if (PrivateFiles.isPosix(folder)) {
+            force(folder, StandardOpenOption.READ);
+        }
+    }
+
+    public static void force(Path path, OpenOption mode) throws IOException {
         try (FileChannel channel = FileChannel.open(path, mode)) {
             channel.force(true);
         }

@@ -2,7 +2,7 @@ package org.envalira.runtime;
 
 import java.io.IOException;
 
-/** A temporary file could not be written, which is not the sender's fault. */
+/** A file could not be written, which is not the sender's fault. */
 public final class DiskFull extends RuntimeException {
     private static final long serialVersionUID = 1;
 

@@ -3,8 +3,10 @@ package org.envalira.account;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
+import java.util.UUID;
 import java.util.function.Supplier;
 import org.envalira.complaint.Retention;
+import org.envalira.database.chunks.ChunkStore;
 import org.envalira.escalation.Sweep;
 import org.envalira.testing.Caller;
 import org.envalira.testing.Cast;
@@ -54,13 +56,18 @@ class ErasureIT extends Cast {
                 .isNotEmpty();
         manager("sta").call("PATCH", "/policy", "retentionMonths", 3).has(200);
         retention.run();
-        int chunks = application.sql().queryForObject("select count(*) from file_chunk", Integer.class);
+        UUID stored = application
+                .sql()
+                .queryForObject(
+                        "select file_id from entry_part p join entry e on e.serial = p.entry_serial where e.id = ?",
+                        UUID.class,
+                        UUID.fromString(file.substring("/entries/".length())));
+        assertThat(application.bean(ChunkStore.class).get(stored, 0)).isPresent();
         application.jump(Duration.ofDays(31));
         retention.run();
         assertThat(whoReads(file)).isEmpty();
         assertThat(whoReads(french)).containsExactly("sta", "anfr");
-        assertThat(application.sql().queryForObject("select count(*) from file_chunk", Integer.class))
-                .isLessThan(chunks);
+        assertThat(application.bean(ChunkStore.class).get(stored, 0)).isEmpty();
         assertThat(application
                         .sql()
                         .queryForObject("select count(*) from search_word where word = ?", Integer.class, secret))

@@ -11,6 +11,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -60,6 +61,10 @@ class BackupIT extends Cast {
                 assertThat(copy.command("restore", archive.toString()).has(0)).contains("All is as it was logged");
                 copy.start();
                 Caller there = copy.caller("sta", "handler");
+                // The session cookie of the embedded database's server means nothing to PostgreSQL's.
+                new Caller(copy.address(), Map.of("Cookie", "envalira-session=AAAA0123456789ABCDEF0123456789AB"))
+                        .get("/sign-in")
+                        .has(200);
                 assertThat(there.get(file).body()).isEqualTo(content);
                 assertThat(there.complaint(reference)).isEqualTo(sta.complaint(reference));
                 assertThat(there.items("/complaints?q=" + secret)).hasSize(1);
@@ -93,10 +98,13 @@ class BackupIT extends Cast {
         RunningApplication target = emptyPlace(application.folder(), List.of());
         Path cut = Files.write(scratch.resolve("cut"), Arrays.copyOf(whole, whole.length - 1));
         assertThat(target.command("restore", cut.toString()).has(1)).contains("damaged or cut short");
-        assertThat(emptyPlace(Path.of("src/test/resources/release-0.1"), List.of())
-                        .command("restore", archive.toString())
+        assertThat(target.command(
+                                "restore",
+                                archive.toString(),
+                                "--envalira.key-file=src/test/resources/release-0.1/keys.json")
                         .has(1))
                 .contains("another key file");
+        assertThat(target.folder().toFile().list()).containsExactly("keys.json");
         target.command("restore", archive.toString()).has(0);
         assertThat(target.command("restore", archive.toString()).has(1)).contains("not empty");
     }

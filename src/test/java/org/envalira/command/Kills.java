@@ -59,7 +59,7 @@ class Kills {
         try {
             String reference = caller.report().expect(201).get("reference").asString();
             acknowledged.put("/complaints/" + reference, ("{\"reference\":\"" + reference).getBytes(UTF_8));
-            byte[] content = Cast.marker().repeat(3000).getBytes(UTF_8);
+            byte[] content = Cast.marker().repeat(20_000).getBytes(UTF_8);
             acknowledged.put(
                     Caller.pathOf(caller.upload("/complaints/" + reference + "/attachments", "plan.txt", content))
                             + "/file",

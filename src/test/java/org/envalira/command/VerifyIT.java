@@ -10,12 +10,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.UUID;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.envalira.audit.Chains;
 import org.envalira.complaint.ComplaintVerifier;
 import org.envalira.crypto.SealedColumn;
+import org.envalira.database.chunks.ChunkStore;
 import org.envalira.testing.Caller;
 import org.envalira.testing.Cast;
 import org.envalira.testing.RunningApplication;
@@ -70,7 +72,6 @@ class VerifyIT extends Cast {
         update complaint set deadline = date '2099-01-01' where id = @id | REF: its summary, state, dates or parties
         update party set organisation = 'free' where complaint_id = @id and organisation = 'orange' | REF: its summary, state, dates or parties
         insert into reader values (@file, 'orange', false) | never passed to its reader orange
-        delete from file_chunk where file_id in (select file_id from entry_part where entry_serial = @file) | was changed or removed
         delete from reader where entry_serial = @file; delete from entry_part where entry_serial = @file; delete from entry where serial = @file | was removed
         """)
     void anAlteredRowIsNamed(String statements, String fault) {
@@ -78,6 +79,22 @@ class VerifyIT extends Cast {
         telecom.upload("/complaints/" + reference + "/attachments", "plan.txt", new byte[] {1})
                 .has(201);
         assertThat(faultsAfter(reference, statements)).contains(fault);
+    }
+
+    @Test
+    void aFileThatIsGoneIsNamed() {
+        String reference = reported();
+        telecom.upload("/complaints/" + reference + "/attachments", "plan.txt", new byte[] {1})
+                .has(201);
+        UUID file = application
+                .sql()
+                .queryForObject("select file_id from entry_part order by entry_serial desc limit 1", UUID.class);
+        ChunkStore chunks = application.bean(ChunkStore.class);
+        byte[] sealed = chunks.get(file, 0).orElseThrow();
+        chunks.delete(file);
+        String faults = faultsAfter(reference, "update installation set id = 1");
+        chunks.put(file, 0, sealed);
+        assertThat(faults).contains("REF: the file \"original\"", "was changed or removed");
     }
 
     @Test
@@ -128,6 +145,14 @@ class VerifyIT extends Cast {
                 .containsExactlyInAnyOrderElementsOf(Arrays.stream(SealedColumn.values())
                         .map(SealedColumn::name)
                         .toList());
+    }
+
+    @Test
+    void recoveringTheSystemAdministratorLeavesEverybodyTheSignInForm() {
+        assertThat(application.command("recover", "system").has(0)).contains("/setup/");
+        assertThat(new Visitor(application).get("/sign-in").text())
+                .contains("type=\"password\"")
+                .doesNotContain("not set up yet");
     }
 
     @Test

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.envalira.database.Store;
+import org.springframework.util.FileSystemUtils;
 
 /** The demo's data on H2. Filling it takes longer than starting, so that is done once for a run of the tests, and copied. */
 final class DemoSeed {
@@ -36,7 +37,7 @@ final class DemoSeed {
 
     private static void copy(Path from, Path to) {
         try {
-            Files.createDirectories(to);
+            FileSystemUtils.copyRecursively(from.resolve("files"), to.resolve("files"));
             for (String name : List.of(DATABASE, "keys.json")) {
                 Files.copy(from.resolve(name), to.resolve(name));
             }

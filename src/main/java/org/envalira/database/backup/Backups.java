@@ -11,12 +11,16 @@ import java.sql.Statement;
 import java.time.Clock;
 import java.time.OffsetDateTime;
 import java.time.format.DateTimeFormatter;
+import java.util.Base64;
 import java.util.List;
+import java.util.UUID;
 import lombok.RequiredArgsConstructor;
 import org.envalira.crypto.Keys;
 import org.envalira.database.Installation;
 import org.envalira.database.Snapshots;
 import org.envalira.database.Store;
+import org.envalira.database.chunks.ChunkFolder;
+import org.envalira.database.chunks.ChunkStore;
 import org.envalira.runtime.AtomicFiles;
 import org.flywaydb.core.Flyway;
 import org.springframework.jdbc.core.ConnectionCallback;
@@ -37,6 +41,7 @@ public class Backups {
     private final Flyway flyway;
     private final Snapshots snapshots;
     private final Store store;
+    private final ChunkStore chunks;
     private final Keys keys;
     private final Installation installation;
     private final Clock clock;
@@ -75,7 +80,25 @@ public class Backups {
         } finally {
             store.streamResults(installation.database(), false);
         }
+        if (chunks instanceof ChunkFolder folder) {
+            writeFiles(folder, json);
+        }
         return tables.size();
+    }
+
+    /** As the rows that they would be in the table, so that an archive is the same from either database. */
+    private void writeFiles(ChunkFolder folder, JsonGenerator json) {
+        json.writePOJO(Tables.CHUNKS);
+        for (UUID file :
+                database.query("select file_id from entry_part", (row, index) -> row.getObject(1, UUID.class))) {
+            folder.forEachChunk(
+                    file,
+                    (chunk, number) -> json.writeStartArray()
+                            .writeString(file.toString())
+                            .writeString(String.valueOf(number))
+                            .writeString(Base64.getEncoder().encodeToString(chunk))
+                            .writeEndArray());
+        }
     }
 
     private static void writeRows(Tables.Heading heading, ResultSet rows, JsonGenerator json) throws SQLException {

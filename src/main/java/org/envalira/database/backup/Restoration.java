@@ -4,14 +4,20 @@ import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Base64;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.UUID;
 import javax.sql.DataSource;
 import org.envalira.crypto.Keys;
+import org.envalira.database.chunks.ChunkStore;
 import org.envalira.runtime.CannotStart;
 import org.flywaydb.core.Flyway;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +34,27 @@ import tools.jackson.databind.json.JsonMapper;
 public record Restoration(Path file) {
     private static final int BATCH_CHARACTERS = 2_000_000;
 
-    public void into(Flyway flyway, Keys keys) {
+    /** Reads the whole archive, before anything is made. */
+    public void check(Keys keys) {
+        try (InputStream bytes = Files.newInputStream(file)) {
+            BackupArchive.reading(new BufferedInputStream(bytes), keys).transferTo(OutputStream.nullOutputStream());
+        } catch (IOException failure) {
+            throw unreadable(failure);
+        }
+    }
+
+    private CannotStart unreadable(IOException failure) {
+        if (failure instanceof NoSuchFileException) {
+            return new CannotStart("There is no file " + file + ".", "Check its name.");
+        }
+        return failure instanceof FileSystemException || Files.isDirectory(file)
+                ? new CannotStart(file + " cannot be read as a file.", "Check its name and its permissions.")
+                : new CannotStart(
+                        "The backup " + file + " is damaged or cut short. Nothing was restored.",
+                        "Use another copy, or an earlier backup.");
+    }
+
+    public void into(Flyway flyway, Keys keys, ChunkStore chunks) {
         DataSource target = flyway.getConfiguration().getDataSource();
         JdbcClient database = JdbcClient.create(target);
         if (flyway.info().current() != null
@@ -40,9 +66,7 @@ public record Restoration(Path file) {
                     "This database is not empty, and a restore replaces nothing.",
                     "Restore into a new data folder or a new database.");
         }
-        try (InputStream trial = Files.newInputStream(file);
-                InputStream bytes = Files.newInputStream(file)) {
-            BackupArchive.reading(new BufferedInputStream(trial), keys).transferTo(OutputStream.nullOutputStream());
+        try (InputStream bytes = Files.newInputStream(file)) {
             JsonParser json = JsonMapper.builder()
                     .disable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
                     .build()
@@ -53,19 +77,21 @@ public record Restoration(Path file) {
             new TransactionTemplate(new DataSourceTransactionManager(target)).executeWithoutResult(all -> {
                 json.nextToken();
                 while (json.currentToken() != null) {
-                    tables.add(load(json, new JdbcTemplate(target)));
+                    Tables.Heading heading = json.readValueAs(Tables.Heading.class);
+                    tables.add(heading);
+                    if (heading.table().equals(ChunkStore.TABLE)) {
+                        loadFiles(json, chunks);
+                    } else {
+                        load(heading, json, new JdbcTemplate(target));
+                    }
                 }
                 database.sql("update installation set mail_held = true").update();
                 database.sql("update mail set state = 'OFF' where state = 'WAITING'")
                         .update();
             });
             tables.stream().filter(table -> table.counter() != null).forEach(table -> countOn(table, database));
-        } catch (NoSuchFileException missing) {
-            throw new CannotStart("There is no file " + file + ".", "Check its name.");
-        } catch (IOException damaged) {
-            throw new CannotStart(
-                    "The backup " + file + " is damaged or cut short. Nothing was restored.",
-                    "Use another copy, or an earlier backup.");
+        } catch (IOException failure) {
+            throw unreadable(failure);
         }
     }
 
@@ -82,8 +108,21 @@ public record Restoration(Path file) {
                 .migrate();
     }
 
-    private static Tables.Heading load(JsonParser json, JdbcTemplate database) {
-        Tables.Heading heading = json.readValueAs(Tables.Heading.class);
+    /** The files are on the disk before the rows that name them are committed. */
+    private static void loadFiles(JsonParser json, ChunkStore chunks) {
+        Set<UUID> files = new HashSet<>();
+        while (json.nextToken() == JsonToken.START_ARRAY) {
+            String[] row = json.readValueAs(String[].class);
+            UUID file = UUID.fromString(row[0]);
+            if (files.add(file)) {
+                chunks.delete(file);
+            }
+            chunks.put(file, Integer.parseInt(row[1]), Base64.getDecoder().decode(row[2]));
+        }
+        files.forEach(chunks::force);
+    }
+
+    private static void load(Tables.Heading heading, JsonParser json, JdbcTemplate database) {
         String insert = "insert into " + heading.table() + " (" + String.join(", ", heading.columns()) + ") values (?"
                 + ", ?".repeat(heading.columns().size() - 1) + ")";
         List<@Nullable Object[]> batch = new ArrayList<>();
@@ -105,7 +144,6 @@ public record Restoration(Path file) {
             }
         }
         database.batchUpdate(insert, batch);
-        return heading;
     }
 
     private static void countOn(Tables.Heading table, JdbcClient database) {

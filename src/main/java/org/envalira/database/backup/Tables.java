@@ -15,6 +15,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
+import org.envalira.database.chunks.ChunkStore;
 import org.jspecify.annotations.Nullable;
 
 /** The schema's tables, and their values as text that means the same in H2 and in PostgreSQL. */
@@ -22,6 +23,9 @@ final class Tables {
     /** Flyway's own, and those whose rows last for hours at most. */
     private static final Set<String> LEFT_OUT =
             Set.of("flyway_schema_history", "spring_session", "spring_session_attributes", "attempt");
+
+    static final Heading CHUNKS = new Heading(
+            ChunkStore.TABLE, List.of("file_id", "number", "sealed"), List.of(Kind.ID, Kind.WHOLE, Kind.BYTES), null);
 
     private Tables() {}
 

@@ -1,19 +1,31 @@
 package org.envalira.database.h2;
 
+import static java.util.Objects.requireNonNull;
+
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
 import com.zaxxer.hikari.pool.HikariPool;
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
 import java.sql.SQLException;
+import java.sql.Statement;
 import org.envalira.crypto.Digests;
 import org.envalira.crypto.Keys;
 import org.envalira.database.Installation;
 import org.envalira.database.StartMode;
 import org.envalira.database.Store;
+import org.envalira.database.chunks.ChunkFolder;
+import org.envalira.database.chunks.ChunkTable;
+import org.envalira.database.chunks.DeletionLock;
+import org.envalira.runtime.AtomicFiles;
 import org.envalira.runtime.CannotStart;
+import org.envalira.runtime.DiskFull;
+import org.envalira.runtime.PrivateFiles;
 import org.h2.api.ErrorCode;
+import org.h2.jdbc.JdbcConnection;
 import org.h2.tools.ChangeFileEncryption;
 import org.h2.tools.Server;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +35,7 @@ import org.springframework.jdbc.core.ConnectionCallback;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
-/** An encrypted H2 file in the data folder. */
+/** An encrypted H2 file in the data folder, and the stored files in a folder beside it. */
 public final class EmbeddedStore implements Store, AutoCloseable {
     private static final String NAME = "envalira";
 
@@ -78,6 +90,7 @@ public final class EmbeddedStore implements Store, AutoCloseable {
     /** There are two keys to try only after a rotation that was cut short. */
     @Override
     public HikariDataSource open(Keys keys) {
+        makePrivate();
         for (String key : keys.databaseKeys()) {
             try {
                 openedWith = key;
@@ -109,6 +122,17 @@ public final class EmbeddedStore implements Store, AutoCloseable {
         throw Installation.wrongKey();
     }
 
+    /** Release 0.1 left the permissions to the process's mask. */
+    private void makePrivate() {
+        try (DirectoryStream<Path> ours =
+                Files.newDirectoryStream(PrivateFiles.createFolder(folder), "{envalira.mv.db,schema-*.zip,port}")) {
+            ours.forEach(PrivateFiles::restrict);
+        } catch (IOException failure) {
+            throw new CannotStart(
+                    "The data folder " + folder + " cannot be used: " + failure, "Check its permissions.");
+        }
+    }
+
     private static HikariDataSource pool(HikariConfig pool, String key) {
         pool.setUsername(NAME);
         pool.setPassword(key + " " + NAME);
@@ -121,7 +145,7 @@ public final class EmbeddedStore implements Store, AutoCloseable {
             door = Server.createTcpServer(
                             "-tcpPort", "0", "-tcpDaemon", "-key", Digests.of("door", key), databaseName())
                     .start();
-            Files.writeString(folder.resolve("port"), String.valueOf(door.getPort()));
+            Files.writeString(PrivateFiles.create(folder.resolve("port")), String.valueOf(door.getPort()));
         } catch (SQLException | IOException failure) {
             LoggerFactory.getLogger(EmbeddedStore.class).warn("Commands cannot run beside this server", failure);
         }
@@ -166,9 +190,75 @@ public final class EmbeddedStore implements Store, AutoCloseable {
 
     @Override
     public void copyAside(JdbcClient database, String version) {
-        database.sql("backup to ?")
-                .param(folder.resolve("schema-" + version + ".zip").toString())
-                .update();
+        ownConnections();
+        Path copy = folder.resolve("schema-" + version + ".zip");
+        database.sql("backup to ?").param(copy.toString()).update();
+        PrivateFiles.restrict(copy);
+    }
+
+    @Override
+    public ChunkFolder chunks(JdbcClient database) {
+        return new ChunkFolder(folder.resolve("files"));
+    }
+
+    /** H2's file shrinks only when it is written anew. A marker says that this is owed, in case it is cut short. */
+    @Override
+    public void afterMigration(JdbcClient database) {
+        ChunkTable table = new ChunkTable(database);
+        Path owed = folder.resolve("shrink");
+        if (table.isEmpty() && Files.notExists(owed)) {
+            return;
+        }
+        HikariDataSource pool = ownConnections();
+        LoggerFactory.getLogger(EmbeddedStore.class)
+                .info("Moving the stored files out of the database. This is done once.");
+        try {
+            AtomicFiles.write(owed, empty -> {});
+            chunks(database).takeOver(table);
+            makeDurable();
+            shrink(pool);
+            Files.delete(owed);
+        } catch (IOException | SQLException | DiskFull failure) {
+            throw new CannotStart(
+                    "The stored files cannot be moved out of the database: " + failure.getMessage(),
+                    "Nothing is lost. Make room in " + folder + ", and start again.");
+        }
+    }
+
+    /** This closes the database, so the pool gets new connections. */
+    private void shrink(HikariDataSource pool) throws SQLException {
+        try (Connection own = requireNonNull(pool.getDataSource()).getConnection(NAME, pool.getPassword());
+                Statement statement = own.unwrap(JdbcConnection.class).createStatement()) {
+            statement.execute("shutdown compact");
+        } finally {
+            pool.getHikariPoolMXBean().softEvictConnections();
+        }
+    }
+
+    /** A command that has come in through a server's port must not change the data's layout under that server. */
+    private HikariDataSource ownConnections() {
+        if (connections == null) {
+            throw new CannotStart(
+                    "The server that runs on " + folder
+                            + " has not upgraded its data to this release. Nothing was changed.",
+                    "Restart it with this release first.");
+        }
+        return connections;
+    }
+
+    @Override
+    public boolean hasOneWriter() {
+        return connections != null;
+    }
+
+    @Override
+    public void keepingFiles(Runnable reader) {
+        DeletionLock.hold(folder.resolve("files.lock"), reader);
+    }
+
+    @Override
+    public void deletingFiles(Runnable deletion) {
+        DeletionLock.holdIfFree(folder.resolve("files.lock"), deletion);
     }
 
     @Override
@@ -187,6 +277,7 @@ public final class EmbeddedStore implements Store, AutoCloseable {
                     "The database file could not be encrypted anew: " + failure.getMessage(),
                     "It still opens with this key file. Mend the cause, and rotate the keys again.");
         }
+        PrivateFiles.restrict(path());
         keys.dropOldDatabaseKey();
     }
 

@@ -3,6 +3,8 @@ package org.envalira.database.h2;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import org.envalira.runtime.PrivateFiles;
 import org.h2.store.fs.FilePath;
 import org.h2.store.fs.FilePathWrapper;
 
@@ -38,9 +40,13 @@ public final class OrderedWrites extends FilePathWrapper {
 
     @Override
     public FileChannel open(String mode) throws IOException {
-        return name.endsWith(".mv.db")
-                ? new Channel(getBase().open(mode))
-                : getBase().open(mode);
+        if (!name.contains(".mv.db")) {
+            return getBase().open(mode);
+        }
+        if (mode.equals("rw")) {
+            PrivateFiles.create(Path.of(getBase().toString()));
+        }
+        return new Channel(getBase().open(mode));
     }
 
     private static final class Channel extends ForwardingChannel {

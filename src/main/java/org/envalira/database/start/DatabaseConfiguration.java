@@ -7,6 +7,8 @@ import org.envalira.database.Installation;
 import org.envalira.database.ServerStore;
 import org.envalira.database.StartMode;
 import org.envalira.database.Store;
+import org.envalira.database.backup.Restoration;
+import org.envalira.database.chunks.ChunkStore;
 import org.envalira.database.h2.EmbeddedStore;
 import org.envalira.runtime.CannotStart;
 import org.envalira.runtime.Settings;
@@ -53,8 +55,15 @@ public class DatabaseConfiguration {
     }
 
     @Bean
-    DataSource dataSource(Store store, Keys keys) {
+    DataSource dataSource(Store store, Keys keys, ObjectProvider<Restoration> restoration) {
+        // Opening makes an embedded database, which only these keys could open again.
+        restoration.ifAvailable(archive -> archive.check(keys));
         return store.open(keys);
+    }
+
+    @Bean
+    ChunkStore chunks(Store store, DataSource dataSource) {
+        return store.chunks(JdbcClient.create(dataSource));
     }
 
     @Bean

@@ -31,7 +31,7 @@ class Migrations {
     FlywayMigrationStrategy migration(
             Store store, Keys keys, Installation installation, ObjectProvider<Restoration> restoration) {
         return flyway -> {
-            restoration.ifAvailable(archive -> archive.into(flyway, keys));
+            restoration.ifAvailable(archive -> archive.into(flyway, keys, store.chunks(installation.database())));
             MigrationInfo current = requireKnown(flyway);
             if (current != null) {
                 installation.check();
@@ -41,6 +41,7 @@ class Migrations {
             }
             flyway.migrate();
             installation.mark();
+            store.afterMigration(installation.database());
             store.makeDurable();
         };
     }

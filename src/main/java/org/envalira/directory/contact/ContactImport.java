@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lombok.RequiredArgsConstructor;
+import org.envalira.database.LateTransaction;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisations;
 import org.envalira.input.EmailAddresses;
@@ -25,7 +26,6 @@ import org.envalira.language.Coded;
 import org.envalira.language.Folding;
 import org.envalira.table.ColumnNames;
 import org.springframework.stereotype.Service;
-import org.springframework.transaction.annotation.Transactional;
 
 /** Contacts from a CSV, XLSX or vCard file. A row with a known address updates that contact, so a file can be imported again. */
 @Service
@@ -68,24 +68,25 @@ public class ContactImport {
 
     private final ContactEditor editor;
     private final Organisations organisations;
+    private final LateTransaction transaction;
 
-    @Transactional(readOnly = true)
     public List<ImportedContact> preview(Actor actor, Input<FileRequest> input) {
-        return read(actor, input, false);
+        actor.requireKeeperOfContacts();
+        return read(actor, lines(input.valid().file()), false);
     }
 
     /** Saves the good rows; the bad ones are named in the result. */
-    @Transactional
     public List<ImportedContact> save(Actor actor, Input<FileRequest> input) {
-        return read(actor, input, true);
+        actor.requireKeeperOfContacts();
+        List<ColumnNames.FormRow> lines = lines(input.valid().file());
+        return transaction.write(() -> read(actor, lines, true));
     }
 
-    private List<ImportedContact> read(Actor actor, Input<FileRequest> input, boolean saving) {
-        actor.requireKeeperOfContacts();
+    private List<ImportedContact> read(Actor actor, List<ColumnNames.FormRow> lines, boolean saving) {
         List<Contact> unmatched = new ArrayList<>(editor.own(actor.code()));
         Set<String> seen = new HashSet<>();
         List<ImportedContact> candidates = new ArrayList<>();
-        for (ColumnNames.FormRow line : lines(input.valid().file())) {
+        for (ColumnNames.FormRow line : lines) {
             Form row = tidied(actor, line.form());
             Optional<Contact> known = match(unmatched, row);
             known.ifPresent(contact -> row.defaults(RequestRecords.asForm(contact.asRequest())));

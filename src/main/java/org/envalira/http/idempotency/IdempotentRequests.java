@@ -10,13 +10,13 @@ import lombok.RequiredArgsConstructor;
 import org.envalira.crypto.Digests;
 import org.envalira.crypto.Keys;
 import org.envalira.crypto.SealedColumn;
+import org.envalira.database.LateTransaction;
 import org.envalira.directory.Actor;
 import org.envalira.input.Refusal;
 import org.springframework.dao.DuplicateKeyException;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
-import org.springframework.transaction.support.TransactionTemplate;
 
 /** Does a request's work once, however often it comes. The answer is written down in the work's own transaction. */
 @Component
@@ -24,8 +24,28 @@ import org.springframework.transaction.support.TransactionTemplate;
 public class IdempotentRequests {
     private static final Duration REMEMBERED_FOR = Duration.ofDays(1);
 
+    /**
+     * One of an account's requests.
+     *
+     * @param fingerprint the same for two requests that ask the same
+     * @param readsFiles whether its route is marked {@link ReadsFiles}
+     */
+    public record Keyed(Actor actor, String key, String fingerprint, boolean readsFiles) {
+        private String name() {
+            return Digests.of(key);
+        }
+
+        private String purpose() {
+            return SealedColumn.ANSWERED_REQUEST.purpose(actor.account(), name());
+        }
+    }
+
+    private static final class AlreadyAnswered extends RuntimeException {
+        private static final long serialVersionUID = 1;
+    }
+
     private final JdbcClient database;
-    private final TransactionTemplate transactions;
+    private final LateTransaction transaction;
     private final Keys keys;
     private final Clock clock;
 
@@ -34,42 +54,57 @@ public class IdempotentRequests {
      *
      * @param write gives what to remember of a result, if anything
      */
-    public <T> T run(
-            Actor actor,
-            String key,
-            String fingerprint,
-            Supplier<T> work,
-            Function<T, Optional<String>> write,
-            Function<String, T> replay) {
-        String name = Digests.of(key);
-        String purpose = SealedColumn.ANSWERED_REQUEST.purpose(actor.account(), name);
-        Optional<T> result = transactions.execute(transaction -> {
-            try {
-                database.sql("insert into answered_request (account_id, name, fingerprint, at) values (?, ?, ?, ?)")
-                        .params(actor.account(), name, fingerprint, OffsetDateTime.now(clock))
-                        .update();
-            } catch (DuplicateKeyException answered) {
-                transaction.setRollbackOnly();
-                return Optional.empty();
-            }
-            T done = work.get();
-            write.apply(done)
-                    .ifPresentOrElse(
-                            answer -> database.sql(
-                                            "update answered_request set answer = ? where account_id = ? and name = ?")
-                                    .params(keys.sealText(answer, purpose), actor.account(), name)
-                                    .update(),
-                            () -> database.sql("delete from answered_request where account_id = ? and name = ?")
-                                    .params(actor.account(), name)
-                                    .update());
-            return Optional.of(done);
-        });
-        return result.orElseGet(() -> replay.apply(database.sql(
-                        "select answer from answered_request where account_id = ? and name = ? and fingerprint = ?")
-                .params(actor.account(), name, fingerprint)
-                .query((row, number) -> keys.unsealText(row.getBytes(1), purpose))
+    public <T> T run(Keyed request, Supplier<T> work, Function<T, Optional<String>> write, Function<String, T> replay) {
+        if (request.readsFiles() && isAnswered(request)) {
+            return replay.apply(answerTo(request));
+        }
+        try {
+            return transaction.around(
+                    () -> claim(request),
+                    request.readsFiles() ? work : () -> transaction.write(work),
+                    done -> remember(request, write.apply(done)));
+        } catch (AlreadyAnswered duplicate) {
+            return replay.apply(answerTo(request));
+        }
+    }
+
+    private boolean isAnswered(Keyed request) {
+        return database.sql("select count(*) from answered_request where account_id = ? and name = ?")
+                        .params(request.actor().account(), request.name())
+                        .query(Long.class)
+                        .single()
+                > 0;
+    }
+
+    private void claim(Keyed request) {
+        try {
+            database.sql("insert into answered_request (account_id, name, fingerprint, at) values (?, ?, ?, ?)")
+                    .params(request.actor().account(), request.name(), request.fingerprint(), OffsetDateTime.now(clock))
+                    .update();
+        } catch (DuplicateKeyException answered) {
+            throw new AlreadyAnswered();
+        }
+    }
+
+    private void remember(Keyed request, Optional<String> answer) {
+        answer.ifPresentOrElse(
+                text -> database.sql("update answered_request set answer = ? where account_id = ? and name = ?")
+                        .params(
+                                keys.sealText(text, request.purpose()),
+                                request.actor().account(),
+                                request.name())
+                        .update(),
+                () -> database.sql("delete from answered_request where account_id = ? and name = ?")
+                        .params(request.actor().account(), request.name())
+                        .update());
+    }
+
+    private String answerTo(Keyed request) {
+        return database.sql("select answer from answered_request where account_id = ? and name = ? and fingerprint = ?")
+                .params(request.actor().account(), request.name(), request.fingerprint())
+                .query((row, number) -> keys.unsealText(row.getBytes(1), request.purpose()))
                 .optional()
-                .orElseThrow(() -> Refusal.invalid("Idempotency-Key", "request.key-reused"))));
+                .orElseThrow(() -> Refusal.invalid("Idempotency-Key", "request.key-reused"));
     }
 
     @Scheduled(fixedDelayString = "1h")

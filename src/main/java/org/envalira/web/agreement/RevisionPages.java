@@ -20,6 +20,7 @@ import org.envalira.border.Position;
 import org.envalira.directory.Actor;
 import org.envalira.http.Redirect;
 import org.envalira.http.form.ShowAgain;
+import org.envalira.http.idempotency.ReadsFiles;
 import org.envalira.http.security.Access;
 import org.envalira.input.Form;
 import org.envalira.input.Input;
@@ -89,6 +90,7 @@ class RevisionPages {
 
     /** What would change is shown before it is proposed. */
     @PostMapping("/revisions/new")
+    @ReadsFiles
     Object propose(Actor actor, Form form, Input<NewRevision> input, Model model) {
         if (form.has("back")) {
             throw new ShowAgain();

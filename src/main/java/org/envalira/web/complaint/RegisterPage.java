@@ -7,6 +7,7 @@ import org.envalira.complaint.register.RegisterFile;
 import org.envalira.complaint.request.RegisterUpload;
 import org.envalira.directory.Actor;
 import org.envalira.http.Redirect;
+import org.envalira.http.idempotency.ReadsFiles;
 import org.envalira.http.idempotency.SkipIdempotency;
 import org.envalira.http.security.Access;
 import org.envalira.input.Input;
@@ -49,6 +50,7 @@ class RegisterPage {
     }
 
     @PostMapping(params = "do=save")
+    @ReadsFiles
     Redirect save(Actor actor, Input<RegisterUpload> input) {
         RegisterImport.Outline outline = registerImport.save(actor, input);
         return Redirect.at("/?tab=all", "register.done", outline.added(), outline.known());

@@ -5,6 +5,7 @@ import lombok.RequiredArgsConstructor;
 import org.envalira.directory.Actor;
 import org.envalira.directory.contact.ContactImport;
 import org.envalira.http.Redirect;
+import org.envalira.http.idempotency.ReadsFiles;
 import org.envalira.http.idempotency.SkipIdempotency;
 import org.envalira.http.security.Access;
 import org.envalira.input.FileRequest;
@@ -37,6 +38,7 @@ class ImportPage {
     }
 
     @PostMapping(params = "do=save")
+    @ReadsFiles
     Redirect save(Actor actor, Input<FileRequest> input) {
         List<ContactImport.ImportedContact> candidates = imports.save(actor, input);
         return Redirect.at(

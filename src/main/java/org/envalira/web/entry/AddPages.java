@@ -15,6 +15,7 @@ import org.envalira.complaint.view.Reference;
 import org.envalira.directory.Actor;
 import org.envalira.http.Redirect;
 import org.envalira.http.form.Forms;
+import org.envalira.http.idempotency.ReadsFiles;
 import org.envalira.http.idempotency.SkipIdempotency;
 import org.envalira.http.security.Access;
 import org.envalira.input.Form;
@@ -48,6 +49,7 @@ class AddPages {
     }
 
     @PostMapping("/complaints/{reference}/attachments")
+    @ReadsFiles
     Object attach(Actor actor, @PathVariable Reference reference, Form form, Input<NewAttachments> input) {
         return entryForms.confirmed(actor, form, () -> {
             List<EntryView> added = newEntries.attach(actor, reference, input);

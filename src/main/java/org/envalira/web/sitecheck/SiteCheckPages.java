@@ -6,6 +6,7 @@ import lombok.RequiredArgsConstructor;
 import org.envalira.agreement.Agreement;
 import org.envalira.complaint.view.Reference;
 import org.envalira.directory.Actor;
+import org.envalira.http.idempotency.ReadsFiles;
 import org.envalira.http.idempotency.SkipIdempotency;
 import org.envalira.http.security.Access;
 import org.envalira.input.Download;
@@ -91,6 +92,7 @@ class SiteCheckPages {
     }
 
     @PostMapping(path = ADD, params = "do=save")
+    @ReadsFiles
     Object save(Actor actor, @PathVariable Reference reference, Form form, Input<NewSiteCheck> input) {
         return entryForms.save(
                 actor, form, () -> siteChecks.save(actor, reference, input).entry());
@@ -109,6 +111,7 @@ class SiteCheckPages {
     }
 
     @PostMapping(SPOTS)
+    @ReadsFiles
     Object saveSpots(Actor actor, @PathVariable Reference reference, Form form, Input<NewSpotReadings> input) {
         return entryForms.save(
                 actor, form, () -> siteChecks.saveSpots(actor, reference, input).entry());
@@ -122,6 +125,7 @@ class SiteCheckPages {
     }
 
     @PostMapping(STATIONS)
+    @ReadsFiles
     Object saveStations(Actor actor, @PathVariable Reference reference, Form form, Input<NewStations> input) {
         return entryForms.save(
                 actor, form, () -> stations.add(actor, reference, input).entry());

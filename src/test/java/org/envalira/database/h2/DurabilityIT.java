@@ -3,11 +3,9 @@ package org.envalira.database.h2;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.io.ByteArrayInputStream;
 import java.nio.file.Files;
 import java.sql.Connection;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.FutureTask;
@@ -16,8 +14,6 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.envalira.database.Outages;
-import org.envalira.files.SealedFiles;
-import org.flywaydb.core.Flyway;
 import org.h2.engine.SessionLocal;
 import org.junit.jupiter.api.Test;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -115,28 +111,6 @@ class DurabilityIT extends OpenStore {
                         .list())
                 .isEmpty();
         assertThatThrownBy(acknowledgement::get).matches(Outages::explain);
-    }
-
-    @Test
-    void erasingALargeFileTakesLittleRoom() throws Exception {
-        Flyway.configure()
-                .dataSource(pool)
-                .placeholders(Map.of("by-code-point", ""))
-                .load()
-                .migrate();
-        SealedFiles files = new SealedFiles(database, keys);
-        files.erase(files.store(() -> new ByteArrayInputStream(new byte[20_000_000]))
-                .id());
-        store.makeDurable();
-        long before = Files.size(folder.resolve("envalira.mv.db"));
-        files.sweep();
-        store.makeDurable();
-        assertThat(database.sql("select count(*) from file_chunk")
-                        .query(Integer.class)
-                        .single())
-                .isZero();
-
-        assertThat(Files.size(folder.resolve("envalira.mv.db"))).isLessThan(before + 10_000_000);
     }
 
     @Test
