@@ -11,7 +11,7 @@ import org.envalira.notification.Notices;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
-/** The organisation's notices, for its handlers and managers. Each of them has their own mark of how far they have read. */
+/** The organisation's notices, for its handlers and managers; and the system administrator's. Each of them has their own mark of how far they have read. */
 @Service
 @Transactional(readOnly = true)
 @RequiredArgsConstructor
@@ -21,13 +21,13 @@ public class Inbox {
 
     public Listing<NoticeView> of(Actor actor, Input<NoticeQuery> input) {
         NoticeQuery query = input.valid();
-        return actor.isHandler()
+        return actor.hasInbox()
                 ? notices.of(actor.code(), query.complaint(), accounts.of(actor).lastReadNotice(), query.paging())
                 : new Listing<>(List.of(), 0);
     }
 
     public long unread(Actor actor) {
-        return actor.isHandler() && actor.letter() == null
+        return actor.hasInbox() && actor.letter() == null
                 ? notices.countAfter(actor.code(), accounts.of(actor).lastReadNotice())
                 : 0;
     }

@@ -8,13 +8,17 @@ import java.util.UUID;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lombok.RequiredArgsConstructor;
+import org.envalira.database.JobOutcomes;
+import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
 import org.envalira.directory.Organisations;
+import org.envalira.directory.PersonErased;
 import org.envalira.directory.Role;
 import org.envalira.directory.WordForManagers;
 import org.envalira.directory.contact.Contacts;
 import org.envalira.mail.Recipient;
 import org.envalira.notification.NoticeContent;
+import org.envalira.notification.NoticeKind;
 import org.envalira.notification.Notices;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.event.EventListener;
@@ -51,6 +55,28 @@ public class Notifier {
     @EventListener
     public void tellManagers(WordForManagers word) {
         post(word.organisation(), word.content(), managers(word.organisation()));
+    }
+
+    /** In the inbox, and by mail unless it is the mail that fails. */
+    @EventListener
+    public void tellSystemAdministrator(JobOutcomes.BeganFailing failing) {
+        List<Recipient> recipients = accounts.findByRole(Role.SYSTEM).stream()
+                .filter(account -> account.isActive() && failing.job() != JobOutcomes.Job.MAIL)
+                .map(Account::recipient)
+                .toList();
+        notices.post(
+                Actor.SYSTEM_CODE,
+                NoticeContent.of(
+                        NoticeKind.INSTALLATION,
+                        "/admin",
+                        "notice.failing." + failing.job().code(),
+                        failing.cause().key()),
+                recipients);
+    }
+
+    @EventListener
+    public void forget(PersonErased person) {
+        notices.withdrawNaming(person.email());
     }
 
     public boolean isReachedByLetter(String organisation) {

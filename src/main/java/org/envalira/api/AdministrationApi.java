@@ -2,6 +2,7 @@ package org.envalira.api;
 
 import java.util.List;
 import lombok.RequiredArgsConstructor;
+import org.envalira.account.Checklist;
 import org.envalira.account.MailAdministration;
 import org.envalira.account.member.Invitations;
 import org.envalira.account.request.EmailRequest;
@@ -53,6 +54,7 @@ class AdministrationApi {
     private final OrganisationAdministration administration;
     private final Invitations invitations;
     private final MailAdministration mail;
+    private final Checklist checklist;
 
     @GetMapping("/organisations")
     @ApiRoute(group = Group.SYSTEM, summary = "api.route.organisations")
@@ -79,6 +81,26 @@ class AdministrationApi {
     Invitations.Invitation inviteFirstManager(
             Actor actor, @PathVariable OrganisationCode code, Input<NewMember> input) {
         return invitations.inviteFirstManager(actor, code, input);
+    }
+
+    @GetMapping("/installation")
+    @ApiRoute(group = Group.SYSTEM, summary = "api.route.installation")
+    Checklist.InstallationStatus installation(Actor actor) {
+        return checklist.status(actor);
+    }
+
+    @PostMapping("/installation/key-file-copied")
+    @ApiRoute(group = Group.SYSTEM, summary = "api.route.key-file-copied")
+    Checklist.InstallationStatus confirmKeyFileCopied(Actor actor) {
+        checklist.confirmKeyFileCopied(actor);
+        return checklist.status(actor);
+    }
+
+    @PostMapping("/installation/retry")
+    @ApiRoute(group = Group.SYSTEM, summary = "api.route.retry-jobs")
+    Checklist.InstallationStatus tryAgain(Actor actor) {
+        checklist.tryAgain(actor);
+        return checklist.status(actor);
     }
 
     @GetMapping("/mail")

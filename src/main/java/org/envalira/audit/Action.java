@@ -45,5 +45,6 @@ public enum Action implements Coded {
     KEYS_ROTATED,
     BACKED_UP,
     RESTORED,
-    MAIL_RELEASED
+    MAIL_RELEASED,
+    KEY_FILE_COPIED
 }

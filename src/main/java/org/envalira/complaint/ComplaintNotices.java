@@ -30,14 +30,14 @@ class ComplaintNotices {
             inbox.withdraw(requireNonNull(event.operator()), complaint.reference());
         }
         NoticeContent.About about = complaint.about(time.now());
-        String author = complaint.party(event.organisation()).side().key();
+        Side author = complaint.party(event.organisation()).side();
         boolean escalation = event.step().equals(Step.ESCALATE.code());
         for (String party : complaint.chain()) {
             NoticeContent content = NoticeContent.of(
                     NoticeKind.STEP,
                     about,
                     "event." + event.step(),
-                    author,
+                    author.keyFor(complaint.party(party).side()),
                     party.equals(event.operator()) ? "notice.you" : "notice.an-operator");
             if (wroteTheLetter(event.recordedBy(), party)) {
                 continue;

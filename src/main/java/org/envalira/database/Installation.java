@@ -11,6 +11,7 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 /** What a database knows of itself: its key, whether it is a demo's, and how its backups stand. */
 public final class Installation {
     private static final String PROOF = "installation";
+    private static final String COPY = "key file copied";
 
     private record Mark(boolean demo, String keyProof) {}
 
@@ -94,6 +95,26 @@ public final class Installation {
                         .params(now, periodStart)
                         .update()
                 == 1;
+    }
+
+    /** The next sweep then makes a backup that is due, without waiting out the hour. */
+    public void releaseBackupClaim() {
+        database.sql("update installation set backup_tried_at = null").update();
+    }
+
+    /** Whether somebody has said that they copied the key file, as it is now. */
+    public boolean isKeyFileCopied() {
+        return database.sql("select key_copy_proof from installation where key_copy_proof is not null")
+                .query(String.class)
+                .optional()
+                .filter(proof -> keys.hasSigned(COPY, proof))
+                .isPresent();
+    }
+
+    public void keyFileCopied() {
+        database.sql("update installation set key_copy_proof = ?")
+                .param(keys.sign(COPY))
+                .update();
     }
 
     public void backedUp(OffsetDateTime at) {

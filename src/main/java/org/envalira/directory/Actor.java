@@ -21,6 +21,9 @@ public record Actor(
         @Nullable Organisation member,
         @Nullable Language language,
         @Nullable Letter letter) {
+    /** What stands for the system administrator where an organisation's code would. */
+    public static final String SYSTEM_CODE = "";
+
     /** Who really records an act, and the date of the letter that tells of it. */
     public record Letter(Organisation recordedBy, LocalDate on) {}
 
@@ -29,7 +32,7 @@ public record Actor(
     }
     /** The organisation's code. The system administrator's matches no organisation, so its queries find nothing. */
     public String code() {
-        return member == null ? "" : member.code();
+        return member == null ? SYSTEM_CODE : member.code();
     }
 
     public Organisation organisation() {
@@ -41,6 +44,10 @@ public record Actor(
 
     public boolean isHandler() {
         return role == Role.HANDLER || role == Role.MANAGER;
+    }
+
+    public boolean hasInbox() {
+        return isHandler() || isSystem();
     }
 
     public boolean isManager() {

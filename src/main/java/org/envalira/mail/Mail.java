@@ -18,12 +18,6 @@ import org.jspecify.annotations.Nullable;
 @Entity
 @Getter(AccessLevel.PACKAGE)
 class Mail {
-    /** What the server refused, if it refused anything for good. */
-    enum Fault {
-        OUTAGE,
-        ADDRESS,
-        MESSAGE
-    }
 
     private static final Duration FIRST_PAUSE = Duration.ofSeconds(10);
     private static final Duration LONGEST_PAUSE = Duration.ofHours(1);
@@ -53,6 +47,10 @@ class Mail {
     @Nullable
     private String failure;
 
+    @Enumerated(EnumType.STRING)
+    @Nullable
+    private MailFault fault;
+
     protected Mail() {}
 
     Mail(@Nullable String organisation, String address, Function<String, byte[]> sealed, MailState state, Instant now) {
@@ -73,15 +71,17 @@ class Mail {
         state = MailState.SENT;
         refused = false;
         failure = null;
+        fault = null;
     }
 
     /** An outage is outlasted however long it is; what is refused is given up after a day. */
-    void failed(String cause, Fault fault, Instant now) {
+    void failed(String cause, MailFault fault, Instant now) {
+        this.fault = fault;
         Duration pause = FIRST_PAUSE.multipliedBy(1L << Math.min(attempts++, 10));
         dueAt = now.plus(pause.compareTo(LONGEST_PAUSE) < 0 ? pause : LONGEST_PAUSE);
-        refused = fault == Fault.ADDRESS;
+        refused = fault == MailFault.ADDRESS;
         failure = Texts.start(cause, LONGEST_FAILURE);
-        if (fault != Fault.OUTAGE && now.isAfter(writtenAt.plus(REFUSALS_BORNE))) {
+        if (fault.isRefusal() && now.isAfter(writtenAt.plus(REFUSALS_BORNE))) {
             state = MailState.REFUSED;
         }
     }

@@ -14,11 +14,11 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Consumer;
 import lombok.RequiredArgsConstructor;
-import org.eclipse.angus.mail.smtp.SMTPAddressFailedException;
-import org.eclipse.angus.mail.smtp.SMTPSendFailedException;
+import org.envalira.database.JobOutcomes;
 import org.envalira.runtime.Jobs;
 import org.envalira.runtime.Settings;
 import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.context.annotation.DependsOn;
 import org.springframework.core.NestedExceptionUtils;
 import org.springframework.data.domain.Limit;
 import org.springframework.mail.MailException;
@@ -33,6 +33,7 @@ import org.thymeleaf.context.Context;
 
 /** Takes mail from the outbox to the mail server. No transaction is open while the server is spoken to. */
 @Component
+@DependsOn("mailServerOptions")
 @RequiredArgsConstructor
 public class MailDispatcher {
     /** If the sender dies within this time, the mail goes again, under the same Message-ID. */
@@ -50,6 +51,7 @@ public class MailDispatcher {
     private final BaseUrl baseUrl;
     private final Clock clock;
     private final Settings settings;
+    private final JobOutcomes outcomes;
 
     @Scheduled(fixedDelayString = "${envalira.sweep-every}")
     public void deliver() {
@@ -67,36 +69,33 @@ public class MailDispatcher {
     }
 
     private void send(JavaMailSender sender, Claimed claimed) {
-        Consumer<Mail> outcome = Mail::sent;
         try {
             sender.send(message -> compose(message, claimed.mail(), claimed.content()));
+            record(claimed, mail -> {
+                mail.sent();
+                outcomes.mailSent();
+            });
         } catch (MailException failure) {
-            Throwable cause = NestedExceptionUtils.getMostSpecificCause(
-                    failure instanceof MailSendException sending && sending.getMessageExceptions().length > 0
-                            ? sending.getMessageExceptions()[0]
-                            : failure);
-            Mail.Fault fault = faultOf(cause);
-            outcome = mail -> mail.failed(
-                    requireNonNullElse(cause.getMessage(), cause.toString()).strip(), fault, clock.instant());
+            Throwable cause = failure instanceof MailSendException sending && sending.getMessageExceptions().length > 0
+                    ? sending.getMessageExceptions()[0]
+                    : failure;
+            Throwable deepest = NestedExceptionUtils.getMostSpecificCause(cause);
+            String words = requireNonNullElse(deepest.getMessage(), deepest.toString())
+                    .replaceAll("\\p{Cc}+", " ")
+                    .strip();
+            MailFault fault = MailFault.of(cause);
+            record(claimed, mail -> {
+                mail.failed(words, fault, clock.instant());
+                if (fault != MailFault.ADDRESS) {
+                    outcomes.failed(JobOutcomes.Job.MAIL, fault, words.replace(mail.address(), "…"));
+                }
+            });
         }
-        Consumer<Mail> recorded = outcome;
-        transactions.executeWithoutResult(
-                transaction -> mails.findById(claimed.mail().id()).ifPresent(recorded));
     }
 
-    /** 530, and the class 5.7 of RFC 3463, say that this sender may not relay: that is for whoever runs the server to mend. */
-    private static Mail.Fault faultOf(Throwable cause) {
-        if (cause instanceof SMTPAddressFailedException reply && reply.getReturnCode() >= 500) {
-            return reply.getReturnCode() == 530
-                            || String.valueOf(reply.getMessage()).matches("(?s)\\d+[ -]5\\.7\\..*")
-                    ? Mail.Fault.OUTAGE
-                    : Mail.Fault.ADDRESS;
-        }
-        return cause instanceof SMTPSendFailedException reply
-                        && reply.getReturnCode() >= 500
-                        && ".".equals(reply.getCommand())
-                ? Mail.Fault.MESSAGE
-                : Mail.Fault.OUTAGE;
+    private void record(Claimed claimed, Consumer<Mail> outcome) {
+        transactions.executeWithoutResult(
+                transaction -> mails.findById(claimed.mail().id()).ifPresent(outcome));
     }
 
     private void compose(MimeMessage message, Mail mail, MailContent content) throws MessagingException {

@@ -29,6 +29,12 @@ interface MailRepository extends Repository<Mail, UUID> {
     @Query("update Mail set state = OFF where state = WAITING")
     void holdAll();
 
+    /** A mail that is given up waits anew, and is given up again at its next refusal. */
+    @Modifying
+    @Query(
+            "update Mail set state = WAITING, dueAt = :now where failure is not null and (state = WAITING or (state = REFUSED and not refused))")
+    void retryStuck(Instant now);
+
     long countByState(MailState state);
 
     @Query("from Mail where failure is not null and state in (WAITING, REFUSED) order by writtenAt desc")

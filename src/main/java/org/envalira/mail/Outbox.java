@@ -5,6 +5,7 @@ import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import org.envalira.crypto.Keys;
 import org.envalira.database.Installation;
@@ -32,7 +33,8 @@ public class Outbox {
             Instant writtenAt,
             int attempts,
             Instant nextAttemptAt,
-            @Nullable String failure) {}
+            @Nullable String failure,
+            @Nullable Phrase cause) {}
 
     /**
      * How the sending stands.
@@ -118,10 +120,23 @@ public class Outbox {
         mails.holdAll();
     }
 
+    /** For when the cause is mended. Mail to an address that does not exist stays given up. */
+    public void retryStuck() {
+        mails.retryStuck(clock.instant());
+    }
+
     public MailStatus status() {
         List<StuckMail> stuck = mails.stuck(SHOWN).stream()
                 .map(mail -> new StuckMail(
-                        mail.address(), mail.state(), mail.writtenAt(), mail.attempts(), mail.dueAt(), mail.failure()))
+                        mail.address(),
+                        mail.state(),
+                        mail.writtenAt(),
+                        mail.attempts(),
+                        mail.dueAt(),
+                        mail.failure(),
+                        Optional.ofNullable(mail.fault())
+                                .map(fault -> Phrase.of(fault.key()))
+                                .orElse(null)))
                 .toList();
         boolean held = installation.isMailHeld();
         return new MailStatus(

@@ -30,6 +30,9 @@ class Notice {
     private String path;
 
     @Nullable
+    private String names;
+
+    @Nullable
     private String complaint;
 
     @Nullable
@@ -48,6 +51,7 @@ class Notice {
         this.kind = content.kind();
         this.sentence = String.join(" ", content.keys());
         this.path = content.path();
+        this.names = content.names().isEmpty() ? null : String.join("\n", content.names());
         this.complaint = about == null ? null : about.reference();
         this.level = about == null ? null : about.level();
         this.entryId = content.entry();
@@ -60,7 +64,9 @@ class Notice {
                 kind,
                 level,
                 at,
-                NoticeContent.sentence(List.of(sentence.split(" ", -1))),
+                NoticeContent.sentence(
+                        List.of(sentence.split(" ", -1)),
+                        names == null ? List.of() : names.lines().toList()),
                 path,
                 id > lastRead);
     }

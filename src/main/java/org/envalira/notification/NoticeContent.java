@@ -3,20 +3,23 @@ package org.envalira.notification;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.envalira.language.Phrase;
 import org.envalira.mail.MailDraft;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a notice says. It is made of message keys alone, so it cannot hold a title, a text or a name: mail is not
- * confidential.
+ * What a notice says. Mail is not confidential, so one about a complaint is made of message keys alone: it cannot hold a
+ * title, a text or a name.
  *
  * @param keys of a sentence, then of its arguments
+ * @param names further arguments, said as they are
  * @param path of the page to go to
  */
 public record NoticeContent(
         NoticeKind kind,
         List<String> keys,
+        List<String> names,
         String path,
         @Nullable About about,
         @Nullable UUID entry) {
@@ -24,16 +27,21 @@ public record NoticeContent(
     public record About(String reference, LocalDate deadline, int level) {}
 
     public static NoticeContent of(NoticeKind kind, About about, String... keys) {
-        return new NoticeContent(kind, List.of(keys), "/complaints/" + about.reference(), about, null);
+        return new NoticeContent(kind, List.of(keys), List.of(), "/complaints/" + about.reference(), about, null);
     }
 
-    public static NoticeContent of(NoticeKind kind, String path, String key) {
-        return new NoticeContent(kind, List.of(key), path, null, null);
+    public static NoticeContent of(NoticeKind kind, String path, String... keys) {
+        return new NoticeContent(kind, List.of(keys), List.of(), path, null, null);
+    }
+
+    /** A notice about no complaint can name an organisation or an address. */
+    public static NoticeContent naming(NoticeKind kind, String path, String key, String... names) {
+        return new NoticeContent(kind, List.of(key), List.of(names), path, null, null);
     }
 
     /** Such a notice is withdrawn when the entry is recalled. */
     public NoticeContent concerning(UUID entryId) {
-        return new NoticeContent(kind, keys, "/entries/" + entryId, about, entryId);
+        return new NoticeContent(kind, keys, names, "/entries/" + entryId, about, entryId);
     }
 
     /** It leaves out what happened, which is worded for its addressee, and leads to the dossier to send. */
@@ -46,17 +54,21 @@ public record NoticeContent(
                                 kind == NoticeKind.ESCALATION || kind == NoticeKind.REMINDER
                                         ? "notice.write-reminder"
                                         : "notice.write"),
+                        List.of(),
                         "/correspondence?complaint=" + about.reference(),
                         about,
                         null);
     }
 
-    static Phrase sentence(List<String> keys) {
-        return Phrase.of(keys.get(0), keys.stream().skip(1).map(Phrase::of).toArray());
+    static Phrase sentence(List<String> keys, List<String> names) {
+        return Phrase.of(
+                keys.get(0),
+                Stream.concat(keys.stream().skip(1).map(Phrase::of), names.stream())
+                        .toArray());
     }
 
     MailDraft asMail() {
-        Phrase sentence = sentence(keys);
+        Phrase sentence = sentence(keys, names);
         if (about == null) {
             return new MailDraft(Phrase.of("mail.subject", sentence), List.of(sentence), path, null);
         }

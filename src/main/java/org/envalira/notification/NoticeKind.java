@@ -14,5 +14,6 @@ public enum NoticeKind implements Coded {
     ACCOUNTS,
     ERASURE,
     AGREEMENT,
-    LETTER
+    LETTER,
+    INSTALLATION
 }

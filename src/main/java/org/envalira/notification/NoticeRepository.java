@@ -30,4 +30,8 @@ interface NoticeRepository extends Repository<Notice, Long> {
     @Modifying(flushAutomatically = true)
     @Query("delete from Notice where organisation = :organisation and entryId = :entry")
     void withdraw(String organisation, UUID entry);
+
+    @Modifying(flushAutomatically = true)
+    @Query("delete from Notice where right(names, length(:ending)) = :ending")
+    void withdrawWithNamesEnding(String ending);
 }

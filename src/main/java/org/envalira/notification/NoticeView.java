@@ -20,6 +20,7 @@ public record NoticeView(
                     case CONTACTS -> "nav.contacts";
                     case ACCOUNTS -> "nav.members";
                     case LETTER -> "nav.correspondence";
+                    case INSTALLATION -> "nav.installation";
                     default -> "nav.agreement";
                 });
     }

@@ -38,6 +38,11 @@ public class Notices {
         notices.withdraw(organisation, entry);
     }
 
+    /** For a person who is erased. An address is always the last of a notice's names. */
+    public void withdrawNaming(String address) {
+        notices.withdrawWithNamesEnding("\n" + address);
+    }
+
     /** Newest first; of one complaint, or of all when the reference is empty. */
     public Listing<NoticeView> of(String organisation, String complaint, long lastRead, Paging paging) {
         var page = notices.inbox(organisation, complaint, PageRequest.of(paging.page(), paging.size()));

@@ -3,6 +3,7 @@ package org.envalira.runtime;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.time.Duration;
+import java.util.List;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 
 /** The settings that start with {@code envalira.}. Their defaults are in application.properties, and docs/running.md explains them. */
@@ -43,6 +44,13 @@ public record Settings(
 
         @Written(pattern = "|\\S{16,}", expected = "at least 16 characters")
         String metricsToken,
+
+        @Written(pattern = ".*", expected = "a file") String trustedCertificates,
+
+        @Written(
+                pattern = "|[\\w.-]+( *, *[\\w.-]+)*",
+                expected = "host names with commas between them, such as login.example.org")
+        List<String> privateProviders,
 
         @Written(pattern = "true|false", expected = "true or false")
         boolean demo) {

@@ -53,6 +53,10 @@ final class SettingsCheck implements ApplicationContextInitializer<ConfigurableA
                 throw new CannotStart("The setting " + rule.name() + " must be " + rule.expected() + ".", SEE);
             }
         }
+        String certificates = settings.getProperty("envalira.trusted-certificates", "");
+        if (!certificates.isEmpty()) {
+            TrustedCertificates.with(certificates);
+        }
         if (settings.matchesProfiles("demo")
                 != settings.getProperty("envalira.demo", "").equals("true")) {
             throw new CannotStart(

@@ -52,6 +52,8 @@ class CorrespondenceIT {
                             .toString())
                     .contains("\"recordedBy\":\"anfr\"", "2026-01-05");
             sta.get("/complaints").has(403);
+            assertThat(Json.column(anfr.items("/notices"), "text"))
+                    .anyMatch(text -> text.contains("desk@sta.example as the first manager of Servei"));
             theLogIsWholeByPages(anfr);
             alone.command("verify").has(0);
         }

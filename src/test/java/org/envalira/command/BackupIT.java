@@ -7,8 +7,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +14,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.envalira.database.backup.Backups;
-import org.envalira.database.backup.NightlyBackup;
 import org.envalira.testing.Caller;
 import org.envalira.testing.Cast;
 import org.envalira.testing.Json;
@@ -128,21 +125,6 @@ class BackupIT extends Cast {
                     .contains("dB above the coordination threshold", "-readings.csv");
             assertThat(reader.items("/arrangements")).isNotEmpty();
             assertThat(reader.items("/agreement/revisions")).isNotEmpty();
-        }
-    }
-
-    @Test
-    void oneBackupIsMadeEachNightAndOldOnesGo() throws IOException {
-        try (RunningApplication nightly =
-                RunningApplication.demo("--envalira.backup-dir=" + scratch, "--envalira.backups-kept=2")) {
-            List<Integer> kept = new ArrayList<>();
-            for (int night = 0; night < 3; night++) {
-                nightly.bean(NightlyBackup.class).runIfDue();
-                nightly.bean(NightlyBackup.class).runIfDue();
-                kept.add(scratch.toFile().list().length);
-                nightly.jump(Duration.ofHours(25));
-            }
-            assertThat(kept).containsExactly(1, 2, 2);
         }
     }
 

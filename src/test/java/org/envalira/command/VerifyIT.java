@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.envalira.audit.Chains;
 import org.envalira.complaint.ComplaintVerifier;
 import org.envalira.crypto.SealedColumn;
+import org.envalira.database.Installation;
 import org.envalira.database.chunks.ChunkStore;
 import org.envalira.testing.Caller;
 import org.envalira.testing.Cast;
@@ -116,6 +117,8 @@ class VerifyIT extends Cast {
         String first = patient.report().has(201).text();
         Path keys = application.folder().resolve("keys.json");
         String old = Files.readString(keys);
+        application.bean(Installation.class).keyFileCopied();
+        assertThat(application.bean(Installation.class).isKeyFileCopied()).isTrue();
         application.close();
         application.command("rotate-keys").has(0);
         String rotated = Files.readString(keys);
@@ -130,6 +133,7 @@ class VerifyIT extends Cast {
         Files.writeString(keys, rotated);
         application.start();
         assertThat(sta.get(file).body()).isEqualTo(content);
+        assertThat(application.bean(Installation.class).isKeyFileCopied()).isFalse();
         assertThat(patient.report().text()).isEqualTo(first);
         assertThat(visitor("handler sta").get("/demo/mail").text()).contains("AD-");
         assertThat(faultsAfter("none", "update installation set id = 1")).isEmpty();

@@ -8,22 +8,19 @@ import java.io.StringReader;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
-import java.nio.file.Path;
-import java.security.KeyStore;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import java.util.concurrent.CompletableFuture;
-import javax.net.ssl.KeyManagerFactory;
-import javax.net.ssl.SSLContext;
-import javax.net.ssl.TrustManagerFactory;
 import net.fortuna.ical4j.data.CalendarBuilder;
 import org.envalira.mail.MailDispatcher;
+import org.envalira.runtime.TrustedCertificates;
 import org.envalira.testing.Answer;
 import org.envalira.testing.Caller;
+import org.envalira.testing.Json;
+import org.envalira.testing.PrivateCertificate;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.mail.javamail.JavaMailSenderImpl;
@@ -79,7 +76,11 @@ class MailIT extends TimedCast {
     }
 
     @ParameterizedTest
-    @CsvSource({"550 5.1.1 no such mailbox, true", "554 5.7.1 relay access denied, false"})
+    @CsvSource({
+        "550 5.1.1 no such mailbox, true",
+        "554 5.7.1 relay access denied, false",
+        "550 Relay not permitted, false"
+    })
     void aRefusalStopsNoOtherMailAndTheManagerSeesOneThatIsAboutTheAddress(String reply, boolean bounces)
             throws Exception {
         MAIL.stop();
@@ -102,17 +103,19 @@ class MailIT extends TimedCast {
     }
 
     @Test
-    void startTlsIsUsedWhereOfferedAndOnlyWithATrustedCertificate(@TempDir Path folder) throws Exception {
-        SSLContext tls = selfSigned(folder.resolve("mail.p12"));
+    void startTlsIsUsedWhereOfferedAndOnlyWithATrustedCertificate() throws Exception {
+        PrivateCertificate certificate = PrivateCertificate.get();
         Properties settings =
                 application.bean(JavaMailSenderImpl.class).getSession().getProperties();
         MAIL.stop();
-        try (ScriptedServer server = new ScriptedServer(MAIL_PORT, "nobody", "", tls)) {
+        try (ScriptedServer server = new ScriptedServer(MAIL_PORT, "nobody", "", certificate.server())) {
             reported();
             sweep();
             assertThat(server.accepted()).isEmpty();
-            assertThat(system.get("/mail").text()).contains("certif");
-            settings.put("mail.smtp.ssl.socketFactory", tls.getSocketFactory());
+            assertThat(system.get("/mail").text()).contains("envalira.trusted-certificates");
+            settings.put(
+                    "mail.smtp.ssl.socketFactory",
+                    TrustedCertificates.with(certificate.pem().toString()).getSocketFactory());
             jump(Duration.ofSeconds(11));
             sweep();
             assertThat(server.accepted()).contains("level1@sta.example over TLS");
@@ -122,33 +125,52 @@ class MailIT extends TimedCast {
         }
     }
 
-    /** It shows a new certificate for the loopback address, and trusts that one alone. */
-    private static SSLContext selfSigned(Path file) throws Exception {
-        String password = marker();
-        Process keytool = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "keytool")
-                                .toString(),
-                        "-genkeypair",
-                        "-keyalg",
-                        "EC",
-                        "-dname",
-                        "CN=localhost",
-                        "-ext",
-                        "san=ip:127.0.0.1",
-                        "-keystore",
-                        file.toString(),
-                        "-storepass",
-                        password)
-                .start();
-        assertThat(keytool.waitFor()).isZero();
-        KeyStore store = KeyStore.getInstance(file.toFile(), password.toCharArray());
-        KeyManagerFactory keys = KeyManagerFactory.getInstance("PKIX");
-        keys.init(store, password.toCharArray());
-        TrustManagerFactory trust = TrustManagerFactory.getInstance("PKIX");
-        trust.init(store);
-        SSLContext tls = SSLContext.getInstance("TLS");
-        tls.init(keys.getKeyManagers(), trust.getTrustManagers(), null);
-        return tls;
+    @Test
+    void mailThatMayNotBeRelayedIsGivenUpAndCanBeSentOnceThatIsMended() throws Exception {
+        MAIL.stop();
+        String reference = reported();
+        try (ScriptedServer server =
+                new ScriptedServer(MAIL_PORT, "level1@sta.example", "550 5.7.1 Unable to relay", null)) {
+            sweep();
+            jump(Duration.ofHours(25));
+            sweep();
+            assertThat(server.accepted()).doesNotContain("level1@sta.example");
+            assertThat(Json.column(system.get("/mail").json().get("stuck"), "state"))
+                    .containsOnly("refused");
+        } finally {
+            MAIL.start();
+        }
+        system.post("/installation/retry").has(200);
+        sweep();
+        assertThat(recipientsOf(reference)).contains("level1@sta.example");
+    }
+
+    @Test
+    void theChecklistAndTheInboxSayWhyMailCannotLeave() {
+        jump(Duration.ofHours(25));
+        sweep();
+        MAIL.stop();
+        long told = system.get("/notices").json().get("total").asLong();
+        try {
+            reported();
+            reported();
+            sweep();
+            assertThat(visitor("system").get("/admin").text())
+                    .contains("Mail cannot leave", "cannot be reached at spring.mail.host");
+            assertThat(system.get("/notices").json().get("total").asLong()).isEqualTo(told + 1);
+        } finally {
+            MAIL.start();
+        }
+        jump(Duration.ofSeconds(11));
+        sweep();
+        assertThat(system.get("/installation").json().at("/mail/health").asString())
+                .isEqualTo("working");
+    }
+
+    @Test
+    void aNamedOperatorIsToldThatItsOwnAdministrationNamedIt() {
+        assertThat(Json.column(orange.items("/notices?complaint=" + investigating(reported(), "orange")), "text"))
+                .containsExactly("Your administration named your organisation");
     }
 
     @Test

@@ -102,6 +102,8 @@ class MessagesTest {
         Set<String> written = Stream.concat(files("templates", ".*\\.html"), files("src/main", ".*\\.java"))
                 .flatMap(text -> WORD.matcher(text).results().map(MatchResult::group))
                 .collect(Collectors.toSet());
+        // Notices of earlier releases are stored with these keys.
+        written.addAll(List.of("notice.recovered", "notice.neighbour-invited", "notice.operator-invited"));
         CODES.forEach(code -> written.addAll(List.of(code.key(), code.code())));
         assertThat(messages(Language.EN).keySet().stream().filter(key -> !isMadeOf(key, written)))
                 .isEmpty();

@@ -91,19 +91,23 @@ public class Invitations {
         }
         Organisation witness =
                 organisation.isAdministration() ? organisations.administrationFacing(home.country()) : home;
-        if (correspondence.hasJoined(witness.code())) {
-            notifier.tellManagers(new WordForManagers(
-                    witness.code(),
-                    NoticeContent.of(
-                            NoticeKind.ACCOUNTS,
-                            "/contacts",
-                            organisation.isAdministration() ? "notice.neighbour-invited" : "notice.operator-invited")));
-        }
+
         members.forEach(earlier -> {
             earlier.deactivate();
             credentials.revokeAll(earlier, CredentialKind.INVITATION);
         });
-        return inviteManager(actor.author(), organisation, input);
+        Invitation invitation = inviteManager(actor.author(), organisation, input);
+        if (correspondence.hasJoined(witness.code())) {
+            notifier.tellManagers(new WordForManagers(
+                    witness.code(),
+                    NoticeContent.naming(
+                            NoticeKind.ACCOUNTS,
+                            "/contacts",
+                            "notice.first-manager-invited",
+                            organisation.name(),
+                            invitation.account().email())));
+        }
+        return invitation;
     }
 
     Invitation inviteManager(Author author, Organisation organisation, Input<NewMember> input) {

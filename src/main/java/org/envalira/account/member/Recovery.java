@@ -44,8 +44,14 @@ public class Recovery {
         Input<NewMember> manager = Input.of(new NewMember(email, email, null));
         Optional<Account> known =
                 accounts.findByEmail(manager.valid().email()).filter(account -> code.equals(account.organisation()));
-        notifier.tellManagers(
-                new WordForManagers(code, NoticeContent.of(NoticeKind.ACCOUNTS, "/log", "notice.recovered")));
+        notifier.tellManagers(new WordForManagers(
+                code,
+                NoticeContent.naming(
+                        NoticeKind.ACCOUNTS,
+                        "/log",
+                        "notice.manager-recovered",
+                        organisation.name(),
+                        manager.valid().email())));
         known.ifPresent(factors::lockOut);
         Invitations.Invitation invitation = invitations.inviteManager(Author.SERVER, organisation, manager);
         log.record(

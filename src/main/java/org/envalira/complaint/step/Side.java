@@ -24,6 +24,11 @@ public enum Side implements Coded {
         return Math.abs(linksTo(other)) == 1;
     }
 
+    /** The key of this side's name in a notice. To an operator, its own administration is no neighbour and no third party. */
+    public String keyFor(Side reader) {
+        return reader.isOperator() && isNextTo(reader) ? "notice.your-administration" : key();
+    }
+
     public boolean isOperator() {
         return this == COMPLAINANT || this == NAMED;
     }

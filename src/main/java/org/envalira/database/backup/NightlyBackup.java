@@ -11,6 +11,8 @@ import java.util.Comparator;
 import java.util.stream.Stream;
 import lombok.RequiredArgsConstructor;
 import org.envalira.database.Installation;
+import org.envalira.database.JobOutcomes;
+import org.envalira.runtime.PrivateFiles;
 import org.envalira.runtime.Settings;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -27,8 +29,9 @@ public class NightlyBackup {
     private final Installation installation;
     private final Clock clock;
     private final Settings settings;
+    private final JobOutcomes outcomes;
 
-    public boolean isOn() {
+    private boolean isOn() {
         return !settings.backupDir().isEmpty();
     }
 
@@ -38,20 +41,32 @@ public class NightlyBackup {
         ZonedDateTime today = now.with(LocalTime.parse(settings.backupAt()));
         Instant due = (today.isAfter(now) ? today.minusDays(1) : today).toInstant();
         if (!isOn()
-                || installation.lastBackup().filter(last -> !last.isBefore(due)).isPresent()
+                || isDoneSince(due)
                 || !installation.claimBackup(now.minusHours(1).toOffsetDateTime(), now.toOffsetDateTime())) {
             return;
         }
         try {
-            Path place = Files.createDirectories(Path.of(settings.backupDir()));
+            Path place = PrivateFiles.createFolder(Path.of(settings.backupDir()));
             LOG.info("Backed up to {}", backups.write(place));
             dropOld(place);
+            outcomes.nightlyBackupMade();
         } catch (IOException failure) {
             LOG.error(
                     "The backup to {} failed, and is tried again in an hour: {}",
                     settings.backupDir(),
                     failure.toString());
+            outcomes.failed(JobOutcomes.Job.BACKUP, BackupFault.of(failure), String.valueOf(failure.getMessage()));
+        } catch (RuntimeException failure) {
+            // Its message could quote a row.
+            outcomes.failed(JobOutcomes.Job.BACKUP, BackupFault.of(failure), "");
+            throw failure;
         }
+    }
+
+    /** A backup by command counts, unless the nightly one has yet to show that it works again. */
+    private boolean isDoneSince(Instant due) {
+        return installation.lastBackup().filter(last -> !last.isBefore(due)).isPresent()
+                && outcomes.failureOf(JobOutcomes.Job.BACKUP).isEmpty();
     }
 
     private void dropOld(Path place) throws IOException {

@@ -2,14 +2,13 @@ package org.envalira.web.admin;
 
 import java.util.List;
 import lombok.RequiredArgsConstructor;
+import org.envalira.account.Checklist;
 import org.envalira.account.Correspondence;
 import org.envalira.account.MailAdministration;
 import org.envalira.account.member.Invitations;
 import org.envalira.account.member.Members;
 import org.envalira.account.request.EmailRequest;
 import org.envalira.account.request.NewMember;
-import org.envalira.database.Installation;
-import org.envalira.database.backup.NightlyBackup;
 import org.envalira.directory.Actor;
 import org.envalira.directory.NewOperator;
 import org.envalira.directory.Organisation;
@@ -47,8 +46,7 @@ class AdminPages {
     private final Members members;
     private final Invitations invitations;
     private final MailAdministration mail;
-    private final NightlyBackup backup;
-    private final Installation installation;
+    private final Checklist checklist;
     private final Correspondence correspondence;
 
     @GetMapping
@@ -57,12 +55,23 @@ class AdminPages {
                 .map(organisation -> standing(actor, organisation))
                 .toList();
         model.addAttribute("mail", mail.status(actor))
-                .addAttribute("backupOn", backup.isOn())
-                .addAttribute("lastBackup", installation.lastBackup().orElse(null))
+                .addAttribute("status", checklist.status(actor))
                 .addAttribute("standings", standings)
                 .addAttribute("begun", standings.stream().anyMatch(Onboarding::joined))
                 .addAttribute("allJoined", standings.stream().allMatch(Onboarding::joined));
         return "admin/overview";
+    }
+
+    @PostMapping(params = "do=key-copied")
+    Redirect confirmKeyFileCopied(Actor actor) {
+        checklist.confirmKeyFileCopied(actor);
+        return Redirect.at("/admin");
+    }
+
+    @PostMapping(params = "do=again")
+    Redirect tryAgain(Actor actor) {
+        checklist.tryAgain(actor);
+        return Redirect.at("/admin", "checklist.trying-again");
     }
 
     private Onboarding standing(Actor actor, Organisation organisation) {
