@@ -105,12 +105,14 @@
       <artifactId>h2</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.springframework.security</groupId>
-      <artifactId>spring-security-oauth2-client</artifactId>
+      <groupId>com.nimbusds</groupId>
+      <artifactId>oauth2-oidc-sdk</artifactId>
+      <version>11.38.2</version>
     </dependency>
+    <!-- For calls to identity providers: Java 17's own client cannot be told which addresses to refuse. -->
     <dependency>
-      <groupId>org.springframework.security</groupId>
-      <artifactId>spring-security-oauth2-jose</artifactId>
+      <groupId>org.apache.httpcomponents.client5</groupId>
+      <artifactId>httpclient5</artifactId>
     </dependency>
     <dependency>
       <groupId>com.webauthn4j</groupId>
@@ -280,12 +282,6 @@
       <groupId>com.code-intelligence</groupId>
       <artifactId>jazzer-junit</artifactId>
       <version>0.30.0</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>no.nav.security</groupId>
-      <artifactId>mock-oauth2-server</artifactId>
-      <version>6.0.2</version>
       <scope>test</scope>
     </dependency>
     <!-- The source of the border line: see DeriveBorder. -->

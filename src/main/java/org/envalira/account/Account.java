@@ -43,7 +43,7 @@ public class Account {
 
     private @Nullable String passwordHash;
 
-    /** Who its holder is to the organisation's identity provider, from the first sign-in there. */
+    /** A digest of who its holder is to the organisation's identity provider, once they have linked the two. */
     private @Nullable String providerSubject;
 
     private long lastReadNotice;
@@ -127,9 +127,12 @@ public class Account {
         passwordHash = hash;
     }
 
-    /** The first sign-in through the provider fixes the account's subject; until then any is accepted. */
-    public boolean acceptsSubject(String subject) {
-        return providerSubject == null || providerSubject.equals(subject);
+    public boolean isLinked() {
+        return providerSubject != null;
+    }
+
+    public boolean isLinkedTo(String subject) {
+        return subject.equals(providerSubject);
     }
 
     public void bindToSubject(@Nullable String subject) {

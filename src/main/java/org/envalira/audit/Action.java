@@ -46,5 +46,7 @@ public enum Action implements Coded {
     BACKED_UP,
     RESTORED,
     MAIL_RELEASED,
-    KEY_FILE_COPIED
+    KEY_FILE_COPIED,
+    PROVIDER_LINKED,
+    PROVIDER_UNLINKED
 }

@@ -7,10 +7,10 @@ import org.envalira.testing.Visitor;
 import tools.jackson.databind.JsonNode;
 
 /** Someone who was invited to an organisation, has chosen a password and is signed in. */
-record Newcomer(String id, String email, Visitor visitor) {
+public record Newcomer(String id, String email, Visitor visitor) {
     static final String PASSWORD = "col d’Envalira 2409";
 
-    static Newcomer join(RunningApplication application, String organisation, String role) {
+    public static Newcomer join(RunningApplication application, String organisation, String role) {
         String email = Cast.marker() + "@" + organisation + ".example";
         JsonNode invitation = application
                 .caller(organisation, "manager")

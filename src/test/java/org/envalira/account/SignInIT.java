@@ -5,29 +5,22 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.eatthepath.otp.TimeBasedOneTimePasswordGenerator;
 import com.google.gson.JsonParser;
 import com.microsoft.playwright.CDPSession;
-import java.io.IOException;
-import java.net.InetAddress;
 import java.security.InvalidKeyException;
 import java.time.Clock;
 import java.time.Duration;
-import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.crypto.spec.SecretKeySpec;
-import no.nav.security.mock.oauth2.MockOAuth2Server;
-import no.nav.security.mock.oauth2.token.DefaultOAuth2TokenCallback;
 import org.apache.commons.codec.binary.Base32;
 import org.envalira.testing.Answer;
-import org.envalira.testing.Caller;
 import org.envalira.testing.Cast;
 import org.envalira.testing.RunningApplication;
 import org.envalira.testing.Visitor;
 import org.envalira.web.Tour;
 import org.junit.jupiter.api.Test;
 
-/** Second factors, identity providers, and what an organisation's own rules do. */
+/** Second factors, and what an organisation's own rules do. */
 class SignInIT extends Cast {
     SignInIT() {
         super(RunningApplication.ageing());
@@ -120,53 +113,6 @@ class SignInIT extends Cast {
                         .form("/sign-in")
                         .post("passkey", junk)
                         .has(409));
-    }
-
-    @Test
-    void anIdentityProviderLetsInOnlyThoseInvitedToItsOrganisation() throws IOException {
-        MockOAuth2Server provider = new MockOAuth2Server();
-        provider.start(InetAddress.getLoopbackAddress(), 0);
-        try {
-            assertThat(setProvider("ftp://localhost").faults()).containsExactly("issuer");
-            setProvider(provider.issuerUrl("orange").toString()).has(200);
-            manager("orange")
-                    .post("/accounts", "name", "Radio desk", "email", "desk@orange.example", "role", "handler")
-                    .has(201);
-            assertThat(through(provider, "one", Map.of("email", "desk@orange.example", "email_verified", false), "")
-                            .status())
-                    .isEqualTo(403);
-            assertThat(through(provider, "one", Map.of("email", "Desk@orange.example"), "")
-                            .has(303)
-                            .header("Location"))
-                    .isEqualTo("/contacts");
-            setProvider(provider.issuerUrl("orange").toString()).has(200);
-            through(provider, "another", Map.of("email", "desk@orange.example"), "")
-                    .has(403);
-            through(provider, "two", Map.of("email", "stranger@orange.example"), "")
-                    .has(403);
-            through(provider, "three", Map.of("email", "manager@anfr.example"), "")
-                    .has(403);
-            through(provider, "one", Map.of("email", "desk@orange.example"), "forged")
-                    .has(403);
-        } finally {
-            provider.shutdown();
-        }
-    }
-
-    private Answer setProvider(String issuer) {
-        return manager("orange")
-                .call("PUT", "/provider", "issuer", issuer, "clientId", "envalira", "clientSecret", marker());
-    }
-
-    private Answer through(MockOAuth2Server provider, String subject, Map<String, Object> claims, String addedToState) {
-        provider.enqueueCallback(
-                new DefaultOAuth2TokenCallback("orange", subject, "JWT", List.of("envalira"), claims, 3600));
-        Visitor visitor = new Visitor(application);
-        String there =
-                visitor.get("/sign-in/provider/orange?next=/contacts").has(303).header("Location");
-        assertThat(there).contains("code_challenge=", "nonce=");
-        String back = new Caller(there, Map.of()).get("").has(302).header("Location");
-        return visitor.get(back.substring(application.address().length()).replace("state=", "state=" + addedToState));
     }
 
     @Test

@@ -113,7 +113,12 @@ public class Profiles {
 
     private void setPassword(Account account, NewPassword password) {
         account.changePassword(Passwords.hash(password));
-        credentials.revokeAll(account, CredentialKind.SIGN_IN, CredentialKind.HALF_SIGN_IN, CredentialKind.RESET);
+        credentials.revokeAll(
+                account,
+                CredentialKind.SIGN_IN,
+                CredentialKind.HALF_SIGN_IN,
+                CredentialKind.RESET,
+                CredentialKind.PROVIDER_LINK);
         log.record(account.author(), AuditFact.of(Action.PASSWORD_CHANGED, account.id()));
     }
 }

@@ -12,5 +12,7 @@ public enum CredentialKind implements Coded {
     FEED,
     INVITATION,
     RESET,
-    SETUP
+    SETUP,
+    /** Lets its holder link an identity at the organisation's provider to the account. */
+    PROVIDER_LINK
 }

@@ -43,6 +43,8 @@ public class Credentials {
             CredentialKind.INVITATION,
             Duration.ofDays(7),
             CredentialKind.RESET,
+            Duration.ofHours(1),
+            CredentialKind.PROVIDER_LINK,
             Duration.ofHours(1));
 
     /** A credential without its secret. */

@@ -43,7 +43,7 @@ public class SignIns {
     }
 
     /** If the account has a second factor, the sign-in is not complete until that is given. */
-    Credentials.Issued afterFirstStep(Account account, String device) {
+    public Credentials.Issued afterFirstStep(Account account, String device) {
         return accounts.hasSecondFactor(account.id())
                 ? credentials.issue(account, CredentialKind.HALF_SIGN_IN, device)
                 : start(account, device);

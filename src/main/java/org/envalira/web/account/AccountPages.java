@@ -4,6 +4,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import lombok.RequiredArgsConstructor;
 import org.envalira.account.AccountView;
 import org.envalira.account.member.Profiles;
+import org.envalira.account.provider.ProviderLinks;
 import org.envalira.account.request.NewToken;
 import org.envalira.account.request.PasswordChange;
 import org.envalira.account.request.ProfileChange;
@@ -35,12 +36,14 @@ class AccountPages {
     private final Credentials credentials;
     private final CalendarFeed feed;
     private final SignInCookie cookie;
+    private final ProviderLinks links;
 
     @GetMapping(PAGE)
     String account(Actor actor, Form form, Model model) {
         AccountView account = profiles.of(actor);
         form.defaults(new Form().with("name", account.name()).with("language", actor.language()));
         model.addAttribute("account", account)
+                .addAttribute("provider", links.stateOf(actor))
                 .addAttribute("signIns", credentials.heldBy(actor, CredentialKind.SIGN_IN))
                 .addAttribute("tokens", credentials.heldBy(actor, CredentialKind.TOKEN))
                 .addAttribute("feeds", credentials.heldBy(actor, CredentialKind.FEED));
@@ -69,6 +72,18 @@ class AccountPages {
     @PostMapping(path = PAGE, params = "do=feed")
     Redirect issueFeed(Actor actor) {
         return Redirect.at(PAGE, "feed.issued").showing(feed.newAddress(actor));
+    }
+
+    @PostMapping(path = PAGE, params = "do=link")
+    @SkipIdempotency
+    Redirect link(Actor actor) {
+        return Redirect.at(links.begin(actor));
+    }
+
+    @PostMapping(path = PAGE, params = "do=unlink")
+    Redirect unlink(Actor actor) {
+        links.unlink(actor);
+        return Redirect.at(PAGE, "account.saved");
     }
 
     @PostMapping(path = PAGE, params = "revoke")

@@ -8,13 +8,13 @@ import lombok.RequiredArgsConstructor;
 import org.envalira.account.member.Invitations;
 import org.envalira.account.member.Profiles;
 import org.envalira.account.member.Setup;
+import org.envalira.account.provider.Providers;
 import org.envalira.account.request.EmailRequest;
 import org.envalira.account.request.FirstAccount;
 import org.envalira.account.request.NewPassword;
 import org.envalira.account.request.PasswordSignIn;
 import org.envalira.account.request.ProfileChange;
 import org.envalira.account.signin.Credentials;
-import org.envalira.account.signin.Providers;
 import org.envalira.account.signin.SignIns;
 import org.envalira.http.LanguageResolver;
 import org.envalira.http.Redirect;
@@ -110,7 +110,10 @@ class SignInPages {
     @GetMapping("/join/{secret}")
     @Access(Access.Kind.PUBLIC)
     String joinPage(@PathVariable String secret, Model model) {
-        model.addAttribute("invitee", invitations.invitee(secret));
+        Invitations.Invitee invitee = invitations.invitee(secret);
+        model.addAttribute("invitee", invitee)
+                .addAttribute("link", secret)
+                .addAttribute("hasProvider", providers.offered().contains(invitee.organisation()));
         return "account/join";
     }
 

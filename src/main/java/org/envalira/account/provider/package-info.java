@@ -1,0 +1,5 @@
+/** Signing in through an organisation's own OpenID Connect provider. */
+@NullMarked
+package org.envalira.account.provider;
+
+import org.jspecify.annotations.NullMarked;
