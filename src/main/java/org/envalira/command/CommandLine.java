@@ -52,6 +52,9 @@ public final class CommandLine {
             return 0;
         }
         List<String> operands = words.subList(1, words.size());
+        if (words.get(0).equals("install") && operands.size() == 1) {
+            return install(Path.of(operands.get(0)));
+        }
         Command command = Coded.find(Command.class, words.get(0))
                 .filter(known -> known.takes(operands))
                 .orElse(null);
@@ -72,6 +75,21 @@ public final class CommandLine {
                 throw failure;
             }
             out.println(known.getMessage() + "\n" + known.remedy());
+        }
+        return FAILED;
+    }
+
+    /** The one command that needs no data, and so no application. */
+    private int install(Path folder) {
+        try {
+            new Installer(application, folder, out).install();
+            return 0;
+        } catch (IOException | UnsupportedOperationException failure) {
+            out.println("Nothing was installed: " + failure);
+        } catch (CannotStart known) {
+            out.println(known.getMessage() + "\n" + known.remedy());
+        } catch (InterruptedException stopped) {
+            Thread.currentThread().interrupt();
         }
         return FAILED;
     }
