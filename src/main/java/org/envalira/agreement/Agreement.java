@@ -1,6 +1,5 @@
 package org.envalira.agreement;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.InputStream;
@@ -11,10 +10,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.envalira.input.Faults;
 import org.envalira.language.Language;
-import org.envalira.radio.Channels;
-import org.envalira.radio.FieldStrength;
+import org.envalira.radio.Subcarriers;
 import org.envalira.radio.Technology;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.json.JsonMapper;
@@ -36,6 +35,7 @@ public record Agreement(
         List<Country> countries,
         Procedure procedure,
         List<Band> bands,
+        List<LimitRow> limits,
         List<CodePlan> codes,
         Articles articles,
         double antennaHeightM,
@@ -70,6 +70,15 @@ public record Agreement(
     /** A town or a pass. */
     public record Place(String name, double latitude, double longitude) {}
 
+    /** The files and stored versions of release 0.1 have no rows. */
+    public Agreement {
+        List<LimitRow> rows = limits == null ? LimitsInBands.rowsOf(bands, referenceBandwidthMhz) : limits;
+        limits = rows;
+        bands = bands.stream()
+                .map(band -> LimitsInBands.shown(band, rows, referenceBandwidthMhz))
+                .toList();
+    }
+
     public static Agreement read(InputStream json) {
         return JsonMapper.shared().readValue(json, Agreement.class);
     }
@@ -99,6 +108,10 @@ public record Agreement(
                 .findFirst();
     }
 
+    public KnownBands knownBands() {
+        return new KnownBands(this);
+    }
+
     public List<String> bandCodes() {
         return bands.stream().map(Band::code).toList();
     }
@@ -112,26 +125,23 @@ public record Agreement(
 
     /** Article 1.2: on a GSM channel that is the neighbour's preference, nobody can claim protection. */
     public boolean isUnprotected(Technology technology, int channel, String country) {
-        return technology == Technology.GSM
+        return technology.isSharedByChannel()
                 && bandOfChannel(technology, channel)
                         .flatMap(band -> preferredCountry(technology, band, channel, null))
                         .equals(Optional.of(neighbourOf(country)));
     }
 
-    /** The band in which the agreement speaks of a carrier, if it does. */
-    public Optional<Band> bandOf(Technology technology, double frequencyMhz) {
-        return bands.stream()
-                .filter(band -> band.covers(technology, frequencyMhz))
-                .findFirst();
+    public boolean hasLimit(Technology technology, String band) {
+        return limits.stream().anyMatch(row -> row.isFor(band, technology));
     }
 
-    /** Where two bands meet, as TDD 2600 and 2600 do at 2620 MHz, the channel's duplex decides. */
+    public boolean hasLimit(Technology technology) {
+        return limits.stream().anyMatch(row -> row.technologies().contains(technology));
+    }
+
+    /** The band in which the agreement has a limit for a channel, if it has. */
     public Optional<Band> bandOfChannel(Technology technology, int channel) {
-        boolean tdd = Channels.isTdd(technology, channel);
-        return Channels.frequencyMhz(technology, channel)
-                .flatMap(frequency -> bands.stream()
-                        .filter(band -> band.covers(technology, frequency))
-                        .min(Comparator.comparing(band -> band.duplex().equals("tdd") != tdd)));
+        return knownBands().ofChannel(technology, channel).filter(band -> hasLimit(technology, band.code()));
     }
 
     public Optional<CodePlan> codePlan(Technology technology, Band band) {
@@ -143,8 +153,9 @@ public record Agreement(
     /** Whose preference a carrier is: by its channel for GSM, by its code otherwise. */
     public Optional<String> preferredCountry(
             Technology technology, Band band, @Nullable Integer channel, @Nullable Integer code) {
-        if (technology == Technology.GSM) {
-            return Optional.ofNullable(channel).flatMap(requireNonNull(band.gsm())::preferredCountry);
+        if (technology.isSharedByChannel()) {
+            return Optional.ofNullable(band.gsm())
+                    .flatMap(plan -> Optional.ofNullable(channel).flatMap(plan::preferredCountry));
         }
         return codePlan(technology, band)
                 .flatMap(plan -> Optional.ofNullable(code).flatMap(plan::preferredCountry));
@@ -154,29 +165,85 @@ public record Agreement(
     public @Nullable Boolean isPreferential(
             Technology technology, Band band, @Nullable Integer channel, @Nullable Integer code, String country) {
         Optional<String> preferred = preferredCountry(technology, band, channel, code);
-        if (technology == Technology.GSM
-                && channel != null
-                && requireNonNull(band.gsm()).isSplit()) {
-            return preferred.equals(Optional.of(country));
-        }
-        return preferred.map(country::equals).orElse(null);
+        boolean sharedOut = technology.isSharedByChannel()
+                ? channel != null && band.gsm() != null && band.gsm().isSplit()
+                : code != null
+                        && codePlan(technology, band)
+                                .filter(plan -> plan.reaches(code))
+                                .isPresent();
+        return sharedOut ? preferred.equals(Optional.of(country)) : null;
     }
 
-    /** The limit for a transmitter. The bandwidth does not matter to GSM, nor the channel to the others. */
-    public Limit limit(
-            Technology technology, Band band, @Nullable Integer channel, double bandwidthMhz, String country) {
-        if (technology != Technology.GSM) {
-            Double listed = bandwidthMhz % 1 == 0 ? band.thresholds().get((int) bandwidthMhz) : null;
-            double scaled = requireNonNull(band.thresholds().get(referenceBandwidthMhz))
-                    + 10 * Math.log10(bandwidthMhz / referenceBandwidthMhz);
-            double threshold = listed == null ? FieldStrength.rounded(scaled) : listed;
-            return new Limit(threshold, threshold, 0, articles.broadband(), listed == null);
-        }
-        GsmPlan plan = requireNonNull(band.gsm());
-        Boolean preferential = isPreferential(technology, band, channel, null, country);
-        double highest = Boolean.FALSE.equals(preferential) ? plan.otherLimit() : plan.preferentialLimit();
-        double lowest = Boolean.TRUE.equals(preferential) ? plan.preferentialLimit() : plan.otherLimit();
-        return new Limit(highest, lowest, plan.lineDepthM(), articles.gsm(), false);
+    /**
+     * A transmitter's limit on each line, the border's first. On one line it is the lowest row that holds.
+     *
+     * @param bandwidthMhz null for the reference bandwidth
+     * @param preferential null where that is not known
+     * @param aligned whether the other side uses the same centre frequency
+     */
+    public List<Limit> limitsFor(
+            Technology technology,
+            String band,
+            @Nullable Double bandwidthMhz,
+            @Nullable Boolean preferential,
+            boolean aligned) {
+        double mhz = requireNonNullElse(bandwidthMhz, (double) referenceBandwidthMhz);
+        boolean conflict = aligned && Boolean.FALSE.equals(preferential);
+        List<LimitRow> rows = limits.stream()
+                .filter(row -> row.isFor(band, technology))
+                .sorted(Comparator.comparingDouble((LimitRow row) -> row.figureFor(mhz, referenceBandwidthMhz))
+                        .thenComparing(LimitRow::when))
+                .toList();
+        return rows.stream()
+                .map(LimitRow::depthM)
+                .distinct()
+                .sorted()
+                .flatMap(depthM -> {
+                    Function<Boolean, Optional<LimitRow>> lowestIf = own -> rows.stream()
+                            .filter(row -> row.depthM() == depthM
+                                    && row.when().holds(requireNonNullElse(preferential, own), conflict))
+                            .findFirst();
+                    return lowestIf
+                            .apply(true)
+                            .map(row -> new Limit(
+                                    row.figureFor(mhz, referenceBandwidthMhz),
+                                    lowestIf.apply(false).orElse(row).figureFor(mhz, referenceBandwidthMhz),
+                                    depthM,
+                                    articleOf(row),
+                                    row.listedFor(mhz, referenceBandwidthMhz).isEmpty(),
+                                    row.when() == LimitRow.Condition.CODE_CONFLICT))
+                            .stream();
+                })
+                .toList();
+    }
+
+    public String articleOf(LimitRow row) {
+        return requireNonNullElse(
+                row.article(), row.technologies().get(0).isSharedByChannel() ? articles.gsm() : articles.broadband());
+    }
+
+    /** For a carrier with no limit: that of the generation before it, at the border of the same band. It binds nobody. */
+    public Optional<Limit> limitForComparison(Technology technology, String band, @Nullable Double bandwidthMhz) {
+        return technology
+                .predecessor()
+                .flatMap(older -> limitsFor(older, band, bandwidthMhz, null, false).stream()
+                        .filter(limit -> limit.lineDepthM() == 0)
+                        .findFirst());
+    }
+
+    /**
+     * From what a phone measures of a carrier to the whole of it.
+     *
+     * @param bandwidthMhz null to get the power in the reference bandwidth
+     */
+    public double carrierDb(Technology technology, boolean unpaired, @Nullable Double bandwidthMhz) {
+        return Subcarriers.of(technology, unpaired)
+                .map(subcarriers -> 10
+                        * Math.log10(
+                                bandwidthMhz == null
+                                        ? subcarriers.inSlice(referenceBandwidthMhz)
+                                        : subcarriers.inCarrier(bandwidthMhz)))
+                .orElseGet(() -> conventions.overPilotDb(technology));
     }
 
     /** For the day on which something happened under the agreement: not before it came into force, and not in the future. */

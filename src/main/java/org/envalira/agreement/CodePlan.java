@@ -14,6 +14,11 @@ public record CodePlan(Technology technology, List<String> duplex, Map<String, L
         return holder(preferential, code);
     }
 
+    /** False for a code above all that it shares out. */
+    boolean reaches(int code) {
+        return preferential.values().stream().flatMap(List::stream).anyMatch(range -> range.to() >= code);
+    }
+
     public IntStream codesOf(String country) {
         return preferential.getOrDefault(country, List.of()).stream().flatMapToInt(Range::numbers);
     }

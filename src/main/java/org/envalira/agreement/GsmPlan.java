@@ -1,5 +1,7 @@
 package org.envalira.agreement;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -11,20 +13,28 @@ import org.envalira.radio.Technology;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How a band's GSM channels are shared.
+ * How a band's GSM channels are shared. The depth and the two limits are a copy of figures in the agreement's rows (see
+ * {@link LimitsInBands}).
  *
  * @param preferentialChannels by country; empty where the split was put off
  * @param broadbandBlocks channels set aside for UMTS and LTE, preferential for nobody
  */
 public record GsmPlan(
-        int lineDepthM,
-        double preferentialLimit,
-        double otherLimit,
+        Integer lineDepthM,
+        Double preferentialLimit,
+        Double otherLimit,
         Map<String, List<Range>> preferentialChannels,
         List<Range> broadbandBlocks) {
 
     /** A run of channels and whose they are; nobody's in a broadband block. */
     public record Slice(Range channels, @Nullable String country) {}
+
+    /** A file that has rows leaves the copies out. */
+    public GsmPlan {
+        lineDepthM = requireNonNullElse(lineDepthM, 0);
+        preferentialLimit = requireNonNullElse(preferentialLimit, 0.0);
+        otherLimit = requireNonNullElse(otherLimit, 0.0);
+    }
 
     public boolean isSplit() {
         return !preferentialChannels.isEmpty();

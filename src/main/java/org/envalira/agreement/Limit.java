@@ -10,15 +10,16 @@ import org.envalira.radio.FieldStrength;
  * @param lowest up to this, it is kept in any case
  * @param lineDepthM how far inside the neighbour it applies; 0 is the border
  * @param scaled worked out for a bandwidth that the agreement does not list
+ * @param codeConflict whether it holds only because of a code conflict
  */
-public record Limit(double highest, double lowest, int lineDepthM, String article, boolean scaled) {
+public record Limit(
+        double highest, double lowest, int lineDepthM, String article, boolean scaled, boolean codeConflict) {
 
     /** Binary noise must not put a reading that equals the limit above it. */
     private static final double NOISE_DB = 1e-6;
 
-    /** Whether a reading this deep inside the neighbour is on the limit's line or beyond it. Never for NaN. */
     public boolean appliesAt(double depthM, Conventions conventions) {
-        return depthM >= lineDepthM - conventions.onLineM();
+        return conventions.reaches(depthM, lineDepthM);
     }
 
     public boolean isExceededBy(double fieldStrength) {

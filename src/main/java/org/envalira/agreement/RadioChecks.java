@@ -8,8 +8,8 @@ import org.envalira.border.Border;
 import org.envalira.border.Position;
 import org.envalira.input.Faults;
 import org.envalira.language.Phrase;
+import org.envalira.parsing.Numbers;
 import org.envalira.radio.Channels;
-import org.envalira.radio.FieldStrength;
 import org.envalira.radio.Range;
 import org.envalira.radio.Technology;
 import org.jspecify.annotations.Nullable;
@@ -49,9 +49,16 @@ public final class RadioChecks {
         return new Position(latitude, longitude);
     }
 
-    public static void lteBandwidth(@Nullable Double bandwidthMhz, Faults faults) {
-        if (bandwidthMhz != null && !FieldStrength.isLteBandwidth(bandwidthMhz)) {
-            faults.fault("bandwidthMhz", "field.not-a-bandwidth");
+    /** A technology with one width only takes any other's, and ignores it. */
+    public static void bandwidth(@Nullable Technology technology, @Nullable Double mhz, Faults faults) {
+        List<Double> widths = Technology.allBandwidthsMhz().stream()
+                .filter(width -> technology == null || !technology.hasBandwidths() || technology.hasBandwidth(width))
+                .toList();
+        if (mhz != null && !widths.contains(mhz)) {
+            faults.fault(
+                    "bandwidthMhz",
+                    "field.not-a-bandwidth",
+                    widths.stream().map(Numbers::plain).toList());
         }
     }
 

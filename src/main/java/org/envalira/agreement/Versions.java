@@ -58,6 +58,20 @@ public class Versions {
                 .orElseThrow();
     }
 
+    /** It may not be in force yet. Bands are only ever added, so it has them all. */
+    public Agreement latest() {
+        return all().get(all().size() - 1).agreement();
+    }
+
+    /** The first version, for a reading that was taken under none. */
+    public Agreement named(@Nullable String name) {
+        return all().stream()
+                .map(AgreementVersion::agreement)
+                .filter(version -> version.version().equals(name))
+                .findFirst()
+                .orElse(first.agreement());
+    }
+
     public Agreement today() {
         return nearest(LocalDate.now(clock));
     }

@@ -2,6 +2,7 @@ package org.envalira.parsing;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -90,5 +91,10 @@ public final class Numbers {
         }
         double size = point < 0 ? (double) digits : (double) digits / TENS[count - point];
         return start == 1 ? -size : size;
+    }
+
+    /** As a form takes it: 5, not 5.0. */
+    public static String plain(double figure) {
+        return BigDecimal.valueOf(figure).stripTrailingZeros().toPlainString();
     }
 }

@@ -83,8 +83,13 @@ public final class Channels {
             Technology.NR,
             List.of(
                     band(100_000, 599_999, 500.0, 5),
-                    band(600_000, 2_016_666, 3000.0, 15),
-                    band(2_016_667, HIGHEST, 24_250.08, 60)));
+                    tdd(600_000, 2_016_666, 3000.0, 15),
+                    tdd(2_016_667, HIGHEST, 24_250.08, 60),
+                    // NR numbers each frequency once, so these are the ranges that are unpaired in Europe.
+                    tdd(376_000, 384_000, 1880.0, 5),
+                    tdd(402_000, 405_000, 2010.0, 5),
+                    tdd(460_000, 480_000, 2300.0, 5),
+                    tdd(514_000, 523_999, 2570.0, 5)));
 
     /** Channels of bands used on other continents, and uplink channels: real, but given no frequency here. */
     private static final Map<Technology, List<Range>> OTHER_BANDS = Map.of(
@@ -109,6 +114,12 @@ public final class Channels {
     public static boolean exists(Technology technology, int channel) {
         return rasters(technology).anyMatch(raster -> raster.has(channel))
                 || Range.anyContains(OTHER_BANDS.getOrDefault(technology, List.of()), channel);
+    }
+
+    public static boolean hasChannelIn(Technology technology, Range downlinkMhz) {
+        return rasters(technology)
+                .anyMatch(raster -> raster.frequencyMhz(raster.first()) < downlinkMhz.to()
+                        && raster.frequencyMhz(raster.last()) > downlinkMhz.from());
     }
 
     /** The centre of the carrier that the base station sends. */

@@ -37,6 +37,11 @@ public record Range(int from, int to) {
         return number >= from && number <= to;
     }
 
+    /** As spans of frequency: two that only touch do not overlap. */
+    public boolean overlaps(Range other) {
+        return from < other.to && other.from < to;
+    }
+
     public static boolean anyContains(List<Range> ranges, int number) {
         return ranges.stream().anyMatch(range -> range.contains(number));
     }
