@@ -1,7 +1,7 @@
 // Draws the border, and on it readings and stations. It asks no other host for anything unless tiles are set up.
 'use strict';
 
-const COLOURS = { blue: '#12355b', 'far-above': '#b3261e', above: '#e08a00', below: '#2f80d8', unused: '#9aa5b1' };
+const COLOURS = { blue: '#12355b', 'far-above': '#b3261e', above: '#e08a00', below: '#2f80d8', measured: '#0f766e', unused: '#9aa5b1' };
 const AZIMUTH_LINE_M = 350;
 const METRES_PER_DEGREE = 111_200;
 
@@ -86,7 +86,7 @@ function pick(map, form) {
 }
 
 async function draw(element) {
-  const base = await (await fetch('/agreement/map')).json();
+  const base = await (await fetch(element.dataset.base)).json();
   const words = element.dataset;
   const map = L.map(element, { preferCanvas: true, scrollWheelZoom: false, zoomControl: false, zoomSnap: 0.5, maxZoom: 18 });
   L.control.zoom({ zoomInTitle: words.zoomIn, zoomOutTitle: words.zoomOut }).addTo(map);

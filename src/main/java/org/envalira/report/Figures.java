@@ -1,5 +1,7 @@
 package org.envalira.report;
 
+import static java.util.Objects.requireNonNull;
+
 import com.openhtmltopdf.css.parser.FSRGBColor;
 import com.openhtmltopdf.extend.FSObjectDrawer;
 import com.openhtmltopdf.extend.OutputDevice;
@@ -28,13 +30,26 @@ import org.envalira.sitecheck.Findings;
 import org.envalira.sitecheck.drawing.BorderMap;
 import org.envalira.sitecheck.drawing.Plot;
 import org.envalira.sitecheck.reading.Spectrum;
+import org.envalira.sitecheck.verdict.Assessor;
+import org.envalira.sitecheck.verdict.CellVerdict;
 import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Element;
 
 /** Draws the pages' plots and maps into one PDF. Their words are the template's, set over them. */
 public final class Figures implements FSObjectDrawer {
     private static final Map<String, Integer> TONES = Map.of(
-            "far-above", 0xb3261e, "above", 0xe08a00, "below", 0x2f80d8, "unused", 0x9aa5b1, "station", 0x000000);
+            "far-above",
+            0xb3261e,
+            "above",
+            0xe08a00,
+            "below",
+            0x2f80d8,
+            "unused",
+            0x9aa5b1,
+            "station",
+            0x000000,
+            "measured",
+            0x0f766e);
     private static final int BLUE = 0x12355b;
     private static final int GRID = 0xd5dce5;
     private static final int TINT = 0xedf3fa;
@@ -47,12 +62,18 @@ public final class Figures implements FSObjectDrawer {
     private final Versions versions;
     private final List<List<Stroke>> drawings = new ArrayList<>();
 
-    Figures(Versions versions) {
+    private final Assessor assessor;
+
+    Figures(Versions versions, Assessor assessor) {
+        this.assessor = assessor;
         this.versions = versions;
     }
 
     public @Nullable Plot plot(Finding finding, Findings.Result result) {
-        return Plot.ofCell(finding, result.picture(), result.assessment().conventions())
+        return Plot.ofCell(
+                        finding,
+                        result.picture(),
+                        versions.named(finding.cell().working().version()).conventions())
                 .orElse(null);
     }
 
@@ -60,12 +81,14 @@ public final class Figures implements FSObjectDrawer {
         return Plot.of(spectrum);
     }
 
-    /** Null for a cell that has no limit, or no reading near the border. */
+    public List<String> tones(CellVerdict cell) {
+        return Plot.tonesOf(cell);
+    }
+
+    /** Null for a cell with no reading near the border. */
     public @Nullable BorderMap map(Finding finding, Findings.Result result) {
-        Limit rule = finding.cell().working().rule();
-        if (rule == null) {
-            return null;
-        }
+        List<Limit> limits = finding.cell().limits();
+        Agreement version = versions.named(finding.cell().working().version());
         List<BorderMap.Spot> spots = Stream.concat(
                         result.picture().dots().stream()
                                 .filter(dot -> dot.cell() == finding.index()
@@ -73,44 +96,49 @@ public final class Figures implements FSObjectDrawer {
                                         && Math.abs(dot.depthM()) < FURTHEST_SHOWN_M)
                                 .map(dot -> new BorderMap.Spot(
                                         new Position(dot.latitude(), dot.longitude()),
-                                        Plot.tone(dot, rule, result.assessment().conventions()))),
+                                        Plot.tone(dot, limits, version.conventions()))),
                         finding.stations().stream().map(station -> new BorderMap.Spot(station.position(), "station")))
                 .toList();
         if (spots.isEmpty()) {
             return null;
         }
-        Agreement version = versions.nearest(finding.cell().working().measuredOn());
+
         Border border = versions.borderOf(version);
         return BorderMap.covering(
                 spots,
                 List.of(Collections.min(
                         border.line(), Comparator.comparingDouble(spots.get(0).position()::metresTo))),
                 border,
+                limits.stream()
+                        .filter(limit -> limit.lineDepthM() > 0)
+                        .flatMap(limit -> assessor
+                                .lines(version)
+                                .inside(
+                                        version.neighbourOf(
+                                                requireNonNull(finding.cell().transmitterCountry())),
+                                        limit.lineDepthM())
+                                .stream())
+                        .toList(),
                 version.places());
     }
 
     /** Gives the number by which the template's object asks for it. */
     public int of(Plot plot) {
         List<Stroke> strokes = new ArrayList<>();
-        if (plot.line() != null) {
-            strokes.add(new Stroke(
-                    new Rectangle2D.Double(
-                            plot.line().from(), Plot.TOP, plot.line().width(), Plot.BOTTOM - Plot.TOP),
-                    TINT,
-                    0));
-        }
+        plot.lines()
+                .forEach(line -> strokes.add(new Stroke(
+                        new Rectangle2D.Double(line.from(), Plot.TOP, line.width(), Plot.BOTTOM - Plot.TOP), TINT, 0)));
         plot.up()
                 .forEach(tick -> strokes.add(
                         new Stroke(new Line2D.Double(Plot.LEFT, tick.at(), Plot.RIGHT, tick.at()), GRID, 1)));
         plot.across()
                 .forEach(tick -> strokes.add(
                         new Stroke(new Line2D.Double(tick.at(), Plot.BOTTOM, tick.at(), Plot.BOTTOM + 5), GRID, 1)));
-        if (plot.limitY() != null) {
-            strokes.add(new Stroke(
-                    new Line2D.Double(Plot.LEFT, plot.limitY(), Plot.RIGHT, plot.limitY()),
-                    TONES.getOrDefault("far-above", 0),
-                    1.5));
-        }
+        plot.levels()
+                .forEach(level -> strokes.add(new Stroke(
+                        new Line2D.Double(level.from(), level.y(), Plot.RIGHT, level.y()),
+                        TONES.getOrDefault(level.binding() ? "far-above" : "unused", 0),
+                        1.5)));
         return add(strokes, plot.trace(), plot.marks());
     }
 
@@ -118,10 +146,11 @@ public final class Figures implements FSObjectDrawer {
         List<Stroke> strokes = new ArrayList<>(
                 List.of(new Stroke(new Rectangle2D.Double(0, 0, sketch.width(), sketch.height()), TINT, 0)));
         sketch.places().forEach(place -> strokes.add(dot((double) place.x(), (double) place.y(), BLUE)));
+        sketch.innerLines().forEach(line -> strokes.add(new Stroke(pathThrough(line), BLUE, 0.5)));
         return add(strokes, sketch.border(), sketch.marks());
     }
 
-    private int add(List<Stroke> strokes, String points, List<Plot.Mark> marks) {
+    private static Path2D pathThrough(String points) {
         Path2D line = new Path2D.Double();
         Arrays.stream(points.split(" ", -1))
                 .filter(point -> !point.isEmpty())
@@ -134,8 +163,12 @@ public final class Figures implements FSObjectDrawer {
                     }
                     line.lineTo(point[0], point[1]);
                 });
+        return line;
+    }
+
+    private int add(List<Stroke> strokes, String points, List<Plot.Mark> marks) {
         if (!points.isEmpty()) {
-            strokes.add(new Stroke(line, BLUE, 1.4));
+            strokes.add(new Stroke(pathThrough(points), BLUE, 1.4));
         }
         marks.forEach(mark -> strokes.add(dot(mark.x(), mark.y(), TONES.getOrDefault(mark.tone(), 0))));
         drawings.add(strokes);

@@ -20,6 +20,7 @@ import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.envalira.agreement.Versions;
 import org.envalira.language.Words;
 import org.envalira.sitecheck.Explanations;
+import org.envalira.sitecheck.verdict.Assessor;
 import org.springframework.context.i18n.LocaleContextHolder;
 import org.springframework.core.io.ClassPathResource;
 import org.springframework.stereotype.Component;
@@ -37,11 +38,12 @@ class Pdfs {
     private final Words words;
     private final Explanations explanations;
     private final Versions versions;
+    private final Assessor assessor;
 
     byte[] render(String template, Dossier dossier, String text) {
         // Its warnings quote the text that it could not fit.
         XRLog.setLoggingEnabled(false);
-        Figures figures = new Figures(versions);
+        Figures figures = new Figures(versions, assessor);
         String page = templates.process(
                 template,
                 new Context(

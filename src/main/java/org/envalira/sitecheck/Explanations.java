@@ -10,15 +10,17 @@ import lombok.RequiredArgsConstructor;
 import org.envalira.agreement.Agreement;
 import org.envalira.agreement.Conventions;
 import org.envalira.agreement.Limit;
+import org.envalira.agreement.LimitRow;
+import org.envalira.agreement.Versions;
 import org.envalira.border.Position;
 import org.envalira.directory.Organisations;
 import org.envalira.language.Phrase;
-import org.envalira.radio.FieldStrength;
 import org.envalira.radio.Technology;
 import org.envalira.sitecheck.reading.MeasurementSettings;
 import org.envalira.sitecheck.verdict.Assessment;
 import org.envalira.sitecheck.verdict.CellVerdict;
 import org.envalira.sitecheck.verdict.Reason;
+import org.envalira.sitecheck.verdict.Support;
 import org.envalira.sitecheck.verdict.Verdict;
 import org.envalira.sitecheck.verdict.Working;
 import org.springframework.stereotype.Component;
@@ -29,6 +31,7 @@ import org.springframework.stereotype.Component;
 public class Explanations {
     private final Organisations organisations;
     private final Agreement agreement;
+    private final Versions versions;
 
     public Object operator(CellVerdict cell) {
         String network = cell.network();
@@ -44,7 +47,7 @@ public class Explanations {
                 operator(cell),
                 cell.technology(),
                 cell.band() == null ? "" : " " + cell.band().replace("tdd-", "TDD "));
-        if (cell.technology() != Technology.GSM && cell.code() != null) {
+        if (!cell.technology().isSharedByChannel() && cell.code() != null) {
             return Phrase.of(
                     cell.technology() == Technology.UMTS ? "cell.with-scrambling-code" : "cell.with-pci",
                     carrier,
@@ -57,25 +60,35 @@ public class Explanations {
 
     public Phrase sentence(CellVerdict cell) {
         Limit rule = cell.working().rule();
+        if (rule == null && cell.fieldStrength() != null) {
+            return Phrase.of(
+                    "verdict.no-limit.sentence",
+                    subject(cell),
+                    cell.fieldStrength(),
+                    Phrase.of(
+                            requireNonNull(cell.working().deciding()).beyond() ? "line.beyond-border" : "line.border"));
+        }
+        if (cell.reason() != null && cell.lines().size() > 1 && rule != null) {
+            return Phrase.of(
+                    "verdict.inconclusive.on-line", name(cell), cell.reason(), LimitRow.lineAt(rule.lineDepthM()));
+        }
         if (cell.reason() != null || rule == null) {
             return Phrase.of(cell.verdict().key() + ".sentence", name(cell), requireNonNull(cell.reason()));
         }
         double margin = requireNonNull(cell.margin());
-        Phrase name = name(cell);
         return Phrase.of(
                 margin == 0 ? "verdict.equal.sentence" : cell.verdict().key() + ".sentence",
-                Phrase.of(name.key().equals("cell.carrier") ? "cell.as-subject" : "cell.as-subject-with-aside", name),
+                subject(cell),
                 Math.abs(margin),
-                where(rule),
+                WorkingText.where(rule),
                 requireNonNull(cell.fieldStrength()),
                 rule.highest(),
                 rule.article());
     }
 
-    private static Phrase where(Limit rule) {
-        return rule.lineDepthM() == 0
-                ? Phrase.of("rule.at-border")
-                : Phrase.of("rule.inside", rule.lineDepthM() / 1000.0);
+    private Phrase subject(CellVerdict cell) {
+        Phrase name = name(cell);
+        return Phrase.of(name.key().equals("cell.carrier") ? "cell.as-subject" : "cell.as-subject-with-aside", name);
     }
 
     /** For a cell that {@linkplain CellVerdict#exceedsOnOwnSide exceeds on its own side}. */
@@ -94,15 +107,22 @@ public class Explanations {
             advice.add(ownSideWarning(cell));
         } else if (cell.verdict() == Verdict.EXCEEDS) {
             advice.add(Phrase.of(
-                    cell.technology() == Technology.GSM ? "advice.come-down" : "advice.come-down-or-coordinate",
+                    cell.technology().isSharedByChannel() ? "advice.come-down" : "advice.come-down-or-coordinate",
                     requireNonNull(cell.margin())));
         } else if (cell.verdict() == Verdict.WITHIN && cell.arrangement() == null) {
             advice.add(Phrase.of("advice.within", working.aboveLimit()));
         } else if (cell.verdict() == Verdict.INCONCLUSIVE) {
             advice.add(Phrase.of(
                     "advice." + requireNonNull(cell.reason()).code(),
-                    agreement.conventions().stretchM(),
-                    agreement.conventions().onLineM()));
+                    conventionsOf(cell).stretchM(),
+                    conventionsOf(cell).onLineM(),
+                    conventionsOf(cell).leastOccasions()));
+        }
+        if (cell.reason() == Reason.BAND) {
+            advice.addAll(withoutALimit(cell));
+        }
+        if (working.conversion() != null && working.conversion().beamed() && cell.fieldStrength() != null) {
+            advice.add(Phrase.of("advice.beams"));
         }
         if (cell.arrangement() != null) {
             advice.add(Phrase.of(
@@ -124,92 +144,76 @@ public class Explanations {
         }
         if (working.outsidePlan()) {
             advice.add(
-                    Phrase.of(cell.technology() == Technology.GSM ? "advice.gsm-in-block" : "advice.outside-blocks"));
+                    Phrase.of(cell.technology().isSharedByChannel() ? "advice.gsm-in-block" : "advice.outside-blocks"));
         }
         return advice;
     }
 
-    /** Each line says whether it is the agreement's or the product's convention. */
-    public List<Phrase> working(CellVerdict cell, Assessment assessment) {
-        if (cell.arrangement() != null) {
-            return Stream.concat(
-                            working(cell.arrangement().underAgreement(), assessment).stream(),
-                            Stream.of(Phrase.of("working.arranged", requireNonNull(cell.limit()))))
-                    .toList();
+    private static List<Phrase> withoutALimit(CellVerdict cell) {
+        Working.Stretch deciding = cell.working().deciding();
+        List<Phrase> advice = new ArrayList<>();
+        if (cell.forComparison() != null) {
+            advice.add(cell.forComparison().sentence());
         }
-        Working working = cell.working();
-        Conventions conventions = assessment.conventions();
-        List<Phrase> lines = new ArrayList<>();
-        Limit rule = working.rule();
-        if (rule != null) {
-            lines.add(Phrase.of(
-                    "working.limit",
-                    rule.highest(),
-                    where(rule),
-                    rule.article(),
-                    requireNonNull(working.version()),
-                    working.measuredOn()));
-            lines.addAll(limitRemarks(cell, rule));
-            lines.add(Phrase.of(
-                    "working.readings", cell.readings(), working.onLine(), working.beyond(), conventions.onLineM()));
+        if (deciding != null && deciding.ownSide()) {
+            advice.add(Phrase.of("advice.no-limit.own-side"));
         }
-        if (working.coarse() > 0) {
-            lines.add(Phrase.of("working.coarse", working.coarse(), conventions.worstAccuracyM()));
+        if (deciding == null && cell.working().coverage() != null) {
+            advice.add(Phrase.of(
+                    cell.frequencyMhz() == null
+                            ? "advice.channel-unknown"
+                            : cell.transmitterCountry() == null
+                                    ? "advice.transmitter-unknown"
+                                    : "advice.no-limit.not-at-border"));
         }
-        if (working.stale() > 0) {
-            lines.add(Phrase.of("working.stale", working.stale(), conventions.oldestFixS()));
-        }
-        Working.Conversion conversion = working.conversion();
-        if (conversion != null) {
-            MeasurementSettings settings = assessment.settings();
-            lines.add(
-                    !conversion.needed()
-                            ? Phrase.of("working.as-given")
-                            : Phrase.of(
-                                    "working.conversion",
-                                    Phrase.of("measure." + cell.technology().code()),
-                                    FieldStrength.DBM_TO_DBUVM,
-                                    conversion.frequencyDb(),
-                                    requireNonNull(cell.frequencyMhz()),
-                                    conversion.carrierDb(),
-                                    settings.antennaGainDbi(),
-                                    settings.cableLossDb()));
-        }
-        Working.Stretch deciding = working.deciding();
-        if (deciding != null) {
-            lines.add(Phrase.of(
-                    "working.stretches", working.stretchesOnLine(), working.stretchesBeyond(), conventions.stretchM()));
-            Working.Stretch ownSide = working.highestOwnSide();
-            if (ownSide != null) {
-                lines.add(Phrase.of(
-                        "working.own-side", conventions.ownSideM(), FieldStrength.rounded(ownSide.medianDbuvm())));
-            }
-            lines.add(Phrase.of(
-                    deciding.beyond() ? "working.deciding-beyond" : "working.deciding",
-                    requireNonNull(cell.fieldStrength()),
-                    deciding.readings(),
-                    deciding.from(),
-                    requireNonNull(cell.margin())));
-        }
-        return lines;
+        advice.add(Phrase.of("advice.no-limit"));
+        return advice;
     }
 
-    private static List<Phrase> limitRemarks(CellVerdict cell, Limit rule) {
-        Working.Conversion conversion = cell.working().conversion();
-        if (rule.undecided()) {
-            return List.of(Phrase.of("working.undecided", rule.highest(), rule.lowest()));
+    /** Those of the version that the cell was judged by. */
+    public Conventions conventionsOf(CellVerdict cell) {
+        return versions.named(cell.working().version()).conventions();
+    }
+
+    public List<Phrase> working(CellVerdict cell, Assessment assessment) {
+        CellVerdict.Arranged arranged = cell.arrangement();
+        List<Phrase> lines = new WorkingText(
+                        arranged == null ? cell : arranged.underAgreement(), assessment.settings(), conventionsOf(cell))
+                .write();
+        return arranged == null
+                ? lines
+                : Stream.concat(
+                                lines.stream(),
+                                Stream.of(Phrase.of(
+                                        "working.arranged", cell.lines().get(0).limit())))
+                        .toList();
+    }
+
+    /** How good the evidence is. Empty where there is no field strength. */
+    public List<Phrase> support(CellVerdict cell, Assessment assessment) {
+        Support support = cell.evidence();
+        if (support == null) {
+            return List.of();
         }
-        if (cell.technology() == Technology.GSM) {
-            return List.of(Phrase.of(
-                    Boolean.TRUE.equals(cell.preferential()) ? "working.preferential" : "working.not-preferential",
-                    String.valueOf(cell.channel()),
-                    Phrase.of("country." + cell.transmitterCountry())));
+        MeasurementSettings settings = assessment.settings();
+        List<Phrase> facts = new ArrayList<>(List.of(Phrase.of("support.readings", support.readings())));
+        if (support.occasions() != null && support.occasions() > 0) {
+            facts.add(Phrase.of("support.occasions", support.occasions()));
         }
-        if (conversion != null && conversion.bandwidthAssumed()) {
-            return List.of(Phrase.of("working.bandwidth-assumed"));
+        if (support.lengthM() != null && support.lengthM() > 0) {
+            long roughly = Math.round(support.lengthM() / 10.0) * 10;
+            facts.add(
+                    support.percentAbove() == null
+                            ? Phrase.of("support.length", roughly)
+                            : Phrase.of("support.length-above", roughly, support.percentAbove()));
         }
-        return cell.bandwidthMhz() == null
-                ? List.of()
-                : List.of(Phrase.of(rule.scaled() ? "working.scaled" : "working.bandwidth", cell.bandwidthMhz()));
+        facts.add(
+                settings.instrument() == null
+                        ? Phrase.of("support.no-instrument")
+                        : Phrase.of("support.instrument", settings.instrument()));
+        if (settings.calibratedOn() != null) {
+            facts.add(Phrase.of("support.calibrated", settings.calibratedOn()));
+        }
+        return facts;
     }
 }

@@ -3,6 +3,7 @@ package org.envalira.sitecheck;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,7 +23,6 @@ import org.envalira.complaint.view.EntryView;
 import org.envalira.complaint.view.Reference;
 import org.envalira.database.StoredJson;
 import org.envalira.directory.Actor;
-import org.envalira.radio.Technology;
 import org.envalira.sitecheck.station.Station;
 import org.envalira.sitecheck.station.Stations;
 import org.envalira.sitecheck.verdict.Assessment;
@@ -74,7 +74,7 @@ public class Findings {
         boolean stands = entries.stream().anyMatch(entry -> entry.id().equals(own.id()) && entry.stands());
         return result(
                 actor,
-                assessments.of(actor, opened),
+                assessments.among(actor, opened, entries),
                 StoredJson.read(opened.part(SiteChecks.PICTURE), ThinnedReadings.class),
                 entries,
                 stands ? others(actor, entries, own.firstVersion()) : List.of());
@@ -90,7 +90,8 @@ public class Findings {
                 .orElse(null);
         return result(
                 actor,
-                assessments.arranged(actor, reference, preview.assessment()),
+                assessments.withOccasions(
+                        actor, assessments.arranged(actor, reference, preview.assessment()), entries, corrected),
                 preview.picture(),
                 entries,
                 others(actor, entries, corrected));
@@ -117,7 +118,7 @@ public class Findings {
                 .map(entry -> new Other(
                         entry.id(),
                         earlier.contains(entry),
-                        assessments.of(actor, entryQueries.open(actor, entry.id()))))
+                        assessments.alone(actor, entryQueries.open(actor, entry.id()))))
                 .toList();
     }
 
@@ -127,9 +128,9 @@ public class Findings {
         List<Finding> findings = IntStream.range(0, assessment.cells().size())
                 .mapToObj(index -> {
                     CellVerdict cell = assessment.cells().get(index);
-                    boolean conflict = cell.technology() != Technology.GSM
+                    boolean conflict = !cell.technology().isSharedByChannel()
                             && Boolean.FALSE.equals(cell.preferential())
-                            && isShared(cell, assessment, entries);
+                            && (cell.working().aligned() || isShared(cell, assessment, entries));
                     return new Finding(
                             index,
                             cell,
@@ -169,7 +170,8 @@ public class Findings {
                                 .filter(station -> station.isTunedTo(cell))
                                 .flatMap(station -> Stream.ofNullable(station.code())))
                 .collect(Collectors.toSet());
-        Agreement agreement = versions.today();
+        Agreement agreement = versions.nearest(Collections.max(
+                List.of(cell.working().measuredOn(), versions.today().inForceFrom())));
         return agreement.codePlan(cell.technology(), agreement.band(requireNonNull(cell.band()))).stream()
                 .flatMapToInt(plan -> plan.codesOf(requireNonNull(cell.transmitterCountry())))
                 .filter(code -> !used.contains(code))

@@ -28,7 +28,10 @@ public record Headline(
                 assessment.cells().size(),
                 assessment.count(Verdict.EXCEEDS),
                 assessment.indicative(),
-                assessment.cells().stream().min(CellVerdict.BY_WEIGHT).orElse(null));
+                assessment.cells().stream()
+                        .min(CellVerdict.BY_WEIGHT)
+                        .map(CellVerdict::brief)
+                        .orElse(null));
     }
 
     public static Headline of(EntryView siteCheck) {

@@ -12,6 +12,7 @@ import org.envalira.input.Faults;
 import org.envalira.input.Form;
 import org.envalira.input.Upload;
 import org.envalira.language.Phrase;
+import org.envalira.parsing.Numbers;
 import org.envalira.radio.Network;
 import org.envalira.radio.Range;
 import org.envalira.sitecheck.request.NewSpotReadings;
@@ -48,6 +49,10 @@ public final class ReadingsTable {
     /** One cell, and numbered rows of {@code latitude.n}, {@code longitude.n} and {@code signal.n}. */
     static Upload ofSpots(NewSpotReadings cell, Conventions conventions, Faults faults) {
         RadioChecks.channelAndCode(cell.technology(), cell.channel(), cell.code(), faults);
+        if (cell.measurement().bandwidthMhz() != null) {
+            RadioChecks.bandwidth(
+                    cell.technology(), Numbers.parse(cell.measurement().bandwidthMhz()), faults);
+        }
         Network network = faults.lookUp("network", cell.network(), Network::parse, Phrase.of("field.not-a-network"));
         boolean field = cell.unit().equals("dbuvm");
         Form form = cell.spots();

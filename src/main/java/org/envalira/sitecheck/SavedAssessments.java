@@ -1,11 +1,13 @@
 package org.envalira.sitecheck;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import lombok.RequiredArgsConstructor;
+import org.envalira.agreement.Versions;
 import org.envalira.complaint.EntryQueries;
 import org.envalira.complaint.Queue;
 import org.envalira.complaint.view.EntryView;
@@ -16,6 +18,7 @@ import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
 import org.envalira.sitecheck.verdict.ArrangedVerdicts;
 import org.envalira.sitecheck.verdict.Assessment;
+import org.envalira.sitecheck.verdict.Occasions;
 import org.envalira.sitecheck.verdict.OwnSideReview;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
@@ -28,11 +31,50 @@ public class SavedAssessments {
     private final EntryQueries entryQueries;
     private final Queue queue;
     private final ArrangedVerdicts arranged;
+    private final Versions versions;
 
     /** By entry. A review reads all of a site check's readings, and its result never changes. */
     private final Map<UUID, Set<Integer>> reviewed = new ConcurrentHashMap<>();
 
+    /** With the occasions of all the complaint's site checks that the actor reads. */
     public Assessment of(Actor actor, EntryQueries.Opened opened) {
+        return among(
+                actor,
+                opened,
+                entryQueries.entriesOf(actor, Reference.of(opened.entry().complaint())));
+    }
+
+    /** One that is corrected among these entries counts only its own occasions. */
+    Assessment among(Actor actor, EntryQueries.Opened opened, List<EntryView> entries) {
+        boolean stands = entries.stream()
+                .anyMatch(entry -> entry.id().equals(opened.entry().id()) && entry.stands());
+        return withOccasions(
+                actor,
+                alone(actor, opened),
+                stands ? entries : List.of(),
+                opened.entry().firstVersion());
+    }
+
+    /** The site check that it is, or that it corrects, is left out. Counting is no opening of the others. */
+    Assessment withOccasions(
+            Actor actor, Assessment assessment, List<EntryView> entries, @Nullable UUID ownFirstVersion) {
+        if (assessment.cells().stream().noneMatch(Occasions::matterTo)) {
+            return assessment;
+        }
+        return Occasions.countedWith(
+                assessment,
+                Findings.standingSiteChecks(entries).stream()
+                        .filter(entry -> !entry.firstVersion().equals(ownFirstVersion))
+                        .flatMap(entry -> StoredJson.read(
+                                entryQueries.forHeadline(actor, entry).part(SiteChecks.ASSESSMENT), Assessment.class)
+                                .cells()
+                                .stream())
+                        .filter(other -> assessment.cells().stream().anyMatch(other::isSameAs))
+                        .toList(),
+                versions);
+    }
+
+    Assessment alone(Actor actor, EntryQueries.Opened opened) {
         return arranged(actor, Reference.of(opened.entry().complaint()), stored(opened));
     }
 
@@ -47,9 +89,16 @@ public class SavedAssessments {
                 assessment);
     }
 
-    /** The stored headline will do unless an arrangement can change any cell's verdict, or its stretch needs a review. */
+    /** The stored headline will do unless an arrangement or other occasions can change a verdict, or its stretch needs a review. */
     public Headline headline(Actor actor, EntryView siteCheck, Organisation complainant) {
         Headline stored = Headline.of(siteCheck);
+        if (stored.leading() != null
+                && versions.named(stored.leading().working().version())
+                                .conventions()
+                                .leastOccasions()
+                        > 1) {
+            return Headline.of(of(actor, entryQueries.forHeadline(actor, siteCheck)));
+        }
         if (stored.leading() == null
                 || !(OwnSideReview.isNeeded(stored.leading()) || arranged.mayApply(actor, complainant))) {
             return stored;

@@ -104,6 +104,8 @@ final class Plantation extends Cast {
                         base + "/site-checks",
                         word(ADMINISTRATIONS) + ".csv",
                         Drives.table(17, -85).getBytes(UTF_8),
+                        "instrument",
+                        word(ADMINISTRATIONS),
                         "readers",
                         "anfr"),
                 ADMINISTRATIONS);

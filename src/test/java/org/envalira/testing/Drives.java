@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.envalira.agreement.Agreement;
+import org.envalira.agreement.revision.Terms;
 import org.envalira.border.Border;
 import org.envalira.border.Position;
 import org.envalira.input.Form;
@@ -31,10 +32,7 @@ public final class Drives {
     public static final String HEADER =
             "time,latitude,longitude,technology,channel,code,network,bandwidth_mhz,level_dbm";
 
-    private static final FileAssessor ASSESSOR = new FileAssessor(
-            AGREEMENT,
-            day -> Optional.of(AGREEMENT).filter(agreement -> !day.isBefore(agreement.inForceFrom())),
-            new Assessor(AGREEMENT, version -> BORDER));
+    private static final Assessor LINES = new Assessor(AGREEMENT, version -> BORDER);
 
     private Drives() {}
 
@@ -98,10 +96,28 @@ public final class Drives {
     }
 
     public static FileAssessor.Assessed read(Upload file, Object... fields) {
+        return read(AGREEMENT, file, fields);
+    }
+
+    /** The built-in agreement after a revision with these fields. */
+    public static Agreement revised(Object... fields) {
+        Form form = new Form();
+        Caller.fields(fields).forEach(form::with);
+        Agreement revised =
+                Terms.revised(AGREEMENT, "revised", AGREEMENT.inForceFrom().plusDays(1), form);
+        form.check();
+        return revised;
+    }
+
+    public static FileAssessor.Assessed read(Agreement version, Upload file, Object... fields) {
         Form form = new Form();
         Caller.fields(fields).forEach(form::with);
         Input<MeasurementOptions> options = Input.from(form, MeasurementOptions.class);
-        return ASSESSOR.assess(
+        return new FileAssessor(
+                        version,
+                        day -> Optional.of(version).filter(any -> !day.isBefore(AGREEMENT.inForceFrom())),
+                        LINES)
+                .assess(
                         file,
                         options.valid((sent, faults) ->
                                 MeasurementSettings.from(sent, AGREEMENT, LocalDate.of(2026, 1, 15), faults)),

@@ -12,7 +12,8 @@ import org.envalira.border.Plane;
 import org.envalira.border.Position;
 
 /** A map of the border as coordinates, for a page or a PDF to draw. It needs no script. */
-public record BorderMap(int width, int height, String border, List<Label> places, List<Plot.Mark> marks) {
+public record BorderMap(
+        int width, int height, String border, List<String> innerLines, List<Label> places, List<Plot.Mark> marks) {
     private static final int NEAR_METRES_PER_PIXEL = 30;
     private static final int FINEST_METRES_PER_PIXEL = 8;
     private static final int LETTER_WIDTH = 6;
@@ -43,12 +44,21 @@ public record BorderMap(int width, int height, String border, List<Label> places
         Viewport frame = new Viewport(Plot.WIDTH / 2, 180, spot, NEAR_METRES_PER_PIXEL);
         return border.distanceM(spot.latitude(), spot.longitude()) > frame.width() * NEAR_METRES_PER_PIXEL / 2.0
                 ? Optional.empty()
-                : Optional.of(of(frame, border, places, List.of()));
+                : Optional.of(of(frame, border, List.of(), places, List.of()));
     }
 
     /** As large as a plot, showing all the spots and some more positions. */
     public static BorderMap covering(
             List<Spot> spots, List<Position> also, Border border, List<Agreement.Place> places) {
+        return covering(spots, also, border, List.of(), places);
+    }
+
+    public static BorderMap covering(
+            List<Spot> spots,
+            List<Position> also,
+            Border border,
+            List<List<Position>> innerLines,
+            List<Agreement.Place> places) {
         List<Position> all =
                 Stream.concat(spots.stream().map(Spot::position), also.stream()).toList();
         DoubleSummaryStatistics north =
@@ -62,16 +72,25 @@ public record BorderMap(int width, int height, String border, List<Label> places
         return of(
                 new Viewport(Plot.WIDTH, Plot.HEIGHT, centre, Math.max(FINEST_METRES_PER_PIXEL, 1.2 * scale)),
                 border,
+                innerLines,
                 places,
                 spots);
     }
 
-    private static BorderMap of(Viewport frame, Border border, List<Agreement.Place> places, List<Spot> spots) {
-        String line = border.line().stream()
+    private static String points(Viewport frame, List<Position> line) {
+        return line.stream()
                 .map(vertex -> frame.at(vertex, ""))
                 .map(point -> point.x() + "," + point.y())
                 .distinct()
                 .collect(Collectors.joining(" "));
+    }
+
+    private static BorderMap of(
+            Viewport frame,
+            Border border,
+            List<List<Position>> innerLines,
+            List<Agreement.Place> places,
+            List<Spot> spots) {
         List<Label> labels = new ArrayList<>();
         places.stream()
                 .map(town -> frame.at(new Position(town.latitude(), town.longitude()), town.name()))
@@ -90,7 +109,8 @@ public record BorderMap(int width, int height, String border, List<Label> places
         return new BorderMap(
                 frame.width(),
                 frame.height(),
-                line,
+                points(frame, border.line()),
+                innerLines.stream().map(line -> points(frame, line)).toList(),
                 labels,
                 spots.stream()
                         .map(spot -> {

@@ -3,6 +3,7 @@ package org.envalira.sitecheck.drawing;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
@@ -10,21 +11,20 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.envalira.agreement.Conventions;
 import org.envalira.agreement.Limit;
+import org.envalira.agreement.LimitForComparison;
+import org.envalira.language.Phrase;
 import org.envalira.sitecheck.Finding;
 import org.envalira.sitecheck.reading.Spectrum;
+import org.envalira.sitecheck.verdict.CellVerdict;
+import org.envalira.sitecheck.verdict.Reason;
 import org.envalira.sitecheck.verdict.ThinnedReadings;
-import org.jspecify.annotations.Nullable;
 
 /** A plot as coordinates, for a template to draw as SVG. */
 public record Plot(
-        List<Tick> across,
-        List<Tick> up,
-        List<Mark> marks,
-        String trace,
-        @Nullable Double limitY,
-        @Nullable Span line) {
+        List<Tick> across, List<Tick> up, List<Mark> marks, String trace, List<Level> levels, List<Span> lines) {
     public static final int WIDTH = 640;
     public static final int HEIGHT = 300;
     public static final int LEFT = 48;
@@ -37,11 +37,14 @@ public record Plot(
     /** A labelled place on an axis. */
     public record Tick(double at, String label) {}
 
-    /** A reading; its tone is {@code far-above}, {@code above}, {@code below} or {@code unused}. */
+    /** A reading; its tone is {@code far-above}, {@code above}, {@code below}, {@code unused} or, with no limit, {@code measured}. */
     public record Mark(double x, double y, String tone) {}
 
     /** The band in which a reading counts as on the line. */
     public record Span(double from, double width) {}
+
+    /** A limit, or a figure for comparison, drawn from a place to the right edge. */
+    public record Level(double from, double y, Phrase label, boolean binding) {}
 
     /** A range of values, widened to round numbers and laid over a range of pixels. */
     private record Axis(BigDecimal step, long first, long last, double from, double to) {
@@ -75,61 +78,97 @@ public record Plot(
         }
     }
 
-    /** Field strength against depth, with the limit; empty for a cell that has no limit, or no reading near the border. */
+    /** Field strength against depth, with each limit from its line on. Empty for a cell with no reading near the border. */
     public static Optional<Plot> ofCell(Finding finding, ThinnedReadings picture, Conventions conventions) {
-        Limit rule = finding.cell().working().rule();
+        CellVerdict cell = finding.cell();
+        List<Limit> limits = cell.limits();
         List<ThinnedReadings.Dot> dots = picture.dots().stream()
                 .filter(dot -> dot.cell() == finding.index()
                         && dot.fieldDbuvm() != null
                         && dot.depthM() != null
                         && Math.abs(dot.depthM()) < 30_000)
                 .toList();
-        if (rule == null || dots.isEmpty()) {
+        if (dots.isEmpty() || (limits.isEmpty() && cell.reason() != Reason.BAND)) {
             return Optional.empty();
         }
-        int near = rule.lineDepthM() - conventions.onLineM();
-        int far = rule.lineDepthM() + conventions.onLineM();
+        int half = conventions.onLineM();
+        List<Integer> depths = limits.isEmpty()
+                ? List.of(0)
+                : limits.stream().map(Limit::lineDepthM).toList();
+        Stream<Double> figures = Stream.concat(
+                limits.stream().map(Limit::highest),
+                Stream.ofNullable(cell.forComparison()).map(LimitForComparison::limit));
         Axis x = Axis.over(
                 DoubleStream.concat(
                         dots.stream().mapToDouble(dot -> requireNonNull(dot.depthM())),
-                        DoubleStream.of(near - 50, far + 50)),
+                        depths.stream()
+                                .flatMapToDouble(depth -> DoubleStream.of(depth - half - 50, depth + half + 50))),
                 LEFT,
                 RIGHT);
         Axis y = Axis.over(
                 DoubleStream.concat(
                         dots.stream().mapToDouble(dot -> requireNonNull(dot.fieldDbuvm())),
-                        DoubleStream.of(rule.highest() - 3, rule.highest() + 3)),
+                        figures.flatMapToDouble(figure -> DoubleStream.of(figure - 3, figure + 3))),
                 BOTTOM,
                 TOP);
-        List<Mark> marks = dots.stream()
-                .map(dot -> new Mark(
-                        x.at(requireNonNull(dot.depthM())),
-                        y.at(requireNonNull(dot.fieldDbuvm())),
-                        tone(dot, rule, conventions)))
-                .toList();
+        Stream<Level> levels = Stream.concat(
+                limits.stream()
+                        .map(limit -> new Level(
+                                limits.size() == 1 ? LEFT : x.at(limit.lineDepthM() - half),
+                                y.at(limit.highest()),
+                                Phrase.of("plot.limit", limit.highest()),
+                                true)),
+                Stream.ofNullable(cell.forComparison())
+                        .map(beside -> new Level(
+                                LEFT,
+                                y.at(beside.limit()),
+                                Phrase.of("plot.beside", beside.technology(), beside.limit()),
+                                false)));
         return Optional.of(new Plot(
                 x.ticks(),
                 y.ticks(),
-                marks,
+                dots.stream()
+                        .map(dot -> new Mark(
+                                x.at(requireNonNull(dot.depthM())),
+                                y.at(requireNonNull(dot.fieldDbuvm())),
+                                tone(dot, limits, conventions)))
+                        .toList(),
                 "",
-                y.at(rule.highest()),
-                new Span(x.at(near), Math.max(1, x.at(far) - x.at(near)))));
+                levels.toList(),
+                depths.stream()
+                        .map(depth ->
+                                new Span(x.at(depth - half), Math.max(1, x.at(depth + half) - x.at(depth - half))))
+                        .toList()));
     }
 
-    public static String tone(ThinnedReadings.Dot dot, Limit rule, Conventions conventions) {
-        if (dot.coarse()
-                || dot.fieldDbuvm() == null
-                || dot.depthM() == null
-                || !rule.appliesAt(dot.depthM(), conventions)) {
+    /** By the lowest of the limits whose line the reading has reached. */
+    public static String tone(ThinnedReadings.Dot dot, List<Limit> limits, Conventions conventions) {
+        Integer depthM = dot.depthM();
+        Double field = dot.fieldDbuvm();
+        if (dot.coarse() || field == null || depthM == null) {
             return "unused";
         }
-        if (!rule.isExceededBy(dot.fieldDbuvm())) {
+        Limit rule = limits.stream()
+                .filter(limit -> limit.appliesAt(depthM, conventions))
+                .min(Comparator.comparingDouble(Limit::highest))
+                .orElse(null);
+        if (rule == null) {
+            return limits.isEmpty() && conventions.reaches(depthM, 0) ? "measured" : "unused";
+        }
+        if (!rule.isExceededBy(field)) {
             return "below";
         }
-        if (conventions.isOwnSide(dot.depthM())) {
+        if (conventions.isOwnSide(depthM)) {
             return "unused";
         }
-        return rule.marginOf(dot.fieldDbuvm()) > FAR_ABOVE_DB ? "far-above" : "above";
+        return rule.marginOf(field) > FAR_ABOVE_DB ? "far-above" : "above";
+    }
+
+    /** The tones that a cell's readings can have, for a legend. */
+    public static List<String> tonesOf(CellVerdict cell) {
+        return cell.lines().isEmpty()
+                ? List.of("measured", "unused")
+                : List.of("far-above", "above", "below", "unused");
     }
 
     public static Plot of(Spectrum spectrum) {
@@ -142,7 +181,7 @@ public record Plot(
                 spectrum.points().stream()
                         .map(point -> x.at(point.frequencyMhz()) + "," + y.at(point.level()))
                         .collect(Collectors.joining(" ")),
-                null,
-                null);
+                List.of(),
+                List.of());
     }
 }

@@ -6,12 +6,13 @@ import java.time.ZoneOffset;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.envalira.parsing.Dates;
 import org.envalira.parsing.Numbers;
-import org.envalira.radio.FieldStrength;
 import org.envalira.radio.Network;
+import org.envalira.radio.Subcarriers;
 import org.envalira.radio.Technology;
 import org.envalira.sitecheck.reading.MeasurementCollector;
 import org.envalira.sitecheck.reading.Sample;
@@ -23,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 final class NemoLog implements Consumer<Row> {
     private static final Map<Integer, Technology> SYSTEMS =
             Map.of(1, Technology.GSM, 5, Technology.UMTS, 7, Technology.LTE, 8, Technology.LTE);
+
+    private static final Set<String> MEASUREMENTS = Set.of("CELLMEAS", "PILOTSCAN", "FREQSCAN", "OFDMSCAN");
 
     /** Of an OFDMSCAN. The other type is of synchronisation signals, and holds no RSRP. */
     private static final int REFERENCE_SIGNAL = 1;
@@ -94,6 +97,8 @@ final class NemoLog implements Consumer<Row> {
         Technology technology = SYSTEMS.get(fields.whole(0));
         if (technology != null && measure(name, technology, fields)) {
             collector.endRow(row.line());
+        } else if (technology == null && MEASUREMENTS.contains(name)) {
+            collector.skip(row.line(), SkipCause.OTHER_SYSTEM);
         } else if (!name.startsWith("#")) {
             collector.skip(row.line(), SkipCause.NOT_A_MEASUREMENT);
         }
@@ -102,7 +107,8 @@ final class NemoLog implements Consumer<Row> {
     /** The channel record of a serving LTE cell: system, band, state, resource blocks, channel. */
     private void noteBandwidth(Fields channel) {
         if (SYSTEMS.get(channel.whole(0)) == Technology.LTE) {
-            FieldStrength.lteBandwidthOfBlocks(channel.whole(3))
+            Subcarriers.LTE
+                    .bandwidthOfBlocks(channel.whole(3))
                     .ifPresent(mhz -> bandwidthsByChannel.put(channel.whole(4), mhz));
         }
     }
@@ -156,7 +162,7 @@ final class NemoLog implements Consumer<Row> {
                     return false;
                 }
                 sample.bandwidthMhz =
-                        FieldStrength.lteBandwidthOfBlocks(fields.whole(4)).orElse(Double.NaN);
+                        Subcarriers.LTE.bandwidthOfBlocks(fields.whole(4)).orElse(Double.NaN);
                 lists.items().forEach(cell -> offer(cell, fields.get(2), cell.whole(0), cell.number(3), false));
             }
             default -> {

@@ -11,7 +11,6 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.envalira.parsing.Degrees;
 import org.envalira.parsing.Numbers;
-import org.envalira.radio.FieldStrength;
 import org.envalira.radio.Technology;
 import org.envalira.sitecheck.reading.MeasurementCollector;
 import org.envalira.sitecheck.reading.Sample;
@@ -132,9 +131,10 @@ final class RowReader implements Consumer<Row> {
             return;
         }
         Column bandwidth = slot.filled(row, technology, Meaning.BANDWIDTH);
-        sample.bandwidthMhz =
-                bandwidth == null ? Double.NaN : Values.bandwidthMhz(row.get(bandwidth.index()), bandwidth.unit());
-        if (format.isPhoneLog() && !FieldStrength.isLteBandwidth(sample.bandwidthMhz)) {
+        sample.bandwidthMhz = bandwidth == null
+                ? Double.NaN
+                : Values.bandwidthMhz(row.get(bandwidth.index()), bandwidth.unit(), technology);
+        if (format.isPhoneLog() && !technology.hasBandwidth(sample.bandwidthMhz)) {
             sample.bandwidthMhz = Double.NaN;
         }
         readLevel(row, slot, technology);
@@ -162,9 +162,9 @@ final class RowReader implements Consumer<Row> {
             level = slot.filled(row, technology, Meaning.RSSI);
         }
         // Without a bandwidth, RSRP can be judged and a field strength cannot.
-        boolean unjudgeable = technology == Technology.LTE
+        boolean unjudgeable = technology.hasBandwidths()
                 && Double.isNaN(sample.bandwidthMhz)
-                && collector.settings().bandwidthMhz() == null;
+                && collector.settings().bandwidthOf(technology) == null;
         Column column = field == null || (unjudgeable && level != null) ? level : field;
         if (column == null) {
             return;

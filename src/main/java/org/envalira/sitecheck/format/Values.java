@@ -1,15 +1,17 @@
 package org.envalira.sitecheck.format;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.envalira.input.Form;
 import org.envalira.parsing.Numbers;
 import org.envalira.radio.Channels;
-import org.envalira.radio.FieldStrength;
 import org.envalira.radio.Network;
+import org.envalira.radio.Subcarriers;
 import org.envalira.radio.Technology;
 import org.envalira.sitecheck.reading.Sample;
 import org.jspecify.annotations.Nullable;
@@ -66,11 +68,19 @@ final class Values {
         return channel == 0 && zeroIsUnknown ? Sample.UNKNOWN : channel;
     }
 
-    /** Scanners count an LTE carrier's width in resource blocks. */
-    static double bandwidthMhz(String text, String columnUnit) {
-        return columnUnit.contains("rb")
-                ? FieldStrength.lteBandwidthOfBlocks(whole(text)).orElse(Double.NaN)
-                : megahertz(text, columnUnit, 1);
+    /** Scanners count a carrier's width in resource blocks. NR's 106 and 133 fit two widths, so they say nothing. */
+    static double bandwidthMhz(String text, String columnUnit, Technology technology) {
+        if (!columnUnit.contains("rb")) {
+            return megahertz(text, columnUnit, 1);
+        }
+        List<Double> fitting = Stream.of(false, true)
+                .flatMap(
+                        unpaired -> Subcarriers.of(technology, unpaired)
+                                .flatMap(subcarriers -> subcarriers.bandwidthOfBlocks(whole(text)))
+                                .stream())
+                .distinct()
+                .toList();
+        return fitting.size() == 1 ? fitting.get(0) : Double.NaN;
     }
 
     /** By the unit in the cell, else that of the column; with neither, by what size such a value can have. */

@@ -18,7 +18,7 @@ final class Vocabulary {
             Pattern.compile("(?<![a-z])((?:db)?[mu]?v[/ _]?m|dbuv|dbm|dbw|asu|p?rbs?|ms|[kmg]?hz|utc|gmt)(?![a-z])");
     private static final Pattern TRAILING_UNIT = Pattern.compile(
             "(?:en|in)?((?:db)?[mu]?vm|dbm|dbw|[kmg]hz|(?<=age)ms|utc|gmt|wgs84|degrees|degres|graus|deg|dd|dms)$");
-    private static final Pattern TECHNOLOGY_PREFIX = Pattern.compile("^(gsm|umts|wcdma|lte|[234]g)");
+    private static final Pattern TECHNOLOGY_PREFIX = Pattern.compile("^(gsm|umts|wcdma|lte|5gnr|nr|[2345]g)");
 
     /** Neighbor RSCP (dBm)(0), Detected PSC(2), Active PSC(0), All-Scanned ARFCN[7]. */
     private static final Pattern INDEXED =
@@ -50,7 +50,7 @@ final class Vocabulary {
         terms(Meaning.CHANNEL, Technology.GSM, "bcch bccharfcn");
         terms(Meaning.CHANNEL, Technology.UMTS, "uarfcn dluarfcn uarfcndl");
         terms(Meaning.CHANNEL, Technology.LTE, "earfcn dlearfcn earfcndl");
-        terms(Meaning.CHANNEL, Technology.NR, "nrarfcn");
+        terms(Meaning.CHANNEL, Technology.NR, "nrarfcn ssbarfcn ssarfcn");
         terms(
                 Meaning.FREQUENCY,
                 null,
@@ -85,7 +85,7 @@ final class Vocabulary {
         terms(Meaning.LEVEL, Technology.GSM, "rxlev rxlevfull rxlevsub");
         terms(Meaning.LEVEL, Technology.UMTS, "rscp cpichrscp");
         terms(Meaning.LEVEL, Technology.LTE, "rsrp");
-        terms(Meaning.LEVEL, Technology.NR, "ssrsrp");
+        terms(Meaning.LEVEL, Technology.NR, "ssrsrp ssbrsrp");
         terms(Meaning.RSSI, null, "rssi");
         terms(
                 Meaning.ACCURACY,

@@ -8,9 +8,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * One carrier of one transmitter, while one version of the agreement holds.
  *
- * @param bandwidthMhz of LTE only
+ * @param bandwidthMhz of LTE and NR only
  * @param version null while none is in force
- * @param widthUnknown a field strength over a whole LTE carrier of unknown width, which no limit can be found for
+ * @param widthUnknown a field strength over a whole carrier of unknown width, which no limit can be found for
  */
 public record Cell(
         Technology technology,

@@ -80,10 +80,10 @@ final class Cells {
         } else if (written.channel() != Sample.UNKNOWN) {
             remarks.add(Remark.CHANNELS_LEFT_OVER);
         }
-        Double bandwidthMhz = technology != Technology.LTE
+        Double bandwidthMhz = !technology.hasBandwidths()
                 ? null
                 : Double.isNaN(written.bandwidthMhz())
-                        ? settings.bandwidthMhz()
+                        ? settings.bandwidthOf(technology)
                         : Double.valueOf(written.bandwidthMhz());
         Integer code = written.code() >= 0 && written.code() <= technology.highestCode() ? written.code() : null;
         return new Cell(
@@ -94,7 +94,7 @@ final class Cells {
                 written.network(),
                 bandwidthMhz,
                 written.version(),
-                technology == Technology.LTE && bandwidthMhz == null && written.fieldStrength());
+                technology.hasBandwidths() && bandwidthMhz == null && written.fieldStrength());
     }
 
     /**

@@ -15,7 +15,6 @@ import java.util.function.Function;
 import org.envalira.agreement.Agreement;
 import org.envalira.agreement.Conventions;
 import org.envalira.input.Refusal;
-import org.envalira.radio.Technology;
 import org.jspecify.annotations.Nullable;
 
 /** Takes what a format finds. Every row ends up either as readings or among the skipped, with its cause. */
@@ -24,11 +23,10 @@ public final class MeasurementCollector {
 
     private static final int WEAKEST_FIELD_DBUVM = 0;
     private static final int STRONGEST_FIELD_DBUVM = 160;
-    private static final int WIDEST_LTE_MHZ = 20;
 
     private final MeasurementSettings settings;
     private final Agreement agreement;
-    private final Conventions conventions;
+    private Conventions conventions;
     private final ZoneId zone;
     private final Function<LocalDate, Optional<Agreement>> versions;
 
@@ -56,7 +54,7 @@ public final class MeasurementCollector {
         this.zone = agreement.zone();
         this.versions = versions;
         this.cells = new Cells(settings, remarks);
-        this.stalePositions = new StalePositions(readings, conventions, remarks);
+        this.stalePositions = new StalePositions(readings, remarks);
         this.lastTime = Sample.NO_TIME;
     }
 
@@ -90,6 +88,7 @@ public final class MeasurementCollector {
         } else if (lastTime == Sample.NO_TIME) {
             lastTime = settings.measuredOn().atStartOfDay(zone).toInstant().toEpochMilli();
         }
+        String version = versionAt(lastTime);
         boolean coarse = sample.networkFix || sample.accuracyM > conventions.worstAccuracyM();
         if (coarse) {
             remarks.add(Remark.COARSE_POSITIONS);
@@ -98,12 +97,8 @@ public final class MeasurementCollector {
                 | (sample.fieldStrength ? Block.FIELD_STRENGTH : 0)
                 | (coarse ? Block.COARSE : 0)
                 | (timeless ? Block.TIMELESS : 0);
-        readings.add(
-                sample,
-                lastTime,
-                cells.numberOf(sample, requireNonNull(sample.technology), versionAt(lastTime)),
-                flags);
-        stalePositions.follow(sample);
+        readings.add(sample, lastTime, cells.numberOf(sample, requireNonNull(sample.technology), version), flags);
+        stalePositions.follow(sample, conventions);
         rowGaveReading = true;
     }
 
@@ -123,7 +118,8 @@ public final class MeasurementCollector {
         if (!plausible) {
             return SkipCause.PLACEHOLDER_LEVEL;
         }
-        return sample.technology == Technology.LTE && (sample.bandwidthMhz > WIDEST_LTE_MHZ || sample.bandwidthMhz < 1)
+        return sample.technology.hasBandwidths()
+                        && (sample.bandwidthMhz > sample.technology.widestMhz() || sample.bandwidthMhz < 1)
                 ? SkipCause.IMPOSSIBLE_BANDWIDTH
                 : null;
     }
@@ -135,6 +131,7 @@ public final class MeasurementCollector {
             dayEnd = day.plusDays(1).atStartOfDay(zone).toInstant().toEpochMilli();
             Optional<Agreement> version = versions.apply(day);
             version.ifPresent(agreement -> versionsMet.put(agreement.version(), agreement));
+            conventions = version.orElse(agreement).conventions();
             dayVersion = version.map(Agreement::version).orElse(null);
         }
         return dayVersion;

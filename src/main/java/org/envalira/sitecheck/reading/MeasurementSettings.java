@@ -10,12 +10,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.envalira.agreement.Agreement;
+import org.envalira.agreement.RadioChecks;
 import org.envalira.input.Faults;
 import org.envalira.input.Form;
 import org.envalira.language.Coded;
 import org.envalira.language.Phrase;
 import org.envalira.parsing.Numbers;
-import org.envalira.radio.FieldStrength;
 import org.envalira.radio.Network;
 import org.envalira.radio.Technology;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +23,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * What the engineer says about a file.
  *
- * @param bandwidthMhz of LTE carriers whose rows give none
+ * @param bandwidthMhz of carriers whose rows give none
+ * @param aligned whether the engineer says that the other side uses the same centre frequencies
  * @param measuredOn for rows without a date
  * @param networks for cells whose rows name none, by {@link Cell#name()}
  */
@@ -38,7 +39,10 @@ public record MeasurementSettings(
         ZoneId timeZone,
         LocalDate measuredOn,
         @Nullable DateOrder dateOrder,
-        Map<String, String> networks) {
+        Map<String, String> networks,
+        boolean aligned,
+        @Nullable String instrument,
+        @Nullable LocalDate calibratedOn) {
     private static final String NETWORK_OF = "network.";
 
     /** What 03/11/2026 means. */
@@ -53,16 +57,22 @@ public record MeasurementSettings(
         if (measuredOn.isAfter(today)) {
             faults.fault("measuredOn", "field.in-the-future");
         }
+        if (sent.calibratedOn() != null && sent.calibratedOn().isAfter(today)) {
+            faults.fault("calibratedOn", "field.in-the-future");
+        }
+        Double bandwidthMhz = sent.bandwidthMhz() == null ? null : Numbers.parse(sent.bandwidthMhz());
+        RadioChecks.bandwidth(
+                Optional.ofNullable(sent.technology())
+                        .flatMap(Technology::named)
+                        .orElse(null),
+                bandwidthMhz,
+                faults);
         return new MeasurementSettings(
                 sent.antennaGainDbi(),
                 sent.cableLossDb(),
                 requireNonNullElse(sent.antennaHeightM(), agreement.antennaHeightM()),
                 sent.calibrated(),
-                faults.lookUp(
-                        "bandwidthMhz",
-                        sent.bandwidthMhz(),
-                        typed -> Optional.of(Numbers.parse(typed)).filter(FieldStrength::isLteBandwidth),
-                        Phrase.of("field.not-a-bandwidth")),
+                bandwidthMhz,
                 faults.among("transmitterCountry", sent.transmitterCountry(), agreement.countryCodes()),
                 faults.lookUp(
                         "technology",
@@ -79,7 +89,15 @@ public record MeasurementSettings(
                         agreement.zone()),
                 measuredOn,
                 sent.dateOrder(),
-                networksByCell(sent.perFile()));
+                networksByCell(sent.perFile()),
+                sent.aligned(),
+                sent.instrument(),
+                sent.calibratedOn());
+    }
+
+    /** Null also where the technology has no such width: 100 MHz is not meant for the LTE cells of a file. */
+    public @Nullable Double bandwidthOf(Technology of) {
+        return bandwidthMhz != null && of.hasBandwidth(bandwidthMhz) ? bandwidthMhz : null;
     }
 
     private static Map<String, String> networksByCell(Form form) {

@@ -12,6 +12,7 @@ public enum SkipCause implements Coded {
     PLACEHOLDER_LEVEL,
     IMPOSSIBLE_BANDWIDTH,
     SPLIT_AT_DECIMAL_COMMAS,
+    OTHER_SYSTEM,
     NOT_A_MEASUREMENT;
 
     /** The API gives causes as plain words. */

@@ -17,7 +17,7 @@ final class StalePositions {
     private static final int NONE = -1;
 
     private final Readings readings;
-    private final Conventions conventions;
+
     private final Set<Remark> remarks;
 
     private Position held = new Position(0, 0);
@@ -27,20 +27,19 @@ final class StalePositions {
     /** The first reading that has had the held position for longer than a fix lasts. */
     private int firstOverdue = NONE;
 
-    StalePositions(Readings readings, Conventions conventions, Set<Remark> remarks) {
+    StalePositions(Readings readings, Set<Remark> remarks) {
         this.readings = readings;
-        this.conventions = conventions;
         this.remarks = remarks;
     }
 
     /** Called with each sample once it has been added to the readings. */
-    void follow(Sample sample) {
+    void follow(Sample sample, Conventions conventions) {
         int reading = readings.size() - 1;
         if (sample.latitude != held.latitude()
                 || sample.longitude != held.longitude()
                 || sample.epochMillis < lastTime
                 || lastTime == Sample.NO_TIME) {
-            moveOn(sample, reading);
+            moveOn(sample, reading, conventions);
         }
         lastTime = sample.epochMillis;
         boolean overdue = lastTime - heldSince > conventions.oldestFixS() * 1000L;
@@ -52,11 +51,11 @@ final class StalePositions {
         }
     }
 
-    private void moveOn(Sample sample, int reading) {
+    private void moveOn(Sample sample, int reading, Conventions conventions) {
         Position next = new Position(sample.latitude, sample.longitude);
         if (firstOverdue != NONE
                 && sample.epochMillis > lastTime
-                && isLeap(held.metresTo(next), (sample.epochMillis - lastTime) / 1000.0)) {
+                && isLeap(held.metresTo(next), (sample.epochMillis - lastTime) / 1000.0, conventions)) {
             IntStream.range(firstOverdue, reading).forEach(this::mark);
         }
         held = next;
@@ -64,7 +63,7 @@ final class StalePositions {
         firstOverdue = NONE;
     }
 
-    private boolean isLeap(double metres, double seconds) {
+    private static boolean isLeap(double metres, double seconds, Conventions conventions) {
         return metres > conventions.worstAccuracyM() && metres > IMPOSSIBLE_SPEED * seconds;
     }
 

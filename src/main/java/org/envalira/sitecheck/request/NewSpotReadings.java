@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Readings of one cell that were typed by hand, in numbered rows. */
 public record NewSpotReadings(
-        @OneOf({"gsm", "umts", "lte"}) Technology technology,
+        Technology technology,
         String network,
         @Between(min = 0, max = Channels.HIGHEST) int channel,
 

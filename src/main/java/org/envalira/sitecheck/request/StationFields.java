@@ -26,4 +26,5 @@ public record StationFields(
         Integer code,
 
         @Nullable String network,
-        @Default("") String cgi) {}
+        @Default("") String cgi,
+        @Nullable String band) {}

@@ -44,8 +44,9 @@ public record Station(
 
     /** Whether it can be the transmitter of a measured cell. A GSM channel is enough where a code is lacking. */
     public boolean transmits(CellVerdict cell) {
-        boolean sameCode =
-                (code == null || cell.code() == null) ? technology == Technology.GSM : code.equals(cell.code());
+        boolean sameCode = (code == null || cell.code() == null)
+                ? cell.technology().isSharedByChannel()
+                : code.equals(cell.code());
         return isTunedTo(cell)
                 && sameCode
                 && (cell.transmitterCountry() == null

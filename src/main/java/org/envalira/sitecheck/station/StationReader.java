@@ -14,7 +14,6 @@ import org.envalira.agreement.Band;
 import org.envalira.agreement.RadioChecks;
 import org.envalira.agreement.Versions;
 import org.envalira.border.Position;
-import org.envalira.complaint.view.ComplaintDetails;
 import org.envalira.directory.Organisation;
 import org.envalira.directory.Organisations;
 import org.envalira.input.Faults;
@@ -80,7 +79,7 @@ class StationReader {
                 "technology",
                 typed.technology(),
                 Technology::named,
-                Phrase.of("field.not-one-of", ComplaintDetails.TECHNOLOGIES));
+                Phrase.of("field.not-one-of", List.of(Technology.values())));
         Integer channel = channel(typed, technology, faults);
         Integer code = typed.code();
         RadioChecks.channelAndCode(technology, channel, code, faults);
@@ -109,7 +108,7 @@ class StationReader {
                 typed.eirpDbm() == null ? null : eirpDbm(typed.eirpDbm(), faults),
                 technology,
                 channel,
-                band == null ? null : band.code(),
+                versions.latest().knownBands().check(typed.band(), technology, channel, faults),
                 bandwidthMhz(typed, faults),
                 code,
                 network.map(Network::toString)

@@ -2,11 +2,11 @@ package org.envalira.sitecheck.verdict;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import lombok.RequiredArgsConstructor;
 import org.envalira.agreement.Agreement;
-import org.envalira.agreement.GsmPlan;
 import org.envalira.agreement.Limit;
 import org.envalira.agreement.Versions;
 import org.envalira.arrangement.ArrangementView;
@@ -15,7 +15,6 @@ import org.envalira.border.Position;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
 import org.envalira.directory.Organisations;
-import org.envalira.radio.Technology;
 import org.springframework.stereotype.Component;
 
 /** Judges cells anew for a reader who may know of an arrangement between the complainant and their operator. */
@@ -56,34 +55,60 @@ public class ArrangedVerdicts {
                         && one.deal().band().equals(cell.band())
                         && one.holdsOn(cell.working().measuredOn()))
                 .findFirst()
-                .map(one -> arranged(cell, rule, one, operator))
+                .map(one -> arranged(cell, one, operator))
                 .orElse(cell);
     }
 
-    private CellVerdict arranged(CellVerdict cell, Limit rule, ArrangementView arrangement, Organisation operator) {
-        Working old = cell.working();
-        Agreement version = versions.nearest(old.measuredOn());
-        Optional<Boolean> own = Optional.ofNullable(cell.technology() == Technology.GSM ? cell.channel() : cell.code())
+    /** Its figure holds on the first line. Its share says which of the agreement's rows hold, on any line. */
+    private CellVerdict arranged(CellVerdict cell, ArrangementView arrangement, Organisation operator) {
+        Agreement version = versions.named(cell.working().version());
+        Optional<Boolean> own = Optional.ofNullable(
+                        cell.technology().isSharedByChannel() ? cell.channel() : cell.code())
                 .flatMap(arrangement::holderOf)
                 .map(operator::equals);
-        GsmPlan plan = cell.technology() == Technology.GSM
-                ? version.band(arrangement.deal().band()).gsm()
-                : null;
-        Optional<Double> figure = Optional.ofNullable(arrangement.deal().limitDbuvm())
-                .or(() -> plan == null
-                        ? Optional.empty()
-                        : own.map(preferential -> preferential ? plan.preferentialLimit() : plan.otherLimit()));
-        if (own.isEmpty() && figure.isEmpty()) {
+        Double figure = arrangement.deal().limitDbuvm();
+        if (own.isEmpty() && figure == null) {
             return cell;
         }
-        Limit limit = figure.map(dbuvm -> new Limit(
-                        dbuvm, dbuvm, rule.lineDepthM(), version.articles().arrangement(), false))
-                .orElse(rule);
-        Ruling ruling = Ruling.of(old, limit);
+        List<Limit> byShare = own.map(preferential -> version.limitsFor(
+                        cell.technology(),
+                        arrangement.deal().band(),
+                        cell.bandwidthMhz(),
+                        preferential,
+                        cell.working().aligned()))
+                .orElseGet(cell::limits);
+        List<LineVerdict> lines = new ArrayList<>();
+        for (LineVerdict line : cell.wholeLines()) {
+            Optional<Limit> shared = byShare.stream()
+                    .filter(limit -> limit.lineDepthM() == line.depthM())
+                    .findFirst();
+            boolean changed = shared.isPresent()
+                    && own.isPresent()
+                    && (cell.technology().isSharedByChannel() || shared.get().highest() != line.limit());
+            if (figure != null && line.depthM() == cell.lines().get(0).depthM()) {
+                lines.add(judged(cell, line, figure, true, version));
+            } else {
+                shared.ifPresent(
+                        limit -> lines.add(changed ? judged(cell, line, limit.highest(), false, version) : line));
+            }
+        }
+        return lines.isEmpty()
+                ? cell
+                : cell.judgedOn(
+                        lines,
+                        own.isPresent() ? own.get() : cell.preferential(),
+                        new CellVerdict.Arranged(
+                                arrangement.id(), List.of(arrangement.proposer(), arrangement.partner()), cell));
+    }
 
-        // The arranged figure is for the whole carrier, which may be wider than was assumed.
+    private LineVerdict judged(
+            CellVerdict cell, LineVerdict line, double dbuvm, boolean ofWholeCarrier, Agreement version) {
+        Working old = requireNonNull(line.working());
+        Limit limit = new Limit(dbuvm, dbuvm, line.depthM(), version.articles().arrangement(), false, false);
+        Ruling ruling = Ruling.of(old, limit);
+        // The carrier may be wider than was assumed.
         if (ruling.verdict() == Verdict.WITHIN
-                && figure.isPresent()
+                && ofWholeCarrier
                 && old.conversion() != null
                 && old.conversion().bandwidthAssumed()) {
             ruling = ruling.inconclusive(Reason.BANDWIDTH_UNKNOWN);
@@ -94,25 +119,6 @@ public class ArrangedVerdicts {
                         version.neighbourOf(requireNonNull(cell.transmitterCountry())),
                         version.conventions(),
                         old::measureAt);
-        return new CellVerdict(
-                cell.technology(),
-                cell.channel(),
-                cell.frequencyMhz(),
-                cell.band(),
-                cell.code(),
-                cell.network(),
-                cell.transmitterCountry(),
-                cell.bandwidthMhz(),
-                cell.readings(),
-                cell.servingReadings(),
-                ruling.verdict(),
-                ruling.reason(),
-                ruling.fieldStrength(),
-                limit.highest(),
-                ruling.margin(),
-                own.isPresent() ? own.get() : cell.preferential(),
-                old.decidedBy(limit, ruling.deciding(), measureAt),
-                new CellVerdict.Arranged(
-                        arrangement.id(), List.of(arrangement.proposer(), arrangement.partner()), cell));
+        return LineVerdict.of(ruling, old.decidedBy(limit, ruling.deciding(), measureAt), true, version.conventions());
     }
 }

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param format of the file
  * @param skippedRows the first hundred
  * @param indicative whether the height or the equipment departs from the agreement's
+ * @param conventions of the version that the first cell was judged by
  * @param cells those that matter first
  */
 public record Assessment(

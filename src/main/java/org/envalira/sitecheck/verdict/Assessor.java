@@ -60,7 +60,7 @@ public class Assessor {
                 .mapToObj(number -> {
                     Cell cell = measurements.cells().get(number);
                     Agreement version = measurements.versions().getOrDefault(cell.version(), agreement);
-                    return new CellJudge(cell, version, borders.apply(version), settings, readings)
+                    return new CellJudge(cell, version, borders.apply(version), measurements)
                             .judge(inOrderOfTime(members[number], readings), lines(version));
                 })
                 .toList();
@@ -83,7 +83,17 @@ public class Assessor {
                 Stream.concat(whereabouts(readings).stream(), measurements.remarks().stream())
                         .toList(),
                 settings,
-                agreement.conventions(),
+                (ranking.isEmpty()
+                                ? agreement
+                                : measurements
+                                        .versions()
+                                        .getOrDefault(
+                                                measurements
+                                                        .cells()
+                                                        .get(ranking.get(0))
+                                                        .version(),
+                                                agreement))
+                        .conventions(),
                 measurements.spectrum());
     }
 

@@ -1,55 +1,60 @@
 package org.envalira.sitecheck.verdict;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import org.envalira.agreement.Agreement;
 import org.envalira.agreement.Limit;
+import org.envalira.agreement.LimitForComparison;
 import org.envalira.border.Border;
 import org.envalira.border.Position;
 import org.envalira.radio.FieldStrength;
 import org.envalira.sitecheck.reading.Cell;
 import org.envalira.sitecheck.reading.MeasurementSettings;
+import org.envalira.sitecheck.reading.ParsedMeasurements;
 import org.envalira.sitecheck.reading.Readings;
-import org.jspecify.annotations.Nullable;
 
 /** Goes once through one cell's readings, in order of time, and gives its verdict. */
 final class CellJudge {
-
     private final Cell cell;
     private final Agreement agreement;
     private final Border border;
     private final Readings readings;
     private final Carrier carrier;
     private final double offsetDb;
-    private final Stretches stretchesOnLine;
-    private final Stretches stretchesBeyond;
+    private final LineTally[] tallies;
+
+    /** A cell that only lacks a limit is still measured, at the border. */
+    private final boolean measurable;
 
     private int serving;
     private int levels;
-    private int onLine;
-    private int beyond;
-    private int coarse;
-    private int stale;
-    private int aboveLimit;
     private int strongest;
 
-    CellJudge(Cell cell, Agreement agreement, Border border, MeasurementSettings settings, Readings readings) {
+    CellJudge(Cell cell, Agreement agreement, Border border, ParsedMeasurements file) {
+        MeasurementSettings settings = file.settings();
         this.cell = cell;
         this.agreement = agreement;
         this.border = border;
-        this.readings = readings;
-        this.carrier = Carrier.of(cell, agreement, settings);
+        this.readings = file.readings();
+        this.carrier = Carrier.of(cell, file.cells(), agreement, settings);
         Working.Conversion conversion = carrier.conversion();
         this.offsetDb = conversion == null
                 ? Double.NaN
                 : FieldStrength.overLevelDb(requireNonNull(cell.frequencyMhz()), conversion.carrierDb())
                         - settings.antennaGainDbi()
                         + settings.cableLossDb();
-        this.stretchesOnLine = new Stretches(readings, agreement.conventions(), false);
-        this.stretchesBeyond = new Stretches(readings, agreement.conventions(), true);
+        this.measurable = carrier.obstacle() == null || (carrier.obstacle() == Reason.BAND && conversion != null);
+        this.tallies = carrier.limits().isEmpty()
+                ? new LineTally[] {new LineTally(null, readings, agreement.conventions())}
+                : carrier.limits().stream()
+                        .map(limit -> new LineTally(limit, readings, agreement.conventions()))
+                        .toArray(LineTally[]::new);
     }
 
     CellVerdict judge(int[] inOrder, LimitLines lines) {
@@ -57,69 +62,85 @@ final class CellJudge {
         for (int reading : inOrder) {
             weigh(reading);
         }
-        Working measured = working(inOrder[0]);
-        Limit limit = carrier.limit();
-        Ruling ruling =
-                limit == null ? Ruling.prevented(requireNonNull(carrier.obstacle())) : Ruling.of(measured, limit);
-        Working working = limit == null
-                ? measured
-                : measured.decidedBy(limit, ruling.deciding(), toMeasure(ruling, limit, lines));
+        CellVerdict unjudged = withoutALimit(working(tallies[0], inOrder[0]), inOrder.length);
+        return carrier.limits().isEmpty()
+                ? unjudged
+                : unjudged.judgedOn(
+                        Arrays.stream(tallies)
+                                .map(tally -> judge(tally, inOrder[0], lines))
+                                .toList(),
+                        carrier.preferential(),
+                        null);
+    }
+
+    private CellVerdict withoutALimit(Working measured, int count) {
+        Working.Stretch deciding =
+                measured.highestElsewhere() != null ? measured.highestElsewhere() : measured.highestOwnSide();
+        Working working = measured.decidedBy(null, deciding, null);
+        Double field = deciding == null ? null : FieldStrength.rounded(deciding.medianDbuvm());
+        Reason reason = requireNonNullElse(carrier.obstacle(), Reason.BAND);
+        String band = carrier.band() == null ? null : carrier.band().code();
+        LimitForComparison beside =
+                band == null || reason != Reason.BAND || cell.widthUnknown() || carrier.country() == null
+                        ? null
+                        : LimitForComparison.of(
+                                agreement,
+                                cell.technology(),
+                                band,
+                                cell.bandwidthMhz(),
+                                deciding == null || deciding.ownSide() ? null : field);
         return new CellVerdict(
                 cell.technology(),
                 cell.channel(),
                 cell.frequencyMhz(),
-                carrier.band() == null ? null : carrier.band().code(),
+                band,
                 cell.code(),
                 Objects.toString(cell.network(), null),
                 carrier.country(),
                 cell.bandwidthMhz(),
-                inOrder.length,
+                count,
                 serving,
-                ruling.verdict(),
-                ruling.reason(),
-                ruling.fieldStrength(),
-                limit == null ? null : limit.highest(),
-                ruling.margin(),
+                reason.verdict(),
+                reason,
+                field,
+                null,
+                null,
                 carrier.preferential(),
                 working,
-                null);
+                null,
+                List.of(),
+                beside,
+                Support.of(working, List.of(), false));
     }
 
-    /** What was measured, before it is set against the limit. */
-    private Working working(int firstReading) {
+    private LineVerdict judge(LineTally tally, int firstReading, LimitLines lines) {
+        Limit limit = requireNonNull(tally.limit());
+        Working measured = working(tally, firstReading);
+        Ruling ruling = Ruling.of(measured, limit);
+        String neighbour = agreement.neighbourOf(requireNonNull(carrier.country()));
+        Position measureAt = lines.toMeasure(
+                ruling,
+                neighbour,
+                agreement.conventions(),
+                () -> lines.nearest(neighbour, limit.lineDepthM(), readings.position(strongest)));
+        return LineVerdict.of(
+                ruling, measured.decidedBy(limit, ruling.deciding(), measureAt), false, agreement.conventions());
+    }
+
+    private Working working(LineTally tally, int firstReading) {
         Working.Conversion conversion = carrier.conversion();
-        return new Working(
+        return tally.working(
                 cell.version(),
                 LocalDate.ofInstant(Instant.ofEpochMilli(readings.epochMillis(firstReading)), agreement.zone()),
-                null,
                 conversion == null
                         ? null
                         : new Working.Conversion(
                                 conversion.frequencyDb(),
                                 conversion.carrierDb(),
                                 conversion.bandwidthAssumed(),
-                                levels > 0),
-                onLine,
-                beyond,
-                coarse,
-                stale,
-                stretchesOnLine.count(),
-                stretchesBeyond.count(),
-                aboveLimit,
-                null,
-                stretchesOnLine.highestOwnSide(),
-                Stretches.higher(stretchesOnLine.highestElsewhere(), stretchesBeyond.highestElsewhere()),
-                null,
-                carrier.outsidePlan());
-    }
-
-    private @Nullable Position toMeasure(Ruling ruling, Limit limit, LimitLines lines) {
-        String neighbour = agreement.neighbourOf(requireNonNull(carrier.country()));
-        return lines.toMeasure(
-                ruling,
-                neighbour,
-                agreement.conventions(),
-                () -> lines.nearest(neighbour, limit.lineDepthM(), readings.position(strongest)));
+                                levels > 0,
+                                conversion.beamed()),
+                carrier);
     }
 
     private void weigh(int reading) {
@@ -129,21 +150,10 @@ final class CellJudge {
         serving += readings.isServing(reading) ? 1 : 0;
         levels += readings.isFieldStrength(reading) ? 0 : 1;
         strongest = readings.fieldDbuvm(reading) > readings.fieldDbuvm(strongest) ? reading : strongest;
-        Limit limit = carrier.limit();
-
-        if (limit == null || !limit.appliesAt(depthM, agreement.conventions())) {
-            return;
-        }
-        boolean deeper = depthM > limit.lineDepthM() + agreement.conventions().onLineM();
-        beyond += deeper ? 1 : 0;
-        onLine += deeper ? 0 : 1;
-        aboveLimit += limit.isExceededBy(field) ? 1 : 0;
-        if (readings.isCoarse(reading)) {
-            coarse++;
-        } else if (readings.isStale(reading)) {
-            stale++;
-        } else {
-            (deeper ? stretchesBeyond : stretchesOnLine).add(reading, field);
+        if (measurable) {
+            for (LineTally tally : tallies) {
+                tally.add(reading, field, depthM);
+            }
         }
     }
 

@@ -1,9 +1,13 @@
 package org.envalira.sitecheck.verdict;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
+import org.envalira.agreement.Limit;
+import org.envalira.agreement.LimitForComparison;
 import org.envalira.directory.Organisation;
 import org.envalira.radio.Technology;
 import org.envalira.sitecheck.reading.Cell;
@@ -14,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param servingReadings leaves out those of a neighbour cell or a scanner
  * @param fieldStrength the median of its deciding stretch
+ * @param lines one for each line of its limits; the cell's own figures are those of the line that decides
  * @param preferential of the channel for GSM, of the code otherwise; null where that is unknown
  */
 public record CellVerdict(
@@ -34,7 +39,10 @@ public record CellVerdict(
         @Nullable Double margin,
         @Nullable Boolean preferential,
         Working working,
-        @Nullable Arranged arrangement) {
+        @Nullable Arranged arrangement,
+        List<LineVerdict> lines,
+        @Nullable LimitForComparison forComparison,
+        @Nullable Support evidence) {
     /**
      * The arrangement whose figure the verdict uses. It is never stored, since not every reader may know of it.
      *
@@ -46,8 +54,91 @@ public record CellVerdict(
                     (CellVerdict cell) -> cell.verdict != Verdict.EXCEEDS)
             .thenComparing(cell -> cell.margin == null ? Double.MAX_VALUE : -cell.margin)
             .thenComparing(cell -> cell.verdict == Verdict.NOT_COVERED)
+            .thenComparing(
+                    cell -> cell.margin == null && cell.fieldStrength != null ? -cell.fieldStrength : Double.MAX_VALUE)
             .thenComparing(cell -> -(cell.working.onLine() + cell.working.beyond()))
             .thenComparing(cell -> -cell.readings);
+
+    /** Release 0.1 stored no lines, since a cell had one at most. */
+    public CellVerdict {
+        if (lines == null) {
+            Limit rule = working.rule();
+            evidence = Support.of(working, List.of(), false);
+            lines = rule == null
+                    ? List.of()
+                    : List.of(new LineVerdict(
+                            rule.lineDepthM(), rule.highest(), fieldStrength, margin, verdict, reason, evidence, null));
+        }
+    }
+
+    /** The lines, each with its working. */
+    public List<LineVerdict> wholeLines() {
+        return lines.stream()
+                .map(line -> line.working() == null ? line.with(working) : line)
+                .toList();
+    }
+
+    public List<Limit> limits() {
+        return wholeLines().stream()
+                .map(line -> requireNonNull(requireNonNull(line.working()).rule()))
+                .toList();
+    }
+
+    /** The same cell with these lines, each of which has its working. */
+    CellVerdict judgedOn(List<LineVerdict> whole, @Nullable Boolean preferred, @Nullable Arranged arranged) {
+        LineVerdict leading = LineVerdict.leading(whole);
+        return new CellVerdict(
+                technology,
+                channel,
+                frequencyMhz,
+                band,
+                code,
+                network,
+                transmitterCountry,
+                bandwidthMhz,
+                readings,
+                servingReadings,
+                leading.verdict(),
+                leading.reason(),
+                leading.fieldStrength(),
+                leading.limit(),
+                leading.margin(),
+                preferred,
+                requireNonNull(leading.working()),
+                arranged,
+                whole.stream()
+                        .map(line -> line.depthM() == leading.depthM() ? line.with(null) : line)
+                        .toList(),
+                null,
+                leading.evidence());
+    }
+
+    /** Only the line that decides, and without its peaks: small enough to be stored with the entry. */
+    public CellVerdict brief() {
+
+        return new CellVerdict(
+                technology,
+                channel,
+                frequencyMhz,
+                band,
+                code,
+                network,
+                transmitterCountry,
+                bandwidthMhz,
+                readings,
+                servingReadings,
+                verdict,
+                reason,
+                fieldStrength,
+                limit,
+                margin,
+                preferential,
+                working.withoutCoverage(),
+                arrangement,
+                lines.stream().filter(line -> line.working() == null).toList(),
+                forComparison,
+                evidence);
+    }
 
     /** Only a site check that release 0.1 saved can be such: it keeps its verdict, and says so when it is shown. */
     public boolean exceedsOnOwnSide() {
@@ -75,7 +166,10 @@ public record CellVerdict(
                 margin,
                 preferential,
                 other,
-                arrangement);
+                arrangement,
+                lines,
+                forComparison,
+                evidence);
     }
 
     public String name() {

@@ -50,7 +50,7 @@ public final class OwnSideReview {
     }
 
     private static boolean isHighestOnOwnSide(int[] members, Readings readings, Conventions conventions) {
-        Stretches stretches = new Stretches(readings, conventions, false);
+        Stretches stretches = new Stretches(readings, conventions, false, new Coverage.Builder(conventions.stretchM()));
         for (int reading : Assessor.inOrderOfTime(members, readings)) {
             stretches.add(reading, readings.fieldDbuvm(reading));
         }

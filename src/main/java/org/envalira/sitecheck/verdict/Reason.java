@@ -14,7 +14,8 @@ public enum Reason implements Coded {
     TOO_FEW_POINTS(Verdict.INCONCLUSIVE),
     ONLY_OWN_SIDE(Verdict.INCONCLUSIVE),
     PREFERENCE_UNDECIDED(Verdict.INCONCLUSIVE),
-    ONLY_BEYOND_LINE(Verdict.INCONCLUSIVE);
+    ONLY_BEYOND_LINE(Verdict.INCONCLUSIVE),
+    TOO_FEW_OCCASIONS(Verdict.INCONCLUSIVE);
 
     private final Verdict verdict;
 

@@ -18,8 +18,7 @@ record Ruling(
         @Nullable Double margin,
         @Nullable Reason reason) {
 
-    /** For a cell that cannot be judged, wherever it was measured. */
-    static Ruling prevented(Reason obstacle) {
+    private static Ruling prevented(Reason obstacle) {
         return new Ruling(null, null, null, obstacle);
     }
 

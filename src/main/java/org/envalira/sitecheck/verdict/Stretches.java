@@ -11,6 +11,7 @@ final class Stretches {
     private final Readings readings;
     private final Conventions conventions;
     private final boolean beyond;
+    private final Coverage.Builder coverage;
 
     private double[] fields = new double[64];
     private double[] depths = new double[64];
@@ -23,7 +24,8 @@ final class Stretches {
     private Working.@Nullable Stretch highestOwnSide;
     private Working.@Nullable Stretch highestElsewhere;
 
-    Stretches(Readings readings, Conventions conventions, boolean beyond) {
+    Stretches(Readings readings, Conventions conventions, boolean beyond, Coverage.Builder coverage) {
+        this.coverage = coverage;
         this.readings = readings;
         this.conventions = conventions;
         this.beyond = beyond;
@@ -61,6 +63,10 @@ final class Stretches {
     }
 
     private void end(int reading) {
+        if (size < conventions.leastReadings()) {
+            size = 0;
+            return;
+        }
         Working.Stretch stretch = new Working.Stretch(
                 readings.position(start),
                 readings.position(reading),
@@ -73,6 +79,7 @@ final class Stretches {
         } else {
             highestElsewhere = higher(highestElsewhere, stretch);
         }
+        coverage.add(stretch, readings.epochMillis(start));
         count++;
         size = 0;
     }

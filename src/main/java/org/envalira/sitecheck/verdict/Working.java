@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  * @param highestElsewhere of all other stretches; release 0.1 stored neither of the two
  * @param measureAt where measuring again would settle it
  * @param outsidePlan GSM in a block set aside for UMTS and LTE, or one of those outside such a block
+ * @param aligned whether the other side uses the same centre frequency, by the file or the form
+ * @param coverage null in what release 0.1 stored
  */
 public record Working(
         @Nullable String version,
@@ -34,15 +36,19 @@ public record Working(
         @Nullable Stretch highestOwnSide,
         @Nullable Stretch highestElsewhere,
         @Nullable Position measureAt,
-        boolean outsidePlan) {
+        boolean outsidePlan,
+        boolean aligned,
+        @Nullable Coverage coverage) {
     /**
      * What is added to a level in dBm, besides the constant, the gain and the loss.
      *
      * @param carrierDb from what the phone measures to the whole carrier
      * @param bandwidthAssumed whether RSRP is judged per 5 MHz for want of a bandwidth
      * @param needed false where the file gives field strengths
+     * @param beamed whether traffic may be sent in beams that are stronger than what was measured
      */
-    public record Conversion(double frequencyDb, double carrierDb, boolean bandwidthAssumed, boolean needed) {}
+    public record Conversion(
+            double frequencyDb, double carrierDb, boolean bandwidthAssumed, boolean needed, boolean beamed) {}
 
     /**
      * Readings over about a hundred metres, and their median before rounding.
@@ -74,6 +80,30 @@ public record Working(
                 highestOwnSide,
                 highestElsewhere,
                 nextMeasurement,
-                outsidePlan);
+                outsidePlan,
+                aligned,
+                coverage);
+    }
+
+    Working withoutCoverage() {
+        return new Working(
+                version,
+                measuredOn,
+                rule,
+                conversion,
+                onLine,
+                beyond,
+                coarse,
+                stale,
+                stretchesOnLine,
+                stretchesBeyond,
+                aboveLimit,
+                deciding,
+                highestOwnSide,
+                highestElsewhere,
+                measureAt,
+                outsidePlan,
+                aligned,
+                null);
     }
 }

@@ -84,8 +84,18 @@ public class Evidence {
     }
 
     public @Nullable Plot plot(Finding finding, Findings.Result result) {
-        return Plot.ofCell(finding, result.picture(), result.assessment().conventions())
+        return Plot.ofCell(finding, result.picture(), explanations.conventionsOf(finding.cell()))
                 .orElse(null);
+    }
+
+    public List<String> tones(CellVerdict cell) {
+        return Plot.tonesOf(cell);
+    }
+
+    /** It changes with each new version, whose lines a browser must not take from its cache. */
+    public String baseMap() {
+        return "/agreement/map?of=" + versions.all().size() + "-"
+                + versions.today().inForceFrom();
     }
 
     public Plot plot(Spectrum spectrum) {
@@ -130,18 +140,16 @@ public class Evidence {
     /** As JSON, for the map's script. */
     public String map(Findings.Result result) {
         List<CellVerdict> cells = result.assessment().cells();
-        Conventions conventions = result.assessment().conventions();
+        List<Conventions> conventions =
+                cells.stream().map(explanations::conventionsOf).toList();
+        List<List<Limit>> limits = cells.stream().map(CellVerdict::limits).toList();
         List<MapDot> dots = result.picture().dots().stream()
-                .map(dot -> {
-                    Limit rule = cells.get(dot.cell()).working().rule();
-
-                    return new MapDot(
-                            dot.cell(),
-                            dot.latitude(),
-                            dot.longitude(),
-                            dot.fieldDbuvm(),
-                            rule == null ? "unused" : Plot.tone(dot, rule, conventions));
-                })
+                .map(dot -> new MapDot(
+                        dot.cell(),
+                        dot.latitude(),
+                        dot.longitude(),
+                        dot.fieldDbuvm(),
+                        Plot.tone(dot, limits.get(dot.cell()), conventions.get(dot.cell()))))
                 .toList();
         return JsonMapper.shared()
                 .writeValueAsString(Map.of(
