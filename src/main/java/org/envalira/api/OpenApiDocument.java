@@ -188,6 +188,9 @@ class OpenApiDocument implements OpenApiCustomizer, OperationCustomizer {
             case "boolean" -> new BooleanSchema();
             case "date" -> new DateSchema();
             case "file" -> new BinarySchema();
+            case "object" -> new ObjectSchema();
+            case "rows" ->
+                new ArraySchema().items(bodyOf(field.parts().stream()).getSchema());
             case "array" -> new ArraySchema().items(new StringSchema());
             default -> new StringSchema()._enum(field.values().isEmpty() ? null : field.values());
         };

@@ -71,7 +71,7 @@ public class Arrangements {
         Arrangement arrangement = input.valid((request, faults) -> new Arrangement(
                 actor.code(),
                 requireNonNullElse(faults.among("partner", request.partner(), partners), ""),
-                request.terms(versions.today(), faults),
+                request.terms(versions.latest(), faults),
                 LocalDate.now(clock)));
         entities.persist(arrangement);
         return changed(actor, arrangement);

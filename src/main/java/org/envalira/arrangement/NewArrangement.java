@@ -9,12 +9,11 @@ import java.util.function.IntPredicate;
 import org.envalira.agreement.Agreement;
 import org.envalira.agreement.Band;
 import org.envalira.agreement.RadioChecks;
-import org.envalira.agreement.Terms;
+import org.envalira.agreement.revision.Terms;
 import org.envalira.directory.OrganisationCode;
 import org.envalira.input.Faults;
 import org.envalira.input.field.Between;
 import org.envalira.input.field.Default;
-import org.envalira.input.field.OneOf;
 import org.envalira.input.field.Text;
 import org.envalira.radio.FieldStrength;
 import org.envalira.radio.Range;
@@ -25,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 public record NewArrangement(
         OrganisationCode partner,
         String band,
-        @OneOf({"gsm", "umts", "lte"}) Technology technology,
+        Technology technology,
         LocalDate validFrom,
         @Nullable LocalDate validUntil,
 
@@ -40,7 +39,7 @@ public record NewArrangement(
         Band known = agreement.band(requireNonNullElse(
                 faults.among("band", band, agreement.bandCodes()),
                 agreement.bandCodes().get(0)));
-        if (!faults.hasFault("technology") && !known.speaksOf(technology)) {
+        if (!faults.hasFault("technology") && !agreement.hasLimit(technology, known.code())) {
             faults.fault("band", "complaint.band-without-technology", technology, known.code());
         }
         if (validUntil != null && validUntil.isBefore(validFrom)) {
@@ -48,7 +47,7 @@ public record NewArrangement(
         }
         boolean unsure = faults.hasFault("technology") || faults.hasFault("band");
         IntPredicate exists = number -> unsure
-                || (technology == Technology.GSM
+                || (technology.isSharedByChannel()
                         ? agreement.bandOfChannel(technology, number).equals(Optional.of(known))
                         : number <= technology.highestCode());
         List<Range> ours = RadioChecks.share("proposerShare", proposerShare, exists, List.of(), faults);

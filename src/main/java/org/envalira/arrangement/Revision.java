@@ -16,8 +16,11 @@ import org.jspecify.annotations.Nullable;
 @Entity
 @Getter(AccessLevel.PACKAGE)
 class Revision {
+    /** The id of the demo's proposal. */
+    static final UUID EXAMPLE = new UUID(0, 1);
+
     @Id
-    private UUID id = UUID.randomUUID();
+    private UUID id;
 
     private String proposer;
     private String reason;
@@ -37,7 +40,8 @@ class Revision {
 
     protected Revision() {}
 
-    Revision(String proposer, String reason, String base, AgreementVersion edition, Instant now) {
+    Revision(UUID id, String proposer, String reason, String base, AgreementVersion edition, Instant now) {
+        this.id = id;
         this.proposer = proposer;
         this.reason = reason;
         this.base = base;
@@ -47,6 +51,10 @@ class Revision {
 
     AgreementVersion edition() {
         return StoredJson.read(edition, AgreementVersion.class);
+    }
+
+    boolean holdsOthersUp() {
+        return standing == Standing.PROPOSED && !id.equals(EXAMPLE);
     }
 
     void answer(Answer answer, Instant now) {

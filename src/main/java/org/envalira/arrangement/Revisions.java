@@ -15,8 +15,9 @@ import lombok.RequiredArgsConstructor;
 import org.envalira.account.Notifier;
 import org.envalira.agreement.Agreement;
 import org.envalira.agreement.AgreementVersion;
-import org.envalira.agreement.Terms;
 import org.envalira.agreement.Versions;
+import org.envalira.agreement.revision.Differences;
+import org.envalira.agreement.revision.Terms;
 import org.envalira.audit.Action;
 import org.envalira.audit.AuditFact;
 import org.envalira.audit.AuditLog;
@@ -101,12 +102,17 @@ public class Revisions {
         return view(actor, find(actor, id));
     }
 
+    @Transactional(readOnly = true)
+    public boolean isOneAwaited() {
+        return all().stream().anyMatch(Revision::holdsOthersUp);
+    }
+
     /** The version that a new proposal starts from. */
     @Transactional(readOnly = true)
     public AgreementVersion base(Actor actor) {
         actor.requireAdministration();
         actor.requireSpokesperson();
-        if (all().stream().anyMatch(revision -> revision.standing() == Standing.PROPOSED)) {
+        if (isOneAwaited()) {
             throw Refusal.conflict("revision.one-at-a-time");
         }
         return versions.all().get(versions.all().size() - 1);
@@ -118,6 +124,15 @@ public class Revisions {
     }
 
     public Proposal propose(Actor actor, Input<NewRevision> input) {
+        return propose(actor, input, UUID.randomUUID());
+    }
+
+    /** For the demo. It is taken back by itself when a visitor proposes another. */
+    public void proposeExample(Actor actor, Input<NewRevision> input) {
+        propose(actor, input, Revision.EXAMPLE);
+    }
+
+    private Proposal propose(Actor actor, Input<NewRevision> input, UUID id) {
         CheckedRevision draft = draft(actor, input);
         return transaction.write(() -> {
             installation.lock();
@@ -128,8 +143,16 @@ public class Revisions {
                     .equals(draft.base().agreement().version())) {
                 throw Refusal.conflict("refusal.collision");
             }
+            all().stream()
+                    .filter(example -> example.standing() == Standing.PROPOSED)
+                    .forEach(example -> example.answer(Answer.END, clock.instant()));
             Revision revision = new Revision(
-                    actor.code(), draft.reason(), draft.base().agreement().version(), draft.edition(), clock.instant());
+                    id,
+                    actor.code(),
+                    draft.reason(),
+                    draft.base().agreement().version(),
+                    draft.edition(),
+                    clock.instant());
             entities.persist(revision);
             return changed(actor, revision);
         });
@@ -146,7 +169,7 @@ public class Revisions {
                         ? LineFile.read(
                                 line, versions.borderOf(versions.all().get(0).agreement()))
                         : base.line());
-        if (Terms.between(base.agreement(), revised).isEmpty() && Objects.equals(base.line(), edition.line())) {
+        if (Differences.between(base.agreement(), revised).isEmpty() && Objects.equals(base.line(), edition.line())) {
             throw Refusal.invalid("version", "revision.changes-nothing");
         }
         return new CheckedRevision(base, edition, request.text());
@@ -234,7 +257,7 @@ public class Revisions {
         return new Difference(
                 after.agreement().version(),
                 after.agreement().inForceFrom(),
-                Terms.between(before.agreement(), after.agreement()),
+                Differences.between(before.agreement(), after.agreement()),
                 line == null
                         ? null
                         : Math.round(versions.borderOf(before.agreement()).furthestM(line)),

@@ -11,12 +11,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.envalira.input.Form;
 import org.envalira.input.Input;
 import org.envalira.input.RequestField;
 import org.envalira.input.RequestRecords;
 import org.envalira.input.Upload;
 import org.envalira.input.field.Dynamic;
 import org.envalira.input.field.Quantity;
+import org.envalira.input.field.RowsOf;
 import org.envalira.language.Phrase;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.bind.annotation.RequestMapping;
@@ -26,8 +28,12 @@ import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandl
 
 /** A route under /api/v1, as its controller's method declares it. */
 public record Operation(ApiRoute route, String method, String path, List<Field> fields) {
-    /** A value that a route takes. Its type is JSON's, or date, or file. */
-    public record Field(String name, boolean required, String type, List<String> values) {}
+    /** A value that a route takes. Its type is JSON's, or date, file, or rows: a list of objects with the parts as fields. */
+    public record Field(String name, boolean required, String type, List<String> values, List<Field> parts) {
+        public boolean isNested() {
+            return type.equals("rows") || type.equals("object");
+        }
+    }
 
     private static final Map<Class<?>, String> TYPES = Map.of(
             Integer.class,
@@ -74,15 +80,30 @@ public record Operation(ApiRoute route, String method, String path, List<Field> 
     }
 
     private static Stream<Field> described(RequestField field, boolean partial) {
+        Optional<RowsOf> rows = field.annotation(RowsOf.class);
+        if (rows.isPresent()) {
+            return Stream.of(new Field(
+                    field.name(),
+                    false,
+                    "rows",
+                    List.of(),
+                    RequestRecords.fieldsOf(rows.get().value()).stream()
+                            .flatMap(part -> described(part, false))
+                            .toList()));
+        }
+        if (field.valueType() == Form.class && field.annotation(Dynamic.class).isEmpty()) {
+            return Stream.of(new Field(field.name(), false, "object", List.of(), List.of()));
+        }
         Optional<Dynamic> dynamic = field.annotation(Dynamic.class);
         if (dynamic.isPresent()) {
-            return Arrays.stream(dynamic.get().value()).map(name -> new Field(name, true, "number", List.of()));
+            return Arrays.stream(dynamic.get().value())
+                    .map(name -> new Field(name, true, "number", List.of(), List.of()));
         }
         String plain = TYPES.getOrDefault(field.valueType(), field.isList() ? "array" : "string");
         String type = field.annotation(Quantity.class)
                 .map(quantity -> quantity.whole() ? "integer" : "number")
                 .orElse(plain);
-        return Stream.of(new Field(field.name(), field.isRequired() && !partial, type, field.choices()));
+        return Stream.of(new Field(field.name(), field.isRequired() && !partial, type, field.choices(), List.of()));
     }
 
     public Phrase group() {

@@ -52,6 +52,22 @@ public final class Form implements Faults {
         return copy;
     }
 
+    /** The values whose names start with a prefix, without it. A program's misspelt names are faults there too. */
+    Form part(String prefix, Collection<String> declared) {
+        Form part = new Form();
+        values.keySet().stream()
+                .filter(field -> field.startsWith(prefix))
+                .forEach(field -> part.values.put(field.substring(prefix.length()), read(field)));
+        if (sent != null) {
+            part.sentByProgram(declared, Set.of());
+        }
+        return part;
+    }
+
+    public void removeAll(String prefix) {
+        values.keySet().removeIf(field -> field.startsWith(prefix));
+    }
+
     public Form with(String field, @Nullable Object value) {
         if (value instanceof Collection<?> all) {
             values.put(field, all.stream().map(Form::spell).toList());

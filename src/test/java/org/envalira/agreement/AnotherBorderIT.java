@@ -41,6 +41,8 @@ class AnotherBorderIT {
                     .expect(201);
             assertThat(Json.fields(check.at("/assessment/cells/0"), "transmitterCountry", "verdict", "limit", "margin"))
                     .containsExactly("XE", "exceeds", "50.0", "23.1");
+            assertThat(Json.column(check.at("/assessment/cells/0/lines"), "limit"))
+                    .containsExactly("50.0", "33.0");
             west.step(reference, "forward", "entries", List.of(check.get("id").asString()))
                     .has(200);
             east.step(reference, "acknowledge").has(200);

@@ -2,7 +2,6 @@ package org.envalira.http.form;
 
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -83,17 +82,23 @@ public class Forms {
         Optional<Draft> draft = api ? Optional.empty() : Draft.take(request);
         Form form = new Form(draft.map(Draft::typed).orElseGet(() -> parameters(request)));
         Multipart.of(request).ifPresent(multipart -> multipart.fill(form));
-        Set<String> nested = api && Multipart.of(request).isEmpty() ? readJson(request, form) : Set.of();
+        Optional<Operation> operation =
+                Operation.of(request.getAttribute(HandlerMapping.BEST_MATCHING_HANDLER_ATTRIBUTE));
+        List<String> nestable = operation.stream()
+                .flatMap(route -> route.fields().stream())
+                .filter(Operation.Field::isNested)
+                .map(Operation.Field::name)
+                .toList();
+        Set<String> nested = api && Multipart.of(request).isEmpty() ? readJson(request, form, nestable) : Set.of();
         Supplier<String> fingerprint = fingerprint(request, form);
-        Operation.of(request.getAttribute(HandlerMapping.BEST_MATCHING_HANDLER_ATTRIBUTE))
-                .ifPresent(route -> {
-                    List<String> fields =
-                            route.fields().stream().map(Operation.Field::name).toList();
-                    form.sentByProgram(fields, nested);
-                    if (form.hasUpload() && !fields.contains("file")) {
-                        form.fault("file", "request.no-file");
-                    }
-                });
+        operation.ifPresent(route -> {
+            List<String> fields =
+                    route.fields().stream().map(Operation.Field::name).toList();
+            form.sentByProgram(fields, nested);
+            if (form.hasUpload() && !fields.contains("file")) {
+                form.fault("file", "request.no-file");
+            }
+        });
         Requests.actor().filter(actor -> !api).ifPresent(actor -> keepUploads(request, actor, form));
         return new Received(form, fingerprint, draft.isPresent(), null);
     }
@@ -141,38 +146,23 @@ public class Forms {
      * Gives the names whose values are nested, which a form cannot hold. A body that cannot be read is a fault like any
      * other, so that 404, 403 and 409 still come before it.
      */
-    private static Set<String> readJson(HttpServletRequest request, Form form) {
-        Set<String> nested = new HashSet<>();
+    private static Set<String> readJson(HttpServletRequest request, Form form, List<String> nestable) {
         try {
             byte[] body = request.getInputStream().readNBytes(MOST_JSON_BYTES + 1);
             if (body.length > MOST_JSON_BYTES) {
                 form.tooLarge("body", "request.too-large", 1);
-                return nested;
+                return Set.of();
             }
             JsonNode json = JSON.readTree(body);
             if (!json.isObject() && !json.isMissingNode()) {
                 form.fault("body", "request.not-an-object");
             }
-            json.properties().forEach(field -> readValue(form, field.getKey(), field.getValue(), nested));
+            return JsonValues.fill(form, json, nestable);
         } catch (JacksonException malformed) {
             form.fault("body", "request.not-json", String.valueOf(malformed.getOriginalMessage()));
         } catch (IOException broken) {
             form.fault("body", "request.broken-upload");
         }
-        return nested;
-    }
-
-    private static void readValue(Form form, String field, JsonNode value, Set<String> nested) {
-        List<JsonNode> values = value.isArray() ? value.valueStream().toList() : List.of(value);
-        if (values.stream().anyMatch(JsonNode::isContainer)) {
-            nested.add(field);
-        } else if (!value.isNull()) {
-            form.with(
-                    field,
-                    values.stream()
-                            .filter(each -> !each.isNull())
-                            .map(JsonNode::asString)
-                            .toList());
-        }
+        return Set.of();
     }
 }

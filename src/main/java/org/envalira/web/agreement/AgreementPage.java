@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import lombok.RequiredArgsConstructor;
 import org.envalira.agreement.Agreement;
 import org.envalira.agreement.AgreementVersion;
@@ -16,6 +15,7 @@ import org.envalira.agreement.Band;
 import org.envalira.agreement.Calculation;
 import org.envalira.agreement.CalculationRequest;
 import org.envalira.agreement.GsmPlan;
+import org.envalira.agreement.LimitRow;
 import org.envalira.agreement.Versions;
 import org.envalira.border.Border;
 import org.envalira.border.Position;
@@ -104,9 +104,10 @@ class AgreementPage {
         Agreement agreement = versions.today();
         Border border = versions.borderOf(agreement);
         LimitLines lines = assessor.lines(agreement);
-        List<Integer> depths = agreement.bands().stream()
-                .flatMap(band -> Stream.ofNullable(band.gsm()))
-                .map(GsmPlan::lineDepthM)
+        List<Integer> depths = versions.all().stream()
+                .flatMap(version -> version.agreement().limits().stream())
+                .map(LimitRow::depthM)
+                .filter(depth -> depth > 0)
                 .distinct()
                 .toList();
         List<Map<String, Object>> countries = agreement.countryCodes().stream()

@@ -7,12 +7,11 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import lombok.RequiredArgsConstructor;
 import org.envalira.agreement.Agreement;
-import org.envalira.agreement.Terms;
 import org.envalira.agreement.Versions;
+import org.envalira.agreement.revision.Terms;
 import org.envalira.arrangement.Answer;
 import org.envalira.arrangement.NewRevision;
 import org.envalira.arrangement.Revisions;
-import org.envalira.arrangement.Standing;
 import org.envalira.arrangement.WithdrawalNotice;
 import org.envalira.arrangement.Withdrawals;
 import org.envalira.border.Border;
@@ -53,8 +52,7 @@ class RevisionPages {
                 .addAttribute("proposals", proposals)
                 .addAttribute("current", versions.today())
                 .addAttribute("withdrawal", versions.withdrawal().orElse(null))
-                .addAttribute(
-                        "pending", proposals.stream().anyMatch(proposal -> proposal.standing() == Standing.PROPOSED));
+                .addAttribute("pending", revisions.isOneAwaited() && actor.isAdministration());
         return "agreement/versions";
     }
 
@@ -80,6 +78,7 @@ class RevisionPages {
         Agreement base = revisions.base(actor).agreement();
         form.defaults(Terms.asForm(base));
         model.addAttribute("base", base)
+                .addAttribute("rows", new RevisionRows(form))
                 .addAttribute(
                         "groups",
                         Terms.of(base).stream()
@@ -92,7 +91,7 @@ class RevisionPages {
     @PostMapping("/revisions/new")
     @ReadsFiles
     Object propose(Actor actor, Form form, Input<NewRevision> input, Model model) {
-        if (form.has("back")) {
+        if (form.has("back") || RevisionRows.isPressed(form)) {
             throw new ShowAgain();
         }
         if (form.has("confirmed")) {
