@@ -6,7 +6,7 @@ import java.util.UUID;
 import lombok.RequiredArgsConstructor;
 import org.envalira.account.AccountView;
 import org.envalira.account.member.Members;
-import org.envalira.agreement.Agreement;
+import org.envalira.agreement.Versions;
 import org.envalira.complaint.request.Amendment;
 import org.envalira.complaint.request.Assignment;
 import org.envalira.complaint.request.EscalationPlan;
@@ -33,7 +33,7 @@ public class Casework {
 
     private final ComplaintViews views;
     private final Members members;
-    private final Agreement agreement;
+    private final Versions versions;
     private final Moment.Source time;
 
     @Transactional(readOnly = true)
@@ -52,7 +52,7 @@ public class Casework {
 
         ComplaintDetails subject = input.withDefaults(complaint.subject()).valid((request, faults) -> {
             complaint.requireSeen(actor.code(), request.seen());
-            return request.details().checked(agreement, faults);
+            return request.details().checked(versions.latest().knownBands(), null, faults);
         });
         recorder.record(actor, complaint, complaint.amend(subject, actor, time.now()));
         return views.view(actor, complaint);

@@ -7,14 +7,17 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import lombok.RequiredArgsConstructor;
 import org.envalira.account.Colleagues;
 import org.envalira.account.member.Members;
+import org.envalira.agreement.Versions;
 import org.envalira.complaint.step.Side;
 import org.envalira.complaint.step.State;
 import org.envalira.complaint.step.Step;
+import org.envalira.complaint.view.ComplaintDetails;
 import org.envalira.complaint.view.ComplaintView;
 import org.envalira.complaint.view.HistoryLineView;
 import org.envalira.complaint.view.Reference;
@@ -32,6 +35,7 @@ import org.springframework.stereotype.Component;
 class ComplaintViews {
     private final Complaints complaints;
     private final Organisations organisations;
+    private final Versions versions;
     private final Members members;
     private final Moment.Source time;
 
@@ -68,9 +72,10 @@ class ComplaintViews {
 
     Summary summary(Actor actor, Complaint complaint, Moment now) {
         Party own = complaint.party(actor.code());
+        ComplaintDetails subject = complaint.subject();
         return new Summary(
                 complaint.reference(),
-                complaint.subject(),
+                subject,
                 complaint.state(),
                 complaint.outcome(),
                 complaint.deadline().timing(now),
@@ -78,7 +83,12 @@ class ComplaintViews {
                 named(complaint.chainKnownTo(actor.code())),
                 own.side(),
                 turn(actor.code(), complaint, now),
-                own.assignee());
+                own.assignee(),
+                Optional.ofNullable(subject.band())
+                        .map(band -> versions.nearest(complaint.deadline().notifiedOn())
+                                .knownBands()
+                                .isCovered(subject.technology(), band))
+                        .orElse(null));
     }
 
     private Turn turn(String reader, Complaint complaint, Moment now) {

@@ -7,7 +7,6 @@ import java.time.LocalDate;
 import java.util.List;
 import lombok.RequiredArgsConstructor;
 import org.envalira.agreement.Agreement;
-import org.envalira.agreement.Band;
 import org.envalira.agreement.Versions;
 import org.envalira.complaint.request.Description;
 import org.envalira.complaint.request.NewComplaint;
@@ -110,8 +109,9 @@ public class NewComplaints {
                     throw Refusal.conflict(
                             "complaint.agreement-ended", organisations.get(notice.administration()), notice.lastDay());
                 });
-        ComplaintDetails details = request.details().checked(agreement, faults);
-        AffectedCarrier carrier = request.description().carrier(details.technology(), versions.border(), today, faults);
+        AffectedCarrier carrier =
+                request.description().carrier(request.details().technology(), versions.border(), today, faults);
+        ComplaintDetails details = request.details().checked(versions.latest().knownBands(), carrier.channel(), faults);
         Complaint earlier = faults.lookUp(
                 "recurrenceOf",
                 request.recurrenceOf(),
@@ -119,8 +119,7 @@ public class NewComplaints {
                         .find(actor, reference)
                         .filter(other -> other.complainant().equals(complainant)),
                 Phrase.of("complaint.no-such-earlier"));
-        return new Checked(
-                request, complainant, notifiedOn, details.inBand(band(details, carrier, faults)), carrier, earlier);
+        return new Checked(request, complainant, notifiedOn, details, carrier, earlier);
     }
 
     private String complainant(Actor actor, NewComplaint request, Faults faults) {
@@ -138,21 +137,6 @@ public class NewComplaints {
             faults.fault("notifiedOn", "complaint.notified-by-operator");
         }
         return actor.code();
-    }
-
-    /** The channel gives the band; if both are given they must agree. */
-    private @Nullable String band(ComplaintDetails subject, AffectedCarrier victim, Faults faults) {
-        if (victim.channel() == null || faults.hasFault("channel") || faults.hasFault("technology")) {
-            return subject.band();
-        }
-        String band = agreement
-                .bandOfChannel(subject.technology(), victim.channel())
-                .map(Band::code)
-                .orElse(null);
-        if (subject.band() != null && !subject.band().equals(band)) {
-            faults.fault("channel", "complaint.channel-not-in-band", String.valueOf(victim.channel()), subject.band());
-        }
-        return band;
     }
 
     @Transactional(readOnly = true)

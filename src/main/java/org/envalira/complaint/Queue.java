@@ -14,6 +14,7 @@ import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lombok.RequiredArgsConstructor;
+import org.envalira.agreement.Versions;
 import org.envalira.complaint.queue.QueueFilters;
 import org.envalira.complaint.queue.QueuePageRequest;
 import org.envalira.complaint.queue.QueueQuery;
@@ -64,6 +65,7 @@ public class Queue {
     private final Complaints complaints;
     private final ComplaintViews views;
     private final Organisations organisations;
+    private final Versions versions;
     private final JdbcClient database;
     private final Summaries summaries;
     private final Moment.Source time;
@@ -201,7 +203,8 @@ public class Queue {
     }
 
     private QueueQuery query(Actor actor, QueueFilters filters, Faults faults) {
-        return new QueueQuery(actor, filters, organisations, time.now().today(), faults);
+        return new QueueQuery(
+                actor, filters, organisations, versions, time.now().today(), faults);
     }
 
     /** By reference, of those that the actor reads. */

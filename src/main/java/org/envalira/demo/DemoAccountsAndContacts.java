@@ -11,6 +11,8 @@ import org.envalira.account.member.DemoAccounts;
 import org.envalira.agreement.Agreement;
 import org.envalira.arrangement.Arrangements;
 import org.envalira.arrangement.NewArrangement;
+import org.envalira.arrangement.NewRevision;
+import org.envalira.arrangement.Revisions;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
 import org.envalira.directory.Organisations;
@@ -41,12 +43,20 @@ class DemoAccountsAndContacts {
     private final Agreement agreement;
     private final Arrangements arrangements;
     private final Clock clock;
+    private final Revisions revisions;
 
     /** It is left unanswered, so that it changes no verdict until a visitor accepts it. */
     void proposeArrangement(DemoScript.Act act) {
         Form form = new Form().with("validFrom", LocalDate.now(clock));
         requireNonNull(act.with()).forEach(form::with);
         arrangements.propose(accounts.actor(act.by(), Role.MANAGER), Input.from(form, NewArrangement.class));
+    }
+
+    /** It is in force from three days ago once it is accepted, so that it judges the sample drives, which are of yesterday. */
+    void proposeRevision(DemoScript.Act act) {
+        Form form = new Form().with("inForceFrom", LocalDate.now(clock).minusDays(3));
+        requireNonNull(act.with()).forEach(form::with);
+        revisions.proposeExample(accounts.actor(act.by(), Role.MANAGER), Input.from(form, NewRevision.class));
     }
 
     void assemble() {

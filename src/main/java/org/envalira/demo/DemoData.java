@@ -63,6 +63,7 @@ class DemoData implements SmartInitializingSingleton {
             entities.clear();
         }
         clock.reset();
+        people.proposeRevision(script.revision());
         sweep.run();
         outbox.holdAll();
     }

@@ -14,7 +14,7 @@ import tools.jackson.databind.json.JsonMapper;
  *
  * @param sample the drive test that the demo offers to try an upload with
  */
-record DemoScript(Drive sample, Act arrangement, List<Story> stories) {
+record DemoScript(Drive sample, Drive sampleOf5g, Act arrangement, Act revision, List<Story> stories) {
     /** One complaint. Its first act reports it. */
     record Story(String name, int daysAgo, List<Act> acts) {}
 

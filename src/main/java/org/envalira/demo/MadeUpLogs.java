@@ -45,6 +45,10 @@ public class MadeUpLogs {
         return log(DemoScript.load().sample());
     }
 
+    public Upload sampleOf5g() {
+        return log(DemoScript.load().sampleOf5g());
+    }
+
     Upload log(DemoScript.Drive drive) {
         LocalDateTime start = LocalDate.now(clock).minusDays(1).atTime(10, 12);
         List<DemoScript.Transmitter> cells = drive.cells();

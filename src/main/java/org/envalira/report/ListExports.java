@@ -46,7 +46,8 @@ public class ListExports {
             "overdue",
             "late",
             "escalationLevel",
-            "waitingOn");
+            "waitingOn",
+            "covered");
     private static final List<String> CONTACT_COLUMNS =
             List.of("organisation", "name", "function", "email", "phone", "language", "level");
 
@@ -88,7 +89,8 @@ public class ListExports {
                 yesOrNo(timing.overdue()),
                 yesOrNo(timing.late()),
                 timing.escalationLevel(),
-                words.of(complaint.turn().waitingOn()));
+                words.of(complaint.turn().waitingOn()),
+                complaint.covered() == null ? null : yesOrNo(complaint.covered()));
     }
 
     private String yesOrNo(boolean value) {

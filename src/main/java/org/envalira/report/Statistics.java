@@ -50,6 +50,7 @@ public class Statistics {
             Tally all,
             List<Tally> byDirection,
             List<Tally> byBand,
+            List<Tally> byTechnology,
             List<Tally> byComplainant,
             List<Tally> byNamedOperator,
             List<Waiting> waiting,
@@ -58,6 +59,7 @@ public class Statistics {
             Map<String, List<Tally>> groups = new LinkedHashMap<>();
             groups.put("direction", byDirection);
             groups.put("band", byBand);
+            groups.put("technology", byTechnology);
             groups.put("complainant", byComplainant);
             groups.put("operator", byNamedOperator);
             return groups;
@@ -96,6 +98,10 @@ public class Statistics {
                         all,
                         complaint -> Stream.of(
                                 requireNonNullElse(complaint.subject().bandName(), Phrase.of("form.not-known")))),
+                by(
+                        all,
+                        complaint -> Stream.of(
+                                Phrase.of(complaint.subject().technology().key()))),
                 by(all, complaint -> Stream.of(Phrase.of("word.name", complaint.complainant()))),
                 by(all, complaint -> complaint.named().stream().map(operator -> Phrase.of("word.name", operator))),
                 waiting(all),
@@ -119,12 +125,14 @@ public class Statistics {
                         null,
                         null,
                         null,
-                        wait.days()));
+                        wait.days(),
+                        null));
         Stream<List<@Nullable Object>> places = report.places().stream()
                 .map(place -> Arrays.<@Nullable Object>asList(
                         words.say("statistics.places"),
                         place.name(),
                         place.complaints(),
+                        null,
                         null,
                         null,
                         null,
@@ -144,7 +152,8 @@ public class Statistics {
                         "late",
                         "percentInTime",
                         "medianDays",
-                        "days"),
+                        "days",
+                        "notCovered"),
                 Stream.concat(tallies, Stream.concat(waits, places)));
     }
 
@@ -158,7 +167,8 @@ public class Statistics {
                 tally.late(),
                 tally.percentInTime(),
                 tally.medianDays(),
-                null);
+                null,
+                tally.notCovered());
     }
 
     private static <K> Map<K, List<Summary>> grouped(List<Summary> all, Function<Summary, Stream<K>> keys) {

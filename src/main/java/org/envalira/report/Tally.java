@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param settled resolved, or closed by agreement
  * @param percentInTime of those that were settled or are overdue; null where there are none
  * @param medianDays until they were settled
+ * @param notCovered those whose band and technology had no agreed limit
  */
 public record Tally(
         Phrase name,
@@ -21,7 +22,8 @@ public record Tally(
         long settled,
         long late,
         @Nullable Integer percentInTime,
-        @Nullable Double medianDays) {
+        @Nullable Double medianDays,
+        long notCovered) {
     static Tally of(Phrase name, List<Summary> all) {
         int[] days = all.stream()
                 .filter(Tally::isSettled)
@@ -38,7 +40,8 @@ public record Tally(
                 days.length,
                 count(all, complaint -> complaint.timing().late()),
                 decided == 0 ? null : (int) Math.round(100.0 * inTime / decided),
-                days.length == 0 ? null : (days[(days.length - 1) / 2] + days[days.length / 2]) / 2.0);
+                days.length == 0 ? null : (days[(days.length - 1) / 2] + days[days.length / 2]) / 2.0,
+                count(all, Summary::lacksLimit));
     }
 
     private static boolean isSettled(Summary complaint) {

@@ -5,7 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import lombok.RequiredArgsConstructor;
-import org.envalira.agreement.Terms;
+import org.envalira.agreement.revision.Terms;
 import org.envalira.directory.Organisation;
 import org.envalira.http.Requests;
 import org.envalira.http.form.Forms;

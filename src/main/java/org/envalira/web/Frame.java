@@ -1,16 +1,16 @@
 package org.envalira.web;
 
-import java.math.BigDecimal;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
+import lombok.RequiredArgsConstructor;
 import org.envalira.account.Correspondence;
 import org.envalira.account.Inbox;
 import org.envalira.agreement.Agreement;
 import org.envalira.agreement.Band;
-import org.envalira.complaint.view.ComplaintDetails;
+import org.envalira.agreement.Versions;
 import org.envalira.complaint.view.Harm;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
@@ -19,7 +19,7 @@ import org.envalira.http.Requests;
 import org.envalira.input.Upload;
 import org.envalira.language.Language;
 import org.envalira.language.Words;
-import org.envalira.radio.FieldStrength;
+import org.envalira.parsing.Numbers;
 import org.envalira.radio.Technology;
 import org.envalira.runtime.Settings;
 import org.jspecify.annotations.Nullable;
@@ -28,32 +28,16 @@ import org.springframework.web.util.UriComponentsBuilder;
 
 /** For templates, as {@code frame}: what surrounds every page, and the lists that many forms offer. */
 @Component
+@RequiredArgsConstructor
 public class Frame {
     private final Inbox inbox;
     private final Organisations organisations;
     private final Agreement agreement;
+    private final Versions versions;
     private final Words words;
     private final Clock clock;
     private final Settings settings;
     private final Correspondence correspondence;
-
-    Frame(
-            Inbox inbox,
-            Organisations organisations,
-            Agreement agreement,
-            Words words,
-            Clock clock,
-            Settings settings,
-            Correspondence correspondence) {
-        this.inbox = inbox;
-        this.organisations = organisations;
-        this.agreement = agreement;
-        this.words = words;
-        this.clock = clock;
-        this.settings = settings;
-
-        this.correspondence = correspondence;
-    }
 
     public @Nullable Actor actor() {
         return Requests.actor().filter(actor -> !Requests.hasFailed()).orElse(null);
@@ -117,9 +101,20 @@ public class Frame {
     }
 
     public List<Choice> bands() {
-        return agreement.bandCodes().stream()
-                .map(code -> new Choice(code, band(code)))
-                .toList();
+        return bandChoices(versions.latest().knownBands().offered());
+    }
+
+    /** Those in which there is a limit to arrange. */
+    public List<Choice> agreedBands() {
+        return bandChoices(versions.latest().bandCodes());
+    }
+
+    private List<Choice> bandChoices(List<String> codes) {
+        return codes.stream().map(code -> new Choice(code, band(code))).toList();
+    }
+
+    public List<Choice> yesAndNo() {
+        return List.of(new Choice("true", words.say("word.yes")), new Choice("false", words.say("word.no")));
     }
 
     public String band(String code) {
@@ -127,14 +122,13 @@ public class Frame {
     }
 
     public List<Choice> bandwidths() {
-        return FieldStrength.lteBandwidthsMhz().stream()
-                .map(width -> new Choice(
-                        BigDecimal.valueOf(width).stripTrailingZeros().toPlainString(), words.say("unit.mhz", width)))
+        return Technology.allBandwidthsMhz().stream()
+                .map(width -> new Choice(Numbers.plain(width), words.say("unit.mhz", width)))
                 .toList();
     }
 
     public List<Technology> technologies() {
-        return ComplaintDetails.TECHNOLOGIES;
+        return List.of(Technology.values());
     }
 
     public List<Harm> harms() {

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import org.envalira.complaint.step.State;
 import org.envalira.directory.OrganisationCode;
 import org.envalira.input.RequestRecords;
+import org.envalira.radio.Technology;
 import org.jspecify.annotations.Nullable;
 
 /** What to pick from an organisation's complaints. {@code from} is the complainant's country. */
@@ -18,13 +19,15 @@ public record QueueFilters(
         @Nullable State state,
         @Nullable Boolean overdue,
         @Nullable String band,
+        @Nullable Technology technology,
+        @Nullable Boolean covered,
         @Nullable String from,
         @Nullable OrganisationCode operator,
         @Nullable String assignee,
         @Nullable LocalDate notifiedFrom,
         @Nullable LocalDate notifiedUntil) {
     public static QueueFilters notifiedBetween(LocalDate first, LocalDate last, @Nullable String country) {
-        return new QueueFilters(null, null, null, null, null, country, null, null, first, last);
+        return new QueueFilters(null, null, null, null, null, null, null, country, null, null, first, last);
     }
 
     public Tab tabOrAll() {

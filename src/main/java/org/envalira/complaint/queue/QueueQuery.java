@@ -3,10 +3,14 @@ package org.envalira.complaint.queue;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.envalira.agreement.Agreement;
+import org.envalira.agreement.AgreementVersion;
+import org.envalira.agreement.Versions;
 import org.envalira.complaint.SearchIndex;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
@@ -14,6 +18,7 @@ import org.envalira.directory.Organisations;
 import org.envalira.input.Faults;
 import org.envalira.input.Ids;
 import org.envalira.language.Phrase;
+import org.envalira.radio.Technology;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
@@ -28,7 +33,13 @@ public final class QueueQuery {
     private String hits = "";
 
     /** Notes which filters are wrong. With any such, it must not be run. */
-    public QueueQuery(Actor actor, QueueFilters filters, Organisations organisations, LocalDate today, Faults faults) {
+    public QueueQuery(
+            Actor actor,
+            QueueFilters filters,
+            Organisations organisations,
+            Versions versions,
+            LocalDate today,
+            Faults faults) {
         parameters.put("reader", actor.code());
         // Naming a competitor must find nothing, whether or not it is a party.
         List<Organisation> knowable = organisations.all().stream()
@@ -39,6 +50,14 @@ public final class QueueQuery {
             and((filters.overdue() ? "" : "not ") + "(p.tab <> 'ENDED' and p.sort_day < ?)", today);
         }
         and("c.band = ?", filters.band());
+        and(
+                "c.technology = ?",
+                filters.technology() == null ? null : filters.technology().name());
+        if (filters.covered() != null) {
+            where.append(" and c.band is not null and ")
+                    .append(filters.covered() ? "" : "not ")
+                    .append(covered(versions));
+        }
         String country = faults.among(
                 "from",
                 filters.from(),
@@ -74,6 +93,24 @@ public final class QueueQuery {
 
     public boolean isWholeQueue() {
         return where.isEmpty() && hits.isEmpty();
+    }
+
+    /** By the version in force on the notice date, so the latest that had begun by then is tried first. */
+    private String covered(Versions versions) {
+        String cases = "";
+        for (AgreementVersion edition : versions.all()) {
+            Agreement version = edition.agreement();
+            List<String> pairs = Arrays.stream(Technology.values())
+                    .flatMap(technology -> version.knownBands().coveredCodes(technology).stream()
+                            .map(band -> technology.name() + " " + band))
+                    .toList();
+            String test = pairs.isEmpty() ? "false" : "(c.technology || ' ' || c.band) in (" + parameter(pairs) + ")";
+            cases = cases.isEmpty()
+                    ? test
+                    : "case when c.notified_on >= " + parameter(version.inForceFrom()) + " then " + test + " else "
+                            + cases + " end";
+        }
+        return "(" + cases + ")";
     }
 
     private void and(String condition, @Nullable Object value) {

@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.UUID;
 import lombok.RequiredArgsConstructor;
+import org.envalira.agreement.Versions;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisations;
 import org.envalira.input.Input;
@@ -27,6 +28,7 @@ public class SavedFilters {
     private final JdbcClient database;
     private final Organisations organisations;
     private final Clock clock;
+    private final Versions versions;
 
     @Transactional(propagation = Propagation.SUPPORTS)
     public List<SavedFilter> of(Actor actor) {
@@ -40,7 +42,7 @@ public class SavedFilters {
     /** One of the same name is replaced. */
     public SavedFilter save(Actor actor, Input<NewFilter> input) {
         NewFilter filter = input.checked((request, faults) ->
-                new QueueQuery(actor, request.filters(), organisations, LocalDate.now(clock), faults));
+                new QueueQuery(actor, request.filters(), organisations, versions, LocalDate.now(clock), faults));
         String name = filter.filterName();
         database.sql("delete from saved_filter where account_id = ? and name = ?")
                 .params(actor.account(), name)

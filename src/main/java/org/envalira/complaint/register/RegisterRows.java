@@ -140,7 +140,7 @@ public class RegisterRows {
         form.with("band", form.value("band").replaceAll("(?i)\\s*mhz$", "").replace(' ', '-'));
         form.with("title", form.value("title").isEmpty() ? form.value("place") : null);
         Input.Attempt<ComplaintDetails> details = Input.from(form, ComplaintDetails.class)
-                .attempt((typed, faults) -> typed.checked(versions.today(), faults));
+                .attempt((typed, faults) -> typed.checked(versions.latest().knownBands(), null, faults));
         details.faults().forEach(form::fault);
         return details.result();
     }

@@ -7,10 +7,9 @@ import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import java.util.List;
 import java.util.Map;
-import org.envalira.agreement.Agreement;
 import org.envalira.agreement.Band;
+import org.envalira.agreement.KnownBands;
 import org.envalira.input.Faults;
-import org.envalira.input.field.OneOf;
 import org.envalira.language.Phrase;
 import org.envalira.radio.Technology;
 import org.jspecify.annotations.Nullable;
@@ -21,26 +20,14 @@ public record ComplaintDetails(
         String title,
         @Enumerated(EnumType.STRING) Harm harm,
 
-        @Enumerated(EnumType.STRING) @OneOf({"gsm", "umts", "lte"})
-        Technology technology,
+        @Enumerated(EnumType.STRING) Technology technology,
 
         @Nullable String band,
         String place) {
-    public static final List<Technology> TECHNOLOGIES = List.of(Technology.GSM, Technology.UMTS, Technology.LTE);
 
-    /** With the band as the agreement spells it. */
-    public ComplaintDetails checked(Agreement agreement, Faults faults) {
-        String known = faults.among("band", band, agreement.bandCodes());
-        if (known != null
-                && !faults.hasFault("technology")
-                && !agreement.band(known).speaksOf(technology)) {
-            faults.fault("band", "complaint.band-without-technology", technology, known);
-        }
-        return inBand(known);
-    }
-
-    public ComplaintDetails inBand(@Nullable String code) {
-        return new ComplaintDetails(title, harm, technology, code, place);
+    /** With the band as it is spelt here. A channel gives the band, and if both are given they must agree. */
+    public ComplaintDetails checked(KnownBands bands, @Nullable Integer channel, Faults faults) {
+        return new ComplaintDetails(title, harm, technology, bands.check(band, technology, channel, faults), place);
     }
 
     /** Each field's name and value, as the history keeps them. */

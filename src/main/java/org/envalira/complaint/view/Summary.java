@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param parties in the order of the chain
  * @param side the reader's own
  * @param assignee in the reader's own organisation
+ * @param covered whether the version in force on its notice date has a limit for it; null if the band is not given
  */
 public record Summary(
         String reference,
@@ -27,7 +28,14 @@ public record Summary(
         List<Organisation> parties,
         Side side,
         @JsonUnwrapped Turn turn,
-        @Nullable UUID assignee) {
+        @Nullable UUID assignee,
+        @Nullable Boolean covered) {
+
+    @JsonIgnore
+    public boolean lacksLimit() {
+        return Boolean.FALSE.equals(covered);
+    }
+
     @JsonIgnore
     public Organisation home() {
         return parties.get(1);

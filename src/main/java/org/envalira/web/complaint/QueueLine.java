@@ -36,7 +36,8 @@ public record QueueLine(
                 complaint.reference(),
                 complaint.subject().title(),
                 complaint.complainant()
-                        + (assignee == null ? "" : " · " + words.say("complaint.assigned-to", assignee)),
+                        + (assignee == null ? "" : " · " + words.say("complaint.assigned-to", assignee))
+                        + (complaint.lacksLimit() ? " · " + words.say("complaint.no-limit") : ""),
                 words.say(guide.turn(complaint)),
                 complaint.turn().ourTurn(),
                 complaint.turn().escalationToAcknowledge(),

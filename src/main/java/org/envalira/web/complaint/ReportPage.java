@@ -69,8 +69,12 @@ class ReportPage {
         return "complaint/report";
     }
 
+    private LocalDate notifiedOn(Form form) {
+        return Dates.day(form.value("notifiedOn")).orElse(LocalDate.now(clock));
+    }
+
     private LocalDate deadline(Form form) {
-        LocalDate notifiedOn = Dates.day(form.value("notifiedOn")).orElse(LocalDate.now(clock));
+        LocalDate notifiedOn = notifiedOn(form);
         return versions.nearest(notifiedOn).procedure().deadline(notifiedOn);
     }
 
@@ -85,7 +89,7 @@ class ReportPage {
                     "carrier",
                     Calculation.of(
                             Input.from(form.with("country", actor.organisation().country()), CalculationRequest.class),
-                            versions.today()));
+                            versions.nearest(notifiedOn(form))));
         } catch (Refusal incomplete) {
             model.addAttribute(
                     "channelFault",

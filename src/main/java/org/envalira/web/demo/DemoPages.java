@@ -55,6 +55,11 @@ class DemoPages {
         return Download.of(logs.sample());
     }
 
+    @GetMapping("/sample-5g.txt")
+    Download sampleOf5g() {
+        return Download.of(logs.sampleOf5g());
+    }
+
     @GetMapping("/mail")
     @Transactional(readOnly = true)
     public String mail(Actor actor, Model model) {
