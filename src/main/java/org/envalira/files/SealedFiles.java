@@ -87,9 +87,12 @@ public class SealedFiles {
         try (InputStream bytes = content.open()) {
             byte[] chunk = new byte[CHUNK];
             for (int number = 0; ; number++) {
-                int length = bytes.readNBytes(chunk, 0, CHUNK);
-                digest.update(chunk, 0, length);
-                chunks.put(id, number, keys.seal(Arrays.copyOf(chunk, length), purpose(id, number)));
+                String purpose = purpose(id, number);
+                int length = EncryptionTurns.take(() -> bytes.readNBytes(chunk, 0, CHUNK));
+                chunks.put(id, number, EncryptionTurns.take(() -> {
+                    digest.update(chunk, 0, length);
+                    return keys.seal(Arrays.copyOf(chunk, length), purpose);
+                }));
 
                 if (length < CHUNK) {
                     chunks.force(id);

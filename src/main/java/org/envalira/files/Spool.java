@@ -7,6 +7,7 @@ import com.google.crypto.tink.streamingaead.PredefinedStreamingAeadParameters;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayInputStream;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -23,6 +24,9 @@ public final class Spool implements AutoCloseable {
 
     private static final int IN_MEMORY = 1 << 20;
     private static final int BUFFER = 1 << 16;
+    /** Not to keep the bytes: on many file systems a commit would wait for all that is unwritten, so that is kept small. */
+    private static final int FORCED_EVERY = 4 << 20;
+
     private static final byte[] NO_PURPOSE = {};
 
     private final byte[] head;
@@ -57,19 +61,35 @@ public final class Spool implements AutoCloseable {
         cipher = KeysetHandle.generateNew(PredefinedStreamingAeadParameters.AES256_GCM_HKDF_4KB, TinkConfig2026.get())
                 .getPrimitive(TinkConfig2026.get(), StreamingAead.class);
         tail = Files.createTempFile("envalira", ".spool");
-        try (OutputStream file =
-                cipher.newEncryptingStream(new BufferedOutputStream(Files.newOutputStream(tail), BUFFER), NO_PURPOSE)) {
+        try (FileOutputStream disk = new FileOutputStream(tail.toFile());
+                OutputStream file = cipher.newEncryptingStream(new BufferedOutputStream(disk, BUFFER), NO_PURPOSE)) {
             byte[] buffer = new byte[BUFFER];
-            for (int read = bytes.read(buffer); read >= 0 && size <= mostBytes; read = bytes.read(buffer)) {
+            for (int read = bytes.readNBytes(buffer, 0, BUFFER);
+                    read > 0 && size <= mostBytes;
+                    read = bytes.readNBytes(buffer, 0, BUFFER)) {
                 write(file, buffer, read);
                 size += read;
+                if (size % FORCED_EVERY == 0) {
+                    force(disk);
+                }
             }
         }
     }
 
     private static void write(OutputStream file, byte[] buffer, int length) {
         try {
-            file.write(buffer, 0, length);
+            EncryptionTurns.take(() -> {
+                file.write(buffer, 0, length);
+                return length;
+            });
+        } catch (IOException failure) {
+            throw new DiskFull(failure);
+        }
+    }
+
+    private static void force(FileOutputStream disk) {
+        try {
+            disk.getFD().sync();
         } catch (IOException failure) {
             throw new DiskFull(failure);
         }
