@@ -9,6 +9,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import org.envalira.database.backup.IncompleteBackup;
 import org.envalira.database.backup.Restoration;
 import org.envalira.language.Coded;
 import org.envalira.runtime.CannotStart;
@@ -68,6 +69,8 @@ public final class CommandLine {
                 operands,
                 all.stream().filter(argument -> argument.startsWith("--")).toArray(String[]::new))) {
             return context.getBean(Maintenance.class).run(command, operands, context::close, out::println) ? 0 : FAILED;
+        } catch (IncompleteBackup incomplete) {
+            out.println(incomplete.getMessage());
         } catch (IOException failure) {
             out.println("The file cannot be written: " + failure);
         } catch (RuntimeException failure) {

@@ -128,7 +128,14 @@ final class Installer {
                 .redirectOutput(log.toFile());
         // No setting of a real installation may reach it.
         demo.environment().clear();
-        demo.environment().putAll(Map.of("ENVALIRA_NEW_ARCHIVE", archive.toString(), "LC_ALL", "C.UTF-8"));
+        demo.environment()
+                .putAll(Map.of(
+                        "ENVALIRA_NEW_ARCHIVE",
+                        archive.toString(),
+                        "LC_ALL",
+                        "C.UTF-8",
+                        "JAVA_OPTS",
+                        "-XX:TieredStopAtLevel=1"));
         Process server = demo.start();
         try {
             long start = System.nanoTime();

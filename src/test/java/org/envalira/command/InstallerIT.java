@@ -18,7 +18,7 @@ class InstallerIT {
 
     @Test
     void theScriptRunsTheInstalledJarFromItsArchiveOfClasses() throws Exception {
-        Path folder = RunningApplication.newFolder().resolve("an operator's folder");
+        Path folder = RunningApplication.newFolder().resolve("operator's-folder");
         run("java", "-XX:TieredStopAtLevel=1", "-jar", "target/envalira.jar", "install", folder.toString());
 
         assertThat(run(

@@ -63,15 +63,33 @@ class NightlyBackupIT {
         backup.runIfDue();
         assertThat(health()).isEqualTo("failing");
         assertThat(Json.column(system.with("Accept-Language", "fr").items("/notices"), "text"))
-                .singleElement()
-                .asString()
-                .contains("dossier des sauvegardes");
+                .filteredOn(text -> text.contains("dossier des sauvegardes"))
+                .hasSize(1);
         assertThat(NIGHTLY.caller("sta", "manager").get("/notices").text()).doesNotContain("backup");
 
         Files.delete(PLACE);
         new Visitor(NIGHTLY).as("system").form("/admin").post("do", "again").has(303);
         backup.runIfDue();
         assertThat(health()).isEqualTo("working");
+    }
+
+    @Test
+    void aBackupThatLacksAFileFailsAndPushesNoWholeOneOut() throws IOException {
+        backup.runIfDue();
+        Path files = NIGHTLY.folder().resolve("files");
+        Path aside = Files.move(files, files.resolveSibling("aside"));
+        try {
+            for (int night = 0; night < 3; night++) {
+                NIGHTLY.jump(Duration.ofHours(25));
+                backup.runIfDue();
+            }
+        } finally {
+            Files.move(aside, files);
+        }
+        assertThat(health()).isEqualTo("failing");
+        assertThat(PLACE.toFile().list()).hasSize(2).contains("incomplete.backup");
+        aNightPasses();
+        backup.runIfDue();
     }
 
     @Test

@@ -13,11 +13,15 @@ enum BackupFault implements Coded {
     FORBIDDEN,
     NO_FOLDER,
     DISK_FULL,
+    FILES_MISSING,
     DATABASE,
     OTHER;
 
     /** Java has no exception of its own for a full or a read-only disk, so the system's words are read. */
     static BackupFault of(Exception failure) {
+        if (failure instanceof IncompleteBackup) {
+            return FILES_MISSING;
+        }
         String words = failure + " " + NestedExceptionUtils.getMostSpecificCause(failure);
         if (failure instanceof AccessDeniedException || words.contains("Read-only")) {
             return FORBIDDEN;

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -13,7 +14,9 @@ import java.time.OffsetDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.Base64;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
+import java.util.concurrent.atomic.AtomicInteger;
 import lombok.RequiredArgsConstructor;
 import org.envalira.crypto.Keys;
 import org.envalira.database.Installation;
@@ -54,20 +57,29 @@ public class Backups {
             throw new FileAlreadyExistsException(file.toString(), null, "a backup replaces no file");
         }
         String schema = flyway.info().current().getVersion().getVersion();
+        AtomicInteger lacking = new AtomicInteger();
         AtomicFiles.write(file, target -> {
             try (JsonGenerator json = JsonMapper.shared().createGenerator(BackupArchive.writing(target, keys))) {
                 json.writeString(schema);
-                snapshots.read(() ->
-                        database.execute((ConnectionCallback<Integer>) connection -> writeTables(connection, json)));
+                snapshots.read(() -> database.execute(
+                        (ConnectionCallback<Integer>) connection -> writeTables(connection, json, lacking)));
             } catch (JacksonException unwritable) {
                 throw new IOException(unwritable.getOriginalMessage(), unwritable);
             }
         });
+        if (lacking.get() > 0) {
+            // Under a name of its own, so that it never pushes a whole archive out.
+            throw new IncompleteBackup(
+                    file.equals(place)
+                            ? file
+                            : Files.move(file, place.resolve("incomplete.backup"), StandardCopyOption.ATOMIC_MOVE),
+                    lacking.get());
+        }
         installation.backedUp(now);
         return file;
     }
 
-    private int writeTables(Connection connection, JsonGenerator json) throws SQLException {
+    private int writeTables(Connection connection, JsonGenerator json, AtomicInteger lacking) throws SQLException {
         List<String> tables = Tables.inOrder(connection);
         store.streamResults(installation.database(), true);
         try (Statement statement = connection.createStatement()) {
@@ -81,24 +93,31 @@ public class Backups {
             store.streamResults(installation.database(), false);
         }
         if (chunks instanceof ChunkFolder folder) {
-            writeFiles(folder, json);
+            lacking.set(writeFiles(folder, json));
         }
         return tables.size();
     }
 
-    /** As the rows that they would be in the table, so that an archive is the same from either database. */
-    private void writeFiles(ChunkFolder folder, JsonGenerator json) {
+    /**
+     * As the rows that they would be in the table, so that an archive is the same from either database. Gives the number of
+     * files that are not whole.
+     */
+    private int writeFiles(ChunkFolder folder, JsonGenerator json) {
         json.writePOJO(Tables.CHUNKS);
-        for (UUID file :
-                database.query("select file_id from entry_part", (row, index) -> row.getObject(1, UUID.class))) {
-            folder.forEachChunk(
-                    file,
+        int lacking = 0;
+        for (Map.Entry<UUID, Long> file : database.query(
+                "select file_id, size from entry_part",
+                (row, index) -> Map.entry(row.getObject(1, UUID.class), row.getLong(2)))) {
+            int chunkCount = folder.forEachChunk(
+                    file.getKey(),
                     (chunk, number) -> json.writeStartArray()
-                            .writeString(file.toString())
+                            .writeString(file.getKey().toString())
                             .writeString(String.valueOf(number))
                             .writeString(Base64.getEncoder().encodeToString(chunk))
                             .writeEndArray());
+            lacking += chunkCount > file.getValue() / ChunkStore.CHUNK_BYTES ? 0 : 1;
         }
+        return lacking;
     }
 
     private static void writeRows(Tables.Heading heading, ResultSet rows, JsonGenerator json) throws SQLException {

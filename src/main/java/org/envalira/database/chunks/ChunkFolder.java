@@ -43,6 +43,8 @@ public final class ChunkFolder implements ChunkStore {
     /** On many file systems the database's own force waits for other files' unwritten bytes, so those are kept few. */
     private static final int CHUNKS_PER_FORCE = 16;
 
+    private static final String DRAFTS = "rotating";
+
     private final Path folder;
 
     public ChunkFolder(Path folder) {
@@ -96,7 +98,9 @@ public final class ChunkFolder implements ChunkStore {
             }
             bytes.skipNBytes(startOf(number) - FORMAT.length);
             int length = new DataInputStream(bytes).readInt();
-            return length <= 0 || length > SLOT ? Optional.empty() : Optional.of(bytes.readNBytes(length));
+            return length <= 0 || length > SLOT
+                    ? Optional.empty()
+                    : Optional.of(bytes.readNBytes(length)).filter(chunk -> chunk.length == length);
         } catch (NoSuchFileException | EOFException missing) {
             return Optional.empty();
         } catch (IOException unreadable) {
@@ -104,17 +108,20 @@ public final class ChunkFolder implements ChunkStore {
         }
     }
 
-    /** Gives each chunk with its number, up to the first that is missing. */
-    public void forEachChunk(UUID file, ObjIntConsumer<byte[]> reader) {
+    /** Gives each chunk with its number, up to the first that is missing, and then their count. */
+    public int forEachChunk(UUID file, ObjIntConsumer<byte[]> reader) {
         int number = 0;
         for (Optional<byte[]> chunk = get(file, 0); chunk.isPresent(); chunk = get(file, ++number)) {
             reader.accept(chunk.get(), number);
         }
+        return number;
     }
 
     @Override
     public void delete(UUID file) {
         try {
+            // A rotation that was cut short may have left a copy.
+            Files.deleteIfExists(folder.resolve(DRAFTS).resolve(file.toString()));
             if (Files.deleteIfExists(pathOf(file))) {
                 AtomicFiles.forceFolder(folder);
             }
@@ -126,7 +133,7 @@ public final class ChunkFolder implements ChunkStore {
     /** Each file is written anew beside the old one, which it then replaces. */
     @Override
     public void sealAnew(Keys keys) {
-        ChunkFolder drafts = new ChunkFolder(folder.resolve("rotating"));
+        ChunkFolder drafts = new ChunkFolder(folder.resolve(DRAFTS));
         try {
             FileSystemUtils.deleteRecursively(drafts.folder);
             for (UUID file : files()) {

@@ -44,9 +44,17 @@ public final class OrderedWrites extends FilePathWrapper {
             return getBase().open(mode);
         }
         if (mode.equals("rw")) {
-            PrivateFiles.create(Path.of(getBase().toString()));
+            PrivateFiles.create(onTheDisk());
         }
         return new Channel(getBase().open(mode));
+    }
+
+    private Path onTheDisk() {
+        FilePath path = this;
+        while (path instanceof FilePathWrapper wrapper) {
+            path = wrapper.unwrap();
+        }
+        return Path.of(path.toString());
     }
 
     private static final class Channel extends ForwardingChannel {
