@@ -63,11 +63,7 @@ final class OpenIdClient {
     }
 
     /** Somebody whom the provider has vouched for. */
-    record Identity(IDTokenClaimsSet claims, AccessToken access) {
-        String subject() {
-            return claims.getSubject().getValue();
-        }
-    }
+    record Identity(String subject, IDTokenClaimsSet claims, AccessToken access) {}
 
     private final Registration registration;
     private final OIDCProviderMetadata provider;
@@ -99,7 +95,7 @@ final class OpenIdClient {
                 throw new ProviderFailure(ProviderFault.OTHER_ISSUER, issuer);
             }
             provider = OIDCProviderMetadata.parse(fields);
-        } catch (ParseException | IllegalArgumentException senseless) {
+        } catch (ParseException | RuntimeException senseless) {
             throw new ProviderFailure(ProviderFault.NO_PROVIDER, document);
         }
         if (provider.getAuthorizationEndpointURI() == null || provider.getTokenEndpointURI() == null) {
@@ -132,6 +128,7 @@ final class OpenIdClient {
                 .toURI();
     }
 
+    /** The library meets some senseless answers with unchecked exceptions, so those count as the provider's fault too. */
     Identity identify(Departure departure, String code) throws ProviderFailure {
         try {
             OIDCTokens tokens = redeem(new AuthorizationCodeGrant(
@@ -140,8 +137,17 @@ final class OpenIdClient {
                 throw new ProviderFailure(ProviderFault.BAD_TOKEN, "no signed id_token");
             }
             IDTokenValidator validator = new IDTokenValidator(provider.getIssuer(), client, keysFor(token), null);
-            return new Identity(validator.validate(token, new Nonce(departure.nonce())), tokens.getAccessToken());
-        } catch (ParseException | java.text.ParseException | BadJOSEException | JOSEException wrong) {
+            IDTokenClaimsSet claims = validator.validate(token, new Nonce(departure.nonce()));
+            if (claims.getAuthorizedParty() != null
+                    && !claims.getAuthorizedParty().getValue().equals(client.getValue())) {
+                throw new ProviderFailure(ProviderFault.BAD_TOKEN, "azp");
+            }
+            return new Identity(claims.getSubject().getValue(), claims, tokens.getAccessToken());
+        } catch (ParseException
+                | java.text.ParseException
+                | BadJOSEException
+                | JOSEException
+                | RuntimeException wrong) {
             throw new ProviderFailure(ProviderFault.BAD_TOKEN, reasonOf(wrong));
         }
     }
@@ -209,7 +215,7 @@ final class OpenIdClient {
                 | java.text.ParseException
                 | BadJOSEException
                 | JOSEException
-                | IllegalArgumentException wrong) {
+                | RuntimeException wrong) {
             throw new ProviderFailure(ProviderFault.BAD_USER_INFO, reasonOf(wrong));
         }
     }

@@ -35,13 +35,13 @@ class ProviderPages {
     /** A form cannot lead to the provider, since the pages' policy lets forms go to this site alone. So this page has a link. */
     @GetMapping("/link/{secret}")
     String linkPage(@PathVariable String secret, Model model) {
-        model.addAttribute("holder", links.holderOf(secret)).addAttribute("link", secret);
+        model.addAttribute("holder", links.holderOf(secret)).addAttribute("link", LinkOffer.make(secret));
         return "account/link";
     }
 
     @GetMapping("/sign-in/provider/{organisation}")
     Redirect leave(@PathVariable String organisation, Form query, HttpServletRequest request) {
-        String link = query.value("link");
+        String link = query.value("link").isEmpty() ? "" : LinkOffer.secretOf(query.value("link"));
         if (!link.isEmpty() && !links.holderOf(link).organisation().code().equals(organisation)) {
             throw Refusal.missing();
         }

@@ -112,8 +112,8 @@ class SignInPages {
     String joinPage(@PathVariable String secret, Model model) {
         Invitations.Invitee invitee = invitations.invitee(secret);
         model.addAttribute("invitee", invitee)
-                .addAttribute("link", secret)
-                .addAttribute("hasProvider", providers.offered().contains(invitee.organisation()));
+                .addAttribute(
+                        "link", providers.offered().contains(invitee.organisation()) ? LinkOffer.make(secret) : null);
         return "account/join";
     }
 

@@ -174,7 +174,7 @@ class ProviderIT extends Cast {
     }
 
     @ParameterizedTest
-    @CsvSource({"aud, another-client", "iss, https://another.example", "nonce, replayed"})
+    @CsvSource({"aud, another-client", "iss, https://another.example", "nonce, replayed", "azp, another-client"})
     void aTokenForAnotherPurposeIsRefusedAndTheManagerSeesWhy(String claim, String value) {
         linkFrom(new Visitor(application), invite(marker() + "@orange.example"), subject)
                 .has(303);
@@ -184,6 +184,25 @@ class ProviderIT extends Cast {
         provider.idClaims.remove(claim);
         signIn(subject).has(303);
         assertThat(failure()).isEmpty();
+    }
+
+    @Test
+    void nobodyCanSendAColleagueToTheProviderWithTheirOwnLink() {
+        String page = URI.create(invite(marker() + "@orange.example")).getPath();
+        String button = new Visitor(application)
+                .get(page)
+                .text()
+                .replaceAll("(?s).*href=\"(/sign-in/provider/[^\"]+)\".*", "$1");
+        new Visitor(application).get(button).has(403);
+        new Visitor(application)
+                .get("/sign-in/provider/orange?link=" + page.substring("/join/".length()))
+                .has(403);
+    }
+
+    @Test
+    void aTokenWithoutASubjectIsRefusedWithItsCause() {
+        signIn("").has(403);
+        assertThat(failure()).contains("ID token failed");
     }
 
     @Test
