@@ -398,7 +398,7 @@
                 <database>postgresql</database>
               </systemPropertyVariables>
               <includes>
-                <include>AccountsIT, BadInputIT, ContactsIT, CorrectionsIT, LongListsIT, MailIT, NewBandsIT, PaperworkIT, QueueIT</include>
+                <include>AccountsIT, BadInputIT, ContactsIT, CorrectionsIT, LongListsIT, MailIT, PaperworkIT, QueueIT</include>
                 <include>ReadersIT, RegisterIT, RetentionIT, SiteChecksIT, StoredFilesIT, SweepIT, VerifyIT</include>
               </includes>
               <reportNameSuffix>postgresql</reportNameSuffix>

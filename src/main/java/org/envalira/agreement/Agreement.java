@@ -145,8 +145,12 @@ public record Agreement(
     }
 
     public Optional<CodePlan> codePlan(Technology technology, Band band) {
+        return codePlan(technology, band.duplex());
+    }
+
+    public Optional<CodePlan> codePlan(Technology technology, String duplex) {
         return codes.stream()
-                .filter(plan -> plan.technology() == technology && plan.duplex().contains(band.duplex()))
+                .filter(plan -> plan.technology() == technology && plan.duplex().contains(duplex))
                 .findFirst();
     }
 
@@ -188,7 +192,7 @@ public record Agreement(
             @Nullable Boolean preferential,
             boolean aligned) {
         double mhz = requireNonNullElse(bandwidthMhz, (double) referenceBandwidthMhz);
-        boolean conflict = aligned && Boolean.FALSE.equals(preferential);
+
         List<LimitRow> rows = limits.stream()
                 .filter(row -> row.isFor(band, technology))
                 .sorted(Comparator.comparingDouble((LimitRow row) -> row.figureFor(mhz, referenceBandwidthMhz))
@@ -201,7 +205,7 @@ public record Agreement(
                 .flatMap(depthM -> {
                     Function<Boolean, Optional<LimitRow>> lowestIf = own -> rows.stream()
                             .filter(row -> row.depthM() == depthM
-                                    && row.when().holds(requireNonNullElse(preferential, own), conflict))
+                                    && row.when().holds(requireNonNullElse(preferential, own), aligned))
                             .findFirst();
                     return lowestIf
                             .apply(true)
@@ -211,7 +215,7 @@ public record Agreement(
                                     depthM,
                                     articleOf(row),
                                     row.listedFor(mhz, referenceBandwidthMhz).isEmpty(),
-                                    row.when() == LimitRow.Condition.CODE_CONFLICT))
+                                    lowestIf.apply(false).orElse(row).when() == LimitRow.Condition.CODE_CONFLICT))
                             .stream();
                 })
                 .toList();

@@ -111,7 +111,12 @@ public record Calculation(
             Phrase where = LimitRow.lineAt(each.lineDepthM());
             said.add(
                     each.undecided()
-                            ? Phrase.of("calculator.undecided", each.highest(), each.article(), each.lowest(), where)
+                            ? Phrase.of(
+                                    each.codeConflict() ? "calculator.code-unknown" : "calculator.undecided",
+                                    each.highest(),
+                                    each.article(),
+                                    each.lowest(),
+                                    where)
                             : Phrase.of("calculator.limit", each.highest(), each.article(), where));
             if (fieldStrength != null) {
                 said.add(Phrase.of(

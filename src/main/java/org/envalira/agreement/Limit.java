@@ -10,7 +10,7 @@ import org.envalira.radio.FieldStrength;
  * @param lowest up to this, it is kept in any case
  * @param lineDepthM how far inside the neighbour it applies; 0 is the border
  * @param scaled worked out for a bandwidth that the agreement does not list
- * @param codeConflict whether it holds only because of a code conflict
+ * @param codeConflict whether the lowest figure is that of a code conflict
  */
 public record Limit(
         double highest, double lowest, int lineDepthM, String article, boolean scaled, boolean codeConflict) {

@@ -37,10 +37,10 @@ public record LimitRow(
         PREFERENTIAL_CHANNEL,
         OTHER_CHANNEL;
 
-        boolean holds(boolean preferential, boolean conflict) {
+        boolean holds(boolean preferential, boolean aligned) {
             return switch (this) {
                 case ALWAYS -> true;
-                case CODE_CONFLICT -> conflict;
+                case CODE_CONFLICT -> aligned && !preferential;
                 case PREFERENTIAL_CHANNEL -> preferential;
                 case OTHER_CHANNEL -> !preferential;
             };

@@ -91,7 +91,10 @@ public final class LimitsInBands {
 
     /** Whether the band's two figures for GSM are those of two rows. */
     public static boolean hasGsmPair(Band band, List<LimitRow> rows) {
-        return gsmRow(band, rows, LimitRow.Condition.OTHER_CHANNEL).isPresent();
+        return gsmRow(band, rows, LimitRow.Condition.OTHER_CHANNEL)
+                .flatMap(other -> gsmRow(band, rows, LimitRow.Condition.PREFERENTIAL_CHANNEL)
+                        .filter(preferential -> preferential.depthM() == other.depthM()))
+                .isPresent();
     }
 
     /** The rows, with the figures that are written in the band. */
@@ -101,7 +104,7 @@ public final class LimitsInBands {
                 .filter(row -> band.thresholds().containsKey(referenceMhz))
                 .ifPresent(row -> changed.put(row, withFigures(row, band.thresholds(), referenceMhz)));
         GsmPlan gsm = band.gsm();
-        if (gsm != null) {
+        if (gsm != null && hasGsmPair(band, rows)) {
             Map.of(
                             LimitRow.Condition.PREFERENTIAL_CHANNEL,
                             gsm.preferentialLimit(),

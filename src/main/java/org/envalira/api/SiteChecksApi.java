@@ -76,10 +76,7 @@ class SiteChecksApi {
     }
 
     private EntryJson json(Actor actor, SiteChecks.SavedSiteCheck saved) {
-        return new EntryJson(
-                saved.entry(),
-                assessments.arranged(actor, Reference.of(saved.entry().complaint()), saved.assessment()),
-                null);
+        return new EntryJson(saved.entry(), assessments.ofNew(actor, saved), null);
     }
 
     @PostMapping("/complaints/{reference}/stations")

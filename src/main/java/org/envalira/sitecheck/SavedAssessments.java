@@ -74,6 +74,18 @@ public class SavedAssessments {
                 versions);
     }
 
+    /** As {@link #of} would give it, for one that has just been saved. */
+    public Assessment ofNew(Actor actor, SiteChecks.SavedSiteCheck saved) {
+        Reference reference = Reference.of(saved.entry().complaint());
+        List<EntryView> entries = entryQueries.entriesOf(actor, reference);
+        UUID firstVersion = entries.stream()
+                .filter(entry -> entry.id().equals(saved.entry().id()))
+                .findFirst()
+                .orElse(saved.entry())
+                .firstVersion();
+        return withOccasions(actor, arranged(actor, reference, saved.assessment()), entries, firstVersion);
+    }
+
     Assessment alone(Actor actor, EntryQueries.Opened opened) {
         return arranged(actor, Reference.of(opened.entry().complaint()), stored(opened));
     }

@@ -67,14 +67,15 @@ final class WorkingText {
 
     private void writeWhyThatLimit(Limit rule) {
         Working.Conversion conversion = cell.working().conversion();
-        if (rule.codeConflict()) {
+        if (rule.codeConflict() && !rule.undecided()) {
             lines.add(Phrase.of(
                     "working.code-conflict",
                     String.valueOf(cell.code()),
                     Phrase.of("country." + cell.transmitterCountry())));
         }
         if (rule.undecided()) {
-            lines.add(Phrase.of("working.undecided", rule.highest(), rule.lowest()));
+            lines.add(Phrase.of(
+                    rule.codeConflict() ? "working.code-unknown" : "working.undecided", rule.highest(), rule.lowest()));
         } else if (cell.technology().isSharedByChannel() && cell.preferential() != null) {
             lines.add(Phrase.of(
                     cell.preferential() ? "working.preferential" : "working.not-preferential",

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import lombok.RequiredArgsConstructor;
 import org.envalira.agreement.revision.Terms;
 import org.envalira.directory.Organisation;
@@ -11,6 +13,7 @@ import org.envalira.http.Requests;
 import org.envalira.http.form.Forms;
 import org.envalira.input.Form;
 import org.envalira.input.Refusal;
+import org.envalira.input.Rows;
 import org.envalira.input.Upload;
 import org.envalira.language.Coded;
 import org.envalira.language.Words;
@@ -23,6 +26,7 @@ import org.springframework.stereotype.Component;
 @Component
 @RequiredArgsConstructor
 public class Fields {
+    private static final Pattern IN_A_ROW = Pattern.compile("(\\w+)\\[(\\d{1,6})]\\.(.+)");
     private static final Set<String> NEVER_REPEATED = Set.of("_csrf", "stamp", "back", "confirmed");
     private static final List<String> FREE_TEXTS = List.of("title", "description", "text", "lateReason");
 
@@ -78,8 +82,17 @@ public class Fields {
                         .orElse(null);
     }
 
-    /** A numbered field, such as latitude.3, has its kind's label. */
+    /** A numbered field, such as latitude.3, has its kind's label. One in a row, such as limits[0].band, comes after the row's. */
     public String label(String field) {
+        Matcher row = IN_A_ROW.matcher(field);
+        if (row.matches()) {
+            int place = Rows.numbersIn(received().form(), row.group(1)).indexOf(Integer.valueOf(row.group(2))) + 1;
+            return words.say("revision.row." + row.group(1), place) + ", " + label(row.group(3));
+        }
+        String own = words.sayIfAny("term." + field);
+        if (own != null) {
+            return own;
+        }
         String[] parts = field.split("\\.", 2);
         return messages.getMessage("label." + parts[0], null, field, LocaleContextHolder.getLocale())
                 + (parts.length > 1 ? " " + parts[1] : "");

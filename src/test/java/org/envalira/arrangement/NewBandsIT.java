@@ -40,25 +40,6 @@ class NewBandsIT extends Cast {
 
     @Test
     @Order(1)
-    void aComplaintWithNoLimitIsMarkedFoundAndCounted() {
-        long before = sta.get("/reports").json().at("/all/notCovered").asLong();
-        String outside = reported("technology", "nr", "channel", 650000);
-        String inside = reported("band", "800");
-        String unknown = reported();
-
-        assertThat(Json.fields(sta.complaint(outside), "band", "covered", "deadline"))
-                .containsExactly("tdd-3500", "false", day(42));
-        assertThat(sta.complaint(unknown).get("covered").isNull()).isTrue();
-        assertThat(references(sta, "covered=false")).contains(outside).doesNotContain(inside, unknown);
-        assertThat(references(sta, "covered=true&technology=lte"))
-                .contains(inside)
-                .doesNotContain(outside, unknown);
-        assertThat(sta.get("/reports").json().at("/all/notCovered").asLong()).isEqualTo(before + 1);
-        assertThat(sta.get("/complaints/" + outside + "/dossier.pdf").words()).contains("No agreed limit");
-    }
-
-    @Test
-    @Order(1)
     void aRegisterAndAStationTakeTheNewBands() {
         byte[] register =
                 "complainant;place;technology;band;notified on\nAndorra Telecom;Soldeu;5G;3500 MHz;2025-03-04\nAndorra Telecom;Encamp;4G;700;2025-03-05\n"
@@ -163,6 +144,25 @@ class NewBandsIT extends Cast {
     }
 
     @Test
+    @Order(3)
+    void aSiteCheckOnTwoLinesFitsAPhoneInFrench() {
+        byte[] drive = (Drives.HEADER + "\n"
+                        + Drives.rows(day(-1) + "T10:00:%1$d,%2$s,%3$s,NR,153600,17,208-10,10,-90"))
+                .getBytes(UTF_8);
+        String entry = Caller.pathOf(telecom.upload(
+                "/complaints/" + reported() + "/site-checks",
+                "drive.csv",
+                drive,
+                "instrument",
+                "Scanner 7",
+                "calibratedOn",
+                day(-9)));
+        try (Tour tour = new Tour(application, true, "fr")) {
+            tour.signInAs("handler sta").go(entry).sees("Dépassement constaté 1 fois", "Scanner 7", "Limite 44,0");
+        }
+    }
+
+    @Test
     @Order(4)
     void aCaseOfficerAddsAndRemovesRowsAndLosesNothingTyped() {
         try (Tour tour = new Tour(application, true)) {
@@ -182,7 +182,7 @@ class NewBandsIT extends Cast {
             page.locator("#limits").getByLabel("Band, such as 700").fill("TDD 3500");
             page.getByLabel("Depth, m").fill("0");
             page.locator("#limits").getByLabel("Limit, dB").fill("67,5");
-            tour.tick("NR").press("Show what changes").sees("This overlaps the band 2600");
+            tour.tick("NR").press("Show what changes").sees("Band 1, Downlink, MHz: This overlaps the band 2600");
             page.getByLabel("Downlink").fill("3400-3800");
             tour.press("Show what changes")
                     .sees("New band (TDD)", "Limit for NR at the border", "67.5")

@@ -129,4 +129,23 @@ class QueueIT extends Cast {
     private static Input<QueuePageRequest> page(Form form) {
         return Input.from(form, QueuePageRequest.class);
     }
+
+    @Test
+    void aComplaintWithNoLimitIsMarkedFoundAndCounted() {
+        long before = sta.get("/reports").json().at("/all/notCovered").asLong();
+        String word = marker();
+        String outside = reported("title", word, "technology", "nr", "channel", 650000);
+        String inside = reported("title", word, "band", "800");
+        String unknown = reported("title", word);
+
+        assertThat(Json.fields(sta.complaint(outside), "band", "covered", "deadline"))
+                .containsExactly("tdd-3500", "false", day(42));
+        assertThat(sta.complaint(unknown).get("covered").isNull()).isTrue();
+        assertThat(Json.column(sta.items("/complaints?covered=false&q=" + word), "reference"))
+                .containsExactly(outside);
+        assertThat(Json.column(sta.items("/complaints?covered=true&technology=lte&q=" + word), "reference"))
+                .containsExactly(inside);
+        assertThat(sta.get("/reports").json().at("/all/notCovered").asLong()).isEqualTo(before + 1);
+        assertThat(sta.get("/complaints/" + outside + "/dossier.pdf").words()).contains("No agreed limit");
+    }
 }

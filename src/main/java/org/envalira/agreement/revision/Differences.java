@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.envalira.agreement.Agreement;
 import org.envalira.agreement.Band;
+import org.envalira.agreement.CodePlan;
 import org.envalira.agreement.LimitRow;
 import org.envalira.agreement.LimitsInBands;
 import org.envalira.input.Form;
@@ -53,8 +54,32 @@ public final class Differences {
             changes.addAll(byTerms ? changed(Terms.ofFigures(after, band), old) : ofRows(band, before, after));
             changes.addAll(changed(Terms.ofChannels(after, band), old));
         }
+        after.codes().forEach(plan -> changes.addAll(ofCodes(plan, before)));
         changes.addAll(changed(Terms.ofTheRest(after), old));
         return changes;
+    }
+
+    /** One plan can replace two, each of which is said. */
+    private static List<Terms.TermChange> ofCodes(CodePlan plan, Agreement before) {
+        Map<Map<String, List<Range>>, List<String>> duplexesByOldShare = plan.duplex().stream()
+                .collect(Collectors.groupingBy(
+                        duplex -> before.codePlan(plan.technology(), duplex)
+                                .map(CodePlan::preferential)
+                                .orElse(Map.of()),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
+        return duplexesByOldShare.entrySet().stream()
+                .flatMap(part -> {
+                    Form old = new Form();
+                    Terms.ofCodes(before, new CodePlan(plan.technology(), part.getValue(), part.getKey()))
+                            .forEach(term -> old.with(term.field(), term.value()));
+                    return changed(
+                            Terms.ofCodes(
+                                    before, new CodePlan(plan.technology(), part.getValue(), plan.preferential())),
+                            old)
+                            .stream();
+                })
+                .toList();
     }
 
     private static Set<LimitRow> rowsOf(Band band, List<LimitRow> rows) {

@@ -121,7 +121,7 @@ public final class RevisedRows {
                 .toList();
     }
 
-    /** A carrier must have a limit whatever its channel or its code. */
+    /** Each line must have a limit whatever the channel or the code, which an arrangement can share out anew. */
     private static void checkAmong(
             Rows.Read<LimitRow> row, Technology technology, List<LimitRow> before, List<LimitRow> all, Faults faults) {
         LimitRow own = row.value();
@@ -134,8 +134,7 @@ public final class RevisedRows {
             row.fault(faults, "depthM", "revision.limit-twice", technology);
         } else if (all.stream().map(LimitRow::depthM).distinct().count() > MOST_LINES) {
             row.fault(faults, "depthM", "revision.too-many-lines", MOST_LINES);
-        } else if (own.when() == LimitRow.Condition.CODE_CONFLICT
-                && all.stream().noneMatch(other -> other.when() == LimitRow.Condition.ALWAYS)) {
+        } else if (own.when() == LimitRow.Condition.CODE_CONFLICT && always == null) {
             row.fault(faults, "when", "revision.needs-always", technology);
         } else if (technology.isSharedByChannel()
                 && always == null

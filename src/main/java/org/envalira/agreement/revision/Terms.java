@@ -58,11 +58,13 @@ public final class Terms {
     private Terms() {}
 
     public static List<Term> of(Agreement agreement) {
-        return Stream.concat(
+        return Stream.of(
                         agreement.bands().stream()
                                 .flatMap(band -> Stream.concat(
                                         ofFigures(agreement, band).stream(), ofChannels(agreement, band).stream())),
+                        agreement.codes().stream().flatMap(plan -> ofCodes(agreement, plan).stream()),
                         ofTheRest(agreement).stream())
+                .flatMap(terms -> terms)
                 .toList();
     }
 
@@ -108,19 +110,20 @@ public final class Terms {
                         band.gsm().preferentialChannels());
     }
 
+    static List<Term> ofCodes(Agreement agreement, CodePlan plan) {
+        return shares(
+                agreement,
+                field(plan),
+                Phrase.of(
+                        "term.code-plan",
+                        plan.technology(),
+                        String.join(", ", plan.duplex()).toUpperCase(Locale.ROOT)),
+                "term.codes",
+                plan.preferential());
+    }
+
     static List<Term> ofTheRest(Agreement agreement) {
         List<Term> terms = new ArrayList<>();
-        for (CodePlan plan : agreement.codes()) {
-            terms.addAll(shares(
-                    agreement,
-                    field(plan),
-                    Phrase.of(
-                            "term.code-plan",
-                            plan.technology(),
-                            String.join(", ", plan.duplex()).toUpperCase(Locale.ROOT)),
-                    "term.codes",
-                    plan.preferential()));
-        }
         terms.add(new Term(
                 "deadlineDays",
                 Phrase.of("nav.complaints"),
@@ -220,7 +223,7 @@ public final class Terms {
                             gsm.otherLimit(),
                             channels,
                             gsm.broadbandBlocks());
-            if (gsm.otherLimit() > gsm.preferentialLimit()) {
+            if (pair && gsm.otherLimit() > gsm.preferentialLimit()) {
                 form.fault("otherLimit." + band.code(), "revision.limits-swapped");
             }
         }

@@ -71,7 +71,7 @@ public record MeasurementSettings(
                 sent.antennaGainDbi(),
                 sent.cableLossDb(),
                 requireNonNullElse(sent.antennaHeightM(), agreement.antennaHeightM()),
-                sent.calibrated(),
+                sent.calibrated() || sent.calibratedOn() != null,
                 bandwidthMhz,
                 faults.among("transmitterCountry", sent.transmitterCountry(), agreement.countryCodes()),
                 faults.lookUp(

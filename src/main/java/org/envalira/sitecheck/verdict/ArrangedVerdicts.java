@@ -92,13 +92,11 @@ public class ArrangedVerdicts {
                         limit -> lines.add(changed ? judged(cell, line, limit.highest(), false, version) : line));
             }
         }
-        return lines.isEmpty()
-                ? cell
-                : cell.judgedOn(
-                        lines,
-                        own.isPresent() ? own.get() : cell.preferential(),
-                        new CellVerdict.Arranged(
-                                arrangement.id(), List.of(arrangement.proposer(), arrangement.partner()), cell));
+        return cell.judgedOn(
+                lines,
+                own.isPresent() ? own.get() : cell.preferential(),
+                new CellVerdict.Arranged(
+                        arrangement.id(), List.of(arrangement.proposer(), arrangement.partner()), cell));
     }
 
     private LineVerdict judged(

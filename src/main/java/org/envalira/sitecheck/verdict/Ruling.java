@@ -36,7 +36,7 @@ record Ruling(
             return by(highest, limit, Reason.ONLY_OWN_SIDE);
         }
         if (fieldStrengthOf(highest) > limit.lowest()) {
-            return by(highest, limit, Reason.PREFERENCE_UNDECIDED);
+            return by(highest, limit, limit.codeConflict() ? Reason.CODE_UNKNOWN : Reason.PREFERENCE_UNDECIDED);
         }
         return by(highest, limit, working.stretchesOnLine() > 0 ? null : Reason.ONLY_BEYOND_LINE);
     }

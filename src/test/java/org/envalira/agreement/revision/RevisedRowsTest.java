@@ -3,9 +3,11 @@ package org.envalira.agreement.revision;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import org.envalira.agreement.Agreement;
+import org.envalira.input.Form;
 import org.envalira.input.Refusal;
 import org.envalira.input.Rows;
 import org.envalira.radio.Technology;
@@ -127,6 +129,26 @@ class RevisedRowsTest {
     void aFigureOfTheFirstReleaseIsStillChangedByItsOwnName() {
         assertThat(changesOf("threshold.800.10", 61, "lineDepthM.900", 3000))
                 .containsExactly("threshold.800.10 62>61", "lineDepthM.900 2500>3000");
+    }
+
+    @Test
+    void aPlanThatReplacesTwoShowsWhatHappensToEach() {
+        assertThat(changesOf(
+                        "codePlans[0].technology",
+                        "umts",
+                        "codePlans[0].preferential.AD",
+                        "88-343",
+                        "codePlans[0].preferential.FR",
+                        "0-87, 344-511"))
+                .containsExactly("codes.umts-tdd.FR 0–19, 84–127>0–87, 344–511", "codes.umts-tdd.AD 20–83>88–343");
+    }
+
+    @Test
+    void gsmRowsThatAreNoPairAreLeftAloneByTheNextRevision() {
+        Agreement revised = Drives.revised(limits("900 gsm 2500 56; 900 gsm 1000 60; 900 gsm 2500 31 other-channel"));
+        assertThat(Terms.revised(revised, "next", LocalDate.of(2030, 1, 1), new Form())
+                        .limits())
+                .isEqualTo(revised.limits());
     }
 
     @Test

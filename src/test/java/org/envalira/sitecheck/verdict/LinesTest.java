@@ -107,6 +107,25 @@ class LinesTest {
                 .isEqualTo(limit);
     }
 
+    @Test
+    void betweenTheTwoLimitsAnUnknownCodeGivesNoVerdict() {
+        assertThat(french(TWO_LINES, drive(BORDER, "10:00", "LTE,6300,,208-01,5", 50.0), "aligned", true)
+                        .lines()
+                        .get(0)
+                        .reason())
+                .isEqualTo(Reason.CODE_UNKNOWN);
+    }
+
+    @Test
+    void anotherSiteChecksFiguresAreScaledToThisOnesBandwidth() {
+        CellVerdict narrow = french(Drives.AGREEMENT, orange(BORDER, "10:00", 60.0));
+        CellVerdict wideAndWithin = french(Drives.AGREEMENT, drive(BORDER, "15:00", "LTE,6300,17,208-01,20", 62.0));
+        assertThat(Occasions.countedWith(narrow, List.of(wideAndWithin), Drives.AGREEMENT)
+                        .evidence()
+                        .occasions())
+                .isEqualTo(1);
+    }
+
     @ParameterizedTest
     @CsvSource({"10:20, 1", "10:59, 1", "11:00, 2"})
     void aSecondPassIsAnotherOccasionAfterAnHourAndNoMoreLength(String time, int occasions) {
