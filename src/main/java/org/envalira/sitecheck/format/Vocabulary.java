@@ -1,8 +1,10 @@
 package org.envalira.sitecheck.format;
 
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -26,6 +28,20 @@ final class Vocabulary {
 
     private static final String FIX_AGES =
             "fixage gpsage gpsfixage gnssage locationage positionage ageoffix agegps agedufix agedelaposition edatgps";
+
+    private static final Set<Meaning> OF_A_CELL = EnumSet.of(
+            Meaning.LEVEL,
+            Meaning.FIELD,
+            Meaning.RSSI,
+            Meaning.TECHNOLOGY,
+            Meaning.CHANNEL,
+            Meaning.FREQUENCY,
+            Meaning.CODE,
+            Meaning.BANDWIDTH,
+            Meaning.NETWORK,
+            Meaning.MCC,
+            Meaning.MNC,
+            Meaning.CGI);
 
     private record Term(Meaning meaning, @Nullable Technology technology, int rank) {}
 
@@ -58,7 +74,7 @@ final class Vocabulary {
         terms(Meaning.CODE, null, "code codi pcipscbsic pcipsc pscpci cellcode codecellule");
         terms(Meaning.CODE, Technology.GSM, "bsic");
         terms(Meaning.CODE, Technology.UMTS, "psc sc scramblingcode codedembrouillage codedebrouillage");
-        terms(Meaning.CODE, Technology.LTE, "pci physicalcellid physicalcellidentity");
+        terms(Meaning.CODE, Technology.LTE, "pci physicalcellid physicalcellidentity physicalid physicalidentity");
         terms(Meaning.NETWORK, null, "plmn mccmnc network reseau xarxa operator operateur operador");
         terms(Meaning.MCC, null, "mcc");
         terms(Meaning.MNC, null, "mnc");
@@ -120,11 +136,25 @@ final class Vocabulary {
         }
         Matcher indexed = INDEXED.matcher(Folding.fold(name));
         if (!indexed.matches()) {
-            return plain(index, name);
+            return NameParts.of(name).flatMap(parts -> byParts(index, parts)).or(() -> plain(index, name));
         }
         boolean first = indexed.group(1).equals("active") && indexed.group(3).equals("0");
         return plain(index, indexed.group(2))
                 .map(column -> first ? column : column.in(indexed.group(1) + indexed.group(3), false));
+    }
+
+    /** Only what describes a cell can have a role: a serving cell's latitude is the mast's, and not the reading's. */
+    private static Optional<Column> byParts(int index, NameParts parts) {
+        return plain(index, parts.quantity())
+                .filter(column -> OF_A_CELL.contains(column.meaning()))
+                .map(column -> new Column(
+                        index,
+                        column.meaning(),
+                        parts.technology() == null ? column.technology() : parts.technology(),
+                        parts.group(),
+                        parts.group().isEmpty(),
+                        column.unit(),
+                        column.rank()));
     }
 
     private static Optional<Column> plain(int index, String name) {
