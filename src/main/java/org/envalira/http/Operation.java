@@ -80,6 +80,8 @@ public record Operation(ApiRoute route, String method, String path, List<Field> 
     }
 
     private static Stream<Field> described(RequestField field, boolean partial) {
+        // A row's fields are listed as optional: tools that compare two releases' documents would take them for new
+        // demands.
         Optional<RowsOf> rows = field.annotation(RowsOf.class);
         if (rows.isPresent()) {
             return Stream.of(new Field(
@@ -88,7 +90,7 @@ public record Operation(ApiRoute route, String method, String path, List<Field> 
                     "rows",
                     List.of(),
                     RequestRecords.fieldsOf(rows.get().value()).stream()
-                            .flatMap(part -> described(part, false))
+                            .flatMap(part -> described(part, true))
                             .toList()));
         }
         if (field.valueType() == Form.class && field.annotation(Dynamic.class).isEmpty()) {
