@@ -4,9 +4,8 @@ import com.zaxxer.hikari.SQLExceptionOverride;
 import java.sql.SQLException;
 import java.sql.SQLTransientConnectionException;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
+import org.envalira.runtime.Causes;
 import org.envalira.runtime.DiskFull;
 import org.h2.api.ErrorCode;
 import org.h2.mvstore.MVStoreException;
@@ -25,15 +24,12 @@ public final class Outages implements SQLExceptionOverride {
             ErrorCode.CONNECTION_BROKEN_1);
 
     public static boolean explain(@Nullable Throwable failure) {
-        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
-                .limit(20)
-                .anyMatch(Outages::isOne);
+        return Causes.of(failure).anyMatch(Outages::isOne);
     }
 
     /** Every connection was in use for too long, with nothing wrong with the database. */
     public static boolean isOverload(@Nullable Throwable failure) {
-        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
-                .limit(20)
+        return Causes.of(failure)
                 .anyMatch(
                         cause -> cause.getClass() == SQLTransientConnectionException.class && cause.getCause() == null);
     }

@@ -5,16 +5,15 @@ import java.net.SocketTimeoutException;
 import java.security.cert.CertificateException;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import javax.net.ssl.SSLException;
 import org.eclipse.angus.mail.smtp.SMTPAddressFailedException;
 import org.eclipse.angus.mail.smtp.SMTPSendFailedException;
 import org.eclipse.angus.mail.smtp.SMTPSenderFailedException;
 import org.eclipse.angus.mail.util.MailConnectException;
 import org.envalira.language.Coded;
+import org.envalira.runtime.Causes;
 
 /** Why a mail did not leave. */
 enum MailFault implements Coded {
@@ -49,9 +48,7 @@ enum MailFault implements Coded {
     }
 
     static MailFault of(Throwable failure) {
-        List<Throwable> causes = Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
-                .limit(20)
-                .toList();
+        List<Throwable> causes = Causes.of(failure).toList();
         Throwable deepest = causes.get(causes.size() - 1);
         if (deepest instanceof SMTPAddressFailedException reply) {
             return ofRecipient(reply.getReturnCode(), String.valueOf(reply.getMessage()));

@@ -22,12 +22,11 @@ final class JsonValues {
     static Set<String> fill(Form form, JsonNode object, Collection<String> nestable) {
         Set<String> nested = new HashSet<>();
         object.properties().forEach(field -> {
-            if (nestable.contains(field.getKey())) {
+            if (nestable.contains(field.getKey())
+                    || itemsOf(field.getValue()).stream().noneMatch(JsonNode::isContainer)) {
                 flatten(form, field.getKey(), field.getValue());
-            } else if (itemsOf(field.getValue()).stream().anyMatch(JsonNode::isContainer)) {
-                nested.add(field.getKey());
             } else {
-                flatten(form, field.getKey(), field.getValue());
+                nested.add(field.getKey());
             }
         });
         return nested;

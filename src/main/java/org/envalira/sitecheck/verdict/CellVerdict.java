@@ -6,6 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
+import lombok.AccessLevel;
+import lombok.With;
 import org.envalira.agreement.Limit;
 import org.envalira.agreement.LimitForComparison;
 import org.envalira.directory.Organisation;
@@ -38,9 +40,9 @@ public record CellVerdict(
         @Nullable Double limit,
         @Nullable Double margin,
         @Nullable Boolean preferential,
-        Working working,
+        @With(AccessLevel.PACKAGE) Working working,
         @Nullable Arranged arrangement,
-        List<LineVerdict> lines,
+        @With(AccessLevel.PRIVATE) List<LineVerdict> lines,
         @Nullable LimitForComparison forComparison,
         @Nullable Support evidence) {
     /**
@@ -115,29 +117,8 @@ public record CellVerdict(
 
     /** Only the line that decides, and without its peaks: small enough to be stored with the entry. */
     public CellVerdict brief() {
-
-        return new CellVerdict(
-                technology,
-                channel,
-                frequencyMhz,
-                band,
-                code,
-                network,
-                transmitterCountry,
-                bandwidthMhz,
-                readings,
-                servingReadings,
-                verdict,
-                reason,
-                fieldStrength,
-                limit,
-                margin,
-                preferential,
-                working.withoutCoverage(),
-                arrangement,
-                lines.stream().filter(line -> line.working() == null).toList(),
-                forComparison,
-                evidence);
+        return withWorking(working.withCoverage(null))
+                .withLines(lines.stream().filter(line -> line.working() == null).toList());
     }
 
     /** Only a site check that release 0.1 saved can be such: it keeps its verdict, and says so when it is shown. */
@@ -145,31 +126,6 @@ public record CellVerdict(
         return verdict == Verdict.EXCEEDS
                 && working.deciding() != null
                 && working.deciding().ownSide();
-    }
-
-    CellVerdict with(Working other) {
-        return new CellVerdict(
-                technology,
-                channel,
-                frequencyMhz,
-                band,
-                code,
-                network,
-                transmitterCountry,
-                bandwidthMhz,
-                readings,
-                servingReadings,
-                verdict,
-                reason,
-                fieldStrength,
-                limit,
-                margin,
-                preferential,
-                other,
-                arrangement,
-                lines,
-                forComparison,
-                evidence);
     }
 
     public String name() {

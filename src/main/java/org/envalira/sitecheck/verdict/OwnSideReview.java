@@ -65,7 +65,9 @@ public final class OwnSideReview {
             Working.Stretch old = requireNonNull(working.deciding());
             Working.Stretch marked =
                     new Working.Stretch(old.from(), old.to(), old.readings(), old.medianDbuvm(), false, true);
-            cells.set(place, cells.get(place).with(working.decidedBy(working.rule(), marked, working.measureAt())));
+            cells.set(
+                    place,
+                    cells.get(place).withWorking(working.decidedBy(working.rule(), marked, working.measureAt())));
         }
         return saved.withCells(cells);
     }

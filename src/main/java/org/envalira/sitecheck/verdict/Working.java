@@ -1,6 +1,8 @@
 package org.envalira.sitecheck.verdict;
 
 import java.time.LocalDate;
+import lombok.AccessLevel;
+import lombok.With;
 import org.envalira.agreement.Limit;
 import org.envalira.border.Position;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +40,7 @@ public record Working(
         @Nullable Position measureAt,
         boolean outsidePlan,
         boolean aligned,
-        @Nullable Coverage coverage) {
+        @With(AccessLevel.PACKAGE) @Nullable Coverage coverage) {
     /**
      * What is added to a level in dBm, besides the constant, the gain and the loss.
      *
@@ -83,27 +85,5 @@ public record Working(
                 outsidePlan,
                 aligned,
                 coverage);
-    }
-
-    Working withoutCoverage() {
-        return new Working(
-                version,
-                measuredOn,
-                rule,
-                conversion,
-                onLine,
-                beyond,
-                coarse,
-                stale,
-                stretchesOnLine,
-                stretchesBeyond,
-                aboveLimit,
-                deciding,
-                highestOwnSide,
-                highestElsewhere,
-                measureAt,
-                outsidePlan,
-                aligned,
-                null);
     }
 }
