@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.envalira.border.NationalGrid;
 import org.envalira.input.Faults;
 import org.envalira.language.Language;
 import org.envalira.radio.Subcarriers;
@@ -65,7 +66,11 @@ public record Agreement(
     public record Articles(String gsm, String broadband, String arrangement) {}
 
     /** The national grid in which station lists give positions. */
-    public record Grid(String name, String proj4) {}
+    public record Grid(String name, String proj4) {
+        public NationalGrid toGrid() {
+            return new NationalGrid(name, proj4);
+        }
+    }
 
     /** A town or a pass. */
     public record Place(String name, double latitude, double longitude) {}
