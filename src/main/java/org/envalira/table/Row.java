@@ -68,4 +68,13 @@ public record Row(int line, List<String> cells) {
     private static boolean isBlank(char c) {
         return c <= ' ' || Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT;
     }
+
+    /** About how many bytes it would take as a line of text. */
+    public int weight() {
+        int weight = size();
+        for (String cell : cells) {
+            weight += cell.length();
+        }
+        return weight;
+    }
 }

@@ -98,4 +98,8 @@ public record Sheet(String name, List<Table> candidates) {
                 .filter(header -> header.score() > 0)
                 .reduce((best, next) -> next.score() > best.score() ? next : best);
     }
+
+    public boolean hasRows() {
+        return candidates.stream().anyMatch(table -> !table.head().isEmpty());
+    }
 }

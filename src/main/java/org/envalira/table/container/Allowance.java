@@ -1,4 +1,4 @@
-package org.envalira.table;
+package org.envalira.table.container;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -34,7 +34,7 @@ final class Allowance {
         };
     }
 
-    private void spend(int bytes) {
+    void spend(long bytes) {
         spent += bytes;
         if (spent > megabytes * Upload.MEGABYTE) {
             throw Refusal.tooLarge("file", refusalKey, megabytes);

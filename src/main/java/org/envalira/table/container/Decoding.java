@@ -1,4 +1,4 @@
-package org.envalira.table;
+package org.envalira.table.container;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

@@ -1,4 +1,4 @@
-package org.envalira.table;
+package org.envalira.table.container;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -21,7 +21,9 @@ import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.envalira.input.Refusal;
+import org.envalira.table.Row;
+import org.envalira.table.Sheet;
+import org.envalira.table.Table;
 import org.jspecify.annotations.Nullable;
 
 /** An XLSX file. It is held in memory while it is read, and so are its texts: hence its own, lower limits. */
@@ -85,12 +87,14 @@ final class Workbook {
                 && DATE_FORMAT
                         .matcher(String.valueOf(cell.getDataFormatString()))
                         .find()) {
-            LocalDateTime moment = cell.asDate();
-            return cell.asNumber().doubleValue() < 1
-                    ? DateTimeFormatter.ISO_LOCAL_TIME.format(moment)
-                    : DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(moment);
+            return dateText(cell.asNumber().doubleValue(), cell.asDate());
         }
         return cell.getValue().toString();
+    }
+
+    /** Less than one day is a time of day. */
+    static String dateText(double days, LocalDateTime moment) {
+        return (days < 1 ? DateTimeFormatter.ISO_LOCAL_TIME : DateTimeFormatter.ISO_LOCAL_DATE_TIME).format(moment);
     }
 
     /** The library reports a damaged workbook with all kinds of exception. */
@@ -98,7 +102,7 @@ final class Workbook {
         try {
             return reading.call();
         } catch (Exception damaged) {
-            throw Refusal.invalid("file", "file.damaged");
+            throw Sheets.damaged();
         }
     }
 }

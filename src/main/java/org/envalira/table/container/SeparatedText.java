@@ -1,13 +1,9 @@
-package org.envalira.table;
+package org.envalira.table.container;
 
 import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
-import java.io.BufferedReader;
-import java.io.IOException;
-import java.io.InputStream;
 import java.io.Reader;
-import java.nio.CharBuffer;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -15,14 +11,14 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.envalira.input.Refusal;
+import org.envalira.table.Row;
+import org.envalira.table.Sheet;
+import org.envalira.table.Table;
 import org.springframework.core.NestedExceptionUtils;
 
 /** Text whose fields are separated by tabs, semicolons, commas or bars. */
 final class SeparatedText {
     private static final String SEPARATORS = "\t;,|";
-    private static final int SAMPLE = 1 << 17;
-    private static final int LONGEST_LINE = 100_000;
-    private static final int MOST_COLUMNS = 5000;
 
     /** Tools that write tabs do not quote, and a stray quote in their text would swallow the lines after it. */
     private static final char NO_QUOTE = '\uFFFF';
@@ -33,22 +29,13 @@ final class SeparatedText {
 
     private SeparatedText() {}
 
-    /** Has no candidates if it is not text. */
-    static Sheet sheet(String name, InputStream bytes) throws IOException {
-        BufferedReader text = new BufferedReader(Decoding.of(bytes), SAMPLE);
-        text.mark(SAMPLE + 1);
-        CharBuffer start = CharBuffer.allocate(SAMPLE);
-        int read = 0;
-        while (read >= 0 && start.hasRemaining()) {
-            read = text.read(start);
-        }
-        text.reset();
-        String sample = start.flip().toString();
+    /** Has no candidates if it is not text. The sample is the start of the text. */
+    static Sheet sheet(String name, Reader text, String sample) {
         if (sample.chars().limit(2000).filter(c -> c < '\t').count() > 20) {
             return new Sheet(name, List.of());
         }
-        if (sample.length() > LONGEST_LINE && sample.lines().anyMatch(line -> line.length() > LONGEST_LINE)) {
-            throw tooLong();
+        if (sample.length() > Table.LONGEST_ROW && sample.lines().anyMatch(line -> line.length() > Table.LONGEST_ROW)) {
+            throw Table.rowTooLong();
         }
         List<Table> candidates = SEPARATORS
                 .chars()
@@ -92,13 +79,9 @@ final class SeparatedText {
                 throw refusal;
             }
             throw String.valueOf(cause.getMessage()).contains("buffer")
-                    ? tooLong()
+                    ? Table.rowTooLong()
                     : Refusal.invalid("file", "file.unclosed-quote", String.valueOf(rows.line()));
         }
-    }
-
-    private static Refusal tooLong() {
-        return Refusal.tooLarge("file", "file.line-too-long", LONGEST_LINE, MOST_COLUMNS);
     }
 
     // Without this leniency, one blank after a closing quote would refuse the whole file.
@@ -110,7 +93,7 @@ final class SeparatedText {
                 .extraFieldStrategy(de.siegmar.fastcsv.reader.FieldMismatchStrategy.IGNORE)
                 .missingFieldStrategy(de.siegmar.fastcsv.reader.FieldMismatchStrategy.IGNORE)
                 .allowExtraCharsAfterClosingQuote(true)
-                .maxBufferSize(LONGEST_LINE);
+                .maxBufferSize(Table.LONGEST_ROW);
     }
 
     /** Builds the rows, and bounds them. */
@@ -127,8 +110,8 @@ final class SeparatedText {
         @Override
         protected void handleField(int column, char[] buffer, int offset, int size, boolean quoted) {
             length += size;
-            if (column >= MOST_COLUMNS || length > LONGEST_LINE) {
-                throw tooLong();
+            if (column >= Table.MOST_COLUMNS || length > Table.LONGEST_ROW) {
+                throw Table.rowTooLong();
             }
             cells.add(size == 0 ? "" : new String(buffer, offset, size));
         }

@@ -1,0 +1,163 @@
+package org.envalira.table.container;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.PrimitiveIterator;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import java.util.zip.CRC32;
+import java.util.zip.Deflater;
+import java.util.zip.DeflaterOutputStream;
+import java.util.zip.InflaterInputStream;
+import org.envalira.input.Form;
+import org.envalira.parsing.Numbers;
+import org.envalira.parsing.Texts;
+import org.envalira.table.Row;
+import org.envalira.table.Sheet;
+import org.envalira.table.Table;
+
+/**
+ * The points of a KML or GeoJSON file as a table, with a column for each property. Any point can bring a new property, so the
+ * header is known only at the end: until then the rows are kept, deflated.
+ */
+final class MapLayer {
+    static final int MOST_MEGABYTES = 60;
+
+    /** What {@link DataOutputStream#writeUTF} is sure to take. */
+    private static final int LONGEST_VALUE = 20_000;
+
+    private final String name;
+    private final Map<String, Integer> columns = new LinkedHashMap<>();
+    private final Set<String> otherShapes = new TreeSet<>();
+    private final ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    private final Deflater deflater = new Deflater(Deflater.BEST_SPEED);
+    private final DataOutputStream rows =
+            new DataOutputStream(new BufferedOutputStream(new DeflaterOutputStream(packed, deflater)));
+    private final Allowance memory;
+    private final CRC32 checksum = new CRC32();
+    private int points;
+
+    /** One feature, as it is being read. */
+    static final class Feature {
+        private final Map<String, String> properties = new LinkedHashMap<>();
+        private final List<String> coordinates = new ArrayList<>();
+        private String shape = "";
+        private int length;
+
+        /** A second property of one name, with another value, gets a name of its own. */
+        void put(String key, String value) {
+            length += key.length() + value.length();
+            if (length > Table.LONGEST_ROW || properties.size() > Table.MOST_COLUMNS) {
+                throw Table.rowTooLong();
+            }
+            String name = Texts.start(key.strip(), Form.LINE);
+            String text = Texts.start(value.strip(), LONGEST_VALUE);
+            if (!text.isEmpty() && !text.equals(properties.computeIfAbsent(name, absent -> text))) {
+                properties.putIfAbsent(name + " bis", text);
+            }
+        }
+
+        /** East, then north; a height, and any further point, is left out. */
+        void addCoordinate(String number) {
+            if (coordinates.size() < 2) {
+                coordinates.add(number);
+            }
+        }
+
+        void setShape(String kind) {
+            shape = kind;
+        }
+    }
+
+    MapLayer(String name, Allowance memory) {
+        this.name = name;
+        this.memory = memory;
+    }
+
+    void add(Feature feature) throws IOException {
+        if (!feature.shape.isEmpty() && !feature.shape.equals("Point")) {
+            otherShapes.add(feature.shape);
+            return;
+        }
+        Feature row = new Feature();
+        if (feature.coordinates.size() == 2) {
+            boolean metres = Math.abs(Numbers.parse(feature.coordinates.get(1))) > 360;
+            row.put(metres ? "x" : "longitude", feature.coordinates.get(0));
+            row.put(metres ? "y" : "latitude", feature.coordinates.get(1));
+        }
+        feature.properties.forEach(row::put);
+        int before = packed.size();
+        rows.writeShort(row.properties.size());
+        for (Map.Entry<String, String> property : row.properties.entrySet()) {
+            rows.writeShort(columns.computeIfAbsent(property.getKey(), unseen -> columns.size()));
+            rows.writeUTF(property.getValue());
+            checksum.update(
+                    property.getKey().equals("name")
+                            ? new byte[0]
+                            : property.getValue().getBytes(UTF_8));
+        }
+        if (columns.size() > Table.MOST_COLUMNS) {
+            throw Table.rowTooLong();
+        }
+        memory.spend(packed.size() - before);
+        points++;
+    }
+
+    void finish() throws IOException {
+        rows.close();
+        deflater.end();
+    }
+
+    String name() {
+        return name;
+    }
+
+    /** The same for layers that differ only in how they draw and label their points. */
+    long checksum() {
+        return checksum.getValue();
+    }
+
+    /** The kinds of line and area that it has beside its points. */
+    Set<String> otherShapes() {
+        return otherShapes;
+    }
+
+    /** A row's line is the number of its point. */
+    Sheet sheet() {
+        DataInputStream kept = new DataInputStream(
+                new BufferedInputStream(new InflaterInputStream(new ByteArrayInputStream(packed.toByteArray()))));
+        PrimitiveIterator.OfInt lines = IntStream.rangeClosed(0, points).iterator();
+        return new Sheet(name, List.of(Table.streamed(() -> lines.hasNext() ? row(lines.nextInt(), kept) : null)));
+    }
+
+    private Row row(int line, DataInputStream kept) {
+        if (line == 0) {
+            return new Row(0, List.copyOf(columns.keySet()));
+        }
+        List<String> cells = new ArrayList<>();
+        try {
+            for (int left = kept.readShort(); left > 0; left--) {
+                int column = kept.readShort();
+                cells.addAll(Collections.nCopies(Math.max(0, column + 1 - cells.size()), ""));
+                cells.set(column, kept.readUTF());
+            }
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+        return new Row(line, cells);
+    }
+}
