@@ -2,12 +2,10 @@ package org.envalira.directory;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.envalira.database.ShortLivedCache;
 import org.envalira.input.Faults;
 import org.envalira.input.Refusal;
 import org.envalira.language.Phrase;
-import org.envalira.table.ColumnNames;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 
@@ -86,10 +84,7 @@ public class Organisations {
     /** By its code or either of its names, as people write them in a spreadsheet. */
     public Optional<Organisation> operatorCalled(String written) {
         return all().stream()
-                .filter(operator -> !operator.isAdministration()
-                        && Stream.of(operator.code(), operator.name(), operator.toString())
-                                .map(ColumnNames::key)
-                                .anyMatch(ColumnNames.key(written)::equals))
+                .filter(operator -> !operator.isAdministration() && OrganisationNames.names(written, operator))
                 .findFirst();
     }
 

@@ -1,0 +1,118 @@
+package org.envalira.table;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.envalira.crypto.Digests;
+import org.envalira.input.Form;
+import org.envalira.language.Folding;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What somebody said that a table's columns mean, now or for an earlier file of the same layout; and what came of it.
+ *
+ * <p>A field can have further columns under names such as {@code channel.lte}. A choice for the field replaces them all.
+ */
+public final class ColumnChoices {
+    /** In place of a column's position: the field has none. */
+    public static final int NONE = -1;
+
+    /**
+     * A table's columns as they were understood.
+     *
+     * @param layout the same for every table with this header
+     * @param columns the position, from 0, of each field that has one
+     * @param chosen where that differs from what the names say
+     */
+    public record Understanding(
+            String layout,
+            List<String> names,
+            List<String> fields,
+            Map<String, Integer> columns,
+            Map<String, Integer> chosen) {
+        public int positionOf(String field) {
+            return ColumnChoices.positionOf(field, columns);
+        }
+    }
+
+    private final String kind;
+    private final List<String> fields;
+    private final Map<String, Integer> typed = new HashMap<>();
+    private final String typedFor;
+    private final Function<String, Map<String, Integer>> remembered;
+    private @Nullable Understanding shown;
+    private boolean shownWasRead;
+
+    /**
+     * The form's {@code column.<field>} is a position from 0, or -1. With {@code layout}, it holds only for that layout.
+     *
+     * @param kind of list, so that one header can mean different things; empty for measurements
+     */
+    public ColumnChoices(
+            String kind, List<String> fields, Form form, Function<String, Map<String, Integer>> remembered) {
+        this.kind = kind;
+        this.fields = fields;
+        this.remembered = remembered;
+        this.typedFor = form.value("layout");
+        fields.forEach(field -> Optional.ofNullable(form.whole("column." + field, NONE, Table.MOST_COLUMNS - 1))
+                .ifPresent(position -> typed.put(field, position)));
+    }
+
+    public Understanding apply(Row header, Map<String, Integer> byName) {
+        String layout = Digests.of(Stream.concat(
+                        Stream.of(kind).filter(any -> !kind.isEmpty()),
+                        header.values().stream().map(Folding::fold))
+                .toArray());
+        Map<String, Integer> chosen = new TreeMap<>(remembered.apply(layout));
+        if (typedFor.isEmpty() || typedFor.equals(layout)) {
+            chosen.putAll(typed);
+        }
+        chosen.entrySet()
+                .removeIf(choice ->
+                        choice.getValue() >= header.size() || choice.getValue() == positionOf(choice.getKey(), byName));
+        Map<String, Integer> columns = new LinkedHashMap<>(byName);
+        columns.entrySet()
+                .removeIf(
+                        named -> chosen.containsKey(mainOf(named.getKey())) || chosen.containsValue(named.getValue()));
+        columns.putAll(chosen);
+        columns.values().removeIf(position -> position == NONE);
+        return new Understanding(layout, header.values(), fields, columns, chosen);
+    }
+
+    private static int positionOf(String field, Map<String, Integer> columns) {
+        return columns.getOrDefault(
+                field,
+                columns.entrySet().stream()
+                        .filter(named -> mainOf(named.getKey()).equals(field))
+                        .map(Map.Entry::getValue)
+                        .findFirst()
+                        .orElse(NONE));
+    }
+
+    private static String mainOf(String field) {
+        return field.split("\\.", 2)[0];
+    }
+
+    /** Proposes a table as the one to show and to remember: the first that was read, or else the first of all. */
+    public void propose(Understanding understanding, boolean wasRead) {
+        if (shown == null || (wasRead && !shownWasRead)) {
+            shown = understanding;
+            shownWasRead = wasRead;
+        }
+    }
+
+    /** For a reader that takes one table of several. */
+    public void insistOn(Understanding understanding) {
+        shown = understanding;
+        shownWasRead = true;
+    }
+
+    public Optional<Understanding> understanding() {
+        return Optional.ofNullable(shown);
+    }
+}
