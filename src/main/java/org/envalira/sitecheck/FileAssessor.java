@@ -10,8 +10,8 @@ import org.envalira.agreement.Versions;
 import org.envalira.input.Refusal;
 import org.envalira.input.Upload;
 import org.envalira.language.Phrase;
-import org.envalira.sitecheck.format.ColumnChoices;
 import org.envalira.sitecheck.format.Formats;
+import org.envalira.sitecheck.format.MeasurementColumns;
 import org.envalira.sitecheck.reading.MeasurementCollector;
 import org.envalira.sitecheck.reading.MeasurementSettings;
 import org.envalira.sitecheck.reading.ParsedMeasurements;
@@ -19,6 +19,7 @@ import org.envalira.sitecheck.reading.Readings;
 import org.envalira.sitecheck.reading.SkipCause;
 import org.envalira.sitecheck.verdict.Assessment;
 import org.envalira.sitecheck.verdict.Assessor;
+import org.envalira.table.ColumnChoices;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.stereotype.Component;
@@ -74,8 +75,12 @@ public class FileAssessor {
     private static Phrase problem(Assessment assessment, boolean recognised, ColumnChoices choices) {
         if (!recognised) {
             return choices.understanding()
-                    .map(columns -> Phrase.of("site-check.columns-lacking", columns.lacking()))
+                    .map(columns -> Phrase.of("site-check.columns-lacking", MeasurementColumns.lacking(columns)))
                     .orElse(Phrase.of("site-check.unrecognised"));
+        }
+        if (!assessment.suspectColumns().isEmpty()
+                && assessment.skippedByCause().stream().anyMatch(tally -> tally.cause() == SkipCause.NO_LEVEL)) {
+            return Phrase.of("site-check.level-unread", assessment.suspectColumns());
         }
         return assessment.skippedByCause().stream()
                 .min(Comparator.comparing(tally -> tally.cause() == SkipCause.NOT_A_MEASUREMENT))

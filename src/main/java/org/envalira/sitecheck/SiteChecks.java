@@ -14,11 +14,12 @@ import org.envalira.complaint.view.EntryView;
 import org.envalira.complaint.view.Reference;
 import org.envalira.database.StoredJson;
 import org.envalira.directory.Actor;
+import org.envalira.directory.RememberedColumns;
 import org.envalira.input.Faults;
 import org.envalira.input.Input;
 import org.envalira.input.Upload;
 import org.envalira.language.Phrase;
-import org.envalira.sitecheck.format.ColumnChoices;
+import org.envalira.sitecheck.format.MeasurementColumns;
 import org.envalira.sitecheck.reading.MeasurementSettings;
 import org.envalira.sitecheck.reading.Remark;
 import org.envalira.sitecheck.request.MeasurementFile;
@@ -26,6 +27,7 @@ import org.envalira.sitecheck.request.NewSiteCheck;
 import org.envalira.sitecheck.request.NewSpotReadings;
 import org.envalira.sitecheck.verdict.Assessment;
 import org.envalira.sitecheck.verdict.ThinnedReadings;
+import org.envalira.table.ColumnChoices;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 
@@ -54,7 +56,7 @@ public class SiteChecks {
             @Nullable Phrase problem) {
         public boolean columnsNeedALook() {
             return problem != null
-                    || (columns != null && !columns.chosen().isEmpty())
+                    || !assessment.suspectColumns().isEmpty()
                     || assessment.remarks().contains(Remark.SWAPPED);
         }
     }
@@ -157,7 +159,7 @@ public class SiteChecks {
         return new FileToRead(
                 request.file(),
                 MeasurementSettings.from(request.measurement(), agreement, LocalDate.now(clock), faults),
-                new ColumnChoices(request.measurement().perFile(), layout -> remembered.of(actor, layout)),
+                MeasurementColumns.choices(request.measurement().perFile(), remembered.of(actor.organisation())),
                 request.rememberColumns());
     }
 
@@ -166,10 +168,9 @@ public class SiteChecks {
         turn.acquireUninterruptibly();
         try {
             FileAssessor.Assessed assessed = assessor.assess(sent.file(), sent.settings(), sent.columns());
-            sent.columns()
-                    .understanding()
-                    .filter(columns -> sent.remember() && assessed.problem() == null)
-                    .ifPresent(columns -> remembered.keep(actor, columns));
+            if (sent.remember() && assessed.problem() == null) {
+                remembered.keep(actor.organisation(), sent.columns());
+            }
             return use.apply(assessed);
         } finally {
             turn.release();

@@ -17,6 +17,7 @@ import org.envalira.sitecheck.verdict.Assessment;
 import org.envalira.sitecheck.verdict.CellVerdict;
 import org.envalira.sitecheck.verdict.ThinnedReadings;
 import org.envalira.testing.Drives;
+import org.envalira.testing.SavedFiles;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Whatever the bytes, a reader gives an assessment or a refusal. Not part of the usual tests: see docs/contributing.md. */
@@ -28,9 +29,12 @@ class ReadersFuzz {
         return Stream.concat(
                 texts.stream().map(text -> text.getBytes(UTF_8)),
                 Stream.of(
-                        SavedFormsTest.gzip(table),
-                        SavedFormsTest.zip(Map.of("a.csv", table)),
-                        SavedFormsTest.workbook(texts.get(0))));
+                        SavedFiles.gzip(table),
+                        SavedFiles.zip(Map.of("a.csv", table)),
+                        SavedFiles.workbook(texts.get(0)),
+                        SavedFiles.oldWorkbook(texts.get(0)),
+                        SavedFiles.openDocument(texts.get(0)),
+                        SavedFiles.flatOpenDocument(texts.get(0)).getBytes(UTF_8)));
     }
 
     @MethodSource("seeds")

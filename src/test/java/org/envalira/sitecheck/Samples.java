@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.envalira.testing.Drives;
+import org.envalira.testing.SavedFiles;
 
 /** One drive, as each tool would have written it: Orange LTE 800, PCI 17, at −80.5 dBm. */
 public final class Samples {
@@ -37,6 +38,13 @@ public final class Samples {
                         + Drives.rows("208,1,%2$s,%3$s,-80,17630280%1$d000,5,LTE,,17"),
                 "2025-11-13, 10:00:00, 800000000, 801000000, 500000.00, 1024, -25.9, -11.5, -11.5\n",
                 "Trace\nX Axis Units,MHz\nY Axis Units,dBm\nDATA\n806,-43.4\n807,-50.5\n",
+                SavedFiles.kml(
+                        "<name>a</name><description><![CDATA[<table><tr><td>RSCP:A1:</td><td>-71</td></tr></table>]]></description>"),
+                SavedFiles.kml("<ExtendedData><Data name='RSRP'><value>-80</value></Data></ExtendedData>"),
+                SavedFiles.geoJson("'rsrp': -80, 'n1': {'pci': 3, 'rsrp': -90}"),
+                "Frequency (MHz),dBm\n806,-43.4\n807,-50.5\n",
+                "position;rssi;tech;time\n42.5, 1.7;-90;LTE;0.41666\n",
+                "X;Y;rsrp\n595741;6159856;-80\n",
                 "<ANRITSU>\nRBW,0.1\n# Begin TRACE A Data\nP_0,-86.46 , 806.0 ,MHz\n");
     }
 }

@@ -4,31 +4,26 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.envalira.testing.SavedFiles.cells;
+import static org.envalira.testing.SavedFiles.gzip;
+import static org.envalira.testing.SavedFiles.workbook;
+import static org.envalira.testing.SavedFiles.zip;
 
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.time.Instant;
-import java.time.LocalDateTime;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.util.zip.GZIPOutputStream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
-import org.dhatim.fastexcel.Workbook;
-import org.dhatim.fastexcel.Worksheet;
 import org.envalira.input.Upload;
+import org.envalira.sitecheck.reading.Readings;
 import org.envalira.sitecheck.reading.Remark;
 import org.envalira.sitecheck.verdict.Assessment;
 import org.envalira.testing.Drives;
+import org.envalira.testing.SavedFiles;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
@@ -87,7 +82,11 @@ class SavedFormsTest {
                         new byte[40],
                         "map.kml",
                         "<kml/>".getBytes(UTF_8))));
-        forms.put("xlsx", SavedFormsTest::workbook);
+        forms.put("xlsx", SavedFiles::workbook);
+        forms.put("xls", SavedFiles::oldWorkbook);
+        forms.put("ods", SavedFiles::openDocument);
+        forms.put("fods", text -> SavedFiles.flatOpenDocument(text).getBytes(UTF_8));
+        forms.put("ods in a zip", text -> zip(Map.of("drive.ods", SavedFiles.openDocument(text))));
         forms.put("xlsx in a zip", text -> zip(Map.of("drive.xlsx", workbook(text))));
         return forms;
     }
@@ -96,62 +95,10 @@ class SavedFormsTest {
         return cell.matches("-?\\d+\\.\\d+") ? cell.replace('.', ',') : cell;
     }
 
-    private static Stream<List<String>> cells(String text) {
-        return text.lines().map(line -> List.of(line.replace("\"", "").split("[\t;,]", -1)));
-    }
-
     private static String rewrite(String text, String separator, UnaryOperator<String> edit) {
         return cells(text)
                 .map(row -> row.stream().map(edit).collect(Collectors.joining(separator)) + "\n")
                 .collect(Collectors.joining());
-    }
-
-    static byte[] gzip(byte[] content) {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (OutputStream packed = new GZIPOutputStream(bytes)) {
-            packed.write(content);
-        } catch (IOException impossible) {
-            throw new UncheckedIOException(impossible);
-        }
-        return bytes.toByteArray();
-    }
-
-    static byte[] zip(Map<String, byte[]> members) {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
-            for (String name : new TreeSet<>(members.keySet())) {
-                zip.putNextEntry(new ZipEntry(name));
-                zip.write(members.get(name));
-            }
-        } catch (IOException impossible) {
-            throw new UncheckedIOException(impossible);
-        }
-        return bytes.toByteArray();
-    }
-
-    static byte[] workbook(String text) {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (Workbook workbook = new Workbook(bytes, "Test", "1.0")) {
-            workbook.newWorksheet("Notes").value(0, 0, "Drive of 13 November");
-            Worksheet sheet = workbook.newWorksheet("Data");
-            List<List<String>> rows = cells(text).toList();
-            for (int row = 0; row < rows.size(); row++) {
-                for (int column = 0; column < rows.get(row).size(); column++) {
-                    String cell = rows.get(row).get(column);
-                    if (cell.matches("-?\\d+(\\.\\d+)?")) {
-                        sheet.value(row, column, Double.valueOf(cell));
-                    } else if (cell.matches(".{10}T.{8}")) {
-                        sheet.value(row, column, LocalDateTime.parse(cell));
-                        sheet.style(row, column).format("dd/mm/yyyy hh:mm").set();
-                    } else {
-                        sheet.value(row, column, cell);
-                    }
-                }
-            }
-        } catch (IOException impossible) {
-            throw new UncheckedIOException(impossible);
-        }
-        return bytes.toByteArray();
     }
 
     @TestFactory
@@ -274,6 +221,18 @@ class SavedFormsTest {
         byte[] file = ("lat;lon;rsrp\n" + latitude + ";1.7;-80\n").getBytes(UTF_8);
 
         assertThat(Drives.read(Upload.of("file", file)).readings().latitude(0)).isCloseTo(degrees, within(1e-6));
+    }
+
+    @Test
+    void aTimeMayBeAShareOfItsDay() {
+        byte[] file = "date;time;lat;lon;rsrp\n13/11/2025;0,416666667;42.5;1.7;-80\n13/11/2025;0,5;42.5;1.7;-80\n"
+                .getBytes(UTF_8);
+        Readings readings = Drives.read(Upload.of("file", file)).readings();
+
+        assertThat(Stream.of(0, 1)
+                        .map(reading -> Instant.ofEpochMilli(readings.epochMillis(reading))
+                                .toString()))
+                .containsExactly("2025-11-13T09:00:00Z", "2025-11-13T11:00:00Z");
     }
 
     @Test

@@ -18,7 +18,7 @@ import org.envalira.input.Form;
 import org.envalira.input.Input;
 import org.envalira.input.Upload;
 import org.envalira.sitecheck.FileAssessor;
-import org.envalira.sitecheck.format.ColumnChoices;
+import org.envalira.sitecheck.format.MeasurementColumns;
 import org.envalira.sitecheck.reading.MeasurementOptions;
 import org.envalira.sitecheck.reading.MeasurementSettings;
 import org.envalira.sitecheck.verdict.Assessment;
@@ -121,7 +121,7 @@ public final class Drives {
                         file,
                         options.valid((sent, faults) ->
                                 MeasurementSettings.from(sent, AGREEMENT, LocalDate.of(2026, 1, 15), faults)),
-                        options.valid((sent, faults) -> new ColumnChoices(sent.perFile(), layout -> Map.of())))
+                        options.valid((sent, faults) -> MeasurementColumns.choices(sent.perFile(), layout -> Map.of())))
                 .orRefuse();
     }
 

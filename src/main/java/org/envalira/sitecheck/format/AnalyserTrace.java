@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import org.envalira.parsing.Numbers;
 import org.envalira.sitecheck.reading.MeasurementCollector;
 import org.envalira.sitecheck.reading.SkipCause;
+import org.envalira.table.ColumnChoices;
 import org.envalira.table.Row;
 import org.envalira.table.Sheet;
 import org.envalira.table.Table;

@@ -1,11 +1,15 @@
 package org.envalira.sitecheck.format;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.envalira.parsing.Degrees;
 import org.envalira.parsing.Numbers;
 import org.envalira.radio.Technology;
 import org.envalira.sitecheck.reading.MeasurementCollector;
 import org.envalira.sitecheck.reading.Sample;
+import org.envalira.table.ColumnChoices;
+import org.envalira.table.FilledColumns;
 import org.envalira.table.Row;
 import org.envalira.table.Sheet;
 import org.envalira.table.Table;
@@ -31,7 +35,9 @@ final class CellMapper implements Format {
         Optional<Table> table = sheet.startingWith(CellMapper::fits);
         Values values = new Values();
         Sample sample = new Sample();
+        FilledColumns filled = new FilledColumns(new Row(0, List.of()));
         table.ifPresent(rows -> rows.forEach(row -> {
+            filled.accept(row);
             sample.latitude = Degrees.parse(row.get(LATITUDE));
             sample.longitude = Degrees.parse(row.get(LONGITUDE));
             sample.technology = values.technology(row.get(TYPE), Technology::named);
@@ -42,6 +48,10 @@ final class CellMapper implements Format {
             collector.offer(sample);
             collector.endRow(row.line());
         }));
+        collector.leftUnread(
+                filled.names(column -> !Set.of(LATITUDE, LONGITUDE, MCC, MNC, LEVEL, TYPE, CHANNEL, CODE)
+                        .contains(column)),
+                List.of());
         return table.isPresent();
     }
 

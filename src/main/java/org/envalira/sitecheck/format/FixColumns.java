@@ -34,6 +34,10 @@ final class FixColumns {
         this.fixTimes = fixTimes;
     }
 
+    boolean uses(int index) {
+        return columns.stream().anyMatch(column -> column.index() == index);
+    }
+
     /** The sample has its time already. */
     void read(Row row, Sample sample) {
         sample.networkFix = false;

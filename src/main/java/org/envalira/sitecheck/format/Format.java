@@ -1,6 +1,7 @@
 package org.envalira.sitecheck.format;
 
 import org.envalira.sitecheck.reading.MeasurementCollector;
+import org.envalira.table.ColumnChoices;
 import org.envalira.table.Sheet;
 
 /** A kind of measurement file. */

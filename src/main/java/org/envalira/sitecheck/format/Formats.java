@@ -7,8 +7,9 @@ import java.util.regex.Pattern;
 import org.envalira.input.Upload;
 import org.envalira.sitecheck.reading.MeasurementCollector;
 import org.envalira.sitecheck.reading.Remark;
+import org.envalira.table.ColumnChoices;
 import org.envalira.table.Sheet;
-import org.envalira.table.Sheets;
+import org.envalira.table.container.Sheets;
 import org.jspecify.annotations.Nullable;
 
 /** Finds each sheet's format, and has it read. */
@@ -24,6 +25,7 @@ public final class Formats {
             new Tems(),
             new OpenCellId(),
             new CellMapper(),
+            new PlainTrace(),
             new PlainTable());
 
     /** G-NetTrack writes these beside a log. They repeat some of its rows. */
@@ -32,23 +34,23 @@ public final class Formats {
     private Formats() {}
 
     public static List<String> codes() {
-        return ALL.stream().map(Format::code).toList();
+        return ALL.stream().map(Format::code).distinct().toList();
     }
 
     /** Gives the code of the first format met; empty if there was none. */
     public static Optional<String> read(Upload upload, MeasurementCollector collector, ColumnChoices choices) {
         List<String> met = new ArrayList<>();
-        Sheets.read(upload, Upload.MOST_MEGABYTES, sheet -> {
+        List<String> unread = Sheets.read(upload, Upload.MOST_MEGABYTES, sheet -> {
             collector.beginFile(sheet.name());
             Format format = COMPANION.matcher(sheet.name()).matches() ? null : readerOf(sheet, collector, choices);
             if (format != null) {
                 met.add(format.code());
-            } else if (!sheet.name().isEmpty()
-                    && sheet.candidates().stream()
-                            .anyMatch(table -> !table.head().isEmpty())) {
+            } else if (!sheet.name().isEmpty() && sheet.hasRows()) {
                 collector.remark(Remark.PARTS_NOT_READ);
             }
+            return format != null;
         });
+        collector.leftUnread(unread);
         return met.stream().findFirst();
     }
 

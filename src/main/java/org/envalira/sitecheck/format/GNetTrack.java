@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import org.envalira.sitecheck.reading.Sample;
 import org.envalira.table.ColumnNames;
 
-/** G-NetTrack Pro and Lite logs, with the neighbour cells of their long layout. */
+/** G-NetTrack Pro and Lite logs and maps, with the neighbour cells of their long layout. */
 final class GNetTrack extends TableFormat {
     private static final Pattern NEIGHBOUR = Pattern.compile("n(tech|cell|arfcn|rxlev)(\\d+)");
     private static final Map<String, Meaning> MEANINGS =
@@ -25,8 +25,9 @@ final class GNetTrack extends TableFormat {
 
     @Override
     boolean recognises(Set<String> keys) {
-        return keys.containsAll(List.of("timestamp", "longitude", "latitude"))
+        boolean log = keys.containsAll(List.of("timestamp", "longitude", "latitude"))
                 && (keys.contains("networktech") || keys.contains("networkmode"));
+        return log || keys.containsAll(List.of("technology", "mode", "location", "cgi", "cellid"));
     }
 
     @Override

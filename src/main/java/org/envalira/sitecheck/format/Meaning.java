@@ -6,6 +6,10 @@ import org.envalira.language.Coded;
 public enum Meaning implements Coded {
     LATITUDE,
     LONGITUDE,
+    /** Both coordinates in one cell. */
+    POSITION,
+    X,
+    Y,
     LEVEL,
     FIELD,
     TECHNOLOGY,
@@ -26,8 +30,14 @@ public enum Meaning implements Coded {
     FIX_TIME,
     SATELLITES,
     SPEED,
+    /** Whether the row is of the serving cell. */
+    SERVING,
     /** Usually a number within the network, but some tools write the global identity under this name. */
     CELL_ID,
     /** All that is received in a channel: for GSM that is the level, for the others it is not. */
-    RSSI
+    RSSI;
+
+    boolean isLevel() {
+        return this == LEVEL || this == FIELD || this == RSSI;
+    }
 }

@@ -23,28 +23,32 @@ record NameParts(String quantity, @Nullable Technology technology, String group)
     private static final Pattern WORD = Pattern.compile("[2345]g(?![a-z])|[a-zμ/]+|\\d+");
     private static final Pattern HUMP = Pattern.compile("(?<=\\p{Ll}{2})(?=\\p{Lu})");
     private static final Pattern TECHNOLOGY = Pattern.compile("gsm|umts|wcdma|lte|nr|[2345]g");
-    private static final Pattern FILLER = Pattern.compile("cell|cellule|cella|all|of|de|la");
+    private static final Pattern FILLER = Pattern.compile(
+            "cell|cellule|cella|all|of|de|la|set|no|categorized|best|strongest|average|avg|mean|median|measured|value|dl|downlink");
     private static final String SERVING = "serving";
+    private static final Pattern INITIAL = Pattern.compile("[namd]");
+
+    /** Starts the group of a name that has a number and no role. */
+    static final String BY_NUMBER = "#";
 
     /** Each role, with the words that say it. */
     private static final Map<String, Pattern> ROLES = Map.of(
             SERVING,
             Pattern.compile("serving|pcell|spcell|pscell|primary|serveuse|servante|servidora"),
+            "active",
+            Pattern.compile("active|a"),
             "secondary",
-            Pattern.compile("scell|secondary"),
+            Pattern.compile("scell|secondary|second"),
             "neighbour",
-            Pattern.compile("neighbou?rs?|neigh|nbr|ncell|n|voisine?|veina"),
+            Pattern.compile("neighbou?r(?:s|ing)?|neigh|nbr|ncell|nc|n|voisine?|veina"),
             "detected",
-            Pattern.compile("detected|detectee|detectada"),
+            Pattern.compile("detected|detectee|detectada|d"),
             "monitored",
-            Pattern.compile("monitored|listed"),
+            Pattern.compile("monitored|listed|m"),
             "scanned",
-            Pattern.compile("scanned|scan|scanner"));
+            Pattern.compile("scanned|scan|scanner|top"));
 
-    /**
-     * Empty if the name says neither a technology nor a role. A number alone says nothing, since "RSRP 2" may be a second
-     * antenna as well as a second cell.
-     */
+    /** Empty if the name has no such parts, or several of one kind. A role that is only a letter, as in N1, needs its number. */
     static Optional<NameParts> of(String name) {
         List<String> words = new ArrayList<>(WORD.matcher(Folding.fold(
                         HUMP.matcher(name.replace("SpCell", "spcell")).replaceAll(" ")))
@@ -55,24 +59,24 @@ record NameParts(String quantity, @Nullable Technology technology, String group)
                 .flatMap(word -> Technology.named(word).stream())
                 .distinct()
                 .toList();
-        boolean abbreviated = words.contains("n");
+        boolean abbreviated = words.stream().anyMatch(INITIAL.asMatchPredicate());
         List<String> roles = ROLES.keySet().stream()
                 .filter(role -> !take(words, requireNonNull(ROLES.get(role))).isEmpty())
                 .sorted()
                 .toList();
         List<String> numbers = take(words, Pattern.compile("\\d+"));
-        take(words, FILLER);
-        boolean serving = roles.isEmpty() || roles.equals(List.of(SERVING));
+        boolean filled = !take(words, FILLER).isEmpty();
+        String group = (roles.isEmpty() && !numbers.isEmpty() ? BY_NUMBER : String.join("", roles))
+                + String.join("", numbers).replaceFirst("^0+(?=\\d)", "");
         if (technologies.size() > 1
-                || numbers.size() > (serving ? 0 : 1)
-                || (roles.isEmpty() && technologies.isEmpty())
+                || numbers.size() > 1
+                || (group.isEmpty() && technologies.isEmpty() && !filled)
                 || (abbreviated && numbers.isEmpty())) {
             return Optional.empty();
         }
+        boolean serving = group.equals(SERVING) || group.equals("active") || (abbreviated && group.equals("active1"));
         return Optional.of(new NameParts(
-                String.join(" ", words),
-                technologies.isEmpty() ? null : technologies.get(0),
-                serving ? "" : String.join("", roles) + String.join("", numbers).replaceFirst("^0+(?=\\d)", "")));
+                String.join(" ", words), technologies.isEmpty() ? null : technologies.get(0), serving ? "" : group));
     }
 
     private static List<String> take(List<String> words, Pattern kind) {

@@ -2,6 +2,7 @@ package org.envalira.sitecheck.format;
 
 import java.util.Optional;
 import org.envalira.sitecheck.reading.MeasurementCollector;
+import org.envalira.table.ColumnChoices;
 import org.envalira.table.Sheet;
 
 /** Nemo Outdoor and Handy logs (.nmf): one record a line, each measurement at the last position before it. */

@@ -4,8 +4,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.envalira.directory.OrganisationNames;
 import org.envalira.radio.CellIdentities;
 import org.envalira.radio.Network;
 import org.envalira.radio.Technology;
@@ -33,8 +35,10 @@ final class NetworkColumns {
             if (organisation.get("networks") instanceof List<?> networks && !networks.isEmpty()) {
                 Network.parse(networks.get(0).toString())
                         .ifPresent(first -> Stream.of("code", "name", "shortName")
-                                .forEach(name ->
-                                        operators.put(ColumnNames.key(String.valueOf(organisation.get(name))), first)));
+                                .forEach(name -> Stream.<UnaryOperator<String>>of(
+                                                ColumnNames::key, OrganisationNames::key)
+                                        .forEach(key -> operators.put(
+                                                key.apply(String.valueOf(organisation.get(name))), first))));
             }
         }
     }
@@ -69,7 +73,7 @@ final class NetworkColumns {
     }
 
     private Optional<Network> ofName(String written) {
-        Network network = operators.get(ColumnNames.key(written));
+        Network network = operators.get(OrganisationNames.key(written));
         if (network != null) {
             collector.remark(Remark.NETWORKS_BY_NAME);
         } else if (!NO_NETWORK.matcher(written).matches()) {

@@ -1,34 +1,40 @@
 package org.envalira.sitecheck.format;
 
 import java.time.ZoneOffset;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.envalira.parsing.Degrees;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.envalira.border.Position;
 import org.envalira.parsing.Numbers;
 import org.envalira.radio.Technology;
 import org.envalira.sitecheck.reading.MeasurementCollector;
 import org.envalira.sitecheck.reading.Sample;
 import org.envalira.sitecheck.reading.SkipCause;
+import org.envalira.table.PositionColumns;
 import org.envalira.table.Row;
 import org.envalira.table.Sheet;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the rows of a table with known columns into samples. */
 final class RowReader implements Consumer<Row> {
-    private static final int HIGHEST_RXLEV = 63;
-    private static final int RXLEV_ZERO_DBM = -110;
+    private static final Pattern NOT_SERVING = Pattern.compile("(?i)false|faux|fals|0|no?n?|neigh.*");
+    private static final Pattern CLOCK_ALONE = Pattern.compile("\\d{1,2}[:h.]\\d\\d(?![-/.](\\d{4}|\\d\\d[ T]\\d)).*");
     private static final int LOWEST_FREQUENCY_MHZ = 400;
 
     private final TableFormat format;
     private final int width;
     private final boolean byCommas;
-    private final List<Column> levels;
+    private final List<Column> columns;
+    private final LevelColumns levels;
+    private final PositionColumns positions;
+    private final BitSet used = new BitSet();
     private final MeasurementCollector collector;
     private final List<Slot> slots;
     private final Values values;
@@ -43,12 +49,14 @@ final class RowReader implements Consumer<Row> {
         this.format = format;
         this.width = header.row().size();
         this.byCommas = header.table().byCommas();
-        this.levels = columns.stream()
-                .filter(column ->
-                        Set.of(Meaning.LEVEL, Meaning.FIELD, Meaning.RSSI).contains(column.meaning()))
-                .toList();
+        this.columns = columns;
+        this.levels = new LevelColumns(header, columns, collector, used);
+        this.positions = new PositionColumns(
+                header.row().values(),
+                MeasurementColumns.positions(columns),
+                collector.agreement().grid().toGrid());
         this.collector = collector;
-        this.slots = Slot.of(columns);
+        this.slots = Slot.of(columns, used);
         this.values = new Values();
         this.networks = new NetworkColumns(collector);
         this.naming = format::technology;
@@ -70,6 +78,28 @@ final class RowReader implements Consumer<Row> {
                         collector.settings().measuredOn()));
     }
 
+    /** Whether a value has been taken from the column. */
+    boolean hasUsed(int index) {
+        return used.get(index)
+                || positions.uses(index)
+                || fix.uses(index)
+                || Stream.of(Meaning.TIME, Meaning.DATE, Meaning.ACCURACY, Meaning.SERVING)
+                        .map(shared::get)
+                        .anyMatch(column -> column != null && column.index() == index);
+    }
+
+    /** Whether it was not used, and no other column said the same of the same cell. */
+    boolean hasMissed(int index) {
+        return !hasUsed(index)
+                && columns.stream()
+                        .filter(column -> column.index() == index)
+                        .allMatch(column -> levels.matters(column)
+                                && columns.stream()
+                                        .noneMatch(other -> other.group().equals(column.group())
+                                                && other.meaning().isLevel()
+                                                && used.get(other.index())));
+    }
+
     private String cell(Row row, Meaning meaning) {
         Column column = shared.get(meaning);
         return column == null ? "" : row.get(column.index());
@@ -77,8 +107,9 @@ final class RowReader implements Consumer<Row> {
 
     @Override
     public void accept(Row row) {
-        sample.latitude = Degrees.parse(cell(row, Meaning.LATITUDE));
-        sample.longitude = Degrees.parse(cell(row, Meaning.LONGITUDE));
+        Position position = positions.in(row);
+        sample.latitude = position.latitude();
+        sample.longitude = position.longitude();
         if (row.size() > width && isSplitAtDecimalCommas(row)) {
             collector.skip(row.line(), SkipCause.SPLIT_AT_DECIMAL_COMMAS);
             return;
@@ -88,13 +119,32 @@ final class RowReader implements Consumer<Row> {
 
         sample.epochMillis = sample.hasPosition() ? times.epochMillis(moment(row)) : Sample.NO_TIME;
         fix.read(row, sample);
+        readCells(row);
+        collector.endRow(row.line());
+    }
+
+    private void readCells(Row row) {
+        String role = cell(row, Meaning.SERVING);
+        boolean rowServes = role.isEmpty() || !NOT_SERVING.matcher(role).matches();
+        Technology first = null;
+        double firstLevel = Double.NaN;
         for (Slot slot : slots) {
-            read(row, slot);
-            if (slot.serving || (!Double.isNaN(sample.level) && !format.isFiller(sample))) {
+            if (slot.beside != null && slot.beside != first) {
+                continue;
+            }
+            read(row, slot, first);
+            sample.serving = slot.serving && rowServes;
+            if (first == null) {
+                first = sample.technology;
+                firstLevel = sample.level;
+            }
+            // Some tools repeat an NR cell's level under the name RSRP.
+            boolean repeated =
+                    slot.beside == Technology.NR && sample.level == firstLevel && sample.channel == Sample.UNKNOWN;
+            if (!repeated && (slot.serving || (!Double.isNaN(sample.level) && !format.isFiller(sample)))) {
                 collector.offer(sample);
             }
         }
-        collector.endRow(row.line());
     }
 
     /** For a row that is longer than the header. Phones write whole levels, and columns that their header lacks. */
@@ -105,27 +155,26 @@ final class RowReader implements Consumer<Row> {
         return byCommas
                 && !format.isPhoneLog()
                 && !Double.isNaN(Numbers.parse(row.get(width)))
-                && levels.stream()
-                        .anyMatch(level -> Values.areHalves(row.get(level.index()), row.get(level.index() + 1)));
+                && levels.anyIsSplitAtItsComma(row);
     }
 
     /** A spreadsheet gives a day as its midnight, and the time column may hold the day too. */
     private String moment(Row row) {
         String date = cell(row, Meaning.DATE);
-        String time = cell(row, Meaning.TIME);
+        String time = times.asClock(cell(row, Meaning.TIME));
         if (date.isEmpty() || time.isEmpty()) {
             return date + time;
         }
-        return time.matches("\\d{1,2}[:h.]\\d\\d(?![-/.](\\d{4}|\\d\\d[ T]\\d)).*")
-                ? date.replaceFirst("[T ]00:00(:00)?$", "") + " " + time
-                : time;
+        return CLOCK_ALONE.matcher(time).matches() ? date.replaceFirst("[T ]00:00(:00)?$", "") + " " + time : time;
     }
 
-    private void read(Row row, Slot slot) {
+    /** A neighbour whose columns name no technology is of the row's. */
+    private void read(Row row, Slot slot, @Nullable Technology ofRow) {
         String named = slot.technologyIn(row);
-        Technology technology = !named.isEmpty() ? values.technology(named, naming) : unnamed(slot);
+        Technology technology = !named.isEmpty()
+                ? values.technology(named, naming)
+                : slot.implied == null && slot.namesNoTechnology() && ofRow != null ? ofRow : unnamed(slot);
         sample.technology = technology;
-        sample.serving = slot.serving;
         sample.level = Double.NaN;
         if (technology == null) {
             return;
@@ -133,16 +182,16 @@ final class RowReader implements Consumer<Row> {
         Column bandwidth = slot.filled(row, technology, Meaning.BANDWIDTH);
         sample.bandwidthMhz = bandwidth == null
                 ? Double.NaN
-                : Values.bandwidthMhz(row.get(bandwidth.index()), bandwidth.unit(), technology);
+                : Values.bandwidthMhz(slot.take(row, bandwidth), bandwidth.unit(), technology);
         if (format.isPhoneLog() && !technology.hasBandwidth(sample.bandwidthMhz)) {
             sample.bandwidthMhz = Double.NaN;
         }
-        readLevel(row, slot, technology);
+        levels.read(row, slot, technology, sample);
         sample.channel = Values.channel(slot.text(row, technology, Meaning.CHANNEL), technology, format.isPhoneLog());
         Column frequency = slot.filled(row, technology, Meaning.FREQUENCY);
         sample.frequencyMhz = frequency == null
                 ? Double.NaN
-                : Values.megahertz(row.get(frequency.index()), frequency.unit(), LOWEST_FREQUENCY_MHZ);
+                : Values.megahertz(slot.take(row, frequency), frequency.unit(), LOWEST_FREQUENCY_MHZ);
         sample.code = Values.whole(slot.text(row, technology, Meaning.CODE));
         sample.network = networks.read(row, slot, technology);
     }
@@ -150,36 +199,11 @@ final class RowReader implements Consumer<Row> {
     /** RSRP and PCI are NR's names too, so there the form decides. */
     private @Nullable Technology unnamed(Slot slot) {
         Technology stated = collector.settings().technology();
-        return slot.implied == null || (slot.implied == Technology.LTE && stated == Technology.NR)
+        return slot.implied == null
+                        || (slot.implied == Technology.LTE
+                                && stated == Technology.NR
+                                && slots.stream().noneMatch(other -> other.implied == Technology.NR))
                 ? stated
                 : slot.implied;
-    }
-
-    private void readLevel(Row row, Slot slot, Technology technology) {
-        Column field = slot.filled(row, technology, Meaning.FIELD);
-        Column level = slot.filled(row, technology, Meaning.LEVEL);
-        if (level == null && technology == Technology.GSM) {
-            level = slot.filled(row, technology, Meaning.RSSI);
-        }
-        // Without a bandwidth, RSRP can be judged and a field strength cannot.
-        boolean unjudgeable = technology.hasBandwidths()
-                && Double.isNaN(sample.bandwidthMhz)
-                && collector.settings().bandwidthOf(technology) == null;
-        Column column = field == null || (unjudgeable && level != null) ? level : field;
-        if (column == null) {
-            return;
-        }
-        String text = row.get(column.index());
-        String unit = Levels.unitIn(text);
-        sample.level = Levels.inUsualUnit(Numbers.parse(text), unit.isEmpty() ? column.unit() : unit);
-        sample.fieldStrength = Levels.isOfField(unit) || (column.meaning() == Meaning.FIELD && !Levels.isOfPower(unit));
-        boolean rxLev = technology == Technology.GSM
-                && column.technology() == Technology.GSM
-                && column.meaning() == Meaning.LEVEL
-                && unit.isEmpty()
-                && column.unit().isEmpty();
-        if (rxLev && sample.level >= 0 && sample.level <= HIGHEST_RXLEV) {
-            sample.level += RXLEV_ZERO_DBM;
-        }
     }
 }

@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.envalira.parsing.Numbers;
 import org.envalira.sitecheck.reading.MeasurementCollector;
 import org.envalira.sitecheck.reading.SkipCause;
+import org.envalira.table.ColumnChoices;
 import org.envalira.table.Row;
 import org.envalira.table.Sheet;
 import org.envalira.table.Table;

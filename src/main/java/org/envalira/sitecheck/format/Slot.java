@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,13 +23,20 @@ final class Slot {
 
     final boolean serving;
 
+    /** For the second carrier of a row that has LTE and NR: the technology that the row must name for this slot to be read. */
+    final @Nullable Technology beside;
+
     /** What the columns' names say, for rows that do not say it themselves. */
     final @Nullable Technology implied;
 
     private final Map<Technology, Map<Meaning, Column[]>> preferred = new EnumMap<>(Technology.class);
     private final @Nullable Column technology;
 
-    private Slot(List<Column> columns, @Nullable Technology implied) {
+    private final BitSet used;
+
+    private Slot(List<Column> columns, @Nullable Technology implied, @Nullable Technology beside, BitSet used) {
+        this.beside = beside;
+        this.used = used;
         this.serving = columns.get(0).serving();
         this.implied = implied;
         this.technology = columns.stream()
@@ -62,30 +71,50 @@ final class Slot {
                         .toArray(Column[]::new);
     }
 
-    /** One for each group with a level; and with no column for the technology, one for each technology's level. */
-    static List<Slot> of(List<Column> columns) {
+    /**
+     * One for each group with a level; and with no column for the technology, one for each technology's level.
+     *
+     * @param used where the slots mark the columns that they take a value from
+     */
+    static List<Slot> of(List<Column> columns, BitSet used) {
         List<Slot> slots = new ArrayList<>();
         for (List<Column> group : columns.stream()
                 .collect(Collectors.groupingBy(Column::group, LinkedHashMap::new, Collectors.toList()))
                 .values()) {
-            List<Column> levels = group.stream()
-                    .filter(column ->
-                            List.of(Meaning.LEVEL, Meaning.FIELD, Meaning.RSSI).contains(column.meaning()))
-                    .toList();
+            List<Column> levels =
+                    group.stream().filter(column -> column.meaning().isLevel()).toList();
             List<Technology> named = technologiesOf(levels);
             if (named.size() > 1 && group.stream().noneMatch(column -> column.meaning() == Meaning.TECHNOLOGY)) {
                 named.forEach(each -> slots.add(new Slot(
                         group.stream()
                                 .filter(column -> column.technology() == null || column.technology() == each)
                                 .toList(),
-                        each)));
+                        each,
+                        null,
+                        used)));
             } else if (!levels.isEmpty()) {
                 List<Technology> hinted = named.isEmpty() ? technologiesOf(group) : named;
-                slots.add(new Slot(group, hinted.size() == 1 ? hinted.get(0) : null));
+                slots.add(new Slot(group, hinted.size() == 1 ? hinted.get(0) : null, null, used));
+                if (named.containsAll(List.of(Technology.LTE, Technology.NR))) {
+                    slots.add(second(group, Technology.LTE, Technology.NR, used));
+                    slots.add(second(group, Technology.NR, Technology.LTE, used));
+                }
             }
         }
         slots.sort(Comparator.comparing(slot -> !slot.serving));
         return slots;
+    }
+
+    /** It shares the row's network, and nothing else that is not named for it. */
+    private static Slot second(List<Column> group, Technology own, Technology beside, BitSet used) {
+        return new Slot(
+                group.stream()
+                        .filter(column -> column.technology() == own
+                                || EnumSet.range(Meaning.NETWORK, Meaning.CGI).contains(column.meaning()))
+                        .toList(),
+                own,
+                beside,
+                used);
     }
 
     private static List<Technology> technologiesOf(List<Column> columns) {
@@ -95,8 +124,12 @@ final class Slot {
                 .toList();
     }
 
+    boolean namesNoTechnology() {
+        return technology == null;
+    }
+
     String technologyIn(Row row) {
-        return technology == null ? "" : row.get(technology.index());
+        return technology == null ? "" : take(row, technology);
     }
 
     /** The first fitting column that has a digit in this row. */
@@ -115,15 +148,17 @@ final class Slot {
 
     String text(Row row, Technology of, Meaning meaning) {
         Column column = filled(row, of, meaning);
-        return column == null ? "" : row.get(column.index());
+        return column == null ? "" : take(row, column);
     }
 
     /** For a column that may hold words: the first with a digit, else the first of all. */
     String words(Row row, Technology of, Meaning meaning) {
         Column[] columns = requireNonNull(preferred.get(of)).getOrDefault(meaning, NO_COLUMNS);
-        return columns.length == 0
-                ? ""
-                : row.get(
-                        requireNonNullElse(filled(row, of, meaning), columns[0]).index());
+        return columns.length == 0 ? "" : take(row, requireNonNullElse(filled(row, of, meaning), columns[0]));
+    }
+
+    String take(Row row, Column column) {
+        used.set(column.index());
+        return row.get(column.index());
     }
 }

@@ -9,7 +9,9 @@ import org.envalira.input.Form;
 import org.envalira.radio.Technology;
 import org.envalira.sitecheck.reading.MeasurementCollector;
 import org.envalira.sitecheck.reading.Sample;
+import org.envalira.table.ColumnChoices;
 import org.envalira.table.ColumnNames;
+import org.envalira.table.FilledColumns;
 import org.envalira.table.Row;
 import org.envalira.table.Sheet;
 
@@ -46,10 +48,19 @@ abstract class TableFormat implements Format {
                 : 0;
     }
 
+    /** A number alone makes a cell only beside a code or a channel of that number: "RSRP 2" may be a second antenna. */
     final List<Column> columns(Row header) {
-        return IntStream.range(0, header.size())
+        List<Column> named = IntStream.range(0, header.size())
                 .boxed()
                 .flatMap(index -> column(index, header.get(index).replaceAll("\\h", " ")).stream())
+                .toList();
+        Set<String> identified = named.stream()
+                .filter(column -> column.meaning() == Meaning.CODE || column.meaning() == Meaning.CHANNEL)
+                .map(Column::group)
+                .collect(Collectors.toSet());
+        return named.stream()
+                .filter(column ->
+                        !column.group().startsWith(NameParts.BY_NUMBER) || identified.contains(column.group()))
                 .toList();
     }
 
@@ -58,11 +69,19 @@ abstract class TableFormat implements Format {
         Sheet.Header header = sheet.header(this::score).orElse(null);
         List<Column> columns = header == null
                 ? null
-                : choices.apply(header.row(), columns(header.row())).orElse(null);
+                : MeasurementColumns.chosen(choices, header.row(), columns(header.row()))
+                        .orElse(null);
         if (header == null || columns == null) {
             return false;
         }
-        header.forEachRow(new RowReader(this, header, columns, collector));
+        RowReader reader = new RowReader(this, header, columns, collector);
+        FilledColumns filled = new FilledColumns(header.row());
+        header.forEachRow(filled.andThen(reader));
+
+        collector.leftUnread(
+                filled.names(column -> !reader.hasUsed(column)),
+                filled.names(column -> reader.hasMissed(column)
+                        && Vocabulary.mayMatter(header.row().get(column))));
         return true;
     }
 }

@@ -6,18 +6,18 @@ import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
-import java.util.List;
-import java.util.Locale;
+import java.time.format.DateTimeFormatter;
+import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.envalira.input.Refusal;
-import org.envalira.language.Folding;
 import org.envalira.parsing.Numbers;
+import org.envalira.parsing.WrittenDate;
 import org.envalira.sitecheck.reading.MeasurementCollector;
 import org.envalira.sitecheck.reading.MeasurementSettings;
 import org.envalira.sitecheck.reading.Remark;
@@ -29,26 +29,7 @@ final class Times {
     private static final String CLOCK =
             "(?<hour>\\d{1,2}) ?[:.h] ?(?<minute>\\d\\d)(?:[:.m](?<second>\\d\\d)(?:[.,:](?<fraction>\\d{1,9}))?s?)? ?(?<half>[ap]\\.?m\\.?)? ?(?<zone>z|utc|gmt|ces?t|(?:utc|gmt)?[-+]\\d\\d(?::?\\d\\d)?)?(?:\\[.*])?";
     private static final Pattern TIME_ONLY = Pattern.compile(CLOCK);
-    private static final Pattern DATED = Pattern.compile(
-            "(?<a>\\d{1,4})[-/. ](?<b>\\d{1,2}|\\p{L}{3,9}\\.?)[-/. ](?<c>\\d{1,4})(?:(?:[t_]|,? (?:a |- )?)" + CLOCK
-                    + ")?");
-    private static final Pattern COMPACT =
-            Pattern.compile("^(20\\d\\d)(\\d\\d)(\\d\\d)(?:[t_ -]?(\\d\\d)(\\d\\d)(\\d\\d)(z?))?$");
-    private static final Pattern MONTH_LEADING = Pattern.compile("^(\\p{L}{3,9}\\.?) (\\d{1,2}),? ");
-    private static final List<String> MONTHS = List.of(
-            "jan|gen",
-            "feb|fev",
-            "mar",
-            "apr|avr|abr",
-            "may|mai",
-            "jun|juin",
-            "jul|juil",
-            "aug|aou|ago",
-            "sep|set",
-            "oct",
-            "nov",
-            "dec|des");
-    private static final LocalDateTime SPREADSHEET_EPOCH = LocalDateTime.of(1899, 12, 30, 0, 0);
+    private static final Pattern SHARE_OF_DAY = Pattern.compile("0[.,]\\d+");
     private static final long DAY_MILLIS = Duration.ofDays(1).toMillis();
     private static final int ISO_LENGTH = "2026-11-03T10:00:00".length();
 
@@ -56,6 +37,7 @@ final class Times {
     private final ZoneId zone;
     private MeasurementSettings.@Nullable DateOrder order;
     private LocalDate day;
+    private boolean countsShares;
     private String lastText = "";
     private long last = Sample.NO_TIME;
     private long lastRead = Sample.NO_TIME;
@@ -110,21 +92,28 @@ final class Times {
                 pair.applyAsInt(17));
     }
 
+    /** A spreadsheet holds a time of day as a share of the day. Few decimals could be 0.41 for 00:41, or seconds since a start. */
+    String asClock(String text) {
+        if (!text.startsWith("0") || !SHARE_OF_DAY.matcher(text).matches()) {
+            return text;
+        }
+        countsShares |= text.length() > "0.000".length();
+        return countsShares
+                ? DateTimeFormatter.ISO_LOCAL_TIME.format(
+                        LocalTime.MIDNIGHT.plusNanos(Math.round(Numbers.parse(text) * DAY_MILLIS) * 1_000_000))
+                : text;
+    }
+
     private long anyForm(String written) {
-        String text = (written.chars().allMatch(c -> c < 128)
-                        ? written.toLowerCase(Locale.ROOT)
-                        : Folding.fold(written))
-                .replaceAll("\\s+", " ");
-        Matcher compact = COMPACT.matcher(text);
-        if (compact.matches()) {
-            text = compact.replaceFirst(compact.group(4) == null ? "$1-$2-$3" : "$1-$2-$3 $4:$5:$6$7");
+        String text = WrittenDate.tidy(asClock(written));
+        WrittenDate date = WrittenDate.parse(text).orElse(null);
+
+        Matcher clock = TIME_ONLY.matcher(date == null ? text : date.time());
+        if (date != null && (date.time().isEmpty() || clock.matches())) {
+            LocalDate stated = date.toDate(!date.open() || isDayFirst(date.day(), date.month(), written));
+            return date.time().isEmpty() ? local(stated.atStartOfDay()) : at(stated, clock);
         }
-        Matcher dated = DATED.matcher(MONTH_LEADING.matcher(text).replaceFirst("$2 $1 "));
-        if (dated.matches()) {
-            return at(date(dated.group("a"), dated.group("b"), dated.group("c")), dated);
-        }
-        Matcher clock = TIME_ONLY.matcher(text);
-        if (!clock.matches()) {
+        if (date != null || !clock.matches()) {
             return counted(text);
         }
         if (lastRead != Sample.NO_TIME && at(day, clock) < lastRead - DAY_MILLIS / 2) {
@@ -136,33 +125,14 @@ final class Times {
     /** A spreadsheet's days, or seconds or milliseconds since 1970. One that a spreadsheet rounded to 1.68E+12 is lost. */
     private long counted(String text) {
         double number = text.contains("e") ? Double.NaN : Numbers.parse(text);
-        if (number > 30_000 && number < 80_000) {
-            return local(SPREADSHEET_EPOCH.plusSeconds(Math.round(number * DAY_MILLIS / 1000)));
+        Optional<LocalDateTime> ofSpreadsheet = WrittenDate.ofSpreadsheet(number);
+        if (ofSpreadsheet.isPresent()) {
+            return local(ofSpreadsheet.get());
         }
         if (number > 9e8 && number < 5e9) {
             return Math.round(number * 1000);
         }
         return number > 9e11 && number < 5e12 ? (long) number : Sample.NO_TIME;
-    }
-
-    private LocalDate date(String a, String b, String c) {
-        int first = Integer.parseInt(a);
-        int third = Integer.parseInt(c);
-        boolean named = !Character.isDigit(b.charAt(0));
-        int second = named
-                ? 1
-                        + IntStream.range(0, 12)
-                                .filter(month -> b.matches("(" + MONTHS.get(month) + ").*"))
-                                .findFirst()
-                                .orElse(-1)
-                : Integer.parseInt(b);
-        if (a.length() == 4) {
-            return LocalDate.of(first, second, third);
-        }
-        int year = c.length() <= 2 ? 2000 + third : third;
-        return named || isDayFirst(first, second, a + "/" + b + "/" + c)
-                ? LocalDate.of(year, second, first)
-                : LocalDate.of(year, first, second);
     }
 
     /** Day first, as on both sides of the border, unless the file shows otherwise before that has been assumed. */
@@ -182,9 +152,7 @@ final class Times {
     }
 
     private long at(LocalDate date, Matcher clock) {
-        if (clock.group("hour") == null) {
-            return local(date.atStartOfDay());
-        }
+
         int hour = Integer.parseInt(clock.group("hour"));
         String half = clock.group("half");
         LocalDateTime moment = date.atTime(

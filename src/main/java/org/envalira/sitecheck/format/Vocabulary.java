@@ -8,9 +8,11 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.envalira.language.Coded;
 import org.envalira.language.Folding;
 import org.envalira.radio.Technology;
 import org.envalira.table.ColumnNames;
+import org.envalira.table.PositionNames;
 import org.jspecify.annotations.Nullable;
 
 /** The names that columns go by, in English, French and Catalan and in the usual tools. */
@@ -28,6 +30,11 @@ final class Vocabulary {
 
     private static final String FIX_AGES =
             "fixage gpsage gpsfixage gnssage locationage positionage ageoffix agegps agedufix agedelaposition edatgps";
+
+    private static final Pattern MATTERS = Pattern.compile(
+            "rsrp|rscp|rx.?lev|^rssi|level|niveau|nivell|dbm|db[uμ]v|signal|senyal|arfcn|bcch|channel|canal|frequen|plmn|(?<![a-z])(m[cn]c|champ|freq)|operat[oe]|operador|network|reseau|xarxa");
+    private static final Pattern BESIDE_THE_POINT = Pattern.compile(
+            "(?<![a-z])(ul|tx|home|sim|type|mode|band)(?![a-z])|uplink|txp|batter|qual|noise|width|speed|rate|signall?ing|network(type|mode|tech)");
 
     private static final Set<Meaning> OF_A_CELL = EnumSet.of(
             Meaning.LEVEL,
@@ -53,16 +60,15 @@ final class Vocabulary {
                 null,
                 "time timestamp datetime dateandtime dateheure dateetheure horodatage horodate heure temps datahora dataihora hora marcadetemps measuredat epoch");
         terms(Meaning.DATE, null, "date day jour data dia");
-        terms(Meaning.LATITUDE, null, "latitude lat latitud gpslatitude gpslat alllatitude");
-        terms(Meaning.LONGITUDE, null, "longitude lon lng long longitud gpslongitude gpslon alllongitude");
+
         terms(
                 Meaning.TECHNOLOGY,
                 null,
-                "technology tech technologie techno tecnologia networktech rat act networktype networkmode typedereseau tipusdexarxa radio generation system systeme sistema");
+                "technology tech technologie techno tecnologia networktech rat act networktype networkmode typedereseau tipusdexarxa radio generation system systeme sistema datatechnology servingtechnology radiotechnology accesstechnology nettype");
         terms(
                 Meaning.CHANNEL,
                 null,
-                "channel canal channelnumber numerodecanal nodecanal ndecanal chan ch arfcn xarfcn");
+                "channel canal channelnumber channelno numerodecanal nodecanal ndecanal chan ch arfcn xarfcn");
         terms(Meaning.CHANNEL, Technology.GSM, "bcch bccharfcn");
         terms(Meaning.CHANNEL, Technology.UMTS, "uarfcn dluarfcn uarfcndl");
         terms(Meaning.CHANNEL, Technology.LTE, "earfcn dlearfcn earfcndl");
@@ -71,11 +77,14 @@ final class Vocabulary {
                 Meaning.FREQUENCY,
                 null,
                 "frequency freq frequence frequencia dlfrequency centrefrequency centerfrequency frequencecentrale frequenciacentral");
-        terms(Meaning.CODE, null, "code codi pcipscbsic pcipsc pscpci cellcode codecellule");
+        terms(Meaning.CODE, null, "code codi pcipscbsic pcipsc pc pscpci cellcode codecellule");
         terms(Meaning.CODE, Technology.GSM, "bsic");
         terms(Meaning.CODE, Technology.UMTS, "psc sc scramblingcode codedembrouillage codedebrouillage");
         terms(Meaning.CODE, Technology.LTE, "pci physicalcellid physicalcellidentity physicalid physicalidentity");
-        terms(Meaning.NETWORK, null, "plmn mccmnc network reseau xarxa operator operateur operador");
+        terms(
+                Meaning.NETWORK,
+                null,
+                "plmn mccmnc network reseau xarxa operator operateur operador networkoperator operatorname netopname networkname");
         terms(Meaning.MCC, null, "mcc");
         terms(Meaning.MNC, null, "mnc");
         terms(
@@ -120,6 +129,7 @@ final class Vocabulary {
                 Meaning.SATELLITES,
                 null,
                 "satellites sats gpssatellites satellitesused numsatellites numberofsatellites nbsatellites satellits");
+        terms(Meaning.SERVING, null, "serving isserving registered isregistered");
         terms(Meaning.SPEED, null, "speed gpsspeed speedkmh speedms velocity vitesse velocitat");
     }
 
@@ -136,11 +146,26 @@ final class Vocabulary {
         }
         Matcher indexed = INDEXED.matcher(Folding.fold(name));
         if (!indexed.matches()) {
-            return NameParts.of(name).flatMap(parts -> byParts(index, parts)).or(() -> plain(index, name));
+            return NameParts.of(name)
+                    .flatMap(parts -> byParts(index, parts))
+                    .or(() -> plain(index, name))
+                    .or(() -> ofPosition(index, name));
         }
         boolean first = indexed.group(1).equals("active") && indexed.group(3).equals("0");
         return plain(index, indexed.group(2))
                 .map(column -> first ? column : column.in(indexed.group(1) + indexed.group(3), false));
+    }
+
+    private static Optional<Column> ofPosition(int index, String name) {
+        return PositionNames.of(name)
+                .map(named -> new Column(
+                        index,
+                        Coded.find(Meaning.class, named.field()).orElseThrow(),
+                        null,
+                        "",
+                        true,
+                        "",
+                        named.rank()));
     }
 
     /** Only what describes a cell can have a role: a serving cell's latitude is the mast's, and not the reading's. */
@@ -207,5 +232,11 @@ final class Vocabulary {
         }
         Matcher joined = TRAILING_UNIT.matcher(ColumnNames.key(name));
         return joined.find() ? joined.group(1) : "";
+    }
+
+    /** Whether a name that was not understood looks like that of a level, a channel or a network. */
+    static boolean mayMatter(String name) {
+        String words = name.length() > LONGEST_NAME ? "" : Folding.fold(name);
+        return MATTERS.matcher(words).find() && !BESIDE_THE_POINT.matcher(words).find();
     }
 }

@@ -8,6 +8,8 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -15,6 +17,8 @@ import java.util.function.Function;
 import org.envalira.agreement.Agreement;
 import org.envalira.agreement.Conventions;
 import org.envalira.input.Refusal;
+import org.envalira.table.Table;
+import org.envalira.table.Unread;
 import org.jspecify.annotations.Nullable;
 
 /** Takes what a format finds. Every row ends up either as readings or among the skipped, with its cause. */
@@ -37,6 +41,10 @@ public final class MeasurementCollector {
     private final StalePositions stalePositions;
     private final Spectrum.Builder spectrum = new Spectrum.Builder();
     private final Map<String, Agreement> versionsMet = new HashMap<>();
+
+    private final Set<String> unreadColumns = new LinkedHashSet<>();
+    private final Set<String> suspectColumns = new LinkedHashSet<>();
+    private List<String> unreadSheets = List.of();
 
     private String file = "";
     private boolean rowGaveReading;
@@ -154,12 +162,32 @@ public final class MeasurementCollector {
         remarks.add(remark);
     }
 
+    /** The suspects are those among the columns that look like a level, a channel or a network. */
+    public void leftUnread(List<String> columns, List<String> suspects) {
+        if (unreadColumns.size() < Table.MOST_COLUMNS) {
+            unreadColumns.addAll(columns);
+            suspectColumns.addAll(suspects);
+        }
+    }
+
+    public void leftUnread(List<String> sheets) {
+        unreadSheets = sheets;
+    }
+
     public Spectrum.Builder spectrum() {
         return spectrum;
     }
 
     public ParsedMeasurements finish() {
         return new ParsedMeasurements(
-                settings, readings, cells.settle(readings), versionsMet, skips, remarks, spectrum.build());
+                settings,
+                readings,
+                cells.settle(readings),
+                versionsMet,
+                skips,
+                remarks,
+                spectrum.build(),
+                new Unread(List.copyOf(unreadColumns), unreadSheets),
+                List.copyOf(suspectColumns));
     }
 }

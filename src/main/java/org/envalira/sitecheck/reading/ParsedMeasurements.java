@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.envalira.agreement.Agreement;
+import org.envalira.table.Unread;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,4 +20,6 @@ public record ParsedMeasurements(
         Map<String, Agreement> versions,
         Skips skips,
         Set<Remark> remarks,
-        @Nullable Spectrum spectrum) {}
+        @Nullable Spectrum spectrum,
+        Unread unread,
+        List<String> suspectColumns) {}

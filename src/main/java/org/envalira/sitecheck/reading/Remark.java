@@ -13,5 +13,7 @@ public enum Remark implements Coded {
     NETWORKS_UNREADABLE,
     NETWORKS_BY_NAME,
     CHANNELS_LEFT_OVER,
-    PARTS_NOT_READ
+    PARTS_NOT_READ,
+    RSSI_AS_LEVEL,
+    FREQUENCY_UNIT_GUESSED
 }

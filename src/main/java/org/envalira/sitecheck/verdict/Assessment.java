@@ -1,11 +1,14 @@
 package org.envalira.sitecheck.verdict;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
 import org.envalira.agreement.Conventions;
 import org.envalira.sitecheck.reading.MeasurementSettings;
 import org.envalira.sitecheck.reading.Remark;
 import org.envalira.sitecheck.reading.Skips;
 import org.envalira.sitecheck.reading.Spectrum;
+import org.envalira.table.Unread;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  * @param indicative whether the height or the equipment departs from the agreement's
  * @param conventions of the version that the first cell was judged by
  * @param cells those that matter first
+ * @param unread null in one that release 0.1 saved, which kept no such account
+ * @param suspectColumns the unread ones that look like a level, a channel or a network
  */
 public record Assessment(
         String format,
@@ -28,7 +33,13 @@ public record Assessment(
         List<Remark> remarks,
         MeasurementSettings settings,
         Conventions conventions,
-        @Nullable Spectrum spectrum) {
+        @Nullable Spectrum spectrum,
+        @Nullable Unread unread,
+        List<String> suspectColumns) {
+    public Assessment {
+        suspectColumns = requireNonNullElse(suspectColumns, List.of());
+    }
+
     public long count(Verdict verdict) {
         return cells.stream().filter(cell -> cell.verdict() == verdict).count();
     }
@@ -45,6 +56,8 @@ public record Assessment(
                 remarks,
                 settings,
                 conventions,
-                spectrum);
+                spectrum,
+                unread,
+                suspectColumns);
     }
 }

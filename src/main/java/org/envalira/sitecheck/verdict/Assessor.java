@@ -94,7 +94,9 @@ public class Assessor {
                                                         .version(),
                                                 agreement))
                         .conventions(),
-                measurements.spectrum());
+                measurements.spectrum(),
+                measurements.unread(),
+                measurements.suspectColumns());
     }
 
     /** Equal times keep the file's order. Time and number are packed into one long, so that millions sort without boxing. */

@@ -21,6 +21,8 @@ class NamePartsTest {
             N01 RSCP                                  | LEVEL   | UMTS | neighbour1
             NeighbourPci3                             | CODE    | LTE  | neighbour3
             RSRP cellule voisine 2 (5G)               | LEVEL   | NR   | neighbour2
+            Categorized RSCP:A1                       | LEVEL   | UMTS | ''
+            Categorized PSC:M2                        | CODE    | UMTS | monitored2
             [NR] Scanned 4 ARFCN                      | CHANNEL | NR   | scanned4
             """)
     void aNameIsUnderstoodByItsParts(String name, Meaning meaning, Technology technology, String group) {
@@ -30,8 +32,7 @@ class NamePartsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(
-            strings = {"Serving cell latitude", "RSRQ (LTE detected) - 1", "RSRP 2", "Neighbour count", "LTE 800 RSRP"})
+    @ValueSource(strings = {"Serving cell latitude", "RSRQ (LTE detected) - 1", "Neighbour count"})
     void aNameThatIsNoReadingOfOneCellIsNotTakenForOne(String name) {
         assertThat(Vocabulary.column(0, name)).isEmpty();
     }
