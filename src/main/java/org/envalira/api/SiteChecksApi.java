@@ -24,8 +24,10 @@ import org.envalira.sitecheck.request.MeasurementFile;
 import org.envalira.sitecheck.request.NewSiteCheck;
 import org.envalira.sitecheck.request.NewSpotReadings;
 import org.envalira.sitecheck.request.NewStations;
+import org.envalira.sitecheck.station.StationList;
 import org.envalira.sitecheck.station.Stations;
 import org.envalira.sitecheck.verdict.Assessment;
+import org.envalira.table.list.ListUpload;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -85,7 +87,14 @@ class SiteChecksApi {
     @ReadsFiles
     EntryJson addStations(Actor actor, @PathVariable Reference reference, Input<NewStations> input) {
         Stations.Listed listed = stations.add(actor, reference, input);
-        return new EntryJson(listed.entry(), null, listed.stations());
+        return new EntryJson(listed.entry(), null, listed.list());
+    }
+
+    @PostMapping("/stations/preview")
+    @ApiRoute(group = Group.ENTRIES, summary = "api.route.preview-stations")
+    @SkipIdempotency
+    StationList previewStations(Actor actor, Input<ListUpload> input) {
+        return stations.preview(actor, input).orRefuse();
     }
 
     @GetMapping("/entries/{id}/findings")

@@ -21,6 +21,7 @@ import org.envalira.sitecheck.verdict.Reason;
 import org.envalira.sitecheck.verdict.ThinnedReadings;
 import org.envalira.sitecheck.verdict.Verdict;
 import org.envalira.testing.Drives;
+import org.envalira.testing.SavedFiles;
 import org.junit.jupiter.api.Test;
 
 /** What real logs do, and the limits. */
@@ -119,7 +120,7 @@ class ReadingRulesTest {
         String cells = IntStream.range(0, 2001)
                 .mapToObj(i -> "42.5,1.7," + (1200 + i / 500) + "," + i % 500 + ",-80")
                 .collect(Collectors.joining("\n"));
-        byte[] megabyte = SavedFormsTest.gzip(new byte[1 << 20]);
+        byte[] megabyte = SavedFiles.gzip(new byte[1 << 20]);
         ByteArrayOutputStream bomb = new ByteArrayOutputStream();
         IntStream.range(0, 501).forEach(member -> bomb.writeBytes(megabyte));
 
@@ -132,7 +133,7 @@ class ReadingRulesTest {
 
     @Test
     void aDamagedFileIsRefusedAndNotReadInPart() {
-        byte[] packed = SavedFormsTest.gzip(Drives.table(17, -80).getBytes(UTF_8));
+        byte[] packed = SavedFiles.gzip(Drives.table(17, -80).getBytes(UTF_8));
 
         assertThatThrownBy(() -> Drives.assess(Arrays.copyOf(packed, packed.length - 30)))
                 .hasMessage("file.damaged");

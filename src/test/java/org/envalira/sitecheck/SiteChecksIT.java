@@ -8,8 +8,10 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.envalira.border.Position;
+import org.envalira.sitecheck.verdict.Assessment;
 import org.envalira.testing.Answer;
 import org.envalira.testing.Caller;
 import org.envalira.testing.Cast;
@@ -59,6 +61,22 @@ class SiteChecksIT extends Cast {
         assertThat(features.get(0).at("/geometry/coordinates/0").asDouble()).isEqualTo(first.longitude());
         assertThat(kml.getElementsByTagName("coordinates").item(0).getTextContent())
                 .isEqualTo(first.longitude() + "," + first.latitude());
+    }
+
+    @Test
+    void everyExportOfTheReadingsIsReadBackAsTheSameCells() {
+        String file = "time;lat;lon;plmn;earfcn;pci;bw;rsrp;N1 EARFCN;N1 PCI;N1 RSRP\n"
+                + Drives.rows("2025-11-13T10:00:%1$d;%2$s;%3$s;20801;6300;17;10;-80.5;6400;40;-95");
+        String entry = siteCheck(reported(), file);
+        Function<Assessment, List<String>> gist = assessment -> assessment.cells().stream()
+                .map(cell ->
+                        cell.name() + cell.network() + cell.servingReadings() + cell.verdict() + cell.fieldStrength())
+                .toList();
+
+        assertThat(List.of("csv", "kml", "geojson"))
+                .allSatisfy(type -> assertThat(gist.apply(Drives.assess(
+                                sta.get(entry + "/readings." + type).body())))
+                        .isEqualTo(gist.apply(Drives.assess(file))));
     }
 
     @Test

@@ -2,7 +2,9 @@ package org.envalira.sitecheck.request;
 
 import org.envalira.complaint.request.EntryOptions;
 import org.envalira.complaint.request.EntryRequest;
+import org.envalira.input.Form;
 import org.envalira.input.Upload;
+import org.envalira.input.field.Dynamic;
 import org.envalira.input.field.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -12,4 +14,7 @@ public record NewStations(
         boolean list,
         StationFields station,
         @Text @Nullable String text,
-        EntryOptions options) implements EntryRequest {}
+        EntryOptions options,
+        boolean rememberColumns,
+        @Dynamic Form columns)
+        implements EntryRequest {}

@@ -2,26 +2,22 @@ package org.envalira.sitecheck.station;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.envalira.agreement.Agreement;
 import org.envalira.agreement.Band;
 import org.envalira.agreement.RadioChecks;
 import org.envalira.agreement.Versions;
+import org.envalira.border.NationalGrid;
 import org.envalira.border.Position;
 import org.envalira.directory.Organisation;
 import org.envalira.directory.Organisations;
 import org.envalira.input.Faults;
 import org.envalira.input.Form;
-import org.envalira.input.Input;
-import org.envalira.language.Folding;
 import org.envalira.language.Phrase;
 import org.envalira.parsing.Numbers;
+import org.envalira.radio.BandNames;
 import org.envalira.radio.CellIdentities;
 import org.envalira.radio.Channels;
 import org.envalira.radio.FieldStrength;
@@ -29,48 +25,40 @@ import org.envalira.radio.Network;
 import org.envalira.radio.Technology;
 import org.envalira.sitecheck.request.StationFields;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.proj4j.CRSFactory;
-import org.locationtech.proj4j.ProjCoordinate;
-import org.locationtech.proj4j.ProjectionException;
-import org.locationtech.proj4j.proj.Projection;
 import org.springframework.stereotype.Component;
 
 /** Reads a station from a form, or from one row of a list. */
 @Component
 class StationReader {
     private static final int FURTHEST_METRES = 10_000_000;
-    private static final Pattern HEADER_UNIT =
-            Pattern.compile("dbw|khz|(?<=[^a-z]|eirp|pire)[km]?w(?=(atts?)?(?![a-z]))");
 
     private final Agreement agreement;
 
     private final Organisations organisations;
-    private final Projection grid;
+    private final NationalGrid grid;
     private final Versions versions;
 
     StationReader(Agreement agreement, Organisations organisations, Versions versions) {
         this.organisations = organisations;
         this.agreement = agreement;
 
-        this.grid = new CRSFactory()
-                .createFromParameters(agreement.grid().name(), agreement.grid().proj4())
-                .getProjection();
+        this.grid = agreement.grid().toGrid();
         this.versions = versions;
     }
 
-    /** A row of a list, as if it had been typed: with one channel and one code, and with its columns' units in its values. */
-    static Input<StationFields> typed(Form row) {
-        Technology technology = Technology.named(row.value("technology")).orElse(null);
-        gather(row, "channel", technology);
-        gather(row, "code", technology);
-        for (String field : List.of("eirpDbm", "bandwidthMhz")) {
-            String value = row.value(field);
-            Matcher unit = HEADER_UNIT.matcher(Folding.fold(row.value(field + "Header")));
-            if (!value.isEmpty() && Numbers.unitOf(value).isEmpty() && unit.find()) {
-                row.with(field, value + " " + unit.group());
-            }
-        }
-        return Input.from(row, StationFields.class);
+    ListedRows newRows() {
+        return new ListedRows(versions.border(), grid);
+    }
+
+    /** The code of a band that the technology can be in. */
+    Optional<String> band(String written, String technology) {
+        Form faults = new Form();
+        return BandNames.code(written)
+                .or(() -> Optional.of(written))
+                .map(code -> versions.latest()
+                        .knownBands()
+                        .check(code, Technology.named(technology).orElse(null), null, faults))
+                .filter(code -> !faults.hasFault("band"));
     }
 
     Station read(StationFields typed, Organisation supplier, Faults faults) {
@@ -120,15 +108,6 @@ class StationReader {
                         : versions.today().isPreferential(technology, band, channel, code, country));
     }
 
-    /** A list can have a column for each technology, such as UARFCN and EARFCN; or use one's name for all. */
-    private static void gather(Form form, String field, @Nullable Technology technology) {
-        Stream.concat(Stream.ofNullable(technology), Arrays.stream(Technology.values()))
-                .map(each -> form.value(field + "." + each.code()))
-                .filter(value -> !value.isEmpty() && form.value(field).isEmpty())
-                .findFirst()
-                .ifPresent(value -> form.with(field, value));
-    }
-
     /** Takes the mark in 6,300 for a separator of thousands, where the result fits. */
     private static double number(String written, DoublePredicate fitsAsThousands) {
         double grouped = Numbers.grouped(written);
@@ -147,7 +126,7 @@ class StationReader {
     }
 
     /** By its code, which a spreadsheet may have formatted as a number, or by its operator's name. */
-    private Optional<Network> network(String written) {
+    Optional<Network> network(String written) {
         double grouped = Numbers.grouped(written);
 
         return Network.parse(written)
@@ -193,21 +172,13 @@ class StationReader {
         if (x == null || y == null) {
             return null;
         }
-        Position position = x <= 180 && y <= 90 ? new Position(y, x) : unproject(x, y);
+        Position position =
+                x <= 180 && y <= 90 ? new Position(y, x) : grid.unproject(x, y).orElse(null);
         if (position == null
                 || versions.border().distanceM(position.latitude(), position.longitude()) > FURTHEST_METRES / 8.0) {
             faults.fault("x", "station.off-grid", agreement.grid().name());
         }
         return position;
-    }
-
-    private @Nullable Position unproject(double x, double y) {
-        try {
-            ProjCoordinate degrees = grid.inverseProject(new ProjCoordinate(x, y), new ProjCoordinate());
-            return new Position(Math.round(degrees.y * 1e6) / 1e6, Math.round(degrees.x * 1e6) / 1e6);
-        } catch (ProjectionException outside) {
-            return null;
-        }
     }
 
     /** Lists give it in dBm, dBW or watts. With no unit in the cell or the header it is dBm. */

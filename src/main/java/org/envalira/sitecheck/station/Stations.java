@@ -2,7 +2,6 @@ package org.envalira.sitecheck.station;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import lombok.RequiredArgsConstructor;
@@ -14,13 +13,10 @@ import org.envalira.complaint.view.EntryView;
 import org.envalira.complaint.view.Reference;
 import org.envalira.database.StoredJson;
 import org.envalira.directory.Actor;
-import org.envalira.directory.Organisation;
+import org.envalira.directory.RememberedColumns;
 import org.envalira.input.Input;
-import org.envalira.input.Refusal;
-import org.envalira.input.Upload;
-import org.envalira.language.Phrase;
 import org.envalira.sitecheck.request.NewStations;
-import org.envalira.table.ColumnNames;
+import org.envalira.table.list.ListUpload;
 import org.springframework.stereotype.Service;
 
 /** Stations as an entry of a complaint, with readers like any other. */
@@ -28,39 +24,12 @@ import org.springframework.stereotype.Service;
 @RequiredArgsConstructor
 public class Stations {
     private static final String PART = "stations";
-    private static final int MOST = 5000;
-    private static final int FAULTS_NAMED = 20;
-
-    private static final ColumnNames COLUMNS = new ColumnNames()
-            .field("site", "site sitename name station nom nomdusite numsite lloc emplacament estacio")
-            .field("latitude", "latitude lat latitud")
-            .field("longitude", "longitude lon lng long longitud")
-            .field("x", "x xl93 xlambert93 easting")
-            .field("y", "y yl93 ylambert93 northing")
-            .field("heightM", "height heightm antennaheight hauteur hauteurantenne hba alcada altura")
-            .field("azimuthDeg", "azimuth azimuthdeg azimut")
-            .field("tiltDeg", "tilt tiltdeg downtilt inclinaison inclinacio")
-            .field("eirpDbm", "eirp eirpdbm eirpdbw eirpw pire piredbm piredbw pirew")
-            .field("technology", "technology tech technologie techno tecnologia")
-            .field("channel", "channel canal arfcn")
-            .field("channel.gsm", "bcch")
-            .field("channel.umts", "uarfcn")
-            .field("channel.lte", "earfcn")
-            .field("bandwidthMhz", "bandwidth bandwidthmhz largeurdebande bandepassante ampladadebanda ampledebanda")
-            .field("code", "code codi")
-            .field("code.gsm", "bsic")
-            .field("code.umts", "psc")
-            .field("code.lte", "pci")
-            .field("cgi", "cgi ecgi ncgi globalcellid")
-            .field("network", "network plmn reseau xarxa operator operateur operador codeop");
-
-    /** What is stored. */
-    private record StationList(List<Station> stations) {}
 
     /** An entry of stations. */
-    public record Listed(EntryView entry, List<Station> stations) {}
+    public record Listed(EntryView entry, StationList list) {}
 
     private final StationReader reader;
+    private final RememberedColumns remembered;
     private final NewEntries newEntries;
     private final EntryQueries entryQueries;
 
@@ -75,40 +44,36 @@ public class Stations {
                     : List.of(reader.read(request.station(), actor.organisation(), faults));
         });
         NewStations request = input.valid();
-        List<Station> stations = request.file() == null ? typed : imported(request.file(), actor.organisation());
+        StationList stations = request.file() == null
+                ? StationList.of(typed)
+                : read(actor, new ListUpload(request.file(), request.rememberColumns(), request.columns()))
+                        .orRefuse();
         EntryContent content = new EntryContent(
                 EntryKind.STATION,
                 request.file(),
                 false,
-                Map.of(PART, StoredJson.part(new StationList(stations))),
-                StoredJson.write(stations.size()));
+                Map.of(PART, StoredJson.part(stations)),
+                StoredJson.write(stations.stations().size()));
         return new Listed(newEntries.add(actor, reference, request.text(), request.options(), content), stations);
     }
 
-    private List<Station> imported(Upload upload, Organisation supplier) {
-        List<Station> stations = new ArrayList<>();
-        List<Refusal.Fault> faults = new ArrayList<>();
-        for (ColumnNames.FormRow line : COLUMNS.read(
-                upload,
-                MOST,
-                found -> found.containsAll(List.of("latitude", "longitude")) || found.containsAll(List.of("x", "y")),
-                "station.no-list")) {
-            Input.Attempt<Station> row =
-                    StationReader.typed(line.form()).attempt((fields, found) -> reader.read(fields, supplier, found));
-            stations.add(row.result());
-            row.faults()
-                    .forEach(fault -> faults.add(new Refusal.Fault(
-                            "file",
-                            Phrase.of(
-                                    "file.fault-at",
-                                    String.valueOf(line.number()),
-                                    Phrase.of("label." + fault.field()),
-                                    fault.message()))));
+    /** Stores nothing, unless the columns are to be remembered. */
+    public StationFile.Read preview(Actor actor, Input<ListUpload> input) {
+        actor.requireMember();
+        ListUpload sent = input.valid();
+        if (sent.rememberColumns()) {
+            actor.requireHandler();
         }
-        if (!faults.isEmpty()) {
-            throw Refusal.invalid(faults.subList(0, Math.min(faults.size(), FAULTS_NAMED)));
-        }
-        return stations;
+        return read(actor, sent);
+    }
+
+    /** Files take turns, since a workbook and a country's rows would not fit into the heap many times over. */
+    private synchronized StationFile.Read read(Actor actor, ListUpload sent) {
+        return remembered.reading(
+                actor.organisation(),
+                StationColumns.KIND,
+                sent,
+                choices -> StationFile.read(reader, actor.organisation(), sent.file(), choices));
     }
 
     public static int countOf(EntryView entry) {
@@ -116,7 +81,11 @@ public class Stations {
     }
 
     public static List<Station> in(EntryQueries.Opened opened) {
-        return StoredJson.read(opened.part(PART), StationList.class).stations();
+        return listIn(opened).stations();
+    }
+
+    public static StationList listIn(EntryQueries.Opened opened) {
+        return StoredJson.read(opened.part(PART), StationList.class);
     }
 
     /** All the stations among some entries, but for those that were corrected. Each entry's owner sees that it was opened. */

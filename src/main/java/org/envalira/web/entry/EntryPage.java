@@ -50,7 +50,7 @@ class EntryPage {
                         "c",
                         casework.view(actor, Reference.of(entry.complaint())).summary())
                 .addAttribute("result", entry.kind() == EntryKind.SITE_CHECK ? findings.ofSaved(actor, opened) : null)
-                .addAttribute("stations", entry.kind() == EntryKind.STATION ? Stations.in(opened) : null)
+                .addAttribute("stationList", entry.kind() == EntryKind.STATION ? Stations.listIn(opened) : null)
                 .addAttribute("log", entry.options().ours() ? entryQueries.log(actor, id) : null);
         return "entry/entry";
     }

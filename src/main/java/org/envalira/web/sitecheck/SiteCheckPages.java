@@ -1,6 +1,5 @@
 package org.envalira.web.sitecheck;
 
-import java.util.EnumSet;
 import java.util.List;
 import lombok.RequiredArgsConstructor;
 import org.envalira.agreement.Agreement;
@@ -16,13 +15,13 @@ import org.envalira.input.Refusal;
 import org.envalira.sitecheck.Findings;
 import org.envalira.sitecheck.ReadingsTable;
 import org.envalira.sitecheck.SiteChecks;
-import org.envalira.sitecheck.format.Meaning;
 import org.envalira.sitecheck.reading.MeasurementSettings;
 import org.envalira.sitecheck.request.MeasurementFile;
 import org.envalira.sitecheck.request.NewSiteCheck;
 import org.envalira.sitecheck.request.NewSpotReadings;
 import org.envalira.sitecheck.request.NewStations;
 import org.envalira.sitecheck.station.Stations;
+import org.envalira.table.list.ListUpload;
 import org.envalira.web.Fields;
 import org.envalira.web.entry.EntryForms;
 import org.jspecify.annotations.Nullable;
@@ -53,13 +52,7 @@ class SiteCheckPages {
     String form(Actor actor, @PathVariable(required = false) @Nullable Reference reference, Form form, Model model) {
         prepare(actor, reference, form, model);
         if (form.hasUpload()) {
-            try {
-                addPreview(actor, reference, form.with("rememberColumns", ""), model);
-            } catch (Refusal refusal) {
-                if (fields.refusal() == null) {
-                    throw refusal;
-                }
-            }
+            previewAgain(() -> addPreview(actor, reference, form.with("rememberColumns", ""), model));
         }
         return "sitecheck/check";
     }
@@ -76,8 +69,7 @@ class SiteCheckPages {
         if (reference != null) {
             entryForms.prepare(actor, reference, form, model);
         }
-        model.addAttribute("meanings", EnumSet.range(Meaning.LATITUDE, Meaning.SPEED))
-                .addAttribute("dateOrders", List.of(MeasurementSettings.DateOrder.values()))
+        model.addAttribute("dateOrders", List.of(MeasurementSettings.DateOrder.values()))
                 .addAttribute("agreement", agreement);
     }
 
@@ -121,7 +113,33 @@ class SiteCheckPages {
     String stationsForm(Actor actor, @PathVariable Reference reference, Form form, Model model) {
         entryForms.prepare(actor, reference, form, model);
         model.addAttribute("agreement", agreement);
+        if (form.hasUpload()) {
+            previewAgain(() -> addStations(actor, form.with("rememberColumns", ""), model));
+        }
         return "sitecheck/stations";
+    }
+
+    @PostMapping(path = STATIONS, params = "do=preview")
+    @SkipIdempotency
+    String previewStations(Actor actor, @PathVariable Reference reference, Form form, Model model) {
+        entryForms.prepare(actor, reference, form, model);
+        addStations(actor, form, model.addAttribute("agreement", agreement));
+        return "sitecheck/stations";
+    }
+
+    private void addStations(Actor actor, Form form, Model model) {
+        model.addAttribute("read", stations.preview(actor, Input.from(form, ListUpload.class)));
+    }
+
+    /** The refusal that brought the form back is shown already. */
+    private void previewAgain(Runnable preview) {
+        try {
+            preview.run();
+        } catch (Refusal refusal) {
+            if (fields.refusal() == null) {
+                throw refusal;
+            }
+        }
     }
 
     @PostMapping(STATIONS)

@@ -1,0 +1,14 @@
+package org.envalira.sitecheck.station;
+
+import org.envalira.language.Coded;
+
+/** Why a row of a list gave no station, or less than it holds. */
+public enum Omission implements Coded {
+    FAR_FROM_BORDER,
+    NOT_MOBILE,
+    OTHER_OPERATOR,
+    NO_SUPPORT,
+    NO_ANTENNA,
+    REPEATED,
+    BAND_UNKNOWN
+}
