@@ -16,7 +16,6 @@ import org.envalira.complaint.request.Amendment;
 import org.envalira.complaint.request.Assignment;
 import org.envalira.complaint.request.EscalationPlan;
 import org.envalira.complaint.request.NewComplaint;
-import org.envalira.complaint.request.RegisterUpload;
 import org.envalira.complaint.request.StepRequest;
 import org.envalira.complaint.step.Step;
 import org.envalira.complaint.view.ComplaintView;
@@ -33,6 +32,7 @@ import org.envalira.input.Download;
 import org.envalira.input.Input;
 import org.envalira.input.Listing;
 import org.envalira.report.ListExports;
+import org.envalira.table.list.ListUpload;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -109,7 +109,7 @@ class ComplaintsApi {
     @Access(Access.Kind.OWN)
     @ApiRoute(group = Group.COMPLAINTS, summary = "api.route.preview-register")
     @SkipIdempotency
-    RegisterImport.Outline previewRegister(Actor actor, Input<RegisterUpload> input) {
+    RegisterImport.Outline previewRegister(Actor actor, Input<ListUpload> input) {
         return registerImport.preview(actor, input);
     }
 
@@ -117,7 +117,7 @@ class ComplaintsApi {
     @Access(Access.Kind.OWN)
     @ApiRoute(group = Group.COMPLAINTS, summary = "api.route.import-register")
     @ReadsFiles
-    RegisterImport.Outline importRegister(Actor actor, Input<RegisterUpload> input) {
+    RegisterImport.Outline importRegister(Actor actor, Input<ListUpload> input) {
         return registerImport.save(actor, input);
     }
 

@@ -16,11 +16,11 @@ import org.envalira.http.idempotency.ReadsFiles;
 import org.envalira.http.idempotency.SkipIdempotency;
 import org.envalira.http.security.Access;
 import org.envalira.input.Download;
-import org.envalira.input.FileRequest;
 import org.envalira.input.Input;
 import org.envalira.input.Listing;
 import org.envalira.input.Paging;
 import org.envalira.report.ListExports;
+import org.envalira.table.list.ListUpload;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -92,15 +92,15 @@ class ContactsApi {
     @PostMapping("/contacts/import/preview")
     @ApiRoute(group = Group.CONTACTS, summary = "api.route.preview-contacts")
     @SkipIdempotency
-    Listing<ContactImport.ImportedContact> previewImport(Actor actor, Input<FileRequest> input) {
-        return Listing.whole(imports.preview(actor, input));
+    ContactImport.Outline previewImport(Actor actor, Input<ListUpload> input) {
+        return imports.preview(actor, input).orRefuse();
     }
 
     @PostMapping("/contacts/import")
     @ApiRoute(group = Group.CONTACTS, summary = "api.route.import-contacts")
     @ReadsFiles
-    Listing<ContactImport.ImportedContact> saveImport(Actor actor, Input<FileRequest> input) {
-        return Listing.whole(imports.save(actor, input));
+    ContactImport.Outline saveImport(Actor actor, Input<ListUpload> input) {
+        return imports.save(actor, input);
     }
 
     @PostMapping("/contacts/confirmation")

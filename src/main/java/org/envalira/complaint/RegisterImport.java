@@ -1,5 +1,6 @@
 package org.envalira.complaint;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import jakarta.persistence.EntityManager;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -13,17 +14,20 @@ import org.envalira.complaint.register.EarlierImport;
 import org.envalira.complaint.register.OldComplaint;
 import org.envalira.complaint.register.RegisterFile;
 import org.envalira.complaint.register.RegisterRows;
-import org.envalira.complaint.request.RegisterUpload;
 import org.envalira.complaint.step.State;
 import org.envalira.complaint.view.EntryKind;
 import org.envalira.database.Installation;
 import org.envalira.database.LateTransaction;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisations;
+import org.envalira.directory.RememberedColumns;
 import org.envalira.input.Input;
 import org.envalira.input.Refusal;
 import org.envalira.language.Phrase;
-import org.envalira.table.Row;
+import org.envalira.table.ColumnChoices;
+import org.envalira.table.Unread;
+import org.envalira.table.list.ListRow;
+import org.envalira.table.list.ListUpload;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 
@@ -58,9 +62,12 @@ public class RegisterImport {
             List<ImportedRow> lines,
             long added,
             long known,
-            long faulty) {}
+            long faulty,
+            Unread unread,
+            @JsonIgnore ColumnChoices.Understanding understanding) {}
 
     private final RegisterRows rows;
+    private final RememberedColumns remembered;
     private final Complaints complaints;
     private final EntryWriter writer;
     private final ComplaintRecorder recorder;
@@ -77,15 +84,20 @@ public class RegisterImport {
         actor.requireManager();
     }
 
-    public Outline preview(Actor actor, Input<RegisterUpload> input) {
+    public Outline preview(Actor actor, Input<ListUpload> input) {
         requireImporter(actor);
-        return read(actor, RegisterFile.read(input.valid()), new ArrayList<>());
+        return read(actor, file(actor, input.valid()), new ArrayList<>());
     }
 
-    public Outline save(Actor actor, Input<RegisterUpload> input) {
+    public Outline save(Actor actor, Input<ListUpload> input) {
         requireImporter(actor);
-        RegisterFile file = RegisterFile.read(input.valid());
+        RegisterFile file = file(actor, input.valid());
         return transaction.write(() -> save(actor, file));
+    }
+
+    private RegisterFile file(Actor actor, ListUpload sent) {
+        return remembered.reading(
+                actor.organisation(), RegisterFile.KIND, sent, choices -> RegisterFile.read(sent.file(), choices));
     }
 
     private Outline save(Actor actor, RegisterFile file) {
@@ -112,8 +124,8 @@ public class RegisterImport {
                 .collect(Collectors.toMap(EarlierImport::key, made -> made));
         Map<String, Integer> seen = new HashMap<>();
         List<ImportedRow> lines = new ArrayList<>();
-        for (Row row : file.rows()) {
-            RegisterRows.Parsed parsed = rows.read(file, row, actor.organisation());
+        for (ListRow row : file.rows()) {
+            RegisterRows.Parsed parsed = rows.read(row, actor.organisation());
             OldComplaint old = parsed.complaint();
             if (old == null) {
                 lines.add(ImportedRow.faulty(parsed, parsed.faults()));
@@ -135,12 +147,14 @@ public class RegisterImport {
             }
         }
         return new Outline(
-                file.header(),
-                file.columns(),
+                file.columns().names(),
+                file.columns().columns(),
                 lines,
                 fresh.size(),
                 lines.stream().filter(ImportedRow::known).count(),
-                lines.stream().filter(line -> !line.faults().isEmpty()).count());
+                lines.stream().filter(line -> !line.faults().isEmpty()).count(),
+                file.unread(),
+                file.columns());
     }
 
     /** The row's text was written for nobody else, so only the importer reads it. */

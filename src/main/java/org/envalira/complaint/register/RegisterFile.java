@@ -1,42 +1,28 @@
 package org.envalira.complaint.register;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.envalira.complaint.request.RegisterUpload;
-import org.envalira.crypto.Digests;
 import org.envalira.input.Form;
 import org.envalira.input.Refusal;
 import org.envalira.input.Upload;
+import org.envalira.table.ColumnChoices;
 import org.envalira.table.ColumnNames;
 import org.envalira.table.Row;
-import org.envalira.table.Sheets;
+import org.envalira.table.Unread;
+import org.envalira.table.list.KeptRows;
+import org.envalira.table.list.ListFile;
+import org.envalira.table.list.ListKind;
+import org.envalira.table.list.ListRow;
+import org.envalira.table.list.ListTable;
 
-/**
- * The table of a register.
- *
- * @param columns by field, as recognised from the header or chosen in the form
- */
-public record RegisterFile(List<String> header, Map<String, Integer> columns, List<Row> rows) {
-    public static final List<String> FIELDS = List.of(
-            "oldReference",
-            "complainant",
-            "title",
-            "place",
-            "technology",
-            "band",
-            "harm",
-            "notifiedOn",
-            "state",
-            "endedOn",
-            "outcome",
-            "operator");
-    private static final int MOST_ROWS = 5000;
-    private static final int MOST_MEGABYTES = 20;
+/** The table of a register. */
+public record RegisterFile(ColumnChoices.Understanding columns, List<ListRow> rows, Unread unread) {
     private static final ColumnNames NAMES = new ColumnNames()
             .field(
                     "oldReference",
@@ -61,64 +47,69 @@ public record RegisterFile(List<String> header, Map<String, Integer> columns, Li
                     "operator",
                     "operator namedoperator interferer operateur operateurdesigne brouilleur operador operadordesignat");
 
+    public static final ListKind KIND = new ListKind(
+            "register",
+            20,
+            List.of(
+                    "oldReference",
+                    "complainant",
+                    "title",
+                    "place",
+                    "technology",
+                    "band",
+                    "harm",
+                    "notifiedOn",
+                    "state",
+                    "endedOn",
+                    "outcome",
+                    "operator"),
+            NAMES::in,
+            fields -> true);
+
+    private static final int MOST_ROWS = 5000;
+    private static final int MOST_SHEETS = 4;
+    private static final int FEWEST_COLUMNS = 3;
+
     /** Of a workbook, the sheet whose header names most fields. */
-    public static RegisterFile read(RegisterUpload sent) {
-        Upload upload = sent.file();
-        Form form = sent.columns();
-        List<RegisterFile> sheets = new ArrayList<>();
-        Sheets.read(
-                upload,
-                MOST_MEGABYTES,
-                sheet -> sheet.header(RegisterFile::score).ifPresent(header -> {
-                    List<Row> rows = new ArrayList<>();
-                    header.forEachRow(row -> {
-                        if (rows.size() == MOST_ROWS) {
-                            throw Refusal.tooLarge("file", "file.too-many-rows", MOST_ROWS);
-                        }
-                        rows.add(new Row(row.line(), row.values()));
-                    });
-                    sheets.add(new RegisterFile(header.row().values(), NAMES.in(header.row()), rows));
-                }));
-        RegisterFile best = sheets.stream()
-                .filter(sheet -> !sheet.rows.isEmpty())
-                .max(Comparator.comparingInt(sheet -> sheet.columns.size()))
+    public static RegisterFile read(Upload upload, ColumnChoices choices) {
+        KeptRows kept = new KeptRows(MOST_SHEETS * MOST_ROWS);
+        ListFile file = ListFile.read(upload, KIND, choices, kept::add);
+        Map<ListTable, List<ListRow>> sheets = kept.all().stream()
+                .filter(row -> row.table().names().size() >= FEWEST_COLUMNS)
+                .collect(Collectors.groupingBy(ListRow::table, LinkedHashMap::new, Collectors.toList()));
+        ListTable best = sheets.keySet().stream()
+                .max(Comparator.comparingInt(RegisterFile::named))
                 .orElseThrow(() -> Refusal.invalid("file", "register.no-table"));
-        if (sheets.stream()
-                        .filter(sheet -> !sheet.rows.isEmpty()
-                                && sheet.columns.size() > 2
-                                && sheet.columns.size() == best.columns.size())
-                        .count()
-                > 1) {
+        if (named(best) >= FEWEST_COLUMNS
+                && sheets.keySet().stream()
+                                .filter(sheet -> named(sheet) == named(best))
+                                .count()
+                        > 1) {
             throw Refusal.invalid("file", "register.several-sheets");
         }
-        // Columns that were chosen for another file do not hold for this one.
-        if (form.value("layout").isEmpty() || form.value("layout").equals(layoutOf(best.header))) {
-            FIELDS.forEach(field -> Optional.ofNullable(form.whole("column." + field, -1, best.header.size() - 1))
-                    .ifPresent(chosen -> best.columns.put(field, chosen)));
+        List<ListRow> rows = requireNonNull(sheets.get(best));
+        if (rows.size() > MOST_ROWS) {
+            throw Refusal.tooLarge("file", "file.too-many-rows", MOST_ROWS);
         }
-        form.check();
-        return best;
+        choices.insistOn(best.understanding());
+        return new RegisterFile(best.understanding(), rows, file.unread(best::equals));
     }
 
-    public static String layoutOf(List<String> header) {
-        return Digests.of(header.toArray());
+    private static int named(ListTable table) {
+        return NAMES.in(new Row(0, table.names())).size();
     }
 
-    /** A header that is not understood is still found, so that its columns can be matched by hand. */
-    private static int score(Row row) {
-        return row.values().stream().filter(cell -> !cell.isEmpty()).count() < 3
-                ? 0
-                : 1 + NAMES.in(row).size();
-    }
-
-    Form asForm(Row row) {
-        Form form = new Form();
-        columns.forEach((field, column) -> form.with(field, row.get(column)));
-        return form.with(
-                "description",
-                IntStream.range(0, row.size())
-                        .filter(column -> !row.get(column).isEmpty())
-                        .mapToObj(column -> (column < header.size() ? header.get(column) + ": " : "") + row.get(column))
-                        .collect(Collectors.joining("\n")));
+    /** Its description is every cell under its heading, so that none is lost. */
+    static Form asForm(ListRow row) {
+        List<String> names = row.table().names();
+        List<String> cells = row.row().values();
+        return row.asForm()
+                .with(
+                        "description",
+                        IntStream.range(0, cells.size())
+                                .filter(column -> !cells.get(column).isEmpty())
+                                .mapToObj(column ->
+                                        (column < names.size() ? names.get(column) + ": " : "") + cells.get(column))
+                                .collect(Collectors.joining("\n")));
     }
 }

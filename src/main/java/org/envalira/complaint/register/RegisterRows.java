@@ -8,7 +8,6 @@ import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import lombok.RequiredArgsConstructor;
 import org.envalira.agreement.Versions;
@@ -27,11 +26,11 @@ import org.envalira.language.Folding;
 import org.envalira.language.Language;
 import org.envalira.language.Phrase;
 import org.envalira.language.Words;
-import org.envalira.parsing.Dates;
-import org.envalira.parsing.Numbers;
+import org.envalira.parsing.WrittenDate;
+import org.envalira.radio.BandNames;
 import org.envalira.radio.Technology;
 import org.envalira.table.ColumnNames;
-import org.envalira.table.Row;
+import org.envalira.table.list.ListRow;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -52,9 +51,6 @@ public class RegisterRows {
             State.CLOSED,
             "close?|cloturee?|fermee?|tanca(t|da)");
 
-    /** Day 0 of spreadsheets. */
-    private static final LocalDate EPOCH = LocalDate.of(1899, 12, 30);
-
     /** A row as a complaint, or else its faults. */
     public record Parsed(int line, String title, @Nullable OldComplaint complaint, List<Refusal.Fault> faults) {}
 
@@ -63,8 +59,8 @@ public class RegisterRows {
     private final Words words;
     private final Clock clock;
 
-    public Parsed read(RegisterFile file, Row row, Organisation importer) {
-        Form form = file.asForm(row);
+    public Parsed read(ListRow row, Organisation importer) {
+        Form form = RegisterFile.asForm(row);
         form.require("complainant", "notifiedOn");
         Organisation complainant = operator(form, "complainant");
         LocalDate notifiedOn = day(form, "notifiedOn");
@@ -136,8 +132,9 @@ public class RegisterRows {
 
     private ComplaintDetails subject(Form form) {
         form.with("harm", requireNonNullElse(coded(form, "harm", List.of(Harm.values())), Harm.INTERFERENCE));
+        String band = form.value("band");
+        form.with("band", BandNames.code(band).orElse(band.replace(' ', '-')));
         form.with("technology", Technology.named(form.value("technology")).orElse(null));
-        form.with("band", form.value("band").replaceAll("(?i)\\s*mhz$", "").replace(' ', '-'));
         form.with("title", form.value("title").isEmpty() ? form.value("place") : null);
         Input.Attempt<ComplaintDetails> details = Input.from(form, ComplaintDetails.class)
                 .attempt((typed, faults) -> typed.checked(versions.latest().knownBands(), null, faults));
@@ -171,12 +168,7 @@ public class RegisterRows {
     }
 
     private @Nullable LocalDate day(Form form, String field) {
-        LocalDate day = form.parsed(
-                field,
-                typed -> typed.matches("[3-6]\\d{4}([.,]\\d+)?")
-                        ? Optional.of(EPOCH.plusDays((long) Numbers.parse(typed)))
-                        : Dates.day(typed.replaceFirst("[T ]\\d{1,2}:\\d\\d.*", "")),
-                Phrase.of("field.not-a-date"));
+        LocalDate day = form.parsed(field, WrittenDate::dayIn, Phrase.of("field.not-a-date"));
         if (day != null && day.isAfter(LocalDate.now(clock))) {
             form.fault(field, "field.in-the-future");
         }

@@ -1,5 +1,6 @@
 package org.envalira.directory.contact;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -10,46 +11,33 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lombok.RequiredArgsConstructor;
 import org.envalira.database.LateTransaction;
 import org.envalira.directory.Actor;
+import org.envalira.directory.OrganisationNames;
 import org.envalira.directory.Organisations;
+import org.envalira.directory.RememberedColumns;
 import org.envalira.input.EmailAddresses;
-import org.envalira.input.FileRequest;
 import org.envalira.input.Form;
 import org.envalira.input.Input;
 import org.envalira.input.Refusal;
 import org.envalira.input.RequestRecords;
-import org.envalira.input.Upload;
 import org.envalira.language.Coded;
 import org.envalira.language.Folding;
-import org.envalira.table.ColumnNames;
+import org.envalira.table.ColumnChoices;
+import org.envalira.table.Unread;
+import org.envalira.table.list.KeptRows;
+import org.envalira.table.list.ListFile;
+import org.envalira.table.list.ListUpload;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 
-/** Contacts from a CSV, XLSX or vCard file. A row with a known address updates that contact, so a file can be imported again. */
+/** Contacts from a table or a vCard file. A row with a known address updates that contact, so a file can be imported again. */
 @Service
 @RequiredArgsConstructor
 public class ContactImport {
-    private static final int MOST_MEGABYTES = 5;
-
-    private static final ColumnNames COLUMNS = new ColumnNames()
-            .field(
-                    "name",
-                    "name fullname displayname contact nom nomcomplet nomprenom nometprenom prenomnom nomicognoms")
-            .field("givenName", "firstname givenname prenom")
-            .field("familyName", "lastname familyname surname nomdefamille cognom cognoms")
-            .field("function", "function jobtitle role position fonction poste profession funcio carrec")
-            .field(
-                    "email",
-                    "email emailaddress email1value mail mel courriel adresseemail adressemail adressedemessagerie adresseelectronique correu correuelectronic adrecaelectronica")
-            .field(
-                    "phone",
-                    "phone telephone tel phonenumber phone1value businessphone workphone telephonebureau numerodetelephone telefon")
-            .field("mobile", "mobile mobilephone portable telmobile telephonemobile mobil")
-            .field("language", "language lang langue llengua idioma")
-            .field("level", "level escalationlevel niveau niveaudescalade nivell nivelldescalat")
-            .field("organisation", "organisation organization company societe organisme organitzacio empresa");
 
     /** Whole words, or Castellano would pass for Catalan. */
     private static final Pattern LANGUAGE = Pattern.compile(
@@ -66,27 +54,57 @@ public class ContactImport {
     /** A row of a table, or a card. */
     public record ImportedContact(int line, RowOutcome outcome, ContactView contact, List<Refusal.Fault> faults) {}
 
+    /**
+     * What a file holds.
+     *
+     * @param columns null for cards, and for a file without a table
+     */
+    public record Outline(
+            List<ImportedContact> items,
+            long total,
+            Unread unread,
+            @JsonIgnore ColumnChoices.@Nullable Understanding columns) {
+        public Outline orRefuse() {
+            if (items.isEmpty()) {
+                throw Refusal.invalid("file", "contact.no-list");
+            }
+            return this;
+        }
+
+        public long count(RowOutcome... outcomes) {
+            return items.stream()
+                    .filter(row -> List.of(outcomes).contains(row.outcome()))
+                    .count();
+        }
+    }
+
+    private record Line(int number, Form form) {}
+
+    private record Lines(List<Line> all, Unread unread, ColumnChoices.@Nullable Understanding columns) {}
+
     private final ContactEditor editor;
+    private final RememberedColumns remembered;
     private final Organisations organisations;
     private final LateTransaction transaction;
 
-    public List<ImportedContact> preview(Actor actor, Input<FileRequest> input) {
+    /** It has no items if no list was found, so that a page can offer the columns. */
+    public Outline preview(Actor actor, Input<ListUpload> input) {
         actor.requireKeeperOfContacts();
-        return read(actor, lines(input.valid().file()), false);
+        return read(actor, lines(actor, input.valid()), false);
     }
 
     /** Saves the good rows; the bad ones are named in the result. */
-    public List<ImportedContact> save(Actor actor, Input<FileRequest> input) {
+    public Outline save(Actor actor, Input<ListUpload> input) {
         actor.requireKeeperOfContacts();
-        List<ColumnNames.FormRow> lines = lines(input.valid().file());
-        return transaction.write(() -> read(actor, lines, true));
+        Lines lines = lines(actor, input.valid());
+        return transaction.write(() -> read(actor, lines, true)).orRefuse();
     }
 
-    private List<ImportedContact> read(Actor actor, List<ColumnNames.FormRow> lines, boolean saving) {
+    private Outline read(Actor actor, Lines lines, boolean saving) {
         List<Contact> unmatched = new ArrayList<>(editor.own(actor.code()));
         Set<String> seen = new HashSet<>();
         List<ImportedContact> candidates = new ArrayList<>();
-        for (ColumnNames.FormRow line : lines) {
+        for (Line line : lines.all()) {
             Form row = tidied(actor, line.form());
             Optional<Contact> known = match(unmatched, row);
             known.ifPresent(contact -> row.defaults(RequestRecords.asForm(contact.asRequest())));
@@ -113,22 +131,33 @@ public class ContactImport {
             candidates.add(new ImportedContact(
                     line.number(), outcome, ContactView.of(null, actor.organisation(), details, null), row.faults()));
         }
-        return candidates;
+        return new Outline(candidates, candidates.size(), lines.unread(), lines.columns());
     }
 
-    private static List<ColumnNames.FormRow> lines(Upload upload) {
-        upload.requireAtMost(MOST_MEGABYTES);
-        List<ColumnNames.FormRow> cards = VCards.read(upload);
+    private Lines lines(Actor actor, ListUpload sent) {
+        sent.file().requireAtMost(ContactColumns.MOST_MEGABYTES);
+        List<Form> cards = VCards.read(sent.file());
         if (cards.size() > ContactEditor.MOST) {
             throw Refusal.tooLarge("file", "file.too-many-rows", ContactEditor.MOST);
         }
-        return cards.isEmpty()
-                ? COLUMNS.read(
-                        upload,
-                        ContactEditor.MOST,
-                        found -> found.contains("email") && found.size() > 1,
-                        "contact.no-list")
-                : cards;
+        if (!cards.isEmpty()) {
+            return new Lines(
+                    IntStream.range(0, cards.size())
+                            .mapToObj(card -> new Line(card + 1, cards.get(card)))
+                            .toList(),
+                    Unread.NOTHING,
+                    null);
+        }
+        return remembered.reading(actor.organisation(), ContactColumns.KIND, sent, choices -> {
+            KeptRows rows = new KeptRows(ContactEditor.MOST);
+            ListFile file = ListFile.read(sent.file(), ContactColumns.KIND, choices, rows::add);
+            return new Lines(
+                    rows.all().stream()
+                            .map(row -> new Line(row.line(), ContactColumns.asForm(row)))
+                            .toList(),
+                    file.unread(table -> true),
+                    choices.understanding().orElse(null));
+        });
     }
 
     /** One address can be on several levels: the contact on the row's own level is the one meant. */
@@ -151,12 +180,10 @@ public class ContactImport {
                 "level", row.value("level").replaceFirst("^\\p{L}+\\s*(\\d)$", "$1"));
         Form tidy = new Form();
         values.forEach((field, value) -> tidy.with(field, value.isEmpty() ? null : value));
-        String employer = ColumnNames.key(row.value("organisation"));
+
         organisations.all().stream()
                 .filter(other -> !other.equals(actor.organisation())
-                        && Stream.of(other.code(), other.name(), other.toString())
-                                .map(ColumnNames::key)
-                                .anyMatch(employer::equals))
+                        && OrganisationNames.names(row.value("organisation"), other))
                 .forEach(other -> tidy.fault("organisation", "contact.of-another", other));
         return tidy;
     }
@@ -172,8 +199,9 @@ public class ContactImport {
     /** "Nom" alone is a whole name; beside "Prénom" it is the family's, and beside "Cognoms" the given one. */
     private static String nameIn(Form row) {
         boolean whole = row.has("givenName") && row.has("familyName");
-        String name = row.value("name");
         String half = row.value("givenName") + row.value("familyName");
+        String name =
+                row.value("name").isEmpty() && (whole || half.isEmpty()) ? row.value("name.shown") : row.value("name");
         if (!name.isEmpty() && (whole || (" " + name.replace(',', ' ') + " ").contains(" " + half + " "))) {
             return name;
         }

@@ -1,6 +1,7 @@
 package org.envalira.directory.contact;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
 import ezvcard.VCard;
 import ezvcard.VCardVersion;
@@ -8,22 +9,24 @@ import ezvcard.io.text.VCardReader;
 import ezvcard.io.text.VCardWriter;
 import ezvcard.parameter.EmailType;
 import ezvcard.parameter.TelephoneType;
+import ezvcard.property.RawProperty;
 import ezvcard.property.StructuredName;
 import ezvcard.property.TextProperty;
+import ezvcard.property.VCardProperty;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.StringWriter;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.envalira.input.Form;
 import org.envalira.input.Refusal;
 import org.envalira.input.Upload;
-import org.envalira.table.ColumnNames;
-import org.envalira.table.Decoding;
+import org.envalira.parsing.Numbers;
+import org.envalira.table.container.Decoding;
 import org.jspecify.annotations.Nullable;
 
 /** Contacts as vCards. They are written in version 3.0, which every address book opens. */
@@ -66,19 +69,16 @@ public final class VCards {
         return card;
     }
 
-    /** Each card as a form, numbered from 1; none if the file is no vCard file. */
-    static List<ColumnNames.FormRow> read(Upload upload) {
+    /** Each card as a form; none if the file is no vCard file. */
+    static List<Form> read(Upload upload) {
         try (InputStream bytes = upload.open()) {
             StringWriter text = new StringWriter();
             Decoding.of(bytes).transferTo(text);
-            List<ColumnNames.FormRow> lines = new ArrayList<>();
+
             VCardReader cards = new VCardReader(
                     JOINT.matcher(text.toString()).replaceAll("\r\n").strip());
             cards.setDefaultQuotedPrintableCharset(UTF_8);
-            for (VCard card : cards.readAll()) {
-                lines.add(new ColumnNames.FormRow(lines.size() + 1, form(card)));
-            }
-            return lines;
+            return cards.readAll().stream().map(VCards::form).toList();
         } catch (IOException | IllegalArgumentException | IllegalStateException damaged) {
             throw Refusal.invalid("file", "file.damaged");
         }
@@ -90,21 +90,20 @@ public final class VCards {
                 .with("function", first(card.getTitles()))
                 .with(
                         "email",
-                        first(card.getEmails().stream()
-                                .sorted(Comparator.comparing(
-                                        email -> !email.getTypes().contains(EmailType.WORK)))
-                                .toList()))
+                        Reach.bestAddress(card.getEmails().stream().map(email -> reach(card, email, email.getValue()))))
+                .with(
+                        "phone",
+                        Reach.bestNumber(card.getTelephoneNumbers().stream()
+                                .map(phone -> reach(
+                                        card,
+                                        phone,
+                                        phone.getUri() == null
+                                                ? phone.getText()
+                                                : phone.getUri().getNumber()))))
                 .with("level", first(card.getExtendedProperties(LEVEL)))
                 .with("language", first(card.getLanguages()))
                 .with("language", first(card.getExtendedProperties(LANGUAGE)));
-        card.getTelephoneNumbers().stream()
-                .filter(phone -> !phone.getTypes().contains(TelephoneType.FAX))
-                .min(Comparator.comparing(phone -> !phone.getTypes().contains(TelephoneType.WORK)))
-                .ifPresent(phone -> form.with(
-                        "phone",
-                        phone.getUri() == null
-                                ? phone.getText()
-                                : phone.getUri().getNumber()));
+
         card.getOrganizations().stream()
                 .flatMap(organisation -> organisation.getValues().stream())
                 .findFirst()
@@ -113,6 +112,23 @@ public final class VCards {
         return name == null || !form.value("name").isEmpty()
                 ? form
                 : form.with("givenName", name.getGiven()).with("familyName", name.getFamily());
+    }
+
+    /** Apple and Google give a label of their own in a property of the same group. Of several preferences, the lowest counts. */
+    private static Reach reach(VCard card, VCardProperty property, @Nullable String value) {
+        String preference = property.getParameter("PREF");
+        boolean preferred = preference != null
+                && card.getProperties(property.getClass()).stream()
+                        .noneMatch(other -> Numbers.parse(requireNonNullElse(other.getParameter("PREF"), ""))
+                                < Numbers.parse(preference));
+        Stream<String> labels = card.getExtendedProperties("X-ABLabel").stream()
+                .filter(label ->
+                        property.getGroup() != null && property.getGroup().equalsIgnoreCase(label.getGroup()))
+                .map(RawProperty::getValue);
+        return new Reach(
+                requireNonNullElse(value, ""),
+                Stream.concat(property.getParameters().getTypes().stream(), labels)
+                        .collect(Collectors.joining(" ", preferred ? "pref " : "", "")));
     }
 
     private static @Nullable String first(List<? extends TextProperty> properties) {

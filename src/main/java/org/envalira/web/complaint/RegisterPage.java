@@ -3,14 +3,13 @@ package org.envalira.web.complaint;
 import java.util.Comparator;
 import lombok.RequiredArgsConstructor;
 import org.envalira.complaint.RegisterImport;
-import org.envalira.complaint.register.RegisterFile;
-import org.envalira.complaint.request.RegisterUpload;
 import org.envalira.directory.Actor;
 import org.envalira.http.Redirect;
 import org.envalira.http.idempotency.ReadsFiles;
 import org.envalira.http.idempotency.SkipIdempotency;
 import org.envalira.http.security.Access;
 import org.envalira.input.Input;
+import org.envalira.table.list.ListUpload;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -34,11 +33,9 @@ class RegisterPage {
 
     @PostMapping
     @SkipIdempotency
-    String preview(Actor actor, Input<RegisterUpload> input, Model model) {
+    String preview(Actor actor, Input<ListUpload> input, Model model) {
         RegisterImport.Outline outline = registerImport.preview(actor, input);
         model.addAttribute("outline", outline)
-                .addAttribute("fields", RegisterFile.FIELDS)
-                .addAttribute("layout", RegisterFile.layoutOf(outline.header()))
                 .addAttribute(
                         "lines",
                         outline.lines().stream()
@@ -51,7 +48,7 @@ class RegisterPage {
 
     @PostMapping(params = "do=save")
     @ReadsFiles
-    Redirect save(Actor actor, Input<RegisterUpload> input) {
+    Redirect save(Actor actor, Input<ListUpload> input) {
         RegisterImport.Outline outline = registerImport.save(actor, input);
         return Redirect.at("/?tab=all", "register.done", outline.added(), outline.known());
     }

@@ -1,6 +1,5 @@
 package org.envalira.web.contact;
 
-import java.util.List;
 import lombok.RequiredArgsConstructor;
 import org.envalira.directory.Actor;
 import org.envalira.directory.contact.ContactImport;
@@ -8,8 +7,8 @@ import org.envalira.http.Redirect;
 import org.envalira.http.idempotency.ReadsFiles;
 import org.envalira.http.idempotency.SkipIdempotency;
 import org.envalira.http.security.Access;
-import org.envalira.input.FileRequest;
 import org.envalira.input.Input;
+import org.envalira.table.list.ListUpload;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -31,29 +30,20 @@ class ImportPage {
 
     @PostMapping
     @SkipIdempotency
-    String preview(Actor actor, Input<FileRequest> input, Model model) {
-        List<ContactImport.ImportedContact> candidates = imports.preview(actor, input);
-        model.addAttribute("candidates", candidates).addAttribute("changes", changes(candidates));
+    String preview(Actor actor, Input<ListUpload> input, Model model) {
+        ContactImport.Outline outline = imports.preview(actor, input);
+        model.addAttribute("outline", outline).addAttribute("changes", changes(outline));
         return "contact/import";
     }
 
     @PostMapping(params = "do=save")
     @ReadsFiles
-    Redirect save(Actor actor, Input<FileRequest> input) {
-        List<ContactImport.ImportedContact> candidates = imports.save(actor, input);
-        return Redirect.at(
-                "/contacts",
-                "import.done",
-                changes(candidates),
-                candidates.stream()
-                        .filter(row -> row.outcome() == ContactImport.RowOutcome.BAD)
-                        .count());
+    Redirect save(Actor actor, Input<ListUpload> input) {
+        ContactImport.Outline outline = imports.save(actor, input);
+        return Redirect.at("/contacts", "import.done", changes(outline), outline.count(ContactImport.RowOutcome.BAD));
     }
 
-    private static long changes(List<ContactImport.ImportedContact> candidates) {
-        return candidates.stream()
-                .filter(row -> row.outcome() == ContactImport.RowOutcome.NEW
-                        || row.outcome() == ContactImport.RowOutcome.UPDATE)
-                .count();
+    private static long changes(ContactImport.Outline outline) {
+        return outline.count(ContactImport.RowOutcome.NEW, ContactImport.RowOutcome.UPDATE);
     }
 }

@@ -1,4 +1,0 @@
-package org.envalira.input;
-
-/** A request that is one file. */
-public record FileRequest(Upload file) {}
