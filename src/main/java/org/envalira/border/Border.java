@@ -3,17 +3,15 @@ package org.envalira.border;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.envalira.border.Territories.Territory;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.LinearRing;
-import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.geom.Polygon;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
@@ -27,13 +25,11 @@ public final class Border {
     private static final int NEAR_M = 50_000;
     private static final GeometryFactory SHAPES = new GeometryFactory();
 
-    private record Territory(String country, Geometry shape, IndexedPointInAreaLocator locator) {}
-
     private final List<Position> line;
     private final Plane plane;
     private final LineString flatLine;
     private final LineIndex index;
-    private final List<Territory> territories;
+    private final Territories territories;
 
     private Border(Coordinate[] vertices, List<Territory> territories) {
         this.line = Arrays.stream(vertices).map(Border::position).toList();
@@ -43,11 +39,7 @@ public final class Border {
                 .map(vertex -> plane.project(vertex.y, vertex.x))
                 .toArray(Coordinate[]::new));
         this.index = new LineIndex(flatLine.getCoordinates());
-        // The smaller territory is the quicker to rule out.
-        this.territories = territories.stream()
-                .sorted(Comparator.comparingDouble(
-                        territory -> territory.shape().getArea()))
-                .toList();
+        this.territories = new Territories(territories);
     }
 
     /** From a FeatureCollection of one LineString, and a MultiPolygon with a {@code country} property for each side. */
@@ -59,10 +51,8 @@ public final class Border {
             if (feature.path("properties").has("country")) {
                 Geometry shape = SHAPES.createMultiPolygon(
                         coordinates.valueStream().map(Border::polygon).toArray(Polygon[]::new));
-                territories.add(new Territory(
-                        feature.path("properties").path("country").asString(),
-                        shape,
-                        new IndexedPointInAreaLocator(shape)));
+                territories.add(
+                        new Territory(feature.path("properties").path("country").asString(), shape));
             } else {
                 vertices = vertices(coordinates);
             }
@@ -100,15 +90,13 @@ public final class Border {
         Coordinate[] vertices = newLine.stream()
                 .map(vertex -> new Coordinate(vertex.longitude(), vertex.latitude()))
                 .toArray(Coordinate[]::new);
-        List<Geometry> shapes =
-                Redrawing.divide(territories.get(0).shape(), territories.get(1).shape(), vertices);
+        List<Geometry> shapes = Redrawing.divide(
+                territories.all().get(0).shape(), territories.all().get(1).shape(), vertices);
         return new Border(
                 vertices,
                 IntStream.range(0, 2)
-                        .mapToObj(side -> new Territory(
-                                territories.get(side).country(),
-                                shapes.get(side),
-                                new IndexedPointInAreaLocator(shapes.get(side))))
+                        .mapToObj(side ->
+                                new Territory(territories.all().get(side).country(), shapes.get(side)))
                         .toList());
     }
 
@@ -122,14 +110,7 @@ public final class Border {
 
     /** Null in any third country. */
     public @Nullable String countryAt(double latitude, double longitude) {
-        Coordinate point = new Coordinate(longitude, latitude);
-        for (Territory territory : territories) {
-            if (territory.shape().getEnvelopeInternal().contains(point)
-                    && territory.locator().locate(point) != Location.EXTERIOR) {
-                return territory.country();
-            }
-        }
-        return null;
+        return territories.countryAt(latitude, longitude);
     }
 
     public double distanceM(double latitude, double longitude) {
@@ -157,7 +138,7 @@ public final class Border {
 
     /** The rings that bound a country, for a map. */
     public List<List<Position>> outline(String country) {
-        Geometry rings = territories.stream()
+        Geometry rings = territories.all().stream()
                 .filter(territory -> territory.country().equals(country))
                 .findFirst()
                 .orElseThrow()

@@ -35,6 +35,8 @@ import org.springframework.transaction.annotation.Transactional;
 @RequiredArgsConstructor
 public class SealedFiles {
     private static final int CHUNK = ChunkStore.CHUNK_BYTES;
+    private static final int WARMING_CALLS = 20_000;
+    private static final int WARMING_BYTES = 64;
 
     /** A file that was stored. */
     public record StoredFile(UUID id, long size, String sha256) {}
@@ -43,6 +45,7 @@ public class SealedFiles {
     private final LooseFiles loose;
     private final LateTransaction transaction;
     private final Keys keys;
+    private final AtomicBoolean warm = new AtomicBoolean();
 
     /**
      * Writes files and forces them to the disk. Only then does the transaction begin that names them. If it fails, they are swept.
@@ -89,6 +92,9 @@ public class SealedFiles {
             for (int number = 0; ; number++) {
                 String purpose = purpose(id, number);
                 int length = EncryptionTurns.take(() -> bytes.readNBytes(chunk, 0, CHUNK));
+                if (number == 1) {
+                    warmUp();
+                }
                 chunks.put(id, number, EncryptionTurns.take(() -> {
                     digest.update(chunk, 0, length);
                     return keys.seal(Arrays.copyOf(chunk, length), purpose);
@@ -102,6 +108,15 @@ public class SealedFiles {
             }
         } catch (IOException unreadable) {
             throw new UncheckedIOException(unreadable);
+        }
+    }
+
+    /** Java uses the processor's own AES-GCM only in code that has run often, and a few hundred large chunks are not often. */
+    private void warmUp() {
+        if (!warm.getAndSet(true)) {
+            for (int call = 0; call < WARMING_CALLS; call++) {
+                keys.seal(new byte[WARMING_BYTES], "warming up");
+            }
         }
     }
 

@@ -15,6 +15,8 @@ import java.io.SequenceInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import org.envalira.runtime.DiskFull;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
@@ -64,15 +66,19 @@ public final class Spool implements AutoCloseable {
         try (FileOutputStream disk = new FileOutputStream(tail.toFile());
                 OutputStream file = cipher.newEncryptingStream(new BufferedOutputStream(disk, BUFFER), NO_PURPOSE)) {
             byte[] buffer = new byte[BUFFER];
+            CompletableFuture<?> forcing = CompletableFuture.completedFuture(null);
             for (int read = bytes.readNBytes(buffer, 0, BUFFER);
                     read > 0 && size <= mostBytes;
                     read = bytes.readNBytes(buffer, 0, BUFFER)) {
                 write(file, buffer, read);
                 size += read;
                 if (size % FORCED_EVERY == 0) {
-                    force(disk);
+                    await(forcing);
+                    // The disk works while the next bytes come in.
+                    forcing = CompletableFuture.runAsync(() -> force(disk), task -> new Thread(task, "spool").start());
                 }
             }
+            await(forcing);
         }
     }
 
@@ -84,6 +90,14 @@ public final class Spool implements AutoCloseable {
             });
         } catch (IOException failure) {
             throw new DiskFull(failure);
+        }
+    }
+
+    private static void await(CompletableFuture<?> forcing) {
+        try {
+            forcing.join();
+        } catch (CompletionException failure) {
+            throw failure.getCause() instanceof DiskFull full ? full : failure;
         }
     }
 

@@ -31,7 +31,7 @@ public final class Numbers {
     /** With a point or a comma before the decimals, and perhaps a unit behind. */
     public static double parse(String text) {
         double plain = plain(text);
-        if (!Double.isNaN(plain) || text.length() > LONGEST || text.chars().noneMatch(Character::isDigit)) {
+        if (!Double.isNaN(plain) || text.length() > LONGEST || !hasDigit(text)) {
             return plain;
         }
         String tidy = tidy(text);
@@ -45,6 +45,15 @@ public final class Numbers {
         boolean negative =
                 written.group("sign").equals("-") || !written.group("after").isEmpty();
         return Double.isInfinite(size) ? Double.NaN : negative ? -size : size;
+    }
+
+    public static boolean hasDigit(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (Character.isDigit(text.charAt(i))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The value of 6,300 or 6.300 if the mark separates thousands. Whether it does is for the caller to say. */

@@ -1,5 +1,6 @@
 package org.envalira.table;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -23,8 +24,8 @@ public record Sheet(String name, List<Table> candidates) {
     public record Header(Table table, Row row, int score) {
         /** The rows below it, without the repeats of it that joined files have. Joined files must agree on their columns. */
         public void forEachRow(Consumer<Row> reader) {
-            Set<String> names = Set.copyOf(
-                    row.values().stream().filter(name -> !name.isEmpty()).toList());
+            Set<String> names = new HashSet<>(row.values());
+            names.remove("");
             int[] telling = IntStream.range(0, row.size())
                     .filter(column -> !row.get(column).isEmpty())
                     .limit(TELLING_NAMES)
@@ -54,7 +55,13 @@ public record Sheet(String name, List<Table> candidates) {
         /** A look at a few cells rules out nearly every row, which matters when there are millions. */
         private static boolean isHeader(Row next, Set<String> names, int[] telling) {
             for (int column : telling) {
-                if (names.contains(next.get(column))) {
+                String cell = next.get(column);
+                if (!cell.isEmpty()
+                        && Character.isDigit(cell.charAt(cell.length() - 1))
+                        && Character.isDigit(cell.charAt(0))) {
+                    return false;
+                }
+                if (names.contains(cell)) {
                     return !hasNumber(next)
                             && next.values().stream()
                                             .filter(names::contains)

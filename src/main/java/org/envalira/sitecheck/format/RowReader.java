@@ -163,7 +163,7 @@ final class RowReader implements Consumer<Row> {
         String date = cell(row, Meaning.DATE);
         String time = times.asClock(cell(row, Meaning.TIME));
         if (date.isEmpty() || time.isEmpty()) {
-            return date + time;
+            return date.isEmpty() ? time : date;
         }
         return CLOCK_ALONE.matcher(time).matches() ? date.replaceFirst("[T ]00:00(:00)?$", "") + " " + time : time;
     }

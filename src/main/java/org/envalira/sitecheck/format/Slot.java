@@ -1,25 +1,24 @@
 package org.envalira.sitecheck.format;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.envalira.parsing.Numbers;
 import org.envalira.radio.Technology;
 import org.envalira.table.Row;
 import org.jspecify.annotations.Nullable;
 
 /** The columns that describe one cell in a row, and for each technology which of them to believe. */
+@SuppressWarnings("EnumOrdinal") // The ordinals only index an array in memory.
 final class Slot {
-    private static final Column[] NO_COLUMNS = {};
 
     final boolean serving;
 
@@ -29,7 +28,9 @@ final class Slot {
     /** What the columns' names say, for rows that do not say it themselves. */
     final @Nullable Technology implied;
 
-    private final Map<Technology, Map<Meaning, Column[]>> preferred = new EnumMap<>(Technology.class);
+    /** By technology, then by meaning. Arrays, since each row asks a dozen times. */
+    private final Column[][][] preferred = new Column[Technology.values().length][][];
+
     private final @Nullable Column technology;
 
     private final BitSet used;
@@ -44,11 +45,13 @@ final class Slot {
                 .min(Comparator.comparing(Column::rank))
                 .orElse(null);
         for (Technology each : Technology.values()) {
-            Map<Meaning, Column[]> byMeaning = new EnumMap<>(Meaning.class);
-            columns.stream()
-                    .collect(Collectors.groupingBy(Column::meaning))
-                    .forEach((meaning, all) -> byMeaning.put(meaning, fitting(all, each)));
-            preferred.put(each, byMeaning);
+            preferred[each.ordinal()] = Arrays.stream(Meaning.values())
+                    .map(meaning -> fitting(
+                            columns.stream()
+                                    .filter(column -> column.meaning() == meaning)
+                                    .toList(),
+                            each))
+                    .toArray(Column[][]::new);
         }
     }
 
@@ -135,12 +138,9 @@ final class Slot {
     /** The first fitting column that has a digit in this row. */
     @Nullable
     Column filled(Row row, Technology of, Meaning meaning) {
-        for (Column column : requireNonNull(preferred.get(of)).getOrDefault(meaning, NO_COLUMNS)) {
-            String text = row.get(column.index());
-            for (int i = 0; i < text.length(); i++) {
-                if (text.charAt(i) >= '0' && text.charAt(i) <= '9') {
-                    return column;
-                }
+        for (Column column : preferred[of.ordinal()][meaning.ordinal()]) {
+            if (Numbers.hasDigit(row.get(column.index()))) {
+                return column;
             }
         }
         return null;
@@ -153,7 +153,7 @@ final class Slot {
 
     /** For a column that may hold words: the first with a digit, else the first of all. */
     String words(Row row, Technology of, Meaning meaning) {
-        Column[] columns = requireNonNull(preferred.get(of)).getOrDefault(meaning, NO_COLUMNS);
+        Column[] columns = preferred[of.ordinal()][meaning.ordinal()];
         return columns.length == 0 ? "" : take(row, requireNonNullElse(filled(row, of, meaning), columns[0]));
     }
 

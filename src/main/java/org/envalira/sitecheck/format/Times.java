@@ -52,7 +52,7 @@ final class Times {
     long epochMillis(String text) {
         if (!text.equals(lastText)) {
             lastText = text;
-            last = text.chars().anyMatch(Character::isDigit) ? read(text) : Sample.NO_TIME;
+            last = Numbers.hasDigit(text) ? read(text) : Sample.NO_TIME;
         }
         return last;
     }

@@ -20,6 +20,9 @@ import org.envalira.input.Upload;
 /** A site check's readings in the order of its file, each known by its number. */
 public final class Readings {
     private static final int FORMAT = 1;
+    /** Compressing more would take as long as assessing them, to save a fifth of what their file takes. */
+    private static final int MOST_COMPRESSED = 100_000;
+
     private static final int MASK = Block.CAPACITY - 1;
 
     private final List<Block> blocks = new ArrayList<>();
@@ -143,7 +146,10 @@ public final class Readings {
                 number -> number < blocks.size() ? blocks.get(number).toBytes() : new byte[0]);
         return new SequenceInputStream(
                 new ByteArrayInputStream(new byte[] {FORMAT}),
-                new DeflaterInputStream(body, new Deflater(Deflater.BEST_SPEED), 1 << 16));
+                new DeflaterInputStream(
+                        body,
+                        new Deflater(size > MOST_COMPRESSED ? Deflater.NO_COMPRESSION : Deflater.BEST_SPEED),
+                        1 << 16));
     }
 
     /** The stored readings that pass a test, numbered anew. */

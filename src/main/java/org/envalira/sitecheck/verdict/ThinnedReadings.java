@@ -49,12 +49,22 @@ public record ThinnedReadings(boolean thinned, List<Dot> dots) {
     private static IntStream thin(Readings readings, int[] members, int most) {
         Map<Long, Integer> squares = new HashMap<>();
         double side = FINEST_DEGREES;
+        long lastSquare = -1;
+        double strongest = Double.NaN;
         for (int reading : members) {
+            // Most readings are weaker than one just before them in the same square.
+            long square = squareOf(readings, reading, side);
+            if (square == lastSquare && !(readings.fieldDbuvm(reading) > strongest)) {
+                continue;
+            }
+            lastSquare = square;
+            strongest = readings.fieldDbuvm(reading);
             hold(squares, readings, reading, side);
             while (squares.size() > most) {
                 List<Integer> held = List.copyOf(squares.values());
                 squares.clear();
                 side *= 2;
+                lastSquare = -1;
                 for (int kept : held) {
                     hold(squares, readings, kept, side);
                 }
@@ -63,11 +73,16 @@ public record ThinnedReadings(boolean thinned, List<Dot> dots) {
         return squares.values().stream().mapToInt(Integer::intValue).sorted();
     }
 
-    private static void hold(Map<Long, Integer> squares, Readings readings, int reading, double side) {
+    private static long squareOf(Readings readings, int reading, double side) {
         long row = (long) ((readings.latitude(reading) + 90) / side);
-        long square = row * 4_000_037 + (long) ((readings.longitude(reading) + 180) / side);
+        return row * 4_000_037 + (long) ((readings.longitude(reading) + 180) / side);
+    }
+
+    private static void hold(Map<Long, Integer> squares, Readings readings, int reading, double side) {
         squares.merge(
-                square, reading, (held, next) -> readings.fieldDbuvm(next) > readings.fieldDbuvm(held) ? next : held);
+                squareOf(readings, reading, side),
+                reading,
+                (held, next) -> readings.fieldDbuvm(next) > readings.fieldDbuvm(held) ? next : held);
     }
 
     private static Dot dot(Readings readings, int reading) {

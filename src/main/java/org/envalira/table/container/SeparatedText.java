@@ -47,8 +47,11 @@ final class SeparatedText {
 
     private static Table table(Reader text, String sample, char separator) {
         char quote = separator != '\t' || QUOTED_BREAK.matcher(sample).find() ? '"' : NO_QUOTE;
+        Consumer<Consumer<Row>> source = reader -> read(text, separator, quote, reader);
         return new Table(
-                head(sample, separator, quote), separator == ',', reader -> read(text, separator, quote, reader));
+                head(sample, separator, quote),
+                separator == ',',
+                sample.length() < Sheets.SAMPLE ? source : reader -> ReadAhead.read(source, reader));
     }
 
     private static List<Row> head(String sample, char separator, char quote) {
@@ -98,6 +101,13 @@ final class SeparatedText {
 
     /** Builds the rows, and bounds them. */
     private static final class Rows extends AbstractBaseCsvCallbackHandler<Row> {
+        /** With their length, so many bytes fit into a long. */
+        private static final int LONGEST_SHARED = 7;
+
+        private static final int SLOT_BITS = 12;
+
+        private final long[] keys = new long[1 << SLOT_BITS];
+        private final String[] texts = new String[1 << SLOT_BITS];
         private List<String> cells = new ArrayList<>();
         private int length;
 
@@ -113,7 +123,24 @@ final class SeparatedText {
             if (column >= Table.MOST_COLUMNS || length > Table.LONGEST_ROW) {
                 throw Table.rowTooLong();
             }
-            cells.add(size == 0 ? "" : new String(buffer, offset, size));
+            cells.add(size > LONGEST_SHARED ? new String(buffer, offset, size) : shared(buffer, offset, size));
+        }
+
+        /** Short values such as channels and networks come again and again, and one string serves for them all. */
+        private String shared(char[] buffer, int offset, int size) {
+            long packed = size;
+            for (int i = offset; i < offset + size; i++) {
+                if (buffer[i] > 0xff) {
+                    return new String(buffer, offset, size);
+                }
+                packed = (packed << Byte.SIZE) | buffer[i];
+            }
+            int slot = (int) ((packed * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - SLOT_BITS));
+            if (texts[slot] == null || keys[slot] != packed) {
+                keys[slot] = packed;
+                texts[slot] = new String(buffer, offset, size);
+            }
+            return texts[slot];
         }
 
         @Override

@@ -32,7 +32,7 @@ public final class Sheets {
     private static final int ZIP_NAME_OFFSET = 30;
     private static final Pattern WORKBOOK_PART = Pattern.compile("\\[Content_Types]|_rels/|xl/|docProps/");
 
-    private static final int SAMPLE = 1 << 17;
+    static final int SAMPLE = 1 << 17;
     private static final Pattern KML = Pattern.compile("<(\\w{1,20}:)?(kml|Placemark)[\\s>/]");
     private static final Pattern GEOJSON = Pattern.compile("\"(features|Feature|FeatureCollection)\"");
     private static final Pattern PICTURE = Pattern.compile("(?i).*\\.(png|gif|jpe?g|bmp)");
