@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.envalira.input.Refusal;
 import org.envalira.parsing.Numbers;
@@ -19,9 +20,33 @@ import org.envalira.parsing.Numbers;
  */
 public record Sheet(String name, List<Table> candidates) {
     private static final int TELLING_NAMES = 3;
+    private static final Pattern UNIT = Pattern.compile(
+            "(?i)[(\\[].{0,20}[)\\]]|-?|units?|db.{0,5}|[kmg]?hz|[km]?[mws]|km/h|[mµμu]?v/m|°|deg(?:r[eé]e?s)?|%|utc|hh:mm.*");
 
     /** A row that names columns, and how well. */
     public record Header(Table table, Row row, int score) {
+        /** Its names, each with the unit that a second row gives it. */
+        public Row names() {
+            return units().map(units -> new Row(
+                            row.line(),
+                            IntStream.range(0, row.size())
+                                    .mapToObj(column -> withUnit(
+                                            row.get(column), units.get(column).replaceAll("[-()\\[\\]]", "")))
+                                    .toList()))
+                    .orElse(row);
+        }
+
+        private static String withUnit(String name, String unit) {
+            return name.isEmpty() || unit.isEmpty() ? name : name + " (" + unit + ")";
+        }
+
+        private Optional<Row> units() {
+            return table.head().stream()
+                    .filter(next -> next.line() > row.line())
+                    .findFirst()
+                    .filter(next -> !hasNumber(next) && next.values().stream().allMatch(UNIT.asMatchPredicate()));
+        }
+
         /** The rows below it, without the repeats of it that joined files have. Joined files must agree on their columns. */
         public void forEachRow(Consumer<Row> reader) {
             Set<String> names = new HashSet<>(row.values());
@@ -39,8 +64,9 @@ public record Sheet(String name, List<Table> candidates) {
                     .filter(other -> isHeader(other, names, telling))
                     .findFirst()
                     .orElse(row);
+            int unitsLine = units().map(Row::line).orElse(-1);
             table.forEach(next -> {
-                if (next.line() < first.line()) {
+                if (next.line() < first.line() || next.line() == unitsLine) {
                     return;
                 }
                 if (next.line() != row.line() && !isHeader(next, names, telling)) {

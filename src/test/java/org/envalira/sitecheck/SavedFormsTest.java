@@ -236,6 +236,14 @@ class SavedFormsTest {
     }
 
     @Test
+    void aSecondRowOfTheHeaderGivesUnits() {
+        Assessment assessment = Drives.assess("lat;lon;earfcn;pci;plmn;bw;Niveau\n°;°;-;;;[MHz];dBµV/m\n"
+                + Drives.rows("%2$s;%3$s;6300;17;20801;10;82,6"));
+
+        assertThat(gist(assessment) + assessment.skipped()).isEqualTo(EXPECTED + 0);
+    }
+
+    @Test
     void aTimeMayRepeatItsShortDate() {
         byte[] file = "date;time;lat;lon;rsrp\n13.11.25;13.11.25 10:00;42.5;1.7;-80\n".getBytes(UTF_8);
 

@@ -52,7 +52,7 @@ final class RowReader implements Consumer<Row> {
         this.columns = columns;
         this.levels = new LevelColumns(header, columns, collector, used);
         this.positions = new PositionColumns(
-                header.row().values(),
+                header.names().values(),
                 MeasurementColumns.positions(columns),
                 collector.agreement().grid().toGrid());
         this.collector = collector;

@@ -67,21 +67,22 @@ abstract class TableFormat implements Format {
     @Override
     public final boolean read(Sheet sheet, MeasurementCollector collector, ColumnChoices choices) {
         Sheet.Header header = sheet.header(this::score).orElse(null);
-        List<Column> columns = header == null
-                ? null
-                : MeasurementColumns.chosen(choices, header.row(), columns(header.row()))
-                        .orElse(null);
-        if (header == null || columns == null) {
+        if (header == null) {
+            return false;
+        }
+        Row names = header.names();
+        List<Column> columns =
+                MeasurementColumns.chosen(choices, names, columns(names)).orElse(null);
+        if (columns == null) {
             return false;
         }
         RowReader reader = new RowReader(this, header, columns, collector);
-        FilledColumns filled = new FilledColumns(header.row());
+        FilledColumns filled = new FilledColumns(names);
         header.forEachRow(filled.andThen(reader));
 
         collector.leftUnread(
                 filled.names(column -> !reader.hasUsed(column)),
-                filled.names(column -> reader.hasMissed(column)
-                        && Vocabulary.mayMatter(header.row().get(column))));
+                filled.names(column -> reader.hasMissed(column) && Vocabulary.mayMatter(names.get(column))));
         return true;
     }
 }

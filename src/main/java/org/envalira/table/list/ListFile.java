@@ -30,11 +30,11 @@ public record ListFile(List<ListTable> tables, List<String> otherSheets) {
                 return false;
             }
             ColumnChoices.Understanding understanding =
-                    choices.apply(header.row(), kind.naming().apply(header.row()));
+                    choices.apply(header.names(), kind.naming().apply(header.names()));
             boolean enough = kind.enough().test(understanding.columns().keySet());
             choices.propose(understanding, enough);
             if (enough) {
-                ListTable table = new ListTable(sheet.name(), header.row(), understanding);
+                ListTable table = new ListTable(sheet.name(), header.names(), understanding);
                 tables.add(table);
                 header.forEachRow(row -> reader.accept(table.take(row)));
             }
