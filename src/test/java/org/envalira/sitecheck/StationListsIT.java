@@ -33,12 +33,12 @@ class StationListsIT extends Cast {
             SNCF Réseau;7;GSM R;42.548 , 1.742;En service
             TDF;7;FM;42.548 , 1.742;En service
             Another;7;LTE 800;42.548 , 1.742;En service
+            SFR;7;LTE 800;42.548 , 1.742;Projet approuvé
             """);
 
         assertThat(described(list, "site", "technology", "band", "network"))
                 .containsExactly("7 nr tdd-3500 208-20", "7 gsm 900 208-01", "7 umts 2100 208-01");
-        assertThat(list.get("leftOut")).hasToString("{\"not-mobile\":2,\"other-operator\":1}");
-        assertThat(Json.texts(list.at("/unread/columns"))).containsExactly("statut");
+        assertThat(list.get("leftOut")).hasToString("{\"not-mobile\":2,\"other-operator\":1,\"planned\":1}");
     }
 
     @Test

@@ -67,6 +67,22 @@ class UnreadColumnsTest {
                 .containsExactlyInAnyOrder("lte-6300-17", "nr-650000-700");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+    Best PCI;Best RSRP;PCI;RSRP | 402;-70;17;-80 | lte--17
+    tech;channel;PCI;RSRP;SS-RSRP | NR;643296;41;-80;-95 | nr-643296-41
+    tech;EARFCN;PCI;level;SS-RSRP;NR-ARFCN;NR PCI | LTE;6300;17;-80;-95;643296;41 | lte-6300-17 nr-643296-41
+    tech;channel;level;N1 PCI;N1 RSRP;N1 ARFCN | NR;643296;-80;5;-90;643296 | nr-643296- nr-643296-5
+    RxLev;RSRP;EARFCN;N1 Level;N1 Channel | ;-80;6300;-90;6400 | lte-6300- lte-6400-
+    tech;rssi;nrssrsrp | LTE;-81; | lte--
+    """)
+    void aRowGivesItsCellsAndNoOthers(String names, String cells, String expected) {
+        assertThat(Drives.assess("lat;lon;" + names + "\n" + Drives.rows("%2$s;%3$s;" + cells))
+                        .cells())
+                .extracting(CellVerdict::name)
+                .containsExactlyInAnyOrder(expected.split(" "));
+    }
+
     @Test
     void anRssiTooWeakForAWholeChannelIsReadWithARemark() {
         assertThat(Drives.assess("lat;lon;tech;rssi\n" + Drives.rows("%2$s;%3$s;LTE;-95"))

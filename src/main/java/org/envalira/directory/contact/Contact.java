@@ -45,6 +45,11 @@ class Contact {
         deputyId = deputy;
     }
 
+    void changeAddress(String email) {
+        details = new ContactDetails(
+                details.name(), details.jobTitle(), email, details.phone(), details.language(), details.level());
+    }
+
     void forgetDeputy(UUID removed) {
         deputyId = removed.equals(deputyId) ? null : deputyId;
     }

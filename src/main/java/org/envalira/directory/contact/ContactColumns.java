@@ -47,8 +47,8 @@ final class ContactColumns {
                     "organisation",
                     "organisation organization company societe organisme organitzacio empresa entreprise companyia organizationname organization1name");
 
-    private static final Pattern EMAIL =
-            Pattern.compile(".*(mail|courriel|electroni|correu).*|(adresse)?mel\\d?|adressede(la)?messagerie\\d?");
+    private static final Pattern EMAIL = Pattern.compile(
+            ".*(mail|courriel|electroni|correu).*|(adresse)?mel\\d?|adressede(la)?(messagerie|courrier)\\d?");
     private static final Pattern PHONE = Pattern.compile(".*(phone|telefon|mobil|portable).*|tel(?!e[cx]).*|cell|gsm");
 
     /** Outlook has columns that say something of an address, and hold none. */
@@ -65,15 +65,17 @@ final class ContactColumns {
         List<String> keys = header.values().stream()
                 .map(name -> name.length() > Form.LINE ? "" : ColumnNames.key(name))
                 .toList();
+        // Outlook in French has "Titre" twice: the form of address, and then the job.
+        if (keys.indexOf("titre") != keys.lastIndexOf("titre")) {
+            columns.put("function", keys.lastIndexOf("titre"));
+        }
         for (int column = 0; column < keys.size(); column++) {
             String key = keys.get(column);
             String field =
                     EMAIL.matcher(key).matches() ? "email." : PHONE.matcher(key).matches() ? "phone." : "";
-            // A row of data is no header, though an address in it has "mail".
-            if (!field.isEmpty()
-                    && !NO_VALUE.matcher(key).find()
-                    && !header.get(column).contains("@")
-                    && key.length() < 50) {
+
+            if (!field.isEmpty() && !NO_VALUE.matcher(key).find() && key.length() < 50) {
+
                 columns.put(field + column, column);
                 Matcher labelled = LABELLED.matcher(key);
                 int label = labelled.matches()

@@ -118,6 +118,16 @@ public class ContactEditor {
         remove(actor.author(), find(actor, id));
     }
 
+    /** When a person's address changes, so does that of the contacts that they are. */
+    public void changeAddress(Author author, String organisation, String before, String after) {
+        own(organisation).stream()
+                .filter(contact -> contact.details().email().equals(before))
+                .forEach(contact -> {
+                    contact.changeAddress(after);
+                    log.record(author, AuditFact.of(Action.CONTACT_SAVED, contact.id()));
+                });
+    }
+
     /** When a person leaves, being a contact must not keep their mail coming. */
     public void removeAddress(Author author, String organisation, String email) {
         own(organisation).stream()

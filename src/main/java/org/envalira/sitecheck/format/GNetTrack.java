@@ -40,7 +40,7 @@ final class GNetTrack extends TableFormat {
         }
         return switch (key) {
             case "location" -> Optional.of(Column.of(index, Meaning.FIX, ""));
-            case "psc" -> Optional.of(Column.of(index, Meaning.CODE, ""));
+            case "psc", "pc" -> Optional.of(Column.of(index, Meaning.CODE, ""));
             case "rssi", "lterssi" -> Optional.empty();
             default -> super.column(index, name);
         };

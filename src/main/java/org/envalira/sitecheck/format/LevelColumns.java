@@ -2,6 +2,7 @@ package org.envalira.sitecheck.format;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import org.envalira.parsing.Numbers;
 import org.envalira.radio.Technology;
 import org.envalira.sitecheck.reading.MeasurementCollector;
@@ -28,10 +29,13 @@ final class LevelColumns {
         this.collector = collector;
         this.used = used;
         this.all = columns.stream().filter(column -> column.meaning().isLevel()).toList();
-        this.onlyRssi = all.stream().allMatch(column -> column.meaning() == Meaning.RSSI);
+        this.onlyRssi = all.stream()
+                .allMatch(column -> column.meaning() == Meaning.RSSI || column.technology() == Technology.NR);
         this.rssiIsLevel = onlyRssi
                 && header.table().head().stream()
+                        .filter(row -> !isOfGsm(row, columns))
                         .anyMatch(row -> all.stream()
+                                .filter(column -> column.meaning() == Meaning.RSSI)
                                 .map(column -> Numbers.parse(row.get(column.index())))
                                 .anyMatch(dbm -> dbm <= WEAKEST_RSSI_DBM
                                         && dbm
@@ -39,6 +43,12 @@ final class LevelColumns {
                                                         .agreement()
                                                         .conventions()
                                                         .weakestLevelDbm()));
+    }
+
+    private static boolean isOfGsm(Row row, List<Column> columns) {
+        return columns.stream()
+                .anyMatch(column -> column.meaning() == Meaning.TECHNOLOGY
+                        && Technology.named(row.get(column.index())).equals(Optional.of(Technology.GSM)));
     }
 
     /** Whether leaving the column unread loses levels. Beside a true level, an RSSI adds nothing. */

@@ -17,15 +17,17 @@ import org.jspecify.annotations.Nullable;
  * write in any order and in any brackets.
  *
  * @param quantity the words that are left, with their unit
+ * @param derived whether it is the best or the average of something, which a plain column of that quantity comes before
  * @param group of the columns that describe the same cell; empty for the serving cell
  */
-record NameParts(String quantity, @Nullable Technology technology, String group) {
+record NameParts(String quantity, @Nullable Technology technology, String group, boolean derived) {
     private static final Pattern WORD = Pattern.compile("[2345]g(?![a-z])|[a-zμ/]+|\\d+");
     private static final Pattern HUMP = Pattern.compile("(?<=\\p{Ll}{2})(?=\\p{Lu})");
     private static final Pattern TECHNOLOGY = Pattern.compile("gsm|umts|wcdma|lte|nr|[2345]g");
-    private static final Pattern FILLER = Pattern.compile(
-            "cell|cellule|cella|all|of|de|la|set|no|categorized|best|strongest|average|avg|mean|median|measured|value|dl|downlink");
+    private static final Pattern FILLER =
+            Pattern.compile("cell|cellule|cella|all|of|de|la|set|no|categorized|measured|value|dl|downlink");
     private static final String SERVING = "serving";
+    private static final Pattern DERIVED = Pattern.compile("best|strongest|average|avg|mean|median");
     private static final Pattern INITIAL = Pattern.compile("[namd]");
 
     /** Starts the group of a name that has a number and no role. */
@@ -65,7 +67,8 @@ record NameParts(String quantity, @Nullable Technology technology, String group)
                 .sorted()
                 .toList();
         List<String> numbers = take(words, Pattern.compile("\\d+"));
-        boolean filled = !take(words, FILLER).isEmpty();
+        boolean derived = !take(words, DERIVED).isEmpty();
+        boolean filled = !take(words, FILLER).isEmpty() || derived;
         String group = (roles.isEmpty() && !numbers.isEmpty() ? BY_NUMBER : String.join("", roles))
                 + String.join("", numbers).replaceFirst("^0+(?=\\d)", "");
         if (technologies.size() > 1
@@ -76,7 +79,10 @@ record NameParts(String quantity, @Nullable Technology technology, String group)
         }
         boolean serving = group.equals(SERVING) || group.equals("active") || (abbreviated && group.equals("active1"));
         return Optional.of(new NameParts(
-                String.join(" ", words), technologies.isEmpty() ? null : technologies.get(0), serving ? "" : group));
+                String.join(" ", words),
+                technologies.isEmpty() ? null : technologies.get(0),
+                serving ? "" : group,
+                derived));
     }
 
     private static List<String> take(List<String> words, Pattern kind) {

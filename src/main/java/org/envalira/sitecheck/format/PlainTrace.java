@@ -10,7 +10,6 @@ import org.envalira.sitecheck.reading.Remark;
 import org.envalira.sitecheck.reading.SkipCause;
 import org.envalira.table.ColumnChoices;
 import org.envalira.table.FilledColumns;
-import org.envalira.table.PositionNames;
 import org.envalira.table.Row;
 import org.envalira.table.Sheet;
 import org.envalira.table.Table;
@@ -37,8 +36,9 @@ final class PlainTrace implements Format {
                     .orElse(null);
             if (header != null
                     ? !points.isEmpty()
-                            && !PositionNames.locate(
-                                    PositionNames.in(header.values()).keySet())
+                            && header.values().stream()
+                                    .noneMatch(name -> Folding.fold(name)
+                                            .matches("(?s).*(?<![a-z])(lat|lon|lng|coord|position|[xy]$).*"))
                             && header.size() <= 5
                     : isSweep(above, points)) {
                 read(table, header == null ? new Row(0, List.of()) : header, points.get(0), collector);

@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.envalira.border.Position;
 import org.envalira.parsing.Numbers;
+import org.envalira.radio.Channels;
 import org.envalira.radio.Technology;
 import org.envalira.sitecheck.reading.MeasurementCollector;
 import org.envalira.sitecheck.reading.Sample;
@@ -27,6 +28,7 @@ final class RowReader implements Consumer<Row> {
     private static final Pattern NOT_SERVING = Pattern.compile("(?i)false|faux|fals|0|no?n?|neigh.*");
     private static final Pattern CLOCK_ALONE = Pattern.compile("\\d{1,2}[:h.]\\d\\d(?![-/.](\\d{4}|\\d\\d[ T]\\d)).*");
     private static final int LOWEST_FREQUENCY_MHZ = 400;
+    private static final int HIGHEST_LTE_CHANNEL = 70_645;
 
     private final TableFormat format;
     private final int width;
@@ -97,7 +99,9 @@ final class RowReader implements Consumer<Row> {
                                 && columns.stream()
                                         .noneMatch(other -> other.group().equals(column.group())
                                                 && other.meaning().isLevel()
-                                                && used.get(other.index())));
+                                                && used.get(other.index())
+                                                && (column.technology() != Technology.NR
+                                                        || other.technology() == Technology.NR)));
     }
 
     private String cell(Row row, Meaning meaning) {
@@ -127,20 +131,19 @@ final class RowReader implements Consumer<Row> {
         String role = cell(row, Meaning.SERVING);
         boolean rowServes = role.isEmpty() || !NOT_SERVING.matcher(role).matches();
         Technology first = null;
-        double firstLevel = Double.NaN;
+
         for (Slot slot : slots) {
             if (slot.beside != null && slot.beside != first) {
                 continue;
             }
             read(row, slot, first);
             sample.serving = slot.serving && rowServes;
-            if (first == null) {
+            if (first == null && (!Double.isNaN(sample.level) || !slot.namesNoTechnology())) {
                 first = sample.technology;
-                firstLevel = sample.level;
             }
-            // Some tools repeat an NR cell's level under the name RSRP.
-            boolean repeated =
-                    slot.beside == Technology.NR && sample.level == firstLevel && sample.channel == Sample.UNKNOWN;
+            // Some tools write an NR cell under the names RSRP and PCI, so it takes an LTE channel to show a second
+            // carrier.
+            boolean repeated = slot.beside == Technology.NR && !Channels.exists(Technology.LTE, sample.channel);
             if (!repeated && (slot.serving || (!Double.isNaN(sample.level) && !format.isFiller(sample)))) {
                 collector.offer(sample);
             }
@@ -171,9 +174,8 @@ final class RowReader implements Consumer<Row> {
     /** A neighbour whose columns name no technology is of the row's. */
     private void read(Row row, Slot slot, @Nullable Technology ofRow) {
         String named = slot.technologyIn(row);
-        Technology technology = !named.isEmpty()
-                ? values.technology(named, naming)
-                : slot.implied == null && slot.namesNoTechnology() && ofRow != null ? ofRow : unnamed(slot);
+        Technology technology =
+                !named.isEmpty() ? values.technology(named, naming) : follows(row, slot, ofRow) ? ofRow : unnamed(slot);
         sample.technology = technology;
         sample.level = Double.NaN;
         if (technology == null) {
@@ -194,6 +196,16 @@ final class RowReader implements Consumer<Row> {
                 : Values.megahertz(slot.take(row, frequency), frequency.unit(), LOWEST_FREQUENCY_MHZ);
         sample.code = Values.whole(slot.text(row, technology, Meaning.CODE));
         sample.network = networks.read(row, slot, technology);
+    }
+
+    private static boolean follows(Row row, Slot slot, @Nullable Technology ofRow) {
+        if (ofRow == null || slot.serving || !slot.namesNoTechnology()) {
+            return false;
+        }
+        return slot.implied == null
+                || (slot.implied == Technology.LTE
+                        && ofRow == Technology.NR
+                        && Values.whole(slot.text(row, ofRow, Meaning.CHANNEL)) > HIGHEST_LTE_CHANNEL);
     }
 
     /** RSRP and PCI are NR's names too, so there the form decides. */

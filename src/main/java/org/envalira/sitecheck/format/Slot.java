@@ -61,6 +61,11 @@ final class Slot {
                 .filter(column -> column.technology() == null || column.technology() == wanted)
                 .toList();
         return (fitting.isEmpty()
+                                && !(wanted == Technology.LTE
+                                        && columns.stream()
+                                                .anyMatch(column ->
+                                                        column.meaning().isLevel()
+                                                                && column.technology() == Technology.NR))
                                 && columns.stream()
                                                 .map(Column::technology)
                                                 .distinct()
@@ -98,9 +103,13 @@ final class Slot {
             } else if (!levels.isEmpty()) {
                 List<Technology> hinted = named.isEmpty() ? technologiesOf(group) : named;
                 slots.add(new Slot(group, hinted.size() == 1 ? hinted.get(0) : null, null, used));
+                if (named.contains(Technology.NR)
+                        && levels.size() > 1
+                        && group.stream().anyMatch(column -> column.meaning() == Meaning.TECHNOLOGY)) {
+                    slots.add(second(group, Technology.NR, Technology.LTE, used));
+                }
                 if (named.containsAll(List.of(Technology.LTE, Technology.NR))) {
                     slots.add(second(group, Technology.LTE, Technology.NR, used));
-                    slots.add(second(group, Technology.NR, Technology.LTE, used));
                 }
             }
         }

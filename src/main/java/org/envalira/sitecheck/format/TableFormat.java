@@ -58,7 +58,11 @@ abstract class TableFormat implements Format {
                 .filter(column -> column.meaning() == Meaning.CODE || column.meaning() == Meaning.CHANNEL)
                 .map(Column::group)
                 .collect(Collectors.toSet());
+        boolean plainLevel = named.stream()
+                .anyMatch(column ->
+                        column.meaning().isLevel() && column.serving() && column.rank() < Vocabulary.DERIVED_RANK);
         return named.stream()
+                .filter(column -> !plainLevel || !column.serving() || column.rank() < Vocabulary.DERIVED_RANK)
                 .filter(column ->
                         !column.group().startsWith(NameParts.BY_NUMBER) || identified.contains(column.group()))
                 .toList();

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** The names that columns go by, in English, French and Catalan and in the usual tools. */
 final class Vocabulary {
     private static final int LONGEST_NAME = 200;
+    static final int DERIVED_RANK = 1000;
     private static final Pattern UNIT =
             Pattern.compile("(?<![a-z])((?:db)?[mu]?v[/ _]?m|dbuv|dbm|dbw|asu|p?rbs?|ms|[kmg]?hz|utc|gmt)(?![a-z])");
     private static final Pattern TRAILING_UNIT = Pattern.compile(
@@ -77,7 +78,7 @@ final class Vocabulary {
                 Meaning.FREQUENCY,
                 null,
                 "frequency freq frequence frequencia dlfrequency centrefrequency centerfrequency frequencecentrale frequenciacentral");
-        terms(Meaning.CODE, null, "code codi pcipscbsic pcipsc pc pscpci cellcode codecellule");
+        terms(Meaning.CODE, null, "code codi pcipscbsic pcipsc pscpci cellcode codecellule");
         terms(Meaning.CODE, Technology.GSM, "bsic");
         terms(Meaning.CODE, Technology.UMTS, "psc sc scramblingcode codedembrouillage codedebrouillage");
         terms(Meaning.CODE, Technology.LTE, "pci physicalcellid physicalcellidentity physicalid physicalidentity");
@@ -179,7 +180,7 @@ final class Vocabulary {
                         parts.group(),
                         parts.group().isEmpty(),
                         column.unit(),
-                        column.rank()));
+                        column.rank() + (parts.derived() ? DERIVED_RANK : 0)));
     }
 
     private static Optional<Column> plain(int index, String name) {

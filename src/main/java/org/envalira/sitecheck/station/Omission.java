@@ -6,6 +6,7 @@ import org.envalira.language.Coded;
 public enum Omission implements Coded {
     FAR_FROM_BORDER,
     NOT_MOBILE,
+    PLANNED,
     OTHER_OPERATOR,
     NO_SUPPORT,
     NO_ANTENNA,

@@ -18,6 +18,8 @@ final class StationColumns {
     static final String SYSTEM = "system";
 
     static final String ANTENNA = "antenna";
+    static final String STATUS = "status";
+    static final String GENERATION = "generation";
 
     static final ListKind KIND = new ListKind(
             "stations",
@@ -60,7 +62,10 @@ final class StationColumns {
                     "heightM",
                     "height heightm antennaheight hauteur hauteurantenne hauteurdelantenne hba alcada altura hauteursol altitudeantenne aernbaltbas heightagl")
             .orElse("heightM", "hauteurenm hauteurdusupport hauteursupport supnmhaut")
-            .field("azimuthDeg", "azimuth azimuthdeg azimut azimutantenne aernbazimut antennaazimuth bearing")
+            .field("azimuthDeg", "azimuth azimuthdeg azimut azimutantenne aernbazimut antennaazimuth")
+            .orElse("azimuthDeg", "bearing")
+            .field(STATUS, "statut")
+            .field(GENERATION, "generation generationtelecom")
             .field("tiltDeg", "tilt tiltdeg downtilt inclinaison inclinacio totaltilt")
             .field("eirpDbm", "eirp eirpdbm eirpdbw eirpw pire piredbm piredbw pirew")
             .field("technology", "technology tech technologie techno tecnologia")
@@ -73,10 +78,14 @@ final class StationColumns {
 
     private static Map<String, Integer> in(Row header) {
         Map<String, Integer> columns = NAMES.in(header);
+        Map<String, Integer> plainly = PositionNames.in(header.values());
         // In a list of stations, the latitude of the site is the one that is meant.
-        columns.putAll(PositionNames.in(header.values().stream()
-                .map(name -> OWNER.matcher(name).replaceFirst(""))
-                .toList()));
+        columns.putAll(
+                PositionNames.locate(plainly.keySet()) && !plainly.containsKey(PositionNames.POSITION)
+                        ? plainly
+                        : PositionNames.in(header.values().stream()
+                                .map(name -> OWNER.matcher(name).replaceFirst(""))
+                                .toList()));
         for (int column = 0; column < header.size(); column++) {
             String field = columns.containsValue(column)
                     ? null

@@ -16,10 +16,12 @@ import org.envalira.input.Form;
 import org.envalira.input.Input;
 import org.envalira.input.Refusal;
 import org.envalira.input.Upload;
+import org.envalira.language.Folding;
 import org.envalira.language.Phrase;
 import org.envalira.parsing.Degrees;
 import org.envalira.parsing.Numbers;
 import org.envalira.radio.BandNames;
+import org.envalira.radio.Technology;
 import org.envalira.sitecheck.request.StationFields;
 import org.envalira.table.ColumnChoices;
 import org.envalira.table.PositionNames;
@@ -131,10 +133,21 @@ public final class StationFile {
 
     private void add(ListRow row, Form form) {
         String system = form.value(StationColumns.SYSTEM);
+        // A channel, a code or a generation shows a mobile station, whatever its system is called.
+        if (StationRows.mobileSystems(system).isEmpty()
+                && !StationRows.isOfRailway(system)
+                && form.value("technology").isEmpty()) {
+            form.with(
+                    "technology",
+                    Technology.named(form.value(StationColumns.GENERATION)).orElse(null));
+            StationRows.gatherCarrier(form);
+        }
         boolean published = !system.isEmpty() && form.value("technology").isEmpty();
         List<String> systems = published ? StationRows.mobileSystems(system) : List.of(form.value("technology"));
         if (systems.isEmpty()) {
             count(Omission.NOT_MOBILE, 1);
+        } else if (Folding.fold(form.value(StationColumns.STATUS)).startsWith("projet")) {
+            count(Omission.PLANNED, 1);
         } else if (published
                 && !form.value("network").isEmpty()
                 && reader.network(form.value("network")).isEmpty()) {

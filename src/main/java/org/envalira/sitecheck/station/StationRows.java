@@ -58,9 +58,12 @@ final class StationRows {
     static List<String> mobileSystems(String system) {
         return Arrays.stream(system.split("/", 8))
                 .map(String::strip)
-                .filter(each -> Technology.named(each).isPresent()
-                        && !RAILWAY.matcher(each).matches())
+                .filter(each -> Technology.named(each).isPresent() && !isOfRailway(each))
                 .toList();
+    }
+
+    static boolean isOfRailway(String system) {
+        return RAILWAY.matcher(system).matches();
     }
 
     /** Takes the technology from the columns that are filled, where the row names none. */

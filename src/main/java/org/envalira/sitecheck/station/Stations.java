@@ -23,7 +23,7 @@ import org.springframework.stereotype.Service;
 @Service
 @RequiredArgsConstructor
 public class Stations {
-    private static final String PART = "stations";
+    static final String PART = "stations";
 
     /** An entry of stations. */
     public record Listed(EntryView entry, StationList list) {}

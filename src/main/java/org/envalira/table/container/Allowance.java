@@ -6,18 +6,18 @@ import org.envalira.input.Refusal;
 import org.envalira.input.Upload;
 
 /** How many bytes may still be read, over any number of streams. */
-final class Allowance {
+public final class Allowance {
     private final int megabytes;
     private final String refusalKey;
     private long spent;
 
-    Allowance(int megabytes, String refusalKey) {
+    public Allowance(int megabytes, String refusalKey) {
         this.megabytes = megabytes;
         this.refusalKey = refusalKey;
     }
 
     /** Closing the result leaves the stream open: it may be one member of an archive. */
-    InputStream spentOn(InputStream stream) {
+    public InputStream spentOn(InputStream stream) {
         return new InputStream() {
             @Override
             public int read() throws IOException {

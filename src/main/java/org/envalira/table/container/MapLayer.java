@@ -137,14 +137,16 @@ final class MapLayer {
     }
 
     /** A row's line is the number of its point. */
-    Sheet sheet() {
+    Sheet sheet(Allowance allowance) {
         DataInputStream kept = new DataInputStream(
                 new BufferedInputStream(new InflaterInputStream(new ByteArrayInputStream(packed.toByteArray()))));
         PrimitiveIterator.OfInt lines = IntStream.rangeClosed(0, points).iterator();
-        return new Sheet(name, List.of(Table.streamed(() -> lines.hasNext() ? row(lines.nextInt(), kept) : null)));
+        return new Sheet(
+                name, List.of(Table.streamed(() -> lines.hasNext() ? row(lines.nextInt(), kept, allowance) : null)));
     }
 
-    private Row row(int line, DataInputStream kept) {
+    /** Its empty cells count as in a table of text, or many properties that few points have would cost without limit. */
+    private Row row(int line, DataInputStream kept, Allowance allowance) {
         if (line == 0) {
             return new Row(0, List.copyOf(columns.keySet()));
         }
@@ -158,6 +160,7 @@ final class MapLayer {
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }
+        allowance.spend(cells.size());
         return new Row(line, cells);
     }
 }

@@ -2,7 +2,6 @@ package org.envalira.table.container;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -74,7 +73,7 @@ final class OldWorkbook {
         byte[] bytes = new Allowance(MOST_MEGABYTES, "file.workbook-too-large")
                 .spentOn(stream)
                 .readAllBytes();
-        try (POIFSFileSystem file = guarded(() -> new POIFSFileSystem(new ByteArrayInputStream(bytes)))) {
+        try (POIFSFileSystem file = guarded(() -> OfficeFiles.open(bytes))) {
             DirectoryNode root = file.getRoot();
             if (root.hasEntryCaseInsensitive("EncryptedPackage")) {
                 throw Refusal.invalid("file", "file.locked");

@@ -96,7 +96,7 @@ public final class Sheets {
             if (besideTables || !offered.add(layer.checksum())) {
                 unread.add(layer.name());
             } else {
-                offer(layer.sheet());
+                offer(layer.sheet(allowance));
                 unread.addAll(layer.otherShapes());
             }
         }

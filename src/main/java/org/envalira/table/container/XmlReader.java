@@ -110,16 +110,22 @@ public final class XmlReader {
 
     /** The same, with what the function gives for each inner element as it starts. */
     public String text(Function<XmlReader, String> ofElement) {
+        String text = text(ofElement, Table.LONGEST_ROW);
+        if (text.length() > Table.LONGEST_ROW) {
+            throw Table.rowTooLong();
+        }
+        return text;
+    }
+
+    /** Stops as soon as it has more than so many characters. */
+    public String text(Function<XmlReader, String> ofElement, int enough) {
         StringBuilder text = new StringBuilder();
         int outer = depth;
-        while (depth >= outer && advance()) {
+        while (text.length() <= enough && depth >= outer && advance()) {
             if (xml.isStartElement()) {
                 text.append(ofElement.apply(this));
             } else if (xml.isCharacters() || xml.getEventType() == XMLStreamConstants.CDATA) {
                 text.append(xml.getTextCharacters(), xml.getTextStart(), xml.getTextLength());
-            }
-            if (text.length() > Table.LONGEST_ROW) {
-                throw Table.rowTooLong();
             }
         }
         return text.toString();

@@ -20,7 +20,8 @@ class ContactColumnsTest {
         Last Name,Assistant's Phone,Business Fax,Home Phone,Business Phone,E-mail Address,E-mail Type,E-mail Display Name,E-mail 2 Address | V,0145000009,0145000009,0145000009,0145000001,/o=Exchange/cn=V,EX,V (no@x.example),o@x.example
         Nom,Télécopie (bureau),Téléphone (domicile),Téléphone (bureau),Tél. mobile,Adresse de messagerie,Nom complet de l'adresse de messagerie | V,0145000009,0145000009,0145000001,0645000009,o@x.example,no@x.example
         Nom,Adresse électronique secondaire,Adresse électronique principale,Tél. personnel,Portable,Fax | V,no@x.example,o@x.example,0145000009,0145000001,0145000009
-        Cognoms,Adreça electrònica principal,Telèfon particular,Telèfon de la feina,Número de fax | V,o@x.example; no@x.example,0145000009,fax 0145000009 / 0145000001,0145000009
+        Nom,Email,Tel,Service,Remarque,Autre | V,o@x.example,0145000001,Réseau mobile,Joindre par mail,Free Mobile
+            Cognoms,Adreça electrònica principal,Telèfon particular,Telèfon de la feina,Número de fax | V,o@x.example; no@x.example,0145000009,fax 0145000009 / 0145000001,0145000009
         """)
     void thePreferredAddressAndNumberAreTakenAndNeverAFax(String header, String cells) {
         List<Form> rows = new ArrayList<>();
