@@ -204,6 +204,24 @@
       <artifactId>poi</artifactId>
       <version>5.5.1</version>
     </dependency>
+    <!-- For Outlook's .msg and Word's .doc. -->
+    <dependency>
+      <groupId>org.apache.poi</groupId>
+      <artifactId>poi-scratchpad</artifactId>
+      <version>5.5.1</version>
+    </dependency>
+    <!-- Only for DejaVu Sans, which has the signs that Liberation lacks. -->
+    <dependency>
+      <groupId>net.sf.jasperreports</groupId>
+      <artifactId>jasperreports-fonts</artifactId>
+      <version>7.0.3</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>org.jsoup</groupId>
       <artifactId>jsoup</artifactId>
@@ -405,7 +423,7 @@
               </systemPropertyVariables>
               <includes>
                 <include>AccountsIT, BadInputIT, ContactsIT, CorrectionsIT, LongListsIT, MailIT, PaperworkIT, QueueIT</include>
-                <include>ReadersIT, RegisterIT, RetentionIT, SiteChecksIT, StoredFilesIT, SweepIT, VerifyIT</include>
+                <include>ReadersIT, RegisterIT, RetentionIT, SearchIT, SiteChecksIT, SlipsIT, StoredFilesIT, SweepIT, VerifyIT</include>
               </includes>
               <reportNameSuffix>postgresql</reportNameSuffix>
             </configuration>

@@ -57,6 +57,7 @@ class ArchitectureTest {
             "audit",
             "files",
             "database",
+            "document",
             "table",
             "crypto",
             "runtime",

@@ -1,0 +1,113 @@
+package org.envalira.document;
+
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.mail.MessagingException;
+import jakarta.mail.Part;
+import jakarta.mail.Session;
+import jakarta.mail.internet.ContentType;
+import jakarta.mail.internet.MimeMessage;
+import jakarta.mail.internet.MimeMultipart;
+import jakarta.mail.internet.MimeUtility;
+import jakarta.mail.util.SharedByteArrayInputStream;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringWriter;
+import java.io.UnsupportedEncodingException;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.Date;
+import java.util.List;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.StringJoiner;
+import org.envalira.input.Upload;
+import org.envalira.table.container.Decoding;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a .eml file. */
+final class MimeMail {
+    private static final int DEEPEST = 10;
+
+    private final StringJoiner text = new StringJoiner("\n\n");
+    private final List<Upload> files = new ArrayList<>();
+
+    private MimeMail() {}
+
+    static SavedMail read(InputStream bytes) throws IOException, MessagingException {
+        Properties lenient = new Properties();
+        lenient.setProperty("mail.mime.allowutf8", "true");
+        MimeMessage message =
+                new MimeMessage(Session.getInstance(lenient), new SharedByteArrayInputStream(bytes.readAllBytes()));
+        MimeMail parts = new MimeMail();
+        parts.take(message, 0);
+        return new SavedMail(
+                decoded(message.getHeader("From", ", ")),
+                decoded(message.getHeader("To", ", ")),
+                decoded(message.getHeader("Subject", null)),
+                Optional.ofNullable(message.getSentDate()).map(Date::toInstant).orElse(null),
+                parts.text.toString(),
+                parts.files);
+    }
+
+    private void take(Part part, int depth) throws IOException, MessagingException {
+        boolean attached = part.getFileName() != null || Part.ATTACHMENT.equalsIgnoreCase(part.getDisposition());
+        if (part.isMimeType("multipart/*") && depth < DEEPEST) {
+            MimeMultipart multipart = new MimeMultipart(part.getDataHandler().getDataSource());
+            List<Part> inner = new ArrayList<>();
+            for (int i = 0; i < multipart.getCount(); i++) {
+                inner.add(multipart.getBodyPart(i));
+            }
+            // Alternatives come from the plainest to the richest, and only the richest has the pictures and the tables.
+            for (Part each : part.isMimeType("multipart/alternative") ? richest(inner) : inner) {
+                take(each, depth + 1);
+            }
+        } else if (!attached && (part.isMimeType("text/plain") || part.isMimeType("text/html"))) {
+            text.add(part.isMimeType("text/html") ? HtmlText.of(textOf(part)) : textOf(part));
+        } else {
+            String ending =
+                    part.isMimeType("message/rfc822") ? "eml" : new ContentType(part.getContentType()).getSubType();
+            SavedMail.add(
+                    files,
+                    part.getFileName() == null ? (files.size() + 1) + "." + ending : decoded(part.getFileName()),
+                    bytesOf(part));
+        }
+    }
+
+    /** An invitation to a meeting is an alternative too, and is no text. */
+    private static List<Part> richest(List<Part> alternatives) throws MessagingException {
+        for (int i = alternatives.size() - 1; i > 0; i--) {
+            if (!alternatives.get(i).isMimeType("text/calendar")) {
+                return List.of(alternatives.get(i));
+            }
+        }
+        return alternatives.stream().limit(1).toList();
+    }
+
+    private static byte[] bytesOf(Part part) throws IOException, MessagingException {
+        try (InputStream bytes = part.getInputStream()) {
+            return bytes.readAllBytes();
+        }
+    }
+
+    /** Mail programs state Latin-1 or ASCII for whatever they send, so there the bytes decide. */
+    private static String textOf(Part part) throws IOException, MessagingException {
+        String stated = requireNonNullElse(new ContentType(part.getContentType()).getParameter("charset"), "");
+        if (stated.matches("(?i)(?!.*(ascii|8859-1$|utf-?8))\\w[\\w-]*") && Charset.isSupported(stated)) {
+            return new String(bytesOf(part), Charset.forName(stated));
+        }
+        StringWriter text = new StringWriter();
+        Decoding.of(new ByteArrayInputStream(bytesOf(part))).transferTo(text);
+        return text.toString();
+    }
+
+    private static String decoded(@Nullable String header) {
+        String unfolded = MimeUtility.unfold(requireNonNullElse(header, ""));
+        try {
+            return MimeUtility.decodeText(unfolded);
+        } catch (UnsupportedEncodingException unknownCharset) {
+            return unfolded;
+        }
+    }
+}

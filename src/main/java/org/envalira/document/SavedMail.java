@@ -1,0 +1,54 @@
+package org.envalira.document;
+
+import jakarta.mail.MessagingException;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.time.Instant;
+import java.util.List;
+import org.apache.poi.poifs.filesystem.FileMagic;
+import org.envalira.input.Refusal;
+import org.envalira.input.Upload;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An e-mail that was saved as a file: .eml, or Outlook's .msg. What it does not say is empty.
+ *
+ * @param files its attachments, and the pictures in its text
+ */
+public record SavedMail(
+        String from, String to, String subject, @Nullable Instant sent, String text, List<Upload> files) {
+    public static final int MOST_MEGABYTES = 50;
+    static final int MOST_FILES = 50;
+
+    /** Each is held in memory while it is read. */
+    public static synchronized SavedMail read(Upload file) {
+        file.requireAtMost(MOST_MEGABYTES);
+        SavedMail mail;
+        try (InputStream bytes = new BufferedInputStream(file.open())) {
+            mail = file.size() > 0 && FileMagic.valueOf(bytes) == FileMagic.OLE2
+                    ? OutlookMail.read(bytes)
+                    : MimeMail.read(bytes);
+        } catch (Refusal refusal) {
+            throw refusal;
+        } catch (IOException | MessagingException | RuntimeException unreadable) {
+            // The libraries report a damaged file with all kinds of exception.
+            throw Refusal.invalid("file", "saved-mail.unreadable", file.name());
+        }
+        if (mail.from.isEmpty() && mail.subject.isEmpty()) {
+            throw Refusal.invalid("file", "saved-mail.unreadable", file.name());
+        }
+        return mail;
+    }
+
+    public static boolean isNamedLikeOne(Upload file) {
+        return file.name().matches("(?is).*\\.(eml|msg)");
+    }
+
+    static void add(List<Upload> files, String name, byte[] bytes) {
+        if (files.size() == MOST_FILES) {
+            throw Refusal.tooLarge("file", "saved-mail.too-many-files", MOST_FILES);
+        }
+        files.add(Upload.of(name, bytes));
+    }
+}

@@ -1,0 +1,90 @@
+package org.envalira.document;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import org.apache.poi.poifs.filesystem.DirectoryEntry;
+import org.apache.poi.poifs.filesystem.POIFSFileSystem;
+import org.envalira.input.Upload;
+import org.envalira.testing.SavedFiles;
+import org.junit.jupiter.api.Test;
+
+class SavedMailTest {
+    @Test
+    void aMailGivesItsHeadingItsRichestTextAndItsFiles() {
+        SavedMail mail = SavedMail.read(Upload.of("mail.eml", """
+            From: =?UTF-8?Q?Servei_t=C3=A8cnic?= <desk@x.example>
+            Subject: Interferències
+            Date: Tue, 03 Nov 2026 10:00:00 +0100
+            Content-Type: multipart/mixed; boundary=a
+
+            --a
+            Content-Type: multipart/alternative; boundary=b
+
+            --b
+
+            plain
+            --b
+            Content-Type: text/html; charset=iso-8859-1
+            Content-Transfer-Encoding: quoted-printable
+
+            <p>Relev=E9</p><script>no</script><table><tr><td><p>PCI</p></td><td><p>17</p></td></tr></table>
+            --b--
+            --a
+            Content-Type: text/plain
+            Content-Disposition: attachment; filename*=utf-8''pl%C3%A0nol.txt
+
+            80
+            --a--
+            """.getBytes(UTF_8)));
+
+        assertThat(List.of(
+                        mail.from(),
+                        mail.subject(),
+                        mail.sent().toString(),
+                        mail.text().strip()))
+                .containsExactly(
+                        "Servei tècnic <desk@x.example>",
+                        "Interferències",
+                        "2026-11-03T09:00:00Z",
+                        "Relevé\n\nPCI\t17");
+        assertThat(mail.files()).extracting(Upload::name, Upload::size).containsExactly(tuple("plànol.txt", 2L));
+    }
+
+    @Test
+    void outlooksFileGivesTheSame() throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (POIFSFileSystem file = new POIFSFileSystem()) {
+            DirectoryEntry attachment = file.getRoot().createDirectory("__attach_version1.0_#00000000");
+            for (Map.Entry<String, String> property : Map.of(
+                            "0037", "Brouillage", "0C1A", "Desk", "1000", "Relevé", "3707", "plan.txt")
+                    .entrySet()) {
+                (property.getKey().equals("3707") ? attachment : file.getRoot())
+                        .createDocument(
+                                "__substg1.0_" + property.getKey() + "001F",
+                                new ByteArrayInputStream(property.getValue().getBytes(StandardCharsets.UTF_16LE)));
+            }
+            attachment.createDocument("__substg1.0_37010102", new ByteArrayInputStream(new byte[2]));
+            file.writeFilesystem(bytes);
+        }
+        SavedMail mail = SavedMail.read(Upload.of("mail.msg", bytes.toByteArray()));
+
+        assertThat(List.of(mail.from(), mail.subject(), mail.text())).containsExactly("Desk", "Brouillage", "Relevé");
+        assertThat(mail.files()).extracting(Upload::name, Upload::size).containsExactly(tuple("plan.txt", 2L));
+    }
+
+    @Test
+    void anyOtherFileIsRefused() {
+        assertThat(List.of("Dear colleague,".getBytes(UTF_8), new byte[0], SavedFiles.oldWorkbook("a")))
+                .allSatisfy(file -> assertThatThrownBy(() -> SavedMail.read(Upload.of("file", file)))
+                        .hasMessage("saved-mail.unreadable"));
+    }
+}
