@@ -9,13 +9,17 @@ function closeMenus(except) {
 document.addEventListener('click', event => closeMenus(event.target));
 document.addEventListener('keydown', event => event.key === 'Escape' && closeMenus(null));
 
+function typedIn(form) {
+  return new URLSearchParams([...new FormData(form)].filter(([, value]) => typeof value === 'string'));
+}
+
 // The server writes the hints, so that its rules and words exist once.
 document.querySelectorAll('form[data-hints]').forEach(form => {
   let timer;
   let latest = 0;
   async function refresh() {
     const asked = ++latest;
-    const values = new URLSearchParams(new FormData(form));
+    const values = typedIn(form);
     values.delete('description');
     values.delete('stamp');
     const answer = await fetch(form.dataset.hints, { method: 'POST', body: values }).catch(() => null);
@@ -34,59 +38,30 @@ document.querySelectorAll('form[data-hints]').forEach(form => {
   refresh();
 });
 
-// Files are sent ahead of their form, which can then show how far they have got. If that fails, the form takes them along.
-document.querySelectorAll('.drop').forEach(zone => {
-  const input = zone.querySelector('input[type=file]');
-  const sending = zone.querySelector('.sending');
-  const form = input.form;
-  let busy = false;
-  let plain = false;
-
-  zone.addEventListener('dragover', event => { event.preventDefault(); zone.classList.add('over'); });
-  zone.addEventListener('dragleave', () => zone.classList.remove('over'));
-  zone.addEventListener('drop', event => {
-    event.preventDefault();
-    zone.classList.remove('over');
-    const chosen = new DataTransfer();
-    [...(input.multiple ? input.files : []), ...event.dataTransfer.files].forEach(file => chosen.items.add(file));
-    input.files = chosen.files;
-    validate();
-  });
-
-  // A drop can give several files to a field that takes one.
-  function validate() {
-    const files = [...input.files];
-    const tooLarge = files.find(file => file.size > input.dataset.mostMegabytes * 2 ** 20);
-    const tooMany = files.length > 1 && !input.multiple;
-    input.setCustomValidity(tooMany ? input.dataset.onlyOne : tooLarge ? `${tooLarge.name} – ${input.dataset.tooLarge}` : '');
-    return input.reportValidity();
+// What is typed goes to the server as a draft, and at once when the page is left.
+document.querySelectorAll('form:has(input[name=draft])').forEach(form => {
+  let timer = null;
+  function save(leaving) {
+    if (timer === null) return;
+    clearTimeout(timer);
+    timer = null;
+    fetch('/drafts', { method: 'POST', body: typedIn(form), keepalive: leaving, redirect: 'manual' }).catch(() => null);
   }
+  form.addEventListener('input', () => { timer ??= setTimeout(() => save(false), 1000); });
+  document.addEventListener('visibilitychange', () => save(true));
+  window.addEventListener('pagehide', () => save(true));
+});
 
-  form.addEventListener('submit', event => {
-    if (!input.files.length || plain) return;
-    event.preventDefault();
-    if (busy || !validate()) return;
-    busy = true;
-    const body = new FormData();
-    body.append('_csrf', form.elements._csrf.value);
-    [...input.files].forEach(file => body.append('file', file));
-    const request = new XMLHttpRequest();
-    request.upload.onprogress = progress => { sending.querySelector('progress').value = progress.loaded / progress.total; };
-    request.onloadend = () => {
-      busy = false;
-      plain = request.status !== 200 || !/^[\w-]+$/.test(request.responseText);
-      if (!plain) {
-        form.elements.kept.value = request.responseText;
-        input.value = '';
-      }
-      const status = sending.querySelector('span');
-      status.textContent = status.dataset.then;
-      form.requestSubmit(event.submitter);
-    };
-    sending.hidden = false;
-    request.open('POST', '/uploads');
-    request.send(body);
-  });
+// The note on a complaint's page unfolds when it is begun.
+document.querySelectorAll('.composer').forEach(form => {
+  form.classList.add('folding');
+  form.addEventListener('focusin', () => form.querySelector('.rest').classList.add('begun'));
+});
+
+// A picture that cannot be shown leaves only its link.
+document.querySelectorAll('img.preview').forEach(picture => {
+  picture.addEventListener('error', () => picture.parentElement.remove());
+  if (picture.complete && picture.currentSrc && !picture.naturalWidth) picture.parentElement.remove();
 });
 
 // Warns two minutes before an idle sign-in ends. Typing counts as activity.

@@ -11,6 +11,8 @@ public enum SealedColumn {
     MAIL("content", "id"),
     FACTOR("sealed", "id"),
     PROVIDER("client_secret", "organisation"),
+    DRAFT("content", "account_id", "name"),
+    SEARCH_KEY("sealed", "id"),
     ANSWERED_REQUEST("answer", "account_id", "name");
 
     private final String column;

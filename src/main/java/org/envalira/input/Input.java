@@ -40,6 +40,15 @@ public final class Input<T extends Record> {
         return new Input<>(form.copy().defaults(RequestRecords.asForm(current)), type);
     }
 
+    public boolean hasFiles() {
+        return form.hasUpload();
+    }
+
+    /** The same values, as the request that this one holds. */
+    public <P extends Record> Input<P> narrowedTo(Class<P> part) {
+        return new Input<>(form, part);
+    }
+
     public T valid() {
         return valid((request, faults) -> request);
     }

@@ -73,6 +73,12 @@ public final class Refusal extends RuntimeException {
         return new Refusal(Kind.TOO_LARGE, reason, List.of(new Fault(field, reason)));
     }
 
+    /** The same refusal, as that of one named file among several. */
+    public Refusal about(String field, String fileName) {
+        Phrase named = Phrase.of("event.value", fileName, reason);
+        return new Refusal(kind, named, List.of(new Fault(field, named)));
+    }
+
     public Kind kind() {
         return kind;
     }

@@ -119,7 +119,13 @@ public final class RequestField {
         return value != null || isNullable() ? value : standIn();
     }
 
+    /** An optional list of files is empty, and not null, when there are none. */
     private @Nullable Object filesIn(Form form) {
+        if (isList() && isNullable()) {
+            return form.uploads().stream()
+                    .filter(file -> file.field().equals(name()))
+                    .toList();
+        }
         if (isList()) {
             return form.hasUpload() ? form.uploads() : List.of(form.upload());
         }

@@ -8,7 +8,12 @@ import org.apache.commons.codec.digest.DigestUtils;
 import org.envalira.parsing.Texts;
 
 /** A file that someone sent. It can be read more than once. */
-public record Upload(String name, long size, Content content) {
+public record Upload(String field, String name, long size, Content content) {
+
+    /** The field that nearly every route takes its files in. */
+    public static final String FILE = "file";
+
+    public static final String SITE_CHECK = "siteCheck";
 
     public static final long MEGABYTE = 1L << 20;
 
@@ -30,6 +35,14 @@ public record Upload(String name, long size, Content content) {
                 .replaceAll("\\p{Cc}+", " ")
                 .strip();
         name = Texts.end(name, LONGEST_NAME);
+    }
+
+    public Upload(String name, long size, Content content) {
+        this(FILE, name, size, content);
+    }
+
+    public Upload in(String otherField) {
+        return new Upload(otherField, name, size, content);
     }
 
     public static Upload of(String name, byte[] bytes) {

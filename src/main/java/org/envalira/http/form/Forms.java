@@ -1,7 +1,11 @@
 package org.envalira.http.form;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
+import java.net.URLEncoder;
+import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,8 +13,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lombok.RequiredArgsConstructor;
+import org.envalira.account.SavedDrafts;
 import org.envalira.crypto.Digests;
 import org.envalira.directory.Actor;
 import org.envalira.files.Spool;
@@ -23,6 +29,7 @@ import org.envalira.input.Refusal;
 import org.envalira.input.Upload;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
+import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.servlet.HandlerMapping;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.StreamReadFeature;
@@ -36,6 +43,9 @@ public class Forms {
     /** The field by which a page names an upload that is being kept. */
     public static final String KEPT = "kept";
 
+    /** The field by which a page names its draft. */
+    public static final String DRAFT = "draft";
+
     private static final int MOST_JSON_BYTES = 1 << 20;
     private static final JsonMapper JSON = JsonMapper.builder()
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
@@ -46,14 +56,17 @@ public class Forms {
      *
      * @param fingerprint the same for two requests that ask the same; it reads their files whole
      * @param restored whether it is a draft from before a sign-in
+     * @param draftOf when the draft that it was filled from was saved
      */
     public record Received(
             Form form,
             Supplier<String> fingerprint,
             boolean restored,
+            @Nullable Instant draftOf,
             @Nullable Refusal refusal) {}
 
     private final KeptUploads uploads;
+    private final SavedDrafts drafts;
 
     public Received of(HttpServletRequest request) {
         if (request.getAttribute(Received.class.getName()) instanceof Received known) {
@@ -65,11 +78,23 @@ public class Forms {
     /** For showing the form again: the same values and upload, without the faults that reading them noted. */
     public void refused(HttpServletRequest request, @Nullable Refusal refusal) {
         Form typed = of(request).form();
-        remember(request, new Received(new Form(typed.typed()).withUploads(typed.uploads()), () -> "", false, refusal));
+        remember(
+                request,
+                new Received(new Form(typed.typed()).withUploads(typed.uploads()), () -> "", false, null, refusal));
     }
 
+    /** The form has done its work, so its files and its draft can go. */
     public void done(HttpServletRequest request) {
-        uploads.drop(of(request).form().value(KEPT));
+        Form form = of(request).form();
+        uploads.drop(form.value(KEPT));
+        Requests.actor()
+                .filter(actor -> form.has(DRAFT))
+                .ifPresent(actor -> drafts.sent(actor, form.value(DRAFT), form.value(FormStamp.FIELD)));
+    }
+
+    /** Lets the form's files outlast this request, as those of another field. Gives their name for {@link #KEPT}. */
+    public String handOn(Actor actor, Form form, String field) {
+        return uploads.move(actor, form.value(KEPT), field);
     }
 
     private static Received remember(HttpServletRequest request, Received received) {
@@ -82,6 +107,7 @@ public class Forms {
         Optional<Draft> draft = api ? Optional.empty() : Draft.take(request);
         Form form = new Form(draft.map(Draft::typed).orElseGet(() -> parameters(request)));
         Multipart.of(request).ifPresent(multipart -> multipart.fill(form));
+        Instant draftOf = draft.isPresent() ? null : fillFromDraft(request, form);
         Optional<Operation> operation =
                 Operation.of(request.getAttribute(HandlerMapping.BEST_MATCHING_HANDLER_ATTRIBUTE));
         List<String> nestable = operation.stream()
@@ -95,12 +121,34 @@ public class Forms {
             List<String> fields =
                     route.fields().stream().map(Operation.Field::name).toList();
             form.sentByProgram(fields, nested);
-            if (form.hasUpload() && !fields.contains("file")) {
-                form.fault("file", "request.no-file");
+            if (!form.uploads().stream().map(Upload::field).allMatch(fields::contains)) {
+                form.fault("file", fields.contains(Upload.FILE) ? "request.file-elsewhere" : "request.no-file");
             }
         });
         Requests.actor().filter(actor -> !api).ifPresent(actor -> keepUploads(request, actor, form));
-        return new Received(form, fingerprint, draft.isPresent(), null);
+        return new Received(form, fingerprint, draft.isPresent(), draftOf, null);
+    }
+
+    private @Nullable Instant fillFromDraft(HttpServletRequest request, Form form) {
+        KeepsDraft keeps =
+                request.getAttribute(HandlerMapping.BEST_MATCHING_HANDLER_ATTRIBUTE) instanceof HandlerMethod route
+                        ? route.getMethodAnnotation(KeepsDraft.class)
+                        : null;
+        Actor actor = Requests.actor().orElse(null);
+        if (keeps == null || actor == null) {
+            return null;
+        }
+        String page = Requests.path(request)
+                + keeps.value()
+                + Stream.of("again", "corrects")
+                        .filter(field -> !form.value(field).isEmpty())
+                        .limit(1)
+                        .map(field -> "?" + field + "=" + URLEncoder.encode(form.value(field), UTF_8))
+                        .collect(Collectors.joining());
+        Optional<SavedDrafts.Saved> saved = drafts.find(actor, page);
+        saved.ifPresent(found -> form.defaults(new Form(found.typed())));
+        form.with(DRAFT, page);
+        return saved.map(SavedDrafts.Saved::at).orElse(null);
     }
 
     /** Of the request as it came, before any default is filled in. */
@@ -109,7 +157,12 @@ public class Forms {
         List<Upload> files = form.uploads();
         return () -> {
             List<String> more = Stream.concat(
-                            files.stream().map(file -> Digests.of(file.name(), file.sha256())),
+                            files.stream()
+                                    .map(file -> Digests.of(
+                                            file.field().equals(Upload.FILE)
+                                                    ? file.name()
+                                                    : file.field() + "/" + file.name(),
+                                            file.sha256())),
                             Requests.actor()
                                     .filter(actor -> actor.letter() != null)
                                     .map(writer -> writer.code() + " " + writer.letterOn())
@@ -135,7 +188,8 @@ public class Forms {
     private void keepUploads(HttpServletRequest request, Actor actor, Form form) {
         List<Spool> fresh = Multipart.of(request).map(Multipart::takeSpools).orElse(List.of());
         if (!fresh.isEmpty()) {
-            form.with(KEPT, uploads.keep(actor, form.uploads(), fresh));
+            form.with(KEPT, uploads.keep(actor, form.value(KEPT), form.uploads(), fresh));
+            uploads.find(actor, form.value(KEPT)).ifPresent(form::withUploads);
         } else if (!form.hasUpload() && !form.value(KEPT).isEmpty()) {
             uploads.find(actor, form.value(KEPT))
                     .ifPresentOrElse(form::withUploads, () -> form.fault("file", "file.no-longer-kept"));

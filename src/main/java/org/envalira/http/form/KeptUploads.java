@@ -3,12 +3,15 @@ package org.envalira.http.form;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import lombok.RequiredArgsConstructor;
 import org.envalira.crypto.Digests;
 import org.envalira.directory.Actor;
@@ -30,7 +33,42 @@ class KeptUploads implements DisposableBean {
     private final Map<String, Kept> kept = new ConcurrentHashMap<>();
     private final Clock clock;
 
-    String keep(Actor actor, List<Upload> uploads, List<Spool> spools) {
+    /** New files replace those that the form had in the same field, and join those of its other fields. */
+    synchronized String keep(Actor actor, String earlierName, List<Upload> uploads, List<Spool> spools) {
+        List<Upload> allUploads = new ArrayList<>(uploads);
+        List<Spool> allSpools = new ArrayList<>(spools);
+        Set<String> fields = uploads.stream().map(Upload::field).collect(Collectors.toSet());
+        Kept earlier = own(actor, earlierName)
+                .filter(old -> !old.uploads().stream().map(Upload::field).allMatch(fields::contains))
+                .orElse(null);
+        if (earlier != null) {
+            kept.remove(earlierName);
+            for (int i = 0; i < earlier.spools().size(); i++) {
+                if (fields.contains(earlier.uploads().get(i).field())) {
+                    earlier.spools().get(i).close();
+                } else {
+                    allUploads.add(earlier.uploads().get(i));
+                    allSpools.add(earlier.spools().get(i));
+                }
+            }
+        }
+        return keep(actor, allUploads, allSpools);
+    }
+
+    /** Gives the files a new name, or none if they are gone. */
+    synchronized String move(Actor actor, String name, String field) {
+        return own(actor, name)
+                .map(old -> {
+                    kept.remove(name);
+                    return keep(
+                            actor,
+                            old.uploads().stream().map(file -> file.in(field)).toList(),
+                            old.spools());
+                })
+                .orElse("");
+    }
+
+    private String keep(Actor actor, List<Upload> uploads, List<Spool> spools) {
         kept.entrySet().stream()
                 .filter(old -> old.getValue().account().equals(actor.account()))
                 .sorted(Map.Entry.comparingByValue(
@@ -45,9 +83,11 @@ class KeptUploads implements DisposableBean {
     }
 
     Optional<List<Upload>> find(Actor actor, String name) {
-        return Optional.ofNullable(kept.get(name))
-                .filter(own -> own.account().equals(actor.account()))
-                .map(Kept::uploads);
+        return own(actor, name).map(Kept::uploads);
+    }
+
+    private Optional<Kept> own(Actor actor, String name) {
+        return Optional.ofNullable(kept.get(name)).filter(own -> own.account().equals(actor.account()));
     }
 
     void drop(String name) {

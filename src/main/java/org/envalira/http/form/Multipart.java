@@ -150,17 +150,17 @@ final class Multipart extends HttpServletRequestWrapper {
         long room = MOST_FILE_BYTES - spools.stream().mapToLong(Spool::size).sum();
         // Browsers write a quote in a file's name as %22.
         String name = fromHeader(part.getName()).replace("%22", "\"");
-        if (!"file".equals(part.getFieldName())) {
+        if (!List.of(Upload.FILE, Upload.SITE_CHECK).contains(String.valueOf(part.getFieldName()))) {
             fault("file", "request.file-elsewhere");
         } else if (uploads.size() == MOST_FILES || room < 0) {
             tooLarge = true;
         } else if (getContentLengthLong() > MOST_FILE_BYTES + MOST_TEXT_BYTES) {
             tooLarge = !uploads.isEmpty();
-            uploads.add(new Upload(name, getContentLengthLong(), InputStream::nullInputStream));
+            uploads.add(new Upload(part.getFieldName(), name, getContentLengthLong(), InputStream::nullInputStream));
         } else {
             Spool spool = Spool.of(part.openStream(), room);
             spools.add(spool);
-            uploads.add(new Upload(name, spool.size(), spool::open));
+            uploads.add(new Upload(part.getFieldName(), name, spool.size(), spool::open));
             tooLarge = uploads.size() > 1 && spool.size() > room;
         }
     }

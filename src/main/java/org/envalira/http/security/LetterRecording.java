@@ -2,6 +2,8 @@ package org.envalira.http.security;
 
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.time.Clock;
+import java.time.LocalDate;
 import java.util.Optional;
 import lombok.RequiredArgsConstructor;
 import org.envalira.account.Correspondence;
@@ -11,6 +13,7 @@ import org.envalira.http.Requests;
 import org.envalira.input.Form;
 import org.envalira.input.Input;
 import org.envalira.input.Refusal;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 import org.springframework.web.servlet.HandlerInterceptor;
 
@@ -24,6 +27,7 @@ public class LetterRecording implements HandlerInterceptor {
 
     private final Correspondence correspondence;
     private final Cookies cookies;
+    private final Clock clock;
 
     public Actor begin(Actor actor, Input<LetterToRecord> letter, HttpServletResponse response) {
         Actor writer = correspondence.recording(actor, letter);
@@ -49,12 +53,17 @@ public class LetterRecording implements HandlerInterceptor {
         return true;
     }
 
+    /** A saved e-mail has a date of its own, so today's only stands in until that is read. */
+    private @Nullable Object dateOf(HttpServletRequest request) {
+        String stated = request.getHeader("Letter-Date");
+        return stated == null && Requests.path(request).endsWith("/mails") ? LocalDate.now(clock) : stated;
+    }
+
     /** A cookie that no longer holds is ignored; a header is refused. */
     private Optional<Form> letterOf(HttpServletRequest request, Actor actor) {
         if (Requests.isApi(request)) {
             return Optional.ofNullable(request.getHeader(FROM))
-                    .map(from ->
-                            new Form().with("letterFrom", from).with("letterOn", request.getHeader("Letter-Date")));
+                    .map(from -> new Form().with("letterFrom", from).with("letterOn", dateOf(request)));
         }
         return Cookies.read(request, COOKIE)
                 .map(value -> value.split("_", -1))

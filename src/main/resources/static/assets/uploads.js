@@ -1,0 +1,83 @@
+// Dropping, pasting and sending files. Every page works without this.
+'use strict';
+
+// A drop can give several files to a field that takes one.
+function validate(input) {
+  const files = [...input.files];
+  const tooLarge = files.find(file => file.size > input.dataset.mostMegabytes * 2 ** 20);
+  const tooMany = files.length > 1 && !input.multiple;
+  input.setCustomValidity(tooMany ? input.dataset.onlyOne : tooLarge ? `${tooLarge.name} – ${input.dataset.tooLarge}` : '');
+  return input.reportValidity();
+}
+
+function addFiles(input, files) {
+  const chosen = new DataTransfer();
+  [...(input.multiple ? input.files : []), ...files].forEach(file => chosen.items.add(file));
+  input.files = chosen.files;
+  input.closest('.rest')?.classList.add('begun');
+  validate(input);
+}
+
+function takeDrops(zone, input) {
+  zone.addEventListener('dragover', event => {
+    if (!event.dataTransfer.types.includes('Files')) return;
+    event.preventDefault();
+    input.parentElement.classList.add('over');
+  });
+  zone.addEventListener('dragleave', () => input.parentElement.classList.remove('over'));
+  zone.addEventListener('drop', event => {
+    if (!event.dataTransfer.files.length) return;
+    event.preventDefault();
+    event.stopPropagation();
+    input.parentElement.classList.remove('over');
+    addFiles(input, event.dataTransfer.files);
+    input.scrollIntoView({ block: 'nearest' });
+  });
+}
+
+document.querySelectorAll('.drop').forEach(zone => takeDrops(zone, zone.querySelector('input[type=file]')));
+
+// Attachments can be dropped anywhere on the page, or pasted. Cells from a spreadsheet come as a picture too, and stay text.
+document.querySelectorAll('input[name=file][multiple]').forEach(input => {
+  takeDrops(document.querySelector('main'), input);
+  document.addEventListener('paste', event => {
+    if (!event.clipboardData.files.length || event.clipboardData.getData('text/plain').includes('\t')) return;
+    event.preventDefault();
+    addFiles(input, event.clipboardData.files);
+  });
+});
+
+// Files are sent ahead of their form, which can then show how far they have got. If that fails, the form takes them along.
+document.querySelectorAll('form:has(.drop)').forEach(form => {
+  let busy = false;
+  let plain = false;
+  form.addEventListener('submit', event => {
+    const inputs = [...form.querySelectorAll('input[type=file]')].filter(input => input.files.length);
+    if (!inputs.length || plain) return;
+    event.preventDefault();
+    if (busy || !inputs.every(validate)) return;
+    busy = true;
+    const kept = form.querySelectorAll('input[name=kept]');
+    const sending = inputs[0].parentElement.querySelector('.sending');
+    const body = new FormData();
+    body.append('_csrf', form.elements._csrf.value);
+    body.append('kept', kept[0].value);
+    inputs.forEach(input => [...input.files].forEach(file => body.append(input.name, file)));
+    const request = new XMLHttpRequest();
+    request.upload.onprogress = progress => { sending.querySelector('progress').value = progress.loaded / progress.total; };
+    request.onloadend = () => {
+      busy = false;
+      plain = request.status !== 200 || !/^[\w-]+$/.test(request.responseText) || request.responseText === kept[0].value;
+      if (!plain) {
+        kept.forEach(field => { field.value = request.responseText; });
+        inputs.forEach(input => { input.value = ''; });
+      }
+      const status = sending.querySelector('span');
+      status.textContent = status.dataset.then;
+      form.requestSubmit(event.submitter);
+    };
+    sending.hidden = false;
+    request.open('POST', '/uploads');
+    request.send(body);
+  });
+});
