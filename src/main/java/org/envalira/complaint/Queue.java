@@ -31,6 +31,7 @@ import org.envalira.input.Faults;
 import org.envalira.input.Input;
 import org.envalira.input.Listing;
 import org.envalira.input.Paging;
+import org.envalira.parsing.SearchWords;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
@@ -71,6 +72,7 @@ public class Queue {
     private final Moment.Source time;
     private final QueueIndex index;
     private final SearchIndex search;
+    private final FileWords fileWords;
     private final Entries entries;
 
     /** With no tab chosen: what needs the reader, else what is under way, else all. Ended complaints come last. */
@@ -142,10 +144,19 @@ public class Queue {
                 Snippet.in(
                                 entry.id(),
                                 entry.text() + " " + requireNonNullElse(entry.fileName(), ""),
-                                written ->
-                                        SearchIndex.words(written).stream().anyMatch(plain -> plain.startsWith(word)))
+                                written -> SearchWords.everyWayOf(written).stream()
+                                        .anyMatch(plain -> plain.startsWith(word)))
                         .ifPresent(snippet -> snippets.put(lacking.remove(entry.complaintId()), snippet));
             }
+        }
+        for (String word : words) {
+            List<Long> serials =
+                    lacking.isEmpty() ? List.of() : fileWords.entriesWith(actor, word, List.copyOf(lacking.keySet()));
+            entries.withSerials(actor, serials)
+                    .forEach(entry -> snippets.put(
+                            lacking.remove(entry.complaintId()),
+                            new Snippet(
+                                    entry.id(), entry.fileName() == null ? "…" : entry.fileName() + ": …", word, "…")));
         }
         return snippets;
     }
@@ -197,14 +208,20 @@ public class Queue {
     }
 
     private static List<String> telling(String text) {
-        return SearchIndex.words(text).stream()
+        return SearchWords.of(text).stream()
                 .filter(word -> word.length() > 3 || Character.isDigit(word.charAt(0)))
                 .toList();
     }
 
     private QueueQuery query(Actor actor, QueueFilters filters, Faults faults) {
         return new QueueQuery(
-                actor, filters, organisations, versions, time.now().today(), faults);
+                actor,
+                filters,
+                organisations,
+                versions,
+                fileWords::tokenOf,
+                time.now().today(),
+                faults);
     }
 
     /** By reference, of those that the actor reads. */

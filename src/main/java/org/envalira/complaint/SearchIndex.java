@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -13,8 +12,7 @@ import lombok.RequiredArgsConstructor;
 import org.envalira.complaint.view.AffectedCarrier;
 import org.envalira.complaint.view.ComplaintDetails;
 import org.envalira.directory.Actor;
-import org.envalira.language.Folding;
-import org.envalira.parsing.Texts;
+import org.envalira.parsing.SearchWords;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -34,20 +32,8 @@ public class SearchIndex {
             "delete from search_word where reader = ? and word > ? and word < ? and complaint_id = ? and entry_serial = ?";
 
     private static final Set<String> EVERY_PARTY = Set.of("");
-    private static final int LONGEST_WORD = 40;
-    private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}]+");
 
     private final JdbcTemplate database;
-
-    /** The Catalan l·l is one word's, and is also typed without its dot. */
-    public static List<String> words(String text) {
-        String folded = Folding.fold(text).replace("·", "").replace("œ", "oe").replace("æ", "ae");
-        return WORD.matcher(folded)
-                .results()
-                .map(word -> Texts.start(word.group(), LONGEST_WORD))
-                .distinct()
-                .toList();
-    }
 
     /** The query for complaints whose summary, or an entry of the {@code :reader}, has a word between two parameters. */
     public static String complaintsWith(String from, String until) {
@@ -106,6 +92,22 @@ public class SearchIndex {
         write(DELETE, readers, complaintId, entry.serial(), textsOf(entry));
     }
 
+    /** Release 0.1 indexed only one way of reading a text that has two. */
+    static boolean mayLackWords(Complaint complaint, Entry entry) {
+        return SearchWords.readsTwoWays(joined(Stream.concat(textsOf(entry), textsOf(complaint, complaint.subject()))));
+    }
+
+    void indexAnew(Complaint complaint, Entry entry) {
+        forgetSummary(complaint, complaint.subject());
+        indexSummary(complaint);
+        forget(entry, entry.readers().keySet(), entry.complaintId());
+        index(entry, entry.readers().keySet());
+    }
+
+    private static String joined(Stream<@Nullable Object> texts) {
+        return texts.filter(Objects::nonNull).map(String::valueOf).collect(Collectors.joining(" "));
+    }
+
     private static Stream<@Nullable Object> textsOf(Complaint complaint, ComplaintDetails subject) {
         return Stream.<@Nullable Object>of(
                 complaint.reference(),
@@ -132,8 +134,8 @@ public class SearchIndex {
         if (readers.isEmpty()) {
             return;
         }
-        String text = texts.filter(Objects::nonNull).map(String::valueOf).collect(Collectors.joining(" "));
-        List<String> words = words(text);
+        String text = joined(texts);
+        List<String> words = SearchWords.everyWayOf(text);
         database.batchUpdate(
                 statement,
                 words.stream()
@@ -142,7 +144,7 @@ public class SearchIndex {
                         .toList());
         if (statement.equals(DELETE)) {
             words.stream()
-                    .filter(word -> word.length() == LONGEST_WORD - 1)
+                    .filter(word -> word.length() == SearchWords.LONGEST - 1)
                     .forEach(word -> readers.forEach(reader ->
                             database.update(DELETE_LONGER, reader, word, after(word), complaintId, entrySerial)));
         }

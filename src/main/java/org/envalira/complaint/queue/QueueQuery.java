@@ -8,9 +8,12 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import org.envalira.agreement.Agreement;
 import org.envalira.agreement.AgreementVersion;
 import org.envalira.agreement.Versions;
+import org.envalira.complaint.FileWords;
 import org.envalira.complaint.SearchIndex;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
@@ -18,14 +21,13 @@ import org.envalira.directory.Organisations;
 import org.envalira.input.Faults;
 import org.envalira.input.Ids;
 import org.envalira.language.Phrase;
+import org.envalira.parsing.SearchWords;
 import org.envalira.radio.Technology;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
 /** The SQL that picks from an organisation's complaints. Only fixed text is put together; what the user typed is a parameter. */
 public final class QueueQuery {
-
-    private static final int MOST_WORDS = 12;
 
     private final StringBuilder where = new StringBuilder();
     private final Map<String, Object> parameters = new HashMap<>();
@@ -38,6 +40,7 @@ public final class QueueQuery {
             QueueFilters filters,
             Organisations organisations,
             Versions versions,
+            Function<String, Optional<String>> tokens,
             LocalDate today,
             Faults faults) {
         parameters.put("reader", actor.code());
@@ -77,14 +80,13 @@ public final class QueueQuery {
                 faults.lookUp("assignee", filters.assignee(), Ids::parse, Phrase.of("complaint.no-such-assignee")));
         and("c.notified_on >= ?", filters.notifiedFrom());
         and("c.notified_on <= ?", filters.notifiedUntil());
-        words = SearchIndex.words(requireNonNullElse(filters.q(), ""));
-        if (words.size() > MOST_WORDS) {
-            faults.fault("q", "queue.too-many-words", MOST_WORDS);
-        }
+        words = SearchWords.of(requireNonNullElse(filters.q(), ""));
+        // A word that another begins with adds nothing. The length of a line bounds the rest.
         words.stream()
+                .filter(word ->
+                        words.stream().noneMatch(longer -> longer.length() > word.length() && longer.startsWith(word)))
                 .sorted(Comparator.comparingInt(String::length).reversed())
-                .limit(MOST_WORDS)
-                .forEach(word -> requireWord(word, knowable));
+                .forEach(word -> requireWord(word, tokens.apply(word), knowable));
     }
 
     public List<String> words() {
@@ -126,12 +128,15 @@ public final class QueueQuery {
     }
 
     /** The search starts from the complaints that have the longest word, which is likely the rarest. */
-    private void requireWord(String word, List<Organisation> knowable) {
+    private void requireWord(String word, Optional<String> token, List<Organisation> knowable) {
         List<String> parties = knowable.stream()
-                .filter(party -> SearchIndex.words(party.toString()).stream().anyMatch(name -> name.startsWith(word)))
+                .filter(party -> SearchWords.of(party.toString()).stream().anyMatch(name -> name.startsWith(word)))
                 .map(Organisation::code)
                 .toList();
         String having = SearchIndex.complaintsWith(parameter(word), parameter(SearchIndex.after(word)))
+                + token.map(inFiles -> " union "
+                                + FileWords.complaintsWith(parameter(inFiles), parameter(SearchIndex.after(inFiles))))
+                        .orElse("")
                 + (parties.isEmpty()
                         ? ""
                         : " union select complaint_id from party where organisation in (" + parameter(parties) + ")");

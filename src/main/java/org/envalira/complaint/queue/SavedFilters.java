@@ -3,6 +3,7 @@ package org.envalira.complaint.queue;
 import java.time.Clock;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import lombok.RequiredArgsConstructor;
 import org.envalira.agreement.Versions;
@@ -41,8 +42,14 @@ public class SavedFilters {
 
     /** One of the same name is replaced. */
     public SavedFilter save(Actor actor, Input<NewFilter> input) {
-        NewFilter filter = input.checked((request, faults) ->
-                new QueueQuery(actor, request.filters(), organisations, versions, LocalDate.now(clock), faults));
+        NewFilter filter = input.checked((request, faults) -> new QueueQuery(
+                actor,
+                request.filters(),
+                organisations,
+                versions,
+                word -> Optional.empty(),
+                LocalDate.now(clock),
+                faults));
         String name = filter.filterName();
         database.sql("delete from saved_filter where account_id = ? and name = ?")
                 .params(actor.account(), name)

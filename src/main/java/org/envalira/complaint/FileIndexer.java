@@ -1,0 +1,186 @@
+package org.envalira.complaint;
+
+import static java.util.Objects.requireNonNull;
+
+import jakarta.persistence.EntityManager;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import lombok.RequiredArgsConstructor;
+import org.envalira.complaint.search.SearchableParts;
+import org.envalira.complaint.view.EntryKind;
+import org.envalira.document.FileText;
+import org.envalira.files.SealedFiles;
+import org.envalira.input.Upload;
+import org.envalira.runtime.Jobs;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.core.task.TaskRejectedException;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.scheduling.TaskScheduler;
+import org.springframework.scheduling.annotation.Scheduled;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.support.TransactionSynchronization;
+import org.springframework.transaction.support.TransactionSynchronizationManager;
+import org.springframework.transaction.support.TransactionTemplate;
+
+/** Finds the words in entries' files. That can take seconds, so it is a job, which is woken when an attachment has been stored. */
+@Component
+@RequiredArgsConstructor
+class FileIndexer {
+    private static final int BATCH = 200;
+    private static final Duration LONGEST_TURN = Duration.ofSeconds(10);
+
+    /** A file that takes the server down is not tried for ever. */
+    private static final int MOST_ATTEMPTS = 3;
+
+    private final FileWords fileWords;
+    private final SearchIndex search;
+    private final List<SearchableParts> searchable;
+    private final Complaints complaints;
+    private final SealedFiles files;
+    private final EntityManager entities;
+    private final JdbcClient database;
+    private final TransactionTemplate transactions;
+    private final ObjectProvider<TaskScheduler> scheduler;
+    private final ReentrantLock running = new ReentrantLock();
+    private volatile boolean wanted;
+
+    /** In the transaction that adds the entry. Only an attachment waits for the job. */
+    void added(Entry entry) {
+        if (entry.kind() == EntryKind.ATTACHMENT) {
+            database.sql("insert into unindexed_entry (entry_serial, attempts) values (?, 0)")
+                    .param(entry.serial())
+                    .update();
+            TransactionSynchronizationManager.registerSynchronization(new TransactionSynchronization() {
+                @Override
+                public void afterCommit() {
+                    wake();
+                }
+            });
+        } else {
+            sourceOf(entry).ifPresent(text -> fileWords.index(entry, text.get()));
+        }
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // The scheduler logs a failure.
+    private void wake() {
+        try {
+            scheduler.ifAvailable(jobs -> jobs.schedule(this::run, Instant.EPOCH));
+        } catch (TaskRejectedException stopping) {
+            wanted = true;
+        }
+    }
+
+    /** A turn is short, so that the server can stop. With work left, it asks for another. */
+    @Scheduled(initialDelayString = "1s", fixedDelayString = "${envalira.sweep-every}")
+    void run() {
+        wanted = true;
+        if (!running.tryLock()) {
+            return;
+        }
+        try {
+            wanted = false;
+            long end = System.nanoTime() + LONGEST_TURN.toNanos();
+            List<Long> waiting = database.sql(
+                            "select entry_serial from unindexed_entry where attempts < ? order by entry_serial desc limit ?")
+                    .params(MOST_ATTEMPTS, BATCH)
+                    .query((row, number) -> row.getLong(1))
+                    .list();
+            Iterator<Long> inTime = needingWork(waiting).stream()
+                    .takeWhile(serial -> System.nanoTime() < end)
+                    .iterator();
+            Jobs.forEach(() -> inTime, "An entry could not be indexed", this::index);
+            if (waiting.size() == BATCH || System.nanoTime() >= end) {
+                wanted = true;
+            }
+        } finally {
+            running.unlock();
+        }
+        if (wanted) {
+            wake();
+        }
+    }
+
+    /** After an upgrade every entry waits, and most need nothing. */
+    private List<Long> needingWork(List<Long> serials) {
+        return serials.isEmpty()
+                ? serials
+                : transactions.execute(transaction -> {
+                    Map<Boolean, List<Long>> needs = serials.stream()
+                            .collect(Collectors.partitioningBy(serial -> Optional.ofNullable(
+                                            entities.find(Entry.class, serial))
+                                    .filter(entry -> sourceOf(entry).isPresent()
+                                            || SearchIndex.mayLackWords(
+                                                    entities.find(Complaint.class, entry.complaintId()), entry))
+                                    .isPresent()));
+                    needs.getOrDefault(false, List.of()).forEach(this::done);
+                    return needs.getOrDefault(true, List.of());
+                });
+    }
+
+    /** The file is read with no transaction open. Its readers are those of the moment when its words are written. */
+    private void index(long serial) {
+        Optional<Supplier<String>> source = transactions.execute(transaction -> {
+            database.sql("update unindexed_entry set attempts = attempts + 1 where entry_serial = ?")
+                    .param(serial)
+                    .update();
+            return Optional.ofNullable(entities.find(Entry.class, serial)).flatMap(this::sourceOf);
+        });
+        String text = source.map(Supplier::get).orElse("");
+        transactions.executeWithoutResult(transaction -> {
+            locked(serial).ifPresent(held -> {
+                search.indexAnew(held.complaint(), held.entry());
+                fileWords.index(held.entry(), text);
+            });
+            done(serial);
+        });
+    }
+
+    /** Empty if the entry has been erased. A merge may move it before the lock is had. */
+    private Optional<Entries.Locked> locked(long serial) {
+        Optional<Long> id = complaintOf(serial);
+        if (id.isEmpty()) {
+            return Optional.empty();
+        }
+        Complaint complaint = entities.find(Complaint.class, id.get());
+        complaints.lock(complaint);
+        return complaintOf(serial).equals(id)
+                ? Optional.of(new Entries.Locked(complaint, entities.find(Entry.class, serial)))
+                : locked(serial);
+    }
+
+    private Optional<Long> complaintOf(long serial) {
+        return database.sql("select complaint_id from entry where serial = ?")
+                .param(serial)
+                .query(Long.class)
+                .optional();
+    }
+
+    /** A site check's original is not searched: it stays with its owner, and may hold subscribers' identifiers. */
+    private Optional<Supplier<String>> sourceOf(Entry entry) {
+        Map<String, Entry.Part> parts = Map.copyOf(entry.parts());
+        Function<String, Upload.Content> open =
+                name -> () -> files.open(requireNonNull(parts.get(name)).fileId());
+        if (entry.kind() == EntryKind.ATTACHMENT) {
+            return Optional.of(() -> FileText.of(
+                    new Upload("", requireNonNull(parts.get(Entry.ORIGINAL)).size(), open.apply(Entry.ORIGINAL))));
+        }
+        return searchable.stream()
+                .filter(source -> source.kind() == entry.kind())
+                .findFirst()
+                .map(source -> () -> source.textOf(open));
+    }
+
+    private void done(long serial) {
+        database.sql("delete from unindexed_entry where entry_serial = ?")
+                .param(serial)
+                .update();
+    }
+}
