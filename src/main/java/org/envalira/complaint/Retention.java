@@ -15,8 +15,12 @@ import org.envalira.complaint.view.Summary;
 import org.envalira.directory.Organisation;
 import org.envalira.directory.Organisations;
 import org.envalira.directory.RetentionChanged;
+import org.envalira.directory.WordForManagers;
 import org.envalira.files.SealedFiles;
+import org.envalira.notification.NoticeContent;
+import org.envalira.notification.NoticeKind;
 import org.envalira.runtime.Jobs;
+import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.context.event.EventListener;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.scheduling.annotation.Scheduled;
@@ -31,6 +35,10 @@ import org.springframework.transaction.support.TransactionTemplate;
 @RequiredArgsConstructor
 public class Retention {
     public static final int NOTICE_DAYS = 30;
+
+    /** Of the erasure e. */
+    private static final String MAY_PROCEED = "not e.done and not " + Holds.HELD
+            + " and (e.approved or not (select erasure_needs_approval from organisation where code = e.administration))";
 
     /** The erasure of one country's entries of a complaint. */
     public record Erasure(Organisation administration, LocalDate on, boolean done) {}
@@ -47,6 +55,7 @@ public class Retention {
     private final JdbcClient database;
     private final TransactionTemplate transactions;
     private final Moment.Source time;
+    private final ApplicationEventPublisher events;
 
     /** It takes a Summary because only a party to the complaint can have one. */
     public List<Erasure> of(Summary complaint) {
@@ -83,7 +92,8 @@ public class Retention {
                         today.plusDays(NOTICE_DAYS).minusMonths(months),
                         complaint -> announce(complaint, administration, today.plusDays(NOTICE_DAYS), months));
                 each(
-                        "select complaint_id from erasure where administration = ? and due_on <= ? and not done",
+                        "select complaint_id from erasure e where administration = ? and due_on <= ? and "
+                                + MAY_PROCEED,
                         administration,
                         today,
                         complaint -> erase(complaint, administration));
@@ -133,6 +143,17 @@ public class Retention {
                         .update()
                 == 1) {
             recorder.erasureAnnounced(complaint, administration, due);
+            if (administration.erasureNeedsApproval()) {
+                events.publishEvent(new WordForManagers(
+                        administration.code(),
+                        new NoticeContent(
+                                NoticeKind.ERASURE,
+                                List.of("notice.erasure-to-approve"),
+                                List.of(),
+                                "/erasures",
+                                complaint.about(time.now()),
+                                null)));
+            }
         }
     }
 
@@ -149,7 +170,8 @@ public class Retention {
                     .params(complaint.id(), administration.code())
                     .update();
         }
-        if (database.sql("update erasure set done = true where complaint_id = ? and administration = ? and not done")
+        if (database.sql("update erasure e set done = true where complaint_id = ? and administration = ? and "
+                                + MAY_PROCEED)
                         .params(complaint.id(), administration.code())
                         .update()
                 == 0) {

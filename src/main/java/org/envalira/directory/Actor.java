@@ -42,6 +42,10 @@ public record Actor(
         return member;
     }
 
+    public Actor recording(Letter other) {
+        return new Actor(account, name, role, member, language, other);
+    }
+
     public boolean isHandler() {
         return role == Role.HANDLER || role == Role.MANAGER;
     }

@@ -29,6 +29,8 @@ public class Organisation {
     /** Of an administration; null is for ever. */
     private @Nullable Integer retentionMonths;
 
+    private boolean erasureNeedsApproval;
+
     protected Organisation() {}
 
     public Organisation(String code, OrganisationKind kind, String country) {
@@ -46,7 +48,8 @@ public class Organisation {
         networks = String.join(" ", details.networks());
     }
 
-    void rule(boolean secondFactor, @Nullable Integer months) {
+    void rule(boolean secondFactor, @Nullable Integer months, boolean approval) {
+        erasureNeedsApproval = approval;
         secondFactorRequired = secondFactor;
         retentionMonths = months;
     }
@@ -57,6 +60,10 @@ public class Organisation {
 
     public @Nullable Integer retentionMonths() {
         return retentionMonths;
+    }
+
+    public boolean erasureNeedsApproval() {
+        return erasureNeedsApproval;
     }
 
     public OrganisationDetails details() {

@@ -26,7 +26,8 @@ public class Policies {
     public record Policy(
             boolean secondFactorRequired,
 
-            @Between(min = 3, max = 1200) @Nullable Integer retentionMonths) {}
+            @Between(min = 3, max = 1200) @Nullable Integer retentionMonths,
+            boolean erasureNeedsApproval) {}
 
     private final OrganisationRepository repository;
     private final Organisations organisations;
@@ -36,18 +37,29 @@ public class Policies {
     @Transactional(readOnly = true)
     public Policy of(Actor actor) {
         Organisation organisation = own(actor);
-        return new Policy(organisation.secondFactorRequired(), organisation.retentionMonths());
+        return new Policy(
+                organisation.secondFactorRequired(),
+                organisation.retentionMonths(),
+                organisation.erasureNeedsApproval());
     }
 
     /** Fields that are left out keep their values. */
     public Policy change(Actor actor, Input<Policy> input) {
         Policy before = of(actor);
         Policy after = input.withDefaults(before).checked((policy, faults) -> {
-            if (policy.retentionMonths() != null) {
+            if (policy.retentionMonths() != null || policy.erasureNeedsApproval()) {
                 actor.requireAdministration();
             }
         });
-        own(actor).rule(after.secondFactorRequired(), after.retentionMonths());
+        own(actor).rule(after.secondFactorRequired(), after.retentionMonths(), after.erasureNeedsApproval());
+        if (before.erasureNeedsApproval() != after.erasureNeedsApproval()) {
+            log.record(
+                    actor.author(),
+                    AuditFact.of(
+                            Action.POLICY_CHANGED,
+                            "erasureNeedsApproval",
+                            String.valueOf(after.erasureNeedsApproval())));
+        }
         if (before.secondFactorRequired() != after.secondFactorRequired()) {
             log.record(
                     actor.author(),

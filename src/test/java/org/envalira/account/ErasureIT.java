@@ -41,7 +41,7 @@ class ErasureIT extends Cast {
         application.jump(Duration.ofDays(28));
         retention.run();
         assertThat(visitor("viewer anfr").get("/complaints/" + reference).text())
-                .contains("will be erased on", secret);
+                .contains("are to be erased from", secret);
         assertThat(Json.column(telecom.items("/notices?complaint=" + reference), "kind"))
                 .containsOnlyOnce("erasure");
         application

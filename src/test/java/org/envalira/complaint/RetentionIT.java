@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.stream.Stream;
 import org.envalira.testing.Cast;
 import org.envalira.testing.Json;
@@ -22,7 +23,9 @@ class RetentionIT extends Cast {
 
     @BeforeEach
     void keepThreeMonths() {
-        manager("sta").call("PATCH", "/policy", "retentionMonths", 3).has(200);
+        manager("sta")
+                .call("PATCH", "/policy", "retentionMonths", 3, "erasureNeedsApproval", false)
+                .has(200);
     }
 
     private void letPass(int days) {
@@ -42,6 +45,41 @@ class RetentionIT extends Cast {
         application
                 .sql()
                 .update("update complaint set deadline = ? where reference = ?", LocalDate.parse(day), reference);
+    }
+
+    @Test
+    void aComplaintOnHoldIsKeptAndIsAnnouncedAnewOnceTheHoldIsLifted() {
+        String reference = reported();
+        String hold = "/complaints/" + reference + "/hold";
+        sta.call("PUT", hold).has(403);
+        manager("sta").call("PUT", hold).has(204);
+        telecom.step(reference, "withdraw", "text", "Over").has(200);
+        letPass(100);
+        manager("sta").call("DELETE", hold).has(204);
+        retention.run();
+        assertThat(telecom.entries(reference)).isNotEmpty();
+
+        letPass(0);
+        assertThat(telecom.entries(reference)).isEmpty();
+    }
+
+    @Test
+    void whereApprovalIsRequiredOnlyWhatWasApprovedIsErased() {
+        manager("sta").call("PATCH", "/policy", "erasureNeedsApproval", true).has(200);
+        List<String> ended = List.of(reported(), reported());
+        ended.forEach(
+                reference -> telecom.step(reference, "withdraw", "text", "Over").has(200));
+        letPass(100);
+        manager("anfr")
+                .post("/erasures/approvals", "complaints", List.of(ended.get(1)))
+                .has(422);
+        manager("sta")
+                .post("/erasures/approvals", "complaints", List.of(ended.get(0)))
+                .has(200);
+        retention.run();
+
+        assertThat(ended.stream().map(reference -> telecom.entries(reference).isEmpty()))
+                .containsExactly(true, false);
     }
 
     @Test

@@ -57,6 +57,7 @@ class PolicyPages {
 
     @PostMapping(path = PAGE, params = "do=retention")
     Object retain(Actor actor, Form form, Input<Policies.Policy> input) {
+        form.defaults(new Form().with("erasureNeedsApproval", ""));
         Supplier<Redirect> save = () -> {
             policies.change(actor, input);
             return Redirect.at(PAGE, "policy.saved");

@@ -1,0 +1,90 @@
+package org.envalira.complaint;
+
+import java.time.LocalDate;
+import java.util.List;
+import lombok.RequiredArgsConstructor;
+import org.envalira.audit.Action;
+import org.envalira.audit.AuditFact;
+import org.envalira.audit.AuditLog;
+import org.envalira.complaint.view.Reference;
+import org.envalira.complaint.view.Summary;
+import org.envalira.directory.Actor;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Keeps an administration's retention from erasing a complaint's entries, as during a dispute. No other party learns of it. */
+@Service
+@Transactional
+@RequiredArgsConstructor
+public class Holds {
+    /** Of the erasure e. The entries of a merged complaint are in the one that it became. */
+    static final String HELD =
+            "exists (select 1 from complaint_hold h join complaint held on held.id = h.complaint_id where h.administration = e.administration"
+                    + " and (held.id = e.complaint_id or held.merged_into = (select reference from complaint where id = e.complaint_id)))";
+
+    /** A complaint on hold. */
+    public record Hold(String reference, String title, LocalDate since) {}
+
+    private final Complaints complaints;
+    private final JdbcClient database;
+    private final AuditLog log;
+    private final Moment.Source time;
+
+    @Transactional(readOnly = true)
+    public boolean isHeld(Actor actor, Summary complaint) {
+        return actor.isAdministration()
+                && actor.letter() == null
+                && database.sql(
+                                        "select count(*) from complaint_hold h join complaint c on c.id = h.complaint_id where c.reference = ? and h.administration = ?")
+                                .params(complaint.reference(), actor.code())
+                                .query(Long.class)
+                                .single()
+                        > 0;
+    }
+
+    @Transactional(readOnly = true)
+    public List<Hold> all(Actor actor) {
+        requireKeeper(actor);
+        return database.sql(
+                        "select c.reference, c.title, h.since from complaint_hold h join complaint c on c.id = h.complaint_id where h.administration = ? order by h.since, c.reference")
+                .param(actor.code())
+                .query((row, number) -> new Hold(row.getString(1), row.getString(2), row.getObject(3, LocalDate.class)))
+                .list();
+    }
+
+    public void put(Actor actor, Reference reference) {
+        Complaint complaint = complaints.getForChange(actor, reference);
+        if (!remove(actor, complaint)) {
+            log.record(actor.author(), AuditFact.of(Action.HOLD_PUT, complaint.reference()));
+        }
+        database.sql("insert into complaint_hold (complaint_id, administration, since) values (?, ?, ?)")
+                .params(complaint.id(), actor.code(), time.now().today())
+                .update();
+    }
+
+    /** An erasure that has fallen due meanwhile is announced anew. */
+    public void lift(Actor actor, Reference reference) {
+        Complaint complaint = complaints.getForChange(actor, reference);
+        if (remove(actor, complaint)) {
+            database.sql(
+                            "delete from erasure where complaint_id = ? and administration = ? and due_on <= ? and not done")
+                    .params(complaint.id(), actor.code(), time.now().today())
+                    .update();
+            log.record(actor.author(), AuditFact.of(Action.HOLD_LIFTED, complaint.reference()));
+        }
+    }
+
+    private boolean remove(Actor actor, Complaint complaint) {
+        requireKeeper(actor);
+        return database.sql("delete from complaint_hold where complaint_id = ? and administration = ?")
+                        .params(complaint.id(), actor.code())
+                        .update()
+                > 0;
+    }
+
+    static void requireKeeper(Actor actor) {
+        actor.requireAdministration();
+        actor.requireManager();
+    }
+}
