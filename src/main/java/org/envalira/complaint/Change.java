@@ -23,5 +23,5 @@ sealed interface Change {
     record Amended(ComplaintDetails before, List<HistoryLine> lines) implements Change {}
 
     /** One party gave it to a handler, or to nobody. */
-    record Assigned(@Nullable UUID assignee) implements Change {}
+    record Assigned(@Nullable UUID before, @Nullable UUID assignee) implements Change {}
 }

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.List;
 import org.envalira.complaint.step.Outcome;
 import org.envalira.complaint.step.Step;
+import org.envalira.input.Upload;
 import org.jspecify.annotations.Nullable;
 
 /** A step with the values it was given, all checked. */
@@ -17,4 +18,5 @@ record CheckedStep(
         @Nullable LocalDate notifiedOn,
         @Nullable Complaint into,
         List<Entry> passed,
-        List<Entry> consentAsked) {}
+        List<Entry> consentAsked,
+        List<Upload> files) {}

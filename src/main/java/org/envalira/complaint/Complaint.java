@@ -186,6 +186,14 @@ class Complaint {
         if (step == Step.REOPEN && now.today().isAfter(deadline.reopenUntil(now))) {
             return Optional.of(Refusal.conflict("step.reopen-lapsed", deadline.reopenUntil(now)));
         }
+        if (step == Step.REINSTATE
+                && state == State.REJECTED
+                && party(organisation).side() != Side.HOME) {
+            return Optional.of(Refusal.forbidden("step.not-yours", step));
+        }
+        if (step == Step.REINSTATE && now.today().isAfter(deadline.reinstateUntil())) {
+            return Optional.of(Refusal.conflict("step.reinstate-lapsed", deadline.reinstateUntil()));
+        }
         if (step == Step.ESCALATE && deadline.level(now) >= Step.HIGHEST_LEVEL_BY_HAND) {
             return Optional.of(Refusal.conflict("step.level-too-high", deadline.level(now)));
         }
@@ -208,6 +216,12 @@ class Complaint {
             }
             case DECLINE_CLOSURE -> state = requireNonNull(stateBeforeProposal);
             case REOPEN -> deadline = deadline.reopened();
+            case REINSTATE -> {
+                Replay before = Replay.untilItEnded(history, !on(Side.NEIGHBOUR).isEmpty());
+                state = before.state();
+                outcome = before.outcome();
+                deadline = deadline.reopened();
+            }
             case ESCALATE -> deadline = deadline.raised(now);
             default -> {}
         }
@@ -246,8 +260,9 @@ class Complaint {
     }
 
     Change assign(String organisation, @Nullable UUID handler) {
+        UUID before = party(organisation).assignee();
         party(organisation).assign(handler);
-        return new Change.Assigned(handler);
+        return new Change.Assigned(before, handler);
     }
 
     /**

@@ -1,6 +1,7 @@
 package org.envalira.complaint;
 
 import java.time.LocalDate;
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import lombok.RequiredArgsConstructor;
@@ -20,6 +21,8 @@ import org.springframework.stereotype.Component;
 class ComplaintRecorder {
     private final AuditLog log;
     private final SearchIndex search;
+    private final FileWords fileWords;
+    private final FileIndexer indexer;
     private final QueueIndex queues;
     private final ComplaintNotices notices;
 
@@ -46,6 +49,11 @@ class ComplaintRecorder {
                     actor,
                     complaint,
                     AuditFact.of(Action.ASSIGNED, complaint.reference(), Objects.toString(assigned.assignee(), null)));
+            if (assigned.assignee() != null
+                    && !assigned.assignee().equals(assigned.before())
+                    && !assigned.assignee().equals(actor.account())) {
+                notices.tell(complaint, actor.code(), NoticeKind.ASSIGNED, "notice.assigned");
+            }
         }
     }
 
@@ -61,6 +69,7 @@ class ComplaintRecorder {
     void record(Actor actor, Complaint complaint, Entry entry, EntryChange change) {
         if (change instanceof EntryChange.Added) {
             search.index(entry, entry.readers().keySet());
+            indexer.added(entry);
             log(
                     actor,
                     complaint,
@@ -69,16 +78,17 @@ class ComplaintRecorder {
         } else if (change instanceof EntryChange.Passed passed) {
             recordPassing(actor, complaint, entry, passed);
         } else if (change instanceof EntryChange.Recalled recalled) {
-            search.forget(entry, recalled.lost(), entry.complaintId());
+            forget(entry, recalled.lost());
             recalled.lost().forEach(reader -> notices.withdraw(reader, entry));
             (recalled.lost().isEmpty() ? List.of(recalled.from()) : recalled.lost())
                     .forEach(reader -> log(actor, complaint, AuditFact.of(Action.RECALLED, entry.id(), reader)));
         } else if (change instanceof EntryChange.Released released) {
-            search.forget(entry, released.lost(), entry.complaintId());
+            forget(entry, released.lost());
         } else if (change instanceof EntryChange.ConsentChanged consent) {
             recordConsent(actor, complaint, entry, consent);
         } else if (change instanceof EntryChange.Moved moved) {
             search.forget(entry, entry.readers().keySet(), moved.from());
+            fileWords.move(entry);
             search.index(entry, entry.readers().keySet());
         }
         // An open request for consent puts a complaint into its owner's "needs us".
@@ -87,8 +97,14 @@ class ComplaintRecorder {
         }
     }
 
+    private void forget(Entry entry, Collection<String> readers) {
+        search.forget(entry, readers, entry.complaintId());
+        fileWords.forget(entry, readers);
+    }
+
     private void recordPassing(Actor actor, Complaint complaint, Entry entry, EntryChange.Passed passed) {
         search.index(entry, List.of(passed.reader()));
+        fileWords.give(entry, passed.reader());
         log(actor, complaint, AuditFact.of(Action.PASSED, entry.id(), passed.reader()));
         if (!passed.withStep()) {
             notices.tellOfEntry(
@@ -126,7 +142,7 @@ class ComplaintRecorder {
 
     void erased(Complaint complaint, Entry entry) {
         entry.readers().keySet().forEach(reader -> notices.withdraw(reader, entry));
-        search.forget(entry, entry.readers().keySet(), entry.complaintId());
+        forget(entry, entry.readers().keySet());
         // In the owner's name: the administration's own log must not list entries that it never read.
         log.record(complaint.reference(), new Author(null, entry.owner()), AuditFact.of(Action.ERASED, entry.id()));
     }

@@ -10,6 +10,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.Collections;
 import java.util.List;
 import org.envalira.agreement.Procedure;
+import org.envalira.complaint.step.Step;
 import org.envalira.complaint.view.Timing;
 import org.jspecify.annotations.Nullable;
 
@@ -57,6 +58,10 @@ record Deadline(
     LocalDate reopenUntil(Moment now) {
         return Collections.max(List.of(
                 lastDay, requireNonNull(endedOn).plusDays(now.procedure().reopenDays())));
+    }
+
+    LocalDate reinstateUntil() {
+        return requireNonNull(endedOn).plusDays(Step.REINSTATE_DAYS);
     }
 
     Timing timing(Moment now) {

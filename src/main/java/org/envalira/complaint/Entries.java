@@ -10,6 +10,7 @@ import lombok.RequiredArgsConstructor;
 import org.envalira.complaint.step.State;
 import org.envalira.directory.Actor;
 import org.envalira.input.Refusal;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /** The only way to an entry. */
@@ -23,6 +24,12 @@ class Entries {
 
     /** An entry and its complaint, which is locked. */
     record Locked(Complaint complaint, Entry entry) {}
+
+    /** The position in a description of the complaint with this reference. */
+    public record Located(
+            String reference,
+            @Nullable Double latitude,
+            @Nullable Double longitude) {}
 
     private final EntityManager entities;
     private final Complaints complaints;
@@ -39,12 +46,15 @@ class Entries {
     }
 
     /** The descriptions that give a position or correct one that may, of complaints notified since a day. */
-    List<Entry> locatedSince(Actor actor, LocalDate day) {
-        return readable(
-                actor,
-                "(e.victim.latitude is not null or (e.victim.technology is not null and e.corrects is not null))"
-                        + " and c.deadline.notifiedOn >= :value",
-                day);
+    List<Located> locatedSince(Actor actor, LocalDate day) {
+        return entities.createQuery(
+                        READABLE.replace("select e from", "select e.origin, e.victim.latitude, e.victim.longitude from")
+                                + "(e.victim.latitude is not null or (e.victim.technology is not null and e.corrects is not null))"
+                                + " and c.deadline.notifiedOn >= :day order by e.serial",
+                        Located.class)
+                .setParameter("reader", actor.code())
+                .setParameter("day", day)
+                .getResultList();
     }
 
     /** The corrections, of whichever entry, that were added to an entry's complaint after it. */

@@ -26,6 +26,7 @@ import java.util.stream.Collectors;
 import lombok.AccessLevel;
 import lombok.Getter;
 import org.envalira.complaint.view.AffectedCarrier;
+import org.envalira.complaint.view.Circumstances;
 import org.envalira.complaint.view.Consent;
 import org.envalira.complaint.view.EntryKind;
 import org.envalira.crypto.Digests;
@@ -226,17 +227,31 @@ class Entry {
                 victim == null
                         ? null
                         : Digests.of(
-                                victim.technology().name(),
-                                victim.channel(),
-                                victim.code(),
-                                victim.latitude(),
-                                victim.longitude(),
-                                victim.firstSeenOn(),
-                                victim.effect()),
+                                        victim.technology().name(),
+                                        victim.channel(),
+                                        victim.code(),
+                                        victim.latitude(),
+                                        victim.longitude(),
+                                        victim.firstSeenOn(),
+                                        victim.effect())
+                                + checksumOf(victim.circumstances()),
                 parts.entrySet().stream()
                         .map(part -> part.getKey() + " " + part.getValue().fileId() + " "
                                 + part.getValue().sha256())
                         .sorted()
                         .collect(Collectors.joining(" ")));
+    }
+
+    /** Empty without them, so that the checksums of release 0.1 still hold. */
+    private static String checksumOf(@Nullable Circumstances answers) {
+        return answers == null
+                ? ""
+                : Digests.of(
+                        answers.occurrence(),
+                        answers.fromHour(),
+                        answers.untilHour(),
+                        answers.severity(),
+                        answers.bearingDeg(),
+                        answers.ownEquipmentRuledOut());
     }
 }

@@ -2,6 +2,8 @@ package org.envalira.complaint;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.Duration;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
@@ -52,6 +54,7 @@ public class EntryQueries {
     private final Members members;
     private final AuditLog log;
     private final SealedFiles files;
+    private final Moment.Source time;
 
     public Whole whole(Actor actor, Reference reference) {
         Complaint complaint = complaints.get(actor, reference);
@@ -103,12 +106,34 @@ public class EntryQueries {
     @Transactional
     public Upload download(Actor actor, UUID id) {
         Entry entry = entries.get(actor, id);
-        Entry.Part original =
-                Optional.ofNullable(entry.parts().get(Entry.ORIGINAL)).orElseThrow(Refusal::missing);
+        if (!entry.parts().containsKey(Entry.ORIGINAL)) {
+            throw Refusal.missing();
+        }
         if (!entry.isDownloadableBy(actor.code())) {
             throw Refusal.forbidden("entry.original-not-shared");
         }
         recorder.log(actor, complaints.of(actor, entry), AuditFact.of(Action.DOWNLOADED, entry.id()));
+        return originalOf(entry);
+    }
+
+    /** An attachment, to make a preview of. That is an opening; but a page shows it at each visit, so an hour's are one line in the log. */
+    @Transactional
+    public Upload forPreview(Actor actor, UUID id) {
+        Entry entry = Optional.of(entries.get(actor, id))
+                .filter(found -> found.kind() == EntryKind.ATTACHMENT)
+                .orElseThrow(Refusal::missing);
+        Instant lately = time.now().instant().minus(Duration.ofHours(1));
+        if (log.about(id).stream()
+                .noneMatch(record -> record.fact().action() == Action.OPENED
+                        && record.author().equals(actor.author())
+                        && record.at().isAfter(lately))) {
+            recorder.log(actor, complaints.of(actor, entry), AuditFact.of(Action.OPENED, id));
+        }
+        return originalOf(entry);
+    }
+
+    private Upload originalOf(Entry entry) {
+        Entry.Part original = requireNonNull(entry.parts().get(Entry.ORIGINAL));
         return new Upload(requireNonNull(entry.fileName()), original.size(), () -> files.open(original.fileId()));
     }
 
@@ -151,11 +176,13 @@ public class EntryQueries {
     /** Where the harm is, by reference, as far as the actor reads the descriptions. */
     public Map<String, Position> positionsSince(Actor actor, LocalDate day) {
         Map<String, Position> positions = new HashMap<>();
-        for (Entry description : entries.locatedSince(actor, day)) {
+        for (Entries.Located description : entries.locatedSince(actor, day)) {
             // A correction comes after what it corrects, and takes its place even with no position.
             positions.compute(
-                    description.origin(),
-                    (reference, earlier) -> requireNonNull(description.victim()).position());
+                    description.reference(),
+                    (reference, earlier) -> description.latitude() == null || description.longitude() == null
+                            ? null
+                            : new Position(description.latitude(), description.longitude()));
         }
         return positions;
     }

@@ -1,6 +1,7 @@
 package org.envalira.complaint;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import lombok.RequiredArgsConstructor;
@@ -9,7 +10,9 @@ import org.envalira.complaint.step.Side;
 import org.envalira.complaint.view.Consent;
 import org.envalira.complaint.view.EntryKind;
 import org.envalira.directory.Actor;
+import org.envalira.files.SealedFiles;
 import org.envalira.input.Refusal;
+import org.envalira.input.Upload;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -37,6 +40,21 @@ class EntryWriter {
         store(actor, complaint, entry);
         readers.forEach(reader -> giveByStep(actor, complaint, entry, reader));
         return entry.id();
+    }
+
+    /** For files that come with a report or a step, and have been stored. Only the actor's organisation reads them so far. */
+    List<Entry> storeAll(
+            Actor actor,
+            Complaint complaint,
+            List<EntryContent> contents,
+            Map<Upload.Content, SealedFiles.StoredFile> stored,
+            Moment now) {
+        List<Entry> all = contents.stream()
+                .map(content -> new Entry(complaint, content.kind(), actor.code(), actor, "", now.instant())
+                        .holding(content, stored))
+                .toList();
+        all.forEach(entry -> store(actor, complaint, entry));
+        return all;
     }
 
     void giveByStep(Actor actor, Complaint complaint, Entry entry, String reader) {

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import lombok.RequiredArgsConstructor;
 import org.envalira.agreement.Agreement;
 import org.envalira.agreement.Versions;
@@ -19,6 +21,7 @@ import org.envalira.complaint.view.Reference;
 import org.envalira.directory.Actor;
 import org.envalira.directory.OrganisationAdministration;
 import org.envalira.directory.Organisations;
+import org.envalira.files.SealedFiles;
 import org.envalira.input.Faults;
 import org.envalira.input.Input;
 import org.envalira.input.Refusal;
@@ -29,7 +32,6 @@ import org.springframework.transaction.annotation.Transactional;
 
 /** An operator reports a complaint, or its administration logs it. */
 @Service
-@Transactional
 @RequiredArgsConstructor
 public class NewComplaints {
     /** A report whose values have been checked. */
@@ -58,10 +60,31 @@ public class NewComplaints {
     private final Agreement agreement;
 
     private final Moment.Source time;
+    private final SealedFiles files;
     private final Versions versions;
 
-    public ComplaintView report(Actor actor, Input<NewComplaint> input) {
+    /** Refuses what {@link #report} would, so that nobody waits for a file to be read in vain. */
+    @Transactional(readOnly = true)
+    public <T extends Record, R> R valid(
+            Actor actor, Input<T> input, Function<T, NewComplaint> complaint, BiFunction<T, Faults, R> rules) {
         actor.requireHandler();
+        return input.valid((request, faults) -> {
+            check(actor, complaint.apply(request), time.now().today(), faults);
+            return rules.apply(request, faults);
+        });
+    }
+
+    /** With all of its evidence, or not at all. An operator's goes to its administration. */
+    public ComplaintView report(Actor actor, Input<NewComplaint> input, List<EntryContent> evidence) {
+        actor.requireHandler();
+        return files.store(
+                EntryContent.filesOf(evidence),
+                stored -> report(
+                        actor, input, (complaint, now) -> writer.storeAll(actor, complaint, evidence, stored, now)));
+    }
+
+    private ComplaintView report(
+            Actor actor, Input<NewComplaint> input, BiFunction<Complaint, Moment, List<Entry>> evidence) {
         Moment now = time.now();
         String country = actor.organisation().country();
         Checked report = input.valid((request, faults) -> check(actor, request, now.today(), faults));
@@ -91,6 +114,14 @@ public class NewComplaints {
         writer.giveByStep(actor, complaint, description, home);
         if (report.request().consentInAdvance()) {
             writer.consent(actor, complaint, description, OrganisationAdministration.NAMED_OPERATORS);
+        }
+        for (Entry entry : evidence.apply(complaint, now)) {
+            if (!actor.isAdministration()) {
+                writer.passWithStep(actor, complaint, entry, home);
+            }
+            if (report.request().consentInAdvance()) {
+                writer.consent(actor, complaint, entry, OrganisationAdministration.NAMED_OPERATORS);
+            }
         }
         HistoryLine event = HistoryLine.of(Step.REPORT, actor, now)
                 .onBehalf(actor.isAdministration())

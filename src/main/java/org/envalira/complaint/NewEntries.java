@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import lombok.RequiredArgsConstructor;
 import org.envalira.agreement.Versions;
 import org.envalira.complaint.request.Description;
@@ -17,6 +17,7 @@ import org.envalira.complaint.request.NewNote;
 import org.envalira.complaint.view.EntryKind;
 import org.envalira.complaint.view.EntryView;
 import org.envalira.complaint.view.Reference;
+import org.envalira.complaint.view.Summary;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
 import org.envalira.directory.OrganisationAdministration;
@@ -26,8 +27,6 @@ import org.envalira.files.SealedFiles;
 import org.envalira.input.Faults;
 import org.envalira.input.Ids;
 import org.envalira.input.Input;
-import org.envalira.input.Refusal;
-import org.envalira.input.Upload;
 import org.envalira.language.Phrase;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
@@ -39,14 +38,26 @@ import org.springframework.transaction.support.TransactionTemplate;
 @Service
 @RequiredArgsConstructor
 public class NewEntries {
-    private static final int ATTACHMENT_MEGABYTES = 50;
+    /** An entry to add, and in whose name: an e-mail's entries have its date. */
+    record Pending(Actor author, @Nullable String text, EntryContent content) {}
 
     /**
      * Who can be chosen to read a new entry.
      *
      * @param usual those that read it if no choice is made
      */
-    public record Audience(List<Organisation> possible, List<Organisation> usual, boolean canConsentInAdvance) {}
+    public record Audience(List<Organisation> possible, List<Organisation> usual, boolean canConsentInAdvance) {
+        /** The parties next to the actor's in the chain. */
+        public static Audience of(Actor actor, Summary complaint) {
+            List<Organisation> possible = complaint.parties().stream()
+                    .filter(party -> complaint.sideOf(party).isNextTo(complaint.side()))
+                    .toList();
+            return new Audience(
+                    possible,
+                    actor.isAdministration() ? List.of() : possible,
+                    complaint.side().isAtHome());
+        }
+    }
 
     private record Choices(List<String> readers, @Nullable Entry corrected) {}
 
@@ -60,17 +71,12 @@ public class NewEntries {
     private final SealedFiles files;
     private final PlatformTransactionManager transactions;
 
+    /** Refuses an actor that cannot add anything to it. */
     @Transactional(readOnly = true)
-    public Audience audience(Actor actor, Reference reference) {
+    public void requireWritable(Actor actor, Reference reference) {
         Complaint complaint = complaints.get(actor, reference);
         actor.requireHandler();
         complaint.requireOpen();
-        List<Organisation> possible =
-                neighbours(actor, complaint).stream().map(organisations::get).toList();
-        return new Audience(
-                possible,
-                actor.isAdministration() ? List.of() : possible,
-                complaint.party(actor.code()).side().isAtHome());
     }
 
     /** Refuses what {@link #add} would, and what the rules find: so nobody waits for a file to be read in vain. */
@@ -88,7 +94,6 @@ public class NewEntries {
         });
     }
 
-    @Transactional
     public EntryView note(Actor actor, Reference reference, Input<NewNote> input) {
         NewNote note = valid(actor, reference, EntryKind.NOTE, input, (request, faults) -> request);
         return add(actor, reference, note.text(), note.options(), EntryContent.only(EntryKind.NOTE));
@@ -102,26 +107,31 @@ public class NewEntries {
                     .forEach(file -> faults.fault("file", "file.named-empty", file.name()));
             return request;
         });
-        for (Upload file : sent.file()) {
-            if (file.size() > ATTACHMENT_MEGABYTES * Upload.MEGABYTE) {
-                throw Refusal.tooLarge("file", "file.named-too-large", file.name(), ATTACHMENT_MEGABYTES);
-            }
-        }
-        EntryOptions others =
-                new EntryOptions(sent.options().readers(), null, sent.options().consentInAdvance());
-        List<EntryContent> contents = sent.file().stream()
-                .map(file -> new EntryContent(EntryKind.ATTACHMENT, file, true, Map.of(), null))
-                .toList();
-        return files.store(sent.file().stream().map(Upload::content).toList(), stored -> {
-            Complaint complaint = complaints.getForChange(actor, reference);
-            List<EntryView> added = new ArrayList<>();
-            for (EntryContent content : contents) {
-                Entry entry = draft(actor, complaint, content.kind(), added.isEmpty() ? sent.text() : null);
-                added.add(add(
-                        actor, complaint, entry.holding(content, stored), added.isEmpty() ? sent.options() : others));
-            }
-            return added;
-        });
+        List<EntryContent> contents = EntryContent.attachments(sent.file());
+        return addAll(
+                actor,
+                reference,
+                sent.options(),
+                IntStream.range(0, contents.size())
+                        .mapToObj(i -> new Pending(actor, i == 0 ? sent.text() : null, contents.get(i)))
+                        .toList());
+    }
+
+    /** The files are stored first. The options are then checked again, with the complaint locked. Only the first entry can be a correction. */
+    List<EntryView> addAll(Actor actor, Reference reference, EntryOptions options, List<Pending> all) {
+        EntryOptions others = new EntryOptions(options.readers(), null, options.consentInAdvance());
+        return files.store(
+                EntryContent.filesOf(all.stream().map(Pending::content).toList()), stored -> {
+                    Complaint complaint = complaints.getForChange(actor, reference);
+                    List<EntryView> added = new ArrayList<>();
+                    for (Pending next : all) {
+                        Entry entry = draft(
+                                        next.author(), complaint, next.content().kind(), next.text())
+                                .holding(next.content(), stored);
+                        added.add(add(next.author(), complaint, entry, added.isEmpty() ? options : others));
+                    }
+                    return added;
+                });
     }
 
     /** A complaint has one description, so another is always a correction. */
@@ -140,17 +150,10 @@ public class NewEntries {
         return add(actor, complaint, entry, input.valid().options());
     }
 
-    /** The content's files are stored first. The options are then checked again, with the complaint locked. */
     public EntryView add(
             Actor actor, Reference reference, @Nullable String text, EntryOptions options, EntryContent content) {
-        return files.store(content.files().values(), stored -> {
-            Complaint complaint = complaints.getForChange(actor, reference);
-            return add(
-                    actor,
-                    complaint,
-                    draft(actor, complaint, content.kind(), text).holding(content, stored),
-                    options);
-        });
+        return addAll(actor, reference, options, List.of(new Pending(actor, text, content)))
+                .get(0);
     }
 
     private EntryView add(Actor actor, Complaint complaint, Entry entry, EntryOptions options) {

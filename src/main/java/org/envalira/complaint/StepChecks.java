@@ -8,6 +8,7 @@ import lombok.RequiredArgsConstructor;
 import org.envalira.agreement.Agreement;
 import org.envalira.complaint.request.StepRequest;
 import org.envalira.complaint.step.Side;
+import org.envalira.complaint.step.State;
 import org.envalira.complaint.step.Step;
 import org.envalira.complaint.view.Reference;
 import org.envalira.directory.Actor;
@@ -43,7 +44,9 @@ class StepChecks {
                 Boolean.TRUE.equals(takenIf(step.canBeOnBehalf(side), "onBehalf", request.onBehalf(), faults));
         return new CheckedStep(
                 step,
-                onBehalf || step.isOnlyOnBehalf(side),
+                step == Step.REINSTATE
+                        ? side == Side.HOME && complaint.state() == State.WITHDRAWN
+                        : onBehalf || step.isOnlyOnBehalf(side),
                 text(complaint, step, request, now, faults),
                 operator == null ? null : faults.among("operator", operator, operators(actor, complaint, step)),
                 answerBy(complaint, takenIf(naming, "answerBy", request.answerBy(), faults), now, faults),
@@ -53,7 +56,8 @@ class StepChecks {
                 naming || step == Step.FORWARD
                         ? ticked(actor, complaint, "entries", request.entries(), faults)
                         : List.of(),
-                naming ? ticked(actor, complaint, "askConsent", request.askConsent(), faults) : List.of());
+                naming ? ticked(actor, complaint, "askConsent", request.askConsent(), faults) : List.of(),
+                requireNonNullElse(request.file(), List.of()));
     }
 
     private static <V> @Nullable V needed(Step step, String field, @Nullable V value, Faults faults) {

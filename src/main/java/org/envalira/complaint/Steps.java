@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
+import java.util.function.Function;
 import lombok.RequiredArgsConstructor;
 import org.envalira.complaint.request.StepRequest;
 import org.envalira.complaint.step.Side;
@@ -15,14 +16,15 @@ import org.envalira.complaint.view.Reference;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
 import org.envalira.directory.Organisations;
+import org.envalira.files.SealedFiles;
 import org.envalira.input.Input;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
+import org.springframework.transaction.support.TransactionTemplate;
 
 /** Takes a step: the change, its text, what it passes on, its history, its log and its notices are one transaction. */
 @Service
-@Transactional
 @RequiredArgsConstructor
 public class Steps {
     /**
@@ -47,6 +49,8 @@ public class Steps {
 
     private final Organisations organisations;
     private final Moment.Source time;
+    private final SealedFiles files;
+    private final TransactionTemplate transactions;
 
     @Transactional(readOnly = true)
     public Plan plan(Actor actor, Reference reference, Step step) {
@@ -66,12 +70,33 @@ public class Steps {
                 neighbour);
     }
 
+    /** Its files get the readers of its text. The step is checked before they are stored, and again after. */
     public ComplaintView take(Actor actor, Reference reference, Step step, Input<StepRequest> input) {
-        Complaint complaint = complaints.getForChange(actor, reference);
+        List<EntryContent> attachments = !input.hasFiles()
+                ? List.of()
+                : transactions.execute(transaction ->
+                        EntryContent.attachments(checked(actor, complaints.get(actor, reference), step, input)
+                                .files()));
+        return files.store(EntryContent.filesOf(attachments), stored -> {
+            Complaint complaint = complaints.getForChange(actor, reference);
+            return take(
+                    actor,
+                    complaint,
+                    checked(actor, complaint, step, input),
+                    now -> writer.storeAll(actor, complaint, attachments, stored, now));
+        });
+    }
+
+    private CheckedStep checked(Actor actor, Complaint complaint, Step step, Input<StepRequest> input) {
         Moment now = time.now();
         requirePossible(actor, complaint, step, now);
-        CheckedStep checked =
-                input.valid((request, faults) -> checks.check(actor, complaint, step, request, now, faults));
+        return input.valid((request, faults) -> checks.check(actor, complaint, step, request, now, faults));
+    }
+
+    private ComplaintView take(
+            Actor actor, Complaint complaint, CheckedStep checked, Function<Moment, List<Entry>> attach) {
+        Step step = checked.step();
+        Moment now = time.now();
 
         String operator = step == Step.REPLY ? actor.code() : checked.operator();
         HistoryLine event = described(
@@ -80,8 +105,9 @@ public class Steps {
         Side takenFor = checked.onBehalf()
                 ? Side.COMPLAINANT
                 : complaint.party(actor.code()).side();
-        UUID text = writer.storeStepText(
-                actor, complaint, checked.text(), readers(complaint, step, takenFor, operator), now);
+        List<String> readers = readers(complaint, step, takenFor, operator);
+        UUID text = writer.storeStepText(actor, complaint, checked.text(), readers, now);
+        attach.apply(now).forEach(file -> readers.forEach(reader -> writer.giveByStep(actor, complaint, file, reader)));
         recorder.record(actor, complaint, complaint.addToHistory(event.withText(text)));
         switch (step) {
             case FORWARD -> forward(actor, complaint, checked);

@@ -1,11 +1,15 @@
 package org.envalira.sitecheck;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import lombok.RequiredArgsConstructor;
 import org.envalira.agreement.Versions;
 import org.envalira.complaint.EntryQueries;
@@ -20,6 +24,7 @@ import org.envalira.sitecheck.verdict.ArrangedVerdicts;
 import org.envalira.sitecheck.verdict.Assessment;
 import org.envalira.sitecheck.verdict.Occasions;
 import org.envalira.sitecheck.verdict.OwnSideReview;
+import org.envalira.sitecheck.verdict.Verdict;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 
@@ -128,5 +133,17 @@ public class SavedAssessments {
                 reviewed.computeIfAbsent(
                         opened.entry().id(),
                         id -> OwnSideReview.cellsOnOwnSide(saved, opened.part(SiteChecks.READINGS))));
+    }
+
+    /** Each network whose cells exceed in the standing site checks among some entries, with its highest margin. Their owners see that they were opened. */
+    public Map<String, Double> excessByNetwork(Actor actor, List<EntryView> entries) {
+        return Findings.standingSiteChecks(entries).stream()
+                .filter(entry -> Headline.of(entry).exceeding() > 0)
+                .flatMap(entry -> alone(actor, entryQueries.open(actor, entry.id())).cells().stream())
+                .filter(cell -> cell.verdict() == Verdict.EXCEEDS && cell.network() != null)
+                .collect(Collectors.toMap(
+                        cell -> requireNonNull(cell.network()),
+                        cell -> requireNonNullElse(cell.margin(), 0.0),
+                        Math::max));
     }
 }

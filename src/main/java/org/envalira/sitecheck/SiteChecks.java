@@ -2,9 +2,12 @@ package org.envalira.sitecheck;
 
 import java.time.Clock;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Semaphore;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import lombok.RequiredArgsConstructor;
 import org.envalira.agreement.Agreement;
 import org.envalira.complaint.EntryContent;
@@ -17,6 +20,7 @@ import org.envalira.directory.Actor;
 import org.envalira.directory.RememberedColumns;
 import org.envalira.input.Faults;
 import org.envalira.input.Input;
+import org.envalira.input.Refusal;
 import org.envalira.input.Upload;
 import org.envalira.language.Phrase;
 import org.envalira.sitecheck.format.MeasurementColumns;
@@ -38,6 +42,8 @@ public class SiteChecks {
     public static final String READINGS = "readings";
     public static final String ASSESSMENT = "assessment";
     static final String PICTURE = "picture";
+
+    private static final int MOST_READINGS_TOGETHER = 2_000_000;
 
     /** Packed, a file this small can hold a million readings. */
     private static final long SMALL_BYTES = Upload.MEGABYTE / 4;
@@ -65,7 +71,7 @@ public class SiteChecks {
     public record SavedSiteCheck(EntryView entry, Assessment assessment) {}
 
     /** A file with all that its reader needs, checked. */
-    private record FileToRead(Upload file, MeasurementSettings settings, ColumnChoices columns, boolean remember) {}
+    record FileToRead(Upload file, MeasurementSettings settings, ColumnChoices columns, boolean remember) {}
 
     private final FileAssessor assessor;
     private final RememberedColumns remembered;
@@ -131,19 +137,43 @@ public class SiteChecks {
     private SavedSiteCheck save(
             Actor actor, FileToRead sent, boolean shareOriginal, Function<EntryContent, EntryView> add) {
         return read(actor, sent, assessed -> {
-            Assessment assessment = assessed.orRefuse().assessment();
-            Map<String, Upload.Content> parts = Map.of(
-                    READINGS,
-                    assessed.readings()::toBytes,
-                    ASSESSMENT,
-                    StoredJson.part(assessment),
-                    PICTURE,
-                    StoredJson.part(picture(assessed)));
-            String headline = StoredJson.write(Headline.of(assessment));
             return new SavedSiteCheck(
-                    add.apply(new EntryContent(EntryKind.SITE_CHECK, sent.file(), shareOriginal, parts, headline)),
-                    assessment);
+                    add.apply(contentOf(sent.file(), assessed.orRefuse(), shareOriginal)), assessed.assessment());
         });
+    }
+
+    /** For files that come with a report. Their readings are all held until they are stored, so the limit is for them together. */
+    <T> T readAll(List<FileToRead> files, Function<List<EntryContent>, T> store) {
+        return inTurn(files.stream().mapToLong(sent -> sent.file().size()).sum(), () -> {
+            List<EntryContent> contents = new ArrayList<>();
+            int readings = 0;
+            for (FileToRead sent : files) {
+                try {
+                    FileAssessor.Assessed assessed = assessor.assess(sent.file(), sent.settings(), sent.columns())
+                            .orRefuse();
+                    readings += assessed.readings().size();
+                    contents.add(contentOf(sent.file(), assessed, false));
+                } catch (Refusal refusal) {
+                    throw refusal.about(Upload.SITE_CHECK, sent.file().name());
+                }
+                if (files.size() > 1 && readings > MOST_READINGS_TOGETHER) {
+                    throw Refusal.tooLarge(Upload.SITE_CHECK, "report.too-many-readings", MOST_READINGS_TOGETHER);
+                }
+            }
+            return store.apply(contents);
+        });
+    }
+
+    private static EntryContent contentOf(Upload file, FileAssessor.Assessed assessed, boolean shareOriginal) {
+        Map<String, Upload.Content> parts = Map.of(
+                READINGS,
+                assessed.readings()::toBytes,
+                ASSESSMENT,
+                StoredJson.part(assessed.assessment()),
+                PICTURE,
+                StoredJson.part(picture(assessed)));
+        return new EntryContent(
+                EntryKind.SITE_CHECK, file, shareOriginal, parts, StoredJson.write(Headline.of(assessed.assessment())));
     }
 
     private static ThinnedReadings picture(FileAssessor.Assessed assessed) {
@@ -151,7 +181,7 @@ public class SiteChecks {
                 assessed.readings(), assessed.assessment().cells().size());
     }
 
-    private FileToRead check(Actor actor, MeasurementFile request, Faults faults) {
+    FileToRead check(Actor actor, MeasurementFile request, Faults faults) {
         actor.requireMember();
         if (request.rememberColumns()) {
             actor.requireHandler();
@@ -164,14 +194,20 @@ public class SiteChecks {
     }
 
     private <T> T read(Actor actor, FileToRead sent, Function<FileAssessor.Assessed, T> use) {
-        Semaphore turn = sent.file().size() > SMALL_BYTES ? largeFiles : smallFiles;
-        turn.acquireUninterruptibly();
-        try {
+        return inTurn(sent.file().size(), () -> {
             FileAssessor.Assessed assessed = assessor.assess(sent.file(), sent.settings(), sent.columns());
             if (sent.remember() && assessed.problem() == null) {
                 remembered.keep(actor.organisation(), sent.columns());
             }
             return use.apply(assessed);
+        });
+    }
+
+    private <T> T inTurn(long bytes, Supplier<T> work) {
+        Semaphore turn = bytes > SMALL_BYTES ? largeFiles : smallFiles;
+        turn.acquireUninterruptibly();
+        try {
+            return work.get();
         } finally {
             turn.release();
         }

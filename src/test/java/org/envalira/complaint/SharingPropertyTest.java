@@ -94,7 +94,7 @@ class SharingPropertyTest {
     }
 
     private static CheckedStep step(Step step, String operator) {
-        return new CheckedStep(step, false, "", operator, null, null, null, null, List.of(), List.of());
+        return new CheckedStep(step, false, "", operator, null, null, null, null, List.of(), List.of(), List.of());
     }
 
     private static void play(Act act, SharingRules sharing, Set<String> agreed) {

@@ -43,6 +43,7 @@ class StepTableIT extends Cast {
             decline-closure | HN | closure-proposed | investigating
             withdraw | CH | OPEN | withdrawn
             reopen | CH | resolved | investigating
+            reinstate | CH | rejected withdrawn | reported
             escalate | CHN | OPEN | same
             """.replace("OPEN", OPEN).lines().map(row -> row.split(" \\| ")).toList();
 
@@ -96,6 +97,9 @@ class StepTableIT extends Cast {
             return 404;
         }
         if (row[1].indexOf(side) < 0 || (side == 'N' && state.equals("closure-proposed") && row[2].equals(state))) {
+            return 403;
+        }
+        if (row[0].equals("reinstate") && side == 'C' && state.equals("rejected")) {
             return 403;
         }
         return List.of(row[2].split(" ")).contains(state) ? 200 : 409;

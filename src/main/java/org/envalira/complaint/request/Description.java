@@ -1,9 +1,12 @@
 package org.envalira.complaint.request;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.LocalDate;
 import org.envalira.agreement.RadioChecks;
 import org.envalira.border.Border;
 import org.envalira.complaint.view.AffectedCarrier;
+import org.envalira.complaint.view.Circumstances;
 import org.envalira.input.Faults;
 import org.envalira.input.field.Angle;
 import org.envalira.input.field.Between;
@@ -23,7 +26,8 @@ public record Description(
         @Angle(90) @Nullable Double latitude,
         @Angle(180) @Nullable Double longitude,
         @Nullable LocalDate firstSeenOn,
-        @Nullable String effect) {
+        @Nullable String effect,
+        Circumstances circumstances) {
     public static Description of(String text, AffectedCarrier carrier) {
         return new Description(
                 text,
@@ -32,7 +36,8 @@ public record Description(
                 carrier.latitude(),
                 carrier.longitude(),
                 carrier.firstSeenOn(),
-                carrier.effect());
+                carrier.effect(),
+                requireNonNullElse(carrier.circumstances(), Circumstances.UNKNOWN));
     }
 
     public AffectedCarrier carrier(Technology technology, Border border, LocalDate today, Faults faults) {
@@ -41,6 +46,7 @@ public record Description(
         if (firstSeenOn != null && firstSeenOn.isAfter(today)) {
             faults.fault("firstSeenOn", "field.in-the-future");
         }
-        return new AffectedCarrier(technology, channel, code, latitude, longitude, firstSeenOn, effect);
+        return new AffectedCarrier(
+                technology, channel, code, latitude, longitude, firstSeenOn, effect, circumstances.checked(faults));
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import org.envalira.complaint.step.Outcome;
 import org.envalira.complaint.view.Reference;
 import org.envalira.directory.OrganisationCode;
+import org.envalira.input.Upload;
 import org.envalira.input.field.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -20,4 +21,5 @@ public record StepRequest(
         boolean onBehalf,
         List<String> entries,
         List<String> askConsent,
-        @Nullable String seen) {}
+        @Nullable String seen,
+        @Nullable List<Upload> file) {}

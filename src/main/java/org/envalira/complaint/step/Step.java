@@ -72,11 +72,15 @@ public enum Step implements Coded {
     DECLINE_CLOSURE(by(HOME, NEIGHBOUR).from(CLOSURE_PROPOSED).needs("text").readBy(HOME, NEIGHBOUR)),
     WITHDRAW(by(COMPLAINANT).from(State.allOpen()).to(WITHDRAWN).needs("text").readBy(COMPLAINANT, HOME)),
     REOPEN(by(COMPLAINANT).from(RESOLVED).to(INVESTIGATING).needs("text").readBy(COMPLAINANT, HOME)),
+    REINSTATE(by(COMPLAINANT, HOME).from(REJECTED, WITHDRAWN).needs("text").readBy(COMPLAINANT, HOME)),
     ESCALATE(
             by(COMPLAINANT, HOME, NEIGHBOUR).from(State.allOpen()).needs("text").readBy(HOME, NEIGHBOUR));
 
     /** Level 3 means that the deadline has passed, so only the calendar gives it. */
     public static final int HIGHEST_LEVEL_BY_HAND = 2;
+
+    /** For so long a rejection or a withdrawal can be taken back. */
+    public static final int REINSTATE_DAYS = 14;
 
     private final Rule rule;
 

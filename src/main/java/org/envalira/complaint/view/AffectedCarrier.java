@@ -2,6 +2,7 @@ package org.envalira.complaint.view;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import jakarta.persistence.Embeddable;
+import jakarta.persistence.Embedded;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import java.time.LocalDate;
@@ -25,7 +26,8 @@ public record AffectedCarrier(
         @Nullable Double latitude,
         @Nullable Double longitude,
         @Nullable LocalDate firstSeenOn,
-        @Nullable String effect) {
+        @Nullable String effect,
+        @Embedded @Nullable Circumstances circumstances) {
 
     @JsonProperty
     public @Nullable Double frequencyMhz() {
@@ -38,6 +40,10 @@ public record AffectedCarrier(
         return latitude == null || longitude == null ? null : new Position(latitude, longitude);
     }
 
+    public Map<String, Object> answers() {
+        return circumstances == null ? Map.of() : circumstances.answers();
+    }
+
     /** What is known, each with its label. */
     public List<Phrase> facts() {
         Map<String, @Nullable Object> facts = new LinkedHashMap<>();
@@ -46,6 +52,7 @@ public record AffectedCarrier(
         facts.put("position", position());
         facts.put("firstSeenOn", firstSeenOn);
         facts.put("effect", effect);
+        facts.putAll(answers());
         return facts.entrySet().stream()
                 .flatMap(fact -> Stream.ofNullable(fact.getValue())
                         .map(value -> Phrase.of("event.value", Phrase.of("label." + fact.getKey()), value)))

@@ -1,5 +1,7 @@
 package org.envalira.complaint.view;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.time.LocalDate;
 import java.util.List;
@@ -23,12 +25,19 @@ public record ComplaintView(
         return summary.reference();
     }
 
+    /** Null unless the reader can take back a rejection or a withdrawal. */
+    public @Nullable LocalDate reinstateUntil() {
+        return steps.contains(Step.REINSTATE)
+                ? requireNonNull(summary.timing().endedOn()).plusDays(Step.REINSTATE_DAYS)
+                : null;
+    }
+
     public boolean canReopen() {
         return steps.contains(Step.REOPEN);
     }
 
     /** Once it can no longer be reopened, a harm that returns is a new complaint. */
     public boolean canReportAgain() {
-        return !summary.state().isOpen() && steps.isEmpty() && summary.side().isAtHome() && mergedInto == null;
+        return !summary.state().isOpen() && !canReopen() && summary.side().isAtHome() && mergedInto == null;
     }
 }

@@ -1,5 +1,7 @@
 package org.envalira.complaint.view;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.time.Instant;
@@ -9,6 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import org.envalira.directory.Organisation;
+import org.envalira.document.Previews;
+import org.envalira.parsing.TextBlock;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,6 +52,15 @@ public record EntryView(
     /** Whether the reader knows of no correction of it. */
     public boolean stands() {
         return correctedBy == null;
+    }
+
+    /** Its text, laid out. */
+    public List<TextBlock> blocks() {
+        return TextBlock.in(requireNonNullElse(text, ""));
+    }
+
+    public boolean mayHavePreview() {
+        return kind == EntryKind.ATTACHMENT && Previews.isNamedLikeAPicture(String.valueOf(fileName));
     }
 
     /** The description of a complaint that was merged into this one is past correcting. */

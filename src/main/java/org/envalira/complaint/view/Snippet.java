@@ -8,7 +8,8 @@ import java.util.regex.Pattern;
 /** Where a search found its word in an entry: that word, and a little on either side. */
 public record Snippet(UUID entry, String before, String match, String after) {
     private static final int AROUND = 70;
-    private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{N}\\p{M}·]*");
+    private static final Pattern WORD =
+            Pattern.compile("[\\p{L}\\p{N}](?:[\\p{L}\\p{N}\\p{M}\\p{Cf}·]|(?<=[lL])[.•‧∙⋅](?=[lL])){0,200}+");
 
     public static Optional<Snippet> in(UUID entry, String text, Predicate<String> sought) {
         String line = text.replaceAll("\\s+", " ").strip();

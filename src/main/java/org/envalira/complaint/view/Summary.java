@@ -41,6 +41,16 @@ public record Summary(
         return parties.get(1);
     }
 
+    /** An operator that was released counts as named. */
+    public Side sideOf(Organisation party) {
+        return switch (parties.indexOf(party)) {
+            case 0 -> Side.COMPLAINANT;
+            case 1 -> Side.HOME;
+            case 2 -> Side.NEIGHBOUR;
+            default -> Side.NAMED;
+        };
+    }
+
     /** The named operators that the reader may know of. */
     @JsonIgnore
     public List<Organisation> named() {

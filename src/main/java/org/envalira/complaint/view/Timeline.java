@@ -11,10 +11,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Collectors;
+import org.envalira.input.Paging;
 import org.jspecify.annotations.Nullable;
 
 /** Steps and entries together, by day, the newest first. */
-public record Timeline(List<Day> days) {
+public record Timeline(List<Day> days, Paging paging, int total) {
     /** A step with its text, or an entry by itself. */
     public record Item(
             Instant at,
@@ -35,15 +36,18 @@ public record Timeline(List<Day> days) {
         return items;
     }
 
-    public static Timeline of(List<HistoryLineView> history, List<EntryView> entries, ZoneId zone) {
+    public static Timeline of(List<HistoryLineView> history, List<EntryView> entries, ZoneId zone, Paging paging) {
         List<Item> items = inOrder(history, entries);
         Collections.reverse(items);
-        return new Timeline(items.stream()
-                .collect(Collectors.groupingBy(
-                        item -> LocalDate.ofInstant(item.at(), zone), LinkedHashMap::new, Collectors.toList()))
-                .entrySet()
-                .stream()
-                .map(day -> new Day(day.getKey(), day.getValue()))
-                .toList());
+        return new Timeline(
+                paging.cut(items).items().stream()
+                        .collect(Collectors.groupingBy(
+                                item -> LocalDate.ofInstant(item.at(), zone), LinkedHashMap::new, Collectors.toList()))
+                        .entrySet()
+                        .stream()
+                        .map(day -> new Day(day.getKey(), day.getValue()))
+                        .toList(),
+                paging,
+                items.size());
     }
 }
