@@ -109,6 +109,10 @@ public class Account {
         joined = true;
     }
 
+    public void changeEmail(String address) {
+        email = address;
+    }
+
     public void rename(String name) {
         this.name = name;
     }

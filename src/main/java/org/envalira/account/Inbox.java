@@ -8,6 +8,7 @@ import org.envalira.input.Input;
 import org.envalira.input.Listing;
 import org.envalira.notification.NoticeView;
 import org.envalira.notification.Notices;
+import org.envalira.notification.ReadMarks;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -22,18 +23,29 @@ public class Inbox {
     public Listing<NoticeView> of(Actor actor, Input<NoticeQuery> input) {
         NoticeQuery query = input.valid();
         return actor.hasInbox()
-                ? notices.of(actor.code(), query.complaint(), accounts.of(actor).lastReadNotice(), query.paging())
+                ? notices.of(actor.code(), query.complaint(), marksOf(actor), query.paging())
                 : new Listing<>(List.of(), 0);
     }
 
     public long unread(Actor actor) {
-        return actor.hasInbox() && actor.letter() == null
-                ? notices.countAfter(actor.code(), accounts.of(actor).lastReadNotice())
-                : 0;
+        return actor.hasInbox() && actor.letter() == null ? notices.countUnread(actor.code(), marksOf(actor)) : 0;
     }
 
     @Transactional
     public void markRead(Actor actor) {
         accounts.of(actor).readNoticesUpTo(notices.latest(actor.code()));
+        notices.forgetMarks(actor.account());
+    }
+
+    /** For a complaint that the actor has opened. */
+    @Transactional
+    public void markRead(Actor actor, String complaint) {
+        if (actor.hasInbox() && actor.letter() == null) {
+            notices.markRead(actor.code(), complaint, actor.account());
+        }
+    }
+
+    private ReadMarks marksOf(Actor actor) {
+        return new ReadMarks(actor.account(), accounts.of(actor).lastReadNotice());
     }
 }

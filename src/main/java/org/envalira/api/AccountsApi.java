@@ -7,9 +7,11 @@ import java.util.stream.Stream;
 import lombok.RequiredArgsConstructor;
 import org.envalira.account.AccountView;
 import org.envalira.account.Inbox;
+import org.envalira.account.member.AddressChanges;
 import org.envalira.account.member.Invitations;
 import org.envalira.account.member.Members;
 import org.envalira.account.member.Profiles;
+import org.envalira.account.request.NewAddress;
 import org.envalira.account.request.NewInvitation;
 import org.envalira.account.request.NewToken;
 import org.envalira.account.request.NoticeQuery;
@@ -48,6 +50,7 @@ class AccountsApi {
     record Me(@JsonUnwrapped AccountView account, @Nullable Organisation organisation, long unreadNotices) {}
 
     private final Profiles profiles;
+    private final AddressChanges addresses;
     private final Credentials credentials;
     private final Members members;
     private final Invitations invitations;
@@ -78,6 +81,14 @@ class AccountsApi {
     Me change(Actor actor, Input<ProfileChange> input) {
         profiles.change(actor, input);
         return me(actor);
+    }
+
+    @PostMapping("/me/address")
+    @ApiRoute(group = Group.OWN_ACCOUNT, summary = "api.route.address")
+    @ResponseStatus(HttpStatus.ACCEPTED)
+    @SkipIdempotency
+    Map<String, String> changeAddress(Actor actor, Input<NewAddress> input) {
+        return Map.of("sentTo", addresses.ask(actor, input));
     }
 
     @GetMapping("/me/credentials")

@@ -4,6 +4,7 @@ import java.util.List;
 import lombok.RequiredArgsConstructor;
 import org.envalira.account.Checklist;
 import org.envalira.account.MailAdministration;
+import org.envalira.account.PublicStatements;
 import org.envalira.account.member.Invitations;
 import org.envalira.account.request.EmailRequest;
 import org.envalira.account.request.NewMember;
@@ -21,6 +22,8 @@ import org.envalira.http.security.Access;
 import org.envalira.input.Input;
 import org.envalira.input.Listing;
 import org.envalira.input.Paging;
+import org.envalira.input.Refusal;
+import org.envalira.language.Coded;
 import org.envalira.mail.Outbox;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -55,6 +58,7 @@ class AdministrationApi {
     private final Invitations invitations;
     private final MailAdministration mail;
     private final Checklist checklist;
+    private final PublicStatements statements;
 
     @GetMapping("/organisations")
     @ApiRoute(group = Group.SYSTEM, summary = "api.route.organisations")
@@ -101,6 +105,19 @@ class AdministrationApi {
     Checklist.InstallationStatus tryAgain(Actor actor) {
         checklist.tryAgain(actor);
         return checklist.status(actor);
+    }
+
+    @GetMapping("/installation/statements")
+    @ApiRoute(group = Group.SYSTEM, summary = "api.route.statements")
+    Listing<PublicStatements.Published> statements() {
+        return Listing.whole(statements.all());
+    }
+
+    @PostMapping("/installation/statements/{name:accessibility|privacy|legal}")
+    @ApiRoute(group = Group.SYSTEM, summary = "api.route.publish-statement")
+    PublicStatements.Published publish(Actor actor, @PathVariable String name, Input<PublicStatements.Wording> input) {
+        return statements.publish(
+                actor, Coded.find(PublicStatements.Statement.class, name).orElseThrow(Refusal::missing), input);
     }
 
     @GetMapping("/mail")

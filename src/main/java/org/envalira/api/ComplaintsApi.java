@@ -3,7 +3,6 @@ package org.envalira.api;
 import java.util.UUID;
 import lombok.RequiredArgsConstructor;
 import org.envalira.complaint.Casework;
-import org.envalira.complaint.NewComplaints;
 import org.envalira.complaint.Queue;
 import org.envalira.complaint.RegisterImport;
 import org.envalira.complaint.Steps;
@@ -15,7 +14,6 @@ import org.envalira.complaint.queue.SimilarTo;
 import org.envalira.complaint.request.Amendment;
 import org.envalira.complaint.request.Assignment;
 import org.envalira.complaint.request.EscalationPlan;
-import org.envalira.complaint.request.NewComplaint;
 import org.envalira.complaint.request.StepRequest;
 import org.envalira.complaint.step.Step;
 import org.envalira.complaint.view.ComplaintView;
@@ -32,6 +30,8 @@ import org.envalira.input.Download;
 import org.envalira.input.Input;
 import org.envalira.input.Listing;
 import org.envalira.report.ListExports;
+import org.envalira.sitecheck.Reporting;
+import org.envalira.sitecheck.request.ComplaintWithEvidence;
 import org.envalira.table.list.ListUpload;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.bind.annotation.DeleteMapping;
@@ -48,7 +48,7 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping("/api/v1")
 @RequiredArgsConstructor
 class ComplaintsApi {
-    private final NewComplaints newComplaints;
+    private final Reporting reporting;
     private final Queue queue;
     private final Casework casework;
     private final Steps steps;
@@ -60,8 +60,9 @@ class ComplaintsApi {
     @PostMapping("/complaints")
     @ApiRoute(group = Group.COMPLAINTS, summary = "api.route.report")
     @ResponseStatus(HttpStatus.CREATED)
-    ComplaintView report(Actor actor, Input<NewComplaint> input) {
-        return newComplaints.report(actor, input);
+    @ReadsFiles
+    ComplaintView report(Actor actor, Input<ComplaintWithEvidence> input) {
+        return reporting.report(actor, input);
     }
 
     @GetMapping("/complaints")
@@ -135,6 +136,7 @@ class ComplaintsApi {
 
     @PostMapping("/complaints/{reference}/steps/{step}")
     @ApiRoute(group = Group.COMPLAINTS, summary = "api.route.step")
+    @ReadsFiles
     ComplaintView take(
             Actor actor, @PathVariable Reference reference, @PathVariable Step step, Input<StepRequest> input) {
         return steps.take(actor, reference, step, input);

@@ -2,6 +2,7 @@ package org.envalira.api;
 
 import java.util.UUID;
 import lombok.RequiredArgsConstructor;
+import org.envalira.complaint.DroppedMails;
 import org.envalira.complaint.EntryQueries;
 import org.envalira.complaint.EntrySharing;
 import org.envalira.complaint.NewEntries;
@@ -14,6 +15,7 @@ import org.envalira.complaint.view.EntryView;
 import org.envalira.complaint.view.Reference;
 import org.envalira.directory.Actor;
 import org.envalira.directory.OrganisationCode;
+import org.envalira.document.Previews;
 import org.envalira.http.ApiRoute;
 import org.envalira.http.ApiRoute.Group;
 import org.envalira.http.idempotency.ReadsFiles;
@@ -22,6 +24,7 @@ import org.envalira.input.Download;
 import org.envalira.input.Input;
 import org.envalira.input.Listing;
 import org.envalira.input.Paging;
+import org.envalira.input.Refusal;
 import org.envalira.sitecheck.SavedAssessments;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.bind.annotation.DeleteMapping;
@@ -38,6 +41,7 @@ import org.springframework.web.bind.annotation.RestController;
 @RequiredArgsConstructor
 class EntriesApi {
     private final NewEntries newEntries;
+    private final DroppedMails mails;
     private final EntryQueries entryQueries;
     private final EntrySharing sharing;
     private final SavedAssessments assessments;
@@ -63,6 +67,14 @@ class EntriesApi {
         return newEntries.attach(actor, reference, input).get(0);
     }
 
+    @PostMapping("/complaints/{reference}/mails")
+    @ApiRoute(group = Group.ENTRIES, summary = "api.route.saved-mail")
+    @ResponseStatus(HttpStatus.CREATED)
+    @ReadsFiles
+    EntryView addMail(Actor actor, @PathVariable Reference reference, Input<NewAttachments> input) {
+        return mails.add(actor, reference, input).get(0);
+    }
+
     @PostMapping("/complaints/{reference}/descriptions")
     @ApiRoute(group = Group.ENTRIES, summary = "api.route.correct-description")
     @ResponseStatus(HttpStatus.CREATED)
@@ -80,6 +92,12 @@ class EntriesApi {
     @ApiRoute(group = Group.ENTRIES, summary = "api.route.file")
     Download file(Actor actor, @PathVariable UUID id) {
         return Download.of(entryQueries.download(actor, id));
+    }
+
+    @GetMapping("/entries/{id}/preview")
+    @ApiRoute(group = Group.ENTRIES, summary = "api.route.picture")
+    Download preview(Actor actor, @PathVariable UUID id) {
+        return Previews.of(entryQueries.forPreview(actor, id)).orElseThrow(Refusal::missing);
     }
 
     @GetMapping("/entries/{id}/log")

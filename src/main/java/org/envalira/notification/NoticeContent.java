@@ -75,7 +75,12 @@ public record NoticeContent(
         return new MailDraft(
                 Phrase.of("mail.subject.complaint", about.reference(), sentence),
                 List.of(
-                        Phrase.of("mail.happened", about.reference(), sentence),
+                        Phrase.of(
+                                kind == NoticeKind.ASSIGNED && keys.contains("notice.assigned")
+                                        ? "mail.assigned"
+                                        : "mail.happened",
+                                about.reference(),
+                                sentence),
                         Phrase.of("mail.deadline", about.deadline()),
                         Phrase.of("mail.not-confidential")),
                 path,

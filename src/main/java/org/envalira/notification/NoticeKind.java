@@ -15,5 +15,6 @@ public enum NoticeKind implements Coded {
     ERASURE,
     AGREEMENT,
     LETTER,
-    INSTALLATION
+    INSTALLATION,
+    ASSIGNED
 }

@@ -8,6 +8,10 @@ import org.springframework.data.jpa.repository.Query;
 import org.springframework.data.repository.Repository;
 
 interface NoticeRepository extends Repository<Notice, Long> {
+    /** Of the notice n, for an {@code :account}. */
+    String UNMARKED =
+            "not exists (select 1 from notice_mark m where m.account_id = :account and m.complaint = n.complaint and m.notice_id >= n.id)";
+
     Notice save(Notice notice);
 
     @Query(
@@ -16,9 +20,9 @@ interface NoticeRepository extends Repository<Notice, Long> {
 
     @Query(
             nativeQuery = true,
-            value =
-                    "select count(*) from (select 1 from notice where organisation = :organisation and id > :id limit :most) unread")
-    long countAfter(String organisation, long id, int most);
+            value = "select count(*) from (select 1 from notice n where organisation = :organisation and id > :id and "
+                    + UNMARKED + " limit :most) unread")
+    long countAfter(String organisation, UUID account, long id, int most);
 
     @Query("select coalesce(max(id), 0) from Notice where organisation = :organisation")
     long latest(String organisation);

@@ -49,6 +49,21 @@ class AccountsIT extends Cast {
     }
 
     @Test
+    void aStatementIsPublishedOnlyOnceItsGapsAreFilled() {
+        Visitor system = visitor("system");
+        String word = marker();
+        assertThat(system.get("/admin/privacy?language=fr").text()).contains("[base légale…]");
+        system.form("/admin/privacy")
+                .post("language", "fr", "text", "Base : [base légale…]")
+                .has(422);
+        sta.post("/installation/statements/privacy", "language", "fr", "text", word)
+                .has(403);
+        system.form("/admin/privacy").post("language", "fr", "text", word).has(303);
+
+        assertThat(new Visitor(application).get("/privacy").text()).contains(word);
+    }
+
+    @Test
     void anOrganisationKeepsAManager() {
         String own = "/accounts/" + manager("free").get("/me").json().get("id").asString();
 

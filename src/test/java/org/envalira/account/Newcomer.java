@@ -8,7 +8,7 @@ import tools.jackson.databind.JsonNode;
 
 /** Someone who was invited to an organisation, has chosen a password and is signed in. */
 public record Newcomer(String id, String email, Visitor visitor) {
-    static final String PASSWORD = "col d’Envalira 2409";
+    public static final String PASSWORD = "col d’Envalira 2409";
 
     public static Newcomer join(RunningApplication application, String organisation, String role) {
         String email = Cast.marker() + "@" + organisation + ".example";

@@ -9,17 +9,20 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import java.util.concurrent.CompletableFuture;
 import net.fortuna.ical4j.data.CalendarBuilder;
+import org.envalira.account.Newcomer;
 import org.envalira.mail.MailDispatcher;
 import org.envalira.runtime.TrustedCertificates;
 import org.envalira.testing.Answer;
 import org.envalira.testing.Caller;
 import org.envalira.testing.Json;
 import org.envalira.testing.PrivateCertificate;
+import org.envalira.testing.Visitor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -54,6 +57,33 @@ class MailIT extends TimedCast {
                     .doesNotContain(secret, "Orange", "Bouygues");
         });
         assertThat(mail.stream().map(message -> header(message, "Message-ID"))).doesNotHaveDuplicates();
+    }
+
+    @Test
+    void anAddressChangesOnlyByTheLinkThatIsSentToTheNewOne() throws Exception {
+        Newcomer person = Newcomer.join(application, "sfr", "handler");
+        String address = marker() + "@sfr.example";
+        person.visitor()
+                .form("/account/address")
+                .post("newEmail", address, "currentPassword", "wrong")
+                .has(422);
+        person.visitor()
+                .form("/account/address")
+                .post("newEmail", address, "currentPassword", Newcomer.PASSWORD)
+                .has(303);
+        sweep();
+        MimeMessage mail = Arrays.stream(MAIL.getReceivedMessages())
+                .filter(message -> header(message, "To").contains(address))
+                .findFirst()
+                .orElseThrow();
+        String link = GreenMailUtil.getBody(mail).replace("=\r\n", "").replaceAll("(?s).*(/address/[\\w-]+).*", "$1");
+        new Visitor(application).signIn(address, Newcomer.PASSWORD).has(422);
+
+        new Visitor(application).form(link).post().has(303);
+        sweep();
+        new Visitor(application).signIn(address, Newcomer.PASSWORD).has(303);
+        new Visitor(application).get(link).has(404);
+        assertThat(recipientsOf("a été modifiée")).anyMatch(to -> to.contains(person.email()));
     }
 
     @Test

@@ -8,6 +8,7 @@ import org.envalira.account.AccountRepository;
 import org.envalira.account.AccountState;
 import org.envalira.account.AccountView;
 import org.envalira.account.Colleagues;
+import org.envalira.account.HandlerLeft;
 import org.envalira.account.factor.Factors;
 import org.envalira.account.request.RoleChoice;
 import org.envalira.audit.Action;
@@ -87,6 +88,9 @@ public class Members {
         account.changeRole(role);
         requireAManager(actor);
         log.record(actor.author(), AuditFact.of(Action.ACCOUNT_CHANGED, account.id(), role.code()));
+        if (role == Role.VIEWER) {
+            events.publishEvent(new HandlerLeft(actor, id));
+        }
         return account.view();
     }
 
@@ -97,6 +101,7 @@ public class Members {
         requireAManager(actor);
         outbox.forget(actor.code(), account.email());
         contacts.removeAddress(actor.author(), actor.code(), account.email());
+        events.publishEvent(new HandlerLeft(actor, id));
         log.record(actor.author(), AuditFact.of(Action.ACCOUNT_DEACTIVATED, account.id()));
         return account.view();
     }

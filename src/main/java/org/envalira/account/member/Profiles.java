@@ -118,7 +118,8 @@ public class Profiles {
                 CredentialKind.SIGN_IN,
                 CredentialKind.HALF_SIGN_IN,
                 CredentialKind.RESET,
-                CredentialKind.PROVIDER_LINK);
+                CredentialKind.PROVIDER_LINK,
+                CredentialKind.EMAIL_CHANGE);
         log.record(account.author(), AuditFact.of(Action.PASSWORD_CHANGED, account.id()));
     }
 }

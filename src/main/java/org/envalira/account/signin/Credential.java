@@ -27,7 +27,10 @@ public class Credential {
     private CredentialKind kind;
 
     private String hash;
+
+    @Getter
     private String label;
+
     private Instant issuedAt;
 
     @Nullable

@@ -14,5 +14,7 @@ public enum CredentialKind implements Coded {
     RESET,
     SETUP,
     /** Lets its holder link an identity at the organisation's provider to the account. */
-    PROVIDER_LINK
+    PROVIDER_LINK,
+    /** Proves a new e-mail address, which is its label. */
+    EMAIL_CHANGE
 }

@@ -45,7 +45,9 @@ public class Credentials {
             CredentialKind.RESET,
             Duration.ofHours(1),
             CredentialKind.PROVIDER_LINK,
-            Duration.ofHours(1));
+            Duration.ofHours(1),
+            CredentialKind.EMAIL_CHANGE,
+            Duration.ofDays(1));
 
     /** A credential without its secret. */
     public record CredentialView(

@@ -22,7 +22,7 @@ public record LogWording(Words words, Organisations organisations) {
                 organisations.find(detail).map(Organisation::toString).orElseGet(() -> words.say("sharing.any-named"));
             case ACCOUNT_INVITED, ACCOUNT_CHANGED ->
                 line.subject() + (detail.isEmpty() ? "" : ", " + words.say("role." + detail));
-            case ACCOUNT_DEACTIVATED, RECOVERED, ORGANISATION_SAVED ->
+            case HOLD_PUT, HOLD_LIFTED, ERASURE_APPROVED, ACCOUNT_DEACTIVATED, RECOVERED, ORGANISATION_SAVED ->
                 Ids.parse(line.subject()).isPresent() ? "" : line.subject();
             case SECOND_FACTOR_ADDED, SECOND_FACTOR_REMOVED -> words.say("factorKind." + detail);
             case POLICY_CHANGED -> words.say("label." + line.subject());

@@ -81,12 +81,6 @@ class SignInPages {
         return Redirect.at(Requests.localOrHome(form.value("next")));
     }
 
-    @GetMapping("/accessibility")
-    @Access(Access.Kind.PUBLIC)
-    String accessibility() {
-        return "account/accessibility";
-    }
-
     /** Any request counts as activity: the warning of an idle sign-in makes this one. */
     @GetMapping("/still-here")
     @Access(Access.Kind.BEFORE_SECOND_FACTOR)

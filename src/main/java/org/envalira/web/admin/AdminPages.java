@@ -1,10 +1,14 @@
 package org.envalira.web.admin;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import lombok.RequiredArgsConstructor;
 import org.envalira.account.Checklist;
 import org.envalira.account.Correspondence;
 import org.envalira.account.MailAdministration;
+import org.envalira.account.PublicStatements;
 import org.envalira.account.member.Invitations;
 import org.envalira.account.member.Members;
 import org.envalira.account.request.EmailRequest;
@@ -21,6 +25,7 @@ import org.envalira.http.security.Access;
 import org.envalira.input.Form;
 import org.envalira.input.Input;
 import org.envalira.input.RequestRecords;
+import org.envalira.language.Language;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
@@ -47,6 +52,7 @@ class AdminPages {
     private final Invitations invitations;
     private final MailAdministration mail;
     private final Checklist checklist;
+    private final PublicStatements statements;
     private final Correspondence correspondence;
 
     @GetMapping
@@ -56,6 +62,16 @@ class AdminPages {
                 .toList();
         model.addAttribute("mail", mail.status(actor))
                 .addAttribute("status", checklist.status(actor))
+                .addAttribute(
+                        "statements",
+                        Arrays.stream(PublicStatements.Statement.values())
+                                .collect(Collectors.toMap(
+                                        each -> each,
+                                        each -> statements
+                                                .shown(each, Language.EN)
+                                                .isPresent(),
+                                        Boolean::logicalOr,
+                                        TreeMap::new)))
                 .addAttribute("standings", standings)
                 .addAttribute("begun", standings.stream().anyMatch(Onboarding::joined))
                 .addAttribute("allJoined", standings.stream().allMatch(Onboarding::joined));

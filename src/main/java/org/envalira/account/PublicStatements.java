@@ -1,0 +1,108 @@
+package org.envalira.account;
+
+import java.time.Clock;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import lombok.RequiredArgsConstructor;
+import org.envalira.audit.Action;
+import org.envalira.audit.AuditFact;
+import org.envalira.audit.AuditLog;
+import org.envalira.directory.Actor;
+import org.envalira.input.Input;
+import org.envalira.input.field.Text;
+import org.envalira.language.Coded;
+import org.envalira.language.Language;
+import org.envalira.language.Phrase;
+import org.envalira.language.Words;
+import org.envalira.parsing.TextBlock;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
+/** What a public body must show on its site. The system administrator completes each from a draft, in each language. */
+@Service
+@Transactional
+@RequiredArgsConstructor
+public class PublicStatements {
+    /** How a draft marks what only the installation's owner knows. */
+    private static final Pattern GAP = Pattern.compile("\\[[^\\]]{0,200}…]");
+
+    /** One of the three. */
+    public enum Statement implements Coded {
+        ACCESSIBILITY,
+        PRIVACY,
+        LEGAL
+    }
+
+    /** A statement as it was published. */
+    public record Published(Statement statement, Language language, String text, LocalDate publishedOn) {
+        public List<TextBlock> blocks() {
+            return TextBlock.in(text);
+        }
+    }
+
+    /** The text of a statement in one language. */
+    public record Wording(Language language, @Text String text) {}
+
+    private final JdbcClient database;
+    private final Words words;
+    private final AuditLog log;
+    private final Clock clock;
+
+    @Transactional(readOnly = true)
+    public List<Published> all() {
+        return database.sql(
+                        "select name, language, text, published_on from public_statement order by name, language desc")
+                .query((row, number) -> new Published(
+                        Statement.valueOf(row.getString(1)),
+                        Language.valueOf(row.getString(2)),
+                        row.getString(3),
+                        row.getObject(4, LocalDate.class)))
+                .list();
+    }
+
+    /** In the language if it was published in that, else in another. */
+    @Transactional(readOnly = true)
+    public Optional<Published> shown(Statement statement, Language language) {
+        return all().stream()
+                .filter(published -> published.statement() == statement)
+                .min(Comparator.comparing(published -> published.language() != language));
+    }
+
+    /** What was published in the language, else the draft. */
+    @Transactional(readOnly = true)
+    public Wording toEdit(Actor actor, Statement statement, Language language) {
+        actor.requireSystem();
+        return new Wording(
+                language,
+                shown(statement, language)
+                        .filter(published -> published.language() == language)
+                        .map(Published::text)
+                        .orElseGet(() -> words.say(Phrase.of(statement.key() + ".draft"), language.locale())));
+    }
+
+    public Published publish(Actor actor, Statement statement, Input<Wording> input) {
+        actor.requireSystem();
+        Wording wording = input.checked((typed, faults) -> GAP.matcher(typed.text())
+                .results()
+                .findFirst()
+                .ifPresent(gap -> faults.fault("text", "statement.gap", gap.group())));
+        Published published = new Published(statement, wording.language(), wording.text(), LocalDate.now(clock));
+        database.sql("delete from public_statement where name = ? and language = ?")
+                .params(statement.name(), wording.language().name())
+                .update();
+        database.sql("insert into public_statement (name, language, text, published_on) values (?, ?, ?, ?)")
+                .params(statement.name(), wording.language().name(), wording.text(), published.publishedOn())
+                .update();
+        log.record(
+                actor.author(),
+                AuditFact.of(
+                        Action.STATEMENT_PUBLISHED,
+                        statement.code(),
+                        wording.language().code()));
+        return published;
+    }
+}
