@@ -27,6 +27,7 @@ import org.envalira.directory.Organisations;
 import org.envalira.input.Download;
 import org.envalira.input.Input;
 import org.envalira.input.Refusal;
+import org.envalira.language.Words;
 import org.envalira.sitecheck.Findings;
 import org.envalira.sitecheck.export.ReadingExports;
 import org.envalira.sitecheck.station.Station;
@@ -40,7 +41,6 @@ import org.springframework.util.StreamUtils;
 @Service
 @RequiredArgsConstructor
 public class Dossiers {
-    private static final int LEVEL_OF_RECOURSE = 3;
 
     /** What an actor can make of a complaint. */
     public record Available(Summary complaint, @Nullable Organisation other, boolean report) {}
@@ -50,6 +50,7 @@ public class Dossiers {
     private final Findings findings;
     private final ReadingExports readings;
     private final Pdfs pdfs;
+    private final Words words;
     private final Organisations organisations;
     private final TransactionTemplate transactions;
     private final Clock clock;
@@ -61,7 +62,7 @@ public class Dossiers {
         return new Available(
                 complaint,
                 actor.isAdministration() && complaint.parties().contains(other) ? other : null,
-                complaint.side() == Side.HOME && complaint.timing().escalationLevel() >= LEVEL_OF_RECOURSE);
+                complaint.side() == Side.HOME && complaint.parties().contains(other));
     }
 
     /** The ids of the corrections that another reader lacks, so that its dossier still gives what they correct. */
@@ -79,14 +80,14 @@ public class Dossiers {
 
     public Download pdf(Actor actor, Reference reference, Input<DossierRequest> input) {
         Dossier dossier = gather(actor, reference, readerOf(actor, reference, input), "pdf");
-        return Download.pdf(name(dossier) + ".pdf", pdfs.render("dossier/dossier", dossier, ""));
+        return Download.pdf(name(dossier) + ".pdf", pdfs.dossier(dossier));
     }
 
     /** A site check's original goes only into the dossier of a maker who may download it; its readings go into any. */
     public Download archive(Actor actor, Reference reference, Input<DossierRequest> input) {
         Dossier dossier = gather(actor, reference, readerOf(actor, reference, input), "zip");
         Map<String, Download> files = new LinkedHashMap<>();
-        files.put(name(dossier) + ".pdf", Download.pdf("", pdfs.render("dossier/dossier", dossier, "")));
+        files.put(name(dossier) + ".pdf", Download.pdf("", pdfs.dossier(dossier)));
         for (EntryView entry : dossier.files()) {
             if (entry.options().downloadable() && (dossier.isOwn() || entry.kind() == EntryKind.ATTACHMENT)) {
                 files.put(
@@ -117,13 +118,15 @@ public class Dossiers {
         if (offer.complaint().side() != Side.HOME) {
             throw Refusal.forbidden("appendix.not-yours");
         }
-        if (!offer.report() || offer.other() == null) {
-            throw Refusal.conflict("appendix.not-yet", LEVEL_OF_RECOURSE);
+        if (offer.other() == null) {
+            throw Refusal.conflict("dossier.not-forwarded");
         }
         String action = input.valid().text();
         Dossier dossier = gather(actor, reference, offer.other(), "pdf");
         return Download.pdf(
-                dossier.complaint().reference() + "-appendix-10.pdf", pdfs.render("dossier/appendix", dossier, action));
+                dossier.complaint().reference() + "-appendix-10.pdf",
+                pdfs.appendix(
+                        dossier, action.isEmpty() ? words.say("appendix.usual-action") : action, clock.getZone()));
     }
 
     private Organisation readerOf(Actor actor, Reference reference, Input<DossierRequest> input) {

@@ -9,6 +9,9 @@ import com.openhtmltopdf.util.XRLog;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.text.Normalizer;
+import java.time.ZoneId;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import lombok.RequiredArgsConstructor;
@@ -19,6 +22,7 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.envalira.agreement.Versions;
 import org.envalira.language.Words;
+import org.envalira.parsing.TextBlock;
 import org.envalira.sitecheck.Explanations;
 import org.envalira.sitecheck.verdict.Assessor;
 import org.springframework.context.i18n.LocaleContextHolder;
@@ -32,6 +36,13 @@ import org.thymeleaf.context.Context;
 @RequiredArgsConstructor
 class Pdfs {
     private static final String FONT = "Liberation Sans";
+    private static final String SIGNS = "/net/sf/jasperreports/fonts/dejavu/DejaVuSans.ttf";
+    private static final Pattern INVISIBLE = Pattern.compile("[\\p{Cf}\\uFE00-\\uFE0F&&[^\\u00AD]]");
+
+    /** Emoji that say yes or no, which must not both become a box. */
+    private static final Map<String, String> STAND_INS =
+            Map.of("✅", "✓", "❌", "✗", "❎", "✗", "👍", "✓", "👎", "✗", "❗", "!", "❓", "?");
+
     private static final Pattern NOT_XML = Pattern.compile("[\\p{Cs}\\uFFFE\\uFFFF\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F]");
 
     private final ITemplateEngine templates;
@@ -40,7 +51,22 @@ class Pdfs {
     private final Versions versions;
     private final Assessor assessor;
 
-    byte[] render(String template, Dossier dossier, String text) {
+    byte[] dossier(Dossier dossier) {
+        return render("dossier/dossier", dossier, words, List.of(), "");
+    }
+
+    /** All its times are in UTC. */
+    byte[] appendix(Dossier dossier, String action, ZoneId zone) {
+        Words universal = words.inUtc();
+        return render(
+                "dossier/appendix",
+                dossier,
+                universal,
+                new Appendix(dossier, universal, explanations, zone).parts(),
+                action);
+    }
+
+    private byte[] render(String template, Dossier dossier, Words wording, List<Appendix.Part> parts, String text) {
         // Its warnings quote the text that it could not fit.
         XRLog.setLoggingEnabled(false);
         Figures figures = new Figures(versions, assessor);
@@ -54,13 +80,15 @@ class Pdfs {
                                 "c",
                                 dossier.complaint(),
                                 "w",
-                                words,
+                                wording,
+                                "parts",
+                                parts,
                                 "explain",
                                 explanations,
                                 "figures",
                                 figures,
                                 "typed",
-                                text)));
+                                TextBlock.in(text))));
         DefaultObjectDrawerFactory drawers = new DefaultObjectDrawerFactory();
         drawers.registerDrawer("figure", figures);
         ByteArrayOutputStream pdf = new ByteArrayOutputStream();
@@ -70,12 +98,28 @@ class Pdfs {
                         (address, type) -> false, ExternalResourceControlPriority.RUN_BEFORE_RESOLVING_URI)
                 .useReplacementText("□")
                 .withProducer("Envalira")
-                .withHtmlContent(NOT_XML.matcher(page).replaceAll("□"), null)
+                .withHtmlContent(printable(page), null)
                 .toStream(pdf);
         try (PDDocument document = new PDDocument()) {
             builder.usePDDocument(document)
-                    .useFont(font(document, "Regular"), FONT, 400, BaseRendererBuilder.FontStyle.NORMAL, true)
-                    .useFont(font(document, "Bold"), FONT, 700, BaseRendererBuilder.FontStyle.NORMAL, true)
+                    .useFont(
+                            font(document, "liberation/LiberationSans-Regular.ttf"),
+                            FONT,
+                            400,
+                            BaseRendererBuilder.FontStyle.NORMAL,
+                            true)
+                    .useFont(
+                            font(document, "liberation/LiberationSans-Bold.ttf"),
+                            FONT,
+                            700,
+                            BaseRendererBuilder.FontStyle.NORMAL,
+                            true)
+                    .useFont(
+                            () -> Pdfs.class.getResourceAsStream(SIGNS),
+                            "DejaVu Sans",
+                            400,
+                            BaseRendererBuilder.FontStyle.NORMAL,
+                            true)
                     .run();
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
@@ -83,11 +127,21 @@ class Pdfs {
         return pdf.toByteArray();
     }
 
+    /** Letters are joined with their accents, since the layout does not place a mark. */
+    private static String printable(String page) {
+        String text = INVISIBLE
+                .matcher(Normalizer.normalize(page, Normalizer.Form.NFC))
+                .replaceAll("");
+        for (Map.Entry<String, String> standIn : STAND_INS.entrySet()) {
+            text = text.replace(standIn.getKey(), standIn.getValue());
+        }
+        return NOT_XML.matcher(text).replaceAll("□");
+    }
+
     /** Without ligatures: the layout does not reckon with them, and looking for them takes half of a PDF's time. */
-    private static PDFontSupplier font(PDDocument document, String weight) throws IOException {
-        TrueTypeFont font = new TTFParser()
-                .parse(new RandomAccessReadBuffer(
-                        new ClassPathResource("liberation/LiberationSans-" + weight + ".ttf").getContentAsByteArray()));
+    private static PDFontSupplier font(PDDocument document, String path) throws IOException {
+        TrueTypeFont font =
+                new TTFParser().parse(new RandomAccessReadBuffer(new ClassPathResource(path).getContentAsByteArray()));
         font.setEnableGsub(false);
         return new PDFontSupplier(PDType0Font.load(document, font, true));
     }

@@ -1,7 +1,8 @@
 package org.envalira.report;
 
-import java.util.List;
-import java.util.function.Predicate;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.envalira.complaint.step.State;
 import org.envalira.complaint.view.Summary;
 import org.envalira.language.Phrase;
@@ -24,31 +25,43 @@ public record Tally(
         @Nullable Integer percentInTime,
         @Nullable Double medianDays,
         long notCovered) {
-    static Tally of(Phrase name, List<Summary> all) {
-        int[] days = all.stream()
-                .filter(Tally::isSettled)
-                .mapToInt(complaint -> complaint.timing().day())
-                .sorted()
-                .toArray();
-        long decided = days.length + count(all, complaint -> complaint.timing().overdue());
-        long inTime = count(
-                all, complaint -> isSettled(complaint) && !complaint.timing().late());
-        return new Tally(
-                name,
-                all.size(),
-                count(all, complaint -> complaint.state().isOpen()),
-                days.length,
-                count(all, complaint -> complaint.timing().late()),
-                decided == 0 ? null : (int) Math.round(100.0 * inTime / decided),
-                days.length == 0 ? null : (days[(days.length - 1) / 2] + days[days.length / 2]) / 2.0,
-                count(all, Summary::lacksLimit));
-    }
+    /** Takes complaints one by one, and keeps none of them. */
+    static final class Counter {
+        private final Map<Integer, Integer> settledByDays = new TreeMap<>();
+        private int complaints;
+        private int open;
+        private int settled;
+        private int late;
+        private int overdue;
+        private int inTime;
+        private int notCovered;
 
-    private static boolean isSettled(Summary complaint) {
-        return complaint.state() == State.RESOLVED || complaint.state() == State.CLOSED;
-    }
+        void add(Summary complaint) {
+            complaints++;
+            open += complaint.state().isOpen() ? 1 : 0;
+            late += complaint.timing().late() ? 1 : 0;
+            overdue += complaint.timing().overdue() ? 1 : 0;
+            notCovered += complaint.lacksLimit() ? 1 : 0;
+            if (complaint.state() == State.RESOLVED || complaint.state() == State.CLOSED) {
+                settled++;
+                inTime += complaint.timing().late() ? 0 : 1;
+                settledByDays.merge(complaint.timing().day(), 1, Integer::sum);
+            }
+        }
 
-    private static long count(List<Summary> all, Predicate<Summary> test) {
-        return all.stream().filter(test).count();
+        Tally named(Phrase name) {
+            int[] days = settledByDays.entrySet().stream()
+                    .flatMapToInt(same -> IntStream.range(0, same.getValue()).map(each -> same.getKey()))
+                    .toArray();
+            return new Tally(
+                    name,
+                    complaints,
+                    open,
+                    settled,
+                    late,
+                    settled + overdue == 0 ? null : (int) Math.round(100.0 * inTime / (settled + overdue)),
+                    settled == 0 ? null : (days[(settled - 1) / 2] + days[settled / 2]) / 2.0,
+                    notCovered);
+        }
     }
 }

@@ -51,10 +51,9 @@ class PaperworkIT extends Cast {
     }
 
     @Test
-    void theReportAfterAppendix10IsTheHomeAdministrationsFromLevel3() {
-        sta.post("/complaints/" + investigating(notified(42)) + "/appendix-10.pdf")
-                .has(409);
-        String path = "/complaints/" + investigating(notified(43), "orange") + "/appendix-10.pdf";
+    void theReportAfterAppendix10IsTheHomeAdministrationsFromForwardingOn() {
+        sta.post("/complaints/" + reported() + "/appendix-10.pdf").has(409);
+        String path = "/complaints/" + investigating(reported(), "orange") + "/appendix-10.pdf";
         anfr.post(path).has(403);
         assertThat(sta.post(path, "text", "Switch it off").has(200).words())
                 .containsSubsequence(
@@ -62,8 +61,8 @@ class PaperworkIT extends Cast {
                         "Orange",
                         "interfered with",
                         "Andorra Telecom",
-                        "The measurements",
-                        "Switch it off");
+                        "Switch it off",
+                        "The measurements");
     }
 
     @Test

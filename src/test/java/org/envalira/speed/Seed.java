@@ -81,7 +81,8 @@ final class Seed {
                                         .with("harm", "interference")
                                         .with("technology", "lte")
                                         .with("place", "Border"),
-                                NewComplaint.class))
+                                NewComplaint.class),
+                        List.of())
                 .reference();
         for (int note = 1; note <= 10; note++) {
             forgetEntities();

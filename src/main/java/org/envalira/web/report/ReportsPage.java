@@ -1,6 +1,7 @@
 package org.envalira.web.report;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
 import lombok.RequiredArgsConstructor;
@@ -13,6 +14,7 @@ import org.envalira.input.Form;
 import org.envalira.input.Input;
 import org.envalira.report.PeriodRequest;
 import org.envalira.report.Statistics;
+import org.envalira.report.Tally;
 import org.envalira.sitecheck.drawing.BorderMap;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
@@ -43,6 +45,17 @@ class ReportsPage {
                 .toList();
         model.addAttribute("report", report)
                 .addAttribute("places", places)
+                .addAttribute(
+                        "mostInAMonth",
+                        report.overTime().stream()
+                                .mapToInt(Tally::complaints)
+                                .max()
+                                .orElse(1))
+                .addAttribute(
+                        "longestMedian",
+                        report.overTime().stream()
+                                .mapToDouble(tally -> requireNonNullElse(tally.medianDays(), 1.0))
+                                .reduce(1, Math::max))
                 .addAttribute(
                         "radii",
                         located.stream()
