@@ -58,7 +58,7 @@ class DemoActions {
                 references.put(
                         story,
                         newComplaints
-                                .report(actor, Input.from(form, NewComplaint.class))
+                                .report(actor, Input.from(form, NewComplaint.class), List.of())
                                 .reference());
             case "note" -> newEntries.note(actor, reference, Input.from(form, NewNote.class));
             case "station" -> stations.add(actor, reference, Input.from(form, NewStations.class));

@@ -10,6 +10,7 @@ import lombok.RequiredArgsConstructor;
 import org.envalira.account.member.Setup;
 import org.envalira.escalation.Sweep;
 import org.envalira.mail.Outbox;
+import org.envalira.notification.Notices;
 import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.context.annotation.Profile;
 import org.springframework.stereotype.Component;
@@ -23,11 +24,15 @@ class DemoData implements SmartInitializingSingleton {
     private static final LocalTime OFFICE_OPENS = LocalTime.of(8, 40);
     private static final int MINUTES_BETWEEN_ACTS = 47;
 
+    /** The parties are taken to have dealt with older ones. */
+    private static final int DAYS_OF_NOTICES = 4;
+
     private final Setup setup;
     private final DemoAccountsAndContacts people;
     private final DemoActions actions;
     private final Sweep sweep;
     private final Outbox outbox;
+    private final Notices notices;
     private final DemoClock clock;
     private final TransactionTemplate transactions;
     private final EntityManager entities;
@@ -65,6 +70,7 @@ class DemoData implements SmartInitializingSingleton {
         clock.reset();
         people.proposeRevision(script.revision());
         sweep.run();
+        notices.deleteBefore(opening(today.minusDays(DAYS_OF_NOTICES)));
         outbox.holdAll();
     }
 

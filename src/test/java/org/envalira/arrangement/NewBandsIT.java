@@ -104,7 +104,7 @@ class NewBandsIT extends Cast {
             measure.accept("There is no agreed limit for it");
             tour.sees("For comparison only")
                     .go("/agreement/versions")
-                    .press("Version 700 MHz and 5G")
+                    .press("Version 700 MHz et 5G")
                     .sees("Limit for LTE, NR at the border, in a code conflict")
                     .press("Accept")
                     .press("Consent to it");

@@ -1,6 +1,7 @@
 package org.envalira.web.demo;
 
 import jakarta.servlet.http.HttpServletResponse;
+import java.util.List;
 import lombok.RequiredArgsConstructor;
 import org.envalira.account.member.DemoAccounts;
 import org.envalira.demo.MadeUpLogs;
@@ -48,6 +49,24 @@ class DemoPages {
                         Coded.find(Role.class, who[0]).orElseThrow(Refusal::missing),
                         SignInCookie.device()));
         return Redirect.at(Requests.localOrHome(form.value("next")));
+    }
+
+    /** A part of the guided path: who takes it, and where it begins. */
+    public record Stop(String name, String party, String path) {}
+
+    @GetMapping("/guide")
+    @Access(Access.Kind.PUBLIC)
+    String guide(Model model) {
+        model.addAttribute(
+                "stops",
+                List.of(
+                        new Stop("report", "andorra-telecom", "/check"),
+                        new Stop("forward", "sta", "/inbox"),
+                        new Stop("name-operator", "anfr", "/inbox"),
+                        new Stop("reply", "orange", "/inbox"),
+                        new Stop("report-remedy", "anfr", "/inbox"),
+                        new Stop("confirm", "andorra-telecom", "/inbox")));
+        return "demo/guide";
     }
 
     @GetMapping("/sample.txt")
