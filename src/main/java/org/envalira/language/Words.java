@@ -3,6 +3,8 @@ package org.envalira.language;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.YearMonth;
+import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.Collection;
 import java.util.Locale;
@@ -19,6 +21,7 @@ import org.springframework.stereotype.Component;
 public class Words {
 
     private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("d MMM yyyy");
+    private static final DateTimeFormatter MONTH = DateTimeFormatter.ofPattern("LLL yyyy");
     private static final DateTimeFormatter MOMENT = DateTimeFormatter.ofPattern("d MMM yyyy, HH:mm");
 
     private final MessageSource messages;
@@ -56,6 +59,11 @@ public class Words {
         return value == null ? "" : spell(value, current()).toString();
     }
 
+    /** The same words, with every moment in UTC and marked so. */
+    public Words inUtc() {
+        return new Words(messages, Clock.fixed(clock.instant(), ZoneOffset.UTC));
+    }
+
     /** The language in which the current request is answered. */
     public String language() {
         return current().getLanguage();
@@ -72,8 +80,12 @@ public class Words {
         if (argument instanceof LocalDate date) {
             return firstOfMonth(DAY.withLocale(wanted).format(date), wanted);
         }
+        if (argument instanceof YearMonth month) {
+            return MONTH.withLocale(wanted).format(month);
+        }
         if (argument instanceof Instant moment) {
-            return firstOfMonth(MOMENT.withLocale(wanted).format(moment.atZone(clock.getZone())), wanted);
+            return firstOfMonth(MOMENT.withLocale(wanted).format(moment.atZone(clock.getZone())), wanted)
+                    + (clock.getZone().equals(ZoneOffset.UTC) ? " UTC" : "");
         }
         if (argument instanceof Double figure) {
             return String.format(wanted, "%.1f", figure).replace('-', '−');

@@ -1,5 +1,6 @@
 package org.envalira.web;
 
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
@@ -13,10 +14,12 @@ import org.envalira.http.Requests;
 import org.envalira.http.form.Forms;
 import org.envalira.input.Form;
 import org.envalira.input.Refusal;
+import org.envalira.input.RequestRecords;
 import org.envalira.input.Rows;
 import org.envalira.input.Upload;
 import org.envalira.language.Coded;
 import org.envalira.language.Words;
+import org.envalira.sitecheck.reading.MeasurementOptions;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.MessageSource;
 import org.springframework.context.i18n.LocaleContextHolder;
@@ -67,6 +70,15 @@ public class Fields {
         return received().refusal();
     }
 
+    public @Nullable Instant draftOf() {
+        return received().draftOf();
+    }
+
+    /** Whether the form names files that the server no longer has. */
+    public boolean hasLostFiles() {
+        return isTicked(Forms.KEPT) && !received().form().hasUpload();
+    }
+
     public boolean isRestored() {
         return received().restored();
     }
@@ -99,11 +111,14 @@ public class Fields {
     }
 
     /** Of the files that were received earlier, and are sent along by name. */
-    public List<String> keptNames() {
+    public List<String> keptNames(String field) {
         Form form = received().form();
         return form.value(Forms.KEPT).isEmpty()
                 ? List.of()
-                : form.uploads().stream().map(Upload::name).toList();
+                : form.uploads().stream()
+                        .filter(file -> file.field().equals(field))
+                        .map(Upload::name)
+                        .toList();
     }
 
     /** Every value, for a page that hands the form on. */
@@ -112,6 +127,20 @@ public class Fields {
                 .filter(field -> !NEVER_REPEATED.contains(field.getKey()))
                 .flatMap(field -> field.getValue().stream().map(value -> new Choice(value, field.getKey())))
                 .toList();
+    }
+
+    /** The values that say how a measurement file is to be read, for a form that only hands them on. */
+    public List<Choice> carriedSettings() {
+        return carried().stream()
+                .filter(field -> !field.value().isEmpty() && isSetting(field.label()))
+                .toList();
+    }
+
+    public static boolean isSetting(String field) {
+        return field.matches("layout|(column|network)\\..+")
+                || (!field.equals("technology")
+                        && RequestRecords.fieldsOf(MeasurementOptions.class).stream()
+                                .anyMatch(option -> option.name().equals(field)));
     }
 
     /** What an error page must give back, so that it is not lost. */

@@ -11,6 +11,7 @@ import org.envalira.account.Inbox;
 import org.envalira.agreement.Agreement;
 import org.envalira.agreement.Band;
 import org.envalira.agreement.Versions;
+import org.envalira.complaint.view.Circumstances;
 import org.envalira.complaint.view.Harm;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
@@ -129,6 +130,14 @@ public class Frame {
 
     public List<Technology> technologies() {
         return List.of(Technology.values());
+    }
+
+    public List<Circumstances.Occurrence> occurrences() {
+        return List.of(Circumstances.Occurrence.values());
+    }
+
+    public List<Circumstances.Severity> severities() {
+        return List.of(Circumstances.Severity.values());
     }
 
     public List<Harm> harms() {

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.envalira.document.PreviewsTest;
 import org.envalira.escalation.Sweep;
 import org.envalira.testing.Answer;
 import org.envalira.testing.Cast;
@@ -56,6 +57,7 @@ final class Plantation extends Cast {
         plantEntries();
         plantTheRest();
         application.bean(Sweep.class).run();
+        application.awaitIndex();
     }
 
     private void plantSteps() {
@@ -127,6 +129,25 @@ final class Plantation extends Cast {
                         17),
                 orangeSide);
         thing("entries", anfr.post(base + "/notes", "text", word(Set.of("anfr"))), Set.of("anfr"));
+        thing(
+                "entries",
+                orange.upload(base + "/attachments", word(orangeSide) + ".png", PreviewsTest.picture("png", 9, 9)),
+                orangeSide);
+        thing(
+                "entries",
+                sta.upload(
+                        base + "/mails",
+                        "mail.eml",
+                        ("Subject: " + word(Set.of("sta")) + "\n\n" + word(Set.of("sta"))).getBytes(UTF_8)),
+                Set.of("sta"));
+        visitor("handler sta")
+                .form("/complaints/new")
+                .postTo("/drafts", "draft", "/complaints/new", "title", word(Set.of("sta")))
+                .has(204);
+        visitor("handler sta")
+                .form(base)
+                .postTo("/drafts", "draft", base + "/notes", "text", word(Set.of("sta")))
+                .has(204);
         thing(
                 "entries",
                 orange.post(

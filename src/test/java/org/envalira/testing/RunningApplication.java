@@ -16,6 +16,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.envalira.Envalira;
 import org.envalira.command.CommandLine;
@@ -95,6 +96,14 @@ public final class RunningApplication implements AutoCloseable {
 
     public JdbcTemplate sql() {
         return bean(JdbcTemplate.class);
+    }
+
+    /** Until the words of every attachment can be searched. */
+    public void awaitIndex() {
+        for (int tries = 0; sql().queryForObject("select count(*) from unindexed_entry", Integer.class) > 0; tries++) {
+            assertThat(tries).as("the files are indexed").isLessThan(600);
+            LockSupport.parkNanos(Duration.ofMillis(50).toNanos());
+        }
     }
 
     public void jump(Duration time) {

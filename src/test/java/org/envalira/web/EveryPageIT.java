@@ -16,7 +16,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 class EveryPageIT extends Cast {
     private static final List<String> PAGES = List.of(
             "/",
-            "/?q=overspill",
+            "/?q=desbordament",
+            "/privacy",
+            "/demo/guide",
+            "/account/address",
+            "/erasures",
             "/complaints/new",
             "/check",
             "/contacts",

@@ -3,6 +3,8 @@ package org.envalira.web;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.stream.Stream;
+import org.envalira.document.PreviewsTest;
 import org.envalira.escalation.Sweep;
 import org.envalira.sitecheck.Samples;
 import org.envalira.testing.Cast;
@@ -51,7 +53,6 @@ class JourneysIT extends Cast {
                     .sees("Your next step")
                     .press("Forward")
                     .sees("This crosses the border")
-                    .tick("Site check from Andorra Telecom")
                     .press("Forward")
                     .sees("now waits on ANFR");
             tour.switchTo("ANFR")
@@ -76,6 +77,50 @@ class JourneysIT extends Cast {
             tour.switchTo("Andorra Telecom").sees("The antenna was tilted");
             assertThat(tour.text()).doesNotContain("4 degrees");
             tour.press("Confirm it is solved").press("Confirm it is solved").sees("Resolved", "Ended on day 0");
+        }
+    }
+
+    @Test
+    void aLogFileReachesTheOperatorThatItShows() {
+        try (Tour tour = new Tour(application, true)) {
+            tour.signInAs("handler sfr")
+                    .go("/complaints/new")
+                    .type("description", "Since Monday")
+                    .go("/agreement")
+                    .page()
+                    .goBack();
+            tour.sees("This is your draft").press("Discard the draft").sees("discarded");
+            tour.switchTo("Andorra Telecom")
+                    .go("/check")
+                    .choose("drive.csv", Drives.table(17, -80.5).getBytes(UTF_8))
+                    .press("Read the file")
+                    .press("Report this")
+                    .sees("drive.csv has been received");
+            assertThat(Stream.of("place", "band").map(field -> tour.page().inputValue("#" + field)))
+                    .containsExactly("Pas de la Casa", "800");
+            tour.type("title", "From a file")
+                    .type("description", "Calls drop")
+                    .tick("Harmful interference")
+                    .choose("mast.png", PreviewsTest.picture("png", 30, 20))
+                    .press("Report to STA")
+                    .sees("dB above", "mast.png");
+            tour.type("text", "PCI\tdB\n17\t21\nhttps://x.example/map")
+                    .press("Add a note")
+                    .sees("It is added");
+            assertThat(Stream.of(".pasted td", ".typed a", "img.preview")
+                            .map(part -> tour.page().locator(part).count()))
+                    .containsExactly(4, 1, 1);
+            tour.switchTo("STA").press("Forward").press("Forward");
+            tour.switchTo("ANFR")
+                    .press("Acknowledge")
+                    .press("Acknowledge")
+                    .press("Name an operator")
+                    .sees("A cell of Orange is 20.6 dB above")
+                    .press("Name an operator")
+                    .sees("now waits on Orange");
+            tour.switchTo("Andorra Telecom").press("Give consent for Orange").press("Give consent for Orange");
+            tour.switchTo("ANFR").press("Pass to Orange").press("Pass to Orange");
+            tour.switchTo("Orange").sees("Orange LTE 800, PCI 17, is 20.6 dB above", "Calls drop");
         }
     }
 

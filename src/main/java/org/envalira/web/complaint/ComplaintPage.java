@@ -4,8 +4,11 @@ import java.time.Clock;
 import java.util.List;
 import lombok.RequiredArgsConstructor;
 import org.envalira.account.Colleagues;
+import org.envalira.account.Inbox;
 import org.envalira.complaint.Casework;
 import org.envalira.complaint.EntryQueries;
+import org.envalira.complaint.Holds;
+import org.envalira.complaint.NewEntries;
 import org.envalira.complaint.Retention;
 import org.envalira.complaint.request.Amendment;
 import org.envalira.complaint.request.Assignment;
@@ -16,14 +19,17 @@ import org.envalira.complaint.view.Reference;
 import org.envalira.complaint.view.Summary;
 import org.envalira.complaint.view.Timeline;
 import org.envalira.directory.Actor;
+import org.envalira.directory.Organisation;
 import org.envalira.directory.Organisations;
 import org.envalira.directory.contact.ContactView;
 import org.envalira.directory.contact.Contacts;
 import org.envalira.escalation.Escalations;
 import org.envalira.http.Redirect;
+import org.envalira.http.form.KeepsDraft;
 import org.envalira.http.security.Access;
 import org.envalira.input.Form;
 import org.envalira.input.Input;
+import org.envalira.input.Paging;
 import org.envalira.input.RequestRecords;
 import org.envalira.web.Choice;
 import org.springframework.stereotype.Controller;
@@ -38,7 +44,11 @@ import org.springframework.web.bind.annotation.RequestMapping;
 @RequestMapping("/complaints/{reference}")
 @RequiredArgsConstructor
 class ComplaintPage {
+    private static final int ITEMS_ON_A_PAGE = 40;
+
     private final Casework casework;
+    private final Inbox inbox;
+    private final Holds holds;
     private final EntryQueries entryQueries;
     private final Escalations escalations;
     private final Contacts contacts;
@@ -48,13 +58,20 @@ class ComplaintPage {
     private final Retention retention;
 
     @GetMapping
+    @KeepsDraft("/notes")
     String complaint(Actor actor, @PathVariable Reference reference, Form form, Model model) {
         EntryQueries.Whole whole = entryQueries.whole(actor, reference);
         ComplaintView view = whole.complaint();
         Summary complaint = view.summary();
         List<EntryView> entries = whole.entries();
         Colleagues colleagues = whole.colleagues();
-        form.defaults(new Form().with("assignee", complaint.assignee()));
+        NewEntries.Audience audience = NewEntries.Audience.of(actor, complaint);
+        form.defaults(new Form()
+                .with("assignee", complaint.assignee())
+                .with(
+                        "readers",
+                        audience.usual().stream().map(Organisation::code).toList()));
+        inbox.markRead(actor, complaint.reference());
         model.addAttribute("view", view)
                 .addAttribute("c", complaint)
                 .addAttribute("chain", ChainLink.of(complaint))
@@ -62,7 +79,16 @@ class ComplaintPage {
                         "neighbour",
                         organisations.administrationFacing(
                                 complaint.complainant().country()))
-                .addAttribute("timeline", Timeline.of(view.history(), entries, clock.getZone()))
+                .addAttribute(
+                        "timeline",
+                        Timeline.of(
+                                view.history(),
+                                entries,
+                                clock.getZone(),
+                                Paging.from(form.defaults(new Form().with("size", ITEMS_ON_A_PAGE)))))
+                .addAttribute("prompts", Prompt.all(complaint, entries))
+                .addAttribute("audience", audience)
+                .addAttribute("held", holds.isHeld(actor, complaint))
                 .addAttribute("entries", entries)
                 .addAttribute("erasures", retention.of(complaint))
                 .addAttribute("climb", escalations.of(actor, complaint))
@@ -94,6 +120,20 @@ class ComplaintPage {
         return done(casework.assign(actor, reference, input), "complaint.assigned");
     }
 
+    @PostMapping(params = "do=hold")
+    @Access(Access.Kind.OWN)
+    Redirect hold(Actor actor, @PathVariable Reference reference) {
+        holds.put(actor, reference);
+        return Redirect.at("/complaints/" + reference, "hold.put");
+    }
+
+    @PostMapping(params = "do=lift")
+    @Access(Access.Kind.OWN)
+    Redirect lift(Actor actor, @PathVariable Reference reference) {
+        holds.lift(actor, reference);
+        return Redirect.at("/complaints/" + reference, "hold.lifted");
+    }
+
     @GetMapping("/amend")
     String amendForm(Actor actor, @PathVariable Reference reference, Form form, Model model) {
         ComplaintView view = casework.toAmend(actor, reference);
@@ -108,6 +148,7 @@ class ComplaintPage {
     }
 
     @GetMapping("/plan")
+    @KeepsDraft
     String planForm(Actor actor, @PathVariable Reference reference, Model model) {
         model.addAttribute("readers", casework.planReaders(actor, reference))
                 .addAttribute("c", casework.view(actor, reference).summary());

@@ -4,14 +4,21 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.time.Clock;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import lombok.RequiredArgsConstructor;
 import org.envalira.account.Correspondence;
+import org.envalira.account.SavedDrafts;
 import org.envalira.account.request.LetterToRecord;
+import org.envalira.complaint.DroppedMails;
 import org.envalira.complaint.Queue;
 import org.envalira.complaint.view.Reference;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
+import org.envalira.document.SavedMail;
 import org.envalira.http.Redirect;
+import org.envalira.http.form.FormStamp;
+import org.envalira.http.form.Forms;
 import org.envalira.http.idempotency.SkipIdempotency;
 import org.envalira.http.security.Access;
 import org.envalira.http.security.LetterRecording;
@@ -19,6 +26,8 @@ import org.envalira.input.Form;
 import org.envalira.input.Input;
 import org.envalira.input.Listing;
 import org.envalira.input.Paging;
+import org.envalira.input.Refusal;
+import org.envalira.input.Upload;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -36,6 +45,9 @@ class CorrespondencePage {
     private final Correspondence correspondence;
     private final LetterRecording letters;
     private final Queue queue;
+    private final DroppedMails mails;
+    private final SavedDrafts drafts;
+    private final Forms forms;
     private final Clock clock;
 
     @GetMapping
@@ -63,11 +75,30 @@ class CorrespondencePage {
 
     @PostMapping
     Redirect begin(Actor actor, Form form, Input<LetterToRecord> letter, HttpServletResponse response) {
+        if (form.hasUpload() && !correspondence.correspondentsOf(actor).isEmpty()) {
+            form.with(
+                    "letterOn",
+                    mails.dayOf(SavedMail.read(form.upload()))
+                            .orElseThrow(() -> Refusal.invalid("file", "saved-mail.no-date")));
+        }
         Actor writer = letters.begin(actor, letter, response);
-        Reference reference = Reference.of(form.value("complaint"));
-        return Redirect.at(queue.find(writer, reference)
-                .map(known -> "/complaints/" + known.reference())
-                .orElse("/"));
+        Optional<String> page = queue.find(writer, Reference.of(form.value("complaint")))
+                .map(known -> "/complaints/" + known.reference());
+        if (!form.hasUpload()) {
+            return Redirect.at(page.orElse("/"));
+        }
+        // The e-mail waits in the form for a note, where its readers are chosen.
+        page.map(path -> path + "/notes")
+                .ifPresent(notes -> drafts.save(
+                        writer,
+                        notes,
+                        form.value(FormStamp.FIELD),
+                        new Form(drafts.find(writer, notes)
+                                        .map(SavedDrafts.Saved::typed)
+                                        .orElse(Map.of()))
+                                .with(Forms.KEPT, forms.handOn(writer, form, Upload.FILE))
+                                .typed()));
+        return Redirect.at(page.orElse("/"), page.isPresent() ? "saved-mail.waits" : "saved-mail.only-dated");
     }
 
     @PostMapping(params = "do=finish")

@@ -108,7 +108,8 @@ public class Guidance {
             case REMEDY_REPORTED -> List.of(Step.CONFIRM, Step.PERSISTS);
             case CLOSURE_PROPOSED -> List.of(Step.ACCEPT_CLOSURE, Step.DECLINE_CLOSURE);
             case RESOLVED -> List.of(Step.REOPEN);
-            case CLOSED, REJECTED, WITHDRAWN, MERGED -> List.of();
+            case REJECTED, WITHDRAWN -> List.of(Step.REINSTATE);
+            case CLOSED, MERGED -> List.of();
         };
     }
 }

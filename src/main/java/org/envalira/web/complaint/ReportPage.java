@@ -11,13 +11,14 @@ import org.envalira.agreement.Versions;
 import org.envalira.complaint.NewComplaints;
 import org.envalira.complaint.Queue;
 import org.envalira.complaint.queue.SimilarTo;
-import org.envalira.complaint.request.NewComplaint;
 import org.envalira.complaint.view.Reference;
 import org.envalira.complaint.view.Summary;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
 import org.envalira.directory.Organisations;
 import org.envalira.http.Redirect;
+import org.envalira.http.form.KeepsDraft;
+import org.envalira.http.idempotency.ReadsFiles;
 import org.envalira.http.idempotency.SkipIdempotency;
 import org.envalira.http.security.Access;
 import org.envalira.input.Form;
@@ -25,6 +26,8 @@ import org.envalira.input.Input;
 import org.envalira.input.Refusal;
 import org.envalira.input.RequestRecords;
 import org.envalira.parsing.Dates;
+import org.envalira.sitecheck.Reporting;
+import org.envalira.sitecheck.request.ComplaintWithEvidence;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -39,6 +42,7 @@ class ReportPage {
     private static final int SIMILAR = 5;
 
     private final NewComplaints newComplaints;
+    private final Reporting reporting;
     private final Queue queue;
     private final Correspondence correspondence;
     private final Organisations organisations;
@@ -46,6 +50,7 @@ class ReportPage {
     private final Clock clock;
 
     @GetMapping
+    @KeepsDraft
     String form(Actor actor, Form form, Model model) {
         actor.requireHandler();
         if (!form.value("again").isEmpty()) {
@@ -103,8 +108,9 @@ class ReportPage {
     }
 
     @PostMapping
-    Redirect report(Actor actor, Input<NewComplaint> input) {
-        Summary complaint = newComplaints.report(actor, input).summary();
+    @ReadsFiles
+    Redirect report(Actor actor, Input<ComplaintWithEvidence> input) {
+        Summary complaint = reporting.report(actor, input).summary();
         return Redirect.at(
                 "/complaints/" + complaint.reference(),
                 "complaint.reported",

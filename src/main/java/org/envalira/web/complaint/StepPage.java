@@ -1,6 +1,13 @@
 package org.envalira.web.complaint;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import lombok.RequiredArgsConstructor;
 import org.envalira.complaint.EntryQueries;
 import org.envalira.complaint.Queue;
@@ -14,13 +21,19 @@ import org.envalira.complaint.view.EntryView;
 import org.envalira.complaint.view.Reference;
 import org.envalira.complaint.view.Summary;
 import org.envalira.directory.Actor;
+import org.envalira.directory.Organisation;
 import org.envalira.directory.OrganisationAdministration;
 import org.envalira.http.Redirect;
+import org.envalira.http.form.KeepsDraft;
+import org.envalira.http.idempotency.ReadsFiles;
 import org.envalira.http.security.Access;
 import org.envalira.input.Form;
 import org.envalira.input.Input;
 import org.envalira.input.Listing;
 import org.envalira.input.Paging;
+import org.envalira.language.Phrase;
+import org.envalira.sitecheck.SavedAssessments;
+import org.envalira.web.Cautions;
 import org.envalira.web.Choice;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
@@ -41,45 +54,68 @@ class StepPage {
     private final Steps steps;
     private final EntryQueries entryQueries;
     private final Queue queue;
+    private final SavedAssessments assessments;
 
     @GetMapping
+    @KeepsDraft
     String form(Actor actor, @PathVariable Reference reference, @PathVariable Step step, Form form, Model model) {
         Steps.Plan plan = steps.plan(actor, reference, step);
         Summary complaint = plan.complaint().summary();
         List<EntryView> entries = entryQueries.entriesOf(actor, reference);
-        List<EntryView> passable = switch (plan.step()) {
-            case FORWARD ->
-                entries.stream()
-                        .filter(entry -> entry.kind() != EntryKind.DESCRIPTION || entry.mergedFrom() != null)
-                        .toList();
-            case NAME_OPERATOR ->
-                entries.stream()
-                        .filter(entry -> entry.options().ours() || consentedInAdvance(entry))
-                        .toList();
-            default -> List.of();
-        };
+        List<EntryView> passable = passable(step, entries);
+        List<EntryView> askable = askable(actor, step, entries);
+        Map<Organisation, Double> exceeding = step == Step.NAME_OPERATOR ? exceeding(actor, plan, entries) : Map.of();
+        Optional<Organisation> proposed = plan.operators().size() == 1
+                ? Optional.of(plan.operators().get(0))
+                : exceeding.keySet().stream()
+                        .filter(operator -> !complaint.named().contains(operator))
+                        .findFirst();
         form.defaults(new Form()
-                .with(
-                        "operator",
-                        plan.operators().size() == 1 ? plan.operators().get(0).code() : null));
+                .with("operator", proposed.map(Organisation::code).orElse(null))
+                .with("entries", evidenceAmong(passable))
+                .with("askConsent", evidenceAmong(askable)));
         model.addAttribute("plan", plan)
+                .addAttribute("exceeding", exceeding)
                 .addAttribute("c", complaint)
                 .addAttribute("step", plan.step())
                 .addAttribute("passable", passable)
-                .addAttribute(
-                        "askable",
-                        plan.step() != Step.NAME_OPERATOR
-                                ? List.of()
-                                : entries.stream()
-                                        .filter(entry -> !passable.contains(entry)
-                                                && !entry.owner()
-                                                        .country()
-                                                        .equals(actor.organisation()
-                                                                .country()))
-                                        .toList())
+                .addAttribute("askable", askable)
                 .addAttribute("outcomes", List.of(Outcome.values()))
                 .addAttribute("mergeTargets", plan.step() == Step.MERGE ? mergeTargets(actor, complaint) : List.of());
         return "complaint/step";
+    }
+
+    private static List<EntryView> passable(Step step, List<EntryView> entries) {
+        return entries.stream()
+                .filter(entry -> switch (step) {
+                    case FORWARD -> entry.kind() != EntryKind.DESCRIPTION || entry.mergedFrom() != null;
+                    case NAME_OPERATOR -> entry.options().ours() || consentedInAdvance(entry);
+                    default -> false;
+                })
+                .toList();
+    }
+
+    private static List<EntryView> askable(Actor actor, Step step, List<EntryView> entries) {
+        return entries.stream()
+                .filter(entry -> step == Step.NAME_OPERATOR
+                        && !consentedInAdvance(entry)
+                        && !entry.owner().country().equals(actor.organisation().country()))
+                .toList();
+    }
+
+    private static List<UUID> evidenceAmong(List<EntryView> entries) {
+        return entries.stream().filter(Cautions::isEvidence).map(EntryView::id).toList();
+    }
+
+    /** The operators that could be named and whose cells exceed, each with its margin, the highest first. */
+    private Map<Organisation, Double> exceeding(Actor actor, Steps.Plan plan, List<EntryView> entries) {
+        Map<Organisation, Double> exceeding = new LinkedHashMap<>();
+        assessments.excessByNetwork(actor, entries).entrySet().stream()
+                .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
+                .forEach(network -> plan.operators().stream()
+                        .filter(operator -> operator.networks().contains(network.getKey()))
+                        .forEach(operator -> exceeding.putIfAbsent(operator, network.getValue())));
+        return exceeding;
     }
 
     private static boolean consentedInAdvance(EntryView entry) {
@@ -105,7 +141,45 @@ class StepPage {
     }
 
     @PostMapping
-    Redirect take(Actor actor, @PathVariable Reference reference, @PathVariable Step step, Input<StepRequest> input) {
+    @ReadsFiles
+    Object take(
+            Actor actor,
+            @PathVariable Reference reference,
+            @PathVariable Step step,
+            Form form,
+            Input<StepRequest> input) {
+        Supplier<Redirect> take = () -> taken(actor, reference, step, input);
+        return caution(actor, reference, step, form)
+                .map(caution -> Cautions.asking(caution).before(form, take))
+                .orElseGet(take);
+    }
+
+    private Optional<Phrase> caution(Actor actor, Reference reference, Step step, Form form) {
+        if (step != Step.FORWARD && step != Step.NAME_OPERATOR) {
+            return Optional.empty();
+        }
+        Steps.Plan plan = steps.plan(actor, reference, step);
+        List<EntryView> entries = entryQueries.entriesOf(actor, reference);
+        Predicate<EntryView> passed =
+                entry -> form.values("entries").contains(entry.id().toString());
+        List<EntryView> left = Stream.concat(passable(step, entries).stream(), askable(actor, step, entries).stream())
+                .filter(passed.negate())
+                .filter(entry -> !form.values("askConsent").contains(entry.id().toString()))
+                .toList();
+        Stream<Organisation> reader = step == Step.FORWARD
+                ? Stream.of(plan.neighbour())
+                : plan.operators().stream().filter(operator -> operator.code().equals(form.value("operator")));
+        return reader.flatMap(to -> Stream.concat(
+                        Cautions.ofCompetitors(
+                                entries.stream().filter(passed).toList(),
+                                to,
+                                plan.complaint().history())
+                                .stream(),
+                        Cautions.ofLeftBehind(left, to).stream()))
+                .reduce((first, second) -> Phrase.of("caution.both", first, second));
+    }
+
+    private Redirect taken(Actor actor, Reference reference, Step step, Input<StepRequest> input) {
         Summary complaint = steps.take(actor, reference, step, input).summary();
         return Redirect.at(
                 "/complaints/" + complaint.reference(),

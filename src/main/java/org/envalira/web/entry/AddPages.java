@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.List;
 import java.util.Optional;
 import lombok.RequiredArgsConstructor;
+import org.envalira.complaint.DroppedMails;
 import org.envalira.complaint.NewEntries;
 import org.envalira.complaint.request.Description;
 import org.envalira.complaint.request.DescriptionCorrection;
@@ -13,8 +14,10 @@ import org.envalira.complaint.request.NewNote;
 import org.envalira.complaint.view.EntryView;
 import org.envalira.complaint.view.Reference;
 import org.envalira.directory.Actor;
+import org.envalira.document.SavedMail;
 import org.envalira.http.Redirect;
 import org.envalira.http.form.Forms;
+import org.envalira.http.form.KeepsDraft;
 import org.envalira.http.idempotency.ReadsFiles;
 import org.envalira.http.idempotency.SkipIdempotency;
 import org.envalira.http.security.Access;
@@ -35,16 +38,29 @@ import org.springframework.web.bind.annotation.ResponseBody;
 class AddPages {
     private final NewEntries newEntries;
     private final EntryForms entryForms;
+    private final DroppedMails mails;
 
     @GetMapping("/complaints/{reference}/{kind:notes|attachments}")
+    @KeepsDraft
     String form(Actor actor, @PathVariable Reference reference, @PathVariable String kind, Form form, Model model) {
         entryForms.prepare(actor, reference, form, model);
         model.addAttribute("attachment", kind.equals("attachments"));
         return "entry/add";
     }
 
+    /** With files it is they that are added, and the text goes with the first. */
     @PostMapping("/complaints/{reference}/notes")
+    @ReadsFiles
     Object note(Actor actor, @PathVariable Reference reference, Form form, Input<NewNote> input) {
+        if (form.hasUpload() || form.hasFault("file")) {
+            Input<NewAttachments> files = Input.from(form, NewAttachments.class);
+            return form.hasUpload() && form.uploads().stream().allMatch(SavedMail::isNamedLikeOne)
+                    ? entryForms.save(
+                            actor,
+                            form,
+                            () -> mails.add(actor, reference, files).get(0))
+                    : attach(actor, reference, form, files);
+        }
         return entryForms.save(actor, form, () -> newEntries.note(actor, reference, input));
     }
 
@@ -62,6 +78,7 @@ class AddPages {
     }
 
     @GetMapping("/complaints/{reference}/descriptions")
+    @KeepsDraft
     String descriptionForm(Actor actor, @PathVariable Reference reference, Form form, Model model) {
         entryForms.prepare(actor, reference, form, model);
         entryForms

@@ -10,6 +10,7 @@ import org.envalira.complaint.NewEntries;
 import org.envalira.complaint.view.EntryKind;
 import org.envalira.complaint.view.EntryView;
 import org.envalira.complaint.view.Reference;
+import org.envalira.complaint.view.Summary;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
 import org.envalira.http.Redirect;
@@ -28,14 +29,15 @@ public class EntryForms {
     private final EntryQueries entryQueries;
 
     public void prepare(Actor actor, Reference reference, Form form, Model model) {
-        NewEntries.Audience audience = newEntries.audience(actor, reference);
+        newEntries.requireWritable(actor, reference);
+        Summary complaint = casework.view(actor, reference).summary();
+        NewEntries.Audience audience = NewEntries.Audience.of(actor, complaint);
         // Whoever was given the old entry is to be given its correction.
         List<Organisation> readers =
                 corrected(actor, reference, form).map(EntryView::readers).orElse(audience.usual());
         form.defaults(new Form()
                 .with("readers", readers.stream().map(Organisation::code).toList()));
-        model.addAttribute("audience", audience)
-                .addAttribute("c", casework.view(actor, reference).summary());
+        model.addAttribute("audience", audience).addAttribute("c", complaint);
     }
 
     /** The entry that the form is to correct, if it names one. */

@@ -1,6 +1,8 @@
 package org.envalira.web.entry;
 
+import java.util.List;
 import java.util.UUID;
+import java.util.function.Supplier;
 import lombok.RequiredArgsConstructor;
 import org.envalira.complaint.Casework;
 import org.envalira.complaint.EntryQueries;
@@ -11,15 +13,18 @@ import org.envalira.complaint.view.EntryView;
 import org.envalira.complaint.view.Reference;
 import org.envalira.directory.Actor;
 import org.envalira.directory.OrganisationCode;
+import org.envalira.document.Previews;
 import org.envalira.http.Redirect;
 import org.envalira.http.security.Access;
 import org.envalira.input.Download;
 import org.envalira.input.Form;
 import org.envalira.input.Input;
+import org.envalira.input.Refusal;
 import org.envalira.sitecheck.Findings;
 import org.envalira.sitecheck.export.ReadingExports;
 import org.envalira.sitecheck.station.Stations;
 import org.envalira.web.BorderConfirmation;
+import org.envalira.web.Cautions;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -60,6 +65,11 @@ class EntryPage {
         return Download.of(entryQueries.download(actor, id));
     }
 
+    @GetMapping("/preview")
+    Download preview(Actor actor, @PathVariable UUID id) {
+        return Previews.of(entryQueries.forPreview(actor, id)).orElseThrow(Refusal::missing);
+    }
+
     @GetMapping("/readings.{type}")
     Download readings(Actor actor, @PathVariable UUID id, @PathVariable String type) {
         return exports.export(actor, id, type);
@@ -67,9 +77,17 @@ class EntryPage {
 
     @PostMapping(params = "do=pass")
     Object pass(Actor actor, @PathVariable UUID id, Form form, Input<OrganisationChoice> input) {
-        entryQueries.entry(actor, id);
-        return borderConfirmation.confirmed(
-                actor, form, ORGANISATION, () -> done(sharing.pass(actor, id, input), "sharing.changed"));
+        EntryView entry = entryQueries.entry(actor, id);
+        Supplier<Redirect> pass = () -> done(form, sharing.pass(actor, id, input), "sharing.changed");
+        return entry.options().canPassTo().stream()
+                .filter(to -> to.code().equals(form.value(ORGANISATION)))
+                .findFirst()
+                .flatMap(to -> Cautions.ofCompetitors(
+                        List.of(entry),
+                        to,
+                        casework.view(actor, Reference.of(entry.complaint())).history()))
+                .map(caution -> Cautions.asking(caution).before(form, pass))
+                .orElseGet(() -> borderConfirmation.confirmed(actor, form, ORGANISATION, pass));
     }
 
     @PostMapping(params = "do=recall")
@@ -78,8 +96,8 @@ class EntryPage {
     }
 
     @PostMapping(params = "do=consent")
-    Object consent(Actor actor, @PathVariable UUID id, Input<OrganisationChoice> input) {
-        return done(sharing.consent(actor, id, input), "sharing.consented");
+    Object consent(Actor actor, @PathVariable UUID id, Form form, Input<OrganisationChoice> input) {
+        return done(form, sharing.consent(actor, id, input), "sharing.consented");
     }
 
     @PostMapping(params = "do=decline")
@@ -90,6 +108,13 @@ class EntryPage {
     @PostMapping(params = "do=ask")
     Redirect askConsent(Actor actor, @PathVariable UUID id, Input<OrganisationChoice> input) {
         return done(sharing.askConsent(actor, id, input), "sharing.asked");
+    }
+
+    /** A prompt on the complaint's page leads back there. */
+    private static Redirect done(Form form, EntryView entry, String key) {
+        return form.has("prompted")
+                ? Redirect.at("/complaints/" + entry.complaint(), key, entry.readers(), entry.owner())
+                : done(entry, key);
     }
 
     private static Redirect done(EntryView entry, String key) {
