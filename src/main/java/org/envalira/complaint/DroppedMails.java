@@ -1,5 +1,7 @@
 package org.envalira.complaint;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Clock;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -41,9 +43,15 @@ public class DroppedMails {
             throw Refusal.tooLarge("file", "file.too-large", SavedMail.MOST_MEGABYTES);
         }
         List<NewEntries.Pending> all = new ArrayList<>();
-        for (Upload file : sent.file()) {
+        // Beside a file that is named like a mail, any other is an attachment. Otherwise each must be a mail.
+        boolean mixed = sent.file().stream().anyMatch(SavedMail::isNamedLikeOne);
+        Map<Boolean, List<Upload>> isMail = sent.file().stream()
+                .collect(Collectors.partitioningBy(file -> !mixed || SavedMail.isNamedLikeOne(file)));
+        for (Upload file : requireNonNull(isMail.get(true))) {
             all.addAll(entriesOf(actor, file, all.isEmpty() ? sent.text() : null));
         }
+        EntryContent.attachments(requireNonNull(isMail.get(false)))
+                .forEach(content -> all.add(new NewEntries.Pending(actor, null, content)));
         return newEntries.addAll(actor, reference, sent.options(), all);
     }
 

@@ -1,5 +1,7 @@
 package org.envalira.document;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.stream.Collectors;
 import org.envalira.parsing.Texts;
@@ -12,6 +14,7 @@ import org.jsoup.select.NodeVisitor;
 /** An HTML mail as plain text, with its lines, the addresses of its links, and tabs between the cells of its tables. */
 final class HtmlText {
     private static final int LONGEST = 2_000_000;
+    private static final String BLOCKS = "p, div, tr, li, table, h1, h2, h3, h4, blockquote, pre";
 
     private HtmlText() {}
 
@@ -22,7 +25,13 @@ final class HtmlText {
             @Override
             public void head(Node node, int depth) {
                 if (node instanceof TextNode words) {
-                    text.append(words.text());
+                    boolean afterBlock =
+                            !words.isBlank() && words.previousSibling() instanceof Element before && before.is(BLOCKS);
+                    text.append(afterBlock ? "\n" : "")
+                            .append(
+                                    requireNonNull(words.parent()).closest("pre") != null
+                                            ? words.getWholeText()
+                                            : words.text());
                 } else if (node instanceof Element element) {
                     text.append(before(element));
                 }
@@ -51,9 +60,13 @@ final class HtmlText {
             return element.previousElementSibling() == null ? "" : "\t";
         }
         Element parent = element.parent();
-        if (element.is("p") && parent != null && parent.is("td, th") && parent.childrenSize() == 1) {
+        if (element.is("p, div") && parent != null && parent.is("td, th") && parent.childrenSize() == 1) {
             return "";
         }
-        return element.is("br, p, div, tr, li, table, h1, h2, h3, h4, blockquote, pre") ? "\n" : "";
+        return element.is("br")
+                        || element.is(BLOCKS)
+                        || (element.previousSibling() instanceof Element earlier && earlier.is(BLOCKS))
+                ? "\n"
+                : "";
     }
 }

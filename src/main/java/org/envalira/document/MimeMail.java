@@ -1,5 +1,6 @@
 package org.envalira.document;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.mail.MessagingException;
@@ -16,12 +17,17 @@ import java.io.InputStream;
 import java.io.StringWriter;
 import java.io.UnsupportedEncodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Date;
 import java.util.List;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.StringJoiner;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.envalira.input.Refusal;
 import org.envalira.input.Upload;
 import org.envalira.table.container.Decoding;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +35,8 @@ import org.jspecify.annotations.Nullable;
 /** Reads a .eml file. */
 final class MimeMail {
     private static final int DEEPEST = 10;
+    private static final int MOST_PARTS = 2000;
+    private static final Pattern UNQUOTED_NAME = Pattern.compile("(?i)(;\\s*+(?:file)?name=)([^\";\\s][^\";]*+)");
 
     private final StringJoiner text = new StringJoiner("\n\n");
     private final List<Upload> files = new ArrayList<>();
@@ -38,8 +46,8 @@ final class MimeMail {
     static SavedMail read(InputStream bytes) throws IOException, MessagingException {
         Properties lenient = new Properties();
         lenient.setProperty("mail.mime.allowutf8", "true");
-        MimeMessage message =
-                new MimeMessage(Session.getInstance(lenient), new SharedByteArrayInputStream(bytes.readAllBytes()));
+        MimeMessage message = new MimeMessage(
+                Session.getInstance(lenient), new SharedByteArrayInputStream(bounded(bytes.readAllBytes())));
         MimeMail parts = new MimeMail();
         parts.take(message, 0);
         return new SavedMail(
@@ -51,7 +59,36 @@ final class MimeMail {
                 parts.files);
     }
 
+    /** Without a byte-order mark. The library reads all the parts before it can count them, so their boundaries are counted here. */
+    private static byte[] bounded(byte[] mail) {
+        if (IntStream.range(3, mail.length)
+                        .filter(at -> mail[at - 1] == '-'
+                                && mail[at - 2] == '-'
+                                && (mail[at - 3] == '\n' || mail[at - 3] == '\r'))
+                        .count()
+                > MOST_PARTS) {
+            throw Refusal.tooLarge("file", "saved-mail.too-many-parts", MOST_PARTS);
+        }
+        return mail.length > 3 && mail[0] == (byte) 0xEF ? Arrays.copyOfRange(mail, 3, mail.length) : mail;
+    }
+
+    /** Some programs neither quote a file's name nor encode it. */
+    private static void mendFileNames(Part part) throws MessagingException {
+        for (String header : List.of("Content-Type", "Content-Disposition")) {
+            for (String value : requireNonNullElse(part.getHeader(header), new String[0])) {
+                String utf8 = new String(value.getBytes(StandardCharsets.ISO_8859_1), UTF_8);
+                boolean misread = value.chars().allMatch(character -> character <= 0xFF) && !utf8.contains("\uFFFD");
+                part.setHeader(
+                        header,
+                        UNQUOTED_NAME
+                                .matcher(MimeUtility.unfold(misread ? utf8 : value))
+                                .replaceAll("$1\"$2\""));
+            }
+        }
+    }
+
     private void take(Part part, int depth) throws IOException, MessagingException {
+        mendFileNames(part);
         boolean attached = part.getFileName() != null || Part.ATTACHMENT.equalsIgnoreCase(part.getDisposition());
         if (part.isMimeType("multipart/*") && depth < DEEPEST) {
             MimeMultipart multipart = new MimeMultipart(part.getDataHandler().getDataSource());

@@ -1,35 +1,52 @@
 package org.envalira.document;
 
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.BufferOverflowException;
 import java.nio.charset.StandardCharsets;
+import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.InflaterInputStream;
 import java.util.zip.ZipException;
+import org.apache.commons.io.output.ThresholdingOutputStream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.contentstream.operator.Operator;
 import org.apache.pdfbox.cos.COSBase;
+import org.apache.pdfbox.cos.COSName;
+import org.apache.pdfbox.cos.COSStream;
+import org.apache.pdfbox.filter.FilterFactory;
 import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.common.PDStream;
+import org.apache.pdfbox.pdmodel.graphics.form.PDFormXObject;
+import org.apache.pdfbox.pdmodel.graphics.form.PDTransparencyGroup;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.apache.pdfbox.text.TextPosition;
+import org.envalira.input.Upload;
 import org.envalira.table.container.Allowance;
 
-/** The text of a PDF's first pages. A scan has none. */
+/** The text of a PDF's first pages. A scan has none, and a page that is a very detailed drawing is left out. */
 final class PdfText extends PDFTextStripper {
     private static final int MOST_PAGES = 500;
     private static final int MOST_OPERATORS = 5_000_000;
     private static final int MOST_CHARACTERS_ON_A_PAGE = 100_000;
     private static final int DICTIONARY_LENGTH = 400;
+
+    /** Of drawing instructions. The library holds all that comes before an operator, at up to 50 times its size. */
+    private static final int MOST_MEGABYTES_ON_A_PAGE = 2;
+
     private static final Pattern STREAM = Pattern.compile("(?<!end)stream\\r?\\n");
 
     private int operators;
     private int charactersOnPage;
+    private long bytesOnPage;
 
     private PdfText() {}
 
@@ -64,6 +81,68 @@ final class PdfText extends PDFTextStripper {
                 }
             }
         }
+    }
+
+    @Override
+    public void processPage(PDPage page) throws IOException {
+        bytesOnPage = 0;
+        for (Iterator<PDStream> contents = page.getContentStreams(); contents.hasNext(); ) {
+            weigh(contents.next().getCOSObject());
+        }
+        if (bytesOnPage <= MOST_MEGABYTES_ON_A_PAGE * Upload.MEGABYTE) {
+            super.processPage(page);
+        }
+    }
+
+    @Override
+    public void showForm(PDFormXObject form) throws IOException {
+        if (fits(form)) {
+            super.showForm(form);
+        }
+    }
+
+    @Override
+    public void showTransparencyGroup(PDTransparencyGroup form) throws IOException {
+        if (fits(form)) {
+            super.showTransparencyGroup(form);
+        }
+    }
+
+    private boolean fits(PDFormXObject form) throws IOException {
+        return bytesOnPage <= MOST_MEGABYTES_ON_A_PAGE * Upload.MEGABYTE
+                && weigh(form.getCOSObject()) <= MOST_MEGABYTES_ON_A_PAGE * Upload.MEGABYTE;
+    }
+
+    /** Unpacks it filter by filter, no further than a page may go. Gives the page's bytes so far. */
+    private long weigh(COSStream stream) throws IOException {
+        List<COSName> filters = new PDStream(stream).getFilters();
+        byte[] bytes;
+        try (InputStream raw = stream.createRawInputStream()) {
+            bytes = raw.readAllBytes();
+        }
+        for (int i = 0; i < filters.size(); i++) {
+            ByteArrayOutputStream unpacked = new ByteArrayOutputStream();
+            try {
+                FilterFactory.INSTANCE
+                        .getFilter(filters.get(i))
+                        .decode(
+                                new ByteArrayInputStream(bytes),
+                                new ThresholdingOutputStream(
+                                        (int) (MOST_MEGABYTES_ON_A_PAGE * Upload.MEGABYTE),
+                                        full -> {
+                                            throw new BufferOverflowException();
+                                        },
+                                        open -> unpacked),
+                                stream,
+                                i);
+            } catch (BufferOverflowException tooLarge) {
+                bytesOnPage = Integer.MAX_VALUE;
+                return bytesOnPage;
+            }
+            bytes = unpacked.toByteArray();
+        }
+        bytesOnPage += bytes.length;
+        return bytesOnPage;
     }
 
     @Override

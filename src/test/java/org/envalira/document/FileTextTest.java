@@ -90,4 +90,10 @@ class FileTextTest {
         assertThat(List.of("\0\0binary words", "%PDF-1.4 cut", "PK\3\4"))
                 .allSatisfy(file -> assertThat(words(file.getBytes(UTF_8))).isEmpty());
     }
+
+    @Test
+    void aPageOfEndlessOperandsIsLeftOut() throws IOException {
+        assertThat(words(pdfShowing("BT /F 12 Tf (mast) Tj ET" + "[]".repeat(2 << 20))))
+                .isEmpty();
+    }
 }

@@ -87,4 +87,32 @@ class SavedMailTest {
                 .allSatisfy(file -> assertThatThrownBy(() -> SavedMail.read(Upload.of("file", file)))
                         .hasMessage("saved-mail.unreadable"));
     }
+
+    private static SavedMail mixed(String parts) {
+        return SavedMail.read(Upload.of(
+                "mail.eml",
+                ("\uFEFFFrom: desk@x.example\nContent-Type: multipart/mixed; boundary=a\n\n" + parts + "--a--\n")
+                        .getBytes(UTF_8)));
+    }
+
+    @Test
+    void aNameThatIsNeitherQuotedNorEncodedIsRead() {
+        SavedMail mail = mixed(
+                "--a\nContent-Type: image/png; name=été final.png\nContent-Disposition: attachment; filename=été final.png\n\n1\n");
+        assertThat(List.of(mail.from(), mail.files().get(0).name())).containsExactly("desk@x.example", "été final.png");
+    }
+
+    @Test
+    void htmlKeepsItsLinesAndRows() {
+        assertThat(mixed(
+                                "--a\nContent-Type: text/html\n\n<div>one</div>two<pre>17  -80\n18  -90</pre><table><tr><td><div>a</div><td><div>b</div></table>\n")
+                        .text()
+                        .strip())
+                .isEqualTo("one\ntwo\n17  -80\n18  -90\n\na\tb");
+    }
+
+    @Test
+    void aMailOfEndlessPartsIsRefused() {
+        assertThatThrownBy(() -> mixed("--a\n\nx\n".repeat(3000))).hasMessage("saved-mail.too-many-parts");
+    }
 }

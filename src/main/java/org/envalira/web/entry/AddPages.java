@@ -54,7 +54,7 @@ class AddPages {
     Object note(Actor actor, @PathVariable Reference reference, Form form, Input<NewNote> input) {
         if (form.hasUpload() || form.hasFault("file")) {
             Input<NewAttachments> files = Input.from(form, NewAttachments.class);
-            return form.hasUpload() && form.uploads().stream().allMatch(SavedMail::isNamedLikeOne)
+            return form.hasUpload() && form.uploads().stream().anyMatch(SavedMail::isNamedLikeOne)
                     ? entryForms.save(
                             actor,
                             form,
