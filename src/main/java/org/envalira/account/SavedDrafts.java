@@ -64,7 +64,8 @@ public class SavedDrafts {
             throw Refusal.tooLarge("draft", "draft.too-long", MOST_CHARACTERS);
         }
         write(actor, page, stamp, keys.sealText(json, purposeOf(actor, page)));
-        database.sql("select name from draft where account_id = ? order by saved_at desc offset ? rows")
+        database.sql(
+                        "select name from draft where account_id = ? and content is not null order by saved_at desc offset ? rows")
                 .params(actor.account(), MOST_EACH)
                 .query(String.class)
                 .list()

@@ -2,6 +2,7 @@ package org.envalira.complaint;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import lombok.RequiredArgsConstructor;
 import org.envalira.audit.Action;
 import org.envalira.audit.AuditFact;
@@ -13,15 +14,14 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
-/** Keeps an administration's retention from erasing a complaint's entries, as during a dispute. No other party learns of it. */
+/** Keeps an administration's retention from erasing a complaint's entries, as during a dispute. No other party is told of it. */
 @Service
 @Transactional
 @RequiredArgsConstructor
 public class Holds {
-    /** Of the erasure e. The entries of a merged complaint are in the one that it became. */
+    /** Of the erasure e. */
     static final String HELD =
-            "exists (select 1 from complaint_hold h join complaint held on held.id = h.complaint_id where h.administration = e.administration"
-                    + " and (held.id = e.complaint_id or held.merged_into = (select reference from complaint where id = e.complaint_id)))";
+            "exists (select 1 from complaint_hold h where h.administration = e.administration and h.complaint_id = e.complaint_id)";
 
     /** A complaint on hold. */
     public record Hold(String reference, String title, LocalDate since) {}
@@ -61,6 +61,29 @@ public class Holds {
         database.sql("insert into complaint_hold (complaint_id, administration, since) values (?, ?, ?)")
                 .params(complaint.id(), actor.code(), time.now().today())
                 .update();
+        followMerges(database);
+    }
+
+    /** The entries of a merged complaint are in the one that it became, so its holds go there too. */
+    static void followMerges(JdbcClient database) {
+        JdbcClient.StatementSpec astray = database.sql(
+                "select h.complaint_id, t.id, h.administration from complaint_hold h join complaint c on c.id = h.complaint_id join complaint t on t.reference = c.merged_into");
+        for (List<Map<String, Object>> holds = moves(astray); !holds.isEmpty(); holds = moves(astray)) {
+            Map<String, Object> hold = holds.get(0);
+            database.sql(
+                            "insert into complaint_hold (complaint_id, administration, since) select cast(:target as bigint), administration, since from complaint_hold where complaint_id = :was and administration = :administration and not exists (select 1 from complaint_hold where complaint_id = :target and administration = :administration)")
+                    .params(hold)
+                    .update();
+            database.sql("delete from complaint_hold where complaint_id = :was and administration = :administration")
+                    .params(hold)
+                    .update();
+        }
+    }
+
+    private static List<Map<String, Object>> moves(JdbcClient.StatementSpec query) {
+        return query.query((row, number) -> Map.<String, Object>of(
+                        "was", row.getLong(1), "target", row.getLong(2), "administration", row.getString(3)))
+                .list();
     }
 
     /** An erasure that has fallen due meanwhile is announced anew. */

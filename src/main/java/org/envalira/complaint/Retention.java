@@ -83,6 +83,7 @@ public class Retention {
     public void run() {
         LocalDate today = time.now().today();
         forgetReopened();
+        Holds.followMerges(database);
         for (Organisation administration : organisations.all()) {
             Integer months = administration.retentionMonths();
             if (months != null) {

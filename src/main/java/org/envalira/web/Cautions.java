@@ -36,12 +36,17 @@ public final class Cautions {
                 .flatMap(entry -> Stream.concat(
                         entry.readers().stream(),
                         history.stream()
-                                .filter(line -> entry.id().equals(line.text()))
+                                .filter(line -> entry.id().equals(line.text()) || cameWith(entry, line))
                                 .flatMap(line -> Stream.ofNullable(line.operator()))))
                 .filter(to::competesWith)
                 .distinct()
                 .toList();
         return rivals.isEmpty() ? Optional.empty() : Optional.of(Phrase.of("caution.competitor", to, rivals));
+    }
+
+    /** A step's files are stored at the step's own moment. */
+    private static boolean cameWith(EntryView entry, HistoryLineView line) {
+        return entry.at().equals(line.at()) && entry.owner().equals(line.organisation());
     }
 
     public static Confirmation asking(Phrase caution) {

@@ -12,6 +12,7 @@ import org.envalira.testing.Cast;
 import org.envalira.testing.Drives;
 import org.envalira.testing.Json;
 import org.envalira.testing.MultipartBody;
+import org.envalira.testing.Visitor;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
@@ -171,5 +172,52 @@ class EvidenceIT extends Cast {
                         .text())
                 .contains(notes.get(2), notes.get(1), "page=1")
                 .doesNotContain(notes.get(0));
+    }
+
+    @Test
+    void aFileThatCameWithTheNamingOfACompetitorIsAskedAboutToo() {
+        String reference = investigating(reported());
+        anfr.upload(
+                        "/complaints/" + reference + "/steps/name-operator",
+                        "sites.txt",
+                        new byte[] {1},
+                        "operator",
+                        "orange")
+                .has(200);
+        anfr.step(reference, "release-operator", "operator", "orange").has(200);
+
+        assertThat(visitor("handler anfr")
+                        .form("/complaints/" + reference + "/steps/name-operator")
+                        .post(
+                                "operator",
+                                "sfr",
+                                "entries",
+                                last(anfr, reference, "attachment").substring("/entries/".length()))
+                        .has(200)
+                        .text())
+                .contains("written to a competitor: Orange");
+    }
+
+    @Test
+    void aDraftWhoseFilesAreGoneDoesNotBarTheComplaint() {
+        String page = "/complaints/" + reported();
+        Visitor writer = visitor("handler sta");
+        writer.form(page)
+                .postTo("/drafts", "draft", page + "/notes", "text", "Half a thought", "kept", "gone")
+                .has(204);
+
+        assertThat(writer.get(page).has(200).text()).contains("Half a thought");
+    }
+
+    @Test
+    void aFileBesideAMailIsAttached() {
+        String reference = reported();
+        new MultipartBody()
+                .file("photo.txt", new byte[] {1})
+                .file("mail.eml", "From: desk@x.example\n\nHello".getBytes(UTF_8))
+                .post(sta, "/complaints/" + reference + "/mails")
+                .has(201);
+
+        assertThat(Json.column(sta.entries(reference), "kind")).containsExactly("description", "note", "attachment");
     }
 }

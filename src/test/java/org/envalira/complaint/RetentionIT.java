@@ -122,4 +122,16 @@ class RetentionIT extends Cast {
         letPass(100);
         assertThat(Json.column(telecom.entries(reference), "owner")).containsOnly("anfr");
     }
+
+    @Test
+    void aHoldFollowsAComplaintThroughTwoMerges() {
+        List<String> chain = List.of(reported(), reported(), reported());
+        manager("sta").call("PUT", "/complaints/" + chain.get(0) + "/hold").has(204);
+        sta.step(chain.get(0), "merge", "into", chain.get(1)).has(200);
+        sta.step(chain.get(1), "merge", "into", chain.get(2)).has(200);
+        telecom.step(chain.get(2), "withdraw", "text", "Over").has(200);
+        letPass(100);
+
+        assertThat(telecom.entries(chain.get(2))).isNotEmpty();
+    }
 }

@@ -92,9 +92,9 @@ public class Forms {
                 .ifPresent(actor -> drafts.sent(actor, form.value(DRAFT), form.value(FormStamp.FIELD)));
     }
 
-    /** Lets the form's files outlast this request, as those of another field. Gives their name for {@link #KEPT}. */
-    public String handOn(Actor actor, Form form, String field) {
-        return uploads.move(actor, form.value(KEPT), field);
+    /** Lets the form's files outlast this request, as those of another field of a draft, beside that draft's own. Gives the name of them all. */
+    public String handOn(Actor actor, Form form, String field, String keptByDraft) {
+        return uploads.move(actor, form.value(KEPT), keptByDraft, field);
     }
 
     private static Received remember(HttpServletRequest request, Received received) {
@@ -191,8 +191,11 @@ public class Forms {
             form.with(KEPT, uploads.keep(actor, form.value(KEPT), form.uploads(), fresh));
             uploads.find(actor, form.value(KEPT)).ifPresent(form::withUploads);
         } else if (!form.hasUpload() && !form.value(KEPT).isEmpty()) {
-            uploads.find(actor, form.value(KEPT))
-                    .ifPresentOrElse(form::withUploads, () -> form.fault("file", "file.no-longer-kept"));
+            uploads.find(actor, form.value(KEPT)).ifPresent(form::withUploads);
+            // A page that only shows the form says so beside the field.
+            if (!form.hasUpload() && request.getMethod().equals("POST")) {
+                form.fault("file", "file.no-longer-kept");
+            }
         }
     }
 

@@ -56,12 +56,13 @@ class KeptUploads implements DisposableBean {
     }
 
     /** Gives the files a new name, or none if they are gone. */
-    synchronized String move(Actor actor, String name, String field) {
+    synchronized String move(Actor actor, String name, String joinedName, String field) {
         return own(actor, name)
                 .map(old -> {
                     kept.remove(name);
                     return keep(
                             actor,
+                            joinedName,
                             old.uploads().stream().map(file -> file.in(field)).toList(),
                             old.spools());
                 })

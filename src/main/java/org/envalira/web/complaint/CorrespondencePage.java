@@ -96,7 +96,7 @@ class CorrespondencePage {
                         new Form(drafts.find(writer, notes)
                                         .map(SavedDrafts.Saved::typed)
                                         .orElse(Map.of()))
-                                .with(Forms.KEPT, forms.handOn(writer, form, Upload.FILE))
+                                .with(Forms.KEPT, forms.handOn(writer, form, Upload.FILE, ""))
                                 .typed()));
         return Redirect.at(page.orElse("/"), page.isPresent() ? "saved-mail.waits" : "saved-mail.only-dated");
     }

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import lombok.RequiredArgsConstructor;
 import org.envalira.account.SavedDrafts;
 import org.envalira.agreement.Agreement;
@@ -42,7 +43,7 @@ class ReportFromCheck {
     private final Forms forms;
     private final Versions versions;
 
-    /** Whatever else was typed into that form earlier stays. */
+    /** Whatever was typed into that form earlier stays, and the writer is told that there was some. */
     @PostMapping(path = "/check", params = "do=report")
     @SkipIdempotency
     Redirect report(Actor actor, Form form) {
@@ -53,6 +54,9 @@ class ReportFromCheck {
         }
         Form draft = new Form(
                 drafts.find(actor, REPORT).map(SavedDrafts.Saved::typed).orElse(Map.of()));
+        boolean begun = Stream.of("title", "description", "effect")
+                .anyMatch(field -> !draft.value(field).isEmpty());
+        Form shown = new Form();
         List.copyOf(draft.typed().keySet()).stream().filter(Fields::isSetting).forEach(draft::removeAll);
         form.typed().keySet().stream()
                 .filter(Fields::isSetting)
@@ -62,14 +66,17 @@ class ReportFromCheck {
                 .min(Comparator.comparing((CellVerdict cell) ->
                                 actor.organisation().country().equals(cell.transmitterCountry()))
                         .thenComparing(CellVerdict.BY_WEIGHT))
-                .ifPresent(cell -> describe(draft, cell, preview));
-        drafts.save(
-                actor,
-                REPORT,
-                form.value(FormStamp.FIELD),
-                draft.with(Forms.KEPT, forms.handOn(actor, form, Upload.SITE_CHECK))
-                        .typed());
-        return Redirect.at(REPORT, "report.from-check");
+                .ifPresent(cell -> describe(shown, cell, preview));
+        Stream.of(List.of("technology", "band"), List.of("place"), List.of("latitude", "longitude"))
+                .filter(together -> !begun
+                        || together.stream()
+                                .allMatch(field -> draft.value(field).isEmpty()))
+                .flatMap(List::stream)
+                .filter(shown::has)
+                .forEach(field -> draft.with(field, shown.value(field)));
+        draft.with(Forms.KEPT, forms.handOn(actor, form, Upload.SITE_CHECK, draft.value(Forms.KEPT)));
+        drafts.save(actor, REPORT, form.value(FormStamp.FIELD), draft.typed());
+        return Redirect.at(REPORT, begun ? "report.check-joins-draft" : "report.from-check");
     }
 
     private void describe(Form draft, CellVerdict cell, SiteChecks.Preview preview) {
