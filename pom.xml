@@ -123,6 +123,11 @@
       <artifactId>oauth2-oidc-sdk</artifactId>
       <version>11.38.2</version>
     </dependency>
+    <dependency>
+      <groupId>mil.nga</groupId>
+      <artifactId>tiff</artifactId>
+      <version>3.0.0</version>
+    </dependency>
     <!-- For calls to identity providers: Java 17's own client cannot be told which addresses to refuse. -->
     <dependency>
       <groupId>org.apache.httpcomponents.client5</groupId>
@@ -422,8 +427,8 @@
                 <database>postgresql</database>
               </systemPropertyVariables>
               <includes>
-                <include>AccountsIT, BadInputIT, ContactsIT, CorrectionsIT, LongListsIT, MailIT, PaperworkIT, QueueIT</include>
-                <include>ReadersIT, RegisterIT, RetentionIT, SearchIT, SiteChecksIT, SlipsIT, StoredFilesIT, SweepIT, VerifyIT</include>
+                <include>AccountsIT, BadInputIT, ContactsIT, CoordinationIT, CorrectionsIT, LongListsIT, MailIT, PaperworkIT, QueueIT</include>
+                <include>ReadersIT, RegisterIT, RetentionIT, SearchIT, SiteChecksIT, SlipsIT, StationRegisterIT, StoredFilesIT, SweepIT, VerifyIT</include>
               </includes>
               <reportNameSuffix>postgresql</reportNameSuffix>
             </configuration>

@@ -34,6 +34,8 @@ public record Settings(
         @Written(pattern = "|https?://[^\\s;]+", expected = "the address of a tile server")
         String mapTiles,
 
+        @Written(pattern = ".+", expected = "a folder") String terrainDir,
+
         @Written(pattern = ".*", expected = "a folder") String backupDir,
 
         @Written(pattern = "([01]\\d|2[0-3]):[0-5]\\d", expected = "a time of day, such as 02:30")
