@@ -13,6 +13,8 @@ public enum SealedColumn {
     PROVIDER("client_secret", "organisation"),
     DRAFT("content", "account_id", "name"),
     SEARCH_KEY("sealed", "id"),
+    STATION_REGISTER("content", "operator", "supplier"),
+    COORDINATION("content", "id"),
     ANSWERED_REQUEST("answer", "account_id", "name");
 
     private final String column;

@@ -1,10 +1,12 @@
 package org.envalira.sitecheck.request;
 
+import java.util.Objects;
 import org.envalira.input.field.Angle;
 import org.envalira.input.field.Between;
 import org.envalira.input.field.Default;
 import org.envalira.input.field.Quantity;
 import org.envalira.radio.Technology;
+import org.envalira.sitecheck.station.Station;
 import org.jspecify.annotations.Nullable;
 
 /** One station, typed or from a row of a list. Its position is in degrees, or in the metres of the national grid. */
@@ -27,4 +29,25 @@ public record StationFields(
 
         @Nullable String network,
         @Default("") String cgi,
-        @Nullable String band) {}
+        @Nullable String band) {
+    public static StationFields of(Station station) {
+        return new StationFields(
+                station.site(),
+                station.latitude(),
+                station.longitude(),
+                null,
+                null,
+                station.heightM(),
+                station.azimuthDeg(),
+                station.tiltDeg(),
+                Objects.toString(station.eirpDbm(), null),
+                station.technology() == null ? null : station.technology().code(),
+                Objects.toString(station.channel(), null),
+                Objects.toString(station.bandwidthMhz(), null),
+                station.code(),
+                station.network(),
+                "",
+                // A channel says its band, and a band left in a form would contradict the next channel that is typed.
+                station.channel() == null ? station.band() : null);
+    }
+}

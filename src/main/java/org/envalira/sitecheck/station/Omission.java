@@ -11,5 +11,6 @@ public enum Omission implements Coded {
     NO_SUPPORT,
     NO_ANTENNA,
     REPEATED,
-    BAND_UNKNOWN
+    BAND_UNKNOWN,
+    NOT_YOURS
 }

@@ -53,4 +53,9 @@ public record Station(
                         ? cell.network() == null
                         : country.equals(cell.transmitterCountry()));
     }
+
+    /** Its site, or else its position. */
+    public String name() {
+        return site.isEmpty() ? position().toString() : site;
+    }
 }

@@ -8,15 +8,21 @@ import lombok.RequiredArgsConstructor;
 import org.envalira.complaint.EntryContent;
 import org.envalira.complaint.EntryQueries;
 import org.envalira.complaint.NewEntries;
+import org.envalira.complaint.request.EntryOptions;
 import org.envalira.complaint.view.EntryKind;
 import org.envalira.complaint.view.EntryView;
 import org.envalira.complaint.view.Reference;
 import org.envalira.database.StoredJson;
 import org.envalira.directory.Actor;
+import org.envalira.directory.Organisation;
 import org.envalira.directory.RememberedColumns;
+import org.envalira.input.Faults;
 import org.envalira.input.Input;
+import org.envalira.input.Upload;
 import org.envalira.sitecheck.request.NewStations;
+import org.envalira.sitecheck.request.StationFields;
 import org.envalira.table.list.ListUpload;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 
 /** Stations as an entry of a complaint, with readers like any other. */
@@ -48,13 +54,28 @@ public class Stations {
                 ? StationList.of(typed)
                 : read(actor, new ListUpload(request.file(), request.rememberColumns(), request.columns()))
                         .orRefuse();
+        return add(actor, reference, stations, request.file(), request.text(), request.options());
+    }
+
+    public Listed add(
+            Actor actor,
+            Reference reference,
+            StationList stations,
+            @Nullable Upload file,
+            @Nullable String text,
+            EntryOptions options) {
         EntryContent content = new EntryContent(
                 EntryKind.STATION,
-                request.file(),
+                file,
                 false,
                 Map.of(PART, StoredJson.part(stations)),
                 StoredJson.write(stations.stations().size()));
-        return new Listed(newEntries.add(actor, reference, request.text(), request.options(), content), stations);
+        return new Listed(newEntries.add(actor, reference, text, options, content), stations);
+    }
+
+    /** One station as it was typed. Without a network, it is the supplier's. */
+    public Station read(StationFields typed, Organisation supplier, Faults faults) {
+        return reader.read(typed, supplier, faults);
     }
 
     /** Stores nothing, unless the columns are to be remembered. */
