@@ -115,4 +115,8 @@ public record KnownBands(Agreement agreement) {
                 .filter(code -> isCovered(technology, code))
                 .toList();
     }
+
+    public Optional<Band> named(String code) {
+        return withCode(code).findFirst();
+    }
 }

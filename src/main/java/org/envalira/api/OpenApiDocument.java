@@ -192,6 +192,7 @@ class OpenApiDocument implements OpenApiCustomizer, OperationCustomizer {
             case "rows" ->
                 new ArraySchema().items(bodyOf(field.parts().stream()).getSchema());
             case "array" -> new ArraySchema().items(new StringSchema());
+            case "pairs" -> new ArraySchema().items(new ArraySchema().items(new NumberSchema()));
             default -> new StringSchema()._enum(field.values().isEmpty() ? null : field.values());
         };
     }

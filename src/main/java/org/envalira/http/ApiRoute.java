@@ -20,6 +20,7 @@ public @interface ApiRoute {
         COMPLAINTS("api.group.complaints"),
         ENTRIES("api.group.entries"),
         SITE_CHECKS("api.group.site-checks"),
+        STATIONS("api.group.stations"),
         PAPERWORK("api.group.paperwork"),
         AGREEMENT("api.group.agreement"),
         CONTACTS("api.group.contacts"),

@@ -17,6 +17,7 @@ import org.envalira.input.RequestField;
 import org.envalira.input.RequestRecords;
 import org.envalira.input.Upload;
 import org.envalira.input.field.Dynamic;
+import org.envalira.input.field.Pairs;
 import org.envalira.input.field.Quantity;
 import org.envalira.input.field.RowsOf;
 import org.envalira.language.Phrase;
@@ -28,10 +29,10 @@ import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandl
 
 /** A route under /api/v1, as its controller's method declares it. */
 public record Operation(ApiRoute route, String method, String path, List<Field> fields) {
-    /** A value that a route takes. Its type is JSON's, or date, file, or rows: a list of objects with the parts as fields. */
+    /** A value that a route takes. Its type is JSON's, or date, file, pairs of numbers, or rows: a list of objects with the parts as fields. */
     public record Field(String name, boolean required, String type, List<String> values, List<Field> parts) {
         public boolean isNested() {
-            return type.equals("rows") || type.equals("object");
+            return List.of("rows", "object", "pairs").contains(type);
         }
     }
 
@@ -101,7 +102,9 @@ public record Operation(ApiRoute route, String method, String path, List<Field> 
             return Arrays.stream(dynamic.get().value())
                     .map(name -> new Field(name, true, "number", List.of(), List.of()));
         }
-        String plain = TYPES.getOrDefault(field.valueType(), field.isList() ? "array" : "string");
+        String plain = field.annotation(Pairs.class).isPresent()
+                ? "pairs"
+                : TYPES.getOrDefault(field.valueType(), field.isList() ? "array" : "string");
         String type = field.annotation(Quantity.class)
                 .map(quantity -> quantity.whole() ? "integer" : "number")
                 .orElse(plain);

@@ -18,6 +18,7 @@ import org.envalira.input.field.Default;
 import org.envalira.input.field.Email;
 import org.envalira.input.field.Named;
 import org.envalira.input.field.OneOf;
+import org.envalira.input.field.Pairs;
 import org.envalira.input.field.Secret;
 import org.envalira.input.field.Text;
 import org.envalira.language.Coded;
@@ -112,6 +113,9 @@ public final class RequestField {
                     form.values(name()).stream().map(this::identifierOrText).toList();
             return isNullable() && !form.has(name()) ? null : values;
         }
+        if (annotation(Pairs.class).isPresent() && !Rows.numbersIn(form, name()).isEmpty()) {
+            form.fault(name(), "request.nested");
+        }
         if (isRequired()) {
             form.require(name());
         }
@@ -149,7 +153,7 @@ public final class RequestField {
         if (annotation(Email.class).isPresent()) {
             return form.parsed(name, EmailAddresses::parse, Phrase.of("field.not-an-email"));
         }
-        if (annotation(Secret.class).isPresent()) {
+        if (annotation(Secret.class).isPresent() || annotation(Pairs.class).isPresent()) {
             return form.raw(name);
         }
         return identifierOrText(annotation(Text.class).isPresent() ? form.text(name) : form.line(name));

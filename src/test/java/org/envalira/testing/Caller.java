@@ -38,7 +38,7 @@ public record Caller(String base, Map<String, String> headers) {
         }
     }
 
-    static Map<String, Object> fields(Object... pairs) {
+    public static Map<String, Object> fields(Object... pairs) {
         Map<String, Object> fields = new LinkedHashMap<>();
         for (int i = 0; i < pairs.length; i += 2) {
             fields.put((String) pairs[i], pairs[i + 1]);

@@ -10,10 +10,17 @@ import org.envalira.agreement.Agreement;
 import org.envalira.border.Border;
 import org.envalira.border.Plane;
 import org.envalira.border.Position;
+import org.envalira.terrain.Relief;
 
 /** A map of the border as coordinates, for a page or a PDF to draw. It needs no script. */
 public record BorderMap(
-        int width, int height, String border, List<String> innerLines, List<Label> places, List<Plot.Mark> marks) {
+        int width,
+        int height,
+        String border,
+        List<String> innerLines,
+        List<Label> places,
+        List<Plot.Mark> marks,
+        Relief.Window window) {
     private static final int NEAR_METRES_PER_PIXEL = 30;
     private static final int FINEST_METRES_PER_PIXEL = 8;
     private static final int LETTER_WIDTH = 6;
@@ -25,6 +32,19 @@ public record BorderMap(
     public record Spot(Position position, String tone) {}
 
     private record Viewport(int width, int height, Position centre, double metresPerPixel) {
+        /** Twice as fine as the map, for a sharp screen or a printer. */
+        Relief.Window window() {
+            double up = height * metresPerPixel / 2 / Plane.metresPerDegreeNorth(centre.latitude());
+            double aside = width * metresPerPixel / 2 / Plane.metresPerDegreeEast(centre.latitude());
+            return new Relief.Window(
+                    centre.latitude() + up,
+                    centre.latitude() - up,
+                    centre.longitude() - aside,
+                    centre.longitude() + aside,
+                    2 * width,
+                    2 * height);
+        }
+
         Label at(Position position, String name) {
             return new Label(
                     Math.round(width / 2.0
@@ -117,6 +137,7 @@ public record BorderMap(
                             Label point = frame.at(spot.position(), "");
                             return new Plot.Mark((double) point.x(), (double) point.y(), spot.tone());
                         })
-                        .toList());
+                        .toList(),
+                frame.window());
     }
 }

@@ -3,6 +3,7 @@ package org.envalira.sitecheck.drawing;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -22,9 +23,19 @@ import org.envalira.sitecheck.verdict.CellVerdict;
 import org.envalira.sitecheck.verdict.Reason;
 import org.envalira.sitecheck.verdict.ThinnedReadings;
 
-/** A plot as coordinates, for a template to draw as SVG. */
+/**
+ * A plot as coordinates, for a template to draw as SVG.
+ *
+ * @param ray empty unless the trace is the ground
+ */
 public record Plot(
-        List<Tick> across, List<Tick> up, List<Mark> marks, String trace, List<Level> levels, List<Span> lines) {
+        List<Tick> across,
+        List<Tick> up,
+        List<Mark> marks,
+        String trace,
+        List<Level> levels,
+        List<Span> lines,
+        String ray) {
     public static final int WIDTH = 640;
     public static final int HEIGHT = 300;
     public static final int LEFT = 48;
@@ -138,7 +149,8 @@ public record Plot(
                 depths.stream()
                         .map(depth ->
                                 new Span(x.at(depth - half), Math.max(1, x.at(depth + half) - x.at(depth - half))))
-                        .toList()));
+                        .toList(),
+                ""));
     }
 
     /** By the lowest of the limits whose line the reading has reached. */
@@ -155,13 +167,13 @@ public record Plot(
         if (rule == null) {
             return limits.isEmpty() && conventions.reaches(depthM, 0) ? "measured" : "unused";
         }
-        if (!rule.isExceededBy(field)) {
-            return "below";
-        }
-        if (conventions.isOwnSide(depthM)) {
-            return "unused";
-        }
-        return rule.marginOf(field) > FAR_ABOVE_DB ? "far-above" : "above";
+        return rule.isExceededBy(field) && conventions.isOwnSide(depthM) ? "unused" : tone(rule, field);
+    }
+
+    public static String tone(Limit limit, double fieldStrength) {
+        return !limit.isExceededBy(fieldStrength)
+                ? "below"
+                : limit.marginOf(fieldStrength) > FAR_ABOVE_DB ? "far-above" : "above";
     }
 
     /** The tones that a cell's readings can have, for a legend. */
@@ -182,6 +194,33 @@ public record Plot(
                         .map(point -> x.at(point.frequencyMhz()) + "," + y.at(point.level()))
                         .collect(Collectors.joining(" ")),
                 List.of(),
-                List.of());
+                List.of(),
+                "");
+    }
+
+    /** The ground in metres against kilometres, and the straight ray between antennas at its two ends. */
+    public static Plot ofProfile(double lengthKm, double[] groundM, double transmitterM, double receiverM) {
+        int last = groundM.length - 1;
+        double from = groundM[0] + transmitterM;
+        double to = groundM[last] + receiverM;
+        Axis x = Axis.over(DoubleStream.of(0, lengthKm), LEFT, RIGHT);
+        Axis y = Axis.over(
+                DoubleStream.concat(
+                        Arrays.stream(groundM).map(height -> height - 5),
+                        DoubleStream.concat(Arrays.stream(groundM), DoubleStream.of(from, to))),
+                BOTTOM,
+                TOP);
+        String ground = IntStream.rangeClosed(0, last)
+                .mapToObj(point -> x.at(lengthKm * point / last) + "," + y.at(groundM[point]))
+                .collect(Collectors.joining(" "));
+        return new Plot(
+                x.ticks(),
+                y.ticks(),
+                List.of(new Mark(x.at(0), y.at(from), "station"), new Mark(x.at(lengthKm), y.at(to), "far-above")),
+                x.at(0) + "," + BOTTOM + " " + ground + " " + x.at(lengthKm) + "," + BOTTOM,
+                List.of(),
+                List.of(),
+                x.at(0) + "," + y.at(groundM[0]) + " " + x.at(0) + "," + y.at(from) + " " + x.at(lengthKm) + ","
+                        + y.at(to));
     }
 }
