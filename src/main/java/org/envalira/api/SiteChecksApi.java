@@ -1,9 +1,13 @@
 package org.envalira.api;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Function;
 import lombok.RequiredArgsConstructor;
 import org.envalira.complaint.EntryQueries;
 import org.envalira.complaint.view.Reference;
+import org.envalira.coordination.Coordinations;
 import org.envalira.directory.Actor;
 import org.envalira.http.ApiRoute;
 import org.envalira.http.ApiRoute.Group;
@@ -27,7 +31,9 @@ import org.envalira.sitecheck.request.NewStations;
 import org.envalira.sitecheck.station.StationList;
 import org.envalira.sitecheck.station.Stations;
 import org.envalira.sitecheck.verdict.Assessment;
+import org.envalira.sitecheck.verdict.CellVerdict;
 import org.envalira.table.list.ListUpload;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -41,7 +47,11 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping("/api/v1")
 @RequiredArgsConstructor
 class SiteChecksApi {
+    /** A finding, with what was agreed for its cell if the reader may know. */
+    record FindingJson(@JsonUnwrapped Finding finding, Coordinations.@Nullable Coordinated coordination) {}
+
     private final SiteChecks siteChecks;
+    private final Coordinations coordinations;
     private final Stations stations;
     private final Findings findings;
     private final SavedAssessments assessments;
@@ -99,9 +109,13 @@ class SiteChecksApi {
 
     @GetMapping("/entries/{id}/findings")
     @ApiRoute(group = Group.SITE_CHECKS, summary = "api.route.findings")
-    Listing<Finding> findings(Actor actor, @PathVariable UUID id, Input<Paging> input) {
-        return Listing.page(
+    Listing<FindingJson> findings(Actor actor, @PathVariable UUID id, Input<Paging> input) {
+        Listing<Finding> page = Listing.page(
                 findings.ofSaved(actor, entryQueries.open(actor, id)).findings(), input);
+        Function<CellVerdict, Optional<Coordinations.Coordinated>> agreed =
+                coordinations.agreedFor(actor, actor.code());
+        return page.map(
+                finding -> new FindingJson(finding, agreed.apply(finding.cell()).orElse(null)));
     }
 
     @GetMapping("/entries/{id}/readings.{type}")

@@ -16,5 +16,6 @@ public enum NoticeKind implements Coded {
     AGREEMENT,
     LETTER,
     INSTALLATION,
-    ASSIGNED
+    ASSIGNED,
+    COORDINATION
 }

@@ -8,5 +8,6 @@ public enum Outcome implements Coded {
     NOT_PROTECTED,
     COVERED_BY_ARRANGEMENT,
     SOURCE_ELSEWHERE,
+    COORDINATED,
     DUPLICATE
 }

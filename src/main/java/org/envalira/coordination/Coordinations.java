@@ -1,0 +1,201 @@
+package org.envalira.coordination;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.Clock;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Function;
+import lombok.RequiredArgsConstructor;
+import org.envalira.agreement.revision.Terms;
+import org.envalira.directory.Actor;
+import org.envalira.directory.Organisation;
+import org.envalira.directory.OrganisationCode;
+import org.envalira.directory.Organisations;
+import org.envalira.input.Faults;
+import org.envalira.input.Input;
+import org.envalira.input.Refusal;
+import org.envalira.input.field.Between;
+import org.envalira.input.field.Default;
+import org.envalira.input.field.Text;
+import org.envalira.language.Phrase;
+import org.envalira.radio.FieldStrength;
+import org.envalira.sitecheck.station.Station;
+import org.envalira.sitecheck.verdict.CellVerdict;
+import org.envalira.sitecheck.verdict.LineVerdict;
+import org.envalira.sitecheck.verdict.Verdict;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Reads coordinations, and makes moves on them. */
+@Service
+@Transactional(readOnly = true)
+@RequiredArgsConstructor
+public class Coordinations {
+    /**
+     * What a move can say.
+     *
+     * @param operator to be consulted
+     * @param ceilingDbuvm on the line of the request's prediction
+     */
+    public record MoveRequest(
+            @Text @Default("") String text,
+            @Nullable OrganisationCode operator,
+
+            @Between(min = 0, max = Terms.STRONGEST_DBUVM) @Nullable
+            Double ceilingDbuvm,
+
+            @Nullable LocalDate until) {}
+
+    /**
+     * What was agreed for a measured cell. The cell's own verdict stays the agreement's.
+     *
+     * @param margin above the ceiling; null where nothing was measured on its line
+     */
+    public record Coordinated(
+            UUID id, double ceilingDbuvm, @Nullable Double margin, LocalDate agreedOn) {
+        public Verdict verdict() {
+            return margin == null ? Verdict.INCONCLUSIVE : margin > 0 ? Verdict.EXCEEDS : Verdict.WITHIN;
+        }
+
+        public Phrase sentence() {
+            return Phrase.of(
+                    "coordinated." + verdict().code(),
+                    ceilingDbuvm,
+                    agreedOn,
+                    Math.abs(requireNonNullElse(margin, 0.0)));
+        }
+    }
+
+    private final CoordinationStore store;
+    private final CoordinationRecorder recorder;
+    private final Organisations organisations;
+    private final Clock clock;
+
+    /** The latest first. */
+    public List<CoordinationView> of(Actor actor) {
+        return store.readBy(actor).stream().map(one -> view(actor, one)).toList();
+    }
+
+    public List<CoordinationView> waitingFor(Actor actor) {
+        return store.waitingFor(actor).stream().map(one -> view(actor, one)).toList();
+    }
+
+    public CoordinationView get(Actor actor, UUID id) {
+        return view(actor, store.get(actor, id));
+    }
+
+    /** The operators that a move can be about. */
+    public List<Organisation> operatorsFor(Actor actor, UUID id, Move move) {
+        return operatorsFor(store.get(actor, id), move).stream()
+                .map(organisations::get)
+                .toList();
+    }
+
+    private List<String> operatorsFor(Coordination one, Move move) {
+        List<String> asked = one.consulted(Move.CONSULT, Move.CONSENT, Move.OPINION);
+        return move == Move.CONSULT
+                ? organisations
+                        .operatorCodesOf(organisations.get(one.neighbour()).country())
+                        .stream()
+                        .filter(code -> !asked.contains(code))
+                        .toList()
+                : one.consulted(Move.CONSULT);
+    }
+
+    @Transactional
+    public CoordinationView move(Actor actor, UUID id, Move move, Input<MoveRequest> input) {
+        Coordination one = store.getForChange(actor, id);
+        if (!one.isFor(move, actor)) {
+            throw Refusal.forbidden("coordination.not-yours");
+        }
+        if (!one.allowsNow(move)
+                || (move.namesOperator() && operatorsFor(one, move).isEmpty())) {
+            throw Refusal.conflict("coordination.not-now");
+        }
+        LocalDate day = requireNonNullElse(actor.letterOn(), LocalDate.now(clock));
+        MoveRequest request = input.valid((sent, faults) -> checked(one, move, sent, day, faults));
+        Coordination next = one.after(act(move, actor, day, request));
+        recorder.record(actor, next);
+        return view(actor, next);
+    }
+
+    /** It keeps only what the move takes. An operator need not be named where there is only one to choose. */
+    private MoveRequest checked(Coordination one, Move move, MoveRequest sent, LocalDate day, Faults faults) {
+        if (move == Move.OPINION) {
+            faults.required("text", sent.text());
+        }
+        if (move == Move.AGREE) {
+            faults.required("ceilingDbuvm", sent.ceilingDbuvm());
+            if (sent.until() != null && sent.until().isBefore(day)) {
+                faults.fault("until", "arrangement.ends-first");
+            }
+            return new MoveRequest(sent.text(), null, sent.ceilingDbuvm(), sent.until());
+        }
+        if (!move.namesOperator()) {
+            return new MoveRequest(sent.text(), null, null, null);
+        }
+        List<String> choice = operatorsFor(one, move);
+        Object named = sent.operator() == null && choice.size() == 1 ? choice.get(0) : sent.operator();
+        faults.required("operator", named);
+        return new MoveRequest(
+                sent.text(),
+                OrganisationCode.of(requireNonNullElse(faults.among("operator", named, choice), "")),
+                null,
+                null);
+    }
+
+    static Coordination.Act act(Move move, Actor actor, LocalDate day, MoveRequest request) {
+        return new Coordination.Act(
+                move,
+                actor.code(),
+                day,
+                request.text,
+                request.operator == null ? null : request.operator.text(),
+                request.ceilingDbuvm == null ? null : FieldStrength.rounded(request.ceilingDbuvm),
+                request.until,
+                actor.letter() == null ? null : actor.letter().recordedBy().code());
+    }
+
+    /** Finds what was agreed for cells, among the coordinations that both the actor and a reader read. The two differ for a dossier. */
+    public Function<CellVerdict, Optional<Coordinated>> agreedFor(Actor actor, String reader) {
+        List<Coordination> known = store.readBy(actor).stream()
+                .filter(one -> one.readers().contains(reader))
+                .toList();
+        return cell -> known.stream()
+                .filter(one -> one.holdsOn(cell.working().measuredOn())
+                        && isOf(one.transmitter().station(), cell))
+                .map(one -> beside(one, cell))
+                .max(Comparator.comparing(Coordinated::agreedOn));
+    }
+
+    private static boolean isOf(Station station, CellVerdict cell) {
+        return station.transmits(cell)
+                && (cell.network() == null
+                        || station.network() == null
+                        || cell.network().equals(station.network()));
+    }
+
+    private static Coordinated beside(Coordination one, CellVerdict cell) {
+        Coordination.Act agreed = one.first(Move.AGREE, Move.RECORD).orElseThrow();
+        double ceiling = requireNonNull(agreed.ceilingDbuvm());
+        Double field = cell.lines().isEmpty()
+                ? cell.fieldStrength()
+                : cell.lines().stream()
+                        .filter(line -> line.depthM() == one.prediction().depthM())
+                        .findFirst()
+                        .map(LineVerdict::fieldStrength)
+                        .orElse(null);
+        return new Coordinated(
+                one.id(), ceiling, field == null ? null : FieldStrength.rounded(field - ceiling), agreed.on());
+    }
+
+    private CoordinationView view(Actor actor, Coordination one) {
+        return CoordinationView.of(one, actor, organisations::get);
+    }
+}
