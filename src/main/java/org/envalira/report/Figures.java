@@ -15,6 +15,7 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Base64;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -25,6 +26,7 @@ import org.envalira.agreement.Limit;
 import org.envalira.agreement.Versions;
 import org.envalira.border.Border;
 import org.envalira.border.Position;
+import org.envalira.prediction.Prediction;
 import org.envalira.sitecheck.Finding;
 import org.envalira.sitecheck.Findings;
 import org.envalira.sitecheck.drawing.BorderMap;
@@ -32,11 +34,15 @@ import org.envalira.sitecheck.drawing.Plot;
 import org.envalira.sitecheck.reading.Spectrum;
 import org.envalira.sitecheck.verdict.Assessor;
 import org.envalira.sitecheck.verdict.CellVerdict;
+import org.envalira.terrain.Ground;
+import org.envalira.terrain.Relief;
 import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Element;
 
 /** Draws the pages' plots and maps into one PDF. Their words are the template's, set over them. */
 public final class Figures implements FSObjectDrawer {
+    static final String RELIEF = "data:image/png;base64,";
+
     private static final Map<String, Integer> TONES = Map.of(
             "far-above",
             0xb3261e,
@@ -53,8 +59,10 @@ public final class Figures implements FSObjectDrawer {
     private static final int BLUE = 0x12355b;
     private static final int GRID = 0xd5dce5;
     private static final int TINT = 0xedf3fa;
+    private static final int GROUND = 0xe4dcc8;
     private static final double DOT = 5;
     private static final int FURTHEST_SHOWN_M = 10_000;
+    private static final int NEAREST_SHOWN_M = 3000;
 
     /** A shape that is filled if it has no width. */
     private record Stroke(Shape shape, int colour, double width) {}
@@ -63,8 +71,10 @@ public final class Figures implements FSObjectDrawer {
     private final List<List<Stroke>> drawings = new ArrayList<>();
 
     private final Assessor assessor;
+    private final Ground ground;
 
-    Figures(Versions versions, Assessor assessor) {
+    Figures(Versions versions, Assessor assessor, Ground ground) {
+        this.ground = ground;
         this.assessor = assessor;
         this.versions = versions;
     }
@@ -122,6 +132,35 @@ public final class Figures implements FSObjectDrawer {
                 version.places());
     }
 
+    /** The line in its tones, around the station and the worst stretch. */
+    public BorderMap map(Prediction prediction) {
+        Position station = prediction.transmitter().station().position();
+        Position worst = prediction.toMeasure().get(0).position();
+        double reachM = Math.max(NEAREST_SHOWN_M, 1.3 * station.metresTo(worst));
+        Stream<BorderMap.Spot> line = prediction.lines().stream()
+                .flatMap(each -> each.runs().stream())
+                .flatMap(run -> run.points().stream().map(point -> new BorderMap.Spot(point, run.tone())));
+        return BorderMap.covering(
+                Stream.concat(
+                                line.filter(spot -> station.metresTo(spot.position()) <= reachM),
+                                Stream.of(new BorderMap.Spot(station, "station")))
+                        .toList(),
+                List.of(),
+                versions.border(),
+                versions.today().places());
+    }
+
+    public Ground.Source terrain() {
+        return ground.source();
+    }
+
+    /** The picture to lay under a map, or null. */
+    public @Nullable String relief(BorderMap map) {
+        return ground.source() == Ground.Source.NONE
+                ? null
+                : RELIEF + Base64.getEncoder().encodeToString(Relief.png(ground, map.window()));
+    }
+
     /** Gives the number by which the template's object asks for it. */
     public int of(Plot plot) {
         List<Stroke> strokes = new ArrayList<>();
@@ -139,12 +178,15 @@ public final class Figures implements FSObjectDrawer {
                         new Line2D.Double(level.from(), level.y(), Plot.RIGHT, level.y()),
                         TONES.getOrDefault(level.binding() ? "far-above" : "unused", 0),
                         1.5)));
+        if (!plot.ray().isEmpty()) {
+            strokes.add(new Stroke(pathThrough(plot.trace()), GROUND, 0));
+            strokes.add(new Stroke(pathThrough(plot.ray()), TONES.getOrDefault("far-above", 0), 1.2));
+        }
         return add(strokes, plot.trace(), plot.marks());
     }
 
     public int of(BorderMap sketch) {
-        List<Stroke> strokes = new ArrayList<>(
-                List.of(new Stroke(new Rectangle2D.Double(0, 0, sketch.width(), sketch.height()), TINT, 0)));
+        List<Stroke> strokes = new ArrayList<>();
         sketch.places().forEach(place -> strokes.add(dot((double) place.x(), (double) place.y(), BLUE)));
         sketch.innerLines().forEach(line -> strokes.add(new Stroke(pathThrough(line), BLUE, 0.5)));
         return add(strokes, sketch.border(), sketch.marks());

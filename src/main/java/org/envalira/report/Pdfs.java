@@ -21,10 +21,14 @@ import org.apache.pdfbox.io.RandomAccessReadBuffer;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.envalira.agreement.Versions;
+import org.envalira.coordination.CoordinationView;
+import org.envalira.directory.Organisation;
 import org.envalira.language.Words;
 import org.envalira.parsing.TextBlock;
+import org.envalira.prediction.Prediction;
 import org.envalira.sitecheck.Explanations;
 import org.envalira.sitecheck.verdict.Assessor;
+import org.envalira.terrain.Terrain;
 import org.springframework.context.i18n.LocaleContextHolder;
 import org.springframework.core.io.ClassPathResource;
 import org.springframework.stereotype.Component;
@@ -50,9 +54,22 @@ class Pdfs {
     private final Explanations explanations;
     private final Versions versions;
     private final Assessor assessor;
+    private final Terrain terrain;
+    private final DossierStations stations;
 
     byte[] dossier(Dossier dossier) {
-        return render("dossier/dossier", dossier, words, List.of(), "");
+        return render(
+                "dossier/dossier",
+                words,
+                Map.of("d", dossier, "masts", stations.of(dossier), "c", dossier.complaint()));
+    }
+
+    byte[] coordination(
+            CoordinationView one, Prediction prediction, Organisation maker, List<CoordinationView.Line> history) {
+        return render(
+                "dossier/coordination",
+                words,
+                Map.of("one", one, "prediction", prediction, "maker", maker, "history", history));
     }
 
     /** All its times are in UTC. */
@@ -60,42 +77,38 @@ class Pdfs {
         Words universal = words.inUtc();
         return render(
                 "dossier/appendix",
-                dossier,
                 universal,
-                new Appendix(dossier, universal, explanations, zone).parts(),
-                action);
+                Map.of(
+                        "d",
+                        dossier,
+                        "c",
+                        dossier.complaint(),
+                        "masts",
+                        stations.of(dossier),
+                        "parts",
+                        new Appendix(dossier, universal, explanations, zone).parts(),
+                        "typed",
+                        TextBlock.in(action)));
     }
 
-    private byte[] render(String template, Dossier dossier, Words wording, List<Appendix.Part> parts, String text) {
+    private byte[] render(String template, Words wording, Map<String, Object> values) {
         // Its warnings quote the text that it could not fit.
         XRLog.setLoggingEnabled(false);
-        Figures figures = new Figures(versions, assessor);
-        String page = templates.process(
-                template,
-                new Context(
-                        LocaleContextHolder.getLocale(),
-                        Map.of(
-                                "d",
-                                dossier,
-                                "c",
-                                dossier.complaint(),
-                                "w",
-                                wording,
-                                "parts",
-                                parts,
-                                "explain",
-                                explanations,
-                                "figures",
-                                figures,
-                                "typed",
-                                TextBlock.in(text))));
+        Figures figures = new Figures(versions, assessor, terrain.ground());
+        Context context = new Context(LocaleContextHolder.getLocale(), values);
+        context.setVariables(Map.of("w", wording, "explain", explanations, "figures", figures));
+        String page = templates.process(template, context);
         DefaultObjectDrawerFactory drawers = new DefaultObjectDrawerFactory();
         drawers.registerDrawer("figure", figures);
         ByteArrayOutputStream pdf = new ByteArrayOutputStream();
         PdfRendererBuilder builder = new PdfRendererBuilder();
         builder.useObjectDrawerFactory(drawers)
                 .useExternalResourceAccessControl(
-                        (address, type) -> false, ExternalResourceControlPriority.RUN_BEFORE_RESOLVING_URI)
+                        (address, type) -> address.startsWith(Figures.RELIEF),
+                        ExternalResourceControlPriority.RUN_BEFORE_RESOLVING_URI)
+                .useExternalResourceAccessControl(
+                        (address, type) -> address.startsWith(Figures.RELIEF),
+                        ExternalResourceControlPriority.RUN_AFTER_RESOLVING_URI)
                 .useReplacementText("□")
                 .withProducer("Envalira")
                 .withHtmlContent(printable(page), null)

@@ -1,0 +1,75 @@
+package org.envalira.report;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import lombok.RequiredArgsConstructor;
+import org.envalira.agreement.Versions;
+import org.envalira.coordination.Coordinations;
+import org.envalira.prediction.Candidates;
+import org.envalira.prediction.Prediction;
+import org.envalira.prediction.Predictions;
+import org.envalira.prediction.Transmitter;
+import org.envalira.sitecheck.verdict.CellVerdict;
+import org.springframework.stereotype.Component;
+
+/** Works out what a dossier says of stations, from those in the entries that it holds. No register goes into it. */
+@Component
+@RequiredArgsConstructor
+public class DossierStations {
+    private static final int MOST_PREDICTED = 3;
+
+    /**
+     * The first two are for the leading cell of each site check, by its entry.
+     *
+     * @param unpredicted how many more stations could have been predicted
+     */
+    public record Part(
+            Map<UUID, Coordinations.Coordinated> coordinated,
+            Map<UUID, List<Candidates.Candidate>> candidates,
+            List<Prediction> predictions,
+            int unpredicted) {}
+
+    private final Coordinations coordinations;
+    private final Candidates candidates;
+    private final Predictions predictions;
+    private final Versions versions;
+
+    /** Stations that explain a measurement come first. One that lacks its height or power is not predicted. */
+    Part of(Dossier dossier) {
+        Function<CellVerdict, Optional<Coordinations.Coordinated>> agreed =
+                coordinations.agreedFor(dossier.maker(), dossier.reader().code());
+        Map<UUID, Coordinations.Coordinated> coordinated = new HashMap<>();
+        Map<UUID, List<Candidates.Candidate>> ranked = new LinkedHashMap<>();
+        dossier.results()
+                .forEach((entry, result) -> result.ranked().stream().findFirst().ifPresent(finding -> {
+                    agreed.apply(finding.cell()).ifPresent(found -> coordinated.put(entry, found));
+                    ranked.put(entry, candidates.among(List.of(), result, finding));
+                }));
+        List<Transmitter> whole = Stream.concat(
+                        ranked.values().stream()
+                                .flatMap(list -> list.stream().limit(1))
+                                .map(Candidates.Candidate::station),
+                        dossier.stations().values().stream().flatMap(List::stream))
+                .distinct()
+                .filter(station -> station.technology() != null
+                        && station.heightM() != null
+                        && station.eirpDbm() != null
+                        && versions.border().isNear(station.latitude(), station.longitude()))
+                .flatMap(station -> Transmitter.of(station, versions.latest()).stream())
+                .toList();
+        return new Part(
+                coordinated,
+                ranked,
+                whole.stream()
+                        .limit(MOST_PREDICTED)
+                        .map(transmitter -> predictions.predict(dossier.maker(), transmitter))
+                        .toList(),
+                Math.max(0, whole.size() - MOST_PREDICTED));
+    }
+}
