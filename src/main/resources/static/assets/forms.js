@@ -83,3 +83,9 @@ document.querySelectorAll('[data-idle-seconds]').forEach(warning => {
   document.addEventListener('input', () => Date.now() - since > 60_000 && stay());
   start();
 });
+
+// A form whose answer can take a second shows that it is being worked on. A download leaves the page as it is, so it shows nothing.
+document.querySelectorAll('progress.working-on').forEach(progress => {
+  progress.closest('form').addEventListener('submit', sent => { progress.hidden = sent.submitter?.name === 'file'; });
+  window.addEventListener('pageshow', () => { progress.hidden = true; });
+});

@@ -1,9 +1,9 @@
-// Draws the border, and on it readings and stations. It asks no other host for anything unless tiles are set up.
+// Draws the border, the relief, and on them readings, predictions and stations. It asks no other host for anything unless tiles are set up.
 'use strict';
 
 const COLOURS = { blue: '#12355b', 'far-above': '#b3261e', above: '#e08a00', below: '#2f80d8', measured: '#0f766e', unused: '#9aa5b1' };
-const AZIMUTH_LINE_M = 350;
-const METRES_PER_DEGREE = 111_200;
+const AZIMUTH_LINE_PX = 22;
+const MOST_NAMED = 8;
 
 const at = position => [position.latitude, position.longitude];
 
@@ -26,10 +26,46 @@ function thin(names) {
   });
 }
 
-function drawBase(map, base) {
+// The server draws each tile from its corners.
+const ReliefLayer = L.TileLayer.extend({
+  getTileUrl(tile) {
+    const [from, to] = [0, 1].map(corner => L.CRS.EPSG3857.pointToLatLng(L.point(tile.x + corner, tile.y + corner).multiplyBy(256), tile.z));
+    return `${this.options.address}&north=${from.lat}&south=${to.lat}&west=${from.lng}&east=${to.lng}&width=256&height=256`;
+  },
+});
+
+function isInside(rings, point) {
+  let inside = false;
+  rings.forEach(ring => ring.forEach((from, index) => {
+    const to = ring[(index + 1) % ring.length];
+    if ((from.latitude > point.lat) !== (to.latitude > point.lat)
+      && point.lng < from.longitude + (point.lat - from.latitude) / (to.latitude - from.latitude) * (to.longitude - from.longitude)) inside = !inside;
+  }));
+  return inside;
+}
+
+// Each country is named in the part of the view where it is furthest from the border and from what the map is about.
+function nameCountries(map, base, busy) {
+  const names = L.layerGroup().addTo(map);
+  map.on('moveend', () => {
+    const size = map.getSize();
+    const avoided = [...base.border.map(at), ...base.places.map(at), ...busy].map(point => map.latLngToContainerPoint(point));
+    const room = pixel => avoided.reduce((least, other) => Math.min(least, pixel.distanceTo(other)), Infinity);
+    const pixels = [0.2, 0.35, 0.5, 0.65, 0.8].flatMap(x => [0.14, 0.32, 0.5, 0.68, 0.86].map(y => L.point(x * size.x, y * size.y)));
+    const spots = pixels.map(pixel => ({ point: map.containerPointToLatLng(pixel), room: room(pixel) })).sort((one, other) => other.room - one.room);
+    names.clearLayers();
+    base.countries.forEach(country => {
+      const spot = spots.find(({ point }) => isInside(country.outline, point));
+      if (spot) names.addLayer(L.tooltip(spot.point, { content: text(country.name), permanent: true, direction: 'center', className: 'place-name country-name' }));
+    });
+  });
+}
+
+function drawBase(map, base, relief) {
+  if (relief) new ReliefLayer('', { address: relief, minZoom: 8, opacity: base.tiles ? 0.45 : 1, zIndex: 2 }).addTo(map);
   if (base.tiles) L.tileLayer(base.tiles, { referrerPolicy: 'origin' }).addTo(map);
   base.countries.forEach((country, index) => {
-    const style = { color: '#b5bfcb', weight: 1, fillColor: index ? '#ffffff' : '#e3edf8', fillOpacity: base.tiles ? 0 : 1, interactive: false };
+    const style = { color: relief ? '#525e6e' : '#b5bfcb', weight: 1, fillColor: index ? '#ffffff' : '#e3edf8', fillOpacity: base.tiles || relief ? 0 : 1, interactive: false };
     L.polygon(country.outline.map(ring => ring.map(at)), style).addTo(map);
   });
   base.countries.forEach(country => {
@@ -44,7 +80,7 @@ function drawBase(map, base) {
 function drawCell(map, data, index, words) {
   const cell = data.cells[index];
   const dots = data.dots.filter(dot => dot.cell === index).sort((one, other) => one.field - other.field);
-  dots.forEach(dot => L.circleMarker(at(dot), { radius: 4, stroke: false, fillColor: COLOURS[dot.tone], fillOpacity: 0.9 })
+  dots.forEach(dot => L.circleMarker(at(dot), { radius: 4.5, color: '#fff', weight: 0.6, fillColor: COLOURS[dot.tone], fillOpacity: 0.9 })
     .bindTooltip(text(dot.field === null ? cell.name : `${dot.field.toLocaleString(document.documentElement.lang)} ${words.unit}`)).addTo(map));
   if (cell.deciding) {
     const ends = [at(cell.deciding.from), at(cell.deciding.to)];
@@ -57,16 +93,29 @@ function drawCell(map, data, index, words) {
   return [...dots, ...(cell.measureAt ? [cell.measureAt] : [])].map(at);
 }
 
-function drawStation(map, station) {
-  if (station.azimuthDeg !== null) {
+// Gives the places that the view must hold: the first few to measure at.
+function drawPrediction(map, data, words) {
+  data.runs.forEach(run => L.polyline(run.points.map(at), { color: '#fff', weight: 8, interactive: false }).addTo(map));
+  ['measured', 'below', 'above', 'far-above'].forEach(tone => data.runs.filter(run => run.tone === tone)
+    .forEach(run => L.polyline(run.points.map(at), { color: COLOURS[tone], weight: 5, interactive: false }).addTo(map)));
+  L.polyline([at(data.stations[0]), at(data.places[0])], { color: '#000', weight: 1.2, dashArray: '2 5', interactive: false }).addTo(map);
+  data.places.forEach((place, rank) => L.marker(at(place), { keyboard: false, icon: L.divIcon({ className: 'to-measure', html: text(rank + 1), iconSize: [20, 20], iconAnchor: [22, 22] }) })
+    .bindTooltip(text(`${place.fieldStrength.toLocaleString(document.documentElement.lang)} ${words.unit}`)).addTo(map));
+  return data.places.filter(place => map.distance(at(place), at(data.places[0])) < 6000).map(at);
+}
+
+// A line of the same length at every zoom shows where each antenna points.
+function drawStations(map, stations) {
+  const beams = L.polyline([], { color: '#000', weight: 3, interactive: false }).addTo(map);
+  map.on('zoomend', () => beams.setLatLngs(stations.filter(station => station.azimuthDeg !== null && (stations.length < 50 || map.getZoom() >= 12)).map(station => {
     const angle = station.azimuthDeg * Math.PI / 180;
-    const north = AZIMUTH_LINE_M * Math.cos(angle) / METRES_PER_DEGREE;
-    const east = AZIMUTH_LINE_M * Math.sin(angle) / METRES_PER_DEGREE / Math.cos(station.latitude * Math.PI / 180);
-    L.polyline([at(station), [station.latitude + north, station.longitude + east]], { color: '#000', weight: 3, interactive: false }).addTo(map);
-  }
-  L.circleMarker(at(station), { radius: 6, color: '#000', weight: 3, fillColor: '#fff', fillOpacity: 1 })
-    .bindTooltip(text(station.site || station.network || station.country)).addTo(map);
-  return at(station);
+    return [at(station), map.unproject(map.project(at(station)).add(L.point(Math.sin(angle), -Math.cos(angle)).multiplyBy(AZIMUTH_LINE_PX)))];
+  })));
+  const masts = [...new Map(stations.map(station => [String(at(station)), station])).values()];
+  const named = L.layerGroup(masts.map(mast => L.circleMarker(at(mast), { radius: masts.length < 50 ? 6 : 3.5, color: '#000', weight: masts.length < 50 ? 3 : 1.5, fillColor: '#fff', fillOpacity: 1 })
+    .bindTooltip(text(mast.site), { permanent: masts.length <= MOST_NAMED, direction: 'bottom', offset: [0, 4], className: masts.length <= MOST_NAMED ? 'place-name mast-name' : '' }))).addTo(map);
+  if (masts.length <= MOST_NAMED) map.on('zoomend', () => thin(named));
+  return masts.map(at);
 }
 
 function pick(map, form) {
@@ -92,19 +141,21 @@ async function draw(element) {
   L.control.zoom({ zoomInTitle: words.zoomIn, zoomOutTitle: words.zoomOut }).addTo(map);
   L.control.scale({ imperial: false }).addTo(map);
   map.attributionControl.setPrefix(false).addAttribution(`<a href="https://www.openstreetmap.org/copyright">${text(words.credit).innerHTML}</a>`);
-  map.setView(at(base.border[0]), 9);
-  const border = drawBase(map, base);
-  let bounds = border.getBounds();
+  map.setView(at(base.border[0]), 7);
+  const border = drawBase(map, base, words.relief);
+  let shown = [];
   if (words.map) {
     const data = JSON.parse(words.map);
     const readings = data.dots ? drawCell(map, data, Number(words.cell), words) : [];
-    const stations = data.stations.map(station => drawStation(map, station));
+    const predicted = data.runs ? drawPrediction(map, data, words) : [];
+    const stations = drawStations(map, data.stations);
     const near = readings.length ? stations.filter(station => map.distance(station, readings[0]) < 5000) : stations;
-    bounds = L.latLngBounds([...readings, ...near]);
+    shown = [...readings, ...predicted, ...near];
   } else {
     pick(map, element.closest('form'));
   }
-  map.fitBounds(bounds, { padding: [28, 28], maxZoom: 14.5, animate: false });
+  nameCountries(map, base, shown);
+  map.fitBounds(shown.length ? shown : border.getBounds(), { padding: [40, 40], maxZoom: shown.length > 1 ? 15 : 13, animate: false });
   map.fire('zoomend');
   element.classList.add('drawn');
 }

@@ -5,6 +5,7 @@ import org.envalira.language.Words;
 import org.envalira.sitecheck.Explanations;
 import org.envalira.web.complaint.Guidance;
 import org.envalira.web.sitecheck.Evidence;
+import org.envalira.web.station.Masts;
 import org.springframework.context.annotation.Configuration;
 import org.thymeleaf.spring6.view.ThymeleafViewResolver;
 
@@ -18,7 +19,8 @@ class TemplateHelpers {
             Frame frame,
             Explanations explanations,
             Guidance guidance,
-            Evidence evidence) {
+            Evidence evidence,
+            Masts masts) {
         views.setStaticVariables(Map.of(
                 "w",
                 words,
@@ -31,6 +33,8 @@ class TemplateHelpers {
                 "guide",
                 guidance,
                 "evidence",
-                evidence));
+                evidence,
+                "masts",
+                masts));
     }
 }

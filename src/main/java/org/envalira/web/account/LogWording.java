@@ -27,6 +27,9 @@ public record LogWording(Words words, Organisations organisations) {
             case SECOND_FACTOR_ADDED, SECOND_FACTOR_REMOVED -> words.say("factorKind." + detail);
             case POLICY_CHANGED -> words.say("label." + line.subject());
             case ARRANGEMENT, REVISION -> words.say("standing." + detail);
+            case COORDINATION -> words.say("move." + detail);
+            case STATIONS_CHANGED ->
+                organisations.find(line.subject()).map(Organisation::toString).orElse("");
             case EXPORTED -> detail.toUpperCase(Locale.ROOT);
             default -> "";
         };

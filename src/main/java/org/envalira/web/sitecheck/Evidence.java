@@ -16,6 +16,7 @@ import org.envalira.complaint.view.Summary;
 import org.envalira.directory.Organisations;
 import org.envalira.http.Requests;
 import org.envalira.language.Words;
+import org.envalira.prediction.Candidates;
 import org.envalira.sitecheck.Explanations;
 import org.envalira.sitecheck.Finding;
 import org.envalira.sitecheck.Findings;
@@ -24,11 +25,11 @@ import org.envalira.sitecheck.SavedAssessments;
 import org.envalira.sitecheck.drawing.BorderMap;
 import org.envalira.sitecheck.drawing.Plot;
 import org.envalira.sitecheck.reading.Spectrum;
-import org.envalira.sitecheck.station.Station;
 import org.envalira.sitecheck.station.Stations;
 import org.envalira.sitecheck.verdict.CellVerdict;
 import org.envalira.sitecheck.verdict.Working;
 import org.envalira.web.Choice;
+import org.envalira.web.station.Masts;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 import tools.jackson.databind.json.JsonMapper;
@@ -131,6 +132,18 @@ public class Evidence {
                 .toList();
     }
 
+    /** With one that was given, even if no operator has it. */
+    public List<Choice> networks(String given) {
+        return Stream.concat(
+                        networks().stream(),
+                        Stream.of(new Choice(given, given))
+                                .filter(other -> !given.isEmpty()
+                                        && networks().stream()
+                                                .noneMatch(
+                                                        known -> known.value().equals(given))))
+                .toList();
+    }
+
     public List<Choice> units() {
         return Stream.of("dbm", "dbuvm")
                 .map(unit -> new Choice(unit, words.say("spots.unit." + unit)))
@@ -138,7 +151,7 @@ public class Evidence {
     }
 
     /** As JSON, for the map's script. */
-    public String map(Findings.Result result) {
+    public String map(Findings.Result result, List<Candidates.Candidate> candidates) {
         List<CellVerdict> cells = result.assessment().cells();
         List<Conventions> conventions =
                 cells.stream().map(explanations::conventionsOf).toList();
@@ -156,7 +169,8 @@ public class Evidence {
                         "dots",
                         dots,
                         "stations",
-                        result.stations(),
+                        Masts.onMap(Stream.concat(
+                                candidates.stream().map(Candidates.Candidate::station), result.stations().stream())),
                         "cells",
                         cells.stream()
                                 .map(cell -> new MapCell(
@@ -164,9 +178,5 @@ public class Evidence {
                                         cell.working().deciding(),
                                         cell.working().measureAt()))
                                 .toList()));
-    }
-
-    public String map(List<Station> stations) {
-        return JsonMapper.shared().writeValueAsString(Map.of("stations", stations));
     }
 }
