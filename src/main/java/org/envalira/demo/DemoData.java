@@ -30,6 +30,7 @@ class DemoData implements SmartInitializingSingleton {
     private final Setup setup;
     private final DemoAccountsAndContacts people;
     private final DemoActions actions;
+    private final DemoStations stations;
     private final Sweep sweep;
     private final Outbox outbox;
     private final Notices notices;
@@ -56,6 +57,11 @@ class DemoData implements SmartInitializingSingleton {
         for (int daysAgo = first; daysAgo > 0; daysAgo--) {
             clock.setTo(opening(today.minusDays(daysAgo)));
             sweep.run();
+            for (DemoScript.Act act : script.stations()) {
+                if (act.day() == daysAgo) {
+                    stations.play(act);
+                }
+            }
             for (DemoScript.Story story : script.stories()) {
                 for (DemoScript.Act act : story.acts()) {
                     if (story.daysAgo() - act.day() == daysAgo) {

@@ -13,8 +13,10 @@ import tools.jackson.databind.json.JsonMapper;
  * The demo's stories, from its data file.
  *
  * @param sample the drive test that the demo offers to try an upload with
+ * @param stations acts in the register and on coordinations; their day is how many days ago
  */
-record DemoScript(Drive sample, Drive sampleOf5g, Act arrangement, Act revision, List<Story> stories) {
+record DemoScript(
+        Drive sample, Drive sampleOf5g, Act arrangement, Act revision, List<Act> stations, List<Story> stories) {
     /** One complaint. Its first act reports it. */
     record Story(String name, int daysAgo, List<Act> acts) {}
 

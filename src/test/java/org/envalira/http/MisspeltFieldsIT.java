@@ -106,6 +106,7 @@ class MisspeltFieldsIT extends Cast {
                                     .replace("/entries/{id}", entry)
                                     .replace("{step}", "forward")
                                     .replace("{type}", "csv")
+                                    .replace("{move}", "forward")
                                     .replace("{name}", "privacy")
                                     .replace("{code}", "orange")
                                     .replace("{id}", UUID.randomUUID().toString())

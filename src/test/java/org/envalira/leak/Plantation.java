@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import org.envalira.document.PreviewsTest;
 import org.envalira.escalation.Sweep;
+import org.envalira.prediction.MadeUpStation;
 import org.envalira.testing.Answer;
 import org.envalira.testing.Cast;
 import org.envalira.testing.Drives;
@@ -55,7 +56,9 @@ final class Plantation extends Cast {
         complaint(sfr.report("title", word(french), "place", word(french), "description", word(french)), french);
         plantSteps();
         plantEntries();
+        plantFilesAndDrafts();
         plantTheRest();
+        plantStations();
         application.bean(Sweep.class).run();
         application.awaitIndex();
     }
@@ -129,25 +132,7 @@ final class Plantation extends Cast {
                         17),
                 orangeSide);
         thing("entries", anfr.post(base + "/notes", "text", word(Set.of("anfr"))), Set.of("anfr"));
-        thing(
-                "entries",
-                orange.upload(base + "/attachments", word(orangeSide) + ".png", PreviewsTest.picture("png", 9, 9)),
-                orangeSide);
-        thing(
-                "entries",
-                sta.upload(
-                        base + "/mails",
-                        "mail.eml",
-                        ("Subject: " + word(Set.of("sta")) + "\n\n" + word(Set.of("sta"))).getBytes(UTF_8)),
-                Set.of("sta"));
-        visitor("handler sta")
-                .form("/complaints/new")
-                .postTo("/drafts", "draft", "/complaints/new", "title", word(Set.of("sta")))
-                .has(204);
-        visitor("handler sta")
-                .form(base)
-                .postTo("/drafts", "draft", base + "/notes", "text", word(Set.of("sta")))
-                .has(204);
+
         thing(
                 "entries",
                 orange.post(
@@ -169,6 +154,30 @@ final class Plantation extends Cast {
                 sta.post(base + "/notes", "text", word(Set.of("sta")), "readers", List.of("anfr")),
                 Set.of("sta"));
         sta.call("DELETE", "/entries/" + recalled + "/readers/anfr").has(200);
+    }
+
+    private void plantFilesAndDrafts() {
+        String base = "/complaints/" + main;
+        Set<String> orangeSide = Set.of("orange", "anfr");
+        thing(
+                "entries",
+                orange.upload(base + "/attachments", word(orangeSide) + ".png", PreviewsTest.picture("png", 9, 9)),
+                orangeSide);
+        thing(
+                "entries",
+                sta.upload(
+                        base + "/mails",
+                        "mail.eml",
+                        ("Subject: " + word(Set.of("sta")) + "\n\n" + word(Set.of("sta"))).getBytes(UTF_8)),
+                Set.of("sta"));
+        visitor("handler sta")
+                .form("/complaints/new")
+                .postTo("/drafts", "draft", "/complaints/new", "title", word(Set.of("sta")))
+                .has(204);
+        visitor("handler sta")
+                .form(base)
+                .postTo("/drafts", "draft", base + "/notes", "text", word(Set.of("sta")))
+                .has(204);
     }
 
     private void plantTheRest() {
@@ -223,6 +232,39 @@ final class Plantation extends Cast {
         things.add(new Thing("accounts", account, Set.of("bouygues")));
     }
 
+    /** The coordinations have had their answers, so that no empty call changes who reads them. */
+    private void plantStations() {
+        Set<String> bouyguesSide = Set.of("bouygues", "anfr");
+        Set<String> across = Set.of("orange", "anfr", "sta");
+        Set<String> consulted = Set.of("orange", "anfr", "sta", "andorra-telecom");
+        // It could be the measured cell, so it is ranked on the site check's page for those who read it.
+        thing(
+                "stations",
+                orange.post("/stations", MadeUpStation.with("site", word(Set.of("orange", "anfr")))),
+                Set.of("orange", "anfr"));
+        String refused = thing(
+                "coordinations",
+                handler("bouygues")
+                        .post(
+                                "/coordinations",
+                                MadeUpStation.with(
+                                        "network", null, "site", word(bouyguesSide), "text", word(bouyguesSide))),
+                bouyguesSide);
+        anfr.post("/coordinations/" + refused + "/refuse", "text", word(bouyguesSide))
+                .has(200);
+        String agreed = "/coordinations/"
+                + thing(
+                        "coordinations",
+                        orange.post(
+                                "/coordinations", MadeUpStation.with("site", word(consulted), "text", word(consulted))),
+                        consulted);
+        anfr.post(agreed + "/forward", "text", word(across)).has(200);
+        sta.post(agreed + "/consult").has(200);
+        orange.post(agreed + "/consent").has(200);
+        telecom.post(agreed + "/opinion", "text", word(AT_HOME)).has(200);
+        manager("sta").post(agreed + "/agree", "ceilingDbuvm", 85).has(200);
+    }
+
     /** What Orange and every outsider must not be able to notice. */
     void actInSecret() {
         anfr.note(main, marker());
@@ -236,6 +278,8 @@ final class Plantation extends Cast {
         anfr.step(main, "release-operator", "operator", "sfr").has(200);
         sta.step(reported(), "forward").has(200);
         sfr.report().has(201);
+        sfr.post("/stations", MadeUpStation.with("network", null)).has(201);
+        sfr.post("/coordinations", MadeUpStation.with("network", null)).has(201);
         application.bean(Sweep.class).run();
     }
 

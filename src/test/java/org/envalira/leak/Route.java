@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -28,6 +29,8 @@ record Route(String method, String pattern, List<String> parameters) {
             List.of("orange"),
             "answer",
             List.of("accept"),
+            "move",
+            List.of("refuse"),
             "secret",
             List.of("unknown"));
 
@@ -76,6 +79,13 @@ record Route(String method, String pattern, List<String> parameters) {
                     .limit(1)
                     .forEach(thing ->
                             calls.add(new Call(pattern + "?again=" + thing.id() + "&complaint=" + thing.id(), thing)));
+        }
+        if (isRead() && Set.of("/prediction", "/coordinations/new").contains(pattern)) {
+            Map.of("stations", "?registered=", "coordinations", "?coordination=", "entries", "?listed=0&entry=")
+                    .forEach((folder, query) -> plantation.things.stream()
+                            .filter(thing -> thing.folder().equals(folder))
+                            .limit(8)
+                            .forEach(thing -> calls.add(new Call(pattern + query + thing.id(), thing))));
         }
         return calls;
     }

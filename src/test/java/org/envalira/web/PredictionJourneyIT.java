@@ -1,0 +1,58 @@
+package org.envalira.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.Arrays;
+import org.envalira.testing.Needs;
+import org.envalira.testing.RunningApplication;
+import org.junit.jupiter.api.Test;
+
+/** Over the real tile, which the system administrator uploads first. */
+class PredictionJourneyIT {
+    @Test
+    void fromAnExcessToTheStationToACureToTheReplyAndToACoordination() throws IOException {
+        byte[] tile = Files.readAllBytes(Needs.shared("border/N42E001.hgt.zip"));
+        try (RunningApplication application = RunningApplication.demo();
+                Tour tour = new Tour(application, true)) {
+            tour.signInAs("system")
+                    .go("/admin/terrain")
+                    .choose("N42E001.hgt.zip", Arrays.copyOf(tile, 5000))
+                    .press("Add the tile")
+                    .sees("damaged or cut short");
+            tour.choose("N42E001.hgt.zip", tile)
+                    .press("Add the tile")
+                    .sees("The tile is in use", "A height every 93 m");
+
+            tour.switchTo("Orange")
+                    .press("Desbordament LTE 800 al Pas de la Casa")
+                    .press("Open the site check")
+                    .sees("dB above the coordination threshold", "Same channel and code");
+            tour.page().waitForSelector(".leaflet-tile-loaded");
+            assertThat(tour.page().locator(".country-name").allTextContents())
+                    .containsExactlyInAnyOrder("Andorra", "France");
+            tour.press("Site fictif au-dessus de la RN22").sees("above the limit of 62.0", "of its home ground");
+            assertThat(tour.text()).doesNotContain("made up");
+            tour.press("Try")
+                    .sees("within the limit of 62.0")
+                    .press("Put this in the reply")
+                    .sees("Nothing is sent yet")
+                    .press("Reply")
+                    .sees("That is recorded", "Changed: power from 61.0 to");
+
+            tour.go("/stations")
+                    .press("Coordinate")
+                    .type("text", "For the road")
+                    .press("Ask for coordination")
+                    .sees("Waiting on ANFR");
+            String request = tour.page().url();
+            tour.switchTo("ANFR")
+                    .sees("Coordinations that wait for you")
+                    .go(request)
+                    .press("Forward")
+                    .press("Forward")
+                    .sees("Waiting on STA");
+        }
+    }
+}
