@@ -4,6 +4,7 @@
 const COLOURS = { blue: '#12355b', 'far-above': '#b3261e', above: '#e08a00', below: '#2f80d8', measured: '#0f766e', unused: '#9aa5b1' };
 const AZIMUTH_LINE_PX = 22;
 const MOST_NAMED = 8;
+const ZOOM_BUTTONS = [[40, 45]];
 
 const at = position => [position.latitude, position.longitude];
 
@@ -15,10 +16,9 @@ function text(words) {
 }
 
 // A name that would be written over an earlier one waits for a closer zoom.
-function thin(names) {
+function thin(element) {
   const taken = [];
-  names.eachLayer(place => {
-    const label = place.getTooltip().getElement();
+  ['.mast-name', '.town-name'].flatMap(kind => [...element.querySelectorAll(kind)]).forEach(label => {
     const box = label.getBoundingClientRect();
     const free = taken.every(other => box.right < other.left || box.left > other.right || box.bottom < other.top || box.top > other.bottom);
     label.classList.toggle('invisible', !free);
@@ -49,7 +49,7 @@ function nameCountries(map, base, busy) {
   const names = L.layerGroup().addTo(map);
   map.on('moveend', () => {
     const size = map.getSize();
-    const avoided = [...base.border.map(at), ...base.places.map(at), ...busy].map(point => map.latLngToContainerPoint(point));
+    const avoided = [...base.border.map(at), ...base.places.map(at), ...busy].map(point => map.latLngToContainerPoint(point)).concat(ZOOM_BUTTONS);
     const room = pixel => avoided.reduce((least, other) => Math.min(least, pixel.distanceTo(other)), Infinity);
     const pixels = [0.2, 0.35, 0.5, 0.65, 0.8].flatMap(x => [0.14, 0.32, 0.5, 0.68, 0.86].map(y => L.point(x * size.x, y * size.y)));
     const spots = pixels.map(pixel => ({ point: map.containerPointToLatLng(pixel), room: room(pixel) })).sort((one, other) => other.room - one.room);
@@ -62,7 +62,6 @@ function nameCountries(map, base, busy) {
 }
 
 function drawBase(map, base, relief) {
-  if (relief) new ReliefLayer('', { address: relief, minZoom: 8, opacity: base.tiles ? 0.45 : 1, zIndex: 2 }).addTo(map);
   if (base.tiles) L.tileLayer(base.tiles, { referrerPolicy: 'origin' }).addTo(map);
   base.countries.forEach((country, index) => {
     const style = { color: relief ? '#525e6e' : '#b5bfcb', weight: 1, fillColor: index ? '#ffffff' : '#e3edf8', fillOpacity: base.tiles || relief ? 0 : 1, interactive: false };
@@ -72,8 +71,8 @@ function drawBase(map, base, relief) {
     L.polyline(country.lines.map(line => line.map(at)), { color: COLOURS.blue, weight: 1.2, dashArray: '5 5', interactive: false }).addTo(map);
   });
   const names = L.layerGroup(base.places.map(place => L.circleMarker(at(place), { radius: 2, color: '#525e6e', fillOpacity: 1, interactive: false })
-    .bindTooltip(text(place.name), { permanent: true, direction: 'top', className: 'place-name' })));
-  map.on('zoomend', () => (map.getZoom() >= 10 ? thin(names.addTo(map)) : names.remove()));
+    .bindTooltip(text(place.name), { permanent: true, direction: 'top', className: 'place-name town-name' })));
+  map.on('zoomend', () => (map.getZoom() >= 10 ? names.addTo(map) : names.remove()));
   return L.polyline(base.border.map(at), { color: COLOURS.blue, weight: 2.2, interactive: false }).addTo(map);
 }
 
@@ -112,9 +111,8 @@ function drawStations(map, stations) {
     return [at(station), map.unproject(map.project(at(station)).add(L.point(Math.sin(angle), -Math.cos(angle)).multiplyBy(AZIMUTH_LINE_PX)))];
   })));
   const masts = [...new Map(stations.map(station => [String(at(station)), station])).values()];
-  const named = L.layerGroup(masts.map(mast => L.circleMarker(at(mast), { radius: masts.length < 50 ? 6 : 3.5, color: '#000', weight: masts.length < 50 ? 3 : 1.5, fillColor: '#fff', fillOpacity: 1 })
-    .bindTooltip(text(mast.site), { permanent: masts.length <= MOST_NAMED, direction: 'bottom', offset: [0, 4], className: masts.length <= MOST_NAMED ? 'place-name mast-name' : '' }))).addTo(map);
-  if (masts.length <= MOST_NAMED) map.on('zoomend', () => thin(named));
+  masts.forEach(mast => L.circleMarker(at(mast), { radius: masts.length < 50 ? 6 : 3.5, color: '#000', weight: masts.length < 50 ? 3 : 1.5, fillColor: '#fff', fillOpacity: 1 })
+    .bindTooltip(text(mast.site), { permanent: masts.length <= MOST_NAMED, direction: Math.abs(mast.azimuthDeg - 180) < 90 ? 'top' : 'bottom', className: masts.length <= MOST_NAMED ? 'place-name mast-name' : '' }).addTo(map));
   return masts.map(at);
 }
 
@@ -155,8 +153,11 @@ async function draw(element) {
     pick(map, element.closest('form'));
   }
   nameCountries(map, base, shown);
+  map.on('zoomend', () => thin(element));
   map.fitBounds(shown.length ? shown : border.getBounds(), { padding: [40, 40], maxZoom: shown.length > 1 ? 15 : 13, animate: false });
   map.fire('zoomend');
+  // Only now, so that no tile is drawn for a view that is never shown.
+  if (words.relief) new ReliefLayer('', { address: words.relief, opacity: base.tiles ? 0.45 : 1, zIndex: 2 }).addTo(map);
   element.classList.add('drawn');
 }
 

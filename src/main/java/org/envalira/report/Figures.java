@@ -213,6 +213,10 @@ public final class Figures implements FSObjectDrawer {
             strokes.add(new Stroke(pathThrough(points), BLUE, 1.4));
         }
         marks.forEach(mark -> strokes.add(dot(mark.x(), mark.y(), TONES.getOrDefault(mark.tone(), 0))));
+        marks.stream()
+                .filter(mark -> mark.tone().equals("station"))
+                .forEach(mark -> strokes.add(
+                        new Stroke(new Ellipse2D.Double(mark.x() - DOT, mark.y() - DOT, 2 * DOT, 2 * DOT), 0, 1.5)));
         drawings.add(strokes);
         return drawings.size() - 1;
     }
