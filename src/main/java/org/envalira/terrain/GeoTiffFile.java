@@ -5,7 +5,10 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import mil.nga.tiff.FieldTagType;
 import mil.nga.tiff.FileDirectory;
 import mil.nga.tiff.ImageWindow;
@@ -26,7 +29,7 @@ final class GeoTiffFile {
     private static final int METRE = 9001;
 
     /** WGS84, and ETRS89 and RGF93, which are within a metre of it. */
-    private static final Set<Integer> DATUMS = Set.of(4326, 4979, 4258, 4171);
+    private static final Set<Integer> DATUMS = Set.of(4326, 4979, 4258, 4171, 9777, 9782);
 
     /** None, LZW, Deflate under both its numbers, and PackBits. */
     private static final Set<Integer> COMPRESSIONS = Set.of(1, 5, 8, 32_946, 32_773);
@@ -43,6 +46,9 @@ final class GeoTiffFile {
             if (!COMPRESSIONS.contains(requireNonNullElse(image.getCompression(), 1))) {
                 throw Refusal.invalid("file", "terrain.compression");
             }
+            if (isMisreadByLibrary(image, bytes[0] == 'M')) {
+                throw Refusal.invalid("file", "terrain.layout");
+            }
             Grid.Cut cut = gridOf(image).cutTo(kept);
             TiffGuard.requireSmallBlocks(image, bytes);
             return heights(image, cut);
@@ -51,6 +57,26 @@ final class GeoTiffFile {
         } catch (RuntimeException damaged) {
             throw Refusal.invalid("file", "terrain.damaged");
         }
+    }
+
+    /** It fails on these, and undoes a big-endian file's differences wrongly without failing. */
+    private static boolean isMisreadByLibrary(FileDirectory image, boolean bigEndian) {
+        int bits = image.getMaxBitsPerSample();
+        boolean differences = Objects.equals(image.getPredictor(), 2);
+        boolean sparse = (image.isTiled() ? image.getTileByteCounts() : image.getStripByteCounts())
+                .stream().anyMatch(length -> length.longValue() == 0);
+        return sparse
+                || (differences && (bigEndian || bits > 32))
+                || (bits == 16 && Objects.equals(image.getMaxSampleFormat(), 3));
+    }
+
+    /** GDAL notes a band's scale, offset and unit in a tag of its own. */
+    private static Optional<String> noted(FileDirectory image, String role) {
+        return Pattern.compile("role=\"" + role + "\">([^<]+)<")
+                .matcher(requireNonNullElse(image.getStringEntryValue(FieldTagType.GDAL_METADATA), ""))
+                .results()
+                .findFirst()
+                .map(found -> found.group(1));
     }
 
     private static Grid gridOf(FileDirectory image) {
@@ -62,7 +88,8 @@ final class GeoTiffFile {
         if (keys.getOrDefault(MODEL_TYPE, DEGREES) != DEGREES || !DATUMS.contains(system)) {
             throw Refusal.invalid("file", "terrain.projected", String.valueOf(system));
         }
-        if (keys.getOrDefault(VERTICAL_UNIT, METRE) != METRE) {
+        if (keys.getOrDefault(VERTICAL_UNIT, METRE) != METRE
+                || !noted(image, "unittype").orElse("m").matches("(?i)m|m[eè]t(er|re)s?")) {
             throw Refusal.invalid("file", "terrain.not-metres");
         }
         List<Double> step = image.getModelPixelScale();
@@ -97,6 +124,8 @@ final class GeoTiffFile {
     /** A band of rows at a time, so that the library never holds the whole. */
     private static Tile heights(FileDirectory image, Grid.Cut cut) {
         double noData = noDataOf(image);
+        double scale = noted(image, "scale").map(Double::valueOf).orElse(1.0);
+        double offset = noted(image, "offset").map(Double::valueOf).orElse(0.0);
         Tile tile = new Tile(cut.grid());
         int columns = cut.grid().columns();
         int end = cut.firstRow() + cut.grid().rows();
@@ -107,7 +136,9 @@ final class GeoTiffFile {
             for (int cell = 0; cell < rows.getNumPixels(); cell++) {
                 double height =
                         rows.getFirstPixelSample(cell % columns, cell / columns).doubleValue();
-                tile.set((top - cut.firstRow()) * columns + cell, height == noData ? Double.NaN : height);
+                tile.set(
+                        (top - cut.firstRow()) * columns + cell,
+                        height == noData ? Double.NaN : scale * height + offset);
             }
         }
         return tile;

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.envalira.border.Position;
 import org.envalira.language.Coded;
 import org.jspecify.annotations.Nullable;
+import org.springframework.util.ConcurrentLruCache;
 
 /** The heights that are known at one time. It never changes, so a piece of work sees one ground throughout. */
 public final class Ground {
@@ -51,6 +52,8 @@ public final class Ground {
     private final Tile[] tiles;
     private final Source source;
     private final String version;
+    private final ConcurrentLruCache<Relief.Window, byte[]> printed =
+            new ConcurrentLruCache<>(24, window -> Relief.jpeg(this, window));
 
     /** Where tiles overlap, the finest counts. */
     Ground(List<Tile> tiles, Source source, String version) {
@@ -68,6 +71,11 @@ public final class Ground {
     /** It changes with the tiles. */
     public String version() {
         return version;
+    }
+
+    /** Its relief as a JPEG. The latest are kept, since a dossier is often made again for another reader. */
+    public byte[] reliefToPrint(Relief.Window window) {
+        return printed.get(window);
     }
 
     /** Some tiles end one step short of their neighbour, so the last value holds for that step. */

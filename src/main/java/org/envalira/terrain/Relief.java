@@ -1,6 +1,7 @@
 package org.envalira.terrain;
 
 import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -17,6 +18,9 @@ public final class Relief {
     private static final double[] UPLAND = {238, 228, 206};
     private static final double[] SUMMIT = {255, 254, 252};
     private static final double[] CONTOUR = {128, 100, 64};
+    /** Transparent, where a format can be. */
+    private static final int UNKNOWN = 0x00edf3fa;
+
     private static final int UPLAND_M = 2000;
     private static final int SUMMIT_M = 2800;
 
@@ -57,20 +61,26 @@ public final class Relief {
     }
 
     public static byte[] png(Ground ground, Window window) {
-        BufferedImage picture = new BufferedImage(window.width, window.height, BufferedImage.TYPE_INT_ARGB);
-        Relief relief = new Relief(ground, window);
-        for (int y = 0; y < window.height; y++) {
-            for (int x = 0; x < window.width; x++) {
-                picture.setRGB(x, y, relief.colourAt(x, y));
-            }
-        }
-        ByteArrayOutputStream png = new ByteArrayOutputStream();
-        try (MemoryCacheImageOutputStream target = new MemoryCacheImageOutputStream(png)) {
-            ImageIO.write(picture, "png", target);
+        return new Relief(ground, window).encoded("png", BufferedImage.TYPE_INT_ARGB);
+    }
+
+    /** A PDF takes it as it is, and it is much smaller. Unknown ground is pale blue. */
+    static byte[] jpeg(Ground ground, Window window) {
+        return new Relief(ground, window).encoded("jpeg", BufferedImage.TYPE_INT_RGB);
+    }
+
+    private byte[] encoded(String format, int pixelType) {
+        BufferedImage picture = new BufferedImage(window.width, window.height, pixelType);
+        Arrays.setAll(
+                ((DataBufferInt) picture.getRaster().getDataBuffer()).getData(),
+                pixel -> colourAt(pixel % window.width, pixel / window.width));
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (MemoryCacheImageOutputStream target = new MemoryCacheImageOutputStream(bytes)) {
+            ImageIO.write(picture, format, target);
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }
-        return png.toByteArray();
+        return bytes.toByteArray();
     }
 
     private int colourAt(int x, int y) {
@@ -80,7 +90,7 @@ public final class Relief {
         double riseEast = (heights[pixel + 1] - heights[pixel - 1]) / 2;
         double riseSouth = (heights[pixel + across] - heights[pixel - across]) / 2;
         if (Double.isNaN(height + riseEast + riseSouth)) {
-            return 0;
+            return UNKNOWN;
         }
         double east = riseEast / metresEast;
         double south = riseSouth / metresSouth;

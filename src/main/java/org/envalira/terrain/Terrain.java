@@ -1,21 +1,13 @@
 package org.envalira.terrain;
 
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
+import static java.util.Objects.requireNonNullElseGet;
 
-import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.FileTime;
-import java.util.Arrays;
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
 import org.envalira.agreement.Versions;
 import org.envalira.audit.Action;
 import org.envalira.audit.AuditFact;
@@ -23,31 +15,24 @@ import org.envalira.audit.AuditLog;
 import org.envalira.border.Plane;
 import org.envalira.database.LateTransaction;
 import org.envalira.directory.Actor;
-import org.envalira.input.Download;
 import org.envalira.input.Input;
 import org.envalira.input.Refusal;
 import org.envalira.input.Upload;
-import org.envalira.language.Phrase;
 import org.envalira.language.Words;
-import org.envalira.runtime.AtomicFiles;
 import org.envalira.runtime.Settings;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
+import org.springframework.util.function.SingletonSupplier;
 
-/** The installation's tiles. They are read when first needed, and again when their folder has changed. */
+/** The ground as the installation knows it, and the system administrator's care of its tiles. */
 @Service
 public class Terrain {
-    private static final Logger LOG = LoggerFactory.getLogger(Terrain.class);
 
     /** A register holds stations up to 50 km away. */
     private static final int KEPT_AROUND_BORDER_M = 51_000;
 
     private static final int NEEDED_AROUND_BORDER_M = 5000;
-    private static final int MOST_CELLS = 30_000_000;
-    private static final int MOST_FILES = 30;
 
     /**
      * A file in the folder.
@@ -80,52 +65,41 @@ public class Terrain {
     /** A tile by its file's name. */
     public record TileName(String name) {}
 
-    private record Found(Path path, long size, FileTime changed) {
-        String name() {
-            return path.getFileName().toString();
-        }
-    }
-
-    private record Read(@Nullable Tile tile, @Nullable Phrase problem) {}
-
-    private record Loaded(List<Found> files, Map<Found, Read> read, Ground ground) {}
-
-    private final Path folder;
-    private final boolean demo;
+    private final TileFolder folder;
+    private final Supplier<Ground> withoutTiles;
     private final Versions versions;
     private final Words words;
     private final AuditLog log;
     private final LateTransaction transaction;
-    private volatile @Nullable Loaded loaded;
 
     Terrain(Settings settings, Versions versions, Words words, AuditLog log, LateTransaction transaction) {
         this.transaction = transaction;
-        this.folder = Path.of(settings.terrainDir());
-        this.demo = settings.demo();
+        this.folder = new TileFolder(Path.of(settings.terrainDir()), this::kept, words);
+        this.withoutTiles = SingletonSupplier.of(() -> settings.demo()
+                ? new Ground(List.of(MadeUpRelief.around(versions.border())), Ground.Source.MADE_UP, "demo")
+                : Ground.NONE);
         this.versions = versions;
         this.words = words;
         this.log = log;
     }
 
     public Ground ground() {
-        return current().ground();
+        return requireNonNullElseGet(folder.current().ground(), withoutTiles);
     }
 
     public Status status(Actor actor) {
         actor.requireSystem();
-        Loaded now = current();
+        Ground ground = ground();
         Map<String, Boolean> needed = new LinkedHashMap<>();
         Area.around(versions.border().line(), NEEDED_AROUND_BORDER_M)
                 .bySquare()
-                .forEach((name, area) -> needed.put(
-                        name,
-                        now.ground().source() == Ground.Source.TILES
-                                && now.ground().covers(area)));
+                .forEach((name, area) ->
+                        needed.put(name, ground.source() == Ground.Source.TILES && ground.covers(area)));
         return new Status(
-                folder.toAbsolutePath().normalize().toString(),
-                now.ground().source(),
-                now.files().stream()
-                        .map(file -> view(file, requireNonNull(now.read().get(file))))
+                folder.path.toAbsolutePath().normalize().toString(),
+                ground.source(),
+                folder.current().files().entrySet().stream()
+                        .map(file -> view(file.getKey(), file.getValue()))
                         .toList(),
                 needed,
                 kept().bySquare().keySet().stream()
@@ -133,7 +107,7 @@ public class Terrain {
                         .toList());
     }
 
-    private TileView view(Found file, Read read) {
+    private TileView view(TileFolder.Found file, TileFolder.Read read) {
         Tile tile = read.tile();
         return tile == null
                 ? new TileView(file.name(), 0, 0, words.of(read.problem()))
@@ -148,24 +122,10 @@ public class Terrain {
     public Status add(Actor actor, Input<NewTile> input) {
         actor.requireSystem();
         Upload file = input.valid().file();
-        String name = file.name().replaceAll("[^A-Za-z0-9._-]", "_").replaceFirst("^\\.*", "");
-        synchronized (this) {
-            Loaded now = current();
-            Tile tile = TileFile.read(file, kept());
-            List<Read> others = now.files().stream()
-                    .filter(other -> !other.name().equals(name))
-                    .map(now.read()::get)
-                    .toList();
-            if (!fits(tile, others)) {
-                throw Refusal.tooLarge("file", "terrain.too-many", MOST_FILES, MOST_CELLS);
-            }
-            try {
-                AtomicFiles.write(
-                        folder.resolve(name.isEmpty() ? "tile" : name),
-                        Download.of(file).body());
-            } catch (IOException unwritable) {
-                throw Refusal.conflict("terrain.cannot-write", folder.toString());
-            }
+        try {
+            folder.add(file.name().replaceAll("[^A-Za-z0-9._-]|^\\.|\\.(?=tmp$)|^$", "_"), file);
+        } catch (IOException unwritable) {
+            throw Refusal.conflict("terrain.cannot-write", folder.path.toString());
         }
         Status status = status(actor);
         return transaction.write(() -> {
@@ -177,91 +137,16 @@ public class Terrain {
     @Transactional
     public Status remove(Actor actor, Input<TileName> input) {
         actor.requireSystem();
-        String name = input.valid().name();
         try {
-            Files.delete(list().stream()
-                    .filter(file -> file.name().equals(name))
-                    .findFirst()
-                    .orElseThrow(Refusal::missing)
-                    .path());
+            folder.remove(input.valid().name());
         } catch (IOException unwritable) {
-            throw Refusal.conflict("terrain.cannot-write", folder.toString());
+            throw Refusal.conflict("terrain.cannot-write", folder.path.toString());
         }
         log.record(actor.author(), AuditFact.of(Action.TILE_REMOVED, "terrain"));
         return status(actor);
     }
 
-    private Loaded current() {
-        Loaded last = loaded;
-        return last != null && last.files().equals(list()) ? last : load();
-    }
-
-    private synchronized Loaded load() {
-        List<Found> files = list();
-        Loaded last = loaded;
-        if (last != null && last.files().equals(files)) {
-            return last;
-        }
-        Map<Found, Read> read = new LinkedHashMap<>();
-        files.forEach(file -> read.put(
-                file,
-                Optional.ofNullable(last)
-                        .map(before -> before.read().get(file))
-                        .filter(known -> known.tile() != null)
-                        .orElseGet(() -> read(file, read.values()))));
-        List<Tile> tiles = read.values().stream()
-                .flatMap(each -> Stream.ofNullable(each.tile()))
-                .toList();
-        Ground ground = !tiles.isEmpty()
-                ? new Ground(
-                        tiles,
-                        Ground.Source.TILES,
-                        Integer.toHexString(files.toString().hashCode()))
-                : demo
-                        ? new Ground(List.of(MadeUpRelief.around(versions.border())), Ground.Source.MADE_UP, "demo")
-                        : Ground.NONE;
-        Loaded now = new Loaded(files, read, ground);
-        loaded = now;
-        return now;
-    }
-
-    private Read read(Found file, Collection<Read> others) {
-        Phrase problem = Phrase.of("terrain.too-many", MOST_FILES, MOST_CELLS);
-        try {
-            Tile tile = TileFile.read(
-                    new Upload(file.name(), file.size(), () -> Files.newInputStream(file.path())), kept());
-            if (fits(tile, others)) {
-                return new Read(tile, null);
-            }
-        } catch (Refusal refusal) {
-            problem = refusal.reason();
-        }
-        LOG.warn("The terrain file {} is not used: {}", file.name(), words.say(problem, Locale.ENGLISH));
-        return new Read(null, problem);
-    }
-
-    private static boolean fits(Tile tile, Collection<Read> others) {
-        List<Tile> used = others.stream()
-                .flatMap(other -> Stream.ofNullable(other.tile()))
-                .toList();
-        return used.size() < MOST_FILES
-                && tile.size() + used.stream().mapToInt(Tile::size).sum() <= MOST_CELLS;
-    }
-
     private Area kept() {
         return Area.around(versions.border().line(), KEPT_AROUND_BORDER_M);
-    }
-
-    private List<Found> list() {
-        File[] files = requireNonNullElse(
-                folder.toFile()
-                        .listFiles(file -> file.isFile()
-                                && !file.getName().startsWith(".")
-                                && !file.getName().endsWith(".tmp")),
-                new File[0]);
-        return Arrays.stream(files)
-                .sorted()
-                .map(file -> new Found(file.toPath(), file.length(), FileTime.fromMillis(file.lastModified())))
-                .toList();
     }
 }

@@ -28,8 +28,9 @@ final class Tile {
 
     /** What cannot be a height on Earth is a void: files mark those as −32768, −9999 or NaN. */
     void set(int cell, double heightM) {
-        cells[cell] =
-                heightM > LOWEST_M && heightM < HIGHEST_M ? (char) Math.round((heightM - LOWEST_M) * PER_METRE) : VOID;
+        cells[cell] = heightM >= LOWEST_M + 1 && heightM < HIGHEST_M
+                ? (char) Math.round((heightM - LOWEST_M) * PER_METRE)
+                : VOID;
     }
 
     void fill(int cell, double heightM) {
@@ -76,14 +77,20 @@ final class Tile {
     double smoothHeightAt(double latitude, double longitude) {
         double row = within(grid.row(latitude), grid.rows());
         double column = within(grid.column(longitude), grid.columns());
+        int left = (int) column;
+        double across = column - left;
+        double first = spline(across + 1);
+        double second = spline(across);
+        double third = spline(across - 1);
+        double fourth = spline(across - 2);
         double height = 0;
         for (int near = (int) row - 1; near <= (int) row + 2; near++) {
-            int start = Math.max(0, Math.min(grid.rows() - 1, near)) * grid.columns();
-            for (int beside = (int) column - 1; beside <= (int) column + 2; beside++) {
-                height += spline(row - near)
-                        * spline(column - beside)
-                        * get(start + Math.max(0, Math.min(grid.columns() - 1, beside)));
-            }
+            int cell = Math.max(0, Math.min(grid.rows() - 1, near)) * grid.columns() + left;
+            height += spline(row - near)
+                    * (first * get(left == 0 ? cell : cell - 1)
+                            + second * get(cell)
+                            + third * get(cell + 1)
+                            + fourth * get(left + 2 == grid.columns() ? cell + 1 : cell + 2));
         }
         return height;
     }

@@ -1,7 +1,11 @@
 package org.envalira.terrain;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Deque;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.envalira.input.Refusal;
 
@@ -10,8 +14,10 @@ import org.envalira.input.Refusal;
  * on and an average flattens.
  */
 final class VoidFilling {
-    /** Cells further than this from any known height stay void: such a hole is no gap in the data, but its end. */
-    private static final int DEEPEST_CELLS = 40;
+    /** A larger hole is no gap in the data but its end, such as the blank margin of a tile that was cut or reprojected. It stays void. */
+    private static final int LARGEST_GAP_CELLS = 20_000;
+
+    private static final int LARGEST_AT_EDGE_CELLS = 1000;
 
     private static final int MOST_CELLS = 500_000;
     private static final int MOST_STEPS = 2000;
@@ -33,15 +39,49 @@ final class VoidFilling {
         new VoidFilling(tile, guessInwards(tile)).straighten();
     }
 
-    /** A first guess, ring by ring from each void's edge: the mean of the known neighbours. Gives the cells that it reached. */
+    /** The cells of the voids that are small enough to fill. */
+    private static BitSet gaps(Tile tile) {
+        int columns = tile.grid.columns();
+        BitSet seen = new BitSet(tile.size());
+        BitSet gaps = new BitSet();
+        for (int start = 0; start < tile.size(); start++) {
+            if (!tile.isVoid(start) || seen.get(start)) {
+                continue;
+            }
+            List<Integer> cells = new ArrayList<>();
+            boolean atEdge = false;
+            Deque<Integer> frontier = new ArrayDeque<>(List.of(start));
+            seen.set(start);
+            while (!frontier.isEmpty()) {
+                int cell = frontier.remove();
+                atEdge |= cell < columns || cell >= tile.size() - columns || (cell + 1) % columns <= 1;
+                if (cells.size() <= LARGEST_GAP_CELLS) {
+                    cells.add(cell);
+                }
+                for (int next : around(tile, cell)) {
+                    if (next >= 0 && tile.isVoid(next) && !seen.get(next)) {
+                        seen.set(next);
+                        frontier.add(next);
+                    }
+                }
+            }
+            if (cells.size() <= (atEdge ? LARGEST_AT_EDGE_CELLS : LARGEST_GAP_CELLS)) {
+                cells.forEach(gaps::set);
+            }
+        }
+        return gaps;
+    }
+
+    /** A first guess, ring by ring from each gap's edge: the mean of the known neighbours. Gives the cells of the gaps. */
     private static int[] guessInwards(Tile tile) {
-        BitSet reached = new BitSet();
-        IntStream candidates = IntStream.range(0, tile.size());
-        for (int depth = 0; depth < DEEPEST_CELLS; depth++) {
-            int[] ring = candidates
-                    .filter(cell -> tile.isVoid(cell) && neighbours(tile, cell).anyMatch(next -> !tile.isVoid(next)))
-                    .limit(MOST_CELLS + 1L)
-                    .toArray();
+        BitSet gaps = gaps(tile);
+        if (gaps.cardinality() > MOST_CELLS) {
+            throw Refusal.invalid("file", "terrain.too-many-voids", MOST_CELLS);
+        }
+        int[] ring = gaps.stream()
+                .filter(cell -> neighbours(tile, cell).anyMatch(next -> !tile.isVoid(next)))
+                .toArray();
+        while (ring.length > 0) {
             double[] guesses = Arrays.stream(ring)
                     .mapToDouble(cell -> neighbours(tile, cell)
                             .filter(next -> !tile.isVoid(next))
@@ -51,25 +91,29 @@ final class VoidFilling {
                     .toArray();
             for (int i = 0; i < ring.length; i++) {
                 tile.fill(ring[i], guesses[i]);
-                reached.set(ring[i]);
             }
-            if (reached.cardinality() > MOST_CELLS) {
-                throw Refusal.invalid("file", "terrain.too-many-voids", MOST_CELLS);
-            }
-            candidates =
-                    Arrays.stream(ring).flatMap(cell -> neighbours(tile, cell)).distinct();
+            ring = Arrays.stream(ring)
+                    .flatMap(cell -> neighbours(tile, cell))
+                    .filter(tile::isVoid)
+                    .distinct()
+                    .toArray();
         }
-        return reached.stream().toArray();
+        return gaps.stream().toArray();
+    }
+
+    /** The four cells beside one, with a negative number for each that is off the tile. */
+    private static int[] around(Tile tile, int cell) {
+        int columns = tile.grid.columns();
+        return new int[] {
+            cell - columns,
+            cell + columns < tile.size() ? cell + columns : -1,
+            cell % columns == 0 ? -1 : cell - 1,
+            (cell + 1) % columns == 0 ? -1 : cell + 1
+        };
     }
 
     private static IntStream neighbours(Tile tile, int cell) {
-        int columns = tile.grid.columns();
-        return IntStream.of(
-                        cell - columns,
-                        cell + columns,
-                        cell % columns == 0 ? -1 : cell - 1,
-                        cell % columns == columns - 1 ? -1 : cell + 1)
-                .filter(next -> next >= 0 && next < tile.size());
+        return Arrays.stream(around(tile, cell)).filter(next -> next >= 0);
     }
 
     /** Least squares by conjugate gradients. There is one equation, "no curvature here", for each cell on or beside a void. */

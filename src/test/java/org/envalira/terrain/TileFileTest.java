@@ -84,7 +84,7 @@ class TileFileTest {
                 Ground.Source.TILES,
                 "");
 
-        assertThat(Stream.of(42.55, 42.4)
+        assertThat(Stream.of(42.51, 42.499)
                         .map(latitude -> ground.along(
                                         new GreatCircle(new Position(42.6, 1.7), new Position(latitude, 1.7)))
                                 .isPresent()))
