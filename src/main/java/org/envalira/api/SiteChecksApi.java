@@ -1,9 +1,8 @@
 package org.envalira.api;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import java.util.Optional;
+import java.util.Map;
 import java.util.UUID;
-import java.util.function.Function;
 import lombok.RequiredArgsConstructor;
 import org.envalira.complaint.EntryQueries;
 import org.envalira.complaint.view.Reference;
@@ -31,7 +30,6 @@ import org.envalira.sitecheck.request.NewStations;
 import org.envalira.sitecheck.station.StationList;
 import org.envalira.sitecheck.station.Stations;
 import org.envalira.sitecheck.verdict.Assessment;
-import org.envalira.sitecheck.verdict.CellVerdict;
 import org.envalira.table.list.ListUpload;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
@@ -112,10 +110,8 @@ class SiteChecksApi {
     Listing<FindingJson> findings(Actor actor, @PathVariable UUID id, Input<Paging> input) {
         Listing<Finding> page = Listing.page(
                 findings.ofSaved(actor, entryQueries.open(actor, id)).findings(), input);
-        Function<CellVerdict, Optional<Coordinations.Coordinated>> agreed =
-                coordinations.agreedFor(actor, actor.code());
-        return page.map(
-                finding -> new FindingJson(finding, agreed.apply(finding.cell()).orElse(null)));
+        Map<Integer, Coordinations.Coordinated> agreed = coordinations.agreedFor(actor, actor.code(), page.items());
+        return page.map(finding -> new FindingJson(finding, agreed.get(finding.index())));
     }
 
     @GetMapping("/entries/{id}/readings.{type}")

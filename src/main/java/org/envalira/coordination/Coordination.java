@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
@@ -91,7 +92,15 @@ record Coordination(
         if (act.move == Move.OPINION) {
             return reader.equals(act.by) || reader.equals(neighbour);
         }
-        return isPrincipal(reader) || (act.move != Move.FORWARD && (act.about == null || act.about.equals(reader)));
+        return isPrincipal(reader)
+                || (act.about == null ? act.move != Move.FORWARD : act.about.equals(reader) && !wasDeclined(act));
+    }
+
+    /** Whether it belongs to a consultation that the owner declined, which stays hidden if a later one is allowed. */
+    private boolean wasDeclined(Act act) {
+        return acts.stream()
+                .skip(acts.lastIndexOf(act))
+                .anyMatch(later -> later.move == Move.DECLINE && Objects.equals(later.about, act.about));
     }
 
     boolean isPrincipal(String reader) {

@@ -56,6 +56,7 @@ class CoordinationRecorder {
                                 : act.move().code()));
     }
 
+    /** A request that was recorded from a letter, and not forwarded, is not its recorder's to chase. */
     @Scheduled(initialDelayString = "${envalira.sweep-every}", fixedDelayString = "${envalira.sweep-every}")
     void remind() {
         LocalDate today = LocalDate.now(clock);
@@ -64,7 +65,10 @@ class CoordinationRecorder {
                 "A reminder of a coordination failed",
                 id -> transactions.executeWithoutResult(transaction -> store.postponeReminder(
                                 id, today, today.plusDays(REMINDER_DAYS))
-                        .ifPresent(one -> one.awaited().ifPresent(awaited -> tell(awaited, one, "reminder")))));
+                        .ifPresent(one -> one.awaited()
+                                .filter(awaited ->
+                                        awaited.equals(one.neighbour()) || !notifier.isReachedByLetter(awaited))
+                                .ifPresent(awaited -> tell(awaited, one, "reminder")))));
     }
 
     /** It is a manager who answers for the other country, so the managers are told when it is their turn. */

@@ -6,10 +6,11 @@ import static java.util.Objects.requireNonNullElse;
 import java.time.Clock;
 import java.time.LocalDate;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.function.Function;
 import lombok.RequiredArgsConstructor;
 import org.envalira.agreement.revision.Terms;
 import org.envalira.directory.Actor;
@@ -24,10 +25,12 @@ import org.envalira.input.field.Default;
 import org.envalira.input.field.Text;
 import org.envalira.language.Phrase;
 import org.envalira.radio.FieldStrength;
+import org.envalira.sitecheck.Finding;
 import org.envalira.sitecheck.station.Station;
 import org.envalira.sitecheck.verdict.CellVerdict;
 import org.envalira.sitecheck.verdict.LineVerdict;
 import org.envalira.sitecheck.verdict.Verdict;
+import org.envalira.sitecheck.verdict.Working;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
@@ -55,7 +58,7 @@ public class Coordinations {
     /**
      * What was agreed for a measured cell. The cell's own verdict stays the agreement's.
      *
-     * @param margin above the ceiling; null where nothing was measured on its line
+     * @param margin above the ceiling; null where what was measured cannot settle it
      */
     public record Coordinated(
             UUID id, double ceilingDbuvm, @Nullable Double margin, LocalDate agreedOn) {
@@ -162,37 +165,60 @@ public class Coordinations {
                 actor.letter() == null ? null : actor.letter().recordedBy().code());
     }
 
-    /** Finds what was agreed for cells, among the coordinations that both the actor and a reader read. The two differ for a dossier. */
-    public Function<CellVerdict, Optional<Coordinated>> agreedFor(Actor actor, String reader) {
+    /** What was agreed for some findings' cells, by their index. It looks among the coordinations that both the actor and a reader read; the two differ for a dossier. */
+    public Map<Integer, Coordinated> agreedFor(Actor actor, String reader, List<Finding> findings) {
         List<Coordination> known = store.readBy(actor).stream()
                 .filter(one -> one.readers().contains(reader))
                 .toList();
-        return cell -> known.stream()
+        Map<Integer, Coordinated> agreed = new HashMap<>();
+        findings.forEach(
+                finding -> among(known, finding.cell()).ifPresent(found -> agreed.put(finding.index(), found)));
+        return agreed;
+    }
+
+    public Optional<Coordinated> agreedFor(Actor actor, CellVerdict cell) {
+        return among(store.readBy(actor), cell);
+    }
+
+    private Optional<Coordinated> among(List<Coordination> known, CellVerdict cell) {
+        return known.stream()
                 .filter(one -> one.holdsOn(cell.working().measuredOn())
                         && isOf(one.transmitter().station(), cell))
                 .map(one -> beside(one, cell))
                 .max(Comparator.comparing(Coordinated::agreedOn));
     }
 
-    private static boolean isOf(Station station, CellVerdict cell) {
-        return station.transmits(cell)
-                && (cell.network() == null
-                        || station.network() == null
-                        || cell.network().equals(station.network()));
+    private boolean isOf(Station station, CellVerdict cell) {
+        return station.transmits(cell) && organisations.mayShareOwner(station.network(), cell.network());
     }
 
     private static Coordinated beside(Coordination one, CellVerdict cell) {
         Coordination.Act agreed = one.first(Move.AGREE, Move.RECORD).orElseThrow();
         double ceiling = requireNonNull(agreed.ceilingDbuvm());
-        Double field = cell.lines().isEmpty()
-                ? cell.fieldStrength()
-                : cell.lines().stream()
+        Optional<Working> onLine = cell.lines().isEmpty()
+                ? Optional.of(cell.working())
+                : cell.wholeLines().stream()
                         .filter(line -> line.depthM() == one.prediction().depthM())
                         .findFirst()
-                        .map(LineVerdict::fieldStrength)
-                        .orElse(null);
+                        .map(LineVerdict::working);
         return new Coordinated(
-                one.id(), ceiling, field == null ? null : FieldStrength.rounded(field - ceiling), agreed.on());
+                one.id(),
+                ceiling,
+                onLine.map(working -> marginOver(ceiling, working)).orElse(null),
+                agreed.on());
+    }
+
+    /** As for any limit, the transmitter's own side cannot show an excess, and ground beyond the line cannot show that there is none. */
+    private static @Nullable Double marginOver(double ceiling, Working working) {
+        Working.Stretch deciding = working.deciding();
+        if (deciding == null) {
+            return null;
+        }
+        double margin = FieldStrength.rounded(deciding.medianDbuvm() - ceiling);
+        boolean ownSideAbove =
+                working.highestOwnSide() != null && working.highestOwnSide().medianDbuvm() > ceiling;
+        boolean proven = margin > 0 ? !deciding.ownSide() : working.stretchesOnLine() > 0 && !ownSideAbove;
+        return proven ? margin : null;
     }
 
     private CoordinationView view(Actor actor, Coordination one) {

@@ -73,7 +73,7 @@ public class NewCoordinations {
 
     public CoordinationView request(Actor actor, Input<Request> input) {
         requireRequester(actor);
-        Input<Request> whole = transmitters.withRegistered(actor, input);
+        Input<Request> whole = transmitters.withRegistered(actor, input, station -> station.isAtDisposalOf(actor));
         Transmitter transmitter =
                 whole.valid((request, faults) -> read(request.transmitter(), actor.organisation(), false, faults));
         return start(
@@ -90,7 +90,8 @@ public class NewCoordinations {
     /** Either administration can, and the other is told. */
     public CoordinationView recordPast(Actor actor, Input<PastAgreement> input) {
         requireRecorder(actor);
-        Input<PastAgreement> whole = transmitters.withRegistered(actor, input);
+        Input<PastAgreement> whole =
+                transmitters.withRegistered(actor, input, station -> station.isAtDisposalOf(actor));
         Transmitter transmitter = whole.valid((past, faults) -> {
             String code = faults.among(
                     "operator",

@@ -93,4 +93,14 @@ public class Organisations {
                 .filter(organisation -> organisation.networks().contains(network))
                 .findFirst();
     }
+
+    /** Whether two networks can be one operator's, which may have several. An unknown one can be anybody's. */
+    public boolean mayShareOwner(@Nullable String network, @Nullable String other) {
+        return network == null
+                || other == null
+                || network.equals(other)
+                || ofNetwork(network)
+                        .filter(owner -> owner.networks().contains(other))
+                        .isPresent();
+    }
 }

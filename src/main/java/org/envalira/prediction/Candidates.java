@@ -17,6 +17,7 @@ import lombok.RequiredArgsConstructor;
 import org.envalira.agreement.Versions;
 import org.envalira.border.Position;
 import org.envalira.directory.Actor;
+import org.envalira.directory.Organisations;
 import org.envalira.propagation.P1812;
 import org.envalira.radio.FieldStrength;
 import org.envalira.sitecheck.Finding;
@@ -70,6 +71,7 @@ public class Candidates {
     private final Predictions predictions;
     private final Terrain terrain;
     private final Versions versions;
+    private final Organisations organisations;
 
     /** Among the complaint's stations and the reader's register. */
     public List<Candidate> of(Actor actor, Findings.Result result, Finding finding) {
@@ -122,9 +124,9 @@ public class Candidates {
     }
 
     /** Nothing that is known of both contradicts it. */
-    private static boolean couldBe(Station station, CellVerdict cell) {
+    private boolean couldBe(Station station, CellVerdict cell) {
         return agree(station.country(), cell.transmitterCountry())
-                && agree(station.network(), cell.network())
+                && organisations.mayShareOwner(station.network(), cell.network())
                 && agree(station.technology(), cell.technology())
                 && agree(station.code(), cell.code())
                 && (station.channel() == null ? agree(station.band(), cell.band()) : station.isTunedTo(cell));

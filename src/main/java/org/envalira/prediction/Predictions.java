@@ -61,7 +61,7 @@ public class Predictions {
     /** For a request that names a registered station, or with {@code mayAssume}, usual values stand for those that are lacking. */
     public Prediction predict(Actor actor, Input<PredictionQuery> input, boolean mayAssume) {
         actor.requireMember();
-        Asked asked = transmitters.withRegistered(actor, input).valid((query, faults) -> {
+        Asked asked = transmitters.withRegistered(actor, input, any -> true).valid((query, faults) -> {
             Transmitter transmitter = transmitters.read(
                     query.transmitter(),
                     actor.organisation(),

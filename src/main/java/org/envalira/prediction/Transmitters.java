@@ -3,6 +3,7 @@ package org.envalira.prediction;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.Optional;
+import java.util.function.Predicate;
 import lombok.RequiredArgsConstructor;
 import org.envalira.agreement.Versions;
 import org.envalira.directory.Actor;
@@ -25,15 +26,20 @@ public class Transmitters {
     private final Versions versions;
 
     /** Fills in the fields of the registered station that a request names, if it names one. */
-    public <T extends Record> Input<T> withRegistered(Actor actor, Input<T> input) {
+    public <T extends Record> Input<T> withRegistered(
+            Actor actor, Input<T> input, Predicate<RegisteredStation> usable) {
         String id = input.narrowedTo(PredictionRequest.class)
                 .attempt((request, faults) -> requireNonNullElse(request.stationId(), ""))
                 .result();
-        return id.isEmpty()
-                ? input
-                : input.withDefaults(StationFields.of(register.find(actor, id)
-                        .orElseThrow(() -> Refusal.invalid("stationId", "register-of-stations.unknown"))
-                        .station()));
+        if (id.isEmpty()) {
+            return input;
+        }
+        RegisteredStation named = register.find(actor, id)
+                .orElseThrow(() -> Refusal.invalid("stationId", "register-of-stations.unknown"));
+        if (!usable.test(named)) {
+            throw Refusal.invalid("stationId", "register-of-stations.operators-own");
+        }
+        return input.withDefaults(StationFields.of(named.station()));
     }
 
     /**

@@ -4,9 +4,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.UUID;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import lombok.RequiredArgsConstructor;
 import org.envalira.agreement.Versions;
@@ -23,15 +21,21 @@ import org.springframework.stereotype.Component;
 @RequiredArgsConstructor
 public class DossierStations {
     private static final int MOST_PREDICTED = 3;
+    private static final int MOST_RANKED_CELLS = 5;
+
+    /** The stations that could be one cell. */
+    public record Ranking(CellVerdict cell, List<Candidates.Candidate> candidates) {}
 
     /**
-     * The first two are for the leading cell of each site check, by its entry.
+     * The first two are by each site check's entry.
+     *
+     * @param coordinated by the index of their finding
      *
      * @param unpredicted how many more stations could have been predicted
      */
     public record Part(
-            Map<UUID, Coordinations.Coordinated> coordinated,
-            Map<UUID, List<Candidates.Candidate>> candidates,
+            Map<UUID, Map<Integer, Coordinations.Coordinated>> coordinated,
+            Map<UUID, List<Ranking>> rankings,
             List<Prediction> predictions,
             int unpredicted) {}
 
@@ -42,19 +46,24 @@ public class DossierStations {
 
     /** Stations that explain a measurement come first. One that lacks its height or power is not predicted. */
     Part of(Dossier dossier) {
-        Function<CellVerdict, Optional<Coordinations.Coordinated>> agreed =
-                coordinations.agreedFor(dossier.maker(), dossier.reader().code());
-        Map<UUID, Coordinations.Coordinated> coordinated = new HashMap<>();
-        Map<UUID, List<Candidates.Candidate>> ranked = new LinkedHashMap<>();
-        dossier.results()
-                .forEach((entry, result) -> result.ranked().stream().findFirst().ifPresent(finding -> {
-                    agreed.apply(finding.cell()).ifPresent(found -> coordinated.put(entry, found));
-                    ranked.put(entry, candidates.among(List.of(), result, finding));
-                }));
+        Map<UUID, Map<Integer, Coordinations.Coordinated>> coordinated = new HashMap<>();
+        Map<UUID, List<Ranking>> ranked = new LinkedHashMap<>();
+        dossier.results().forEach((entry, result) -> {
+            coordinated.put(
+                    entry,
+                    coordinations.agreedFor(dossier.maker(), dossier.reader().code(), result.findings()));
+            ranked.put(
+                    entry,
+                    result.ranked().stream()
+                            .map(finding -> new Ranking(finding.cell(), candidates.among(List.of(), result, finding)))
+                            .filter(ranking -> !ranking.candidates.isEmpty())
+                            .limit(MOST_RANKED_CELLS)
+                            .toList());
+        });
         List<Transmitter> whole = Stream.concat(
                         ranked.values().stream()
-                                .flatMap(list -> list.stream().limit(1))
-                                .map(Candidates.Candidate::station),
+                                .flatMap(List::stream)
+                                .map(ranking -> ranking.candidates.get(0).station()),
                         dossier.stations().values().stream().flatMap(List::stream))
                 .distinct()
                 .filter(station -> station.technology() != null

@@ -6,13 +6,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.envalira.border.Position;
 import org.envalira.prediction.MadeUpStation;
 import org.envalira.testing.Caller;
 import org.envalira.testing.Cast;
 import org.envalira.testing.Drives;
 import org.envalira.testing.Json;
 import org.envalira.testing.RunningApplication;
+import org.envalira.testing.Visitor;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
@@ -177,5 +180,82 @@ class CoordinationIT extends Cast {
 
         assertThat(reminders).containsExactly(0L, 1L, 1L, 2L);
         assertThat(visitor("handler sta").get("/").text()).contains(path);
+    }
+
+    @Test
+    void aDeclinedConsultationStaysHiddenAfterALaterOneIsAllowed() {
+        String path = forwarded(27);
+        String reason = marker();
+        sta.post(path + "/consult", "text", reason).has(200);
+        orange.post(path + "/decline", "text", reason).has(200);
+        sta.post(path + "/consult").has(200);
+        orange.post(path + "/consent").has(200);
+
+        assertThat(telecom.get(path).has(200).text()).doesNotContain(reason, "decline");
+    }
+
+    @Test
+    void aTextForARequestThatHasMovedOnIsGivenBack() {
+        String path = requested(28);
+        Visitor.OpenForm form = visitor("handler anfr").form(path + "?move=refuse");
+        orange.post(path + "/withdraw").has(200);
+
+        assertThat(form.postTo(path, "move", "refuse", "text", "My long reasons")
+                        .has(409)
+                        .text())
+                .contains("My long reasons");
+    }
+
+    @Test
+    void itHoldsForEachOfTheOperatorsNetworksButOnlyWhereTheReadingsSettleIt() {
+        manager("sta")
+                .post(
+                        "/coordinations/past",
+                        MadeUpStation.with(
+                                "code",
+                                29,
+                                "network",
+                                "208-02",
+                                "operator",
+                                "orange",
+                                "agreedOn",
+                                "2025-01-01",
+                                "ceilingDbuvm",
+                                80))
+                .has(201);
+        Function<List<Position>, JsonNode> margin = walk -> agreedFor(
+                        sta,
+                        Caller.pathOf(telecom.upload(
+                                "/complaints/" + reported() + "/site-checks",
+                                "drive.csv",
+                                (Drives.HEADER + "\n"
+                                                + Drives.walk(walk, 0, -110).replace("6300,17", "6300,29"))
+                                        .getBytes(UTF_8))))
+                .get("margin");
+
+        assertThat(Stream.of(Drives.onTheBorder(), Drives.inside("AD", 300))
+                        .map(margin)
+                        .map(JsonNode::isNumber))
+                .containsExactly(true, false);
+    }
+
+    @Test
+    void anAdministrationCannotSendAnOperatorsOwnStationAcrossTheBorder() {
+        JsonNode id = orange.post("/stations", MadeUpStation.with("code", 30))
+                .expect(201)
+                .get("id");
+        assertThat(manager("anfr")
+                        .post(
+                                "/coordinations/past",
+                                "stationId",
+                                id,
+                                "operator",
+                                "orange",
+                                "agreedOn",
+                                day(0),
+                                "ceilingDbuvm",
+                                80)
+                        .faults())
+                .containsExactly("stationId");
     }
 }

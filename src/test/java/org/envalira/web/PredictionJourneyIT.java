@@ -14,8 +14,8 @@ class PredictionJourneyIT {
     @Test
     void fromAnExcessToTheStationToACureToTheReplyAndToACoordination() throws IOException {
         byte[] tile = Files.readAllBytes(Needs.shared("border/N42E001.hgt.zip"));
-        try (RunningApplication application = RunningApplication.demo();
-                Tour tour = new Tour(application, true)) {
+        RunningApplication application = RunningApplication.common();
+        try (Tour tour = new Tour(application, true)) {
             tour.signInAs("system")
                     .go("/admin/terrain")
                     .choose("N42E001.hgt.zip", Arrays.copyOf(tile, 5000))
@@ -26,6 +26,7 @@ class PredictionJourneyIT {
                     .sees("The tile is in use", "A height every 93 m");
 
             tour.switchTo("Orange")
+                    .go("/?q=Desbordament")
                     .press("Desbordament LTE 800 al Pas de la Casa")
                     .press("Open the site check")
                     .sees("dB above the coordination threshold", "Same channel and code");
@@ -46,13 +47,13 @@ class PredictionJourneyIT {
                     .type("text", "For the road")
                     .press("Ask for coordination")
                     .sees("Waiting on ANFR");
-            String request = tour.page().url();
             tour.switchTo("ANFR")
-                    .sees("Coordinations that wait for you")
-                    .go(request)
+                    .sees("Your next step")
                     .press("Forward")
                     .press("Forward")
                     .sees("Waiting on STA");
+        } finally {
+            application.withToken("demo-system").call("DELETE", "/installation/terrain?name=N42E001.hgt.zip");
         }
     }
 }

@@ -1,11 +1,8 @@
 package org.envalira.web.station;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import lombok.RequiredArgsConstructor;
 import org.envalira.coordination.CoordinationView;
@@ -81,18 +78,11 @@ public class Masts {
 
     /** By the index of their finding. */
     public Map<Integer, Coordinations.Coordinated> coordinated(Findings.Result result) {
-        Function<CellVerdict, Optional<Coordinations.Coordinated>> agreed =
-                coordinations.agreedFor(actor(), actor().code());
-        Map<Integer, Coordinations.Coordinated> found = new HashMap<>();
-        result.findings()
-                .forEach(finding -> agreed.apply(finding.cell()).ifPresent(one -> found.put(finding.index(), one)));
-        return found;
+        return coordinations.agreedFor(actor(), actor().code(), result.findings());
     }
 
     public Coordinations.@Nullable Coordinated coordinated(@Nullable CellVerdict cell) {
-        return cell == null
-                ? null
-                : coordinations.agreedFor(actor(), actor().code()).apply(cell).orElse(null);
+        return cell == null ? null : coordinations.agreedFor(actor(), cell).orElse(null);
     }
 
     public List<CoordinationView> waiting() {
