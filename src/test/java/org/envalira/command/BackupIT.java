@@ -21,6 +21,8 @@ import org.envalira.testing.Postgres;
 import org.envalira.testing.RunningApplication;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class BackupIT extends Cast {
     @TempDir
@@ -106,10 +108,11 @@ class BackupIT extends Cast {
         assertThat(target.command("restore", archive.toString()).has(1)).contains("not empty");
     }
 
-    /** Every later release must pass this with the same two files. */
-    @Test
-    void theDataOfTheFirstReleaseOpensWhole() throws IOException {
-        Path fixture = Path.of("src/test/resources/release-0.1");
+    /** Every later release must pass this with the same files. */
+    @ParameterizedTest
+    @CsvSource({"0.1, 0, 0", "0.2, 5, 2"})
+    void theDataOfEachReleaseOpensWhole(String release, int stations, int coordinations) throws IOException {
+        Path fixture = Path.of("src/test/resources/release-" + release);
         try (RunningApplication old = emptyPlace(fixture, List.of())) {
             assertThat(old.command("restore", fixture.resolve("demo.backup").toString())
                             .has(0))
@@ -125,6 +128,10 @@ class BackupIT extends Cast {
                     .contains("dB above the coordination threshold", "-readings.csv");
             assertThat(reader.items("/arrangements")).isNotEmpty();
             assertThat(reader.items("/agreement/revisions")).isNotEmpty();
+            assertThat(List.of(
+                            reader.items("/stations").size(),
+                            reader.items("/coordinations").size()))
+                    .containsExactly(stations, coordinations);
         }
     }
 
