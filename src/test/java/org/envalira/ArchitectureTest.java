@@ -7,6 +7,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noMethods;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -15,7 +16,10 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EntityManager;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.envalira.account.Account;
 import org.envalira.account.AccountRepository;
 import org.envalira.account.signin.Credential;
@@ -28,6 +32,7 @@ import org.envalira.http.security.Access;
 import org.envalira.input.Form;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
+import org.springframework.core.ResolvableType;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.web.bind.annotation.RequestMapping;
@@ -198,5 +203,29 @@ class ArchitectureTest {
                 .haveRawParameterTypes(DescribedPredicate.<List<JavaClass>>describe(
                         "with a Form", types -> types.stream().anyMatch(type -> type.isEquivalentTo(Form.class))))
                 .check(SOURCE);
+    }
+
+    /** The OpenAPI document names a schema by its class's simple name, so one of two namesakes would silently replace the other. */
+    @Test
+    void noTwoRecordsThatTheApiGivesShareAName() {
+        Set<Class<?>> given = new HashSet<>();
+        SOURCE.stream()
+                .flatMap(type -> type.getMethods().stream())
+                .filter(method -> method.isAnnotatedWith(ApiRoute.class))
+                .forEach(route -> gather(ResolvableType.forMethodReturnType(route.reflect()), given));
+        assertThat(given.stream().map(Class::getSimpleName))
+                .hasSizeGreaterThan(50)
+                .doesNotHaveDuplicates();
+    }
+
+    private static void gather(ResolvableType type, Set<Class<?>> records) {
+        Arrays.stream(type.getGenerics())
+                .filter(part -> part.resolve() != type.resolve())
+                .forEach(part -> gather(part, records));
+        if (type.toClass().isRecord() && records.add(type.toClass())) {
+            Arrays.stream(type.toClass().getRecordComponents())
+                    .filter(part -> !part.getAccessor().isAnnotationPresent(JsonIgnore.class))
+                    .forEach(part -> gather(ResolvableType.forType(part.getGenericType()), records));
+        }
     }
 }

@@ -92,14 +92,14 @@ class ContactsApi {
     @PostMapping("/contacts/import/preview")
     @ApiRoute(group = Group.CONTACTS, summary = "api.route.preview-contacts")
     @SkipIdempotency
-    ContactImport.Outline previewImport(Actor actor, Input<ListUpload> input) {
+    ContactImport.ImportedContacts previewImport(Actor actor, Input<ListUpload> input) {
         return imports.preview(actor, input).orRefuse();
     }
 
     @PostMapping("/contacts/import")
     @ApiRoute(group = Group.CONTACTS, summary = "api.route.import-contacts")
     @ReadsFiles
-    ContactImport.Outline saveImport(Actor actor, Input<ListUpload> input) {
+    ContactImport.ImportedContacts saveImport(Actor actor, Input<ListUpload> input) {
         return imports.save(actor, input);
     }
 

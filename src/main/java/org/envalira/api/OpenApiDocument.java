@@ -58,6 +58,8 @@ class OpenApiDocument implements OpenApiCustomizer, OperationCustomizer {
             List.of("application/zip"),
             ".vcf",
             List.of("text/vcard"),
+            "/stretches.{type}",
+            List.of("application/gpx+xml", "application/vnd.google-earth.kml+xml"),
             "/readings.{type}",
             List.of("text/csv", "application/geo+json", "application/vnd.google-earth.kml+xml"));
 

@@ -42,11 +42,11 @@ public record CoordinationView(
         boolean ourTurn,
         List<Organisation> readers,
         List<Organisation> toConsent,
-        List<Line> history,
+        List<MoveView> history,
         List<Move> moves,
         @JsonIgnore Transmitter transmitter) {
     /** One move, with its text. */
-    public record Line(
+    public record MoveView(
             Move move,
             Organisation organisation,
             LocalDate on,
@@ -86,7 +86,7 @@ public record CoordinationView(
                         : List.of(),
                 one.acts().stream()
                         .filter(act -> one.shows(act, reader))
-                        .map(act -> new Line(
+                        .map(act -> new MoveView(
                                 act.move(),
                                 named.apply(act.by()),
                                 act.on(),

@@ -20,7 +20,7 @@ public final class DriveFiles {
         if (!List.of("gpx", "kml").contains(type)) {
             throw Refusal.missing();
         }
-        List<Prediction.Place> places = prediction.toMeasure();
+        List<Prediction.PlaceToMeasure> places = prediction.toMeasure();
         if (places.isEmpty()) {
             throw Refusal.invalid("technology", "prediction.needs-technology");
         }

@@ -25,7 +25,7 @@ record LimitLine(@Nullable Limit limit, SampledLine line, Rays rays) {
         return line.stretches(rays.fields(eirpDbm, antenna));
     }
 
-    Prediction.Line judge(Transmitter transmitter) {
+    Prediction.LineForecast judge(Transmitter transmitter) {
         double[] stretches = stretches(transmitter.eirpDbm(), transmitter.antenna());
         int worst = SampledLine.highest(stretches);
         double field = stretches[worst];
@@ -34,7 +34,7 @@ record LimitLine(@Nullable Limit limit, SampledLine line, Rays rays) {
                 : limit.isExceededBy(field)
                         ? Verdict.EXCEEDS
                         : field > limit.lowest() + 1e-6 ? Verdict.INCONCLUSIVE : Verdict.WITHIN;
-        return new Prediction.Line(
+        return new Prediction.LineForecast(
                 new Forecast(
                         limit == null ? 0 : limit.lineDepthM(),
                         verdict,
@@ -49,8 +49,8 @@ record LimitLine(@Nullable Limit limit, SampledLine line, Rays rays) {
     }
 
     /** The highest stretches, each some way from those before it. */
-    private List<Prediction.Place> toMeasure(double[] stretches) {
-        List<Prediction.Place> places = new ArrayList<>();
+    private List<Prediction.PlaceToMeasure> toMeasure(double[] stretches) {
+        List<Prediction.PlaceToMeasure> places = new ArrayList<>();
         IntStream.range(0, stretches.length)
                 .filter(point -> Double.isFinite(stretches[point]))
                 .boxed()
@@ -59,7 +59,7 @@ record LimitLine(@Nullable Limit limit, SampledLine line, Rays rays) {
                 .forEachOrdered(point -> {
                     Position at = line.points.get(point);
                     if (places.stream().allMatch(place -> place.position().metresTo(at) > APART_M)) {
-                        places.add(new Prediction.Place(at, FieldStrength.rounded(stretches[point])));
+                        places.add(new Prediction.PlaceToMeasure(at, FieldStrength.rounded(stretches[point])));
                     }
                 });
         return places;

@@ -18,9 +18,9 @@ import org.jspecify.annotations.Nullable;
  * @param caution how far to trust it, in words
  */
 public record Prediction(
-        List<Point> points,
+        List<PredictedPoint> points,
         @JsonUnwrapped @Nullable Forecast leading,
-        List<Line> lines,
+        List<LineForecast> lines,
         List<Cure> cures,
         Ground.Source terrain,
         double timePercent,
@@ -35,7 +35,7 @@ public record Prediction(
     }
 
     /** A point that was asked for. */
-    public record Point(
+    public record PredictedPoint(
             double latitude,
             double longitude,
             double lossDb,
@@ -45,18 +45,18 @@ public record Prediction(
             boolean crossesVoid) {}
 
     /** One line of the limits, with its highest stretches, the highest first. */
-    public record Line(
+    public record LineForecast(
             @JsonUnwrapped Forecast forecast,
-            List<Place> toMeasure,
+            List<PlaceToMeasure> toMeasure,
             @JsonIgnore List<Run> runs) {}
 
     /** The middle of a stretch. */
-    public record Place(@JsonUnwrapped Position position, double fieldStrength) {}
+    public record PlaceToMeasure(@JsonUnwrapped Position position, double fieldStrength) {}
 
     /** A part of a line in one of a map's tones. */
     public record Run(String tone, List<Position> points) {}
 
-    public List<Place> toMeasure() {
+    public List<PlaceToMeasure> toMeasure() {
         return lines.stream()
                 .filter(line -> line.forecast.equals(leading))
                 .limit(1)

@@ -111,11 +111,11 @@ public class Predictions {
                         agreement.antennaHeightM()));
         Technology technology = transmitter.station().technology();
         List<LimitLine> lines = technology == null ? List.of() : lines(work, technology);
-        List<Prediction.Line> judged =
+        List<Prediction.LineForecast> judged =
                 lines.stream().map(line -> line.judge(transmitter)).toList();
-        Optional<Prediction.Line> leading = judged.stream()
-                .max(Comparator.comparing(
-                                (Prediction.Line line) -> line.forecast().verdict() != Verdict.WITHIN)
+        Optional<Prediction.LineForecast> leading = judged.stream()
+                .max(Comparator.comparing((Prediction.LineForecast line) ->
+                                line.forecast().verdict() != Verdict.WITHIN)
                         .thenComparing(
                                 line -> requireNonNullElse(line.forecast().margin(), 0.0)));
         boolean needsCure = leading.map(line -> line.forecast().verdict())
@@ -123,7 +123,7 @@ public class Predictions {
                 .isPresent();
         return new Prediction(
                 points(work, asked.points),
-                leading.map(Prediction.Line::forecast).orElse(null),
+                leading.map(Prediction.LineForecast::forecast).orElse(null),
                 judged,
                 needsCure ? cures(work, requireNonNull(technology), lines) : List.of(),
                 work.ground.source(),
@@ -153,11 +153,11 @@ public class Predictions {
                 () -> new Rays(work.ground, work.origin, points.get()));
     }
 
-    private static List<Prediction.Point> points(Work work, List<Position> points) {
+    private static List<Prediction.PredictedPoint> points(Work work, List<Position> points) {
         Rays rays = new Rays(work.ground, work.origin, points);
         double[] fields = rays.fields(work.transmitter.eirpDbm(), work.transmitter.antenna());
         return IntStream.range(0, fields.length)
-                .mapToObj(point -> new Prediction.Point(
+                .mapToObj(point -> new Prediction.PredictedPoint(
                         points.get(point).latitude(),
                         points.get(point).longitude(),
                         Math.round(100 * rays.lossAt(point)) / 100.0,

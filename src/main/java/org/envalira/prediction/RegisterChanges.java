@@ -22,13 +22,13 @@ import org.envalira.table.Unread;
  */
 public record RegisterChanges(
         List<RegisteredStation> added,
-        List<Change> changed,
+        List<ChangedStation> changed,
         List<RegisteredStation> gone,
         int unchanged,
         Map<String, Integer> leftOut,
         Unread unread) {
     /** The same station, with other values. */
-    public record Change(RegisteredStation before, RegisteredStation after) {}
+    public record ChangedStation(RegisteredStation before, RegisteredStation after) {}
 
     /** From the surest to the loosest. Few lists give a station an id, so it is known by what stayed the same. */
     private static final List<Function<Station, Object>> LIKENESSES = List.of(
@@ -49,7 +49,7 @@ public record RegisterChanges(
             List<RegisteredStation> before, List<RegisteredStation> file, Map<String, Integer> leftOut, Unread unread) {
         Set<RegisteredStation> gone = new LinkedHashSet<>(before);
         Set<RegisteredStation> added = new LinkedHashSet<>(file);
-        List<Change> changed = new ArrayList<>();
+        List<ChangedStation> changed = new ArrayList<>();
         for (Function<Station, Object> likeness : LIKENESSES) {
             Function<RegisteredStation, Object> key = one -> List.of(one.operator(), likeness.apply(one.station()));
             Map<Object, Deque<RegisteredStation>> waiting = gone.stream()
@@ -62,7 +62,7 @@ public record RegisterChanges(
                     gone.remove(old);
                     added.remove(next);
                     if (!old.station().equals(next.station())) {
-                        changed.add(new Change(
+                        changed.add(new ChangedStation(
                                 old,
                                 new RegisteredStation(
                                         old.id(), next.station(), old.operator(), old.suppliedBy(), false)));
@@ -86,7 +86,7 @@ public record RegisterChanges(
     List<RegisteredStation> appliedTo(List<RegisteredStation> register) {
         Set<RegisteredStation> removed = Set.copyOf(gone);
         Map<RegisteredStation, RegisteredStation> replaced =
-                changed.stream().collect(Collectors.toMap(Change::before, Change::after));
+                changed.stream().collect(Collectors.toMap(ChangedStation::before, ChangedStation::after));
         return Stream.concat(
                         added.stream(),
                         register.stream()

@@ -144,7 +144,7 @@ public class StationRegister {
                     Stream.of(
                                     changes.added().stream(),
                                     changes.gone().stream(),
-                                    changes.changed().stream().map(RegisterChanges.Change::after))
+                                    changes.changed().stream().map(RegisterChanges.ChangedStation::after))
                             .flatMap(touched -> touched));
             return new Saved(
                     null,

@@ -65,7 +65,7 @@ class Pdfs {
     }
 
     byte[] coordination(
-            CoordinationView one, Prediction prediction, Organisation maker, List<CoordinationView.Line> history) {
+            CoordinationView one, Prediction prediction, Organisation maker, List<CoordinationView.MoveView> history) {
         return render(
                 "dossier/coordination",
                 words,

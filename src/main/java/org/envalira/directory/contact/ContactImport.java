@@ -59,12 +59,12 @@ public class ContactImport {
      *
      * @param columns null for cards, and for a file without a table
      */
-    public record Outline(
+    public record ImportedContacts(
             List<ImportedContact> items,
             long total,
             Unread unread,
             @JsonIgnore ColumnChoices.@Nullable Understanding columns) {
-        public Outline orRefuse() {
+        public ImportedContacts orRefuse() {
             if (items.isEmpty()) {
                 throw Refusal.invalid("file", "contact.no-list");
             }
@@ -88,19 +88,19 @@ public class ContactImport {
     private final LateTransaction transaction;
 
     /** It has no items if no list was found, so that a page can offer the columns. */
-    public Outline preview(Actor actor, Input<ListUpload> input) {
+    public ImportedContacts preview(Actor actor, Input<ListUpload> input) {
         actor.requireKeeperOfContacts();
         return read(actor, lines(actor, input.valid()), false);
     }
 
     /** Saves the good rows; the bad ones are named in the result. */
-    public Outline save(Actor actor, Input<ListUpload> input) {
+    public ImportedContacts save(Actor actor, Input<ListUpload> input) {
         actor.requireKeeperOfContacts();
         Lines lines = lines(actor, input.valid());
         return transaction.write(() -> read(actor, lines, true)).orRefuse();
     }
 
-    private Outline read(Actor actor, Lines lines, boolean saving) {
+    private ImportedContacts read(Actor actor, Lines lines, boolean saving) {
         List<Contact> unmatched = new ArrayList<>(editor.own(actor.code()));
         Set<String> seen = new HashSet<>();
         List<ImportedContact> candidates = new ArrayList<>();
@@ -131,7 +131,7 @@ public class ContactImport {
             candidates.add(new ImportedContact(
                     line.number(), outcome, ContactView.of(null, actor.organisation(), details, null), row.faults()));
         }
-        return new Outline(candidates, candidates.size(), lines.unread(), lines.columns());
+        return new ImportedContacts(candidates, candidates.size(), lines.unread(), lines.columns());
     }
 
     private Lines lines(Actor actor, ListUpload sent) {

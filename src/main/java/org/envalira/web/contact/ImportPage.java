@@ -31,7 +31,7 @@ class ImportPage {
     @PostMapping
     @SkipIdempotency
     String preview(Actor actor, Input<ListUpload> input, Model model) {
-        ContactImport.Outline outline = imports.preview(actor, input);
+        ContactImport.ImportedContacts outline = imports.preview(actor, input);
         model.addAttribute("outline", outline).addAttribute("changes", changes(outline));
         return "contact/import";
     }
@@ -39,11 +39,11 @@ class ImportPage {
     @PostMapping(params = "do=save")
     @ReadsFiles
     Redirect save(Actor actor, Input<ListUpload> input) {
-        ContactImport.Outline outline = imports.save(actor, input);
+        ContactImport.ImportedContacts outline = imports.save(actor, input);
         return Redirect.at("/contacts", "import.done", changes(outline), outline.count(ContactImport.RowOutcome.BAD));
     }
 
-    private static long changes(ContactImport.Outline outline) {
+    private static long changes(ContactImport.ImportedContacts outline) {
         return outline.count(ContactImport.RowOutcome.NEW, ContactImport.RowOutcome.UPDATE);
     }
 }
