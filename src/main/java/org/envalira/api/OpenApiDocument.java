@@ -161,12 +161,22 @@ class OpenApiDocument implements OpenApiCustomizer, OperationCustomizer {
             List<Operation.Field> files = known.fields().stream()
                     .filter(field -> field.type().equals("file"))
                     .toList();
-            if (files.stream().noneMatch(Operation.Field::required)) {
+            boolean takesJson = files.stream().noneMatch(Operation.Field::required);
+            if (takesJson) {
                 bodies.addMediaType(
                         "application/json", bodyOf(known.fields().stream().filter(field -> !files.contains(field))));
             }
             if (!files.isEmpty()) {
-                bodies.addMediaType("multipart/form-data", bodyOf(known.fields().stream()));
+                // Beside JSON, which says what is required, it lists nothing so: tools that compare two releases would
+                // take a new way to send for new demands.
+                MediaType multipart = bodyOf(known.fields().stream());
+                if (takesJson) {
+                    multipart
+                            .getSchema()
+                            .description("The same fields are required as in JSON.")
+                            .setRequired(null);
+                }
+                bodies.addMediaType("multipart/form-data", multipart);
             }
             operation.requestBody(new RequestBody().content(bodies));
         }
