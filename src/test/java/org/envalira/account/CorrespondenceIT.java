@@ -6,6 +6,7 @@ import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.envalira.prediction.MadeUpStation;
 import org.envalira.testing.Caller;
 import org.envalira.testing.Cast;
 import org.envalira.testing.Founder;
@@ -33,6 +34,7 @@ class CorrespondenceIT {
             }
             Caller sta = anfr.with("Letter-From", "sta").with("Letter-Date", "2026-01-05");
             String reference = toAndorra(anfr, sta);
+            aCoordinationRunsByLetterOnAnUpperBound(anfr, sta);
             sta.post("/contacts", "name", "Spectrum desk", "email", "desk@sta.example", "level", 1)
                     .has(201);
             sta.post("/contact-lists").has(201);
@@ -138,5 +140,21 @@ class CorrespondenceIT {
         assertThat(anfr.step(reference, "confirm").expect(200).get("state").asString())
                 .isEqualTo("resolved");
         return reference;
+    }
+
+    /** This installation has no terrain. */
+    private static void aCoordinationRunsByLetterOnAnUpperBound(Caller anfr, Caller sta) {
+        JsonNode request = anfr.with("Letter-From", "andorra-telecom")
+                .with("Letter-Date", "2026-01-02")
+                .post("/coordinations", MadeUpStation.with("longitude", 1.72, "network", null))
+                .expect(201);
+        String path = "/coordinations/" + request.get("id").asString();
+        assertThat(Json.fields(request.get("prediction"), "model", "upperBound"))
+                .containsExactly("free-space", "true");
+        anfr.get(path).has(404);
+        assertThat(Json.fields(sta.post(path + "/forward").expect(200).at("/history/1"), "on", "recordedBy"))
+                .containsExactly("2026-01-05", "anfr");
+        anfr.post(path + "/agree", "ceilingDbuvm", 90).has(200);
+        assertThat(anfr.get(path + "/letter.pdf").has(200).words()).contains("up to 90.0", "This is an upper bound");
     }
 }

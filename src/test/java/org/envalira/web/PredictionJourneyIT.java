@@ -1,10 +1,12 @@
 package org.envalira.web;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Arrays;
+import java.util.function.Function;
 import org.envalira.testing.Needs;
 import org.envalira.testing.RunningApplication;
 import org.junit.jupiter.api.Test;
@@ -54,6 +56,46 @@ class PredictionJourneyIT {
                     .sees("Waiting on STA");
         } finally {
             application.withToken("demo-system").call("DELETE", "/installation/terrain?name=N42E001.hgt.zip");
+        }
+    }
+
+    @Test
+    void aListIsLoadedTwiceAndAStationOfItJoinsAComplaintWithoutScripts() {
+        RunningApplication application = RunningApplication.common();
+        Function<String, byte[]> list = azimuth ->
+                ("site;latitude;longitude;technology;band;azimuth\nRidge;42,6;1,8;LTE;800;" + azimuth).getBytes(UTF_8);
+        String reference = application
+                .caller("bouygues", "handler")
+                .report()
+                .expect(201)
+                .get("reference")
+                .asString();
+        try (Tour tour = new Tour(application, false)) {
+            tour.signInAs("handler bouygues")
+                    .go("/stations")
+                    .press("Import a list")
+                    .choose("a.csv", list.apply("10"))
+                    .press("Preview")
+                    .sees("New: 1.")
+                    .press("Save in the register")
+                    .sees("Ridge");
+            tour.press("Import a list")
+                    .choose("b.csv", list.apply("20"))
+                    .press("Preview")
+                    .sees("Changed: 1.")
+                    .press("Save in the register")
+                    .sees("azimuth 20°");
+            tour.go("/complaints/" + reference + "/stations")
+                    .press("From the register")
+                    .tick("Ridge")
+                    .press("Add to the complaint")
+                    .press("Predict")
+                    .sees("Not given, and so assumed");
+            assertThat(tour.page()
+                            .waitForDownload(() -> tour.press("Download as GPX"))
+                            .suggestedFilename())
+                    .isEqualTo("where-to-measure.gpx");
+            tour.go("/stations?site=ridge").press("Remove").press("Remove").sees("is removed from the register");
         }
     }
 }
