@@ -25,7 +25,8 @@ class QueueIT extends Cast {
         String reference = reported();
         sta.note(reference, "x ".repeat(100) + "Una interfere\u0300ncia" + word + " <i>col·lindant</i>");
         assertThat(Json.fields(
-                        sta.items("/complaints?q=INTERF%C3%88RE&q=&state=reported&tab=needs-us")
+                        sta.items("/complaints?q=INTERF%C3%88RENCIA" + word.substring(0, 9)
+                                        + "&q=&state=reported&tab=needs-us")
                                 .valueStream()
                                 .filter(found ->
                                         found.get("reference").asString().equals(reference))

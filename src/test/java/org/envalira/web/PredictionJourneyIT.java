@@ -3,6 +3,7 @@ package org.envalira.web;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Arrays;
@@ -33,8 +34,9 @@ class PredictionJourneyIT {
                     .press("Open the site check")
                     .sees("dB above the coordination threshold", "Same channel and code");
             tour.page().waitForSelector(".leaflet-tile-loaded");
-            assertThat(tour.page().locator(".country-name").allTextContents())
-                    .containsExactlyInAnyOrder("Andorra", "France");
+            // This waits: when the map moves, the former names take a moment to fade.
+            PlaywrightAssertions.assertThat(tour.page().locator(".country-name"))
+                    .hasText(new String[] {"France", "Andorra"});
             tour.press("Site fictif au-dessus de la RN22").sees("above the limit of 62.0", "of its home ground");
             assertThat(tour.text()).doesNotContain("made up");
             tour.press("Try")
