@@ -402,6 +402,12 @@
       </plugin>
       <!-- mvn test runs the plain unit tests, named *Test. This runs those named *IT, which need the application, a database file, a browser or the jar. -->
       <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <forkCount>2</forkCount>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <!-- Most tests keep one core busy, so two run side by side. -->
