@@ -27,24 +27,21 @@ public class DossierStations {
     public record Ranking(CellVerdict cell, List<Candidates.Candidate> candidates) {}
 
     /**
-     * The first two are by each site check's entry.
+     * What stands beside each site check, by its entry.
      *
      * @param coordinated by the index of their finding
-     *
-     * @param unpredicted how many more stations could have been predicted
      */
     public record Part(
-            Map<UUID, Map<Integer, Coordinations.Coordinated>> coordinated,
-            Map<UUID, List<Ranking>> rankings,
-            List<Prediction> predictions,
-            int unpredicted) {}
+            Map<UUID, Map<Integer, Coordinations.Coordinated>> coordinated, Map<UUID, List<Ranking>> rankings) {}
+
+    /** The stations that were predicted, and how many more could have been. */
+    public record Predicted(List<Prediction> shown, int leftOut) {}
 
     private final Coordinations coordinations;
     private final Candidates candidates;
     private final Predictions predictions;
     private final Versions versions;
 
-    /** Stations that explain a measurement come first. One that lacks its height or power is not predicted. */
     Part of(Dossier dossier) {
         Map<UUID, Map<Integer, Coordinations.Coordinated>> coordinated = new HashMap<>();
         Map<UUID, List<Ranking>> ranked = new LinkedHashMap<>();
@@ -60,8 +57,13 @@ public class DossierStations {
                             .limit(MOST_RANKED_CELLS)
                             .toList());
         });
+        return new Part(coordinated, ranked);
+    }
+
+    /** Stations that explain a measurement come first. One that lacks its height or power is not predicted. */
+    Predicted predict(Dossier dossier, Part part) {
         List<Transmitter> whole = Stream.concat(
-                        ranked.values().stream()
+                        part.rankings.values().stream()
                                 .flatMap(List::stream)
                                 .map(ranking -> ranking.candidates.get(0).station()),
                         dossier.stations().values().stream().flatMap(List::stream))
@@ -72,9 +74,7 @@ public class DossierStations {
                         && versions.border().isNear(station.latitude(), station.longitude()))
                 .flatMap(station -> Transmitter.of(station, versions.latest()).stream())
                 .toList();
-        return new Part(
-                coordinated,
-                ranked,
+        return new Predicted(
                 whole.stream()
                         .limit(MOST_PREDICTED)
                         .map(transmitter -> predictions.predict(dossier.maker(), transmitter))

@@ -58,10 +58,19 @@ class Pdfs {
     private final DossierStations stations;
 
     byte[] dossier(Dossier dossier) {
+        DossierStations.Part masts = stations.of(dossier);
         return render(
                 "dossier/dossier",
                 words,
-                Map.of("d", dossier, "masts", stations.of(dossier), "c", dossier.complaint()));
+                Map.of(
+                        "d",
+                        dossier,
+                        "masts",
+                        masts,
+                        "predictions",
+                        stations.predict(dossier, masts),
+                        "c",
+                        dossier.complaint()));
     }
 
     byte[] coordination(
