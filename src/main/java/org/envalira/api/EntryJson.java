@@ -31,6 +31,10 @@ record EntryJson(
                 list == null ? null : list.leftOut());
     }
 
+    static EntryJson of(Stations.Listed listed) {
+        return new EntryJson(listed.entry(), null, listed.list());
+    }
+
     static EntryJson of(Actor actor, EntryQueries.Opened opened, SavedAssessments assessments) {
         EntryKind kind = opened.entry().kind();
         return new EntryJson(

@@ -94,8 +94,7 @@ class SiteChecksApi {
     @ResponseStatus(HttpStatus.CREATED)
     @ReadsFiles
     EntryJson addStations(Actor actor, @PathVariable Reference reference, Input<NewStations> input) {
-        Stations.Listed listed = stations.add(actor, reference, input);
-        return new EntryJson(listed.entry(), null, listed.list());
+        return EntryJson.of(stations.add(actor, reference, input));
     }
 
     @PostMapping("/stations/preview")

@@ -26,7 +26,6 @@ import org.envalira.prediction.RegisterChanges;
 import org.envalira.prediction.RegisteredStation;
 import org.envalira.prediction.StationRegister;
 import org.envalira.sitecheck.Findings;
-import org.envalira.sitecheck.station.Stations;
 import org.envalira.table.list.ListUpload;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.bind.annotation.DeleteMapping;
@@ -96,8 +95,7 @@ class StationsApi {
     @ResponseStatus(HttpStatus.CREATED)
     @ReadsFiles
     EntryJson addToComplaint(Actor actor, @PathVariable Reference reference, Input<StationRegister.Chosen> input) {
-        Stations.Listed listed = register.addToComplaint(actor, reference, input);
-        return new EntryJson(listed.entry(), null, listed.list());
+        return EntryJson.of(register.addToComplaint(actor, reference, input));
     }
 
     @PostMapping("/predictions")
