@@ -96,10 +96,7 @@ public class NewCoordinations {
             String code = faults.among(
                     "operator",
                     past.operator(),
-                    organisations.all().stream()
-                            .filter(one -> !one.isAdministration())
-                            .map(Organisation::code)
-                            .toList());
+                    organisations.operators().stream().map(Organisation::code).toList());
             if (past.agreedOn().isAfter(LocalDate.now(clock))) {
                 faults.fault("agreedOn", "field.in-the-future");
             }

@@ -81,10 +81,17 @@ public class Organisations {
                 .toList();
     }
 
+    /** Of both countries. */
+    public List<Organisation> operators() {
+        return all().stream()
+                .filter(organisation -> !organisation.isAdministration())
+                .toList();
+    }
+
     /** By its code or either of its names, as people write them in a spreadsheet. */
     public Optional<Organisation> operatorCalled(String written) {
-        return all().stream()
-                .filter(operator -> !operator.isAdministration() && OrganisationNames.names(written, operator))
+        return operators().stream()
+                .filter(operator -> OrganisationNames.names(written, operator))
                 .findFirst();
     }
 

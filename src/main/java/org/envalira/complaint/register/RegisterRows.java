@@ -143,9 +143,7 @@ public class RegisterRows {
     }
 
     private @Nullable Organisation operator(Form form, String field) {
-        List<Organisation> operators = organisations.all().stream()
-                .filter(organisation -> !organisation.isAdministration())
-                .toList();
+        List<Organisation> operators = organisations.operators();
         return form.parsed(field, organisations::operatorCalled, Phrase.of("field.not-one-of", operators));
     }
 

@@ -56,12 +56,7 @@ class CoordinationPages {
             NewCoordinations.requireRequester(actor);
         }
         sources.fill(actor, form);
-        model.addAttribute("agreement", agreement)
-                .addAttribute(
-                        "operators",
-                        organisations.all().stream()
-                                .filter(one -> !one.isAdministration())
-                                .toList());
+        model.addAttribute("agreement", agreement).addAttribute("operators", organisations.operators());
         return "station/request";
     }
 
