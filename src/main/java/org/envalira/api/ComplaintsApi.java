@@ -3,6 +3,7 @@ package org.envalira.api;
 import java.util.UUID;
 import lombok.RequiredArgsConstructor;
 import org.envalira.complaint.Casework;
+import org.envalira.complaint.LetterDates;
 import org.envalira.complaint.Queue;
 import org.envalira.complaint.RegisterImport;
 import org.envalira.complaint.Steps;
@@ -14,6 +15,7 @@ import org.envalira.complaint.queue.SimilarTo;
 import org.envalira.complaint.request.Amendment;
 import org.envalira.complaint.request.Assignment;
 import org.envalira.complaint.request.EscalationPlan;
+import org.envalira.complaint.request.LetterDatesCorrection;
 import org.envalira.complaint.request.StepRequest;
 import org.envalira.complaint.step.Step;
 import org.envalira.complaint.view.ComplaintView;
@@ -56,6 +58,7 @@ class ComplaintsApi {
     private final ListExports exports;
     private final SavedFilters saved;
     private final RegisterImport registerImport;
+    private final LetterDates letterDates;
 
     @PostMapping("/complaints")
     @ApiRoute(group = Group.COMPLAINTS, summary = "api.route.report")
@@ -140,6 +143,13 @@ class ComplaintsApi {
     ComplaintView take(
             Actor actor, @PathVariable Reference reference, @PathVariable Step step, Input<StepRequest> input) {
         return steps.take(actor, reference, step, input);
+    }
+
+    @PostMapping("/complaints/{reference}/letter-dates")
+    @ApiRoute(group = Group.COMPLAINTS, summary = "api.route.letter-dates")
+    ComplaintView correctLetterDates(
+            Actor actor, @PathVariable Reference reference, Input<LetterDatesCorrection> input) {
+        return letterDates.correct(actor, reference, input);
     }
 
     @PostMapping("/complaints/{reference}/assignee")

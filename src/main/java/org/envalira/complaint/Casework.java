@@ -52,6 +52,7 @@ public class Casework {
 
         ComplaintDetails subject = input.withDefaults(complaint.subject()).valid((request, faults) -> {
             complaint.requireSeen(actor.code(), request.seen());
+            complaint.requireNoLetterBefore(actor);
             return request.details().checked(versions.latest().knownBands(), null, faults);
         });
         recorder.record(actor, complaint, complaint.amend(subject, actor, time.now()));
@@ -110,6 +111,7 @@ public class Casework {
         Complaint complaint = complaints.getForChange(actor, reference);
         Moment now = time.now();
         List<String> readers = planReaders(actor, complaint, now);
+        complaint.requireNoLetterBefore(actor);
         UUID plan = writer.storeStepText(actor, complaint, input.valid().text(), readers, now);
         recorder.record(actor, complaint, complaint.acknowledgeEscalation(actor, plan, now));
         return views.view(actor, complaint);

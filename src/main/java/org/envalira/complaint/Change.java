@@ -19,6 +19,9 @@ sealed interface Change {
     /** An older complaint was merged into this one. */
     record DeadlineMoved(HistoryLine line) implements Change {}
 
+    /** Its days were counted anew from its letters' dates. */
+    record Recounted(List<HistoryLine> lines, boolean deadlineMoved) implements Change {}
+
     /** The details changed, with a line of history for each field. */
     record Amended(ComplaintDetails before, List<HistoryLine> lines) implements Change {}
 

@@ -19,4 +19,17 @@ record CheckedStep(
         @Nullable Complaint into,
         List<Entry> passed,
         List<Entry> consentAsked,
-        List<Upload> files) {}
+        List<Upload> files) {
+
+    Move by(String organisation, LocalDate day) {
+        return new Move(
+                step,
+                organisation,
+                day,
+                operator,
+                answerBy,
+                outcome,
+                notifiedOn,
+                into == null ? null : into.reference());
+    }
+}

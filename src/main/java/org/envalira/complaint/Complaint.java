@@ -21,9 +21,11 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import lombok.AccessLevel;
 import lombok.Getter;
 import org.envalira.complaint.register.OldComplaint;
@@ -35,6 +37,7 @@ import org.envalira.complaint.view.ComplaintDetails;
 import org.envalira.complaint.view.HistoryLineView;
 import org.envalira.crypto.Digests;
 import org.envalira.directory.Actor;
+import org.envalira.directory.Organisation;
 import org.envalira.input.Refusal;
 import org.envalira.notification.NoticeContent;
 import org.jspecify.annotations.Nullable;
@@ -56,6 +59,7 @@ class Complaint {
     @Enumerated(EnumType.STRING)
     private State state = State.REPORTED;
 
+    /** For a complaint that came by letter, the day of that letter. */
     private LocalDate loggedOn;
 
     @Embedded
@@ -108,19 +112,24 @@ class Complaint {
             String complainant,
             String home,
             Deadline deadline,
+            LocalDate loggedOn,
             Moment now) {
         this.reference = reference;
         this.subject = subject;
         this.complainant = complainant;
-        this.loggedOn = now.today();
+        this.loggedOn = loggedOn;
         this.deadline = deadline;
         parties.put(complainant, new Party(Side.COMPLAINANT, 0));
         parties.put(home, new Party(Side.HOME, 0));
-        settle(now);
+        settle(loggedOn, now);
     }
 
     List<HistoryLine> history() {
         return Collections.unmodifiableList(history);
+    }
+
+    LetterDays letters() {
+        return new LetterDays(history);
     }
 
     Party party(String organisation) {
@@ -172,45 +181,28 @@ class Complaint {
         }
     }
 
-    /** Why a party cannot take a step now, if it cannot. */
-    Optional<Refusal> obstacleTo(Step step, String organisation, Moment now) {
-        if (!step.isFor(party(organisation).side())) {
-            return Optional.of(Refusal.forbidden("step.not-yours", step));
+    /** Nothing is written about a complaint before it exists. */
+    void requireNoLetterBefore(Actor actor) {
+        LocalDate written = actor.letterOn();
+        if (written != null && written.isBefore(deadline.notifiedOn())) {
+            throw Refusal.invalid("letterOn", "letter.before-complaint", written, deadline.notifiedOn());
         }
-        if (!step.startsFrom(state)) {
-            return Optional.of(Refusal.conflict("step.not-now", step, state));
-        }
-        if (step.answersProposal() && organisation.equals(closureProposer)) {
-            return Optional.of(Refusal.forbidden("step.own-proposal"));
-        }
-        if (step == Step.REOPEN && now.today().isAfter(deadline.reopenUntil(now))) {
-            return Optional.of(Refusal.conflict("step.reopen-lapsed", deadline.reopenUntil(now)));
-        }
-        if (step == Step.REINSTATE
-                && state == State.REJECTED
-                && party(organisation).side() != Side.HOME) {
-            return Optional.of(Refusal.forbidden("step.not-yours", step));
-        }
-        if (step == Step.REINSTATE && now.today().isAfter(deadline.reinstateUntil())) {
-            return Optional.of(Refusal.conflict("step.reinstate-lapsed", deadline.reinstateUntil()));
-        }
-        if (step == Step.ESCALATE && deadline.level(now) >= Step.HIGHEST_LEVEL_BY_HAND) {
-            return Optional.of(Refusal.conflict("step.level-too-high", deadline.level(now)));
-        }
-        return Optional.empty();
     }
 
-    void apply(CheckedStep checked, String organisation, String neighbour, Moment now) {
-        switch (checked.step()) {
-            case CORRECT_NOTICE_DATE -> moveNoticeDate(requireNonNull(checked.notifiedOn()), now);
-            case MERGE -> mergedInto = requireNonNull(checked.into()).reference;
+    void apply(Move move, String neighbour, Moment now) {
+        String organisation = move.organisation();
+        LocalDate day = move.day();
+        State from = state;
+        switch (move.step()) {
+            case CORRECT_NOTICE_DATE -> moveNoticeDate(requireNonNull(move.notifiedOn()), now);
+            case MERGE -> mergedInto = move.into();
             case FORWARD -> parties.put(neighbour, new Party(Side.NEIGHBOUR, history.size()));
-            case NAME_OPERATOR -> ask(requireNonNull(checked.operator()), checked.answerBy(), now.today());
-            case RELEASE_OPERATOR -> parties.remove(checked.operator());
-            case REPLY -> party(organisation).reply();
-            case REPORT_REMEDY -> remedyReportedOn = now.today();
+            case NAME_OPERATOR -> ask(requireNonNull(move.operator()), move.answerBy(), day);
+            case RELEASE_OPERATOR -> parties.remove(move.operator());
+            case REPLY -> party(organisation).reply(day);
+            case REPORT_REMEDY -> remedyReportedOn = day;
             case PROPOSE_CLOSURE -> {
-                outcome = checked.outcome();
+                outcome = move.outcome();
                 closureProposer = organisation;
                 stateBeforeProposal = state;
             }
@@ -225,16 +217,20 @@ class Complaint {
             case ESCALATE -> deadline = deadline.raised(now);
             default -> {}
         }
-        state = checked.step().leadsTo().orElse(state);
+        state = move.step().leadsTo().orElse(state);
         if (state != State.CLOSURE_PROPOSED && state != State.CLOSED) {
             outcome = null;
         }
         if (!state.isOpen()) {
             // A confirmed remedy counts from the day it was reported: a slow confirmation makes nobody late.
-            deadline = deadline.ended(
-                    now.today(), state == State.RESOLVED ? requireNonNull(remedyReportedOn) : now.today());
+            LocalDate counted = state == State.RESOLVED ? requireNonNull(remedyReportedOn) : day;
+            deadline = deadline.ended(day, counted.isBefore(day) ? counted : day);
         }
-        settle(now);
+        // Replies may be recorded in any order: the administration's turn comes with the last that was written.
+        settle(move.step() == Step.REPLY ? letters().lastReplyOr(day) : day, now);
+        if (state != from) {
+            party(organisation).waitedOnBy(day);
+        }
     }
 
     /** The line of a step that has been applied, or of the report itself. */
@@ -287,6 +283,32 @@ class Complaint {
         return new Change.DeadlineMoved(line);
     }
 
+    /**
+     * Takes the days of a copy of itself that {@link Recount} has made.
+     *
+     * @param corrections a line for each letter whose date was corrected
+     */
+    Change takeDaysOf(Complaint copy, List<HistoryLine> corrections, Actor actor, Moment now) {
+        Deadline before = deadline;
+        loggedOn = copy.loggedOn;
+        remedyReportedOn = copy.remedyReportedOn;
+        deadline = deadline.withDaysOf(copy.deadline);
+        parties.forEach((code, party) -> party.takeDaysOf(copy.party(code)));
+        moveNoticeDate(deadline.notifiedOn(), now);
+        List<HistoryLine> lines = new ArrayList<>(corrections);
+        HistoryLine recount = HistoryLine.of(HistoryLineView.Aside.RECOUNT, actor, now);
+        boolean moved = !before.lastDay().equals(deadline.lastDay());
+        if (moved) {
+            lines.add(recount.changing("deadline", before.lastDay(), deadline.lastDay()));
+        } else if (!Objects.equals(before.endedOn(), deadline.endedOn())) {
+            lines.add(recount.changing("endedOn", before.endedOn(), requireNonNull(deadline.endedOn())));
+        } else if (lines.isEmpty()) {
+            lines.add(recount);
+        }
+        history.addAll(lines);
+        return new Change.Recounted(lines, moved);
+    }
+
     /** The entry holds the text of the register's row. */
     Change noteImport(Entry row, Actor actor, Moment now) {
         HistoryLine line = HistoryLine.of(HistoryLineView.Aside.IMPORT, actor, now)
@@ -307,25 +329,32 @@ class Complaint {
     /** Puts a complaint of an old register where it stood there. */
     void resume(OldComplaint old, String neighbour, Moment now) {
         importKey = old.key();
-        state = old.state();
         outcome = old.outcome();
-        remedyReportedOn = now.today();
-        if (old.forwarded()) {
-            parties.put(neighbour, new Party(Side.NEIGHBOUR, 0));
-        }
-        if (old.operator() != null) {
-            ask(old.operator().code(), null, now.today());
-        }
+        resume(
+                old.state(),
+                old.forwarded() ? neighbour : null,
+                Stream.ofNullable(old.operator()).map(Organisation::code).toList(),
+                now);
         LocalDate endedOn = old.endedOn();
         deadline = endedOn == null ? deadline : deadline.ended(endedOn, endedOn);
         parties.values().forEach(party -> party.acknowledge(deadline.level(now)));
-        settle(now);
+    }
+
+    /** The neighbour is null if it was not forwarded. */
+    void resume(State stood, @Nullable String neighbour, List<String> named, Moment now) {
+        state = stood;
+        remedyReportedOn = loggedOn;
+        if (neighbour != null) {
+            parties.put(neighbour, new Party(Side.NEIGHBOUR, 0));
+        }
+        named.forEach(operator -> ask(operator, null, loggedOn));
+        settle(loggedOn, now);
     }
 
     private void moveNoticeDate(LocalDate notifiedOn, Moment now) {
         deadline = deadline.movedTo(notifiedOn);
         parties.values().forEach(party -> party.acknowledge(Math.min(party.acknowledgedLevel(), deadline.level(now))));
-        settle(now);
+        settle(now.today(), now);
     }
 
     private void ask(String operator, @Nullable LocalDate answerBy, LocalDate today) {
@@ -333,26 +362,11 @@ class Complaint {
                 .ask(answerBy, today);
     }
 
-    private void settle(Moment now) {
-        List<String> awaited = awaited();
-        parties.forEach((code, party) -> party.await(awaited.contains(code), now.today()));
+    /** Waits end and begin on the day. */
+    private void settle(LocalDate day, Moment now) {
+        List<String> awaited = Turns.awaited(this);
+        parties.forEach((code, party) -> party.await(awaited.contains(code), day));
         nextCheckOn = state.isOpen() ? now.today() : null;
-    }
-
-    private List<String> awaited() {
-        return switch (state) {
-            case REPORTED, DETAILS_REQUESTED -> on(Side.HOME);
-            case INFORMATION_REQUESTED, REMEDY_REPORTED -> on(Side.COMPLAINANT);
-            case FORWARDED -> on(Side.NEIGHBOUR);
-            case INVESTIGATING -> {
-                List<String> silent = on(Side.NAMED).stream()
-                        .filter(code -> !party(code).replied())
-                        .toList();
-                yield silent.isEmpty() ? on(Side.NEIGHBOUR) : silent;
-            }
-            case CLOSURE_PROPOSED -> on(on(Side.HOME).contains(closureProposer) ? Side.NEIGHBOUR : Side.HOME);
-            case RESOLVED, CLOSED, REJECTED, WITHDRAWN, MERGED -> List.of();
-        };
     }
 
     boolean awaitsPlanFrom(String organisation, Moment now) {

@@ -55,6 +55,13 @@ class ComplaintNotices {
                 party, complaint.party(party).assignee(), NoticeContent.of(kind, complaint.about(time.now()), key));
     }
 
+    void deadlineMoved(Actor actor, Complaint complaint, String key) {
+        complaint.chain().stream()
+                .filter(party -> !party.equals(actor.code())
+                        && !wroteTheLetter(actor.author().recordedBy(), party))
+                .forEach(party -> tell(complaint, party, NoticeKind.DEADLINE, key));
+    }
+
     /** The complainant's administration is asked too, where it answers for a complainant that has no account. */
     void consentRequested(Actor actor, Complaint complaint, Entry entry) {
         tellOfEntry(actor, complaint, entry, entry.owner(), NoticeKind.CONSENT, "notice.consent-requested");

@@ -37,9 +37,12 @@ class ComplaintRecorder {
             recordLine(actor, complaint, imported.line());
         } else if (change instanceof Change.DeadlineMoved moved) {
             recordLine(actor, complaint, moved.line());
-            complaint.chain().stream()
-                    .filter(party -> !party.equals(actor.code()))
-                    .forEach(party -> notices.tell(complaint, party, NoticeKind.DEADLINE, "notice.deadline-moved"));
+            notices.deadlineMoved(actor, complaint, "notice.deadline-moved");
+        } else if (change instanceof Change.Recounted recounted) {
+            recounted.lines().forEach(line -> recordLine(actor, complaint, line));
+            if (recounted.deadlineMoved()) {
+                notices.deadlineMoved(actor, complaint, "notice.deadline-corrected");
+            }
         } else if (change instanceof Change.Amended amended) {
             search.forgetSummary(complaint, amended.before());
             search.indexSummary(complaint);

@@ -54,7 +54,8 @@ class ComplaintViews {
                 summary(actor, complaint, now),
                 Arrays.stream(Step.values())
                         .filter(step -> actor.isHandler()
-                                && complaint.obstacleTo(step, actor.code(), now).isEmpty())
+                                && Turns.obstacleTo(complaint, step, actor.code(), now.dayFor(actor), now)
+                                        .isEmpty())
                         .toList(),
                 history(actor, complaint, colleagues),
                 ifVisible(actor, complaint.mergedInto()),
@@ -135,8 +136,8 @@ class ComplaintViews {
                         event.operator() == null ? null : organisations.get(event.operator()),
                         colleagues.nameOf(event.accountId()),
                         event.recordedBy() == null ? null : organisations.get(event.recordedBy()),
-                        event.letterOn(),
-                        event.field(),
+                        complaint.letters().of(position),
+                        event.correctsALetter() ? LetterDays.FIELD : event.field(),
                         witness ? event.oldValue() : null,
                         witness ? event.newValue() : null,
                         event.entryId()));

@@ -39,6 +39,10 @@ record Deadline(
         return new Deadline(notifiedOn, lastDay, day, counted, levelByHand);
     }
 
+    Deadline withDaysOf(Deadline other) {
+        return new Deadline(other.notifiedOn, other.lastDay, other.endedOn, other.countedUntil, levelByHand);
+    }
+
     Deadline reopened() {
         return new Deadline(notifiedOn, lastDay, null, null, levelByHand);
     }
@@ -48,7 +52,11 @@ record Deadline(
     }
 
     boolean isOverdue(Moment now) {
-        return endedOn == null && now.today().isAfter(lastDay);
+        return isOverdueOn(now.today());
+    }
+
+    boolean isOverdueOn(LocalDate day) {
+        return endedOn == null && day.isAfter(lastDay);
     }
 
     int level(Moment now) {

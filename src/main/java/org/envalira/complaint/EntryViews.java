@@ -73,7 +73,7 @@ class EntryViews {
                 entry.at(),
                 colleagues.nameOf(entry.accountId()),
                 entry.recordedBy() == null ? null : organisations.get(entry.recordedBy()),
-                entry.letterOn(),
+                complaint.letters().of(entry),
                 entry.corrects() != null
                                 && entries.find(actor, entry.corrects()).isPresent()
                         ? entry.corrects()

@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Objects;
 import java.util.UUID;
+import org.envalira.complaint.view.HistoryLineView;
 import org.envalira.crypto.Digests;
 import org.envalira.directory.Actor;
 import org.envalira.language.Coded;
@@ -61,6 +62,26 @@ record HistoryLine(
 
     HistoryLine withText(@Nullable UUID entry) {
         return with(onBehalf, operator, field, oldValue, newValue, entry);
+    }
+
+    HistoryLine dated(LocalDate letter) {
+        return new HistoryLine(
+                step,
+                organisation,
+                accountId,
+                recordedBy,
+                letter,
+                at,
+                onBehalf,
+                operator,
+                field,
+                oldValue,
+                newValue,
+                entryId);
+    }
+
+    boolean correctsALetter() {
+        return step.equals(HistoryLineView.Aside.CORRECT_LETTER_DATE.code());
     }
 
     private HistoryLine with(

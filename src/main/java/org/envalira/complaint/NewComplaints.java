@@ -69,7 +69,7 @@ public class NewComplaints {
             Actor actor, Input<T> input, Function<T, NewComplaint> complaint, BiFunction<T, Faults, R> rules) {
         actor.requireHandler();
         return input.valid((request, faults) -> {
-            check(actor, complaint.apply(request), time.now().today(), faults);
+            check(actor, complaint.apply(request), time.now(), faults);
             return rules.apply(request, faults);
         });
     }
@@ -87,16 +87,17 @@ public class NewComplaints {
             Actor actor, Input<NewComplaint> input, BiFunction<Complaint, Moment, List<Entry>> evidence) {
         Moment now = time.now();
         String country = actor.organisation().country();
-        Checked report = input.valid((request, faults) -> check(actor, request, now.today(), faults));
+        Checked report = input.valid((request, faults) -> check(actor, request, now, faults));
         String home = organisations.administrationOf(country).code();
         Complaint complaint = new Complaint(
-                complaints.newReference(country, now.today().getYear()),
+                complaints.newReference(country, now.dayFor(actor).getYear()),
                 report.details(),
                 report.complainant(),
                 home,
                 Deadline.from(
                         report.notifiedOn(),
                         versions.nearest(report.notifiedOn()).procedure()),
+                now.dayFor(actor),
                 now);
         complaint.recurs(report.earlier());
         complaints.add(complaint);
@@ -130,10 +131,11 @@ public class NewComplaints {
         return views.view(actor, complaint);
     }
 
-    private Checked check(Actor actor, NewComplaint request, LocalDate today, Faults faults) {
+    private Checked check(Actor actor, NewComplaint request, Moment now, Faults faults) {
+        LocalDate day = now.dayFor(actor);
         String complainant = complainant(actor, request, faults);
-        NoticeDates.check(request.notifiedOn(), today, agreement, faults);
-        LocalDate notifiedOn = requireNonNullElse(request.notifiedOn(), today);
+        NoticeDates.check(request.notifiedOn(), day, actor.letter() != null, agreement, faults);
+        LocalDate notifiedOn = requireNonNullElse(request.notifiedOn(), day);
         versions.withdrawal()
                 .filter(notice -> notifiedOn.isAfter(notice.lastDay()))
                 .ifPresent(notice -> {
@@ -141,7 +143,7 @@ public class NewComplaints {
                             "complaint.agreement-ended", organisations.get(notice.administration()), notice.lastDay());
                 });
         AffectedCarrier carrier =
-                request.description().carrier(request.details().technology(), versions.border(), today, faults);
+                request.description().carrier(request.details().technology(), versions.border(), now.today(), faults);
         ComplaintDetails details = request.details().checked(versions.latest().knownBands(), carrier.channel(), faults);
         Complaint earlier = faults.lookUp(
                 "recurrenceOf",

@@ -87,6 +87,7 @@ public class NewEntries {
         return reading.execute(transaction -> {
             Complaint complaint = complaints.get(actor, reference);
             Entry entry = draft(actor, complaint, kind, null);
+            complaint.requireNoLetterBefore(actor);
             return input.valid((request, faults) -> {
                 choices(actor, complaint, entry, request.options(), faults);
                 return rules.apply(request, faults);

@@ -9,12 +9,16 @@ import org.jspecify.annotations.Nullable;
 final class NoticeDates {
     private NoticeDates() {}
 
-    static void check(@Nullable LocalDate day, LocalDate loggedOn, Agreement agreement, Faults faults) {
+    static void check(
+            @Nullable LocalDate day, LocalDate loggedOn, boolean byLetter, Agreement agreement, Faults faults) {
         if (day == null) {
             return;
         }
         if (day.isAfter(loggedOn)) {
-            faults.fault("notifiedOn", "complaint.notified-after-logged", loggedOn);
+            faults.fault(
+                    "notifiedOn",
+                    byLetter ? "complaint.notified-after-letter" : "complaint.notified-after-logged",
+                    loggedOn);
         }
         agreement.checkPastDay("notifiedOn", day, loggedOn, faults);
     }

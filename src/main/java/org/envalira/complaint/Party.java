@@ -7,6 +7,7 @@ import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
+import java.util.Objects;
 import java.util.UUID;
 import lombok.AccessLevel;
 import lombok.Getter;
@@ -62,8 +63,25 @@ class Party {
         answerBy = by;
     }
 
-    void reply() {
+    void reply(LocalDate day) {
         replied = true;
+        await(false, day);
+    }
+
+    /** Its letter shows that it had the complaint by then, though the step before was recorded later. */
+    void waitedOnBy(LocalDate day) {
+        if (awaitedSince != null && day.isBefore(awaitedSince)) {
+            awaitedSince = day;
+        }
+    }
+
+    void takeDaysOf(Party recounted) {
+        awaitedSince = recounted.awaitedSince;
+        daysAwaited = recounted.daysAwaited;
+    }
+
+    boolean hasDaysOf(Party other) {
+        return Objects.equals(awaitedSince, other.awaitedSince) && daysAwaited == other.daysAwaited;
     }
 
     /** A wait that goes on through a step keeps the day it began. */
@@ -72,7 +90,9 @@ class Party {
         awaitedSince = awaited ? requireNonNullElse(awaitedSince, today) : null;
     }
 
+    /** A letter can be older than the wait that it ends, which is then no wait. */
     int daysAwaitedBy(LocalDate today) {
-        return daysAwaited + (awaitedSince == null ? 0 : (int) ChronoUnit.DAYS.between(awaitedSince, today));
+        return daysAwaited
+                + (awaitedSince == null ? 0 : (int) Math.max(0, ChronoUnit.DAYS.between(awaitedSince, today)));
     }
 }

@@ -168,6 +168,7 @@ public class RegisterImport {
                 organisations.administrationOf(country).code(),
                 Deadline.from(
                         old.notifiedOn(), versions.nearest(old.notifiedOn()).procedure()),
+                now.today(),
                 now);
         complaint.resume(old, organisations.administrationFacing(country).code(), now);
         complaints.add(complaint);

@@ -39,7 +39,8 @@ class StepChecks {
         }
         OrganisationCode operator = needed(step, "operator", request.operator(), faults);
         LocalDate notifiedOn = needed(step, "notifiedOn", request.notifiedOn(), faults);
-        NoticeDates.check(notifiedOn, complaint.loggedOn(), agreement, faults);
+        NoticeDates.check(
+                notifiedOn, complaint.loggedOn(), complaint.history().get(0).letterOn() != null, agreement, faults);
         boolean onBehalf =
                 Boolean.TRUE.equals(takenIf(step.canBeOnBehalf(side), "onBehalf", request.onBehalf(), faults));
         return new CheckedStep(
@@ -47,9 +48,9 @@ class StepChecks {
                 step == Step.REINSTATE
                         ? side == Side.HOME && complaint.state() == State.WITHDRAWN
                         : onBehalf || step.isOnlyOnBehalf(side),
-                text(complaint, step, request, now, faults),
+                text(complaint, step, request, now.dayFor(actor), faults),
                 operator == null ? null : faults.among("operator", operator, operators(actor, complaint, step)),
-                answerBy(complaint, takenIf(naming, "answerBy", request.answerBy(), faults), now, faults),
+                answerBy(complaint, takenIf(naming, "answerBy", request.answerBy(), faults), now.dayFor(actor), faults),
                 needed(step, "outcome", request.outcome(), faults),
                 notifiedOn,
                 into(actor, complaint, needed(step, "into", request.into(), faults), faults),
@@ -79,9 +80,13 @@ class StepChecks {
                 : organisations.operatorCodesOf(actor.organisation().country());
     }
 
-    private String text(Complaint complaint, Step step, StepRequest request, Moment now, Faults faults) {
+    static boolean needsLateReason(Complaint complaint, Step step, LocalDate taken) {
+        return step.needsReasonWhenLate() && complaint.deadline().isOverdueOn(taken);
+    }
+
+    private String text(Complaint complaint, Step step, StepRequest request, LocalDate taken, Faults faults) {
         String text = requireNonNullElse(request.text(), "");
-        if (!step.needsReasonWhenLate() || !complaint.deadline().isOverdue(now)) {
+        if (!needsLateReason(complaint, step, taken)) {
             faults.ignore("lateReason");
             return text;
         }
@@ -95,12 +100,12 @@ class StepChecks {
     }
 
     private static @Nullable LocalDate answerBy(
-            Complaint complaint, @Nullable LocalDate day, Moment now, Faults faults) {
-        if (day != null && day.isBefore(now.today())) {
+            Complaint complaint, @Nullable LocalDate day, LocalDate taken, Faults faults) {
+        if (day != null && day.isBefore(taken)) {
             faults.fault("answerBy", "field.in-the-past");
         } else if (day != null
                 && day.isAfter(complaint.deadline().lastDay())
-                && !complaint.deadline().isOverdue(now)) {
+                && !complaint.deadline().isOverdueOn(taken)) {
             faults.fault(
                     "answerBy",
                     "step.answer-after-deadline",

@@ -37,7 +37,8 @@ public class Steps {
             Step step,
             List<Organisation> readers,
             List<Organisation> operators,
-            Organisation neighbour) {}
+            Organisation neighbour,
+            boolean needsLateReason) {}
 
     private final Complaints complaints;
     private final Entries entries;
@@ -67,7 +68,8 @@ public class Steps {
                 step,
                 views.named(readers),
                 views.named(step.needs("operator") ? checks.operators(actor, complaint, step) : List.of()),
-                neighbour);
+                neighbour,
+                StepChecks.needsLateReason(complaint, step, time.now().dayFor(actor)));
     }
 
     /** Its files get the readers of its text. The step is checked before they are stored, and again after. */
@@ -90,6 +92,7 @@ public class Steps {
     private CheckedStep checked(Actor actor, Complaint complaint, Step step, Input<StepRequest> input) {
         Moment now = time.now();
         requirePossible(actor, complaint, step, now);
+        complaint.requireNoLetterBefore(actor);
         return input.valid((request, faults) -> checks.check(actor, complaint, step, request, now, faults));
     }
 
@@ -101,7 +104,10 @@ public class Steps {
         String operator = step == Step.REPLY ? actor.code() : checked.operator();
         HistoryLine event = described(
                 HistoryLine.of(step, actor, now).onBehalf(checked.onBehalf()).about(operator), checked, complaint);
-        complaint.apply(checked, actor.code(), neighbour(complaint).code(), now);
+        complaint.apply(
+                checked.by(actor.code(), now.dayFor(actor)),
+                neighbour(complaint).code(),
+                now);
         Side takenFor = checked.onBehalf()
                 ? Side.COMPLAINANT
                 : complaint.party(actor.code()).side();
@@ -122,7 +128,7 @@ public class Steps {
 
     private static void requirePossible(Actor actor, Complaint complaint, Step step, Moment now) {
         actor.requireHandler();
-        complaint.obstacleTo(step, actor.code(), now).ifPresent(obstacle -> {
+        Turns.obstacleTo(complaint, step, actor.code(), now.dayFor(actor), now).ifPresent(obstacle -> {
             throw obstacle;
         });
     }

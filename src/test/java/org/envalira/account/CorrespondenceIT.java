@@ -3,6 +3,8 @@ package org.envalira.account;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -18,6 +20,10 @@ import tools.jackson.databind.JsonNode;
 
 /** ANFR uses Envalira alone. */
 class CorrespondenceIT {
+
+    private static final String WRITTEN =
+            LocalDate.now(ZoneId.of("Europe/Paris")).minusDays(3).toString();
+
     @Test
     void complaintsRunBothWaysByLetterUntilTheOtherSideJoins() {
         try (RunningApplication alone = RunningApplication.fresh()) {
@@ -32,7 +38,7 @@ class CorrespondenceIT {
                         .sees("Getting started");
                 fromAndorra(tour);
             }
-            Caller sta = anfr.with("Letter-From", "sta").with("Letter-Date", "2026-01-05");
+            Caller sta = anfr.with("Letter-From", "sta").with("Letter-Date", WRITTEN);
             String reference = toAndorra(anfr, sta);
             aCoordinationRunsByLetterOnAnUpperBound(anfr, sta);
             sta.post("/contacts", "name", "Spectrum desk", "email", "desk@sta.example", "level", 1)
@@ -42,7 +48,7 @@ class CorrespondenceIT {
             sta.post("/accounts", "name", "Way in", "email", "in@sta.example", "role", "manager")
                     .has(403);
             anfr.with("Letter-From", "orange")
-                    .with("Letter-Date", "2026-01-05")
+                    .with("Letter-Date", WRITTEN)
                     .get("/complaints")
                     .has(422);
             assertThat(alone.sql()
@@ -52,7 +58,7 @@ class CorrespondenceIT {
                             .complaint(reference)
                             .at("/history/2")
                             .toString())
-                    .contains("\"recordedBy\":\"anfr\"", "2026-01-05");
+                    .contains("\"recordedBy\":\"anfr\"", WRITTEN);
             sta.get("/complaints").has(403);
             assertThat(Json.column(anfr.items("/notices"), "text"))
                     .anyMatch(text -> text.contains("desk@sta.example as the first manager of Servei"));
@@ -115,7 +121,7 @@ class CorrespondenceIT {
 
     private static String toAndorra(Caller anfr, Caller sta) {
         String secret = Cast.marker();
-        String reference = anfr.report("complainant", "orange")
+        String reference = anfr.report("complainant", "orange", "notifiedOn", WRITTEN)
                 .expect(201)
                 .get("reference")
                 .asString();
@@ -153,7 +159,7 @@ class CorrespondenceIT {
                 .containsExactly("free-space", "true");
         anfr.get(path).has(404);
         assertThat(Json.fields(sta.post(path + "/forward").expect(200).at("/history/1"), "on", "recordedBy"))
-                .containsExactly("2026-01-05", "anfr");
+                .containsExactly(WRITTEN, "anfr");
         anfr.post(path + "/agree", "ceilingDbuvm", 90).has(200);
         assertThat(anfr.get(path + "/letter.pdf").has(200).words()).contains("up to 90.0", "This is an upper bound");
     }

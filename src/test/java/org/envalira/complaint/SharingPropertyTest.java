@@ -62,9 +62,11 @@ class SharingPropertyTest {
                 "c",
                 "h",
                 Deadline.from(NOW.today(), NOW.procedure()),
+                NOW.today(),
                 NOW);
-        complaint.apply(step(Step.FORWARD, null), "h", "n", NOW);
-        NAMED.forEach(operator -> complaint.apply(step(Step.NAME_OPERATOR, operator), "n", "n", NOW));
+        complaint.apply(Move.of(Step.FORWARD, "h", NOW.today()), "n", NOW);
+        NAMED.forEach(operator ->
+                complaint.apply(Move.of(Step.NAME_OPERATOR, "n", NOW.today()).about(operator), "n", NOW));
         SharingRules sharing = new SharingRules(
                 complaint,
                 new Entry(
@@ -91,10 +93,6 @@ class SharingPropertyTest {
                     .as("no link of the chain is skipped")
                     .isEqualTo(links.length - 1);
         }
-    }
-
-    private static CheckedStep step(Step step, String operator) {
-        return new CheckedStep(step, false, "", operator, null, null, null, null, List.of(), List.of(), List.of());
     }
 
     private static void play(Act act, SharingRules sharing, Set<String> agreed) {

@@ -35,7 +35,9 @@ public record HistoryLineView(
         AMEND,
         MOVE_DEADLINE,
         ACKNOWLEDGE_ESCALATION,
-        IMPORT
+        IMPORT,
+        CORRECT_LETTER_DATE,
+        RECOUNT
     }
 
     public Phrase sentence() {
@@ -62,7 +64,7 @@ public record HistoryLineView(
     private static Object value(String field, String stored) {
         return switch (field) {
             case "harm", "technology", "outcome", "state" -> Phrase.of(field + "." + stored);
-            case "notifiedOn", "deadline", "answerBy" -> LocalDate.parse(stored);
+            case "notifiedOn", "deadline", "answerBy", "letterOn", "endedOn" -> LocalDate.parse(stored);
             default -> stored.isEmpty() ? "–" : stored;
         };
     }

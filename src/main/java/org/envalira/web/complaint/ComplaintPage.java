@@ -8,6 +8,7 @@ import org.envalira.account.Inbox;
 import org.envalira.complaint.Casework;
 import org.envalira.complaint.EntryQueries;
 import org.envalira.complaint.Holds;
+import org.envalira.complaint.LetterDates;
 import org.envalira.complaint.NewEntries;
 import org.envalira.complaint.Retention;
 import org.envalira.complaint.request.Amendment;
@@ -56,6 +57,7 @@ class ComplaintPage {
     private final Organisations organisations;
     private final Clock clock;
     private final Retention retention;
+    private final LetterDates letterDates;
 
     @GetMapping
     @KeepsDraft("/notes")
@@ -90,6 +92,7 @@ class ComplaintPage {
                 .addAttribute("audience", audience)
                 .addAttribute("held", holds.isHeld(actor, complaint))
                 .addAttribute("entries", entries)
+                .addAttribute("letters", letterDates.of(actor, view).orElse(null))
                 .addAttribute("erasures", retention.of(complaint))
                 .addAttribute("climb", escalations.of(actor, complaint))
                 .addAttribute("toCall", toCall(actor, complaint))

@@ -13,6 +13,7 @@ import org.envalira.account.request.LetterToRecord;
 import org.envalira.complaint.DroppedMails;
 import org.envalira.complaint.Queue;
 import org.envalira.complaint.view.Reference;
+import org.envalira.complaint.view.Summary;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
 import org.envalira.document.SavedMail;
@@ -81,9 +82,17 @@ class CorrespondencePage {
                     mails.dayOf(SavedMail.read(form.upload()))
                             .orElseThrow(() -> Refusal.invalid("file", "saved-mail.no-date")));
         }
-        Actor writer = letters.begin(actor, letter, response);
-        Optional<String> page = queue.find(writer, Reference.of(form.value("complaint")))
-                .map(known -> "/complaints/" + known.reference());
+        Actor writer = correspondence.recording(actor, letter);
+        Optional<Summary> complaint = queue.find(writer, Reference.of(form.value("complaint")));
+        LocalDate written = letter.valid().letterOn();
+        complaint
+                .map(known -> known.timing().notifiedOn())
+                .filter(written::isBefore)
+                .ifPresent(notifiedOn -> {
+                    throw Refusal.invalid("letterOn", "letter.before-complaint", written, notifiedOn);
+                });
+        letters.begin(actor, letter, response);
+        Optional<String> page = complaint.map(known -> "/complaints/" + known.reference());
         if (!form.hasUpload()) {
             return Redirect.at(page.orElse("/"));
         }

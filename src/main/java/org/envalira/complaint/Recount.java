@@ -1,0 +1,99 @@
+package org.envalira.complaint;
+
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.envalira.complaint.step.Side;
+import org.envalira.complaint.step.State;
+import org.envalira.complaint.step.Step;
+import org.envalira.complaint.view.HistoryLineView;
+import org.envalira.language.Coded;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Counts a complaint's days anew, by taking its steps again on a copy that is never stored.
+ *
+ * @param corrected letters' dates that differ from the history's, by position
+ * @param zone in which a step that came by no letter has its day
+ */
+record Recount(Complaint complaint, Map<Integer, LocalDate> corrected, ZoneId zone) {
+
+    /** It follows the first letter's date if that gave it, and is never after that letter. */
+    LocalDate noticeDate() {
+        LocalDate stored = complaint.deadline().notifiedOn();
+        LocalDate reported = letterOn(0);
+        if (reported == null) {
+            return stored;
+        }
+        boolean setByHand = complaint.history().stream()
+                .anyMatch(line -> line.step().equals(Step.CORRECT_NOTICE_DATE.code())
+                        || line.step().equals(HistoryLineView.Aside.MOVE_DEADLINE.code()));
+        boolean follows = !setByHand && stored.equals(complaint.letters().of(0));
+        return follows || reported.isBefore(stored) ? reported : stored;
+    }
+
+    @Nullable
+    LocalDate letterOn(int position) {
+        return corrected.containsKey(position)
+                ? corrected.get(position)
+                : complaint.letters().of(position);
+    }
+
+    Complaint copy(LocalDate notifiedOn, String neighbour, Moment now) {
+        List<HistoryLine> history = complaint.history();
+        Complaint copy = new Complaint(
+                complaint.reference(),
+                complaint.subject(),
+                complaint.complainant(),
+                complaint.on(Side.HOME).get(0),
+                complaint.deadline().movedTo(notifiedOn),
+                letterOn(0) == null ? complaint.loggedOn() : dayOf(0, notifiedOn),
+                now);
+        for (int position = 0; position < history.size(); position++) {
+            HistoryLine line = history.get(position);
+            LocalDate day = dayOf(position, notifiedOn);
+            if ("state".equals(line.field())) {
+                copy.resume(
+                        Coded.find(State.class, String.valueOf(line.newValue())).orElseThrow(),
+                        imported(Side.NEIGHBOUR).isEmpty() ? null : neighbour,
+                        imported(Side.NAMED),
+                        now);
+            }
+            Coded.find(Step.class, line.step())
+                    .filter(step -> step != Step.REPORT && step != Step.CORRECT_NOTICE_DATE && step != Step.ESCALATE)
+                    // An operator that came with an import, and was released since, has left no other trace.
+                    .filter(step -> copy.sideOf(line.organisation()).isPresent())
+                    .ifPresent(step ->
+                            copy.apply(Move.of(step, line.organisation(), day).about(line.operator()), neighbour, now));
+            if (!line.correctsALetter()) {
+                copy.addToHistory(line.letterOn() == null ? line : line.dated(day));
+            }
+        }
+        return copy;
+    }
+
+    /** Whether the stored days are the copy's. */
+    boolean agreesWith(Complaint copy) {
+        return complaint.deadline().equals(complaint.deadline().withDaysOf(copy.deadline()))
+                && Objects.equals(complaint.remedyReportedOn(), copy.remedyReportedOn())
+                && complaint.chain().stream()
+                        .allMatch(code -> complaint.party(code).hasDaysOf(copy.party(code)));
+    }
+
+    private List<String> imported(Side side) {
+        return complaint.on(side).stream()
+                .filter(code -> complaint.party(code).joinedAfter() == 0)
+                .toList();
+    }
+
+    /** Release 0.2 took letters that are older than their complaint. They count from its first day. */
+    private LocalDate dayOf(int position, LocalDate notifiedOn) {
+        LocalDate written = letterOn(position);
+        if (written == null) {
+            return LocalDate.ofInstant(complaint.history().get(position).at(), zone);
+        }
+        return written.isBefore(notifiedOn) ? notifiedOn : written;
+    }
+}
