@@ -47,7 +47,12 @@ document.querySelectorAll('form:has(input[name=draft])').forEach(form => {
     timer = null;
     fetch('/drafts', { method: 'POST', body: typedIn(form), keepalive: leaving, redirect: 'manual' }).catch(() => null);
   }
-  form.addEventListener('input', () => { timer ??= setTimeout(() => save(false), 1000); });
+  function saveSoon() {
+    timer ??= setTimeout(() => save(false), 1000);
+  }
+  form.addEventListener('input', saveSoon);
+  // A refused form has files on the server that its draft does not name yet.
+  if (document.querySelector('.problems[tabindex]') && form.querySelector('input[name=kept]')?.value) saveSoon();
   document.addEventListener('visibilitychange', () => save(true));
   window.addEventListener('pagehide', () => save(true));
 });

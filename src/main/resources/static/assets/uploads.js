@@ -37,11 +37,18 @@ function takeDrops(zone, input) {
 
 document.querySelectorAll('.drop').forEach(zone => takeDrops(zone, zone.querySelector('input[type=file]')));
 
-// Attachments can be dropped anywhere on the page, or pasted. Cells from a spreadsheet come as a picture too, and stay text.
+// Word and spreadsheets put a picture of the text beside it. A file manager puts the file's name beside the file.
+function holdsText(clipboard) {
+  const text = clipboard.getData('text/plain').trim();
+  return text !== '' && !text.startsWith('file://')
+    && [...clipboard.files].every(file => file.type.startsWith('image/') && !text.includes(file.name));
+}
+
+// Attachments can be dropped anywhere on the page, or pasted.
 document.querySelectorAll('input[name=file][multiple]').forEach(input => {
   takeDrops(document.querySelector('main'), input);
   document.addEventListener('paste', event => {
-    if (!event.clipboardData.files.length || event.clipboardData.getData('text/plain').includes('\t')) return;
+    if (!event.clipboardData.files.length || holdsText(event.clipboardData)) return;
     event.preventDefault();
     addFiles(input, event.clipboardData.files);
   });
@@ -80,4 +87,13 @@ document.querySelectorAll('form:has(.drop)').forEach(form => {
     request.open('POST', '/uploads');
     request.send(body);
   });
+});
+
+// A draft keeps what was typed, but not files that are only chosen. So the browser asks before they are left behind.
+let sentForm = null;
+window.addEventListener('submit', event => { sentForm = event.defaultPrevented ? null : event.target; });
+window.addEventListener('pageshow', () => { sentForm = null; });
+window.addEventListener('beforeunload', event => {
+  const chosen = [...document.querySelectorAll('form:has(input[name=draft]) input[type=file]')];
+  if (chosen.some(input => input.files.length && input.form !== sentForm)) event.preventDefault();
 });
