@@ -26,10 +26,12 @@ import org.envalira.prediction.RegisterChanges;
 import org.envalira.prediction.RegisteredStation;
 import org.envalira.prediction.StationRegister;
 import org.envalira.sitecheck.Findings;
+import org.envalira.sitecheck.request.StationFields;
 import org.envalira.table.list.ListUpload;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PatchMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
@@ -44,6 +46,9 @@ class StationsApi {
     /** A cell by its place in the assessment. */
     record CellChoice(
             @Default("0") @Between(min = 0, max = 1_000_000) int cell) {}
+
+    /** As in a search of the register. */
+    record StationFilter(@Default("") String q) {}
 
     private final StationRegister register;
     private final Predictions predictions;
@@ -81,6 +86,19 @@ class StationsApi {
         StationRegister.Preview preview = register.preview(actor, input);
         preview.read().orRefuse();
         return preview.changes();
+    }
+
+    @GetMapping("/stations.{type:csv|xlsx}")
+    @ApiRoute(group = Group.STATIONS, summary = "api.route.export-stations")
+    Download export(Actor actor, @PathVariable String type, Input<StationFilter> input) {
+        actor.requireMember();
+        return register.export(actor, input.valid().q(), type);
+    }
+
+    @PatchMapping("/stations/{id}")
+    @ApiRoute(group = Group.STATIONS, summary = "api.route.edit-station")
+    RegisteredStation edit(Actor actor, @PathVariable UUID id, Input<StationFields> input) {
+        return register.edit(actor, id, input);
     }
 
     @DeleteMapping("/stations/{id}")

@@ -60,8 +60,18 @@ public class Predictions {
 
     /** For a request that names a registered station, or with {@code mayAssume}, usual values stand for those that are lacking. */
     public Prediction predict(Actor actor, Input<PredictionQuery> input, boolean mayAssume) {
+        Asked asked = read(actor, input, mayAssume);
+        return inTurn(() -> predict(actor, asked));
+    }
+
+    /** Refuses what {@link #predict} would, where usual values may be assumed. */
+    public void check(Actor actor, Input<PredictionQuery> input) {
+        read(actor, input, true);
+    }
+
+    private Asked read(Actor actor, Input<PredictionQuery> input, boolean mayAssume) {
         actor.requireMember();
-        Asked asked = transmitters.withRegistered(actor, input, any -> true).valid((query, faults) -> {
+        return transmitters.withRegistered(actor, input, any -> true).valid((query, faults) -> {
             Transmitter transmitter = transmitters.read(
                     query.transmitter(),
                     actor.organisation(),
@@ -78,7 +88,6 @@ public class Predictions {
                     query.timePercent(),
                     query.positions(StationRegister.isPlaced(faults) ? station.position() : null, faults));
         });
-        return inTurn(() -> predict(actor, asked));
     }
 
     /** On the lines alone, for the usual share of the time. The actor must be able to read the station. */

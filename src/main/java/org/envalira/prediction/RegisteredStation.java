@@ -14,13 +14,18 @@ import org.envalira.sitecheck.station.Station;
  * A station in the register.
  *
  * @param operator or the administration itself, for a station whose list names no operator
- * @param typed whether it came by itself, and not in a file
+ * @param typed whether it was typed or edited, so that no file removes it
  */
 public record RegisteredStation(
         UUID id, @JsonUnwrapped Station station, Organisation operator, Organisation suppliedBy, boolean typed) {
     /** What was supplied by an operator is not its administration's to change, nor to hand on as its own. */
     public boolean isAtDisposalOf(Actor actor) {
         return suppliedBy.code().equals(actor.code()) || operator.code().equals(actor.code());
+    }
+
+    /** With an id of its own. */
+    RegisteredStation copy() {
+        return new RegisteredStation(UUID.randomUUID(), station, operator, suppliedBy, typed);
     }
 
     boolean mentions(String folded) {

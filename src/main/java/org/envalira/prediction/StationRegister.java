@@ -8,7 +8,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.UUID;
 import java.util.stream.Collectors;
@@ -28,6 +27,7 @@ import org.envalira.database.LateTransaction;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
 import org.envalira.directory.Organisations;
+import org.envalira.input.Download;
 import org.envalira.input.Faults;
 import org.envalira.input.Form;
 import org.envalira.input.Input;
@@ -42,9 +42,11 @@ import org.envalira.language.Phrase;
 import org.envalira.sitecheck.request.StationFields;
 import org.envalira.sitecheck.station.Omission;
 import org.envalira.sitecheck.station.Station;
+import org.envalira.sitecheck.station.StationExport;
 import org.envalira.sitecheck.station.StationFile;
 import org.envalira.sitecheck.station.StationList;
 import org.envalira.sitecheck.station.Stations;
+import org.envalira.table.Spreadsheet;
 import org.envalira.table.Unread;
 import org.envalira.table.list.ListUpload;
 import org.jspecify.annotations.Nullable;
@@ -62,11 +64,13 @@ public class StationRegister {
      * One station, or a file of them.
      *
      * @param keepGone whether stations of earlier files stay though this one lacks them
+     * @param previewed the digest of a preview; the file is then refused if it would do anything else
      */
     public record Supply(
             @Nullable Upload file,
             StationFields station,
             boolean keepGone,
+            @Nullable String previewed,
             boolean rememberColumns,
             @Dynamic Form columns) {}
 
@@ -137,15 +141,11 @@ public class StationRegister {
             if (found.added().size() + found.changed().size() + found.unchanged() == 0) {
                 throw Refusal.invalid("file", "register-of-stations.none-yours");
             }
+            if (sent.previewed() != null && !sent.previewed().equals(found.digest())) {
+                throw Refusal.conflict("register-of-stations.not-previewed");
+            }
             RegisterChanges changes = sent.keepGone() ? found.keepingGone() : found;
-            write(
-                    actor,
-                    changes.appliedTo(before),
-                    Stream.of(
-                                    changes.added().stream(),
-                                    changes.gone().stream(),
-                                    changes.changed().stream().map(RegisterChanges.ChangedStation::after))
-                            .flatMap(touched -> touched));
+            write(actor, changes.appliedTo(before), changes.touched());
             return new Saved(
                     null,
                     changes.added().size(),
@@ -158,21 +158,61 @@ public class StationRegister {
     }
 
     private Saved addOne(Actor actor, Input<Supply> input) {
-        RegisteredStation one = input.valid((sent, faults) -> {
-            Station station = stations.read(sent.station(), actor.organisation(), faults);
-            requireNear(versions.border(), station, faults);
-            Optional<Organisation> operator = operatorOf(station, actor.organisation());
-            if (operator.isEmpty() && isPlaced(faults)) {
-                faults.fault("network", "register-of-stations.not-yours");
-            }
-            return new RegisteredStation(
-                    UUID.randomUUID(), station, operator.orElse(actor.organisation()), actor.organisation(), true);
-        });
+        RegisteredStation one = input.valid((sent, faults) -> typed(actor, UUID.randomUUID(), sent.station(), faults));
         return transaction.write(() -> {
             store.lock(actor.organisation());
             write(actor, Stream.concat(Stream.of(one), all(actor).stream()).toList(), Stream.of(one));
             return new Saved(one, 1, 0, 0, 0, Map.of(), Unread.NOTHING);
         });
+    }
+
+    private RegisteredStation typed(Actor actor, UUID id, StationFields fields, Faults faults) {
+        Station station = stations.read(fields, actor.organisation(), faults);
+        requireNear(versions.border(), station, faults);
+        Optional<Organisation> operator = operatorOf(station, actor.organisation());
+        if (operator.isEmpty() && isPlaced(faults)) {
+            faults.fault("network", "register-of-stations.not-yours");
+        }
+        return new RegisteredStation(id, station, operator.orElse(actor.organisation()), actor.organisation(), true);
+    }
+
+    /** Fields that are not sent stay. Its editor becomes its supplier, so that the administration cannot pass on what an operator adds. */
+    @Transactional
+    public RegisteredStation edit(Actor actor, UUID id, Input<StationFields> input) {
+        toChange(actor, id);
+        store.lock(actor.organisation());
+        RegisteredStation old = toChange(actor, id);
+        RegisteredStation next = input.withDefaults(StationFields.of(old.station()))
+                .valid((fields, faults) -> {
+                    if (fields.x() != null || fields.y() != null) {
+                        faults.fault("x", "register-of-stations.move-in-degrees");
+                    }
+                    return typed(actor, id, fields, faults);
+                });
+        write(
+                actor,
+                all(actor).stream().map(one -> one.id().equals(id) ? next : one).toList(),
+                Stream.of(old, next));
+        return next;
+    }
+
+    /** Refuses unless the actor may edit or remove it. */
+    public RegisteredStation toChange(Actor actor, UUID id) {
+        RegisteredStation one = find(actor, id.toString()).orElseThrow(Refusal::missing);
+        actor.requireHandler();
+        if (!one.isAtDisposalOf(actor)) {
+            throw Refusal.forbidden("register-of-stations.operators-own");
+        }
+        return one;
+    }
+
+    /** Those that a search finds. */
+    @Transactional
+    public Download export(Actor actor, String words, String type) {
+        Download file = StationExport.of(
+                matching(actor, words).stream().map(RegisteredStation::station).toList(), Spreadsheet.of(type));
+        log.record(actor.author(), AuditFact.of(Action.EXPORTED, "stations", type));
+        return file;
     }
 
     /** Stores nothing, unless the columns are to be remembered. */
@@ -195,14 +235,7 @@ public class StationRegister {
                 leftOut.merge((near ? Omission.NOT_YOURS : Omission.FAR_FROM_BORDER).code(), 1, Integer::sum);
             }
         }
-        Set<Organisation> named = file.stream().map(RegisteredStation::operator).collect(Collectors.toSet());
-        return RegisterChanges.between(
-                register.stream()
-                        .filter(old -> old.suppliedBy().equals(supplier) && named.contains(old.operator()))
-                        .toList(),
-                file,
-                leftOut,
-                list.unread());
+        return RegisterChanges.between(register, file, supplier, leftOut, list.unread());
     }
 
     /** Empty for a station that is not the supplier's to keep. */
@@ -218,11 +251,7 @@ public class StationRegister {
 
     @Transactional
     public void remove(Actor actor, UUID id) {
-        RegisteredStation gone = find(actor, id.toString()).orElseThrow(Refusal::missing);
-        actor.requireHandler();
-        if (!gone.isAtDisposalOf(actor)) {
-            throw Refusal.forbidden("register-of-stations.operators-own");
-        }
+        RegisteredStation gone = toChange(actor, id);
         store.lock(actor.organisation());
         write(actor, all(actor).stream().filter(one -> !one.id().equals(id)).toList(), Stream.of(gone));
     }

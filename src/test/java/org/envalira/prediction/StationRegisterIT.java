@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.envalira.testing.Answer;
 import org.envalira.testing.Caller;
@@ -63,9 +64,7 @@ class StationRegisterIT extends Cast {
                         .at("/gone/0/site")
                         .asString())
                 .isEqualTo("Old");
-        assertThat(counts(free.upload("/stations", "b.csv", next, "keepGone", true)))
-                .containsExactly("1", "1", "0", "1");
-        assertThat(counts(free.upload("/stations", "b.csv", next))).containsExactly("0", "0", "1", "3");
+        assertThat(counts(free.upload("/stations", "b.csv", next))).containsExactly("1", "1", "1", "1");
         assertThat(Json.column(free.items("/stations?q=" + site), "id")).isEqualTo(ids);
         free.get(kept).has(200);
     }
@@ -119,5 +118,128 @@ class StationRegisterIT extends Cast {
                                 (row, number) -> new String(row.getBytes(1), UTF_8)))
                 .isNotEmpty()
                 .noneMatch(content -> content.contains(site));
+    }
+
+    private static byte[] sectors(String site, String... rows) {
+        return Stream.concat(
+                        Stream.of("site,latitude,longitude,azimuth,earfcn,pci,tilt"),
+                        Stream.of(rows).map(row -> site + ",42.55,1.75," + row))
+                .collect(Collectors.joining("\n"))
+                .getBytes(UTF_8);
+    }
+
+    @Test
+    void aThirdSectorJoinsTheOthers() {
+        String site = marker();
+        sfr.upload("/stations", "a.csv", sectors(site, "230,6200,77,2", "350,6200,78,2"), "keepGone", true)
+                .has(201);
+        sfr.upload("/stations", "b.csv", sectors(site, "110,6200,80,2"), "keepGone", true)
+                .has(201);
+
+        assertThat(Json.column(sfr.items("/stations?q=" + site), "code")).containsExactlyInAnyOrder("77", "78", "80");
+    }
+
+    @Test
+    void aFileWithANewTiltChangesTheTypedStationAndKeepsItsOtherValues() {
+        String site = marker();
+        sfr.post(
+                        "/stations",
+                        "site",
+                        site,
+                        "latitude",
+                        42.55,
+                        "longitude",
+                        1.75,
+                        "azimuthDeg",
+                        230,
+                        "technology",
+                        "lte",
+                        "channel",
+                        6200,
+                        "code",
+                        77,
+                        "heightM",
+                        24,
+                        "tiltDeg",
+                        2)
+                .has(201);
+        sfr.upload("/stations", "a.csv", sectors(site, "230,6200,77,6"), "keepGone", true)
+                .has(201);
+
+        assertThat(sfr.items("/stations?q=" + site))
+                .singleElement()
+                .satisfies(one ->
+                        assertThat(Json.fields(one, "tiltDeg", "heightM")).containsExactly("6.0", "24.0"));
+    }
+
+    @Test
+    void aFileIsRefusedIfItWouldNotDoWhatWasPreviewed() {
+        String site = marker();
+        String digest = sfr.upload("/stations/changes", "a.csv", sectors(site, "230,6200,77,2"))
+                .expect(200)
+                .get("digest")
+                .asString();
+
+        sfr.upload("/stations", "b.csv", sectors(site, "110,6200,80,2"), "previewed", digest, "keepGone", true)
+                .has(409);
+        sfr.upload("/stations", "a.csv", sectors(site, "230,6200,77,2"), "previewed", digest, "keepGone", true)
+                .has(201);
+    }
+
+    @Test
+    void onlyItsOperatorEditsAStationAndWhatIsNotSentStays() {
+        String site = marker();
+        String station = typed(orange, site);
+
+        anfr.call("PATCH", station, "tiltDeg", 4).has(403);
+        sfr.call("PATCH", station, "tiltDeg", 4).has(404);
+        assertThat(Json.fields(orange.call("PATCH", station, "tiltDeg", 4).expect(200), "site", "tiltDeg"))
+                .containsExactly(site, "4.0");
+    }
+
+    @Test
+    void anExportIsReadBackUnchanged() {
+        String site = "=" + marker();
+        orange.post(
+                        "/stations",
+                        "site",
+                        site,
+                        "latitude",
+                        42.5512345,
+                        "longitude",
+                        1.75,
+                        "technology",
+                        "lte",
+                        "channel",
+                        6300,
+                        "code",
+                        7,
+                        "bandwidthMhz",
+                        10,
+                        "tiltDeg",
+                        -2.5,
+                        "eirpDbm",
+                        61.5)
+                .has(201);
+
+        for (String type : List.of("csv", "xlsx")) {
+            byte[] file = orange.get("/stations." + type + "?q=" + site.substring(1))
+                    .has(200)
+                    .body();
+            assertThat(counts(orange.upload("/stations", "export." + type, file, "keepGone", true)))
+                    .containsExactly("0", "0", "0", "1");
+        }
+    }
+
+    @Test
+    void aRowThatMayBeAnotherAntennaIsAddedWhenTheOthersAreKept() {
+        String site = marker();
+        sfr.upload("/stations", "a.csv", list(site + ",42.7,1.6,LTE,800,120,20,"), "keepGone", true)
+                .has(201);
+        sfr.upload("/stations", "b.csv", list(site + ",42.7,1.6,LTE,800,240,20,"), "keepGone", true)
+                .has(201);
+
+        assertThat(Json.column(sfr.items("/stations?q=" + site), "azimuthDeg"))
+                .containsExactlyInAnyOrder("120.0", "240.0");
     }
 }

@@ -41,10 +41,16 @@ class PredictionJourneyIT {
             assertThat(tour.text()).doesNotContain("made up");
             tour.press("Try")
                     .sees("within the limit of 62.0")
-                    .press("Put this in the reply")
+                    .type("eirpDbm", "20")
+                    .press("Predict again")
+                    .sees("power from 61.0 to 20.0");
+            tour.page().goBack();
+            tour.sees("within the limit of 62.0").page().goForward();
+            tour.press("Put this in the reply")
                     .sees("Nothing is sent yet")
                     .press("Reply")
-                    .sees("That is recorded", "Changed: power from 61.0 to");
+                    .sees("That is recorded", "Changed: power from 61.0 to 20.0");
+            assertThat(tour.text()).containsOnlyOnce("power from");
 
             tour.go("/stations")
                     .press("Coordinate")
@@ -85,8 +91,11 @@ class PredictionJourneyIT {
                     .choose("b.csv", list.apply("20"))
                     .press("Preview")
                     .sees("Changed: 1.")
+                    .choose("c.csv", list.apply("30"))
                     .press("Save in the register")
-                    .sees("azimuth 20°");
+                    .sees("Nothing was saved", "10 → 30")
+                    .press("Save in the register")
+                    .sees("azimuth 30°");
             tour.go("/complaints/" + reference + "/stations")
                     .press("From the register")
                     .tick("Ridge")
@@ -97,7 +106,15 @@ class PredictionJourneyIT {
                             .waitForDownload(() -> tour.press("Download as GPX"))
                             .suggestedFilename())
                     .isEqualTo("where-to-measure.gpx");
-            tour.go("/stations?site=ridge").press("Remove").press("Remove").sees("is removed from the register");
+            tour.go("/stations?site=ridge")
+                    .press("Ridge")
+                    .press("Change")
+                    .type("azimuthDeg", "")
+                    .type("tiltDeg", "4")
+                    .press("Save in the register")
+                    .sees("is saved");
+            assertThat(tour.text()).contains("Tilt").doesNotContain("Azimuth");
+            tour.press("Remove").press("Remove").sees("is removed from the register");
         }
     }
 }

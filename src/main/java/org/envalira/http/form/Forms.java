@@ -24,6 +24,7 @@ import org.envalira.http.Draft;
 import org.envalira.http.Operation;
 import org.envalira.http.Requests;
 import org.envalira.http.error.ErrorHandler;
+import org.envalira.http.idempotency.ReadsFiles;
 import org.envalira.input.Form;
 import org.envalira.input.Refusal;
 import org.envalira.input.Upload;
@@ -45,6 +46,9 @@ public class Forms {
 
     /** The field by which a page names its draft. */
     public static final String DRAFT = "draft";
+
+    /** The field by which a page names the upload whose preview it shows. */
+    private static final String PREVIEWED = "previewedFile";
 
     private static final int MOST_JSON_BYTES = 1 << 20;
     private static final JsonMapper JSON = JsonMapper.builder()
@@ -126,7 +130,18 @@ public class Forms {
             }
         });
         Requests.actor().filter(actor -> !api).ifPresent(actor -> keepUploads(request, actor, form));
+        if (!api && savesAnotherFile(request, form)) {
+            form.fault("file", "file.not-previewed");
+        }
         return new Received(form, fingerprint, draft.isPresent(), draftOf, null);
+    }
+
+    /** A page with a preview still lets one choose a file. A route that saves nothing may read that one. */
+    private static boolean savesAnotherFile(HttpServletRequest request, Form form) {
+        return form.has(PREVIEWED)
+                && !form.value(PREVIEWED).equals(form.value(KEPT))
+                && request.getAttribute(HandlerMapping.BEST_MATCHING_HANDLER_ATTRIBUTE) instanceof HandlerMethod route
+                && route.hasMethodAnnotation(ReadsFiles.class);
     }
 
     private @Nullable Instant fillFromDraft(HttpServletRequest request, Form form) {

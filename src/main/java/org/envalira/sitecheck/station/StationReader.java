@@ -20,7 +20,6 @@ import org.envalira.parsing.Numbers;
 import org.envalira.radio.BandNames;
 import org.envalira.radio.CellIdentities;
 import org.envalira.radio.Channels;
-import org.envalira.radio.FieldStrength;
 import org.envalira.radio.Network;
 import org.envalira.radio.Technology;
 import org.envalira.sitecheck.request.StationFields;
@@ -181,7 +180,6 @@ class StationReader {
         return position;
     }
 
-    /** Lists give it in dBm, dBW or watts. With no unit in the cell or the header it is dBm. */
     private static @Nullable Double eirpDbm(String power, Faults faults) {
         String unit = Numbers.unitOf(power);
         String written = power.replaceFirst("\\h*\\p{L}*$", "");
@@ -191,17 +189,7 @@ class StationReader {
         return faults.lookUp(
                 "eirpDbm",
                 power,
-                typed -> {
-                    double number = Numbers.parse(typed);
-                    double dbm = switch (unit) {
-                        case "dbw" -> number + 30;
-                        case "mw" -> 10 * Math.log10(number);
-                        case "w" -> 10 * Math.log10(number) + 30;
-                        case "kw" -> 10 * Math.log10(number) + 60;
-                        default -> number;
-                    };
-                    return dbm >= 0 && dbm <= 100 ? Optional.of(FieldStrength.rounded(dbm)) : Optional.<Double>empty();
-                },
+                typed -> Optional.of(Stations.dbmOf(typed)).filter(dbm -> !dbm.isNaN()),
                 Phrase.of("field.not-a-number", 0.0, 100.0));
     }
 }

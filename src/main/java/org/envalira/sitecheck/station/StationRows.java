@@ -22,6 +22,9 @@ final class StationRows {
 
     private static final Pattern NO_VALUE = Pattern.compile("(?i)-|n/?[ad]|null|none|omni.*");
 
+    /** An exported CSV has an apostrophe before whatever a spreadsheet would run. */
+    private static final Pattern FORMULA_GUARD = Pattern.compile("^'(?=[=+@＝＋－＠-])|(?<=[;,])'(?=[=@])");
+
     private StationRows() {}
 
     static Form asForm(ListRow row) {
@@ -42,7 +45,10 @@ final class StationRows {
         if (!row.get("mcc").isEmpty() && !row.get("mnc").isEmpty()) {
             form.with("network", whole(row.get("mcc")) + "-" + whole(row.get("mnc")));
         }
-        return form.with("site", form.value("site").isEmpty() ? support(row) : null);
+        String site = form.value("site");
+        return form.with(
+                "site",
+                site.isEmpty() ? support(row) : FORMULA_GUARD.matcher(site).replaceAll(""));
     }
 
     static String support(ListRow row) {

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
 import lombok.RequiredArgsConstructor;
 import org.envalira.complaint.EntryContent;
 import org.envalira.complaint.EntryQueries;
@@ -16,11 +18,16 @@ import org.envalira.database.StoredJson;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
 import org.envalira.directory.RememberedColumns;
+import org.envalira.input.Download;
 import org.envalira.input.Faults;
 import org.envalira.input.Input;
+import org.envalira.input.Refusal;
 import org.envalira.input.Upload;
+import org.envalira.parsing.Numbers;
+import org.envalira.radio.FieldStrength;
 import org.envalira.sitecheck.request.NewStations;
 import org.envalira.sitecheck.request.StationFields;
+import org.envalira.table.Spreadsheet;
 import org.envalira.table.list.ListUpload;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
@@ -97,6 +104,19 @@ public class Stations {
                 choices -> StationFile.read(reader, actor.organisation(), sent.file(), choices));
     }
 
+    /** Lists give a power in dBm, dBW or watts. With no unit it is dBm. NaN if no station can have it. */
+    public static double dbmOf(String power) {
+        double number = Numbers.parse(power);
+        double dbm = switch (Numbers.unitOf(power)) {
+            case "dbw" -> number + 30;
+            case "mw" -> 10 * Math.log10(number);
+            case "w" -> 10 * Math.log10(number) + 30;
+            case "kw" -> 10 * Math.log10(number) + 60;
+            default -> number;
+        };
+        return dbm >= 0 && dbm <= 100 ? FieldStrength.rounded(dbm) : Double.NaN;
+    }
+
     public static int countOf(EntryView entry) {
         return StoredJson.read(requireNonNull(entry.headline()), Integer.class);
     }
@@ -109,12 +129,36 @@ public class Stations {
         return StoredJson.read(opened.part(PART), StationList.class);
     }
 
-    /** All the stations among some entries, but for those that were corrected. Each entry's owner sees that it was opened. */
+    /** All the stations among some entries, but for those that were corrected. Ranking or matching them is no opening, so nothing is logged. */
     public List<Station> among(Actor actor, List<EntryView> entries) {
+        return standing(entries).stream()
+                .flatMap(entry -> in(entryQueries.forHeadline(actor, entry)).stream())
+                .toList();
+    }
 
+    /** The one at a place of {@link #among}. Only its own entry is opened. */
+    public Optional<Station> open(Actor actor, List<EntryView> entries, int place) {
+        int before = 0;
+        for (EntryView entry : standing(entries)) {
+            if (place >= before && place < before + countOf(entry)) {
+                return Optional.of(in(entryQueries.open(actor, entry.id())).get(place - before));
+            }
+            before += countOf(entry);
+        }
+        return Optional.empty();
+    }
+
+    private static List<EntryView> standing(List<EntryView> entries) {
         return entries.stream()
                 .filter(entry -> entry.kind() == EntryKind.STATION && entry.stands())
-                .flatMap(entry -> in(entryQueries.open(actor, entry.id())).stream())
                 .toList();
+    }
+
+    /** A list leaves as a file only for its owner, who may want to correct it. */
+    public Download export(Actor actor, UUID id, String type) {
+        if (!entryQueries.entry(actor, id).owner().code().equals(actor.code())) {
+            throw Refusal.forbidden("entry.original-not-shared");
+        }
+        return StationExport.of(in(entryQueries.export(actor, id, EntryKind.STATION)), Spreadsheet.of(type));
     }
 }

@@ -24,6 +24,7 @@ import org.envalira.sitecheck.station.Stations;
 import org.envalira.table.list.ListUpload;
 import org.envalira.web.Fields;
 import org.envalira.web.entry.EntryForms;
+import org.envalira.web.station.StationCorrections;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
@@ -43,6 +44,7 @@ class SiteCheckPages {
     private final SiteChecks siteChecks;
     private final Findings findings;
     private final Stations stations;
+    private final StationCorrections corrections;
     private final EntryForms entryForms;
     private final Fields fields;
     private final Agreement agreement;
@@ -112,6 +114,7 @@ class SiteCheckPages {
     @GetMapping(STATIONS)
     String stationsForm(Actor actor, @PathVariable Reference reference, Form form, Model model) {
         entryForms.prepare(actor, reference, form, model);
+        corrections.prepare(actor, reference, form, model);
         model.addAttribute("agreement", agreement);
         if (form.hasUpload()) {
             previewAgain(() -> addStations(actor, form.with("rememberColumns", ""), model));

@@ -37,6 +37,7 @@ class CoordinationPages {
     private final NewCoordinations newCoordinations;
     private final CoordinationLetters letters;
     private final StationSources sources;
+    private final Trials trials;
     private final Organisations organisations;
     private final Agreement agreement;
 
@@ -55,6 +56,7 @@ class CoordinationPages {
         } else {
             NewCoordinations.requireRequester(actor);
         }
+        trials.fill(actor, form);
         sources.fill(actor, form);
         model.addAttribute("agreement", agreement).addAttribute("operators", organisations.operators());
         return "station/request";
@@ -63,8 +65,8 @@ class CoordinationPages {
     /** The page of a prediction hands its values on. */
     @PostMapping(path = "/new", params = "do=fill")
     @SkipIdempotency
-    String filled(Actor actor, Form form, Model model) {
-        return form(actor, form, model);
+    Redirect filled(Actor actor, Form form) {
+        return trials.showAt("/coordinations/new", actor, form);
     }
 
     @PostMapping("/new")

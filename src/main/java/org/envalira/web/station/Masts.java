@@ -1,17 +1,22 @@
 package org.envalira.web.station;
 
+import java.text.DecimalFormatSymbols;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import lombok.RequiredArgsConstructor;
+import org.envalira.agreement.Band;
+import org.envalira.border.Position;
 import org.envalira.coordination.CoordinationView;
 import org.envalira.coordination.Coordinations;
 import org.envalira.directory.Actor;
 import org.envalira.http.Requests;
 import org.envalira.language.Words;
+import org.envalira.parsing.Numbers;
 import org.envalira.prediction.Candidates;
 import org.envalira.prediction.Prediction;
+import org.envalira.prediction.StationValue;
 import org.envalira.sitecheck.Finding;
 import org.envalira.sitecheck.Findings;
 import org.envalira.sitecheck.drawing.BorderMap;
@@ -21,6 +26,7 @@ import org.envalira.terrain.Ground;
 import org.envalira.terrain.Relief;
 import org.envalira.terrain.Terrain;
 import org.jspecify.annotations.Nullable;
+import org.springframework.context.i18n.LocaleContextHolder;
 import org.springframework.stereotype.Component;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -120,6 +126,7 @@ public class Masts {
         Number value = switch (field) {
             case "channel" -> station.channel();
             case "code" -> station.code();
+            case "bandwidthMhz" -> station.bandwidthMhz();
             case "heightM" -> station.heightM();
             case "azimuthDeg" -> station.azimuthDeg();
             case "tiltDeg" -> station.tiltDeg();
@@ -132,5 +139,24 @@ public class Masts {
                         value instanceof Integer || value.doubleValue() % 1 == 0
                                 ? String.valueOf(value.longValue())
                                 : value);
+    }
+
+    /** Figures are given whole, so that a small change shows. Null if the station lacks it. */
+    public @Nullable String shown(Station station, StationValue which) {
+        Object value = which.of(station);
+        if (value instanceof Boolean yes) {
+            return words.say(yes ? "word.yes" : "word.no");
+        }
+        if (value instanceof Number figure) {
+            return Numbers.plain(figure.doubleValue())
+                    .replace(
+                            '.',
+                            DecimalFormatSymbols.getInstance(LocaleContextHolder.getLocale())
+                                    .getDecimalSeparator());
+        }
+        if (value instanceof Position place) {
+            return Numbers.plain(place.latitude()) + ", " + Numbers.plain(place.longitude());
+        }
+        return value == null ? null : words.of(which == StationValue.BAND ? Band.name(value.toString()) : value);
     }
 }

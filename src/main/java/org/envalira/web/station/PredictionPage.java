@@ -25,6 +25,7 @@ import org.envalira.input.Download;
 import org.envalira.input.Form;
 import org.envalira.input.Input;
 import org.envalira.input.Refusal;
+import org.envalira.language.Phrase;
 import org.envalira.language.Words;
 import org.envalira.parsing.Numbers;
 import org.envalira.prediction.Cure;
@@ -34,6 +35,8 @@ import org.envalira.prediction.PredictionQuery;
 import org.envalira.prediction.Predictions;
 import org.envalira.prediction.Transmitter;
 import org.envalira.propagation.SectorAntenna;
+import org.envalira.sitecheck.station.Station;
+import org.envalira.sitecheck.station.Stations;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
@@ -41,49 +44,52 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 
-/** A station's values are posted, and never put into an address, which a browser and a proxy would keep. */
 @Controller
 @Access(Access.Kind.CASEWORK)
 @RequestMapping("/prediction")
 @SkipIdempotency
 @RequiredArgsConstructor
 class PredictionPage {
+    private static final String BEFORE = "before.";
     private static final List<String> CURED = List.of("eirpDbm", "tiltDeg", "azimuthDeg");
 
     private final Predictions predictions;
     private final StationSources sources;
+    private final Trials trials;
     private final Casework casework;
     private final SavedDrafts drafts;
     private final Agreement agreement;
     private final Words words;
 
-    /** A link names where its station is kept. One that lacks something for a prediction only fills the form. */
+    /** A link names where its station is kept, or holds what was typed. A station that lacks something for a prediction only fills the form. */
     @GetMapping
     String form(Actor actor, Form form, Model model) {
-        Optional<Transmitter> named = sources.fill(actor, form);
-        named.filter(transmitter -> transmitter.station().technology() != null)
-                .ifPresent(transmitter -> model.addAttribute("prediction", predictions.predict(actor, transmitter)));
+        Optional<Prediction> prediction;
+        if (trials.fill(actor, form)) {
+            prediction = Optional.of(predicted(actor, form));
+        } else {
+            prediction = sources.fill(actor, form)
+                    .filter(transmitter -> transmitter.station().technology() != null)
+                    .map(transmitter -> predictions.predict(actor, transmitter));
+            prediction.ifPresent(first -> noteSettings(form));
+        }
+        prediction.ifPresent(shown ->
+                model.addAttribute("prediction", shown).addAttribute("changed", changed(form, shown.transmitter())));
         return page(actor, form, model);
     }
 
     @PostMapping
-    String predict(Actor actor, Form form, Model model) {
-        return show(actor, form.with("tried", ""), model);
+    Redirect predict(Actor actor, Form form) {
+        predictions.check(actor, Input.from(form, PredictionQuery.class));
+        return trials.showAt("/prediction", actor, form);
     }
 
-    private String show(Actor actor, Form form, Model model) {
-        model.addAttribute("prediction", predicted(actor, form));
-        return page(actor, form, model);
-    }
-
-    /** What it changes is carried along in words, for the reply. */
     @PostMapping(params = "cure")
-    String tryCure(Actor actor, Form form, Model model) {
-        Prediction now = predicted(actor, form);
-        Cure cure = cureOf(now, form.value("cure"));
-        form.with(
-                "tried",
-                (form.value("tried") + " " + words.say("cure.tried", cure.changesTo(now.transmitter()))).strip());
+    Redirect tryCure(Actor actor, Form form) {
+        Cure cure = cureOf(predicted(actor, form), form.value("cure"));
+        if (CURED.stream().allMatch(field -> form.value(BEFORE + field).isEmpty())) {
+            noteSettings(form);
+        }
         List<@Nullable Double> values = Arrays.asList(cure.eirpDbm(), cure.tiltDeg(), cure.azimuthDeg());
         IntStream.range(0, CURED.size())
                 .forEach(field -> form.with(
@@ -91,7 +97,30 @@ class PredictionPage {
                         Optional.ofNullable(values.get(field))
                                 .map(Numbers::plain)
                                 .orElse(null)));
-        return show(actor, form, model);
+        return trials.showAt("/prediction", actor, form);
+    }
+
+    /** The station as it stands is carried along, to say what the settings on the page would change. */
+    private void noteSettings(Form form) {
+        CURED.forEach(field -> form.with(BEFORE + field, form.value(field)));
+    }
+
+    /** Empty if nothing differs from what was known of the station. */
+    private String changed(Form form, Transmitter now) {
+        Station station = now.station();
+        List<Phrase> changes = Stream.of(
+                        change("cure.tilt", Numbers.parse(form.value(BEFORE + "tiltDeg")), station.tiltDeg()),
+                        change("cure.azimuth", Numbers.parse(form.value(BEFORE + "azimuthDeg")), station.azimuthDeg()),
+                        change("cure.power", Stations.dbmOf(form.value(BEFORE + "eirpDbm")), station.eirpDbm()))
+                .flatMap(Optional::stream)
+                .toList();
+        return changes.isEmpty() ? "" : words.say("cure.tried", changes);
+    }
+
+    private static Optional<Phrase> change(String key, double before, @Nullable Double now) {
+        return Optional.ofNullable(now)
+                .filter(value -> !Double.isNaN(before) && Double.compare(value, before) != 0)
+                .map(value -> Phrase.of(key, before, value));
     }
 
     @PostMapping(params = "file")
@@ -108,7 +137,7 @@ class PredictionPage {
                 new Form(drafts.find(actor, page).map(SavedDrafts.Saved::typed).orElse(Map.of()));
         String text = Stream.of(
                         settingsOf(prediction.transmitter()),
-                        form.value("tried"),
+                        changed(form, prediction.transmitter()),
                         words.of(requireNonNull(prediction.leading()).sentence()),
                         prediction.caution())
                 .filter(part -> !part.isEmpty())

@@ -2,7 +2,6 @@ package org.envalira.web.station;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import lombok.RequiredArgsConstructor;
 import org.envalira.agreement.Versions;
 import org.envalira.complaint.EntryQueries;
@@ -59,15 +58,17 @@ class StationSources {
         if (!form.has("listed")) {
             return Optional.empty();
         }
-        List<Station> listed = form.has("entry")
-                ? listedIn(
-                        entryQueries.open(actor, Ids.parse(form.value("entry")).orElseThrow(Refusal::missing)))
-                : stations.among(actor, entryQueries.entriesOf(actor, Reference.of(form.value("complaint"))));
-        return Optional.of(IntStream.range(0, listed.size())
-                .filter(place -> form.value("listed").equals(String.valueOf(place)))
-                .mapToObj(listed::get)
-                .findFirst()
-                .orElseThrow(Refusal::missing));
+        if (!form.value("listed").matches("\\d{1,9}")) {
+            throw Refusal.missing();
+        }
+
+        int place = Integer.parseInt(form.value("listed"));
+        Optional<Station> listed = form.has("entry")
+                ? listedIn(entryQueries.open(actor, Ids.of(form.value("entry")))).stream()
+                        .skip(place)
+                        .findFirst()
+                : stations.open(actor, entryQueries.entriesOf(actor, Reference.of(form.value("complaint"))), place);
+        return Optional.of(listed.orElseThrow(Refusal::missing));
     }
 
     private static List<Station> listedIn(EntryQueries.Opened opened) {
