@@ -209,6 +209,13 @@ public final class Form implements Faults {
         return lookUp(field, value.isEmpty() ? null : value, parser, otherwise);
     }
 
+    /** A name that must not be ignored, although nothing takes it. One that is nearly another's is refused as that already. */
+    public void unknown(String field, Phrase why) {
+        if (sent == null || sent.meantBy(field).isEmpty()) {
+            fault(new Refusal.Fault(field, why));
+        }
+    }
+
     public boolean hasUpload() {
         return !uploads.isEmpty();
     }

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
@@ -41,9 +42,7 @@ final class SentFields {
         List<Refusal.Fault> faults = new ArrayList<>();
         for (String name : sent) {
             if (!taken.contains(name)) {
-                taken.stream()
-                        .filter(field -> !sent.contains(field) && isNearMiss(name, field))
-                        .min(Comparator.comparing(field -> !bare(field).equals(bare(name))))
+                meantBy(name)
                         .ifPresent(field ->
                                 faults.add(new Refusal.Fault(field, Phrase.of("request.near-miss", name, field))));
             } else if (nested.contains(name)) {
@@ -51,6 +50,12 @@ final class SentFields {
             }
         }
         return faults;
+    }
+
+    Optional<String> meantBy(String name) {
+        return taken.stream()
+                .filter(field -> !sent.contains(field) && isNearMiss(name, field))
+                .min(Comparator.comparing(field -> !bare(field).equals(bare(name))));
     }
 
     /** Whatever the case and the separators: the same, or one letter added, left out, changed, or swapped with the next. */

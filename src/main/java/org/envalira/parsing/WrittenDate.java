@@ -21,15 +21,19 @@ import org.envalira.language.Folding;
  * @param time what follows it, in lower case; empty if nothing does
  */
 public record WrittenDate(int year, int month, int day, boolean open, String time) {
-    private static final int LONGEST = 60;
+    private static final int LONGEST = 100;
     private static final LocalDate SPREADSHEET_EPOCH = LocalDate.of(1899, 12, 30);
     private static final Pattern DATED = Pattern.compile(
-            "(?<a>\\d{1,4})[-/. ](?<b>\\d{1,2}|\\p{L}{3,9}\\.?),?[-/. ](?<c>\\d{1,4})(?:(?:[t_]|,? (?:a les |at? |- )?)(?<time>\\d.*))?");
+            "(?<a>\\d{1,4})[-/. ](?<b>\\d{1,2}|\\p{L}{3,9}\\.?),?[-/. ](?<c>\\d{1,4})(?:(?:[t_]|(?<=\\d{4}):|,? (?:a les |at? |- )?)(?<time>\\d.*))?");
     private static final Pattern COMPACT =
             Pattern.compile("(20\\d\\d)(\\d\\d)(\\d\\d)(?:[t_ -]?(\\d\\d)(\\d\\d)(\\d\\d)(z?))?");
     private static final Pattern SMALL_WORDS =
             Pattern.compile("(?<=\\d)(?:er|st|nd|rd|th)\\b|(?<= )(?:del? |of |d['’])");
     private static final Pattern MONTH_LEADING = Pattern.compile("^(\\p{L}{3,9}\\.?) (\\d{1,2}),? (?=\\d)");
+    /** As Java and C print a moment: "nov 30 10:00:00 cet 2026". */
+    private static final Pattern YEAR_LAST =
+            Pattern.compile("^(.*[a-z\\d.]) (\\d{1,2}:\\d\\d\\S*(?: \\S+){0,2}) (\\d{4})$");
+
     private static final Pattern WEEKDAY = Pattern.compile("^\\p{L}{2,9}\\.?,? ");
     private static final List<String> MONTHS = List.of(
             "jan|gen",
@@ -75,8 +79,9 @@ public record WrittenDate(int year, int month, int day, boolean open, String tim
         if (compact.matches()) {
             return ofParts(compact.replaceFirst(compact.group(4) == null ? "$1-$2-$3" : "$1-$2-$3 $4:$5:$6$7"));
         }
-        return ofParts(text).or(() -> {
-            String bare = SMALL_WORDS.matcher(text).replaceAll("");
+        return ofParts(text).filter(date -> !YEAR_LAST.matcher(text).matches()).or(() -> {
+            String bare =
+                    YEAR_LAST.matcher(SMALL_WORDS.matcher(text).replaceAll("")).replaceFirst("$1 $3 $2");
             return Stream.of(bare, WEEKDAY.matcher(bare).replaceFirst(""))
                     .flatMap(date -> ofParts(MONTH_LEADING.matcher(date).replaceFirst("$2 $1 ")).stream())
                     .findFirst();

@@ -7,10 +7,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.envalira.crypto.Digests;
 import org.envalira.input.Form;
 import org.envalira.language.Folding;
+import org.envalira.language.Phrase;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +23,10 @@ import org.jspecify.annotations.Nullable;
 public final class ColumnChoices {
     /** In place of a column's position: the field has none. */
     public static final int NONE = -1;
+
+    private static final String COLUMN = "column.";
+    private static final Pattern UNIT =
+            Pattern.compile("(?:[-_](?i:dbm|dbuvm|mhz|deg|m|s)|(?<=[a-z])(?:Dbm|Dbuvm|Mhz|Deg|M))$");
 
     /**
      * A table's columns as they were understood.
@@ -59,8 +65,30 @@ public final class ColumnChoices {
         this.fields = fields;
         this.remembered = remembered;
         this.typedFor = form.value("layout");
-        fields.forEach(field -> Optional.ofNullable(form.whole("column." + field, NONE, Table.MOST_COLUMNS - 1))
-                .ifPresent(position -> typed.put(field, position)));
+        fields.forEach(field -> take(form, COLUMN + field, field));
+        for (String name : List.copyOf(form.typed().keySet())) {
+            if (name.startsWith(COLUMN) && !fields.contains(name.substring(COLUMN.length()))) {
+                String meant = withoutUnit(name.substring(COLUMN.length()));
+                fields.stream()
+                        .filter(field -> withoutUnit(field).equals(meant))
+                        .findFirst()
+                        .ifPresentOrElse(
+                                field -> take(form, name, field),
+                                () -> form.unknown(name, Phrase.of("file.no-such-field", fields)));
+            }
+        }
+    }
+
+    private void take(Form form, String name, String field) {
+        Integer position = form.whole(name, NONE, Table.MOST_COLUMNS - 1);
+        if (position != null && !position.equals(typed.computeIfAbsent(field, first -> position))) {
+            form.fault(name, "request.one-value");
+        }
+    }
+
+    /** A field may be named as its column is in the manual: {@code level_dbm} for {@code level}, {@code height} for {@code heightM}. */
+    private static String withoutUnit(String field) {
+        return ColumnNames.key(UNIT.matcher(field).replaceFirst(""));
     }
 
     public Understanding apply(Row header, Map<String, Integer> byName) {

@@ -28,6 +28,11 @@ public record Row(int line, List<String> cells) {
         return IntStream.range(0, size()).mapToObj(this::get).toList();
     }
 
+    /** How many cells hold something. */
+    public int filled() {
+        return (int) values().stream().filter(cell -> !cell.isEmpty()).count();
+    }
+
     public boolean isBlank() {
         for (int column = 0; column < size(); column++) {
             if (!get(column).isEmpty()) {

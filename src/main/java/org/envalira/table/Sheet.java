@@ -1,14 +1,17 @@
 package org.envalira.table;
 
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.envalira.input.Refusal;
 import org.envalira.parsing.Numbers;
 
@@ -36,6 +39,28 @@ public record Sheet(String name, List<Table> candidates) {
                     .orElse(row);
         }
 
+        /** The rows with a position that {@link #forEachRow} leaves out, since they stand above the header. */
+        public List<Row> dataAbove() {
+            int first = first().line();
+            return table.head().stream()
+                    .filter(other -> other.line() < first && DataRows.holdsPosition(other))
+                    .toList();
+        }
+
+        /** For a list, which is taken whole or not at all. A title with a position in it fills fewer cells than a row. */
+        public void refuseDataAbove() {
+            dataAbove().stream()
+                    .filter(other -> 2 * other.filled() > row.filled())
+                    .findFirst()
+                    .ifPresent(other -> {
+                        throw Refusal.invalid(
+                                "file",
+                                "file.rows-above-header",
+                                String.valueOf(other.line()),
+                                String.valueOf(row.line()));
+                    });
+        }
+
         private static String withUnit(String name, String unit) {
             return name.isEmpty() || unit.isEmpty() ? name : name + " (" + unit + ")";
         }
@@ -49,21 +74,9 @@ public record Sheet(String name, List<Table> candidates) {
 
         /** The rows below it, without the repeats of it that joined files have. Joined files must agree on their columns. */
         public void forEachRow(Consumer<Row> reader) {
-            Set<String> names = new HashSet<>(row.values());
-            names.remove("");
-            int[] telling = IntStream.range(0, row.size())
-                    .filter(column -> !row.get(column).isEmpty())
-                    .limit(TELLING_NAMES)
-                    .toArray();
-            // A later table's header can score higher than the first's. One just above it is only a row of titles.
-            List<Row> above = table.head().stream()
-                    .filter(other -> other.line() < row.line())
-                    .toList();
-            Row first = above.stream()
-                    .limit(Math.max(0, above.size() - 1))
-                    .filter(other -> isHeader(other, names, telling))
-                    .findFirst()
-                    .orElse(row);
+            Set<String> names = distinctNames();
+            int[] telling = tellingColumns();
+            Row first = first();
             int unitsLine = units().map(Row::line).orElse(-1);
             table.forEach(next -> {
                 if (next.line() < first.line() || next.line() == unitsLine) {
@@ -76,6 +89,33 @@ public record Sheet(String name, List<Table> candidates) {
                             "file", "file.other-header", String.valueOf(Math.max(next.line(), row.line())));
                 }
             });
+        }
+
+        private Set<String> distinctNames() {
+            Set<String> names = new HashSet<>(row.values());
+            names.remove("");
+            return names;
+        }
+
+        private int[] tellingColumns() {
+            return IntStream.range(0, row.size())
+                    .filter(column -> !row.get(column).isEmpty())
+                    .limit(TELLING_NAMES)
+                    .toArray();
+        }
+
+        /** A later table's header can score higher than the first's. One just above it is only a row of titles. */
+        private Row first() {
+            Set<String> names = distinctNames();
+            int[] telling = tellingColumns();
+            List<Row> above = table.head().stream()
+                    .filter(other -> other.line() < row.line())
+                    .toList();
+            return above.stream()
+                    .limit(Math.max(0, above.size() - 1))
+                    .filter(other -> isHeader(other, names, telling))
+                    .findFirst()
+                    .orElse(row);
         }
 
         /** A look at a few cells rules out nearly every row, which matters when there are millions. */
@@ -115,10 +155,7 @@ public record Sheet(String name, List<Table> candidates) {
     public Optional<Table> startingWith(Predicate<Row> test) {
         return candidates.stream()
                 .filter(table -> table.head().stream()
-                        .filter(row -> row.values().stream()
-                                        .filter(cell -> !cell.isEmpty())
-                                        .count()
-                                > 3)
+                        .filter(row -> row.filled() > 3)
                         .takeWhile(Sheet::hasNumber)
                         .anyMatch(test))
                 .findFirst();
@@ -126,10 +163,37 @@ public record Sheet(String name, List<Table> candidates) {
 
     /** The first of the rows that score highest, if any scores at all. Title rows above it are thus passed over. */
     public Optional<Header> header(ToIntFunction<Row> score) {
+        return best(table -> table.head().stream(), score);
+    }
+
+    /**
+     * The same among the rows that can name columns. A row with a position in it cannot, whatever words it holds, and
+     * one below it only if it names a position.
+     */
+    public Optional<Header> columnHeader(ToIntFunction<Row> score) {
+        return best(
+                table -> {
+                    int data = table.head().stream()
+                            .filter(DataRows::holdsPosition)
+                            .mapToInt(Row::line)
+                            .findFirst()
+                            .orElse(Integer.MAX_VALUE);
+                    return table.head().stream().filter(row -> row.line() < data || DataRows.namesPosition(row));
+                },
+                score);
+    }
+
+    private Optional<Header> best(Function<Table, Stream<Row>> rows, ToIntFunction<Row> score) {
         return candidates.stream()
-                .flatMap(table -> table.head().stream().map(row -> new Header(table, row, score.applyAsInt(row))))
+                .flatMap(table -> rows.apply(table).map(row -> new Header(table, row, score.applyAsInt(row))))
                 .filter(header -> header.score() > 0)
                 .reduce((best, next) -> next.score() > best.score() ? next : best);
+    }
+
+    /** For positions under no header: one of empty names above the first line, so that the columns can be chosen by hand. */
+    public Optional<Header> emptyHeader() {
+        return header(row -> row.filled() >= TELLING_NAMES && DataRows.holdsPosition(row) ? row.size() : 0)
+                .map(widest -> new Header(widest.table(), new Row(0, Collections.nCopies(widest.score(), "")), 1));
     }
 
     public boolean hasRows() {

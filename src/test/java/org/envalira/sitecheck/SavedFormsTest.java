@@ -257,6 +257,6 @@ class SavedFormsTest {
         assertThatThrownBy(() -> Drives.assess("lat;lon;bcch;RxLev (ASU)\n42.5;1.7;5;20\n"))
                 .hasMessage("site-check.all-skipped");
         assertThat(Drives.assess("lat;lon;rsrp;accuracy\n42.5;1.7;-80;2 km\n").remarks())
-                .containsExactly(Remark.COARSE_POSITIONS);
+                .containsExactly(Remark.COARSE_POSITIONS, Remark.DAY_UNKNOWN);
     }
 }

@@ -87,7 +87,7 @@ class UnreadColumnsTest {
     void anRssiTooWeakForAWholeChannelIsReadWithARemark() {
         assertThat(Drives.assess("lat;lon;tech;rssi\n" + Drives.rows("%2$s;%3$s;LTE;-95"))
                         .remarks())
-                .containsExactly(Remark.RSSI_AS_LEVEL);
+                .containsExactly(Remark.RSSI_AS_LEVEL, Remark.DAY_UNKNOWN);
     }
 
     @Test

@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.envalira.parsing.Dates;
 import org.envalira.parsing.Numbers;
+import org.envalira.parsing.WrittenDate;
 import org.envalira.radio.Network;
 import org.envalira.radio.Subcarriers;
 import org.envalira.radio.Technology;
@@ -64,7 +65,7 @@ final class NemoLog implements Consumer<Row> {
     private final MeasurementCollector collector;
     private final Sample sample = new Sample();
     private ZoneId zone;
-    private LocalDate day;
+    private @Nullable LocalDate day;
     private Times times;
     private long fixedAt = Sample.NO_TIME;
     private @Nullable Network network;
@@ -73,7 +74,7 @@ final class NemoLog implements Consumer<Row> {
     NemoLog(MeasurementCollector collector) {
         this.collector = collector;
         this.zone = collector.settings().timeZone();
-        this.day = collector.settings().measuredOn();
+
         this.times = new Times(collector, zone, day);
     }
 
@@ -88,7 +89,10 @@ final class NemoLog implements Consumer<Row> {
                                 ? ZoneOffset.ofTotalSeconds((int) (fields.number(0) * 60))
                                 : zone,
                         day);
-            case "#START" -> start(Dates.day(fields.get(0)).orElse(day));
+            case "#START" ->
+                start(Dates.day(fields.get(0))
+                        .or(() -> WrittenDate.dayIn(fields.get(0)))
+                        .orElse(day));
             case "GPS" -> move(fields);
             case "CHI" -> noteBandwidth(fields);
             case "SEI" -> network = Values.network(fields.get(3), fields.get(4));
@@ -114,14 +118,14 @@ final class NemoLog implements Consumer<Row> {
     }
 
     /** Of joined logs, none takes over the fix, the network or the bandwidths of the one before. */
-    private void start(LocalDate newDay) {
+    private void start(@Nullable LocalDate newDay) {
         keepTime(zone, newDay);
         sample.fixLost = true;
         network = null;
         bandwidthsByChannel.clear();
     }
 
-    private void keepTime(ZoneId newZone, LocalDate newDay) {
+    private void keepTime(ZoneId newZone, @Nullable LocalDate newDay) {
         zone = newZone;
         day = newDay;
         times = new Times(collector, zone, day);
@@ -192,6 +196,7 @@ final class NemoLog implements Consumer<Row> {
 
     private void offer(Fields cell, String channel, int code, double level, boolean serving) {
         sample.epochMillis = times.epochMillis(cell.row().get(1));
+        sample.dayGuessed = times.hasGuessedDay();
         sample.fixAgeS = fixedAt == Sample.NO_TIME || sample.epochMillis == Sample.NO_TIME
                 ? Double.NaN
                 : Math.abs(sample.epochMillis - fixedAt) / 1000.0;

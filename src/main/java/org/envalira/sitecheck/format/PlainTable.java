@@ -1,12 +1,17 @@
 package org.envalira.sitecheck.format;
 
+import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
+import org.envalira.parsing.Numbers;
 import org.envalira.table.Row;
+import org.envalira.table.Sheet;
 
 /** The product's own table, and any other whose columns can be understood from their names or are named by the engineer. */
 final class PlainTable extends TableFormat {
     private static final int FEWEST_COLUMNS = 3;
     private static final int PER_UNDERSTOOD = 10_000;
+    private static final Pattern MOMENT = Pattern.compile(".{0,30}\\d:\\d\\d.{0,40}|\\d+[-/.]\\d+[-/.]\\d+");
 
     @Override
     public String code() {
@@ -26,10 +31,28 @@ final class PlainTable extends TableFormat {
         return false;
     }
 
-    /** The row with most names that are understood; failing that, the one with most names. */
+    @Override
+    Optional<Sheet.Header> header(Sheet sheet) {
+        return super.header(sheet).or(sheet::emptyHeader);
+    }
+
+    /**
+     * The row with most names that are understood; failing that, the one with most cells. One with figures and few such
+     * names is more likely a reading from before the first fix.
+     */
     @Override
     int score(Row row) {
         int score = super.score(row);
-        return score == 0 ? 0 : score * PER_UNDERSTOOD + row.size();
+        if (score == 0) {
+            return 0;
+        }
+        long figures = row.values().stream()
+                .filter(cell -> !Double.isNaN(Numbers.parse(cell))
+                        || MOMENT.matcher(cell).matches())
+                .count();
+        if (figures == 0 || score > FEWEST_COLUMNS) {
+            return score * PER_UNDERSTOOD + row.size();
+        }
+        return figures == 1 ? 1 : 0;
     }
 }

@@ -46,6 +46,7 @@ final class RowReader implements Consumer<Row> {
     private final Function<String, Optional<Technology>> naming;
     private final Map<Meaning, Column> shared = new EnumMap<>(Meaning.class);
     private final Sample sample = new Sample();
+    private String lastUntimed = "";
 
     RowReader(TableFormat format, Sheet.Header header, List<Column> columns, MeasurementCollector collector) {
         this.format = format;
@@ -69,15 +70,9 @@ final class RowReader implements Consumer<Row> {
                 .anyMatch(column -> column.equals(shared.get(Meaning.TIME))
                         && List.of("utc", "gmt").contains(column.unit()));
         this.times = new Times(
-                collector,
-                universal ? ZoneOffset.UTC : collector.settings().timeZone(),
-                collector.settings().measuredOn());
+                collector, universal ? ZoneOffset.UTC : collector.settings().timeZone(), null);
         this.fix = new FixColumns(
-                columns,
-                new Times(
-                        collector,
-                        collector.settings().timeZone(),
-                        collector.settings().measuredOn()));
+                columns, new Times(collector, collector.settings().timeZone(), null));
     }
 
     /** Whether a value has been taken from the column. */
@@ -121,7 +116,8 @@ final class RowReader implements Consumer<Row> {
         String accuracy = cell(row, Meaning.ACCURACY);
         sample.accuracyM = Numbers.parse(accuracy) * (accuracy.endsWith("km") ? 1000 : 1);
 
-        sample.epochMillis = sample.hasPosition() ? times.epochMillis(moment(row)) : Sample.NO_TIME;
+        sample.epochMillis = sample.hasPosition() ? timeOf(row) : Sample.NO_TIME;
+        sample.dayGuessed = times.hasGuessedDay();
         fix.read(row, sample);
         readCells(row);
         collector.endRow(row.line());
@@ -159,6 +155,20 @@ final class RowReader implements Consumer<Row> {
                 && !format.isPhoneLog()
                 && !Double.isNaN(Numbers.parse(row.get(width)))
                 && levels.anyIsSplitAtItsComma(row);
+    }
+
+    private long timeOf(Row row) {
+        long time = times.epochMillis(moment(row));
+        if (time != Sample.NO_TIME) {
+            return time;
+        }
+        String date = cell(row, Meaning.DATE);
+        String dated = date.isEmpty() ? cell(row, Meaning.TIME) : date;
+        if (dated.equals(lastUntimed)) {
+            return Sample.NO_TIME;
+        }
+        lastUntimed = dated;
+        return times.dayOf(dated);
     }
 
     /** A spreadsheet gives a day as its midnight, and the time column may hold the day too. */

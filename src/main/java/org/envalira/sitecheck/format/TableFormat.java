@@ -9,6 +9,7 @@ import org.envalira.input.Form;
 import org.envalira.radio.Technology;
 import org.envalira.sitecheck.reading.MeasurementCollector;
 import org.envalira.sitecheck.reading.Sample;
+import org.envalira.sitecheck.reading.SkipCause;
 import org.envalira.table.ColumnChoices;
 import org.envalira.table.ColumnNames;
 import org.envalira.table.FilledColumns;
@@ -48,6 +49,10 @@ abstract class TableFormat implements Format {
                 : 0;
     }
 
+    Optional<Sheet.Header> header(Sheet sheet) {
+        return sheet.columnHeader(this::score);
+    }
+
     /** A number alone makes a cell only beside a code or a channel of that number: "RSRP 2" may be a second antenna. */
     final List<Column> columns(Row header) {
         List<Column> named = IntStream.range(0, header.size())
@@ -70,7 +75,7 @@ abstract class TableFormat implements Format {
 
     @Override
     public final boolean read(Sheet sheet, MeasurementCollector collector, ColumnChoices choices) {
-        Sheet.Header header = sheet.header(this::score).orElse(null);
+        Sheet.Header header = header(sheet).orElse(null);
         if (header == null) {
             return false;
         }
@@ -82,6 +87,7 @@ abstract class TableFormat implements Format {
         }
         RowReader reader = new RowReader(this, header, columns, collector);
         FilledColumns filled = new FilledColumns(names);
+        header.dataAbove().forEach(row -> collector.skip(row.line(), SkipCause.ABOVE_HEADER));
         header.forEachRow(filled.andThen(reader));
 
         collector.leftUnread(

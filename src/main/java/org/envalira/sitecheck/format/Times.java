@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.time.DateTimeException;
 import java.time.Duration;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
@@ -11,10 +12,12 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import org.envalira.input.Refusal;
 import org.envalira.parsing.Numbers;
 import org.envalira.parsing.WrittenDate;
@@ -27,9 +30,14 @@ import org.jspecify.annotations.Nullable;
 /** Reads one file's times, in whichever of the usual forms. It remembers what the file has shown of its habits. */
 final class Times {
     private static final String CLOCK =
-            "(?<hour>\\d{1,2}) ?[:.h] ?(?<minute>\\d\\d)(?:[:.m](?<second>\\d\\d)(?:[.,:](?<fraction>\\d{1,9}))?s?)? ?(?<half>[ap]\\.?m\\.?)? ?(?<zone>z|utc|gmt|ces?t|(?:utc|gmt)?[-+]\\d\\d(?::?\\d\\d)?)?(?:\\[.*])?";
+            "(?<hour>\\d{1,2}) ?[:.h] ?(?<minute>\\d\\d)(?:[:.m](?<second>\\d\\d)(?:[.,:](?<fraction>\\d{1,9}))?s?)? ?(?<half>[ap]\\.?m\\.?)? ?(?<zone>z|utc|gmt|[cew]es?t|mes?z|bst|(?:utc|gmt)?[-+]\\d\\d?(?::?\\d\\d)?)? ?(?:\\[.*]|\\(.*\\)|ces?t|utc)?";
+    private static final Map<String, String> OFFSETS = Map.of(
+            "wet", "+0", "west", "+1", "bst", "+1", "cet", "+1", "mez", "+1", "cest", "+2", "mesz", "+2", "eet", "+2",
+            "eest", "+3");
+    private static final int LONGEST = 100;
     private static final Pattern TIME_ONLY = Pattern.compile(CLOCK);
     private static final Pattern SHARE_OF_DAY = Pattern.compile("0[.,]\\d+");
+    private static final Pattern DAY_AT_START = Pattern.compile("\\d{1,4}[-/.]\\d{1,2}[-/.]\\d{1,4}(?=[ T_])");
     private static final long DAY_MILLIS = Duration.ofDays(1).toMillis();
     private static final int ISO_LENGTH = "2026-11-03T10:00:00".length();
 
@@ -37,15 +45,21 @@ final class Times {
     private final ZoneId zone;
     private MeasurementSettings.@Nullable DateOrder order;
     private LocalDate day;
+    private boolean dayKnown;
+    private boolean dayGuessed;
     private boolean countsShares;
     private String lastText = "";
     private long last = Sample.NO_TIME;
     private long lastRead = Sample.NO_TIME;
+    private long lastDated = Sample.NO_TIME;
+    private boolean clockAlone;
 
-    Times(MeasurementCollector collector, ZoneId zone, LocalDate day) {
+    /** The day is for times that have none; null where the file has not said it. */
+    Times(MeasurementCollector collector, ZoneId zone, @Nullable LocalDate day) {
         this.collector = collector;
         this.zone = zone;
-        this.day = day;
+        this.day = requireNonNullElse(day, collector.settings().measuredOn());
+        this.dayKnown = day != null || collector.settings().dayGiven();
         this.order = collector.settings().dateOrder();
     }
 
@@ -57,17 +71,57 @@ final class Times {
         return last;
     }
 
+    /** Whether the last time that was read is on a day that neither the file nor the form gave. */
+    boolean hasGuessedDay() {
+        return dayGuessed;
+    }
+
+    /** For a row whose time cannot be read: the start of its day, unless the row before was on that day already. */
+    long dayOf(String text) {
+        Matcher start = DAY_AT_START.matcher(text);
+        WrittenDate date = WrittenDate.parse(text)
+                .or(() -> start.lookingAt() ? WrittenDate.parse(start.group()) : Optional.empty())
+                .orElse(null);
+        if (date == null) {
+            return Sample.NO_TIME;
+        }
+        try {
+            LocalDate stated = dayOf(date, text);
+            if (lastRead != Sample.NO_TIME && !dayGuessed && stated.equals(dayAt(lastRead))) {
+                return Sample.NO_TIME;
+            }
+            dayGuessed = false;
+            lastRead = stated.atStartOfDay(zone).toInstant().toEpochMilli();
+            return lastRead;
+        } catch (DateTimeException noSuchDay) {
+            return Sample.NO_TIME;
+        }
+    }
+
+    private LocalDate dayOf(WrittenDate date, String written) {
+        return date.toDate(!date.open() || isDayFirst(date.day(), date.month(), written));
+    }
+
+    private LocalDate dayAt(long epochMillis) {
+        return LocalDate.ofInstant(Instant.ofEpochMilli(epochMillis), zone);
+    }
+
     private long read(String text) {
+        boolean guessedBefore = dayGuessed;
+        clockAlone = false;
+        dayGuessed = false;
         long time;
         try {
-            time = text.length() > 60 ? Sample.NO_TIME : isPlainIso(text) ? local(iso(text)) : anyForm(text);
+            time = text.length() > LONGEST ? Sample.NO_TIME : isPlainIso(text) ? local(iso(text)) : anyForm(text);
         } catch (DateTimeException noSuchTime) {
             time = Sample.NO_TIME;
         }
         if (time == Sample.NO_TIME) {
+            dayGuessed = guessedBefore;
             collector.remark(Remark.TIMES_UNREADABLE);
         } else {
             lastRead = time;
+            lastDated = clockAlone ? lastDated : time;
         }
         return time;
     }
@@ -110,19 +164,31 @@ final class Times {
 
         Matcher clock = TIME_ONLY.matcher(date == null ? text : date.time());
         if (date != null && (date.time().isEmpty() || clock.matches())) {
-            LocalDate stated = date.toDate(!date.open() || isDayFirst(date.day(), date.month(), written));
+            LocalDate stated = dayOf(date, written);
             return date.time().isEmpty() ? local(stated.atStartOfDay()) : at(stated, clock);
         }
         if (date != null || !clock.matches()) {
             return counted(text);
         }
+        return onRunningDay(clock);
+    }
+
+    /** A time alone is on the day of the last one that had a date, or on the next once midnight has passed. */
+    private long onRunningDay(Matcher clock) {
+        if (lastDated != Sample.NO_TIME) {
+            day = dayAt(lastDated);
+            dayKnown = true;
+            lastDated = Sample.NO_TIME;
+        }
+        clockAlone = true;
+        dayGuessed = !dayKnown;
         if (lastRead != Sample.NO_TIME && at(day, clock) < lastRead - DAY_MILLIS / 2) {
             day = day.plusDays(1);
         }
         return at(day, clock);
     }
 
-    /** A spreadsheet's days, or seconds or milliseconds since 1970. One that a spreadsheet rounded to 1.68E+12 is lost. */
+    /** A spreadsheet's days, or seconds since 1970, down to nanoseconds. One that a spreadsheet rounded to 1.68E+12 is lost. */
     private long counted(String text) {
         double number = text.contains("e") ? Double.NaN : Numbers.parse(text);
         Optional<LocalDateTime> ofSpreadsheet = WrittenDate.ofSpreadsheet(number);
@@ -132,7 +198,11 @@ final class Times {
         if (number > 9e8 && number < 5e9) {
             return Math.round(number * 1000);
         }
-        return number > 9e11 && number < 5e12 ? (long) number : Sample.NO_TIME;
+        return DoubleStream.of(number, number / 1e3, number / 1e6)
+                .filter(millis -> millis > 9e11 && millis < 5e12)
+                .mapToLong(millis -> (long) millis)
+                .findFirst()
+                .orElse(Sample.NO_TIME);
     }
 
     /** Day first, as on both sides of the border, unless the file shows otherwise before that has been assumed. */
@@ -165,7 +235,9 @@ final class Times {
         if (stated == null) {
             return local(moment);
         }
-        String offset = stated.replace("cest", "+02").replace("cet", "+01").replaceAll("[a-z]", "");
+        String offset = OFFSETS.getOrDefault(stated, stated)
+                .replaceAll("[a-z]", "")
+                .replaceFirst("^([-+])(\\d(?::\\d\\d)?)$", "$10$2");
         return moment.toInstant(offset.isEmpty() ? ZoneOffset.UTC : ZoneOffset.of(offset))
                 .toEpochMilli();
     }

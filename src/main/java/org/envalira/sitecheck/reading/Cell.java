@@ -30,6 +30,10 @@ public record Cell(
         return technology.code() + "-" + Objects.toString(channel, "") + "-" + Objects.toString(code, "");
     }
 
+    Cell under(@Nullable String other) {
+        return new Cell(technology, channel, frequencyMhz, code, network, bandwidthMhz, other, widthUnknown);
+    }
+
     Cell of(Network owner) {
         return new Cell(technology, channel, frequencyMhz, code, owner, bandwidthMhz, version, widthUnknown);
     }

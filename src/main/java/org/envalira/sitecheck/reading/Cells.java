@@ -2,6 +2,7 @@ package org.envalira.sitecheck.reading;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -36,6 +37,7 @@ final class Cells {
     private final Set<Remark> remarks;
     private final Map<Written, Integer> spellings = new HashMap<>();
     private final Map<Cell, Integer> numbers = new LinkedHashMap<>();
+    private final List<Cell> byNumber = new ArrayList<>();
     private final BitSet served = new BitSet();
 
     Cells(MeasurementSettings settings, Set<Remark> remarks) {
@@ -55,16 +57,39 @@ final class Cells {
                 version);
         int number = spellings.getOrDefault(written, NOT_FOUND);
         if (number == NOT_FOUND) {
-            number = numbers.computeIfAbsent(cell(written), cell -> numbers.size());
+            number = numberOf(cell(written));
             spellings.put(written, number);
-            if (numbers.size() > MOST || spellings.size() > MOST_SPELLINGS) {
-                throw Refusal.tooLarge("file", "site-check.too-many-cells", MOST);
+            if (spellings.size() > MOST_SPELLINGS) {
+                throw tooMany();
             }
         }
         if (sample.serving) {
             served.set(number);
         }
         return number;
+    }
+
+    private int numberOf(Cell cell) {
+        if (numbers.putIfAbsent(cell, byNumber.size()) == null) {
+            byNumber.add(cell);
+        }
+        if (byNumber.size() > MOST) {
+            throw tooMany();
+        }
+        return requireNonNull(numbers.get(cell));
+    }
+
+    private static Refusal tooMany() {
+        return Refusal.tooLarge("file", "site-check.too-many-cells", MOST);
+    }
+
+    /** The number of the same cell under another version of the agreement. */
+    int underVersion(int number, @Nullable String version) {
+        int moved = numberOf(byNumber.get(number).under(version));
+        if (served.get(number)) {
+            served.set(moved);
+        }
+        return moved;
     }
 
     private Cell cell(Written written) {
@@ -112,7 +137,12 @@ final class Cells {
                 .collect(Collectors.groupingBy(cell -> cell.name() + cell.version()));
         Map<Cell, Integer> settled = new LinkedHashMap<>();
         int[] newNumbers = new int[numbers.size()];
-        numbers.forEach((cell, number) -> {
+        BitSet measured = new BitSet();
+        for (int reading = 0; reading < readings.size(); reading++) {
+            measured.set(readings.cell(reading));
+        }
+        measured.stream().forEach(number -> {
+            Cell cell = byNumber.get(number);
             List<Cell> twins =
                     served.get(number) ? List.of() : camped.getOrDefault(cell.name() + cell.version(), List.of());
             newNumbers[number] = settled.computeIfAbsent(owned(cell, twins), unseen -> settled.size());

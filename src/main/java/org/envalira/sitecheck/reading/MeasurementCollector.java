@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 public final class MeasurementCollector {
     public static final int MOST_READINGS = 5_000_000;
 
+    private static final int NONE = -1;
     private static final int WEAKEST_FIELD_DBUVM = 0;
     private static final int STRONGEST_FIELD_DBUVM = 160;
 
@@ -32,6 +33,7 @@ public final class MeasurementCollector {
     private final Agreement agreement;
     private Conventions conventions;
     private final ZoneId zone;
+    private final long tomorrow;
     private final Function<LocalDate, Optional<Agreement>> versions;
 
     private final Readings readings = new Readings();
@@ -50,6 +52,9 @@ public final class MeasurementCollector {
     private boolean rowGaveReading;
     private @Nullable SkipCause rowCause;
     private long lastTime;
+    /** The first of the readings with which this file began, if none has had a time so far. */
+    private int firstUndated = NONE;
+
     private long dayStart;
     private long dayEnd;
     private @Nullable String dayVersion;
@@ -61,6 +66,11 @@ public final class MeasurementCollector {
         this.conventions = agreement.conventions();
         this.zone = agreement.zone();
         this.versions = versions;
+        this.tomorrow = requireNonNull(settings.readOn())
+                .plusDays(1)
+                .atStartOfDay(zone)
+                .toInstant()
+                .toEpochMilli();
         this.cells = new Cells(settings, remarks);
         this.stalePositions = new StalePositions(readings, remarks);
         this.lastTime = Sample.NO_TIME;
@@ -78,6 +88,31 @@ public final class MeasurementCollector {
         file = name;
         stalePositions.endFile();
         lastTime = Sample.NO_TIME;
+        leaveUndated();
+    }
+
+    private void leaveUndated() {
+        if (firstUndated != NONE) {
+            remarks.add(Remark.DAY_UNKNOWN);
+        }
+        firstUndated = NONE;
+    }
+
+    /** The readings before a file's first time are taken as of that time, and not as of today. */
+    private void takeTime(Sample sample) {
+        lastTime = sample.epochMillis;
+        if (sample.dayGuessed) {
+            remarks.add(Remark.DAY_UNKNOWN);
+        } else if (lastTime >= tomorrow) {
+            remarks.add(Remark.TIMES_IN_THE_FUTURE);
+        }
+        if (firstUndated != NONE) {
+            String version = versionAt(lastTime);
+            for (int reading = firstUndated; reading < readings.size(); reading++) {
+                readings.move(reading, lastTime, cells.underVersion(readings.cell(reading), version));
+            }
+            firstUndated = NONE;
+        }
     }
 
     /** A row can hold several: a serving cell and its neighbours, or two phones. */
@@ -92,9 +127,10 @@ public final class MeasurementCollector {
         }
         boolean timeless = sample.epochMillis == Sample.NO_TIME;
         if (!timeless) {
-            lastTime = sample.epochMillis;
+            takeTime(sample);
         } else if (lastTime == Sample.NO_TIME) {
             lastTime = settings.measuredOn().atStartOfDay(zone).toInstant().toEpochMilli();
+            firstUndated = settings.dayGiven() ? NONE : readings.size();
         }
         String version = versionAt(lastTime);
         boolean coarse = sample.networkFix || sample.accuracyM > conventions.worstAccuracyM();
@@ -179,6 +215,7 @@ public final class MeasurementCollector {
     }
 
     public ParsedMeasurements finish() {
+        leaveUndated();
         return new ParsedMeasurements(
                 settings,
                 readings,

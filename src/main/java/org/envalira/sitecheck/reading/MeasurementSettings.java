@@ -27,6 +27,8 @@ import org.jspecify.annotations.Nullable;
  * @param aligned whether the engineer says that the other side uses the same centre frequencies
  * @param measuredOn for rows without a date
  * @param networks for cells whose rows name none, by {@link Cell#name()}
+ * @param dayGiven whether the engineer gave {@code measuredOn}, which is otherwise {@code readOn}
+ * @param readOn the day on which the file was read; null in what releases 0.1 and 0.2 stored
  */
 public record MeasurementSettings(
         double antennaGainDbi,
@@ -42,7 +44,9 @@ public record MeasurementSettings(
         Map<String, String> networks,
         boolean aligned,
         @Nullable String instrument,
-        @Nullable LocalDate calibratedOn) {
+        @Nullable LocalDate calibratedOn,
+        boolean dayGiven,
+        @Nullable LocalDate readOn) {
     private static final String NETWORK_OF = "network.";
 
     /** What 03/11/2026 means. */
@@ -92,7 +96,9 @@ public record MeasurementSettings(
                 networksByCell(sent.perFile()),
                 sent.aligned(),
                 sent.instrument(),
-                sent.calibratedOn());
+                sent.calibratedOn(),
+                sent.measuredOn() != null,
+                today);
     }
 
     /** Null also where the technology has no such width: 100 MHz is not meant for the LTE cells of a file. */

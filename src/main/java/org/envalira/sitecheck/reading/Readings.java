@@ -95,6 +95,11 @@ public final class Readings {
         block(reading).flags[reading & MASK] |= (byte) Block.STALE;
     }
 
+    void move(int reading, long time, int cell) {
+        block(reading).times[reading & MASK] = time;
+        block(reading).cells[reading & MASK] = (short) cell;
+    }
+
     public boolean isTimeless(int reading) {
         return has(reading, Block.TIMELESS);
     }

@@ -10,6 +10,10 @@ public final class Sample {
     public static final int UNKNOWN = -1;
 
     public long epochMillis = NO_TIME;
+
+    /** Whether the time is on a day that nobody gave. */
+    public boolean dayGuessed;
+
     public double latitude = Double.NaN;
     public double longitude = Double.NaN;
     public double accuracyM = Double.NaN;

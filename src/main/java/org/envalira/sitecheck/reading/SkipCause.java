@@ -13,7 +13,8 @@ public enum SkipCause implements Coded {
     IMPOSSIBLE_BANDWIDTH,
     SPLIT_AT_DECIMAL_COMMAS,
     OTHER_SYSTEM,
-    NOT_A_MEASUREMENT;
+    NOT_A_MEASUREMENT,
+    ABOVE_HEADER;
 
     /** The API gives causes as plain words. */
     @JsonValue

@@ -29,7 +29,7 @@ public record ListFile(List<ListTable> tables, List<String> otherSheets) {
     public static ListFile read(Upload upload, ListKind kind, ColumnChoices choices, Consumer<ListRow> reader) {
         List<ListTable> tables = new ArrayList<>();
         List<String> otherSheets = Sheets.read(upload, kind.mostMegabytes(), sheet -> {
-            Sheet.Header header = sheet.header(row -> score(row, kind)).orElse(null);
+            Sheet.Header header = sheet.columnHeader(row -> score(row, kind)).orElse(null);
             if (header == null) {
                 return false;
             }
@@ -39,6 +39,7 @@ public record ListFile(List<ListTable> tables, List<String> otherSheets) {
                     kind.enough().test(understanding.columns().keySet()) && holdsPositions(header, understanding);
             choices.propose(understanding, enough);
             if (enough) {
+                header.refuseDataAbove();
                 ListTable table = new ListTable(sheet.name(), header.names(), understanding);
                 tables.add(table);
                 header.forEachRow(row -> reader.accept(table.take(row)));
