@@ -37,19 +37,25 @@ public class Notifier {
     private final Correspondence correspondence;
     private final Organisations organisations;
 
-    /** The assignee, else the level-1 contacts. Gives those who are written to. */
+    /** The assignee or their deputy, else the level-1 contacts. Gives those who are written to. */
     public List<Recipient> tell(String organisation, @Nullable UUID assignee, NoticeContent content) {
-        return post(
+        return post(organisation, content, inCharge(organisation, assignee));
+    }
+
+    /** One who is away is told as well, for when they are back, and so is whoever gets their mail until then. */
+    public void tellOfAssignment(String organisation, UUID assignee, NoticeContent.About about) {
+        boolean there = assigned(assignee).equals(present(organisation, assignee));
+        post(
                 organisation,
-                content,
-                assigned(assignee).map(Stream::of).orElseGet(() -> reachedFrom(organisation, 1)));
+                NoticeContent.of(NoticeKind.ASSIGNED, about, there ? "notice.assigned" : "notice.assigned-away"),
+                Stream.concat(assigned(assignee).stream(), inCharge(organisation, assignee)));
     }
 
     /** The assignee, and the contacts of every level up to one. */
     public List<Recipient> tellUpTo(int level, String organisation, @Nullable UUID assignee, NoticeContent content) {
         Stream<Recipient> ladder =
                 IntStream.rangeClosed(1, level).boxed().flatMap(each -> reachedFrom(organisation, each));
-        return post(organisation, content, Stream.concat(assigned(assignee).stream(), ladder));
+        return post(organisation, content, Stream.concat(present(organisation, assignee).stream(), ladder));
     }
 
     @EventListener
@@ -99,6 +105,14 @@ public class Notifier {
         return List.copyOf(byAddress.values());
     }
 
+    private Stream<Recipient> inCharge(String organisation, @Nullable UUID assignee) {
+        return present(organisation, assignee).map(Stream::of).orElseGet(() -> reachedFrom(organisation, 1));
+    }
+
+    private Optional<Recipient> present(String organisation, @Nullable UUID assignee) {
+        return assigned(assignee).flatMap(person -> contacts.standingFor(organisation, person));
+    }
+
     private Optional<Recipient> assigned(@Nullable UUID assignee) {
         return Optional.ofNullable(assignee)
                 .flatMap(accounts::findById)
@@ -111,9 +125,11 @@ public class Notifier {
         return present.isEmpty() ? managers(organisation) : present.stream();
     }
 
+    /** One who is away with no deputy is written to all the same: there is nobody further to turn to. */
     private Stream<Recipient> managers(String organisation) {
         return accounts.findByOrganisationOrderByName(organisation).stream()
                 .filter(account -> account.isActive() && account.role() == Role.MANAGER)
-                .map(Account::recipient);
+                .map(Account::recipient)
+                .map(manager -> contacts.standingFor(organisation, manager).orElse(manager));
     }
 }

@@ -2,6 +2,7 @@ package org.envalira.complaint;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.UUID;
 import lombok.RequiredArgsConstructor;
 import org.envalira.account.Correspondence;
 import org.envalira.account.Notifier;
@@ -53,6 +54,10 @@ class ComplaintNotices {
     void tell(Complaint complaint, String party, NoticeKind kind, String key) {
         notifier.tell(
                 party, complaint.party(party).assignee(), NoticeContent.of(kind, complaint.about(time.now()), key));
+    }
+
+    void assigned(Complaint complaint, String party, UUID assignee) {
+        notifier.tellOfAssignment(party, assignee, complaint.about(time.now()));
     }
 
     void deadlineMoved(Actor actor, Complaint complaint, String key) {

@@ -55,7 +55,7 @@ class ComplaintRecorder {
             if (assigned.assignee() != null
                     && !assigned.assignee().equals(assigned.before())
                     && !assigned.assignee().equals(actor.account())) {
-                notices.tell(complaint, actor.code(), NoticeKind.ASSIGNED, "notice.assigned");
+                notices.assigned(complaint, actor.code(), assigned.assignee());
             }
         }
     }

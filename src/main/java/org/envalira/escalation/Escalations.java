@@ -6,7 +6,9 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import lombok.RequiredArgsConstructor;
+import org.envalira.account.Correspondence;
 import org.envalira.agreement.Agreement;
 import org.envalira.agreement.Procedure;
 import org.envalira.complaint.view.Summary;
@@ -14,6 +16,7 @@ import org.envalira.complaint.view.Timing;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
 import org.envalira.directory.PersonErased;
+import org.envalira.mail.Outbox;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Service;
@@ -29,6 +32,7 @@ public class Escalations {
      * A rung, or a reminder to the reader's own organisation.
      *
      * @param day null for a reminder
+     * @param notTold the parties that it was due to, and that have no account and were sent no mail
      * @param people those told in the reader's own organisation
      */
     public record Passed(
@@ -36,16 +40,23 @@ public class Escalations {
             int level,
             LocalDate on,
             List<Organisation> told,
+            List<Organisation> notTold,
             @Nullable String people) {}
 
-    /** The rung that comes next. */
-    public record Coming(int day, int level, LocalDate on) {}
+    /**
+     * The rung that comes next.
+     *
+     * @param byLetter the parties that will hear of it only if someone writes to them
+     */
+    public record Coming(int day, int level, LocalDate on, List<Organisation> byLetter) {}
 
     /** A complaint's ladder. Nothing comes next once it has ended. */
     public record Progress(List<Passed> passed, @Nullable Coming next) {}
 
     private final SentAlarms sent;
     private final Agreement agreement;
+    private final Correspondence correspondence;
+    private final Outbox outbox;
 
     /** Others' reminders are left out: those to an administration would tell a named operator about its competitors. */
     public Progress of(Actor actor, Summary complaint) {
@@ -64,10 +75,8 @@ public class Escalations {
                         alarms.get(0).rungDay(),
                         alarms.get(0).level(),
                         alarms.get(0).sentOn(),
-                        complaint.parties().stream()
-                                .filter(party -> alarms.stream()
-                                        .anyMatch(alarm -> alarm.organisation().equals(party.code())))
-                                .toList(),
+                        partiesOf(complaint, alarms.stream().filter(this::arrived)),
+                        partiesOf(complaint, alarms.stream().filter(alarm -> !arrived(alarm))),
                         alarms.stream()
                                 .filter(alarm -> alarm.organisation().equals(actor.code()))
                                 .map(SentAlarm::names)
@@ -82,8 +91,24 @@ public class Escalations {
                         ? new Coming(
                                 next.day(),
                                 Math.max(next.level(), timing.escalationLevel()),
-                                timing.notifiedOn().plusDays(next.day()))
+                                timing.notifiedOn().plusDays(next.day()),
+                                complaint.parties().stream()
+                                        .filter(party ->
+                                                correspondence.recorderOf(party).isPresent())
+                                        .toList())
                         : null);
+    }
+
+    /** In an inbox that somebody opens, or by mail. */
+    private boolean arrived(SentAlarm alarm) {
+        return !alarm.told().isEmpty() && (outbox.isOn() || correspondence.hasJoined(alarm.organisation()));
+    }
+
+    private static List<Organisation> partiesOf(Summary complaint, Stream<SentAlarm> alarms) {
+        List<String> codes = alarms.map(SentAlarm::organisation).toList();
+        return complaint.parties().stream()
+                .filter(party -> codes.contains(party.code()))
+                .toList();
     }
 
     @EventListener

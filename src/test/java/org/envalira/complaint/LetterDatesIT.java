@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.time.Clock;
 import java.time.LocalDate;
 import java.util.List;
+import org.envalira.escalation.Sweep;
 import org.envalira.testing.Answer;
 import org.envalira.testing.Caller;
 import org.envalira.testing.Founder;
@@ -174,6 +175,16 @@ class LetterDatesIT {
         assertThat(correct(reference, "letterOn.2", day(-6)).faults()).containsExactly("letterOn.2");
         assertThat(correct(reference, "letterOn.1", day(-2)).faults()).containsExactly("letterOn.2");
         assertThat(correct(reference, "letterOn.2", day(1)).faults()).containsExactly("letterOn.2");
+    }
+
+    @Test
+    void anAdministrationThatIsReachedByLetterIsNotSaidToBeTold() {
+        String reference = acknowledged(36);
+        alone.bean(Sweep.class).run();
+        JsonNode rung =
+                anfr.get("/complaints/" + reference + "/escalation").expect(200).at("/passed/0");
+        assertThat(Json.texts(rung.get("told"))).containsExactly("anfr");
+        assertThat(Json.texts(rung.get("notTold"))).containsExactly("orange", "sta");
     }
 
     @Test

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import lombok.RequiredArgsConstructor;
 import org.envalira.agreement.Agreement;
@@ -56,6 +57,11 @@ public class Contacts {
     /** Empty when nobody is present at that level or above. */
     public List<Recipient> reachedFrom(String organisation, int level) {
         return roster(organisation).from(level);
+    }
+
+    /** The person, or while the list says that they are away their deputy, if they have one who is there. */
+    public Optional<Recipient> standingFor(String organisation, Recipient person) {
+        return roster(organisation).standingFor(person);
     }
 
     /** The levels at which the actor's organisation has nobody today. */

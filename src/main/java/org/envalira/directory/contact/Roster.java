@@ -46,6 +46,16 @@ record Roster(List<Contact> contacts, LocalDate day) {
         return Optional.empty();
     }
 
+    /** Whoever the list does not have, by address, is taken to be there. Empty for one who is away with no deputy present. */
+    Optional<Recipient> standingFor(Recipient person) {
+        return contacts.stream()
+                .filter(contact ->
+                        contact.details().email().equalsIgnoreCase(person.address()) && contact.isAbsentOn(day))
+                .findFirst()
+                .map(away -> standingFor(away).map(deputy -> deputy.details().recipient()))
+                .orElse(Optional.of(person));
+    }
+
     private Optional<Contact> deputyOf(Contact contact) {
         return contacts.stream()
                 .filter(other -> other.id().equals(contact.deputyId()))
