@@ -15,6 +15,7 @@ import lombok.RequiredArgsConstructor;
 import org.envalira.complaint.view.Reference;
 import org.envalira.directory.Actor;
 import org.envalira.input.Refusal;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /** The only way to a complaint. Each query asks for the actor's organisation among the parties. */
@@ -66,6 +67,16 @@ class Complaints {
 
     Complaint getForChange(Actor actor, Reference reference) {
         return lock(actor, get(actor, reference));
+    }
+
+    /** For a change to two complaints. The older is always locked first, so that two such changes cannot wait on each other. */
+    Complaint getForChange(Actor actor, Reference reference, @Nullable Reference other) {
+        Complaint complaint = get(actor, reference);
+        Optional.ofNullable(other)
+                .flatMap(second -> find(actor, second))
+                .filter(second -> second.id() < complaint.id())
+                .ifPresent(this::lock);
+        return lock(actor, complaint);
     }
 
     /** Whoever changes a complaint or one of its entries holds its row: of two at once, the second sees what the first did. */

@@ -80,7 +80,14 @@ public class Steps {
                         EntryContent.attachments(checked(actor, complaints.get(actor, reference), step, input)
                                 .files()));
         return files.store(EntryContent.filesOf(attachments), stored -> {
-            Complaint complaint = complaints.getForChange(actor, reference);
+            Complaint complaint = complaints.getForChange(
+                    actor,
+                    reference,
+                    step == Step.MERGE
+                            ? input.attempt((request, faults) -> request)
+                                    .result()
+                                    .into()
+                            : null);
             return take(
                     actor,
                     complaint,

@@ -27,6 +27,13 @@ public final class Outages implements SQLExceptionOverride {
         return Causes.of(failure).anyMatch(Outages::isOne);
     }
 
+    /** Two transactions wanted each other's rows, and the database undid this one: the SQL standard's class 40. */
+    public static boolean isDeadlock(@Nullable Throwable failure) {
+        return Causes.of(failure)
+                .anyMatch(cause -> cause instanceof SQLException sql
+                        && String.valueOf(sql.getSQLState()).startsWith("40"));
+    }
+
     /** Every connection was in use for too long, with nothing wrong with the database. */
     public static boolean isOverload(@Nullable Throwable failure) {
         return Causes.of(failure)

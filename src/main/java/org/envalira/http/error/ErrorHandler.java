@@ -85,7 +85,9 @@ public class ErrorHandler implements HandlerExceptionResolver {
     }
 
     private static @Nullable Refusal refusalFor(Exception failure) {
-        if (failure instanceof ConcurrencyFailureException || failure instanceof DuplicateKeyException) {
+        if (failure instanceof ConcurrencyFailureException
+                || failure instanceof DuplicateKeyException
+                || Outages.isDeadlock(failure)) {
             return Refusal.conflict("refusal.collision");
         }
         // A part of the path that cannot be an id or a code names nothing.
