@@ -82,4 +82,9 @@ class SearchIT extends Cast {
         application.awaitIndex();
         assertThat(found(sta, inText + " " + inFile)).containsExactly(reference);
     }
+
+    @Test
+    void signsAloneFindNothing() {
+        assertThat(sta.items("/complaints?q=%3F%3F%3F")).isEmpty();
+    }
 }

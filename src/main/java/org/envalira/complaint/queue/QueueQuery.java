@@ -81,6 +81,10 @@ public final class QueueQuery {
         and("c.notified_on >= ?", filters.notifiedFrom());
         and("c.notified_on <= ?", filters.notifiedUntil());
         words = SearchWords.of(requireNonNullElse(filters.q(), ""));
+        if (words.isEmpty() && filters.q() != null) {
+            // Signs alone are no word, and so are in no complaint.
+            where.append(" and 1 = 0");
+        }
         // A word that another begins with adds nothing. The length of a line bounds the rest.
         words.stream()
                 .filter(word ->
