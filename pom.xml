@@ -433,7 +433,7 @@
                 <database>postgresql</database>
               </systemPropertyVariables>
               <includes>
-                <include>AccountsIT, BadInputIT, ContactsIT, CoordinationIT, CorrectionsIT, LongListsIT, MailIT, PaperworkIT, QueueIT</include>
+                <include>AccountsIT, BadInputIT, ContactsIT, CoordinationIT, CorrectionsIT, LongListsIT, MailIT, MergesIT, PaperworkIT, QueueIT</include>
                 <include>ReadersIT, RegisterIT, RetentionIT, SearchIT, SiteChecksIT, SlipsIT, StationRegisterIT, StoredFilesIT, SweepIT, VerifyIT</include>
               </includes>
               <reportNameSuffix>postgresql</reportNameSuffix>

@@ -21,7 +21,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Collectors;
@@ -295,18 +294,10 @@ class Complaint {
         deadline = deadline.withDaysOf(copy.deadline);
         parties.forEach((code, party) -> party.takeDaysOf(copy.party(code)));
         moveNoticeDate(deadline.notifiedOn(), now);
-        List<HistoryLine> lines = new ArrayList<>(corrections);
-        HistoryLine recount = HistoryLine.of(HistoryLineView.Aside.RECOUNT, actor, now);
-        boolean moved = !before.lastDay().equals(deadline.lastDay());
-        if (moved) {
-            lines.add(recount.changing("deadline", before.lastDay(), deadline.lastDay()));
-        } else if (!Objects.equals(before.endedOn(), deadline.endedOn())) {
-            lines.add(recount.changing("endedOn", before.endedOn(), requireNonNull(deadline.endedOn())));
-        } else if (lines.isEmpty()) {
-            lines.add(recount);
-        }
+        List<HistoryLine> lines =
+                Recount.lines(corrections, before, deadline, HistoryLine.of(HistoryLineView.Aside.RECOUNT, actor, now));
         history.addAll(lines);
-        return new Change.Recounted(lines, moved);
+        return new Change.Recounted(lines, !before.lastDay().equals(deadline.lastDay()));
     }
 
     /** The entry holds the text of the register's row. */

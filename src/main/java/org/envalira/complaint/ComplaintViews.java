@@ -99,7 +99,7 @@ class ComplaintViews {
                 .forEach(code -> days.put(code, complaint.party(code).daysAwaitedBy(now.today())));
         if (own.side() == Side.NAMED && own.awaitedSince() == null && complaint.state() == State.INVESTIGATING) {
             // Whether the administration is waited on, and since when, depends on the competitors.
-            return new Turn(named(complaint.on(Side.NEIGHBOUR)), null, null, false, false, days);
+            return new Turn(named(complaint.on(Side.NEIGHBOUR)), null, null, false, false, false, days);
         }
         List<String> awaited = complaint.chainKnownTo(reader).stream()
                 .filter(code -> complaint.party(code).awaitedSince() != null)
@@ -110,6 +110,7 @@ class ComplaintViews {
                 earliest(complaint, awaited, party -> party.answerBy()),
                 own.awaitedSince() != null,
                 complaint.awaitsPlanFrom(reader, now),
+                own.side() == Side.NEIGHBOUR && own.awaitedSince() != null && Turns.remedyFailed(complaint),
                 days);
     }
 

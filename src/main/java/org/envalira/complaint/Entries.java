@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import lombok.RequiredArgsConstructor;
 import org.envalira.complaint.step.State;
 import org.envalira.directory.Actor;
@@ -61,6 +62,18 @@ class Entries {
     List<Entry> correctionsAfter(Actor actor, Entry entry) {
         return readable(actor, "e.corrects is not null and e.complaintId = :value", entry.complaintId()).stream()
                 .filter(later -> later.serial() > entry.serial())
+                .toList();
+    }
+
+    /** The entry and the others of its chain of corrections that the actor reads, oldest first. */
+    List<Entry> versionsOf(Actor actor, Entry entry) {
+        UUID first = firstVersionOf(entry);
+        return Stream.concat(
+                        find(actor, first).stream(),
+                        readable(actor, "e.corrects is not null and e.complaintId = :value", entry.complaintId())
+                                .stream()
+                                .filter(other -> !other.id().equals(first)
+                                        && firstVersionOf(other).equals(first)))
                 .toList();
     }
 

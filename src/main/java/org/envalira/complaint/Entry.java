@@ -68,6 +68,10 @@ class Entry {
     @Nullable
     private LocalDate letterOn;
 
+    /** The administration that typed it on its owner's behalf. The log vouches for that, as the author of its adding. */
+    @Nullable
+    private String typedBy;
+
     private Instant at;
     private String text;
 
@@ -116,6 +120,7 @@ class Entry {
         this.accountId = actor.account();
         this.recordedBy = actor.author().recordedBy();
         this.letterOn = actor.letterOn();
+        this.typedBy = owner.equals(actor.code()) ? null : actor.code();
         this.text = text;
         this.at = at;
         readers.put(owner, true);
@@ -158,6 +163,19 @@ class Entry {
     /** For good: it cannot be recalled from this reader. */
     EntryChange giveByStep(String reader) {
         return readers.put(reader, true) == null ? new EntryChange.Passed(reader, true) : new EntryChange.None();
+    }
+
+    /** For a correction of what a step gave the reader: for good too, but no step tells the reader of it. */
+    EntryChange giveAsCorrection(String reader) {
+        return readers.put(reader, true) == null ? new EntryChange.Passed(reader, false) : new EntryChange.None();
+    }
+
+    /** Those besides its owner that a step gave it to. */
+    List<String> readersByStep() {
+        return readers.keySet().stream()
+                .filter(reader -> readers.getOrDefault(reader, false) && !reader.equals(owner))
+                .sorted()
+                .toList();
     }
 
     /** {@link SharingRules#pass} says whether that is allowed. */

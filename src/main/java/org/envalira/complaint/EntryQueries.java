@@ -116,6 +116,14 @@ public class EntryQueries {
         return originalOf(entry);
     }
 
+    /** For its owner to put into a correction. The file goes to nobody, so nothing is logged. */
+    public Upload ownOriginal(Actor actor, UUID id) {
+        return originalOf(Optional.of(entries.get(actor, id))
+                .filter(entry ->
+                        entry.owner().equals(actor.code()) && entry.parts().containsKey(Entry.ORIGINAL))
+                .orElseThrow(Refusal::missing));
+    }
+
     /** An attachment, to make a preview of. That is an opening; but a page shows it at each visit, so an hour's are one line in the log. */
     @Transactional
     public Upload forPreview(Actor actor, UUID id) {
@@ -139,7 +147,8 @@ public class EntryQueries {
 
     private Opened open(Actor actor, Entry entry, Action action) {
         Complaint complaint = complaints.of(actor, entry);
-        if (!entry.parts().isEmpty()) {
+        // An owner that looks at its own text, as it does to pass it on, has nothing to learn from a line about that.
+        if (!entry.parts().isEmpty() || !entry.owner().equals(actor.code())) {
             recorder.log(actor, complaint, AuditFact.of(action, entry.id()));
         }
         return new Opened(views.view(actor, complaint, entry), partsOf(entry));

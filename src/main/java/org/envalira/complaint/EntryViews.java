@@ -24,6 +24,7 @@ import org.springframework.stereotype.Component;
 class EntryViews {
     private final Entries entries;
     private final EntryWriter writer;
+    private final Corrections corrections;
     private final ComplaintViews complaints;
     private final Organisations organisations;
     private final Members members;
@@ -74,12 +75,14 @@ class EntryViews {
                 colleagues.nameOf(entry.accountId()),
                 entry.recordedBy() == null ? null : organisations.get(entry.recordedBy()),
                 complaint.letters().of(entry),
+                entry.typedBy() == null ? null : organisations.get(entry.typedBy()),
                 entry.corrects() != null
                                 && entries.find(actor, entry.corrects()).isPresent()
                         ? entry.corrects()
                         : null,
                 null,
                 entries.firstVersionOf(entry),
+                complaints.named(corrections.leftWithEarlier(actor, complaint, entry)),
                 entry.origin().equals(complaint.reference()) ? null : complaints.ifVisible(actor, entry.origin()),
                 victim,
                 victim != null
@@ -101,6 +104,7 @@ class EntryViews {
                 !entry.isReadBy(to) && sharing.obstacleToPassing(reader, to).isEmpty();
         return new EntryView.Options(
                 ours,
+                ours || reader.equals(entry.typedBy()),
                 entry.isDownloadableBy(reader),
                 those(others, passable),
                 those(others, from -> ours && entry.isReadBy(from) && sharing.canBeRecalledFrom(from)),

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import lombok.RequiredArgsConstructor;
+import org.envalira.account.Correspondence;
 import org.envalira.agreement.Agreement;
 import org.envalira.agreement.Versions;
 import org.envalira.complaint.request.Description;
@@ -62,6 +63,7 @@ public class NewComplaints {
     private final Moment.Source time;
     private final SealedFiles files;
     private final Versions versions;
+    private final Correspondence correspondence;
 
     /** Refuses what {@link #report} would, so that nobody waits for a file to be read in vain. */
     @Transactional(readOnly = true)
@@ -145,6 +147,9 @@ public class NewComplaints {
         AffectedCarrier carrier =
                 request.description().carrier(request.details().technology(), versions.border(), now.today(), faults);
         ComplaintDetails details = request.details().checked(versions.latest().knownBands(), carrier.channel(), faults);
+        if (request.consentInAdvance() && actor.isAdministration() && correspondence.hasJoined(complainant)) {
+            faults.fault("consentInAdvance", "sharing.consents-itself", organisations.get(complainant));
+        }
         Complaint earlier = faults.lookUp(
                 "recurrenceOf",
                 request.recurrenceOf(),

@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.UUID;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import lombok.RequiredArgsConstructor;
 import org.envalira.agreement.Versions;
 import org.envalira.complaint.request.Description;
@@ -25,7 +27,6 @@ import org.envalira.directory.OrganisationCode;
 import org.envalira.directory.Organisations;
 import org.envalira.files.SealedFiles;
 import org.envalira.input.Faults;
-import org.envalira.input.Ids;
 import org.envalira.input.Input;
 import org.envalira.language.Phrase;
 import org.jspecify.annotations.Nullable;
@@ -65,6 +66,7 @@ public class NewEntries {
     private final Entries entries;
     private final EntryWriter writer;
     private final EntryViews views;
+    private final Corrections corrections;
     private final Organisations organisations;
     private final Moment.Source time;
     private final Versions versions;
@@ -93,6 +95,16 @@ public class NewEntries {
                 return rules.apply(request, faults);
             });
         });
+    }
+
+    /** Who reads the correction of an entry whatever is chosen, besides the actor. */
+    @Transactional(readOnly = true)
+    public List<Organisation> readersOfAnyCorrection(Actor actor, UUID corrected) {
+        Entry entry = entries.get(actor, corrected);
+        return Stream.concat(Stream.of(entry.owner()), corrections.inheritedReaders(actor, entry).stream())
+                .filter(reader -> !reader.equals(actor.code()))
+                .map(organisations::get)
+                .toList();
     }
 
     public EntryView note(Actor actor, Reference reference, Input<NewNote> input) {
@@ -135,13 +147,23 @@ public class NewEntries {
                 });
     }
 
-    /** A complaint has one description, so another is always a correction. */
+    /** A complaint has one description, so another is always a correction. It stays the complainant's, whoever types it. */
     @Transactional
     public EntryView correctDescription(Actor actor, Reference reference, Input<DescriptionCorrection> input) {
         Complaint complaint = complaints.getForChange(actor, reference);
         Entry entry = valid(actor, reference, EntryKind.DESCRIPTION, input, (request, faults) -> {
             Description description = request.description();
-            return draft(actor, complaint, EntryKind.DESCRIPTION, description.description())
+            String owner = corrections
+                    .correctable(actor, complaint, request.corrects())
+                    .map(Entry::owner)
+                    .orElse(actor.code());
+            return new Entry(
+                            complaint,
+                            EntryKind.DESCRIPTION,
+                            owner,
+                            actor,
+                            description.description(),
+                            time.now().instant())
                     .describing(description.carrier(
                             complaint.subject().technology(),
                             versions.border(),
@@ -161,6 +183,9 @@ public class NewEntries {
         Choices chosen =
                 Input.of(options).valid((request, faults) -> choices(actor, complaint, entry, request, faults));
         writer.store(actor, complaint, entry.correcting(chosen.corrected()));
+        if (chosen.corrected() != null) {
+            corrections.follow(actor, complaint, entry, chosen.corrected());
+        }
         chosen.readers().forEach(reader -> writer.pass(actor, complaint, entry, reader));
         if (options.consentInAdvance()) {
             writer.consent(actor, complaint, entry, OrganisationAdministration.NAMED_OPERATORS);
@@ -169,19 +194,23 @@ public class NewEntries {
     }
 
     private Choices choices(Actor actor, Complaint complaint, Entry entry, EntryOptions options, Faults faults) {
-        List<String> readers = readers(actor, complaint, entry, options, faults);
+        Entry corrected = corrected(actor, complaint, entry, options, faults);
+        List<String> readers =
+                readers(actor, complaint, entry, options, corrections.inheritedReaders(actor, corrected), faults);
         complaint.requireOpen();
-        return new Choices(readers, corrected(actor, entry, options, faults));
+        if (options.consentInAdvance()
+                && writer.consentGivenBy(actor, complaint, entry).isEmpty()) {
+            faults.fault("consentInAdvance", "sharing.consents-itself", organisations.get(entry.owner()));
+        }
+        return new Choices(readers, corrected);
     }
 
-    private @Nullable Entry corrected(Actor actor, Entry correction, EntryOptions options, Faults faults) {
+    private @Nullable Entry corrected(
+            Actor actor, Complaint complaint, Entry correction, EntryOptions options, Faults faults) {
         Entry old = faults.lookUp(
                 "corrects",
                 options.corrects(),
-                id -> Ids.parse(id)
-                        .flatMap(known -> entries.find(actor, known))
-                        .filter(found -> found.complaintId() == correction.complaintId()
-                                && found.owner().equals(actor.code())),
+                id -> corrections.correctable(actor, complaint, id),
                 Phrase.of("entry.cannot-correct"));
         if (old != null && old.kind() != correction.kind()) {
             faults.fault("corrects", "entry.corrects-another-kind", old.kind());
@@ -203,7 +232,13 @@ public class NewEntries {
                 time.now().instant());
     }
 
-    private List<String> readers(Actor actor, Complaint complaint, Entry entry, EntryOptions options, Faults faults) {
+    private List<String> readers(
+            Actor actor,
+            Complaint complaint,
+            Entry entry,
+            EntryOptions options,
+            List<String> inherited,
+            Faults faults) {
         List<String> usual = actor.isAdministration() ? List.of() : neighbours(actor, complaint);
         List<String> chosen = options.readers() == null
                 ? usual
@@ -212,7 +247,7 @@ public class NewEntries {
         for (String reader : chosen) {
             if (organisations.find(reader).isEmpty()) {
                 faults.fault("readers", "field.not-an-organisation");
-            } else if (!reader.equals(actor.code())) {
+            } else if (!reader.equals(actor.code()) && !inherited.contains(reader)) {
                 new SharingRules(complaint, entry).requirePassable(actor.code(), reader);
                 readers.add(reader);
             }

@@ -2,6 +2,7 @@ package org.envalira.complaint;
 
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -80,6 +81,21 @@ record Recount(Complaint complaint, Map<Integer, LocalDate> corrected, ZoneId zo
                 && Objects.equals(complaint.remedyReportedOn(), copy.remedyReportedOn())
                 && complaint.chain().stream()
                         .allMatch(code -> complaint.party(code).hasDaysOf(copy.party(code)));
+    }
+
+    /** The corrections, and a line for a deadline or an end that they moved. There is always at least one. */
+    static List<HistoryLine> lines(
+            List<HistoryLine> corrections, Deadline before, Deadline after, HistoryLine recount) {
+        List<HistoryLine> lines = new ArrayList<>(corrections);
+        LocalDate endedOn = after.endedOn();
+        if (!before.lastDay().equals(after.lastDay())) {
+            lines.add(recount.changing("deadline", before.lastDay(), after.lastDay()));
+        } else if (endedOn != null && !endedOn.equals(before.endedOn())) {
+            lines.add(recount.changing("endedOn", before.endedOn(), endedOn));
+        } else if (lines.isEmpty()) {
+            lines.add(recount);
+        }
+        return lines;
     }
 
     private List<String> imported(Side side) {

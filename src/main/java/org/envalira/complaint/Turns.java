@@ -3,10 +3,12 @@ package org.envalira.complaint;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.envalira.complaint.step.Side;
 import org.envalira.complaint.step.State;
 import org.envalira.complaint.step.Step;
 import org.envalira.input.Refusal;
+import org.envalira.language.Coded;
 
 /** Whom a complaint waits on, and what keeps a party from taking a step. */
 final class Turns {
@@ -29,6 +31,19 @@ final class Turns {
                         complaint.on(Side.HOME).contains(complaint.closureProposer()) ? Side.NEIGHBOUR : Side.HOME);
             case RESOLVED, CLOSED, REJECTED, WITHDRAWN, MERGED -> List.of();
         };
+    }
+
+    /** Whether it was said to persist, or reopened, and no operator has been asked or has replied since. */
+    static boolean remedyFailed(Complaint complaint) {
+        Set<Step> back = Set.of(Step.PERSISTS, Step.REOPEN);
+        return complaint.state() == State.INVESTIGATING
+                && complaint.remedyReportedOn() != null
+                && complaint.history().stream()
+                        .flatMap(line -> Coded.find(Step.class, line.step()).stream())
+                        .filter(step -> back.contains(step) || step == Step.NAME_OPERATOR || step == Step.REPLY)
+                        .reduce((earlier, later) -> later)
+                        .filter(back::contains)
+                        .isPresent();
     }
 
     /**

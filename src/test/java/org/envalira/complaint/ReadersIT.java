@@ -31,6 +31,7 @@ class ReadersIT extends Cast {
         sta.post(entry + "/readers", "organisation", "anfr").has(200);
         anfr.post(entry + "/readers", "organisation", "orange").has(403);
         assertThat(Json.column(telecom.items(entry + "/log"), "action"))
+                .filteredOn(action -> !action.equals("opened"))
                 .containsExactly("added", "passed", "passed", "consented", "passed", "recalled", "recalled", "passed");
     }
 
@@ -201,5 +202,13 @@ class ReadersIT extends Cast {
                 .has(413);
 
         assertThat(telecom.entries(reference)).hasSize(1);
+    }
+
+    @Test
+    void theOwnerSeesWhoOpenedANoteOnItsPage() {
+        String note = telecom.note(reported(), "EIRP 58 dBm");
+        visitor("viewer sta").get(note).has(200);
+        assertThat(telecom.items(note + "/log").valueStream().map(line -> Json.fields(line, "action", "organisation")))
+                .containsOnlyOnce(List.of("opened", "sta"));
     }
 }

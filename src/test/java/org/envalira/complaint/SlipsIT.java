@@ -109,4 +109,21 @@ class SlipsIT extends Cast {
         form.postTo("/drafts", "draft", notes, "text", word).has(204);
         assertThat(writer.get(notes).text()).doesNotContain(word);
     }
+
+    @Test
+    void afterARemedyThatDidNotHelpTheAdministrationIsLedToAskAgain() {
+        String reference = investigating(reported(), "orange");
+        orange.step(reference, "reply", "text", "Tilted").has(200);
+        anfr.step(reference, "report-remedy", "text", "Tilted").has(200);
+        telecom.step(reference, "persists", "text", "Still there").has(200);
+        Visitor handler = visitor("handler anfr");
+        String page = "/complaints/" + reference;
+        assertThat(handler.get(page).text())
+                .contains("was not enough", "Ask an operator again")
+                .doesNotContain("has replied");
+        assertThat(handler.get(page + "/steps/name-operator").text()).containsPattern("value=\"orange\"\\s+checked");
+        anfr.step(reference, "name-operator", "operator", "orange").has(200);
+        orange.step(reference, "reply", "text", "Tilted more").has(200);
+        assertThat(handler.get(page).text()).contains("Every named operator has replied");
+    }
 }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import org.envalira.directory.Organisation;
+import org.envalira.directory.OrganisationAdministration;
 import org.envalira.document.Previews;
 import org.envalira.parsing.TextBlock;
 import org.jspecify.annotations.Nullable;
@@ -20,9 +21,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param readers as far as the reader may know them
  * @param person who added it, if they are of the reader's organisation
+ * @param typedBy the administration that typed it on its owner's behalf
  * @param corrects the entry that this one corrects, if the reader reads that too
  * @param correctedBy the latest of its corrections that the reader reads; if there is one, this entry counts nowhere
  * @param firstVersion the id that an entry shares with all its corrections; the reader may be unable to read that one
+ * @param leftWithEarlier those who read an earlier version of it, and not this correction
  * @param mergedFrom the complaint that it was added to, if that was merged and the reader can open it
  * @param unprotected whether the victim's GSM channel is the neighbour's preference (article 1.2)
  * @param headline a few stored facts about a site check or stations, for whoever made them to read back
@@ -41,9 +44,11 @@ public record EntryView(
         @Nullable String person,
         @Nullable Organisation recordedBy,
         @Nullable LocalDate letterOn,
+        @Nullable Organisation typedBy,
         @Nullable UUID corrects,
         @Nullable UUID correctedBy,
         @JsonIgnore UUID firstVersion,
+        List<Organisation> leftWithEarlier,
         @Nullable String mergedFrom,
         @Nullable AffectedCarrier victim,
         boolean unprotected,
@@ -65,7 +70,7 @@ public record EntryView(
 
     /** The description of a complaint that was merged into this one is past correcting. */
     public boolean canBeCorrected() {
-        return options.ours() && stands() && (kind != EntryKind.DESCRIPTION || mergedFrom == null);
+        return options.written() && stands() && (kind != EntryKind.DESCRIPTION || mergedFrom == null);
     }
 
     /** Marks each entry that a later one of the same list corrects, and no other. The list is oldest first. */
@@ -92,9 +97,11 @@ public record EntryView(
                 person,
                 recordedBy,
                 letterOn,
+                typedBy,
                 corrects,
                 latest.equals(id) ? null : latest,
                 firstVersion,
+                latest.equals(id) ? leftWithEarlier : List.of(),
                 mergedFrom,
                 victim,
                 unprotected,
@@ -105,10 +112,12 @@ public record EntryView(
     /**
      * What the reader can do with it.
      *
+     * @param written whether the reader owns it, or typed it for its owner
      * @param consents shown to the owner and to administrations, by operator's code or {@code named-operators}
      */
     public record Options(
             boolean ours,
+            @JsonIgnore boolean written,
             boolean downloadable,
             List<Organisation> canPassTo,
             List<Organisation> canRecallFrom,
@@ -117,6 +126,11 @@ public record EntryView(
             boolean canConsentInAdvance,
             List<String> canDeclineFor,
             Map<String, Consent> consents) {
+        public boolean hasConsentInAdvance() {
+            return consents.getOrDefault(OrganisationAdministration.NAMED_OPERATORS, Consent.DECLINED)
+                    .allows();
+        }
+
         /** The operators for which the reader's consent is asked. */
         @JsonIgnore
         public List<Organisation> asked() {

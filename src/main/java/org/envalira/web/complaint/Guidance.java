@@ -45,6 +45,9 @@ public class Guidance {
         if (complaint.state() != State.INVESTIGATING) {
             return complaint.state().code();
         }
+        if (complaint.turn().remedyFailed()) {
+            return "persists";
+        }
         return complaint.side() == Side.NAMED ? "named" : complaint.named().isEmpty() ? "investigating" : "replied";
     }
 
@@ -86,7 +89,11 @@ public class Guidance {
                 step,
                 step.isOnlyOnBehalf(complaint.side())
                         ? Phrase.of("step.on-behalf", step, complaint.complainant())
-                        : Phrase.of(step.key()));
+                        : step == Step.NAME_OPERATOR
+                                        && complaint.turn().remedyFailed()
+                                        && !complaint.named().isEmpty()
+                                ? Phrase.of("step.ask-again")
+                                : Phrase.of(step.key()));
         return new Offers(
                 leading.stream().map(offer).toList(),
                 possible.stream()
@@ -102,7 +109,7 @@ public class Guidance {
             case FORWARDED -> List.of(Step.ACKNOWLEDGE, Step.REQUEST_DETAILS);
             case DETAILS_REQUESTED -> List.of(Step.PROVIDE_DETAILS, Step.REPLY);
             case INVESTIGATING ->
-                complaint.named().isEmpty()
+                complaint.named().isEmpty() || complaint.turn().remedyFailed()
                         ? List.of(Step.NAME_OPERATOR, Step.REPORT_REMEDY)
                         : List.of(Step.REPLY, Step.REPORT_REMEDY, Step.NAME_OPERATOR);
             case REMEDY_REPORTED -> List.of(Step.CONFIRM, Step.PERSISTS);

@@ -20,8 +20,35 @@ import org.envalira.web.Cautions;
 public record Prompt(UUID entry, Phrase sentence, String action, Organisation organisation, Phrase button) {
     static List<Prompt> all(Summary complaint, List<EntryView> entries) {
         return entries.stream()
-                .flatMap(entry -> Stream.concat(consents(complaint, entry), passings(complaint, entry)))
+                .flatMap(entry -> {
+                    List<Prompt> first = corrections(complaint, entry).toList();
+                    return Stream.concat(
+                            first.stream(),
+                            Stream.concat(consents(complaint, entry), passings(complaint, entry))
+                                    .filter(other -> first.stream()
+                                            .noneMatch(prompt ->
+                                                    prompt.organisation().equals(other.organisation()))));
+                })
                 .toList();
+    }
+
+    /** For each party that has only an earlier version: pass it on, or else consent to that, or else ask for consent. */
+    private static Stream<Prompt> corrections(Summary complaint, EntryView entry) {
+        EntryView.Options options = entry.options();
+        return entry.leftWithEarlier().stream().flatMap(to -> {
+            Phrase sentence = Phrase.of("prompt.correction", Phrase.of("entry.of", entry.kind(), entry.owner()), to);
+            if (options.canPassTo().contains(to)) {
+                return Stream.of(new Prompt(entry.id(), sentence, "pass", to, Phrase.of("sharing.pass-to", to)));
+            }
+            if (options.canConsentFor().contains(to) && options.consents().get(to.code()) != Consent.DECLINED) {
+                return Stream.of(new Prompt(entry.id(), sentence, "consent", to, Phrase.of("sharing.consent-for", to)));
+            }
+            return options.canAskConsentFor().contains(to)
+                            && complaint.sideOf(to).isNextTo(complaint.side())
+                            && !options.consents().containsKey(to.code())
+                    ? Stream.of(new Prompt(entry.id(), sentence, "ask", to, Phrase.of("sharing.ask", to)))
+                    : Stream.empty();
+        });
     }
 
     /** One that was asked for; or one that keeps evidence from a named operator, though the other administration has it. */

@@ -15,14 +15,12 @@ import org.envalira.complaint.Steps;
 import org.envalira.complaint.request.StepRequest;
 import org.envalira.complaint.step.Outcome;
 import org.envalira.complaint.step.Step;
-import org.envalira.complaint.view.Consent;
 import org.envalira.complaint.view.EntryKind;
 import org.envalira.complaint.view.EntryView;
 import org.envalira.complaint.view.Reference;
 import org.envalira.complaint.view.Summary;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
-import org.envalira.directory.OrganisationAdministration;
 import org.envalira.http.Redirect;
 import org.envalira.http.form.KeepsDraft;
 import org.envalira.http.idempotency.ReadsFiles;
@@ -67,9 +65,11 @@ class StepPage {
         Map<Organisation, Double> exceeding = step == Step.NAME_OPERATOR ? exceeding(actor, plan, entries) : Map.of();
         Optional<Organisation> proposed = plan.operators().size() == 1
                 ? Optional.of(plan.operators().get(0))
-                : exceeding.keySet().stream()
-                        .filter(operator -> !complaint.named().contains(operator))
-                        .findFirst();
+                : complaint.turn().remedyFailed() && complaint.named().size() == 1
+                        ? Optional.of(complaint.named().get(0))
+                        : exceeding.keySet().stream()
+                                .filter(operator -> !complaint.named().contains(operator))
+                                .findFirst();
         form.defaults(new Form()
                 .with("operator", proposed.map(Organisation::code).orElse(null))
                 .with("entries", evidenceAmong(passable))
@@ -79,6 +79,7 @@ class StepPage {
                 .addAttribute("c", complaint)
                 .addAttribute("step", plan.step())
                 .addAttribute("passable", passable)
+                .addAttribute("reinstateDays", Step.REINSTATE_DAYS)
                 .addAttribute("askable", askable)
                 .addAttribute("outcomes", List.of(Outcome.values()))
                 .addAttribute("mergeTargets", plan.step() == Step.MERGE ? mergeTargets(actor, complaint) : List.of());
@@ -89,7 +90,8 @@ class StepPage {
         return entries.stream()
                 .filter(entry -> switch (step) {
                     case FORWARD -> entry.kind() != EntryKind.DESCRIPTION || entry.mergedFrom() != null;
-                    case NAME_OPERATOR -> entry.options().ours() || consentedInAdvance(entry);
+                    case NAME_OPERATOR ->
+                        entry.options().ours() || entry.options().hasConsentInAdvance();
                     default -> false;
                 })
                 .toList();
@@ -98,7 +100,7 @@ class StepPage {
     private static List<EntryView> askable(Actor actor, Step step, List<EntryView> entries) {
         return entries.stream()
                 .filter(entry -> step == Step.NAME_OPERATOR
-                        && !consentedInAdvance(entry)
+                        && !entry.options().hasConsentInAdvance()
                         && !entry.owner().country().equals(actor.organisation().country()))
                 .toList();
     }
@@ -116,13 +118,6 @@ class StepPage {
                         .filter(operator -> operator.networks().contains(network.getKey()))
                         .forEach(operator -> exceeding.putIfAbsent(operator, network.getValue())));
         return exceeding;
-    }
-
-    private static boolean consentedInAdvance(EntryView entry) {
-        return entry.options()
-                .consents()
-                .getOrDefault(OrganisationAdministration.NAMED_OPERATORS, Consent.DECLINED)
-                .allows();
     }
 
     /** Null where there are too many to choose from, so that the reference is typed. */

@@ -6,11 +6,13 @@ import java.util.List;
 import java.util.Optional;
 import lombok.RequiredArgsConstructor;
 import org.envalira.complaint.DroppedMails;
+import org.envalira.complaint.EntryQueries;
 import org.envalira.complaint.NewEntries;
 import org.envalira.complaint.request.Description;
 import org.envalira.complaint.request.DescriptionCorrection;
 import org.envalira.complaint.request.NewAttachments;
 import org.envalira.complaint.request.NewNote;
+import org.envalira.complaint.view.EntryKind;
 import org.envalira.complaint.view.EntryView;
 import org.envalira.complaint.view.Reference;
 import org.envalira.directory.Actor;
@@ -39,6 +41,7 @@ class AddPages {
     private final NewEntries newEntries;
     private final EntryForms entryForms;
     private final DroppedMails mails;
+    private final EntryQueries entryQueries;
 
     @GetMapping("/complaints/{reference}/{kind:notes|attachments}")
     @KeepsDraft
@@ -67,6 +70,13 @@ class AddPages {
     @PostMapping("/complaints/{reference}/attachments")
     @ReadsFiles
     Object attach(Actor actor, @PathVariable Reference reference, Form form, Input<NewAttachments> input) {
+        if (!form.hasUpload()) {
+            // A correction with no new file is one of the comment.
+            entryForms
+                    .corrected(actor, reference, form)
+                    .filter(old -> old.kind() == EntryKind.ATTACHMENT)
+                    .ifPresent(old -> form.withUpload(entryQueries.ownOriginal(actor, old.id())));
+        }
         return entryForms.confirmed(actor, form, () -> {
             List<EntryView> added = newEntries.attach(actor, reference, input);
             return Redirect.at(

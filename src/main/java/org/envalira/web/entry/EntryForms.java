@@ -14,6 +14,7 @@ import org.envalira.complaint.view.Summary;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
 import org.envalira.http.Redirect;
+import org.envalira.http.form.FormStamp;
 import org.envalira.input.Form;
 import org.envalira.web.BorderConfirmation;
 import org.springframework.stereotype.Component;
@@ -32,12 +33,23 @@ public class EntryForms {
         newEntries.requireWritable(actor, reference);
         Summary complaint = casework.view(actor, reference).summary();
         NewEntries.Audience audience = NewEntries.Audience.of(actor, complaint);
+        Optional<EntryView> old = corrected(actor, reference, form);
         // Whoever was given the old entry is to be given its correction.
-        List<Organisation> readers =
-                corrected(actor, reference, form).map(EntryView::readers).orElse(audience.usual());
+        List<Organisation> readers = old.map(EntryView::readers).orElse(audience.usual());
         form.defaults(new Form()
                 .with("readers", readers.stream().map(Organisation::code).toList()));
-        model.addAttribute("audience", audience).addAttribute("c", complaint);
+        // A tick that was taken out is not sent, so a form that comes back must not get it again.
+        old.filter(entry -> !form.has(FormStamp.FIELD) && !form.has("text") && !form.has("description"))
+                .ifPresent(entry -> form.defaults(new Form()
+                        .with("text", entry.text())
+                        .with("consentInAdvance", entry.options().hasConsentInAdvance() ? true : null)));
+        model.addAttribute("corrected", old.orElse(null))
+                .addAttribute(
+                        "sureReaders",
+                        old.map(entry -> newEntries.readersOfAnyCorrection(actor, entry.id()))
+                                .orElse(List.of()))
+                .addAttribute("audience", audience)
+                .addAttribute("c", complaint);
     }
 
     /** The entry that the form is to correct, if it names one. */
@@ -46,7 +58,8 @@ public class EntryForms {
         return id.isEmpty()
                 ? Optional.empty()
                 : entryQueries.entriesOf(actor, reference).stream()
-                        .filter(entry -> entry.id().toString().equals(id))
+                        .filter(entry -> entry.id().toString().equals(id)
+                                && entry.options().written())
                         .findFirst();
     }
 
@@ -62,8 +75,9 @@ public class EntryForms {
             boolean plain = entry.kind() != EntryKind.SITE_CHECK && entry.kind() != EntryKind.STATION;
             return Redirect.at(
                     plain ? "/complaints/" + entry.complaint() : "/entries/" + entry.id(),
-                    "entry.added",
-                    entry.readers());
+                    entry.leftWithEarlier().isEmpty() ? "entry.added" : "entry.added-not-everywhere",
+                    entry.readers(),
+                    entry.leftWithEarlier());
         });
     }
 }

@@ -106,8 +106,8 @@ class EntryPage {
     }
 
     @PostMapping(params = "do=ask")
-    Redirect askConsent(Actor actor, @PathVariable UUID id, Input<OrganisationChoice> input) {
-        return done(sharing.askConsent(actor, id, input), "sharing.asked");
+    Redirect askConsent(Actor actor, @PathVariable UUID id, Form form, Input<OrganisationChoice> input) {
+        return done(form, sharing.askConsent(actor, id, input), "sharing.asked");
     }
 
     /** A prompt on the complaint's page leads back there. */
