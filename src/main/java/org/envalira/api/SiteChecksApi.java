@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.UUID;
 import lombok.RequiredArgsConstructor;
 import org.envalira.complaint.EntryQueries;
+import org.envalira.complaint.view.EntryView;
 import org.envalira.complaint.view.Reference;
 import org.envalira.coordination.Coordinations;
 import org.envalira.directory.Actor;
@@ -60,7 +61,7 @@ class SiteChecksApi {
     @ApiRoute(group = Group.SITE_CHECKS, summary = "api.route.assess")
     @SkipIdempotency
     Assessment preview(Actor actor, Input<MeasurementFile> input) {
-        return assessments.arranged(actor, null, siteChecks.assess(actor, input));
+        return siteChecks.assess(actor, input);
     }
 
     @GetMapping("/site-checks/template.csv")
@@ -85,8 +86,8 @@ class SiteChecksApi {
         return json(actor, siteChecks.saveSpots(actor, reference, input));
     }
 
-    private EntryJson json(Actor actor, SiteChecks.SavedSiteCheck saved) {
-        return new EntryJson(saved.entry(), assessments.ofNew(actor, saved), null);
+    private EntryJson json(Actor actor, EntryView saved) {
+        return new EntryJson(saved, assessments.ofNew(actor, saved), null);
     }
 
     @PostMapping("/complaints/{reference}/stations")

@@ -2,6 +2,7 @@ package org.envalira.arrangement;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -29,7 +30,11 @@ public record ArrangementView(
     public boolean holdsOn(LocalDate day) {
         return acceptedOn != null
                 && !day.isBefore(deal.validFrom())
-                && Stream.of(deal.validUntil(), endedOn).noneMatch(last -> last != null && day.isAfter(last));
+                && lastDay().filter(day::isAfter).isEmpty();
+    }
+
+    public Optional<LocalDate> lastDay() {
+        return Stream.of(deal.validUntil(), endedOn).flatMap(Stream::ofNullable).min(Comparator.naturalOrder());
     }
 
     public boolean isBetween(Organisation one, Organisation other) {

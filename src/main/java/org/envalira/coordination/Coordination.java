@@ -3,6 +3,7 @@ package org.envalira.coordination;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -164,5 +165,16 @@ record Coordination(
                         .filter(act -> !day.isBefore(act.on) && (act.until == null || !day.isAfter(act.until)))
                         .isPresent()
                 && first(Move.WITHDRAW).filter(act -> day.isAfter(act.on)).isEmpty();
+    }
+
+    /** The days on which its ceiling begins to hold, or holds no longer. */
+    Stream<LocalDate> changes() {
+        return first(Move.AGREE, Move.RECORD).stream()
+                .flatMap(agreed -> Stream.concat(
+                        Stream.of(agreed.on),
+                        Stream.concat(Stream.ofNullable(agreed.until), first(Move.WITHDRAW).map(Act::on).stream())
+                                .min(Comparator.naturalOrder())
+                                .map(last -> last.plusDays(1))
+                                .stream()));
     }
 }

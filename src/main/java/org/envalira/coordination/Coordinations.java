@@ -1,11 +1,9 @@
 package org.envalira.coordination;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.Clock;
 import java.time.LocalDate;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,11 +24,8 @@ import org.envalira.input.field.Text;
 import org.envalira.language.Phrase;
 import org.envalira.radio.FieldStrength;
 import org.envalira.sitecheck.Finding;
-import org.envalira.sitecheck.station.Station;
 import org.envalira.sitecheck.verdict.CellVerdict;
-import org.envalira.sitecheck.verdict.LineVerdict;
 import org.envalira.sitecheck.verdict.Verdict;
-import org.envalira.sitecheck.verdict.Working;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
@@ -59,24 +54,38 @@ public class Coordinations {
      * What was agreed for a measured cell. The cell's own verdict stays the agreement's.
      *
      * @param margin above the ceiling; null where what was measured cannot settle it
+     * @param bandwidthLacking whether the readings gave none
+     * @param bandwidthMhz over which the field strength was taken, if that is known
      */
     public record Coordinated(
-            UUID id, double ceilingDbuvm, @Nullable Double margin, LocalDate agreedOn) {
+            UUID id,
+            double ceilingDbuvm,
+            @Nullable Double margin,
+            LocalDate agreedOn,
+            boolean bandwidthLacking,
+            @Nullable Double bandwidthMhz) {
         public Verdict verdict() {
             return margin == null ? Verdict.INCONCLUSIVE : margin > 0 ? Verdict.EXCEEDS : Verdict.WITHIN;
         }
 
         public Phrase sentence() {
-            return Phrase.of(
+            Phrase said = Phrase.of(
                     "coordinated." + verdict().code(),
                     ceilingDbuvm,
                     agreedOn,
                     Math.abs(requireNonNullElse(margin, 0.0)));
+            if (!bandwidthLacking) {
+                return said;
+            }
+            return bandwidthMhz == null
+                    ? Phrase.of("ceiling.no-bandwidth", said)
+                    : Phrase.of("ceiling.station-bandwidth", said, bandwidthMhz);
         }
     }
 
     private final CoordinationStore store;
     private final CoordinationRecorder recorder;
+    private final AgreedCeilings ceilings;
     private final Organisations organisations;
     private final Clock clock;
 
@@ -171,54 +180,13 @@ public class Coordinations {
                 .filter(one -> one.readers().contains(reader))
                 .toList();
         Map<Integer, Coordinated> agreed = new HashMap<>();
-        findings.forEach(
-                finding -> among(known, finding.cell()).ifPresent(found -> agreed.put(finding.index(), found)));
+        findings.forEach(finding -> ceilings.among(known, finding.cell(), finding.stations())
+                .ifPresent(found -> agreed.put(finding.index(), found)));
         return agreed;
     }
 
     public Optional<Coordinated> agreedFor(Actor actor, CellVerdict cell) {
-        return among(store.readBy(actor), cell);
-    }
-
-    private Optional<Coordinated> among(List<Coordination> known, CellVerdict cell) {
-        return known.stream()
-                .filter(one -> one.holdsOn(cell.working().measuredOn())
-                        && isOf(one.transmitter().station(), cell))
-                .map(one -> beside(one, cell))
-                .max(Comparator.comparing(Coordinated::agreedOn));
-    }
-
-    private boolean isOf(Station station, CellVerdict cell) {
-        return station.transmits(cell) && organisations.mayShareOwner(station.network(), cell.network());
-    }
-
-    private static Coordinated beside(Coordination one, CellVerdict cell) {
-        Coordination.Act agreed = one.first(Move.AGREE, Move.RECORD).orElseThrow();
-        double ceiling = requireNonNull(agreed.ceilingDbuvm());
-        Optional<Working> onLine = cell.lines().isEmpty()
-                ? Optional.of(cell.working())
-                : cell.wholeLines().stream()
-                        .filter(line -> line.depthM() == one.prediction().depthM())
-                        .findFirst()
-                        .map(LineVerdict::working);
-        return new Coordinated(
-                one.id(),
-                ceiling,
-                onLine.map(working -> marginOver(ceiling, working)).orElse(null),
-                agreed.on());
-    }
-
-    /** As for any limit, the transmitter's own side cannot show an excess, and ground beyond the line cannot show that there is none. */
-    private static @Nullable Double marginOver(double ceiling, Working working) {
-        Working.Stretch deciding = working.deciding();
-        if (deciding == null) {
-            return null;
-        }
-        double margin = FieldStrength.rounded(deciding.medianDbuvm() - ceiling);
-        boolean ownSideAbove =
-                working.highestOwnSide() != null && working.highestOwnSide().medianDbuvm() > ceiling;
-        boolean proven = margin > 0 ? !deciding.ownSide() : working.stretchesOnLine() > 0 && !ownSideAbove;
-        return proven ? margin : null;
+        return ceilings.among(store.readBy(actor), cell, List.of());
     }
 
     private CoordinationView view(Actor actor, Coordination one) {

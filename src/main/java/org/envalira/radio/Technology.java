@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.envalira.language.Coded;
 import org.envalira.language.Folding;
+import org.jspecify.annotations.Nullable;
 
 /** A generation of mobile network. */
 public enum Technology implements Coded {
@@ -14,6 +15,8 @@ public enum Technology implements Coded {
     NR(1007, false, 400, Subcarriers.NR_UNPAIRED.bandwidthsMhz());
 
     public static final int HIGHEST_CODE = 1007;
+
+    private static final double NARROWEST_NR_MHZ = 5;
 
     private final int highestCode;
 
@@ -83,5 +86,16 @@ public enum Technology implements Coded {
             return Optional.of(LTE);
         }
         return word.matches("(5g|nr).*") ? Optional.of(NR) : Optional.empty();
+    }
+
+    /**
+     * Whether two frequencies can be those of one carrier. An NR log gives that of the SS block, which may lie anywhere in it.
+     *
+     * @param bandwidthMhz null if unknown, and then taken for the narrowest
+     */
+    public boolean isOneCarrier(double oneMhz, double otherMhz, @Nullable Double bandwidthMhz) {
+        return this == NR
+                ? Math.abs(oneMhz - otherMhz) <= (bandwidthMhz == null ? NARROWEST_NR_MHZ : bandwidthMhz) / 2
+                : oneMhz == otherMhz;
     }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -150,11 +151,12 @@ public class Dossiers {
         return transactions.execute(transaction -> {
             ComplaintView view = casework.view(actor, reference);
             List<EntryView> entries = readBy(reader, entryQueries.entriesOf(actor, reference));
+            Function<EntryQueries.Opened, Findings.Result> resultOf = findings.among(actor, reference, entries);
             Map<UUID, Findings.Result> results = new LinkedHashMap<>();
             Map<UUID, List<Station>> stations = new LinkedHashMap<>();
             for (EntryView entry : entries) {
                 if (entry.stands() && entry.kind() == EntryKind.SITE_CHECK) {
-                    results.put(entry.id(), findings.ofSaved(actor, entryQueries.open(actor, entry.id()), entries));
+                    results.put(entry.id(), resultOf.apply(entryQueries.open(actor, entry.id())));
                 } else if (entry.stands() && entry.kind() == EntryKind.STATION) {
                     stations.put(entry.id(), Stations.in(entryQueries.open(actor, entry.id())));
                 }

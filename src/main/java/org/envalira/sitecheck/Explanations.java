@@ -2,6 +2,7 @@ package org.envalira.sitecheck;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -56,6 +57,13 @@ public class Explanations {
         return cell.channel() == null
                 ? carrier
                 : Phrase.of("cell.with-channel", carrier, String.valueOf(cell.channel()));
+    }
+
+    /** When it was measured. */
+    public Object days(CellVerdict cell) {
+        LocalDate first = cell.working().measuredOn();
+        LocalDate last = cell.working().measuredUntil();
+        return last == null || last.equals(first) ? first : Phrase.of("cells.days", first, last);
     }
 
     public Phrase sentence(CellVerdict cell) {

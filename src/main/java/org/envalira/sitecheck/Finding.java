@@ -25,9 +25,16 @@ public record Finding(
         @Nullable Comparison comparison) {
     /** The same cell in two site checks. */
     public record Comparison(CellVerdict before, CellVerdict after, UUID other) {
+        /** Where only one of the two had the bandwidth, the other's figure is scaled to it. */
         public double changeDb() {
+            double widening =
+                    before.lacksBandwidth() == after.lacksBandwidth() ? 0 : carrierDb(after) - carrierDb(before);
             return FieldStrength.rounded(
-                    requireNonNull(after.fieldStrength()) - requireNonNull(before.fieldStrength()));
+                    requireNonNull(after.fieldStrength()) - requireNonNull(before.fieldStrength()) - widening);
+        }
+
+        private static double carrierDb(CellVerdict cell) {
+            return requireNonNull(cell.working().conversion()).carrierDb();
         }
     }
 }

@@ -2,7 +2,6 @@ package org.envalira.sitecheck;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -11,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -38,18 +38,21 @@ public class Findings {
     private static final int FREE_CODES = 8;
     private static final int CHECKS_COMPARED = 10;
 
-    /** An assessment with all that its page shows. */
+    /**
+     * An assessment with all that its page shows.
+     *
+     * @param findings in the assessment's order
+     * @param ranked the same, with those that matter to this reader and this complaint first
+     */
     public record Result(
-            Assessment assessment, ThinnedReadings picture, List<Finding> findings, List<Station> stations) {
-        /** Those that matter first. An arrangement can make that another order than the assessment's. */
-        public List<Finding> ranked() {
-            return findings.stream()
-                    .sorted(Comparator.comparing(Finding::cell, CellVerdict.BY_WEIGHT))
-                    .toList();
-        }
+            Assessment assessment,
+            ThinnedReadings picture,
+            List<Finding> findings,
+            List<Finding> ranked,
+            List<Station> stations) {
 
         public Finding leading() {
-            return ranked().get(0);
+            return ranked.get(0);
         }
     }
 
@@ -70,14 +73,23 @@ public class Findings {
 
     /** Set beside only some of the complaint's entries. One that is corrected among those is compared with none. */
     public Result ofSaved(Actor actor, EntryQueries.Opened opened, List<EntryView> entries) {
-        EntryView own = opened.entry();
-        boolean stands = entries.stream().anyMatch(entry -> entry.id().equals(own.id()) && entry.stands());
-        return result(
-                actor,
-                assessments.among(actor, opened, entries),
-                StoredJson.read(opened.part(SiteChecks.PICTURE), ThinnedReadings.class),
-                entries,
-                stands ? others(actor, entries, own.firstVersion()) : List.of());
+        return among(actor, Reference.of(opened.entry().complaint()), entries).apply(opened);
+    }
+
+    /** The same for several site checks of a complaint, each of which is then read once. */
+    public Function<EntryQueries.Opened, Result> among(Actor actor, Reference reference, List<EntryView> entries) {
+        SavedAssessments.Shelf shelf = assessments.shelf(actor, reference, entries);
+        return opened -> {
+            EntryView own = opened.entry();
+            ThinnedReadings stored = StoredJson.read(opened.part(SiteChecks.PICTURE), ThinnedReadings.class);
+            return result(
+                    actor,
+                    shelf.counted(own),
+                    shelf.alone(own).picture(stored),
+                    entries,
+                    shelf.stands(own) ? others(shelf, entries, own.firstVersion()) : List.of(),
+                    shelf.order(own.firstVersion()));
+        };
     }
 
     /** With no complaint, the file is set beside nothing but itself. A correction is not set beside what it corrects. */
@@ -88,13 +100,14 @@ public class Findings {
                 .map(EntryView::firstVersion)
                 .findFirst()
                 .orElse(null);
+        SavedAssessments.Shelf shelf = assessments.shelf(actor, reference, entries);
         return result(
                 actor,
-                assessments.withOccasions(
-                        actor, assessments.arranged(actor, reference, preview.assessment()), entries, corrected),
+                shelf.counted(preview.assessment(), shelf.besides(corrected)),
                 preview.picture(),
                 entries,
-                others(actor, entries, corrected));
+                others(shelf, entries, corrected),
+                shelf.order(corrected));
     }
 
     /** Oldest first, with each correction in the place of what it corrects. */
@@ -107,23 +120,27 @@ public class Findings {
     }
 
     /** The latest site checks but for one, which is null if it is yet to be added. */
-    private List<Other> others(Actor actor, List<EntryView> entries, @Nullable UUID ownFirstVersion) {
-        List<EntryView> checks = new ArrayList<>(standingSiteChecks(entries));
-        List<EntryView> earlier = checks.stream()
+    private static List<Other> others(
+            SavedAssessments.Shelf shelf, List<EntryView> entries, @Nullable UUID ownFirstVersion) {
+        List<EntryView> checks = shelf.besides(ownFirstVersion);
+        List<EntryView> earlier = standingSiteChecks(entries).stream()
                 .takeWhile(entry -> !entry.firstVersion().equals(ownFirstVersion))
                 .toList();
-        checks.removeIf(entry -> entry.firstVersion().equals(ownFirstVersion));
+
         return checks.stream()
                 .skip(Math.max(0, checks.size() - CHECKS_COMPARED))
                 .map(entry -> new Other(
-                        entry.id(),
-                        earlier.contains(entry),
-                        assessments.alone(actor, entryQueries.open(actor, entry.id()))))
+                        entry.id(), earlier.contains(entry), shelf.alone(entry).assessment()))
                 .toList();
     }
 
     private Result result(
-            Actor actor, Assessment assessment, ThinnedReadings picture, List<EntryView> entries, List<Other> others) {
+            Actor actor,
+            Assessment assessment,
+            ThinnedReadings picture,
+            List<EntryView> entries,
+            List<Other> others,
+            Comparator<CellVerdict> order) {
         List<Station> known = stations.among(actor, entries);
         List<Finding> findings = IntStream.range(0, assessment.cells().size())
                 .mapToObj(index -> {
@@ -142,7 +159,14 @@ public class Findings {
                             comparison(cell, others));
                 })
                 .toList();
-        return new Result(assessment, picture, findings, known);
+        return new Result(
+                assessment,
+                picture,
+                findings,
+                findings.stream()
+                        .sorted(Comparator.comparing(Finding::cell, order))
+                        .toList(),
+                known);
     }
 
     /** Codes bind only where both sides use the same centre frequency. */
@@ -188,7 +212,8 @@ public class Findings {
         return others.stream()
                 .flatMap(other -> other.assessment().cells().stream()
                         .filter(sameCell -> sameCell.fieldStrength() != null && sameCell.isSameAs(cell))
-                        .limit(1)
+                        .max(Comparator.comparing(sameCell -> sameCell.working().measuredOn()))
+                        .stream()
                         .map(sameCell -> {
                             int order = sameCell.working()
                                     .measuredOn()

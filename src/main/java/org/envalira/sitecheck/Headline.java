@@ -2,6 +2,7 @@ package org.envalira.sitecheck;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Comparator;
 import org.envalira.complaint.view.EntryView;
 import org.envalira.database.StoredJson;
 import org.envalira.sitecheck.verdict.Assessment;
@@ -21,17 +22,14 @@ public record Headline(
         long exceeding,
         boolean indicative,
         @Nullable CellVerdict leading) {
-    static Headline of(Assessment assessment) {
+    static Headline of(Assessment assessment, Comparator<CellVerdict> order) {
         return new Headline(
                 assessment.format(),
                 assessment.readings(),
                 assessment.cells().size(),
                 assessment.count(Verdict.EXCEEDS),
                 assessment.indicative(),
-                assessment.cells().stream()
-                        .min(CellVerdict.BY_WEIGHT)
-                        .map(CellVerdict::brief)
-                        .orElse(null));
+                assessment.cells().stream().min(order).map(CellVerdict::brief).orElse(null));
     }
 
     public static Headline of(EntryView siteCheck) {
@@ -40,6 +38,6 @@ public record Headline(
 
     /** Besides the leading cell. */
     public long othersExceeding() {
-        return Math.max(0, exceeding - 1);
+        return exceeding - (leading != null && leading.verdict() == Verdict.EXCEEDS ? 1 : 0);
     }
 }

@@ -3,13 +3,17 @@ package org.envalira.sitecheck;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import lombok.RequiredArgsConstructor;
 import org.envalira.agreement.Versions;
 import org.envalira.complaint.EntryQueries;
@@ -19,23 +23,24 @@ import org.envalira.complaint.view.Reference;
 import org.envalira.complaint.view.Summary;
 import org.envalira.database.StoredJson;
 import org.envalira.directory.Actor;
-import org.envalira.directory.Organisation;
-import org.envalira.sitecheck.verdict.ArrangedVerdicts;
 import org.envalira.sitecheck.verdict.Assessment;
+import org.envalira.sitecheck.verdict.CellVerdict;
 import org.envalira.sitecheck.verdict.Occasions;
 import org.envalira.sitecheck.verdict.OwnSideReview;
 import org.envalira.sitecheck.verdict.Verdict;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 
-/** Reads a saved site check's assessment back, under the arrangements that its reader may know of. */
+/** Reads a saved site check's assessment back, under the arrangements and coordinations that its reader may know of. */
 @Service
 @RequiredArgsConstructor
 public class SavedAssessments {
 
+    private static final int CELLS_AT_HAND = 10_000;
+
     private final EntryQueries entryQueries;
     private final Queue queue;
-    private final ArrangedVerdicts arranged;
+    private final DailyRules dailyRules;
     private final Versions versions;
 
     /** By entry. A review reads all of a site check's readings, and its result never changes. */
@@ -43,84 +48,169 @@ public class SavedAssessments {
 
     /** With the occasions of all the complaint's site checks that the actor reads. */
     public Assessment of(Actor actor, EntryQueries.Opened opened) {
-        return among(
-                actor,
-                opened,
-                entryQueries.entriesOf(actor, Reference.of(opened.entry().complaint())));
+        Reference reference = Reference.of(opened.entry().complaint());
+        return shelf(actor, reference, entryQueries.entriesOf(actor, reference)).counted(opened.entry());
     }
 
-    /** One that is corrected among these entries counts only its own occasions. */
-    Assessment among(Actor actor, EntryQueries.Opened opened, List<EntryView> entries) {
-        boolean stands = entries.stream()
-                .anyMatch(entry -> entry.id().equals(opened.entry().id()) && entry.stands());
-        return withOccasions(
-                actor,
-                alone(actor, opened),
-                stands ? entries : List.of(),
-                opened.entry().firstVersion());
+    /** For the answer to whoever has just saved it, which is no opening. */
+    public Assessment ofNew(Actor actor, EntryView saved) {
+        return of(actor, entryQueries.forHeadline(actor, saved));
     }
 
-    /** The site check that it is, or that it corrects, is left out. Counting is no opening of the others. */
-    Assessment withOccasions(
-            Actor actor, Assessment assessment, List<EntryView> entries, @Nullable UUID ownFirstVersion) {
-        if (assessment.cells().stream().noneMatch(Occasions::matterTo)) {
-            return assessment;
+    public Headline headline(Actor actor, EntryView siteCheck, Summary complaint, List<EntryView> entries) {
+        return new Shelf(actor, complaint, entries).headline(siteCheck);
+    }
+
+    /** Each network whose cells exceed in the standing site checks among some entries, with its highest margin. */
+    public Map<String, Double> excessByNetwork(Actor actor, List<EntryView> entries) {
+        List<EntryView> checks = Findings.standingSiteChecks(entries);
+        if (checks.isEmpty()) {
+            return Map.of();
         }
-        return Occasions.countedWith(
-                assessment,
-                Findings.standingSiteChecks(entries).stream()
-                        .filter(entry -> !entry.firstVersion().equals(ownFirstVersion))
-                        .flatMap(entry -> StoredJson.read(
-                                entryQueries.forHeadline(actor, entry).part(SiteChecks.ASSESSMENT), Assessment.class)
-                                .cells()
-                                .stream())
-                        .filter(other -> assessment.cells().stream().anyMatch(other::isSameAs))
-                        .toList(),
-                versions);
+        Shelf shelf = shelf(actor, Reference.of(checks.get(0).complaint()), entries);
+        return checks.stream()
+                .filter(entry -> Headline.of(entry).exceeding() > 0 || shelf.rules.hasArrangements())
+                .flatMap(entry -> shelf.alone(entry).assessment().cells().stream())
+                .filter(cell -> cell.network() != null && Focus.offends(cell, shelf.rules::allows))
+                .collect(Collectors.toMap(
+                        cell -> requireNonNull(cell.network()),
+                        cell -> requireNonNullElse(cell.margin(), 0.0),
+                        Math::max));
     }
 
-    /** As {@link #of} would give it, for one that has just been saved. */
-    public Assessment ofNew(Actor actor, SiteChecks.SavedSiteCheck saved) {
-        Reference reference = Reference.of(saved.entry().complaint());
-        List<EntryView> entries = entryQueries.entriesOf(actor, reference);
-        UUID firstVersion = entries.stream()
-                .filter(entry -> entry.id().equals(saved.entry().id()))
-                .findFirst()
-                .orElse(saved.entry())
-                .firstVersion();
-        return withOccasions(actor, arranged(actor, reference, saved.assessment()), entries, firstVersion);
+    Shelf shelf(Actor actor, @Nullable Reference reference, List<EntryView> entries) {
+        return new Shelf(
+                actor, reference == null ? null : queue.find(actor, reference).orElse(null), entries);
     }
 
-    Assessment alone(Actor actor, EntryQueries.Opened opened) {
-        return arranged(actor, Reference.of(opened.entry().complaint()), stored(opened));
-    }
+    /** The site checks among some entries of a complaint, as one reader has them. Setting one beside another is no opening of it. */
+    final class Shelf {
 
-    /** With no complaint, an operator stands for the complainant. */
-    public Assessment arranged(Actor actor, @Nullable Reference reference, Assessment assessment) {
-        return arranged.apply(
-                actor,
-                Optional.ofNullable(reference)
-                        .flatMap(known -> queue.find(actor, known))
-                        .map(Summary::complainant)
-                        .orElse(actor.organisation()),
-                assessment);
-    }
+        private final Actor actor;
+        private final @Nullable Summary complaint;
+        private final List<EntryView> checks;
+        private final DailyRules.Known rules;
+        private final Map<UUID, DailyRules.Judged> read = new HashMap<>();
+        private final Map<UUID, Headline> headlines = new HashMap<>();
+        private int cellsAtHand;
 
-    /** The stored headline will do unless an arrangement or other occasions can change a verdict, or its stretch needs a review. */
-    public Headline headline(Actor actor, EntryView siteCheck, Organisation complainant) {
-        Headline stored = Headline.of(siteCheck);
-        if (stored.leading() != null
-                && versions.named(stored.leading().working().version())
-                                .conventions()
-                                .leastOccasions()
-                        > 1) {
-            return Headline.of(of(actor, entryQueries.forHeadline(actor, siteCheck)));
+        /** With no complaint, an operator stands for the complainant. */
+        private Shelf(Actor actor, @Nullable Summary complaint, List<EntryView> entries) {
+            this.actor = actor;
+            this.complaint = complaint;
+            this.checks = Findings.standingSiteChecks(entries);
+            this.rules = dailyRules.knownTo(actor, complaint == null ? actor.organisation() : complaint.complainant());
         }
-        if (stored.leading() == null
-                || !(OwnSideReview.isNeeded(stored.leading()) || arranged.mayApply(actor, complainant))) {
-            return stored;
+
+        DailyRules.Known rules() {
+            return rules;
         }
-        return Headline.of(arranged.apply(actor, complainant, stored(entryQueries.forHeadline(actor, siteCheck))));
+
+        boolean stands(EntryView siteCheck) {
+            return checks.stream().anyMatch(entry -> entry.id().equals(siteCheck.id()) && entry.stands());
+        }
+
+        /** With only its own occasions. It is kept at hand, unless there are too many cells for that. */
+        DailyRules.Judged alone(EntryView siteCheck) {
+            DailyRules.Judged judged = read.get(siteCheck.id());
+            if (judged == null) {
+                EntryQueries.Opened opened = entryQueries.forHeadline(actor, siteCheck);
+                judged = rules.judge(stored(opened), siteCheck.id(), opened.part(SiteChecks.READINGS));
+                if (cellsAtHand < CELLS_AT_HAND) {
+                    cellsAtHand += judged.assessment().cells().size();
+                    read.put(siteCheck.id(), judged);
+                }
+            }
+            return judged;
+        }
+
+        private Headline storedHeadline(EntryView siteCheck) {
+            return headlines.computeIfAbsent(siteCheck.id(), id -> Headline.of(siteCheck));
+        }
+
+        /** One that is corrected counts only its own occasions. */
+        Assessment counted(EntryView siteCheck) {
+            return counted(
+                    alone(siteCheck).assessment(), stands(siteCheck) ? besides(siteCheck.firstVersion()) : List.of());
+        }
+
+        /** Days that a coordination allowed are no occasions. */
+        Assessment counted(Assessment own, List<EntryView> others) {
+            if (own.cells().stream().noneMatch(Occasions::matterTo)) {
+                return own;
+            }
+            return Occasions.countedWith(
+                    own,
+                    Stream.concat(
+                                    own.cells().stream(),
+                                    others.stream().flatMap(entry -> alone(entry).assessment().cells().stream()))
+                            .filter(other -> own.cells().stream().anyMatch(other::isSameAs) && !rules.allows(other))
+                            .toList(),
+                    versions);
+        }
+
+        /** All but a site check and its corrections; null for one that is yet to be added. */
+        List<EntryView> besides(@Nullable UUID firstVersion) {
+            return checks.stream()
+                    .filter(entry -> !entry.firstVersion().equals(firstVersion))
+                    .toList();
+        }
+
+        /** Puts the cell that a site check is about first. */
+        Comparator<CellVerdict> order(@Nullable UUID firstVersion) {
+            if (complaint == null) {
+                return Focus.byExcess(rules::allows);
+            }
+            String home = complaint.complainant().country();
+            return Focus.inComplaint(
+                    home,
+                    complaint.named(),
+                    besides(firstVersion).stream()
+                            .flatMap(entry -> worstAbroad(entry, home).stream())
+                            .toList(),
+                    rules::allows);
+        }
+
+        /** The stored headline has it, unless a cell at home exceeds by more. */
+        private Optional<CellVerdict> worstAbroad(EntryView siteCheck, String home) {
+            Headline stored = storedHeadline(siteCheck);
+            Predicate<CellVerdict> wanted = cell -> cell.verdict() == Verdict.EXCEEDS && Focus.isAbroad(cell, home);
+            return Optional.ofNullable(stored.leading())
+                    .filter(wanted)
+                    .or(() -> stored.exceeding() < 2
+                            ? Optional.empty()
+                            : alone(siteCheck).assessment().cells().stream()
+                                    .filter(wanted)
+                                    .findFirst());
+        }
+
+        private Headline headline(EntryView siteCheck) {
+            Headline stored = storedHeadline(siteCheck);
+            CellVerdict leading = stored.leading();
+            if (leading == null) {
+                return stored;
+            }
+            if (versions.named(leading.working().version()).conventions().leastOccasions() > 1) {
+                return Headline.of(counted(siteCheck), order(siteCheck.firstVersion()));
+            }
+            return holds(stored, leading)
+                    ? stored
+                    : Headline.of(alone(siteCheck).assessment(), order(siteCheck.firstVersion()));
+        }
+
+        /** Whether nothing that this reader knows can change the stored headline's verdict, or put another cell first. */
+        private boolean holds(Headline stored, CellVerdict leading) {
+            return !OwnSideReview.isNeeded(leading)
+                    && !rules.hasArrangements()
+                    && rules.changesWithin(leading).isEmpty()
+                    && (stored.cells() == 1
+                            || (Focus.isAbroad(
+                                            leading,
+                                            requireNonNull(complaint)
+                                                    .complainant()
+                                                    .country())
+                                    && Focus.offends(leading, rules::allows)));
+        }
     }
 
     private Assessment stored(EntryQueries.Opened opened) {
@@ -133,17 +223,5 @@ public class SavedAssessments {
                 reviewed.computeIfAbsent(
                         opened.entry().id(),
                         id -> OwnSideReview.cellsOnOwnSide(saved, opened.part(SiteChecks.READINGS))));
-    }
-
-    /** Each network whose cells exceed in the standing site checks among some entries, with its highest margin. Their owners see that they were opened. */
-    public Map<String, Double> excessByNetwork(Actor actor, List<EntryView> entries) {
-        return Findings.standingSiteChecks(entries).stream()
-                .filter(entry -> Headline.of(entry).exceeding() > 0)
-                .flatMap(entry -> alone(actor, entryQueries.open(actor, entry.id())).cells().stream())
-                .filter(cell -> cell.verdict() == Verdict.EXCEEDS && cell.network() != null)
-                .collect(Collectors.toMap(
-                        cell -> requireNonNull(cell.network()),
-                        cell -> requireNonNullElse(cell.margin(), 0.0),
-                        Math::max));
     }
 }

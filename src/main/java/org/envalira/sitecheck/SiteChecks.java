@@ -30,6 +30,7 @@ import org.envalira.sitecheck.request.MeasurementFile;
 import org.envalira.sitecheck.request.NewSiteCheck;
 import org.envalira.sitecheck.request.NewSpotReadings;
 import org.envalira.sitecheck.verdict.Assessment;
+import org.envalira.sitecheck.verdict.CellVerdict;
 import org.envalira.sitecheck.verdict.ThinnedReadings;
 import org.envalira.table.ColumnChoices;
 import org.jspecify.annotations.Nullable;
@@ -67,9 +68,6 @@ public class SiteChecks {
         }
     }
 
-    /** A saved site check. */
-    public record SavedSiteCheck(EntryView entry, Assessment assessment) {}
-
     /** A file with all that its reader needs, checked. */
     record FileToRead(Upload file, MeasurementSettings settings, ColumnChoices columns, boolean remember) {}
 
@@ -77,6 +75,7 @@ public class SiteChecks {
     private final RememberedColumns remembered;
     private final NewEntries newEntries;
     private final Agreement agreement;
+    private final SavedAssessments assessments;
     private final Clock clock;
 
     /** Large files take turns, since the readings of two at the limit would not fit into the heap together. */
@@ -89,24 +88,31 @@ public class SiteChecks {
         return read(
                 actor,
                 input.valid((request, faults) -> check(actor, request, faults)),
-                assessed -> assessed.orRefuse().assessment());
+                assessed -> judged(actor, null, assessed.orRefuse()).assessment());
     }
 
     /** The same for a page, which shows a file's problem beside its columns so that it can be mended there. */
-    public Preview preview(Actor actor, Input<MeasurementFile> input) {
-        FileToRead sent = input.valid((request, faults) -> check(actor, request, faults));
-        return read(
-                actor,
-                sent,
-                assessed -> new Preview(
-                        sent.file().name(),
-                        assessed.assessment(),
-                        picture(assessed),
-                        sent.columns().understanding().orElse(null),
-                        assessed.problem()));
+    public Preview preview(Actor actor, @Nullable Reference reference, Input<MeasurementFile> input) {
+        return previewOf(actor, reference, input.valid((request, faults) -> check(actor, request, faults)));
     }
 
-    public SavedSiteCheck save(Actor actor, Reference reference, Input<NewSiteCheck> input) {
+    private Preview previewOf(Actor actor, @Nullable Reference reference, FileToRead sent) {
+        return read(actor, sent, assessed -> {
+            DailyRules.Judged judged = judged(actor, reference, assessed);
+            return new Preview(
+                    sent.file().name(),
+                    judged.assessment(),
+                    judged.picture(picture(assessed)),
+                    sent.columns().understanding().orElse(null),
+                    assessed.problem());
+        });
+    }
+
+    private DailyRules.Judged judged(Actor actor, @Nullable Reference reference, FileAssessor.Assessed assessed) {
+        return assessments.shelf(actor, reference, List.of()).rules().judge(assessed.assessment(), assessed.readings());
+    }
+
+    public EntryView save(Actor actor, Reference reference, Input<NewSiteCheck> input) {
         FileToRead sent = newEntries.valid(
                 actor,
                 reference,
@@ -121,7 +127,7 @@ public class SiteChecks {
                 content -> newEntries.add(actor, reference, request.text(), request.options(), content));
     }
 
-    public SavedSiteCheck saveSpots(Actor actor, Reference reference, Input<NewSpotReadings> input) {
+    public EntryView saveSpots(Actor actor, Reference reference, Input<NewSpotReadings> input) {
         FileToRead typed = newEntries.valid(actor, reference, EntryKind.SITE_CHECK, input, (request, faults) -> {
             Upload table = ReadingsTable.ofSpots(request, agreement.conventions(), faults);
             return check(actor, new MeasurementFile(table, request.measurement(), false), faults);
@@ -134,12 +140,8 @@ public class SiteChecks {
                 content -> newEntries.add(actor, reference, request.text(), request.options(), content));
     }
 
-    private SavedSiteCheck save(
-            Actor actor, FileToRead sent, boolean shareOriginal, Function<EntryContent, EntryView> add) {
-        return read(actor, sent, assessed -> {
-            return new SavedSiteCheck(
-                    add.apply(contentOf(sent.file(), assessed.orRefuse(), shareOriginal)), assessed.assessment());
-        });
+    private EntryView save(Actor actor, FileToRead sent, boolean shareOriginal, Function<EntryContent, EntryView> add) {
+        return read(actor, sent, assessed -> add.apply(contentOf(sent.file(), assessed.orRefuse(), shareOriginal)));
     }
 
     /** For files that come with a report. Their readings are all held until they are stored, so the limit is for them together. */
@@ -173,7 +175,11 @@ public class SiteChecks {
                 PICTURE,
                 StoredJson.part(picture(assessed)));
         return new EntryContent(
-                EntryKind.SITE_CHECK, file, shareOriginal, parts, StoredJson.write(Headline.of(assessed.assessment())));
+                EntryKind.SITE_CHECK,
+                file,
+                shareOriginal,
+                parts,
+                StoredJson.write(Headline.of(assessed.assessment(), CellVerdict.BY_WEIGHT)));
     }
 
     private static ThinnedReadings picture(FileAssessor.Assessed assessed) {

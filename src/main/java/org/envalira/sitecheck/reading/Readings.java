@@ -4,6 +4,9 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -51,6 +54,10 @@ public final class Readings {
     /** For ordering: a reading without a time of its own has that of the one before. */
     public long epochMillis(int reading) {
         return block(reading).times[reading & MASK];
+    }
+
+    public LocalDate day(int reading, ZoneId zone) {
+        return LocalDate.ofInstant(Instant.ofEpochMilli(epochMillis(reading)), zone);
     }
 
     public double latitude(int reading) {

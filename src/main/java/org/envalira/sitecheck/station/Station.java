@@ -32,13 +32,18 @@ public record Station(
         return new Position(latitude, longitude);
     }
 
-    /** By frequency, since LTE has several channel numbers for some. */
+    /** By frequency, since LTE has several channel numbers for some, and an NR log gives that of the SS block. */
     public boolean isTunedTo(CellVerdict cell) {
         return technology == cell.technology()
                 && channel != null
                 && (channel.equals(cell.channel())
                         || Channels.frequencyMhz(cell.technology(), channel)
-                                .filter(mhz -> mhz.equals(cell.frequencyMhz()))
+                                .filter(mhz -> cell.frequencyMhz() != null
+                                        && cell.technology()
+                                                .isOneCarrier(
+                                                        mhz,
+                                                        cell.frequencyMhz(),
+                                                        bandwidthMhz != null ? bandwidthMhz : cell.bandwidthMhz()))
                                 .isPresent());
     }
 

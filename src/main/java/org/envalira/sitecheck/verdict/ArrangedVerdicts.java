@@ -2,9 +2,11 @@ package org.envalira.sitecheck.verdict;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import lombok.RequiredArgsConstructor;
 import org.envalira.agreement.Agreement;
 import org.envalira.agreement.Limit;
@@ -27,36 +29,39 @@ public class ArrangedVerdicts {
     private final Versions versions;
     private final Assessor assessor;
 
-    public Assessment apply(Actor reader, Organisation complainant, Assessment made) {
-        List<ArrangementView> known = arrangements.of(reader);
-        return made.withCells(made.cells().stream()
-                .map(cell -> apply(known, complainant, cell))
-                .toList());
-    }
-
-    /** False where {@link #apply} is sure to change nothing. */
-    public boolean mayApply(Actor reader, Organisation complainant) {
+    /** The complainant's arrangements that were ever accepted, as far as the reader knows them. */
+    public List<ArrangementView> knownTo(Actor reader, Organisation complainant) {
         return arrangements.of(reader).stream()
-                .anyMatch(one -> one.acceptedOn() != null
-                        && List.of(one.proposer(), one.partner()).contains(complainant));
+                .filter(one -> one.acceptedOn() != null
+                        && List.of(one.proposer(), one.partner()).contains(complainant))
+                .toList();
     }
 
-    private CellVerdict apply(List<ArrangementView> known, Organisation complainant, CellVerdict cell) {
-        Limit rule = cell.working().rule();
-        Organisation operator = Optional.ofNullable(cell.network())
-                .flatMap(organisations::ofNetwork)
-                .orElse(null);
-        if (rule == null || operator == null) {
-            return cell;
-        }
-        return known.stream()
-                .filter(one -> one.isBetween(complainant, operator)
-                        && one.deal().technology() == cell.technology()
-                        && one.deal().band().equals(cell.band())
-                        && one.holdsOn(cell.working().measuredOn()))
+    /** The days on which an arrangement for a cell begins to hold, or holds no longer. */
+    public Stream<LocalDate> changesFor(List<ArrangementView> known, Organisation complainant, CellVerdict cell) {
+        return about(known, complainant, cell)
+                .flatMap(one -> Stream.concat(
+                        Stream.of(one.deal().validFrom()), one.lastDay().map(day -> day.plusDays(1)).stream()));
+    }
+
+    /** For a cell whose days all have the same rules. */
+    public CellVerdict apply(List<ArrangementView> known, Organisation complainant, CellVerdict cell) {
+        return about(known, complainant, cell)
+                .filter(one -> one.holdsOn(cell.working().measuredOn()))
                 .findFirst()
-                .map(one -> arranged(cell, one, operator))
+                .map(one -> arranged(cell, one, one.proposer().equals(complainant) ? one.partner() : one.proposer()))
                 .orElse(cell);
+    }
+
+    private Stream<ArrangementView> about(List<ArrangementView> known, Organisation complainant, CellVerdict cell) {
+        return Optional.ofNullable(cell.network())
+                .filter(network -> cell.working().rule() != null)
+                .flatMap(organisations::ofNetwork)
+                .stream()
+                .flatMap(operator -> known.stream()
+                        .filter(one -> one.isBetween(complainant, operator)
+                                && one.deal().technology() == cell.technology()
+                                && one.deal().band().equals(cell.band())));
     }
 
     /** Its figure holds on the first line. Its share says which of the agreement's rows hold, on any line. */

@@ -40,11 +40,18 @@ public record Assessment(
         suspectColumns = requireNonNullElse(suspectColumns, List.of());
     }
 
+    /** Whether a cell has another row, for days on which other rules held. */
+    public boolean hasOtherDaysOf(CellVerdict cell) {
+        return cells.stream()
+                .anyMatch(other -> other.isSameAs(cell)
+                        && !other.working().measuredOn().equals(cell.working().measuredOn()));
+    }
+
     public long count(Verdict verdict) {
         return cells.stream().filter(cell -> cell.verdict() == verdict).count();
     }
 
-    Assessment withCells(List<CellVerdict> others) {
+    public Assessment withCells(List<CellVerdict> others) {
         return new Assessment(
                 format,
                 readings,

@@ -1,9 +1,12 @@
 package org.envalira.sitecheck.verdict;
 
+import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
@@ -28,6 +31,9 @@ public class Assessor {
     private static final int POSITIONS_SAMPLED = 2000;
     private static final int INDEX_BITS = 23;
     private static final long LONGEST_SPAN_MILLIS = (1L << 40) - 1;
+
+    /** What was measured of a cell on some of its days. */
+    public record Period(CellVerdict cell, List<ThinnedReadings.Dot> dots) {}
 
     private final Agreement agreement;
     private final Function<Agreement, Border> borders;
@@ -60,7 +66,8 @@ public class Assessor {
                 .mapToObj(number -> {
                     Cell cell = measurements.cells().get(number);
                     Agreement version = measurements.versions().getOrDefault(cell.version(), agreement);
-                    return new CellJudge(cell, version, borders.apply(version), measurements)
+                    return new CellJudge(
+                                    cell, measurements.cells(), version, borders.apply(version), settings, readings)
                             .judge(inOrderOfTime(members[number], readings), lines(version));
                 })
                 .toList();
@@ -97,6 +104,50 @@ public class Assessor {
                 measurements.spectrum(),
                 measurements.unread(),
                 measurements.suspectColumns());
+    }
+
+    /**
+     * Judges a cell's readings again, apart for each run of days between some changes of its rules.
+     *
+     * @param members the readings of the cell at this place
+     * @param changes the first days of new rules
+     * @return nothing if all the readings fall into one run
+     */
+    public List<Period> periods(
+            Assessment made,
+            int place,
+            Agreement version,
+            Readings readings,
+            int[] members,
+            NavigableSet<LocalDate> changes) {
+        int[] inOrder = inOrderOfTime(members, readings);
+        List<int[]> runs = new ArrayList<>();
+        for (int from = 0, until = 0; from < inOrder.length; from = until) {
+            LocalDate next = changes.higher(readings.day(inOrder[from], version.zone()));
+            long end = next == null
+                    ? Long.MAX_VALUE
+                    : next.atStartOfDay(version.zone()).toInstant().toEpochMilli();
+            while (until < inOrder.length && readings.epochMillis(inOrder[until]) < end) {
+                until++;
+            }
+            runs.add(Arrays.copyOfRange(inOrder, from, until));
+        }
+        if (runs.size() < 2) {
+            return List.of();
+        }
+        List<Cell> cells = made.cells().stream().map(CellVerdict::asCell).toList();
+        return runs.stream()
+                .map(run -> new Period(
+                        new CellJudge(
+                                        cells.get(place),
+                                        cells,
+                                        version,
+                                        borders.apply(version),
+                                        made.settings(),
+                                        readings)
+                                .judge(run, lines(version)),
+                        ThinnedReadings.dotsOf(readings, run, place, cells.size())))
+                .toList();
     }
 
     /** Equal times keep the file's order. Time and number are packed into one long, so that millions sort without boxing. */

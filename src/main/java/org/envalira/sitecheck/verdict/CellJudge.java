@@ -3,8 +3,6 @@ package org.envalira.sitecheck.verdict;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import java.time.Instant;
-import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -16,7 +14,6 @@ import org.envalira.border.Position;
 import org.envalira.radio.FieldStrength;
 import org.envalira.sitecheck.reading.Cell;
 import org.envalira.sitecheck.reading.MeasurementSettings;
-import org.envalira.sitecheck.reading.ParsedMeasurements;
 import org.envalira.sitecheck.reading.Readings;
 
 /** Goes once through one cell's readings, in order of time, and gives its verdict. */
@@ -36,13 +33,19 @@ final class CellJudge {
     private int levels;
     private int strongest;
 
-    CellJudge(Cell cell, Agreement agreement, Border border, ParsedMeasurements file) {
-        MeasurementSettings settings = file.settings();
+    /** The others are all the cells of the file. */
+    CellJudge(
+            Cell cell,
+            List<Cell> others,
+            Agreement agreement,
+            Border border,
+            MeasurementSettings settings,
+            Readings readings) {
         this.cell = cell;
         this.agreement = agreement;
         this.border = border;
-        this.readings = file.readings();
-        this.carrier = Carrier.of(cell, file.cells(), agreement, settings);
+        this.readings = readings;
+        this.carrier = Carrier.of(cell, others, agreement, settings);
         Working.Conversion conversion = carrier.conversion();
         this.offsetDb = conversion == null
                 ? Double.NaN
@@ -62,12 +65,12 @@ final class CellJudge {
         for (int reading : inOrder) {
             weigh(reading);
         }
-        CellVerdict unjudged = withoutALimit(working(tallies[0], inOrder[0]), inOrder.length);
+        CellVerdict unjudged = withoutALimit(working(tallies[0], inOrder), inOrder.length);
         return carrier.limits().isEmpty()
                 ? unjudged
                 : unjudged.judgedOn(
                         Arrays.stream(tallies)
-                                .map(tally -> judge(tally, inOrder[0], lines))
+                                .map(tally -> judge(tally, inOrder, lines))
                                 .toList(),
                         carrier.preferential(),
                         null);
@@ -113,9 +116,9 @@ final class CellJudge {
                 Support.of(working, List.of(), false));
     }
 
-    private LineVerdict judge(LineTally tally, int firstReading, LimitLines lines) {
+    private LineVerdict judge(LineTally tally, int[] inOrder, LimitLines lines) {
         Limit limit = requireNonNull(tally.limit());
-        Working measured = working(tally, firstReading);
+        Working measured = working(tally, inOrder);
         Ruling ruling = Ruling.of(measured, limit);
         String neighbour = agreement.neighbourOf(requireNonNull(carrier.country()));
         Position measureAt = lines.toMeasure(
@@ -127,11 +130,12 @@ final class CellJudge {
                 ruling, measured.decidedBy(limit, ruling.deciding(), measureAt), false, agreement.conventions());
     }
 
-    private Working working(LineTally tally, int firstReading) {
+    private Working working(LineTally tally, int[] inOrder) {
         Working.Conversion conversion = carrier.conversion();
         return tally.working(
                 cell.version(),
-                LocalDate.ofInstant(Instant.ofEpochMilli(readings.epochMillis(firstReading)), agreement.zone()),
+                readings.day(inOrder[0], agreement.zone()),
+                readings.day(inOrder[inOrder.length - 1], agreement.zone()),
                 conversion == null
                         ? null
                         : new Working.Conversion(

@@ -11,6 +11,7 @@ import lombok.With;
 import org.envalira.agreement.Limit;
 import org.envalira.agreement.LimitForComparison;
 import org.envalira.directory.Organisation;
+import org.envalira.radio.Network;
 import org.envalira.radio.Technology;
 import org.envalira.sitecheck.reading.Cell;
 import org.jspecify.annotations.Nullable;
@@ -128,6 +129,28 @@ public record CellVerdict(
                 && working.deciding().ownSide();
     }
 
+    /** As its file gave it. */
+    Cell asCell() {
+        Working.Conversion conversion = working.conversion();
+        return new Cell(
+                technology,
+                channel,
+                frequencyMhz,
+                code,
+                network == null ? null : Network.parse(network).orElseThrow(),
+                bandwidthMhz,
+                working.version(),
+                technology.hasBandwidths()
+                        && bandwidthMhz == null
+                        && conversion != null
+                        && !conversion.bandwidthAssumed());
+    }
+
+    /** Whether its figures are per 5 MHz, for want of a bandwidth. */
+    public boolean lacksBandwidth() {
+        return working.conversion() != null && working.conversion().bandwidthAssumed();
+    }
+
     public String name() {
         return Cell.name(technology, channel, code);
     }
@@ -135,8 +158,12 @@ public record CellVerdict(
     /** The same carrier of the same transmitter, perhaps in another site check. */
     public boolean isSameAs(CellVerdict other) {
         return frequencyMhz != null
-                && frequencyMhz.equals(other.frequencyMhz)
+                && other.frequencyMhz != null
                 && technology == other.technology
+                && technology.isOneCarrier(
+                        frequencyMhz,
+                        other.frequencyMhz,
+                        code == null ? null : bandwidthMhz != null ? bandwidthMhz : other.bandwidthMhz)
                 && Objects.equals(code, other.code)
                 && Objects.equals(network, other.network);
     }

@@ -3,7 +3,6 @@ package org.envalira.sitecheck.verdict;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,15 +28,16 @@ public record Coverage(int lengthM, int aboveM, List<Peak> peaks) {
     /** The highest median of the stretches that began within ten minutes of a moment. */
     public record Peak(Instant at, double dbuvm) {}
 
-    /** The peaks above a limit that are at least an hour apart. */
-    static int occasions(Collection<Peak> peaks, Limit limit) {
+    /** When the limit was exceeded. */
+    Stream<Instant> excesses(Limit limit) {
+        return peaks.stream().filter(peak -> limit.isExceededBy(peak.dbuvm())).map(Peak::at);
+    }
+
+    /** The excesses that are at least an hour apart. */
+    static int occasions(Stream<Instant> excesses) {
         int count = 0;
         Instant next = Instant.MIN;
-        for (Instant at : peaks.stream()
-                .filter(peak -> limit.isExceededBy(peak.dbuvm()))
-                .map(Peak::at)
-                .sorted()
-                .toList()) {
+        for (Instant at : excesses.sorted().toList()) {
             if (!at.isBefore(next)) {
                 count++;
                 next = at.plus(BETWEEN_OCCASIONS);

@@ -58,10 +58,15 @@ final class LineTally {
 
     /** What was measured, before it is set against the limit. */
     Working working(
-            @Nullable String version, LocalDate measuredOn, Working.@Nullable Conversion conversion, Carrier carrier) {
+            @Nullable String version,
+            LocalDate measuredOn,
+            LocalDate measuredUntil,
+            Working.@Nullable Conversion conversion,
+            Carrier carrier) {
         return new Working(
                 version,
                 measuredOn,
+                measuredUntil,
                 null,
                 conversion,
                 onLine,

@@ -3,6 +3,7 @@ package org.envalira.sitecheck.verdict;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import java.time.Instant;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -55,7 +56,7 @@ public record LineVerdict(
     }
 
     /** Counts the occasions together with those of other site checks. They decide only where the method asks for several. */
-    LineVerdict withOccasions(List<Coverage.Peak> elsewhere, boolean arranged, Conventions conventions) {
+    LineVerdict withOccasions(List<Instant> elsewhere, boolean arranged, Conventions conventions) {
         Support support = Support.of(requireNonNull(working), elsewhere, arranged);
         if (support == null
                 || support.occasions() == null

@@ -1,13 +1,12 @@
 package org.envalira.sitecheck.verdict;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
+import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
 import org.envalira.agreement.Agreement;
 import org.envalira.agreement.Versions;
-import org.envalira.radio.FieldStrength;
 
 /** Counts the occasions on which a cell exceeded over several site checks. It is never stored, since readers have different ones. */
 public final class Occasions {
@@ -34,10 +33,7 @@ public final class Occasions {
                         .map(line -> line.withOccasions(
                                 others.stream()
                                         .filter(cell::isSameAs)
-                                        .flatMap(other -> peaksOf(
-                                                other,
-                                                line.depthM(),
-                                                10 * Math.log10(widthOf(cell, version) / widthOf(other, version))))
+                                        .flatMap(other -> excessesOf(other, line.depthM()))
                                         .toList(),
                                 arranged != null,
                                 version.conventions()))
@@ -48,20 +44,24 @@ public final class Occasions {
                         : new CellVerdict.Arranged(
                                 arranged.id(),
                                 arranged.between(),
-                                countedWith(arranged.underAgreement(), others, version)));
+                                countedWith(
+                                        arranged.underAgreement(),
+                                        others.stream()
+                                                .map(Occasions::underAgreement)
+                                                .toList(),
+                                        version)));
     }
 
-    private static double widthOf(CellVerdict cell, Agreement version) {
-        return requireNonNullElse(cell.bandwidthMhz(), (double) version.referenceBandwidthMhz());
+    private static CellVerdict underAgreement(CellVerdict cell) {
+        return cell.arrangement() == null ? cell : cell.arrangement().underAgreement();
     }
 
-    /** One file may give the bandwidth and another not, so the figures are scaled. */
-    private static Stream<Coverage.Peak> peaksOf(CellVerdict other, int depthM, double scaleDb) {
+    /** Each is above the limit of its own day and bandwidth. */
+    private static Stream<Instant> excessesOf(CellVerdict other, int depthM) {
         return other.wholeLines().stream()
                 .filter(line -> line.depthM() == depthM)
-                .flatMap(
-                        line -> Stream.ofNullable(requireNonNull(line.working()).coverage()))
-                .flatMap(coverage -> coverage.peaks().stream())
-                .map(peak -> new Coverage.Peak(peak.at(), FieldStrength.rounded(peak.dbuvm() + scaleDb)));
+                .map(line -> requireNonNull(line.working()))
+                .flatMap(working -> Stream.ofNullable(working.coverage())
+                        .flatMap(coverage -> coverage.excesses(requireNonNull(working.rule()))));
     }
 }

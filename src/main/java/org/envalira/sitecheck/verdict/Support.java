@@ -1,5 +1,6 @@
 package org.envalira.sitecheck.verdict;
 
+import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
 import org.envalira.agreement.Limit;
@@ -19,7 +20,7 @@ public record Support(
         @Nullable Integer lengthM,
         @Nullable Integer percentAbove) {
     /** Null where no stretch was formed. */
-    static @Nullable Support of(Working working, List<Coverage.Peak> elsewhere, boolean arranged) {
+    static @Nullable Support of(Working working, List<Instant> elsewhere, boolean arranged) {
         Working.Stretch deciding = working.deciding();
         Coverage coverage = working.coverage();
         Limit limit = working.rule();
@@ -28,12 +29,7 @@ public record Support(
         }
         return new Support(
                 deciding.readings(),
-                limit == null
-                        ? null
-                        : Coverage.occasions(
-                                Stream.concat(coverage.peaks().stream(), elsewhere.stream())
-                                        .toList(),
-                                limit),
+                limit == null ? null : Coverage.occasions(Stream.concat(coverage.excesses(limit), elsewhere.stream())),
                 coverage.lengthM(),
                 limit == null || arranged || coverage.lengthM() == 0
                         ? null

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import lombok.With;
 import org.envalira.radio.FieldStrength;
 import org.envalira.sitecheck.reading.Readings;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +29,7 @@ public record ThinnedReadings(boolean thinned, List<Dot> dots) {
      * @param coarse whether its position is too inaccurate, or too old, to join a stretch
      */
     public record Dot(
-            int cell,
+            @With int cell,
             double latitude,
             double longitude,
             @Nullable Double fieldDbuvm,
@@ -39,11 +40,16 @@ public record ThinnedReadings(boolean thinned, List<Dot> dots) {
         int[][] members = readings.byCell(cells);
         List<Dot> dots = new ArrayList<>();
         for (int cell = 0; cell < cells; cell++) {
-            int most = Math.max(SHARED_DOTS / cells, cell < LEADING_CELLS ? DOTS_OF_LEADING : FEWEST_DOTS);
-            (members[cell].length <= most ? Arrays.stream(members[cell]) : thin(readings, members[cell], most))
-                    .forEach(reading -> dots.add(dot(readings, reading)));
+            dots.addAll(dotsOf(readings, members[cell], cell, cells));
         }
         return new ThinnedReadings(dots.size() < readings.size(), dots);
+    }
+
+    static List<Dot> dotsOf(Readings readings, int[] members, int place, int cells) {
+        int most = Math.max(SHARED_DOTS / cells, place < LEADING_CELLS ? DOTS_OF_LEADING : FEWEST_DOTS);
+        return (members.length <= most ? Arrays.stream(members) : thin(readings, members, most))
+                .mapToObj(reading -> dot(readings, reading))
+                .toList();
     }
 
     private static IntStream thin(Readings readings, int[] members, int most) {

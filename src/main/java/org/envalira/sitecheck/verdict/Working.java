@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * How a verdict was reached.
  *
  * @param version of the agreement in force when it was measured
+ * @param measuredUntil the day of the last reading; null in what releases 0.1 and 0.2 stored
  * @param conversion null where the frequency is unknown
  * @param stale readings on the line or beyond whose fix was lost or too old
  * @param aboveLimit single readings, on the line or beyond
@@ -25,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 public record Working(
         @Nullable String version,
         LocalDate measuredOn,
+        @Nullable LocalDate measuredUntil,
         @Nullable Limit rule,
         @Nullable Conversion conversion,
         int onLine,
@@ -65,10 +67,16 @@ public record Working(
         return deciding != null && highestOwnSide == null && highestElsewhere == null;
     }
 
+    /** Whether some of its readings may be from before a day, and others not. */
+    public boolean maySpan(LocalDate day) {
+        return day.isAfter(measuredOn) && (measuredUntil == null || !day.isAfter(measuredUntil));
+    }
+
     Working decidedBy(@Nullable Limit limit, @Nullable Stretch stretch, @Nullable Position nextMeasurement) {
         return new Working(
                 version,
                 measuredOn,
+                measuredUntil,
                 limit,
                 conversion,
                 onLine,

@@ -60,8 +60,8 @@ public class Evidence {
     private final SavedAssessments assessments;
     private final Words words;
 
-    public Headline headline(EntryView siteCheck, Summary complaint) {
-        return assessments.headline(Requests.actor().orElseThrow(), siteCheck, complaint.complainant());
+    public Headline headline(EntryView siteCheck, Summary complaint, List<EntryView> entries) {
+        return assessments.headline(Requests.actor().orElseThrow(), siteCheck, complaint, entries);
     }
 
     public int stationCount(EntryView entry) {

@@ -48,7 +48,7 @@ class ReportFromCheck {
     @SkipIdempotency
     Redirect report(Actor actor, Form form) {
         actor.requireHandler();
-        SiteChecks.Preview preview = siteChecks.preview(actor, Input.from(form, MeasurementFile.class));
+        SiteChecks.Preview preview = siteChecks.preview(actor, null, Input.from(form, MeasurementFile.class));
         if (preview.problem() != null) {
             throw new ShowAgain();
         }

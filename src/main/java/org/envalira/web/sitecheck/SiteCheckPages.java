@@ -76,7 +76,7 @@ class SiteCheckPages {
     }
 
     private void addPreview(Actor actor, @Nullable Reference reference, Form form, Model model) {
-        SiteChecks.Preview preview = siteChecks.preview(actor, Input.from(form, MeasurementFile.class));
+        SiteChecks.Preview preview = siteChecks.preview(actor, reference, Input.from(form, MeasurementFile.class));
         model.addAttribute("preview", preview)
                 .addAttribute(
                         "result",
@@ -88,8 +88,7 @@ class SiteCheckPages {
     @PostMapping(path = ADD, params = "do=save")
     @ReadsFiles
     Object save(Actor actor, @PathVariable Reference reference, Form form, Input<NewSiteCheck> input) {
-        return entryForms.save(
-                actor, form, () -> siteChecks.save(actor, reference, input).entry());
+        return entryForms.save(actor, form, () -> siteChecks.save(actor, reference, input));
     }
 
     @GetMapping("/check/template.csv")
@@ -107,8 +106,7 @@ class SiteCheckPages {
     @PostMapping(SPOTS)
     @ReadsFiles
     Object saveSpots(Actor actor, @PathVariable Reference reference, Form form, Input<NewSpotReadings> input) {
-        return entryForms.save(
-                actor, form, () -> siteChecks.saveSpots(actor, reference, input).entry());
+        return entryForms.save(actor, form, () -> siteChecks.saveSpots(actor, reference, input));
     }
 
     @GetMapping(STATIONS)
