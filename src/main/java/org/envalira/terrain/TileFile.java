@@ -20,12 +20,20 @@ final class TileFile {
     static final int MOST_MEGABYTES = 64;
 
     private static final Pattern PACKED_TILE = Pattern.compile("(?i)(?!__MACOSX)(.*/)?[^./][^/]*\\.(hgt|tiff?)");
+    /** Copernicus packs masks, an error map and previews beside the heights, on the same grid. */
+    private static final Pattern NO_HEIGHTS =
+            Pattern.compile("(?i).*_(EDM|FLM|HEM|WBM|ACM|QL)( ?\\(\\d+\\))?\\.tiff?(\\.gz)?");
+
+    private static final int MOST_MEGABYTES_BESIDE = 4 * MOST_MEGABYTES;
     private static final int MOST_ENTRIES = 100;
 
     private TileFile() {}
 
     /** Only the part inside an area is kept. */
     static Tile read(Upload file, Area kept) {
+        if (NO_HEIGHTS.matcher(file.name()).matches()) {
+            throw Refusal.invalid("file", "terrain.a-mask");
+        }
         file.requireAtMost(MOST_MEGABYTES);
         try (BufferedInputStream content = new BufferedInputStream(file.open())) {
             content.mark(2);
@@ -51,17 +59,18 @@ final class TileFile {
         int entries = 0;
         long skipped = 0;
         for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
-            boolean isTile = PACKED_TILE.matcher(entry.getName()).matches();
+            boolean isTile = PACKED_TILE.matcher(entry.getName()).matches()
+                    && !NO_HEIGHTS.matcher(entry.getName()).matches();
             if (++entries > MOST_ENTRIES || (isTile && !tiles.isEmpty())) {
                 throw Refusal.invalid("file", "terrain.not-one-in-zip");
             }
             if (isTile) {
                 tiles.add(plain(entry.getName(), zip, kept));
             } else {
-                skipped += zip.skip(MOST_MEGABYTES * Upload.MEGABYTE + 1);
+                skipped += zip.skip(MOST_MEGABYTES_BESIDE * Upload.MEGABYTE + 1);
             }
-            if (skipped > MOST_MEGABYTES * Upload.MEGABYTE) {
-                throw Refusal.tooLarge("file", "file.too-large", MOST_MEGABYTES);
+            if (skipped > MOST_MEGABYTES_BESIDE * Upload.MEGABYTE) {
+                throw Refusal.tooLarge("file", "file.too-large", MOST_MEGABYTES_BESIDE);
             }
         }
         return tiles.stream().findFirst().orElseThrow(() -> Refusal.invalid("file", "terrain.not-one-in-zip"));

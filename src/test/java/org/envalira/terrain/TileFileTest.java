@@ -160,4 +160,20 @@ class TileFileTest {
                     .isCloseTo(path.at("/expected/p10/Lb").asDouble(), within(0.01));
         });
     }
+
+    @Test
+    void ofACopernicusArchiveOnlyTheHeightsAreRead() throws IOException {
+        byte[] archive = SavedFiles.zip(Map.of(
+                "DEM/Copernicus_DSM_10_N42_00_E001_00_DEM.tif", Tiles.geoTiff(8, 1024, 2, 1025, 2, 2048, 4326),
+                "AUXFILES/Copernicus_DSM_10_N42_00_E001_00_WBM.tif", new byte[9],
+                "PREVIEW/Copernicus_DSM_10_N42_00_E001_00_DEM_QL.tif", new byte[9]));
+
+        assertThat(read("download.zip", archive).heightAt(42.55, 1.72)).isCloseTo(2052.5, within(1e-6));
+    }
+
+    @Test
+    void aMapOfHeightErrorsIsNotTakenForTheGround() {
+        assertThatThrownBy(() -> read("Copernicus_DSM_10_N42_00_E001_00_HEM.tif", Tiles.geoTiff(8, 2048, 4326)))
+                .hasMessage("terrain.a-mask");
+    }
 }
