@@ -73,7 +73,7 @@ public class DroppedMails {
         List<Upload> files = new ArrayList<>(
                 mail.files().stream().filter(attached -> attached.size() > 0).toList());
         String text = textOf(mail);
-        if (text.length() > Form.TEXT) {
+        if (mail.cut() || text.length() > Form.TEXT) {
             text = Texts.start(text, Form.TEXT) + "\n\n" + words.say("saved-mail.cut");
             files.add(file);
         }

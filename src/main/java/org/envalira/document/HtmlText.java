@@ -1,8 +1,10 @@
 package org.envalira.document;
 
-import static java.util.Objects.requireNonNull;
-
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.envalira.parsing.Texts;
 import org.jsoup.Jsoup;
@@ -10,43 +12,31 @@ import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
 import org.jsoup.select.NodeVisitor;
+import org.jspecify.annotations.Nullable;
 
 /** An HTML mail as plain text, with its lines, the addresses of its links, and tabs between the cells of its tables. */
-final class HtmlText {
-    private static final int LONGEST = 2_000_000;
-    private static final String BLOCKS = "p, div, tr, li, table, h1, h2, h3, h4, blockquote, pre";
+final class HtmlText implements NodeVisitor {
+    private static final Set<String> BLOCKS =
+            Set.of("p", "div", "tr", "li", "table", "h1", "h2", "h3", "h4", "blockquote", "pre");
+    private static final Set<String> CELLS = Set.of("td", "th");
+    private static final Set<String> PARAGRAPHS = Set.of("p", "div");
+    private static final Pattern SPELT_OUT = Pattern.compile("[\\s\\h]{0,200}+http");
+
+    private final StringBuilder text = new StringBuilder();
+
+    /** Where the text of each open link begins. */
+    private final Deque<Integer> links = new ArrayDeque<>();
+
+    private int preformatted;
 
     private HtmlText() {}
 
+    /** No node looks at its ancestors or descendants, since a long thread nests them thousands deep. */
     static String of(String html) {
-        StringBuilder text = new StringBuilder();
-        Element body = Jsoup.parse(Texts.start(html, LONGEST)).body();
-        body.traverse(new NodeVisitor() {
-            @Override
-            public void head(Node node, int depth) {
-                if (node instanceof TextNode words) {
-                    boolean afterBlock =
-                            !words.isBlank() && words.previousSibling() instanceof Element before && before.is(BLOCKS);
-                    text.append(afterBlock ? "\n" : "")
-                            .append(
-                                    requireNonNull(words.parent()).closest("pre") != null
-                                            ? words.getWholeText()
-                                            : words.text());
-                } else if (node instanceof Element element) {
-                    text.append(before(element));
-                }
-            }
-
-            @Override
-            public void tail(Node node, int depth) {
-                if (node instanceof Element link
-                        && link.attr("href").startsWith("http")
-                        && !link.text().startsWith("http")) {
-                    text.append(" (").append(link.attr("href")).append(')');
-                }
-            }
-        });
-        return text.toString()
+        HtmlText found = new HtmlText();
+        Jsoup.parse(html).body().traverse(found);
+        return found.text
+                .toString()
                 .lines()
                 .map(line ->
                         Arrays.stream(line.split("\t", -1)).map(Texts::trimmed).collect(Collectors.joining("\t")))
@@ -54,18 +44,50 @@ final class HtmlText {
                 .replaceAll("\n{3,}", "\n\n");
     }
 
+    @Override
+    public void head(Node node, int depth) {
+        if (node instanceof TextNode words) {
+            text.append(!words.isBlank() && isAmong(words.previousSibling(), BLOCKS) ? "\n" : "")
+                    .append(preformatted > 0 ? words.getWholeText() : words.text());
+        } else if (node instanceof Element element) {
+            text.append(before(element));
+            preformatted += element.nameIs("pre") ? 1 : 0;
+            if (isLink(element)) {
+                links.push(text.length());
+            }
+        }
+    }
+
+    @Override
+    public void tail(Node node, int depth) {
+        preformatted -= node.nameIs("pre") ? 1 : 0;
+        if (node instanceof Element link
+                && isLink(link)
+                && !SPELT_OUT.matcher(text).region(links.pop(), text.length()).lookingAt()) {
+            text.append(" (").append(link.attr("href")).append(')');
+        }
+    }
+
+    private static boolean isLink(Element element) {
+        return element.attr("href").startsWith("http");
+    }
+
+    private static boolean isAmong(@Nullable Node node, Set<String> names) {
+        return node instanceof Element element && names.contains(element.normalName());
+    }
+
     /** Outlook puts a paragraph into every cell, which must not break its row. */
     private static String before(Element element) {
-        if (element.is("td, th")) {
+        if (isAmong(element, CELLS)) {
             return element.previousElementSibling() == null ? "" : "\t";
         }
-        Element parent = element.parent();
-        if (element.is("p, div") && parent != null && parent.is("td, th") && parent.childrenSize() == 1) {
+        if (isAmong(element, PARAGRAPHS)
+                && isAmong(element.parent(), CELLS)
+                && element.previousElementSibling() == null
+                && element.nextElementSibling() == null) {
             return "";
         }
-        return element.is("br")
-                        || element.is(BLOCKS)
-                        || (element.previousSibling() instanceof Element earlier && earlier.is(BLOCKS))
+        return element.nameIs("br") || isAmong(element, BLOCKS) || isAmong(element.previousSibling(), BLOCKS)
                 ? "\n"
                 : "";
     }

@@ -7,26 +7,28 @@ import jakarta.mail.MessagingException;
 import jakarta.mail.Part;
 import jakarta.mail.Session;
 import jakarta.mail.internet.ContentType;
+import jakarta.mail.internet.MimeBodyPart;
 import jakarta.mail.internet.MimeMessage;
 import jakarta.mail.internet.MimeMultipart;
 import jakarta.mail.internet.MimeUtility;
 import jakarta.mail.util.SharedByteArrayInputStream;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
 import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.io.UnsupportedEncodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Date;
 import java.util.List;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import org.apache.commons.io.IOUtils;
 import org.envalira.input.Refusal;
 import org.envalira.input.Upload;
 import org.envalira.table.container.Decoding;
@@ -36,19 +38,31 @@ import org.jspecify.annotations.Nullable;
 final class MimeMail {
     private static final int DEEPEST = 10;
     private static final int MOST_PARTS = 2000;
-    private static final Pattern UNQUOTED_NAME = Pattern.compile("(?i)(;\\s*+(?:file)?name=)([^\";\\s][^\";]*+)");
+    private static final int MOST_HEADER_BYTES = 1 << 20;
+
+    /** A quoted value, which is passed over, or a name that lacks its quotes. */
+    private static final Pattern UNQUOTED_NAME =
+            Pattern.compile("(?i)\"(?:[^\"\\\\]++|\\\\.)*+\"|(;\\s*+(?:file)?name=)([^\";\\s][^\";]*+)");
 
     private final StringJoiner text = new StringJoiner("\n\n");
     private final List<Upload> files = new ArrayList<>();
+    private int partsSeen;
+    private int headerBytesSeen;
+    private int charactersLeft = SavedMail.MOST_CHARACTERS;
+    private boolean cut;
 
     private MimeMail() {}
 
-    static SavedMail read(InputStream bytes) throws IOException, MessagingException {
+    static SavedMail read(InputStream bytes, int size) throws IOException, MessagingException {
         Properties lenient = new Properties();
         lenient.setProperty("mail.mime.allowutf8", "true");
-        MimeMessage message = new MimeMessage(
-                Session.getInstance(lenient), new SharedByteArrayInputStream(bounded(bytes.readAllBytes())));
+        byte[] mail = new byte[size];
+        int length = bytes.readNBytes(mail, 0, size);
+        int orderMark = length > 3 && mail[0] == (byte) 0xEF ? 3 : 0;
         MimeMail parts = new MimeMail();
+        MimeMessage message = new MimeMessage(
+                Session.getInstance(lenient),
+                parts.counted(new SharedByteArrayInputStream(mail, orderMark, length - orderMark)));
         parts.take(message, 0);
         return new SavedMail(
                 decoded(message.getHeader("From", ", ")),
@@ -56,20 +70,46 @@ final class MimeMail {
                 decoded(message.getHeader("Subject", null)),
                 Optional.ofNullable(message.getSentDate()).map(Date::toInstant).orElse(null),
                 parts.text.toString(),
+                parts.cut,
                 parts.files);
     }
 
-    /** Without a byte-order mark. The library reads all the parts before it can count them, so their boundaries are counted here. */
-    private static byte[] bounded(byte[] mail) {
-        if (IntStream.range(3, mail.length)
-                        .filter(at -> mail[at - 1] == '-'
-                                && mail[at - 2] == '-'
-                                && (mail[at - 3] == '\n' || mail[at - 3] == '\r'))
-                        .count()
-                > MOST_PARTS) {
+    /** The library makes an object of every part and of every line of its header, so they are counted before it does. */
+    private InputStream counted(InputStream part) {
+        if (++partsSeen > MOST_PARTS + 1) {
             throw Refusal.tooLarge("file", "saved-mail.too-many-parts", MOST_PARTS);
         }
-        return mail.length > 3 && mail[0] == (byte) 0xEF ? Arrays.copyOfRange(mail, 3, mail.length) : mail;
+        try {
+            part.mark(MOST_HEADER_BYTES + 1);
+            // A header ends at its first empty line, whichever way lines end.
+            int before = '\n';
+            for (int next = part.read(); next >= 0 && !isEmptyLine(before, next); next = part.read()) {
+                if (++headerBytesSeen > MOST_HEADER_BYTES) {
+                    throw new IOException("the headers do not end");
+                }
+                before = next;
+            }
+            part.reset();
+        } catch (IOException unreadable) {
+            throw new UncheckedIOException(unreadable);
+        }
+        return part;
+    }
+
+    private static boolean isEmptyLine(int before, int next) {
+        return before == '\n' ? next == '\n' || next == '\r' : before == '\r' && next == '\r';
+    }
+
+    /** Its parts are stretches of the mail's bytes, which the library hands over one by one. */
+    private final class CountedParts extends MimeMultipart {
+        CountedParts(Part whole) throws MessagingException {
+            super(whole.getDataHandler().getDataSource());
+        }
+
+        @Override
+        protected MimeBodyPart createMimeBodyPart(InputStream part) throws MessagingException {
+            return super.createMimeBodyPart(counted(part));
+        }
     }
 
     /** Some programs neither quote a file's name nor encode it. */
@@ -82,7 +122,7 @@ final class MimeMail {
                         header,
                         UNQUOTED_NAME
                                 .matcher(MimeUtility.unfold(misread ? utf8 : value))
-                                .replaceAll("$1\"$2\""));
+                                .replaceAll(found -> found.group(1) == null ? "$0" : "$1\"$2\""));
             }
         }
     }
@@ -91,7 +131,7 @@ final class MimeMail {
         mendFileNames(part);
         boolean attached = part.getFileName() != null || Part.ATTACHMENT.equalsIgnoreCase(part.getDisposition());
         if (part.isMimeType("multipart/*") && depth < DEEPEST) {
-            MimeMultipart multipart = new MimeMultipart(part.getDataHandler().getDataSource());
+            MimeMultipart multipart = new CountedParts(part);
             List<Part> inner = new ArrayList<>();
             for (int i = 0; i < multipart.getCount(); i++) {
                 inner.add(multipart.getBodyPart(i));
@@ -129,14 +169,16 @@ final class MimeMail {
     }
 
     /** Mail programs state Latin-1 or ASCII for whatever they send, so there the bytes decide. */
-    private static String textOf(Part part) throws IOException, MessagingException {
+    private String textOf(Part part) throws IOException, MessagingException {
         String stated = requireNonNullElse(new ContentType(part.getContentType()).getParameter("charset"), "");
-        if (stated.matches("(?i)(?!.*(ascii|8859-1$|utf-?8))\\w[\\w-]*") && Charset.isSupported(stated)) {
-            return new String(bytesOf(part), Charset.forName(stated));
+        boolean trusted = stated.matches("(?i)(?!.*(ascii|8859-1$|utf-?8))\\w[\\w-]*") && Charset.isSupported(stated);
+        try (InputStream bytes = part.getInputStream();
+                Reader decoded = trusted ? new InputStreamReader(bytes, Charset.forName(stated)) : Decoding.of(bytes)) {
+            StringWriter start = new StringWriter();
+            charactersLeft -= (int) IOUtils.copyLarge(decoded, start, 0, charactersLeft);
+            cut |= decoded.read() >= 0;
+            return start.toString();
         }
-        StringWriter text = new StringWriter();
-        Decoding.of(new ByteArrayInputStream(bytesOf(part))).transferTo(text);
-        return text.toString();
     }
 
     private static String decoded(@Nullable String header) {

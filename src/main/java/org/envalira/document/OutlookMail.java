@@ -18,6 +18,7 @@ import org.apache.poi.hsmf.exceptions.ChunkNotFoundException;
 import org.apache.poi.poifs.filesystem.EntryUtils;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 import org.envalira.input.Upload;
+import org.envalira.parsing.Texts;
 import org.envalira.table.container.OfficeFiles;
 
 /** Reads a .msg file. */
@@ -38,7 +39,9 @@ final class OutlookMail {
                     .filter(value -> value.contains("@"))
                     .map(value -> " <" + value + ">")
                     .orElse("");
-            String text = requireNonNullElse(message.getTextBody(), "");
+            String plain = requireNonNullElse(message.getTextBody(), "");
+            String body = plain.isBlank() ? requireNonNullElse(message.getHtmlBody(), "") : plain;
+            String start = Texts.start(body, SavedMail.MOST_CHARACTERS);
             return new SavedMail(
                     (requireNonNullElse(message.getDisplayFrom(), "") + address).strip(),
                     requireNonNullElse(message.getDisplayTo(), ""),
@@ -46,7 +49,8 @@ final class OutlookMail {
                     Optional.ofNullable(message.getMessageDate())
                             .map(Calendar::toInstant)
                             .orElse(null),
-                    text.isBlank() ? HtmlText.of(requireNonNullElse(message.getHtmlBody(), "")) : text,
+                    plain.isBlank() ? HtmlText.of(start) : start,
+                    start.length() < body.length(),
                     files);
         } catch (ChunkNotFoundException lacking) {
             throw new IOException(lacking);

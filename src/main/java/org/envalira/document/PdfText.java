@@ -15,6 +15,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.InflaterInputStream;
 import java.util.zip.ZipException;
+import org.apache.commons.io.output.StringBuilderWriter;
 import org.apache.commons.io.output.ThresholdingOutputStream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.contentstream.operator.Operator;
@@ -44,25 +45,21 @@ final class PdfText extends PDFTextStripper {
 
     private static final Pattern STREAM = Pattern.compile("(?<!end)stream\\r?\\n");
 
+    private final StringBuilder text;
+    private int pages;
     private int operators;
     private int charactersOnPage;
     private long bytesOnPage;
 
-    private PdfText() {}
+    private PdfText(StringBuilder text) {
+        this.text = text;
+    }
 
+    /** Throws where it stops early; the text until then has been added. */
     static void read(byte[] file, StringBuilder text) throws IOException {
         weigh(file);
         try (PDDocument document = Loader.loadPDF(file)) {
-            PdfText stripper = new PdfText();
-            for (int page = 1;
-                    page <= Math.min(MOST_PAGES, document.getNumberOfPages())
-                            && text.length() < FileText.MOST_CHARACTERS;
-                    page++) {
-                stripper.charactersOnPage = 0;
-                stripper.setStartPage(page);
-                stripper.setEndPage(page);
-                text.append(stripper.getText(document));
-            }
+            new PdfText(text).writeText(document, new StringBuilderWriter(text));
         }
     }
 
@@ -85,6 +82,10 @@ final class PdfText extends PDFTextStripper {
 
     @Override
     public void processPage(PDPage page) throws IOException {
+        if (++pages > MOST_PAGES || text.length() >= FileText.MOST_CHARACTERS) {
+            throw new CancellationException();
+        }
+        charactersOnPage = 0;
         bytesOnPage = 0;
         for (Iterator<PDStream> contents = page.getContentStreams(); contents.hasNext(); ) {
             weigh(contents.next().getCOSObject());

@@ -14,12 +14,16 @@ import org.jspecify.annotations.Nullable;
 /**
  * An e-mail that was saved as a file: .eml, or Outlook's .msg. What it does not say is empty.
  *
+ * @param cut whether the text is only the start of the mail's
  * @param files its attachments, and the pictures in its text
  */
 public record SavedMail(
-        String from, String to, String subject, @Nullable Instant sent, String text, List<Upload> files) {
+        String from, String to, String subject, @Nullable Instant sent, String text, boolean cut, List<Upload> files) {
     public static final int MOST_MEGABYTES = 50;
     static final int MOST_FILES = 50;
+
+    /** Of text or HTML. A note takes far less, and the whole mail is kept beside it. */
+    static final int MOST_CHARACTERS = 2_000_000;
 
     /** Each is held in memory while it is read. */
     public static synchronized SavedMail read(Upload file) {
@@ -28,7 +32,7 @@ public record SavedMail(
         try (InputStream bytes = new BufferedInputStream(file.open())) {
             mail = file.size() > 0 && FileMagic.valueOf(bytes) == FileMagic.OLE2
                     ? OutlookMail.read(bytes)
-                    : MimeMail.read(bytes);
+                    : MimeMail.read(bytes, (int) file.size());
         } catch (Refusal refusal) {
             throw refusal;
         } catch (IOException | MessagingException | RuntimeException unreadable) {

@@ -96,4 +96,24 @@ class FileTextTest {
         assertThat(words(pdfShowing("BT /F 12 Tf (mast) Tj ET" + "[]".repeat(2 << 20))))
                 .isEmpty();
     }
+
+    @Test
+    void aLongPdfGivesItsFirstFiveHundredPages() throws IOException {
+        try (PDDocument document = new PDDocument()) {
+            PDResources fonts = new PDResources();
+            fonts.put(COSName.getPDFName("F"), new PDType1Font(Standard14Fonts.FontName.HELVETICA));
+            for (int number = 1; number <= 501; number++) {
+                PDPage page = new PDPage();
+                page.setResources(fonts);
+                page.setContents(new PDStream(
+                        document,
+                        new ByteArrayInputStream(("BT /F 12 Tf (page" + number + ") Tj ET").getBytes(UTF_8))));
+                document.addPage(page);
+            }
+
+            assertThat(FileText.of(Upload.of("long.pdf", pdf(document, last -> {}))))
+                    .contains("page1", "page500")
+                    .doesNotContain("page501");
+        }
+    }
 }

@@ -115,4 +115,40 @@ class SavedMailTest {
     void aMailOfEndlessPartsIsRefused() {
         assertThatThrownBy(() -> mixed("--a\n\nx\n".repeat(3000))).hasMessage("saved-mail.too-many-parts");
     }
+
+    @Test
+    void aLineOfDashesIsNoPart() {
+        assertThat(mixed("--a\n\n" + "-- measured --\n".repeat(3000)).text()).hasLineCount(3000);
+    }
+
+    @Test
+    void aQuotedNameIsTakenWhole() {
+        assertThat(mixed("--a\nContent-Disposition: attachment; filename=\"a \\\"b\\\"; name=c.txt\"\n\n1\n")
+                        .files())
+                .extracting(Upload::name)
+                .containsExactly("a \"b\"; name=c.txt");
+    }
+
+    @Test
+    void aTextThatIsReadOnlyInPartSaysSo() {
+        SavedMail mail =
+                mixed("--a\nContent-Type: text/html\n\nstart<!--" + "x".repeat(SavedMail.MOST_CHARACTERS) + "-->end\n");
+
+        assertThat(List.of(mail.text(), mail.cut(), mixed("--a\n\nshort\n").cut()))
+                .containsExactly("start", true, false);
+    }
+
+    @Test
+    void aHeaderWithoutEndIsRefused() {
+        assertThatThrownBy(() -> mixed("--a\n" + "a: b\n".repeat(300_000) + "\ntext\n"))
+                .hasMessage("saved-mail.unreadable");
+    }
+
+    @Test
+    void aLinkGivesItsAddressUnlessItSpellsItOut() {
+        assertThat(
+                        HtmlText.of(
+                                "<a href='https://x.example/a'>plan</a> <a href='https://x.example'> <b>https://x.example</b></a>"))
+                .isEqualTo("plan (https://x.example/a)  https://x.example");
+    }
 }

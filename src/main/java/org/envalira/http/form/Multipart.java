@@ -148,8 +148,8 @@ final class Multipart extends HttpServletRequestWrapper {
 
     private void readFile(FileItemStream part) throws IOException {
         long room = MOST_FILE_BYTES - spools.stream().mapToLong(Spool::size).sum();
-        // Browsers write a quote in a file's name as %22.
-        String name = fromHeader(part.getName()).replace("%22", "\"");
+        // Browsers write a quote in a file's name as %22, and other programs put a backslash before it.
+        String name = fromHeader(part.getName()).replace("%22", "\"").replace("\\\"", "\"");
         if (!List.of(Upload.FILE, Upload.SITE_CHECK).contains(String.valueOf(part.getFieldName()))) {
             fault("file", "request.file-elsewhere");
         } else if (uploads.size() == MOST_FILES || room < 0) {
