@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.UUID;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.envalira.complaint.step.Step;
 import org.envalira.complaint.view.AffectedCarrier;
 import org.envalira.complaint.view.EntryView;
 import org.envalira.complaint.view.HistoryLineView;
@@ -14,6 +16,7 @@ import org.envalira.complaint.view.Summary;
 import org.envalira.complaint.view.Timeline;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
+import org.envalira.language.Phrase;
 import org.envalira.sitecheck.Finding;
 import org.envalira.sitecheck.Findings;
 import org.envalira.sitecheck.station.Station;
@@ -36,9 +39,32 @@ public record Dossier(
         List<EntryView> entries,
         Map<UUID, Findings.Result> results,
         Map<UUID, List<Station>> stations) {
+    /** Of one list of stations or one site check's cells. A PDF is laid out in memory, at some 50 kB a row. */
+    private static final int MOST_ROWS = 100;
+
     /** People are named only to their own organisation. */
     public boolean isOwn() {
         return reader.code().equals(maker.code());
+    }
+
+    /** The rows of a table that are printed. The archive has them all. */
+    public <T> List<T> printed(List<T> rows) {
+        return rows.subList(0, Math.min(MOST_ROWS, rows.size()));
+    }
+
+    /** What a line changed, or null. The other administration is given no value from before it was a party. */
+    public @Nullable Phrase changeOf(HistoryLineView line) {
+        if (line.field() == null) {
+            return null;
+        }
+        int joined = IntStream.range(0, history.size())
+                .filter(place -> history.get(place).step().equals(Step.FORWARD.code()))
+                .max()
+                .orElse(history.get(0).step().equals(HistoryLineView.Aside.IMPORT.code()) ? -1 : history.size());
+        if (line.after() != null && (isOwn() || history.indexOf(line) > joined)) {
+            return line.change();
+        }
+        return line.field().equals("state") ? null : Phrase.of("dossier.changed", Phrase.of("label." + line.field()));
     }
 
     /** Oldest first. */

@@ -32,7 +32,9 @@ import org.envalira.language.Words;
 import org.envalira.sitecheck.Findings;
 import org.envalira.sitecheck.export.ReadingExports;
 import org.envalira.sitecheck.station.Station;
+import org.envalira.sitecheck.station.StationExport;
 import org.envalira.sitecheck.station.Stations;
+import org.envalira.table.Spreadsheet;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.support.TransactionTemplate;
@@ -99,6 +101,10 @@ public class Dossiers {
             if (entry.kind() == EntryKind.SITE_CHECK) {
                 files.put(dossier.numberOf(entry) + "-readings.csv", readings.export(actor, entry.id(), "csv"));
             }
+        }
+        int lists = 0;
+        for (List<Station> stations : dossier.stations().values()) {
+            files.put("stations-" + ++lists + ".csv", StationExport.of(stations, Spreadsheet.of("csv")));
         }
         return new Download(name(dossier) + ".zip", "application/zip", target -> zip(files, target));
     }

@@ -119,6 +119,7 @@ class Pdfs {
                         (address, type) -> address.startsWith(Figures.RELIEF),
                         ExternalResourceControlPriority.RUN_AFTER_RESOLVING_URI)
                 .useReplacementText("□")
+                .useUnicodeLineBreaker(new LineBreaks())
                 .withProducer("Envalira")
                 .withHtmlContent(printable(page), null)
                 .toStream(pdf);

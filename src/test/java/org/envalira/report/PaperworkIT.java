@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.envalira.http.Operation;
 import org.envalira.language.Words;
 import org.envalira.testing.Caller;
@@ -103,5 +105,35 @@ class PaperworkIT extends Cast {
                 .contains("Esmena el resum");
         assertThat(visitor("viewer free").get("/developers/openapi.json").expect(200))
                 .isEqualTo(document);
+    }
+
+    @Test
+    void aLongListOfStationsIsCutInThePdfAndWholeInTheArchive() {
+        String path = "/complaints/" + reported();
+        String rows = IntStream.range(0, 101)
+                .mapToObj(number -> "\nSite" + number + ",42.55,1.6")
+                .collect(Collectors.joining());
+        sta.upload(path + "/stations", "a.csv", ("site,latitude,longitude" + rows).getBytes(UTF_8))
+                .has(201);
+
+        assertThat(sta.get(path + "/dossier.pdf").words())
+                .contains("Site99", "first 100 of 101")
+                .doesNotContain("Site100");
+        assertThat(sta.get(path + "/dossier.zip").words()).contains("stations-1.csv", "Site100,42.55,1.6,");
+    }
+
+    @Test
+    void theOtherAdministrationsDossierGivesOnlyTheChangesThatItWitnessed() {
+        String secret = marker();
+        String reference = reported("title", secret);
+        String path = "/complaints/" + reference;
+        sta.call("PATCH", path, "title", "Second").has(200);
+        investigating(reference);
+        sta.call("PATCH", path, "title", "Third").has(200);
+
+        assertThat(sta.get(path + "/dossier.pdf?for=anfr").words())
+                .contains("Changed: Title")
+                .containsPattern("Second.{1,6}Third")
+                .doesNotContain(secret);
     }
 }
