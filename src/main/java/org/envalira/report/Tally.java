@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * The figures of some complaints.
  *
  * @param settled resolved, or closed by agreement
- * @param percentInTime of those that were settled or are overdue; null where there are none
+ * @param percentInTime of those that were settled in time or are late; null where there are none
  * @param medianDays until they were settled
  * @param notCovered those whose band and technology had no agreed limit
  */
@@ -25,6 +25,15 @@ public record Tally(
         @Nullable Integer percentInTime,
         @Nullable Double medianDays,
         long notCovered) {
+    /** Rounding never makes it all or none. */
+    static @Nullable Integer percentInTime(int inTime, int late) {
+        if (inTime + late == 0) {
+            return null;
+        }
+        int percent = (int) Math.round(100.0 * inTime / (inTime + late));
+        return Math.max(inTime > 0 ? 1 : 0, Math.min(late > 0 ? 99 : 100, percent));
+    }
+
     /** Takes complaints one by one, and keeps none of them. */
     static final class Counter {
         private final Map<Integer, Integer> settledByDays = new TreeMap<>();
@@ -32,7 +41,7 @@ public record Tally(
         private int open;
         private int settled;
         private int late;
-        private int overdue;
+
         private int inTime;
         private int notCovered;
 
@@ -40,7 +49,7 @@ public record Tally(
             complaints++;
             open += complaint.state().isOpen() ? 1 : 0;
             late += complaint.timing().late() ? 1 : 0;
-            overdue += complaint.timing().overdue() ? 1 : 0;
+
             notCovered += complaint.lacksLimit() ? 1 : 0;
             if (complaint.state() == State.RESOLVED || complaint.state() == State.CLOSED) {
                 settled++;
@@ -59,7 +68,7 @@ public record Tally(
                     open,
                     settled,
                     late,
-                    settled + overdue == 0 ? null : (int) Math.round(100.0 * inTime / (settled + overdue)),
+                    percentInTime(inTime, late),
                     settled == 0 ? null : (days[(settled - 1) / 2] + days[settled / 2]) / 2.0,
                     notCovered);
         }
