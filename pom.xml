@@ -434,7 +434,7 @@
               </systemPropertyVariables>
               <includes>
                 <include>AccountsIT, BadInputIT, ContactsIT, CoordinationIT, CorrectionsIT, LongListsIT, MailIT, MergesIT, PaperworkIT, QueueIT</include>
-                <include>ReadersIT, RegisterIT, RetentionIT, SearchIT, SiteChecksIT, SlipsIT, StationRegisterIT, StoredFilesIT, SweepIT, VerifyIT</include>
+                <include>ReadersIT, RegisterAgainIT, RegisterIT, RetentionIT, SearchIT, SiteChecksIT, SlipsIT, StationRegisterIT, StoredFilesIT, SweepIT, VerifyIT</include>
               </includes>
               <reportNameSuffix>postgresql</reportNameSuffix>
             </configuration>

@@ -15,6 +15,7 @@ import org.envalira.complaint.queue.SimilarTo;
 import org.envalira.complaint.request.Amendment;
 import org.envalira.complaint.request.Assignment;
 import org.envalira.complaint.request.EscalationPlan;
+import org.envalira.complaint.request.ImportChoice;
 import org.envalira.complaint.request.LetterDatesCorrection;
 import org.envalira.complaint.request.StepRequest;
 import org.envalira.complaint.step.Step;
@@ -123,6 +124,20 @@ class ComplaintsApi {
     @ReadsFiles
     RegisterImport.Outline importRegister(Actor actor, Input<ListUpload> input) {
         return registerImport.save(actor, input);
+    }
+
+    @GetMapping("/register/imports")
+    @Access(Access.Kind.OWN)
+    @ApiRoute(group = Group.COMPLAINTS, summary = "api.route.register-imports")
+    Listing<RegisterImport.PastImport> registerImports(Actor actor) {
+        return Listing.whole(registerImport.past(actor));
+    }
+
+    @PostMapping("/register/undo")
+    @Access(Access.Kind.OWN)
+    @ApiRoute(group = Group.COMPLAINTS, summary = "api.route.undo-register")
+    RegisterImport.UndoneImport undoRegister(Actor actor, Input<ImportChoice> input) {
+        return registerImport.undo(actor, input);
     }
 
     @GetMapping("/complaints/{reference}")

@@ -13,6 +13,7 @@ import org.envalira.complaint.request.EscalationPlan;
 import org.envalira.complaint.step.Side;
 import org.envalira.complaint.view.ComplaintDetails;
 import org.envalira.complaint.view.ComplaintView;
+import org.envalira.complaint.view.HistoryLineView;
 import org.envalira.complaint.view.Reference;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
@@ -55,7 +56,10 @@ public class Casework {
             complaint.requireNoLetterBefore(actor);
             return request.details().checked(versions.latest().knownBands(), null, faults);
         });
-        recorder.record(actor, complaint, complaint.amend(subject, actor, time.now()));
+        recorder.record(
+                actor,
+                complaint,
+                complaint.amend(subject, HistoryLine.of(HistoryLineView.Aside.AMEND, actor, time.now())));
         return views.view(actor, complaint);
     }
 
@@ -96,7 +100,7 @@ public class Casework {
     /** An operator's plan goes to its administration; an administration's to the other, or before that to the complainant. */
     private static List<String> planReaders(Actor actor, Complaint complaint, Moment now) {
         actor.requireHandler();
-        if (!complaint.awaitsPlanFrom(actor.code(), now)) {
+        if (!Turns.awaitsPlanFrom(complaint, actor.code(), now)) {
             throw Refusal.conflict("escalation.nothing-to-acknowledge");
         }
         Side other = switch (complaint.party(actor.code()).side()) {

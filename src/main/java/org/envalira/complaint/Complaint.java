@@ -23,20 +23,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import lombok.AccessLevel;
 import lombok.Getter;
 import org.envalira.complaint.register.OldComplaint;
+import org.envalira.complaint.register.RegisterFacts;
 import org.envalira.complaint.step.Outcome;
 import org.envalira.complaint.step.Side;
 import org.envalira.complaint.step.State;
 import org.envalira.complaint.step.Step;
 import org.envalira.complaint.view.ComplaintDetails;
 import org.envalira.complaint.view.HistoryLineView;
-import org.envalira.crypto.Digests;
 import org.envalira.directory.Actor;
-import org.envalira.directory.Organisation;
 import org.envalira.input.Refusal;
 import org.envalira.notification.NoticeContent;
 import org.jspecify.annotations.Nullable;
@@ -84,9 +81,10 @@ class Complaint {
     @Nullable
     private String recurrenceOf;
 
-    /** Of the old register's row that it was imported from. */
+    /** Null unless it was imported from an old register. */
+    @Embedded
     @Nullable
-    private String importKey;
+    private RegisterFacts registerFacts;
 
     /** When the escalation ladder next has to look at it; null once it has ended. */
     @Nullable
@@ -238,14 +236,14 @@ class Complaint {
         return new Change.StepTaken(line);
     }
 
-    Change amend(ComplaintDetails details, Actor actor, Moment now) {
+    /** Each field that changes gets a line like the one that is given. */
+    Change amend(ComplaintDetails details, HistoryLine line) {
         List<HistoryLine> lines = new ArrayList<>();
         for (int field = 0; field < subject.fields().size(); field++) {
             Map.Entry<String, String> before = subject.fields().get(field);
             Map.Entry<String, String> after = details.fields().get(field);
             if (!before.equals(after)) {
-                lines.add(HistoryLine.of(HistoryLineView.Aside.AMEND, actor, now)
-                        .changing(before.getKey(), before.getValue(), after.getValue()));
+                lines.add(line.changing(before.getKey(), before.getValue(), after.getValue()));
             }
         }
         Change amended = new Change.Amended(subject, lines);
@@ -300,11 +298,8 @@ class Complaint {
         return new Change.Recounted(lines, !before.lastDay().equals(deadline.lastDay()));
     }
 
-    /** The entry holds the text of the register's row. */
-    Change noteImport(Entry row, Actor actor, Moment now) {
-        HistoryLine line = HistoryLine.of(HistoryLineView.Aside.IMPORT, actor, now)
-                .changing("state", null, state.code())
-                .withText(row.id());
+    /** After {@link #resume} or {@link #undoImport}. */
+    Change noteImport(HistoryLine line) {
         history.add(line);
         return new Change.Imported(line);
     }
@@ -317,17 +312,13 @@ class Complaint {
         nextCheckOn = day;
     }
 
-    /** Puts a complaint of an old register where it stood there. */
-    void resume(OldComplaint old, String neighbour, Moment now) {
-        importKey = old.key();
+    /** Puts a complaint of an old register where it stood there, also when a corrected row is read again. */
+    void resume(OldComplaint old, Deadline from, String neighbour, Moment now) {
+        registerFacts = old.facts();
         outcome = old.outcome();
-        resume(
-                old.state(),
-                old.forwarded() ? neighbour : null,
-                Stream.ofNullable(old.operator()).map(Organisation::code).toList(),
-                now);
         LocalDate endedOn = old.endedOn();
-        deadline = endedOn == null ? deadline : deadline.ended(endedOn, endedOn);
+        deadline = endedOn == null ? from : from.ended(endedOn, endedOn);
+        resume(old.state(), old.forwarded() ? neighbour : null, old.named(), now);
         parties.values().forEach(party -> party.acknowledge(deadline.level(now)));
     }
 
@@ -336,10 +327,27 @@ class Complaint {
         state = stood;
         remedyReportedOn = loggedOn;
         if (neighbour != null) {
-            parties.put(neighbour, new Party(Side.NEIGHBOUR, 0));
+            parties.putIfAbsent(neighbour, new Party(Side.NEIGHBOUR, history.size()));
         }
+        on(Side.NAMED).stream().filter(operator -> !named.contains(operator)).forEach(parties::remove);
         named.forEach(operator -> ask(operator, null, loggedOn));
         settle(loggedOn, now);
+    }
+
+    void learnAccused(RegisterFacts otherRegister) {
+        registerFacts = registerFacts == null ? null : registerFacts.orAccusedOf(otherRegister);
+    }
+
+    void undoImport(Moment now) {
+        registerFacts = requireNonNull(registerFacts).undone();
+        state = State.WITHDRAWN;
+        outcome = null;
+        deadline = deadline.ended(now.today(), deadline.notifiedOn());
+        settle(loggedOn, now);
+    }
+
+    boolean isImportUndone() {
+        return registerFacts != null && registerFacts.importUndone();
     }
 
     private void moveNoticeDate(LocalDate notifiedOn, Moment now) {
@@ -360,34 +368,7 @@ class Complaint {
         nextCheckOn = state.isOpen() ? now.today() : null;
     }
 
-    boolean awaitsPlanFrom(String organisation, Moment now) {
-        return party(organisation).awaitedSince() != null
-                && party(organisation).acknowledgedLevel() < deadline.level(now);
-    }
-
     NoticeContent.About about(Moment now) {
         return new NoticeContent.About(reference, deadline.lastDay(), deadline.level(now));
-    }
-
-    /** Of what only a line of the history may change, for the log to vouch for. */
-    String checksum() {
-        return Digests.of(
-                reference,
-                complainant,
-                subject.title(),
-                subject.harm().name(),
-                subject.technology().name(),
-                subject.band(),
-                subject.place(),
-                state.name(),
-                deadline.notifiedOn(),
-                deadline.lastDay(),
-                deadline.endedOn(),
-                deadline.countedUntil(),
-                parties.entrySet().stream()
-                        .map(party ->
-                                party.getKey() + " " + party.getValue().side().name())
-                        .sorted()
-                        .collect(Collectors.joining(" ")));
     }
 }

@@ -66,7 +66,11 @@ class ComplaintRecorder {
         log(
                 actor,
                 complaint,
-                new AuditFact(Action.STEP, complaint.reference(), line.step(), line.checksum() + complaint.checksum()));
+                new AuditFact(
+                        Action.STEP,
+                        complaint.reference(),
+                        line.step(),
+                        line.checksum() + ComplaintChecksum.of(complaint)));
     }
 
     void record(Actor actor, Complaint complaint, Entry entry, EntryChange change) {

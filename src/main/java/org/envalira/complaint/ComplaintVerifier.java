@@ -72,7 +72,7 @@ public class ComplaintVerifier {
                         + (event == null ? "was removed." : "is not what was logged."));
             }
         }
-        if (logged.isEmpty() || !logged.get(logged.size() - 1).endsWith(complaint.checksum())) {
+        if (logged.isEmpty() || !logged.get(logged.size() - 1).endsWith(ComplaintChecksum.of(complaint))) {
             fault.accept("its summary, state, dates or parties were changed.");
         }
     }

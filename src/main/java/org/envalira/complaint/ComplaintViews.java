@@ -19,6 +19,7 @@ import org.envalira.complaint.step.State;
 import org.envalira.complaint.step.Step;
 import org.envalira.complaint.view.ComplaintDetails;
 import org.envalira.complaint.view.ComplaintView;
+import org.envalira.complaint.view.FromRegister;
 import org.envalira.complaint.view.HistoryLineView;
 import org.envalira.complaint.view.Reference;
 import org.envalira.complaint.view.Summary;
@@ -89,6 +90,9 @@ class ComplaintViews {
                         .map(band -> versions.nearest(complaint.deadline().notifiedOn())
                                 .knownBands()
                                 .isCovered(subject.technology(), band))
+                        .orElse(null),
+                Optional.ofNullable(complaint.registerFacts())
+                        .map(facts -> FromRegister.of(facts, organisations::get, own.side() != Side.NAMED))
                         .orElse(null));
     }
 
@@ -109,7 +113,7 @@ class ComplaintViews {
                 earliest(complaint, awaited, party -> party.awaitedSince()),
                 earliest(complaint, awaited, party -> party.answerBy()),
                 own.awaitedSince() != null,
-                complaint.awaitsPlanFrom(reader, now),
+                Turns.awaitsPlanFrom(complaint, reader, now),
                 own.side() == Side.NEIGHBOUR && own.awaitedSince() != null && Turns.remedyFailed(complaint),
                 days);
     }

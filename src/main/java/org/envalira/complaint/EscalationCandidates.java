@@ -72,7 +72,7 @@ public class EscalationCandidates {
                     new Candidate(
                             complaint.about(now),
                             complaint.deadline().notifiedOn(),
-                            complaint.importKey() == null ? LocalDate.MIN : complaint.loggedOn(),
+                            complaint.registerFacts() == null ? LocalDate.MIN : complaint.loggedOn(),
                             parties),
                     now.today()));
         }

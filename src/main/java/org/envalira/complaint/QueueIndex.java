@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import lombok.RequiredArgsConstructor;
 import org.envalira.complaint.queue.QueueRow;
 import org.envalira.complaint.queue.Tab;
@@ -62,7 +63,7 @@ class QueueIndex {
                 .setParameter("id", complaint.id())
                 .setParameter("asked", Consent.REQUESTED)
                 .getResultList();
-        List<Filing> now = complaint.chain().stream()
+        List<Filing> now = listedBy(complaint).stream()
                 .map(code -> new Filing(
                         code,
                         !complaint.state().isOpen()
@@ -93,6 +94,30 @@ class QueueIndex {
                     .update();
             count(place.group(), 1);
         });
+    }
+
+    /** An import that was undone stays only with a party that has added something of its own, so that nothing is lost. */
+    private List<String> listedBy(Complaint complaint) {
+        if (!complaint.isImportUndone()) {
+            return complaint.chain();
+        }
+        List<String> owners = entities.createQuery(
+                        "select owner from Entry where complaintId = :id and id not in :rows", String.class)
+                .setParameter("id", complaint.id())
+                .setParameter(
+                        "rows",
+                        complaint.history().stream()
+                                .map(HistoryLine::entryId)
+                                .filter(Objects::nonNull)
+                                .toList())
+                .getResultList();
+        return complaint.chain().stream()
+                .filter(code -> owners.contains(code)
+                        && !code.equals(complaint
+                                .history()
+                                .get(complaint.history().size() - 1)
+                                .organisation()))
+                .toList();
     }
 
     private void count(CountedGroup group, long difference) {

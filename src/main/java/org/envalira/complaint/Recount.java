@@ -100,7 +100,11 @@ record Recount(Complaint complaint, Map<Integer, LocalDate> corrected, ZoneId zo
 
     private List<String> imported(Side side) {
         return complaint.on(side).stream()
-                .filter(code -> complaint.party(code).joinedAfter() == 0)
+                .filter(code -> "state"
+                        .equals(complaint
+                                .history()
+                                .get(complaint.party(code).joinedAfter())
+                                .field()))
                 .toList();
     }
 

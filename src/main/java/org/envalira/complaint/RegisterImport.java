@@ -1,35 +1,43 @@
 package org.envalira.complaint;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
-import jakarta.persistence.EntityManager;
+import java.time.Instant;
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import lombok.RequiredArgsConstructor;
-import org.envalira.agreement.Versions;
-import org.envalira.complaint.register.EarlierImport;
+import org.envalira.agreement.Band;
+import org.envalira.complaint.register.KnownComplaint;
 import org.envalira.complaint.register.OldComplaint;
 import org.envalira.complaint.register.RegisterFile;
+import org.envalira.complaint.register.RegisterPlan;
 import org.envalira.complaint.register.RegisterRows;
+import org.envalira.complaint.request.ImportChoice;
 import org.envalira.complaint.step.State;
-import org.envalira.complaint.view.EntryKind;
+import org.envalira.complaint.view.FromRegister;
 import org.envalira.database.Installation;
 import org.envalira.database.LateTransaction;
 import org.envalira.directory.Actor;
+import org.envalira.directory.Organisation;
 import org.envalira.directory.Organisations;
 import org.envalira.directory.RememberedColumns;
 import org.envalira.input.Input;
 import org.envalira.input.Refusal;
 import org.envalira.language.Phrase;
+import org.envalira.radio.Technology;
 import org.envalira.table.ColumnChoices;
 import org.envalira.table.Unread;
-import org.envalira.table.list.ListRow;
 import org.envalira.table.list.ListUpload;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
 
 /** Brings an administration's old register along: all or nothing, without notices, and each row once. */
 @Service
@@ -37,45 +45,64 @@ import org.springframework.stereotype.Service;
 public class RegisterImport {
     private static final int FAULTS_NAMED = 100;
 
-    /** What a row would become. It is known if an earlier import made it. */
+    /**
+     * What a row would become.
+     *
+     * @param state of the complaint afterwards, which is not the row's where that changes nothing
+     * @param known whether its complaint is here already
+     * @param reference of that complaint
+     * @param operators that it names or accuses
+     */
     public record ImportedRow(
             int line,
             String title,
             @Nullable State state,
             @Nullable LocalDate notifiedOn,
             boolean known,
-            List<Refusal.Fault> faults) {
+            List<Refusal.Fault> faults,
+            RegisterPlan.Effect effect,
+            @Nullable String reference,
+            List<Technology> technologies,
+            List<String> bands,
+            List<Organisation> operators,
+            List<Phrase> remarks) {
 
-        static ImportedRow faulty(RegisterRows.Parsed row, List<Refusal.Fault> faults) {
-            return new ImportedRow(row.line(), row.title(), null, null, false, faults);
-        }
-
-        static ImportedRow faulty(RegisterRows.Parsed row, Phrase aboutItsNumber) {
-            return faulty(row, List.of(new Refusal.Fault("oldReference", aboutItsNumber)));
+        /** Its technologies and bands, to be said in a row. */
+        public List<Object> networks() {
+            return Stream.<Object>concat(technologies.stream(), bands.stream().map(Band::name))
+                    .toList();
         }
     }
 
-    /** A dry run, or what was done. */
+    /** An earlier import. Rows that were read again later stay with the import that first brought them. */
+    public record PastImport(String id, Instant at, int rows) {}
+
+    /**
+     * What undoing an import did.
+     *
+     * @param kept the complaints that have been worked on, or that the other administration imported too
+     */
+    public record UndoneImport(int removed, List<String> kept) {}
+
+    /** A dry run, or what was done. Rows that are joined, updated or left count as known too. */
     public record Outline(
             List<String> header,
             Map<String, Integer> columns,
             List<ImportedRow> lines,
             long added,
             long known,
+            long joined,
+            long updated,
             long faulty,
             Unread unread,
             @JsonIgnore ColumnChoices.Understanding understanding) {}
 
     private final RegisterRows rows;
     private final RememberedColumns remembered;
-    private final Complaints complaints;
-    private final EntryWriter writer;
-    private final ComplaintRecorder recorder;
-
+    private final ImportedRows importedRows;
+    private final RegisterWriter writer;
     private final Organisations organisations;
-    private final Versions versions;
     private final Installation installation;
-    private final EntityManager entities;
     private final Moment.Source time;
     private final LateTransaction transaction;
 
@@ -86,7 +113,8 @@ public class RegisterImport {
 
     public Outline preview(Actor actor, Input<ListUpload> input) {
         requireImporter(actor);
-        return read(actor, file(actor, input.valid()), new ArrayList<>());
+        RegisterFile file = file(actor, input.valid());
+        return outline(file, plan(actor, file));
     }
 
     public Outline save(Actor actor, Input<ListUpload> input) {
@@ -102,81 +130,125 @@ public class RegisterImport {
 
     private Outline save(Actor actor, RegisterFile file) {
         installation.lock();
-        List<OldComplaint> fresh = new ArrayList<>();
-        Outline outline = read(actor, file, fresh);
+        List<RegisterPlan.Planned> plan = plan(actor, file);
+        Outline outline = outline(file, plan);
         if (outline.faulty() > 0) {
             throw Refusal.invalid(outline.lines().stream()
                     .flatMap(line -> line.faults().stream().map(fault -> fault.atLine(line.line())))
                     .limit(FAULTS_NAMED)
                     .toList());
         }
-        fresh.forEach(old -> add(actor, old));
+        Moment now = time.now();
+        Moment named = new Moment(now.instant().truncatedTo(ChronoUnit.MILLIS), now.today(), now.procedure());
+        plan.forEach(row -> writer.write(actor, row, named));
         return outline;
     }
 
-    private Outline read(Actor actor, RegisterFile file, List<OldComplaint> fresh) {
-        Map<String, EarlierImport> earlier = entities
-                .createQuery(
-                        "select importKey, complainant, deadline.notifiedOn, subject from Complaint where importKey is not null",
-                        EarlierImport.class)
-                .getResultList()
-                .stream()
-                .collect(Collectors.toMap(EarlierImport::key, made -> made));
-        Map<String, Integer> seen = new HashMap<>();
-        List<ImportedRow> lines = new ArrayList<>();
-        for (ListRow row : file.rows()) {
-            RegisterRows.Parsed parsed = rows.read(row, actor.organisation());
-            OldComplaint old = parsed.complaint();
-            if (old == null) {
-                lines.add(ImportedRow.faulty(parsed, parsed.faults()));
-                continue;
-            }
-            Integer firstLine = seen.putIfAbsent(old.key(), row.line());
-            EarlierImport before = EarlierImport.withKeyOf(old, earlier).orElse(null);
-            if (firstLine != null) {
-                lines.add(ImportedRow.faulty(parsed, Phrase.of("register.twice", String.valueOf(firstLine))));
-            } else if (before != null && !before.isSameComplaintAs(old)) {
-                lines.add(ImportedRow.faulty(
-                        parsed, Phrase.of("register.number-taken", old.number(), before.notifiedOn())));
-            } else {
-                lines.add(new ImportedRow(
-                        row.line(), parsed.title(), old.state(), old.notifiedOn(), before != null, List.of()));
-                if (before == null) {
-                    fresh.add(old);
-                }
+    /** The latest first. */
+    public List<PastImport> past(Actor actor) {
+        requireImporter(actor);
+        return importedRows.imports(actor).entrySet().stream()
+                .map(past ->
+                        new PastImport(String.valueOf(past.getKey().toEpochMilli()), past.getKey(), past.getValue()))
+                .toList();
+    }
+
+    /** Its complaints leave every list and figure. The log still tells of them, so they can be opened by their reference. */
+    @Transactional
+    public UndoneImport undo(Actor actor, Input<ImportChoice> input) {
+        requireImporter(actor);
+        installation.lock();
+        List<KnownComplaint> made = importedRows.of(actor, chosen(actor, input).at());
+        Moment now = time.now();
+        List<String> kept = new ArrayList<>();
+        for (KnownComplaint complaint : made) {
+            if (!writer.undo(actor, complaint, now)) {
+                kept.add(complaint.reference());
             }
         }
+        return new UndoneImport(made.size() - kept.size(), kept);
+    }
+
+    public PastImport chosen(Actor actor, Input<ImportChoice> input) {
+        List<PastImport> all = past(actor);
+        return input.valid((choice, faults) -> Optional.ofNullable(faults.lookUp(
+                        "id",
+                        choice.id(),
+                        id -> all.stream().filter(past -> past.id().equals(id)).findFirst(),
+                        Phrase.of("register.no-such-import"))))
+                .orElseThrow();
+    }
+
+    private List<RegisterPlan.Planned> plan(Actor actor, RegisterFile file) {
+        List<RegisterRows.Parsed> parsed = file.rows().stream()
+                .map(row -> rows.read(row, actor.organisation()))
+                .toList();
+        NavigableSet<LocalDate> days = parsed.stream()
+                .flatMap(row -> Stream.ofNullable(row.complaint()))
+                .map(OldComplaint::notifiedOn)
+                .collect(Collectors.toCollection(TreeSet::new));
+        return RegisterPlan.of(
+                parsed,
+                days.isEmpty()
+                        ? List.of()
+                        : importedRows.knownTo(
+                                actor,
+                                days.first().minusDays(KnownComplaint.DAYS_APART),
+                                days.last().plusDays(KnownComplaint.DAYS_APART)));
+    }
+
+    private Outline outline(RegisterFile file, List<RegisterPlan.Planned> plan) {
+        Map<RegisterPlan.Effect, Long> counts =
+                plan.stream().collect(Collectors.groupingBy(RegisterPlan.Planned::effect, Collectors.counting()));
         return new Outline(
                 file.columns().names(),
                 file.columns().columns(),
-                lines,
-                fresh.size(),
-                lines.stream().filter(ImportedRow::known).count(),
-                lines.stream().filter(line -> !line.faults().isEmpty()).count(),
+                plan.stream().map(this::line).toList(),
+                counts.getOrDefault(RegisterPlan.Effect.ADD, 0L),
+                plan.stream().filter(row -> row.known() != null).count(),
+                counts.getOrDefault(RegisterPlan.Effect.JOIN, 0L),
+                counts.getOrDefault(RegisterPlan.Effect.UPDATE, 0L),
+                counts.getOrDefault(RegisterPlan.Effect.FAULTY, 0L),
                 file.unread(),
                 file.columns());
     }
 
-    /** The row's text was written for nobody else, so only the importer reads it. */
-    private void add(Actor actor, OldComplaint old) {
-        Moment now = time.now();
-        String country = old.complainant().country();
-        Complaint complaint = new Complaint(
-                complaints.newReference(country, old.notifiedOn().getYear()),
-                old.subject(),
-                old.complainant().code(),
-                organisations.administrationOf(country).code(),
-                Deadline.from(
-                        old.notifiedOn(), versions.nearest(old.notifiedOn()).procedure()),
-                now.today(),
-                now);
-        complaint.resume(old, organisations.administrationFacing(country).code(), now);
-        complaints.add(complaint);
-        recorder.record(actor, complaint, new Change.Opened());
-        Entry row = new Entry(complaint, EntryKind.NOTE, actor.code(), actor, old.text(), now.instant());
-        writer.store(actor, complaint, row);
-        recorder.record(actor, complaint, complaint.noteImport(row, actor, now));
-        entities.flush();
-        entities.clear();
+    private ImportedRow line(RegisterPlan.Planned planned) {
+        RegisterRows.Parsed row = planned.row();
+        OldComplaint old = row.complaint();
+        if (old == null || planned.effect() == RegisterPlan.Effect.FAULTY) {
+            return new ImportedRow(
+                    row.line(),
+                    row.title(),
+                    null,
+                    null,
+                    false,
+                    planned.faults(),
+                    planned.effect(),
+                    null,
+                    List.of(),
+                    List.of(),
+                    List.of(),
+                    List.of());
+        }
+        KnownComplaint known = planned.known();
+        KnownComplaint stays = planned.effect() == RegisterPlan.Effect.UPDATE ? null : known;
+        FromRegister more = FromRegister.of(old.facts(), organisations::get, true);
+        return new ImportedRow(
+                row.line(),
+                row.title(),
+                stays == null ? old.state() : stays.state(),
+                stays == null ? old.notifiedOn() : stays.notifiedOn(),
+                known != null,
+                List.of(),
+                planned.effect(),
+                known == null ? null : known.reference(),
+                Stream.concat(Stream.of(old.subject().technology()), more.otherTechnologies().stream())
+                        .toList(),
+                Stream.concat(Stream.ofNullable(old.subject().band()), more.otherBands().stream())
+                        .toList(),
+                Stream.concat(Stream.ofNullable(old.operator()), more.accused().stream())
+                        .toList(),
+                planned.remarks());
     }
 }

@@ -33,6 +33,12 @@ final class Turns {
         };
     }
 
+    static boolean awaitsPlanFrom(Complaint complaint, String organisation, Moment now) {
+        Party party = complaint.party(organisation);
+        return party.awaitedSince() != null
+                && party.acknowledgedLevel() < complaint.deadline().level(now);
+    }
+
     /** Whether it was said to persist, or reopened, and no operator has been asked or has replied since. */
     static boolean remedyFailed(Complaint complaint) {
         Set<Step> back = Set.of(Step.PERSISTS, Step.REOPEN);
@@ -59,7 +65,7 @@ final class Turns {
         if (!step.isFor(side)) {
             return Optional.of(Refusal.forbidden("step.not-yours", step));
         }
-        if (!step.startsFrom(state)) {
+        if (!step.startsFrom(state) || complaint.isImportUndone()) {
             return Optional.of(Refusal.conflict("step.not-now", step, state));
         }
         if (step.answersProposal() && organisation.equals(complaint.closureProposer())) {

@@ -47,7 +47,7 @@ final class Counts {
         add("band", requireNonNullElse(complaint.subject().bandName(), Phrase.of("form.not-known")), complaint);
         add("technology", Phrase.of(complaint.subject().technology().key()), complaint);
         add("complainant", Phrase.of("word.name", complaint.complainant()), complaint);
-        complaint.named().forEach(operator -> add("operator", Phrase.of("word.name", operator), complaint));
+        complaint.blamed().forEach(operator -> add("operator", Phrase.of("word.name", operator), complaint));
         months.computeIfAbsent(YearMonth.from(complaint.timing().notifiedOn()), unseen -> new Tally.Counter())
                 .add(complaint);
         years.computeIfAbsent(complaint.timing().notifiedOn().getYear(), unseen -> new Tally.Counter())

@@ -15,7 +15,7 @@ import org.envalira.border.Position;
 import org.envalira.complaint.EntryQueries;
 import org.envalira.complaint.Queue;
 import org.envalira.complaint.queue.QueueFilters;
-import org.envalira.complaint.step.State;
+import org.envalira.complaint.view.Summary;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
 import org.envalira.input.Download;
@@ -79,7 +79,7 @@ public class Statistics {
         }
         Counts counts = new Counts(versions.today().places(), entryQueries.positionsSince(actor, from));
         queue.all(actor, Input.of(QueueFilters.notifiedBetween(from, until, period.from())))
-                .filter(complaint -> complaint.state() != State.MERGED)
+                .filter(Summary::counts)
                 .forEach(counts::add);
         return counts.report(from, until);
     }

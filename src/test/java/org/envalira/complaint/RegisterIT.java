@@ -142,7 +142,10 @@ class RegisterIT extends Cast {
         addedAndKnown(row);
         application
                 .sql()
-                .update("update complaint set import_key = ? where title = ?", Digests.of("anfr", number), number);
+                .update(
+                        "update imported_row set import_key = ? where complaint_id in (select id from complaint where title = ?)",
+                        Digests.of("anfr", number),
+                        number);
         assertThat(addedAndKnown(row + row.replace("2021", "2022"))).containsExactly("1", "1");
     }
 }

@@ -4,11 +4,14 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.time.Clock;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import lombok.RequiredArgsConstructor;
 import org.envalira.agreement.Versions;
 import org.envalira.complaint.step.Outcome;
@@ -27,7 +30,6 @@ import org.envalira.language.Language;
 import org.envalira.language.Phrase;
 import org.envalira.language.Words;
 import org.envalira.parsing.WrittenDate;
-import org.envalira.radio.BandNames;
 import org.envalira.radio.Technology;
 import org.envalira.table.ColumnNames;
 import org.envalira.table.list.ListRow;
@@ -51,8 +53,17 @@ public class RegisterRows {
             State.CLOSED,
             "close?|cloturee?|fermee?|tanca(t|da)");
 
-    /** A row as a complaint, or else its faults. */
-    public record Parsed(int line, String title, @Nullable OldComplaint complaint, List<Refusal.Fault> faults) {}
+    /**
+     * A row as a complaint, or else its faults.
+     *
+     * @param remarks what of it is kept only in its note
+     */
+    public record Parsed(
+            int line,
+            String title,
+            @Nullable OldComplaint complaint,
+            List<Refusal.Fault> faults,
+            List<Phrase> remarks) {}
 
     private final Organisations organisations;
     private final Versions versions;
@@ -79,10 +90,13 @@ public class RegisterRows {
             form.fault("operator", "field.not-one-of", organisations.operatorsOf(importer.country()));
         }
         Outcome outcome = state == State.CLOSED ? coded(form, "outcome", List.of(Outcome.values())) : null;
-        ComplaintDetails subject = subject(form);
+        List<Phrase> remarks = new ArrayList<>();
+        boolean bandHasACell = !form.value("band").isEmpty();
+        Networks networks = understood(form, remarks);
+        ComplaintDetails subject = subject(form, networks);
         String text = form.text("description");
         if (complainant == null || notifiedOn == null || !form.faults().isEmpty()) {
-            return new Parsed(row.line(), subject.title(), null, form.faults());
+            return new Parsed(row.line(), subject.title(), null, form.faults(), List.of());
         }
         String old = form.value("oldReference");
         String firstReleaseKey = old.isEmpty()
@@ -97,12 +111,21 @@ public class RegisterRows {
         String key = old.isEmpty()
                 ? Digests.of(firstReleaseKey, subject.technology().name(), subject.band())
                 : Digests.of(firstReleaseKey, notifiedOn.getYear());
+        RegisterFacts facts = new RegisterFacts(
+                named == null ? accused(form.value("operator"), complainant, remarks) : "",
+                networks.technologies().stream().skip(1).map(Technology::name).collect(Collectors.joining(" ")),
+                networks.bands().stream().skip(1).collect(Collectors.joining(" ")),
+                false);
         return new Parsed(
                 row.line(),
                 subject.title(),
                 new OldComplaint(
                         old,
                         key,
+                        old.isEmpty() && !bandHasACell
+                                ? Digests.of(
+                                        firstReleaseKey, subject.technology().name(), null)
+                                : key,
                         firstReleaseKey,
                         complainant,
                         subject,
@@ -112,8 +135,10 @@ public class RegisterRows {
                         outcome,
                         !BEFORE_FORWARDING.contains(state) && (!ours || state != State.WITHDRAWN),
                         named,
+                        facts,
                         text),
-                List.of());
+                List.of(),
+                remarks);
     }
 
     private void checkDays(Form form, State state, @Nullable LocalDate notifiedOn, @Nullable LocalDate endedOn) {
@@ -130,11 +155,45 @@ public class RegisterRows {
         }
     }
 
-    private ComplaintDetails subject(Form form) {
+    /** The codes of the operators across the border that a cell names. */
+    private String accused(String cell, Organisation complainant, List<Phrase> remarks) {
+        Set<String> codes = new LinkedHashSet<>();
+        for (String name : Networks.partsOf(cell)) {
+            organisations
+                    .operatorCalled(name)
+                    .filter(operator -> !operator.country().equals(complainant.country()))
+                    .ifPresentOrElse(
+                            operator -> codes.add(operator.code()),
+                            () -> remarks.add(Phrase.of("register.no-such-accused", name)));
+        }
+        return String.join(" ", codes);
+    }
+
+    /** The band cell's first band is refused like a typed one. Any other is left out, with a remark, if it does not fit. */
+    private Networks understood(Form form, List<Phrase> remarks) {
+        Networks written = Networks.in(form.value("technology"), form.value("band"));
+        List<String> bands = new ArrayList<>();
+        for (String band : written.bands()) {
+            Form trial = new Form();
+            Technology mustFit = bands.isEmpty()
+                    ? written.technologies().stream().findFirst().orElse(null)
+                    : null;
+            String code = versions.latest().knownBands().check(band, mustFit, null, trial);
+            if (code != null && trial.faults().isEmpty()) {
+                bands.add(code);
+            } else if (bands.isEmpty() && !form.value("band").isEmpty()) {
+                bands.add(band);
+            } else {
+                remarks.add(Phrase.of("register.band-left-out", band));
+            }
+        }
+        return new Networks(written.technologies(), bands.stream().distinct().toList());
+    }
+
+    private ComplaintDetails subject(Form form, Networks networks) {
         form.with("harm", requireNonNullElse(coded(form, "harm", List.of(Harm.values())), Harm.INTERFERENCE));
-        String band = form.value("band");
-        form.with("band", BandNames.code(band).orElse(band.replace(' ', '-')));
-        form.with("technology", Technology.named(form.value("technology")).orElse(null));
+        form.with("band", networks.bands().stream().findFirst().orElse(""));
+        form.with("technology", networks.technologies().stream().findFirst().orElse(null));
         form.with("title", form.value("title").isEmpty() ? form.value("place") : null);
         Input.Attempt<ComplaintDetails> details = Input.from(form, ComplaintDetails.class)
                 .attempt((typed, faults) -> typed.checked(versions.latest().knownBands(), null, faults));

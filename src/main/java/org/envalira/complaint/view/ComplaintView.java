@@ -6,6 +6,7 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.time.LocalDate;
 import java.util.List;
 import org.envalira.complaint.step.Step;
+import org.envalira.language.Coded;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,12 +33,20 @@ public record ComplaintView(
                 : null;
     }
 
+    /** Whether its state is what an old register said, with no step taken since that led to one. */
+    public boolean standsAsImported() {
+        return summary.fromRegister() != null
+                && history.stream()
+                        .flatMap(line -> Coded.find(Step.class, line.step()).stream())
+                        .allMatch(step -> step.leadsTo().isEmpty());
+    }
+
     public boolean canReopen() {
         return steps.contains(Step.REOPEN);
     }
 
     /** Once it can no longer be reopened, a harm that returns is a new complaint. */
     public boolean canReportAgain() {
-        return !summary.state().isOpen() && !canReopen() && summary.side().isAtHome() && mergedInto == null;
+        return !summary.state().isOpen() && !canReopen() && summary.side().isAtHome() && summary.counts();
     }
 }

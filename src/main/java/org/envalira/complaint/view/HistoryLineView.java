@@ -3,6 +3,7 @@ package org.envalira.complaint.view;
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.UUID;
 import org.envalira.directory.Organisation;
 import org.envalira.language.Coded;
@@ -36,8 +37,15 @@ public record HistoryLineView(
         MOVE_DEADLINE,
         ACKNOWLEDGE_ESCALATION,
         IMPORT,
+        UPDATE_IMPORT,
+        UNDO_IMPORT,
         CORRECT_LETTER_DATE,
-        RECOUNT
+        RECOUNT;
+
+        /** The codes of the lines that an old register writes. */
+        public static List<String> ofImports() {
+            return List.of(IMPORT.code(), UPDATE_IMPORT.code(), UNDO_IMPORT.code());
+        }
     }
 
     public Phrase sentence() {

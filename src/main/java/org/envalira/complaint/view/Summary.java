@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.List;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.envalira.complaint.step.Outcome;
 import org.envalira.complaint.step.Side;
 import org.envalira.complaint.step.State;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param parties in the order of the chain
  * @param side the reader's own
  * @param assignee in the reader's own organisation
+ * @param fromRegister null unless it was imported
  * @param covered whether the version in force on its notice date has a limit for it; null if the band is not given
  */
 public record Summary(
@@ -29,7 +31,20 @@ public record Summary(
         Side side,
         @JsonUnwrapped Turn turn,
         @Nullable UUID assignee,
-        @Nullable Boolean covered) {
+        @Nullable Boolean covered,
+        @Nullable FromRegister fromRegister) {
+
+    /** Not one that was merged into another, or whose import was undone. */
+    public boolean counts() {
+        return state != State.MERGED && (fromRegister == null || !fromRegister.undone());
+    }
+
+    /** The named operators that the reader may know of, and those that an old register accuses. */
+    public List<Organisation> blamed() {
+        return Stream.concat(named().stream(), fromRegister == null ? Stream.empty() : fromRegister.accused().stream())
+                .distinct()
+                .toList();
+    }
 
     @JsonIgnore
     public boolean lacksLimit() {

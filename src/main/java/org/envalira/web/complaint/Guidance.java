@@ -31,7 +31,24 @@ public class Guidance {
     }
 
     /** A sentence for the complaint's page. */
-    public Phrase situation(Summary complaint) {
+    public Phrase situation(ComplaintView view) {
+        Summary complaint = view.summary();
+        if (!view.standsAsImported()) {
+            return situation(complaint);
+        }
+        if (!complaint.counts()) {
+            return Phrase.of("situation.import-undone");
+        }
+        // The usual sentences tell of steps, and of texts in the timeline, that an imported complaint never had.
+        Object state = complaint.outcome() == null
+                ? complaint.state()
+                : Phrase.of("event.value", complaint.state(), complaint.outcome());
+        return complaint.state().isOpen()
+                ? Phrase.of("situation.imported-open", state, complaint.turn().waitingOn())
+                : Phrase.of("situation.imported", state);
+    }
+
+    private static Phrase situation(Summary complaint) {
         String whose = !complaint.state().isOpen()
                 ? "situation.ended." + complaint.state().code()
                 : complaint.turn().ourTurn()

@@ -3,13 +3,17 @@ package org.envalira.web.complaint;
 import java.util.Comparator;
 import lombok.RequiredArgsConstructor;
 import org.envalira.complaint.RegisterImport;
+import org.envalira.complaint.register.RegisterPlan;
+import org.envalira.complaint.request.ImportChoice;
 import org.envalira.directory.Actor;
 import org.envalira.http.Redirect;
 import org.envalira.http.idempotency.ReadsFiles;
 import org.envalira.http.idempotency.SkipIdempotency;
 import org.envalira.http.security.Access;
+import org.envalira.input.Form;
 import org.envalira.input.Input;
 import org.envalira.table.list.ListUpload;
+import org.envalira.web.Confirmation;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -26,8 +30,8 @@ class RegisterPage {
     private final RegisterImport registerImport;
 
     @GetMapping
-    String form(Actor actor) {
-        registerImport.requireImporter(actor);
+    String form(Actor actor, Model model) {
+        model.addAttribute("past", registerImport.past(actor));
         return "complaint/register";
     }
 
@@ -39,8 +43,10 @@ class RegisterPage {
                 .addAttribute(
                         "lines",
                         outline.lines().stream()
-                                .sorted(Comparator.comparing(
-                                        line -> line.faults().isEmpty()))
+                                .sorted(Comparator.comparing((RegisterImport.ImportedRow line) ->
+                                                line.faults().isEmpty())
+                                        .thenComparing(line -> line.remarks().isEmpty())
+                                        .thenComparing(line -> line.effect() == RegisterPlan.Effect.UNCHANGED))
                                 .limit(LINES_SHOWN)
                                 .toList());
         return "complaint/register";
@@ -50,6 +56,19 @@ class RegisterPage {
     @ReadsFiles
     Redirect save(Actor actor, Input<ListUpload> input) {
         RegisterImport.Outline outline = registerImport.save(actor, input);
-        return Redirect.at("/?tab=all", "register.done", outline.added(), outline.known());
+        return Redirect.at("/?tab=all", "register.done", outline.added(), outline.known(), outline.updated());
+    }
+
+    @PostMapping(params = "do=undo")
+    Object undo(Actor actor, Form form, Input<ImportChoice> input) {
+        RegisterImport.PastImport past = registerImport.chosen(actor, input);
+        return Confirmation.of("register.undo", past.at(), past.rows()).before(form, () -> {
+            RegisterImport.UndoneImport undone = registerImport.undo(actor, input);
+            return Redirect.at(
+                    "/register",
+                    "register.undone",
+                    undone.removed(),
+                    undone.kept().size());
+        });
     }
 }
