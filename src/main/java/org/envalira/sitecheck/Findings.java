@@ -79,11 +79,12 @@ public class Findings {
     /** The same for several site checks of a complaint, each of which is then read once. */
     public Function<EntryQueries.Opened, Result> among(Actor actor, Reference reference, List<EntryView> entries) {
         SavedAssessments.Shelf shelf = assessments.shelf(actor, reference, entries);
+        List<Station> known = stations.among(actor, entries);
         return opened -> {
             EntryView own = opened.entry();
             ThinnedReadings stored = StoredJson.read(opened.part(SiteChecks.PICTURE), ThinnedReadings.class);
             return result(
-                    actor,
+                    known,
                     shelf.counted(own),
                     shelf.alone(own).picture(stored),
                     entries,
@@ -102,7 +103,7 @@ public class Findings {
                 .orElse(null);
         SavedAssessments.Shelf shelf = assessments.shelf(actor, reference, entries);
         return result(
-                actor,
+                stations.among(actor, entries),
                 shelf.counted(preview.assessment(), shelf.besides(corrected)),
                 preview.picture(),
                 entries,
@@ -135,13 +136,12 @@ public class Findings {
     }
 
     private Result result(
-            Actor actor,
+            List<Station> known,
             Assessment assessment,
             ThinnedReadings picture,
             List<EntryView> entries,
             List<Other> others,
             Comparator<CellVerdict> order) {
-        List<Station> known = stations.among(actor, entries);
         List<Finding> findings = IntStream.range(0, assessment.cells().size())
                 .mapToObj(index -> {
                     CellVerdict cell = assessment.cells().get(index);
