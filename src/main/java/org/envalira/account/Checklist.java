@@ -58,7 +58,7 @@ public class Checklist {
                         JobOutcomes.Job.BACKUP,
                         !settings.backupDir().isEmpty(),
                         installation.lastBackup(),
-                        clock.instant().minus(BACKUP_IS_FRESH)),
+                        installation.hasTriedNightlyBackup() ? clock.instant().minus(BACKUP_IS_FRESH) : Instant.MAX),
                 Path.of(settings.keyFile()).toAbsolutePath().normalize().toString(),
                 installation.isKeyFileCopied());
     }

@@ -1,6 +1,9 @@
 package org.envalira.command;
 
+import java.io.File;
 import java.io.IOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -14,11 +17,13 @@ import org.envalira.audit.AuditLog;
 import org.envalira.audit.Author;
 import org.envalira.audit.Chains;
 import org.envalira.complaint.ComplaintVerifier;
+import org.envalira.database.Installation;
 import org.envalira.database.Snapshots;
 import org.envalira.database.backup.Backups;
 import org.envalira.database.backup.KeyRotation;
 import org.envalira.input.Refusal;
 import org.envalira.language.Words;
+import org.envalira.runtime.PrivateFiles;
 import org.springframework.context.annotation.Lazy;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.support.TransactionTemplate;
@@ -33,6 +38,7 @@ class Maintenance {
     private final Chains chains;
     private final ComplaintVerifier complaintVerifier;
     private final Backups backups;
+    private final Installation installation;
     private final KeyRotation rotation;
     private final Recovery recovery;
     private final TransactionTemplate transactions;
@@ -44,7 +50,7 @@ class Maintenance {
             throws IOException {
         return switch (command) {
             case VERIFY -> verify(out);
-            case BACKUP -> backUp(Path.of(operands.get(0)), out);
+            case BACKUP -> backUp(placeOf(operands.get(0)), out);
             case RESTORE -> afterRestoring(out);
             case ROTATE_KEYS -> rotateKeys(closeDatabase, out);
             case RECOVER -> recover(operands, out);
@@ -63,6 +69,19 @@ class Maintenance {
         return faults.get() == 0;
     }
 
+    /** A name that ends in a slash is a folder's, though a Path forgets that. */
+    private static Path placeOf(String typed) throws IOException {
+        Path place = Path.of(typed);
+        if (!typed.endsWith("/") && !typed.endsWith(File.separator)) {
+            return place;
+        }
+        if (Files.isRegularFile(place)) {
+            throw new FileSystemException(
+                    place.toString(), null, "it is a file, and not a folder: move it, or choose another name");
+        }
+        return Files.isDirectory(place) ? place : PrivateFiles.createFolder(place);
+    }
+
     private boolean backUp(Path place, Consumer<String> out) throws IOException {
         out.accept("Backed up to " + backups.write(place)
                 + "\nRestoring it takes the key file, which is not in it: keep a copy of that elsewhere.");
@@ -71,6 +90,7 @@ class Maintenance {
     }
 
     private boolean afterRestoring(Consumer<String> out) {
+        transactions.executeWithoutResult(transaction -> installation.forgetJobs());
         out.accept("Restored. Mail stays off until the system administrator turns it on.");
         boolean sound = verify(out);
         note(Action.RESTORED);

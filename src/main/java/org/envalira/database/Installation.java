@@ -2,6 +2,7 @@ package org.envalira.database;
 
 import java.time.Instant;
 import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
 import java.util.Optional;
 import org.envalira.crypto.Keys;
 import org.envalira.runtime.CannotStart;
@@ -99,7 +100,23 @@ public final class Installation {
 
     /** The next sweep then makes a backup that is due, without waiting out the hour. */
     public void releaseBackupClaim() {
-        database.sql("update installation set backup_tried_at = null").update();
+        database.sql("update installation set backup_tried_at = ? where backup_tried_at is not null")
+                .param(Instant.EPOCH.atOffset(ZoneOffset.UTC))
+                .update();
+    }
+
+    /** False while all backups were made by command. */
+    public boolean hasTriedNightlyBackup() {
+        return database.sql("select backup_tried_at is not null from installation")
+                .query(Boolean.class)
+                .single();
+    }
+
+    /** How backups and mail fared where an archive was made says nothing of the place it is restored to. */
+    public void forgetJobs() {
+        database.sql(
+                        "update installation set backed_up_at = null, backup_tried_at = null, backup_fault = null, backup_failed_at = null, mail_sent_at = null, mail_fault = null, mail_failed_at = null")
+                .update();
     }
 
     /** Whether somebody has said that they copied the key file, as it is now. */

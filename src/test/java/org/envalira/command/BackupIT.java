@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.envalira.database.Installation;
 import org.envalira.database.backup.Backups;
 import org.envalira.testing.Caller;
 import org.envalira.testing.Cast;
@@ -44,6 +45,7 @@ class BackupIT extends Cast {
 
     @Test
     void aBackupMadeUnderWritesGoesToPostgresAndBackWholeWithMailOff() throws Exception {
+        backUp(application);
         String secret = marker();
         String reference = investigating(reported("description", secret + " col·lindant 😀"), "orange");
         byte[] content = secret.repeat(40_000).getBytes(UTF_8);
@@ -68,6 +70,7 @@ class BackupIT extends Cast {
                 assertThat(there.complaint(reference)).isEqualTo(sta.complaint(reference));
                 assertThat(there.items("/complaints?q=" + secret)).hasSize(1);
                 copy.caller("sfr", "handler").report().has(201);
+                assertThat(copy.bean(Installation.class).lastBackup()).isEmpty();
                 assertThat(Json.fields(
                                 copy.withToken("demo-system").get("/mail").json(), "on", "held", "waiting"))
                         .containsExactly("false", "true", "0");
@@ -145,5 +148,14 @@ class BackupIT extends Cast {
                 .close();
         assertThat(folder).isDirectoryContaining("glob:**/schema-*.zip");
         assertThat(new RunningApplication(folder).command("verify").has(1)).contains("newer release");
+    }
+
+    @Test
+    void aNameThatEndsInASlashIsMadeAFolder() {
+        Path folder = scratch.resolve("new-folder");
+
+        application.command("backup", folder + "/").has(0);
+
+        assertThat(folder).isDirectoryContaining("glob:**/envalira-*.backup");
     }
 }

@@ -63,9 +63,10 @@ public class NightlyBackup {
         }
     }
 
-    /** A backup by command counts, unless the nightly one has yet to show that it works again. */
+    /** A backup by command counts, unless the nightly one has yet to show that it works. */
     private boolean isDoneSince(Instant due) {
         return installation.lastBackup().filter(last -> !last.isBefore(due)).isPresent()
+                && installation.hasTriedNightlyBackup()
                 && outcomes.failureOf(JobOutcomes.Job.BACKUP).isEmpty();
     }
 
