@@ -8,6 +8,7 @@ import java.util.List;
 import lombok.RequiredArgsConstructor;
 import org.envalira.account.Correspondence;
 import org.envalira.account.Inbox;
+import org.envalira.account.PublicStatements;
 import org.envalira.agreement.Agreement;
 import org.envalira.agreement.Band;
 import org.envalira.agreement.Versions;
@@ -39,6 +40,7 @@ public class Frame {
     private final Clock clock;
     private final Settings settings;
     private final Correspondence correspondence;
+    private final PublicStatements statements;
 
     public @Nullable Actor actor() {
         return Requests.actor().filter(actor -> !Requests.hasFailed()).orElse(null);
@@ -47,6 +49,13 @@ public class Frame {
     /** The organisations whose letters the reader records. */
     public List<Organisation> correspondents() {
         return Requests.actor().map(correspondence::correspondentsOf).orElse(List.of());
+    }
+
+    /** A page that reports a failure may have no database to ask. */
+    public String accessibility() {
+        return Requests.hasFailed()
+                ? words.say("accessibility.title")
+                : words.say("accessibility.state", statements.conformity());
     }
 
     public boolean isDemo() {

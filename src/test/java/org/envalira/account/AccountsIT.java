@@ -149,4 +149,26 @@ class AccountsIT extends Cast {
         visitor.form("/inbox").post("_csrf", "forged").has(403);
         visitor.get("/api/v1/me").has(401);
     }
+
+    @Test
+    void theFootSaysNotCompliantUntilAnAuditIsDeclared() {
+        Caller system = application.withToken("demo-system");
+        Caller french = new Visitor(application).caller().with("Accept-Language", "fr");
+        String declaration = "/installation/statements/accessibility";
+        assertThat(french.get("/sign-in").text()).contains("Accessibilité\u00a0: non conforme");
+        assertThat(french.get("/accessibility").text())
+                .contains("schéma pluriannuel", "<h3>Résultats des tests</h3>", "Libre réponse 71120");
+
+        system.post(declaration, "language", "fr", "text", "Audité.", "conformity", "partial")
+                .has(200);
+        assertThat(french.get("/accessibility").text())
+                .contains("Accessibilité\u00a0: partiellement conforme", "Audité.")
+                .doesNotContain("Aucun audit");
+
+        system.post(declaration, "language", "fr", "text", "Écrivez-nous.", "conformity", "none")
+                .has(200);
+        assertThat(french.get("/accessibility").text())
+                .contains("Écrivez-nous.", "Aucun audit")
+                .doesNotContain("…]");
+    }
 }

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.crypto.spec.SecretKeySpec;
 import org.apache.commons.codec.binary.Base32;
+import org.envalira.account.factor.OneTimeCodes;
 import org.envalira.testing.Answer;
 import org.envalira.testing.Cast;
 import org.envalira.testing.RunningApplication;
@@ -65,7 +66,14 @@ class SignInIT extends Cast {
                     .press("Add an authenticator app")
                     .sees("recovery codes", "8 left");
             recovery = tour.page().innerText(".secret").split(" ")[0];
-            tour.press("Remove").sees("Add another before").go("/").sees("Complaints");
+            tour.press("Make new codes")
+                    .type("currentPassword", "not the password")
+                    .press("Make new codes")
+                    .sees("There is a problem")
+                    .press("Cancel")
+                    .sees("Add another before")
+                    .go("/")
+                    .sees("Complaints");
         }
         person.visitor().get("/").has(302);
         application.jump(Duration.ofMinutes(1));
@@ -120,5 +128,25 @@ class SignInIT extends Cast {
         Visitor visitor = visitor("viewer sta");
         application.jump(Duration.ofHours(9));
         visitor.get("/").has(302);
+    }
+
+    @Test
+    void aFactorIsRemovedOnlyWithThePassword() throws InvalidKeyException {
+        Newcomer person = Newcomer.join(application, "sfr", "handler");
+        Visitor visitor = person.visitor();
+        String secret = OneTimeCodes.newSecret();
+        visitor.form("/account/security/app")
+                .post("appSecret", secret, "oneTimeCode", codeOf(secret))
+                .has(303);
+        String id =
+                visitor.get("/account/security").text().replaceAll("(?s).*name=\"remove\" value=\"([^\"]+)\".*", "$1");
+
+        visitor.form("/account/security").post("remove", id).has(422);
+        visitor.form("/account/security").post("do", "codes").has(422);
+        visitor.form("/account/security")
+                .post("remove", id, "currentPassword", Newcomer.PASSWORD)
+                .has(303);
+
+        assertThat(visitor.get("/account/security").text()).doesNotContain(id);
     }
 }

@@ -82,6 +82,14 @@ public class Factors {
         return new Added(signIns.start(account, device), held == 0 ? newRecoveryCodes(actor) : List.of());
     }
 
+    @Transactional(readOnly = true)
+    public FactorView toRemove(Actor actor, UUID id) {
+        return of(actor).stream()
+                .filter(each -> each.id().equals(id))
+                .findFirst()
+                .orElseThrow(Refusal::missing);
+    }
+
     public void remove(Actor actor, UUID id) {
         List<Factor> own = factors.findByAccountIdOrderByAddedAt(actor.account());
         Factor factor =

@@ -5,6 +5,7 @@ import lombok.RequiredArgsConstructor;
 import org.envalira.account.Account;
 import org.envalira.account.AccountRepository;
 import org.envalira.account.AccountView;
+import org.envalira.account.request.CurrentPassword;
 import org.envalira.account.request.EmailRequest;
 import org.envalira.account.request.NewPassword;
 import org.envalira.account.request.PasswordChange;
@@ -55,15 +56,28 @@ public class Profiles {
         return account.view();
     }
 
-    /** Ends every sign-in, and gives a new one for the device in hand. */
-    public Credentials.Issued changePassword(Actor actor, Input<PasswordChange> input, String device) {
-        Account known = accounts.of(actor);
-        String current = input.valid().currentPassword();
-        throttle.attempt(known.email());
-        if (!Passwords.matches(current, known.passwordHash())) {
+    public boolean hasPassword(Actor actor) {
+        return accounts.of(actor).passwordHash() != null;
+    }
+
+    /** Refuses unless it is the account's holder who asks. One who signs in only through a provider has no password to show that with. */
+    public void requireHolder(Actor actor, Input<CurrentPassword> input) {
+        if (hasPassword(actor)) {
+            requirePassword(accounts.of(actor), input.valid().currentPassword());
+        }
+    }
+
+    private void requirePassword(Account account, String typed) {
+        throttle.attempt(account.email());
+        if (!Passwords.matches(typed, account.passwordHash())) {
             throw Refusal.invalid("currentPassword", "password.wrong");
         }
-        throttle.forgive(known.email());
+        throttle.forgive(account.email());
+    }
+
+    /** Ends every sign-in, and gives a new one for the device in hand. */
+    public Credentials.Issued changePassword(Actor actor, Input<PasswordChange> input, String device) {
+        requirePassword(accounts.of(actor), input.valid().currentPassword());
         NewPassword next = input.checked((change, faults) -> Passwords.check(change.next(), faults))
                 .next();
         return transactions.execute(transaction -> {

@@ -35,6 +35,7 @@ import com.nimbusds.oauth2.sdk.pkce.CodeChallengeMethod;
 import com.nimbusds.oauth2.sdk.pkce.CodeVerifier;
 import com.nimbusds.oauth2.sdk.token.AccessToken;
 import com.nimbusds.oauth2.sdk.util.JSONObjectUtils;
+import com.nimbusds.oauth2.sdk.util.URLUtils;
 import com.nimbusds.openid.connect.sdk.AuthenticationRequest;
 import com.nimbusds.openid.connect.sdk.Nonce;
 import com.nimbusds.openid.connect.sdk.OIDCTokenResponse;
@@ -47,6 +48,7 @@ import com.nimbusds.openid.connect.sdk.token.OIDCTokens;
 import com.nimbusds.openid.connect.sdk.validators.IDTokenValidator;
 import java.net.URI;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -63,7 +65,7 @@ final class OpenIdClient {
     }
 
     /** Somebody whom the provider has vouched for. */
-    record Identity(String subject, IDTokenClaimsSet claims, AccessToken access) {}
+    record Identity(String subject, IDTokenClaimsSet claims, AccessToken access, String idToken) {}
 
     private final Registration registration;
     private final OIDCProviderMetadata provider;
@@ -128,6 +130,27 @@ final class OpenIdClient {
                 .toURI();
     }
 
+    /**
+     * RP-Initiated Logout; empty if the provider offers none. It sends the browser back to the redirect address, which it knows
+     * already. ProConnect refuses any parameter beyond its three, so the client is named only where there is no token.
+     */
+    Optional<URI> signOutAddress(String idToken, String state) throws ProviderFailure {
+        URI endpoint = provider.getEndSessionEndpointURI();
+        if (endpoint == null) {
+            return Optional.empty();
+        }
+        calls.check(endpoint);
+        return Optional.of(URI.create(endpoint
+                + (endpoint.getRawQuery() == null ? "?" : "&")
+                + URLUtils.serializeParameters(Map.of(
+                        idToken.isEmpty() ? "client_id" : "id_token_hint",
+                        List.of(idToken.isEmpty() ? client.getValue() : idToken),
+                        "post_logout_redirect_uri",
+                        List.of(registration.redirect().toString()),
+                        "state",
+                        List.of(state)))));
+    }
+
     /** The library meets some senseless answers with unchecked exceptions, so those count as the provider's fault too. */
     Identity identify(Departure departure, String code) throws ProviderFailure {
         try {
@@ -142,7 +165,8 @@ final class OpenIdClient {
                     && !claims.getAuthorizedParty().getValue().equals(client.getValue())) {
                 throw new ProviderFailure(ProviderFault.BAD_TOKEN, "azp");
             }
-            return new Identity(claims.getSubject().getValue(), claims, tokens.getAccessToken());
+            return new Identity(
+                    claims.getSubject().getValue(), claims, tokens.getAccessToken(), tokens.getIDTokenString());
         } catch (ParseException
                 | java.text.ParseException
                 | BadJOSEException

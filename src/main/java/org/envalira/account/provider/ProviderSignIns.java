@@ -7,6 +7,7 @@ import org.envalira.account.request.ProviderAnswer;
 import org.envalira.account.signin.Credentials;
 import org.envalira.account.signin.SignIns;
 import org.envalira.account.signin.Throttle;
+import org.envalira.crypto.Digests;
 import org.envalira.directory.Actor;
 import org.envalira.input.EmailAddresses;
 import org.envalira.input.Refusal;
@@ -20,6 +21,16 @@ import org.springframework.transaction.support.TransactionTemplate;
 public class ProviderSignIns {
     /** Where to send the browser, and what its session must keep until it is back. */
     public record Start(URI address, Departure departure) {}
+
+    /**
+     * Somebody is back from the provider.
+     *
+     * @param signIn null if they were signed in already
+     * @param idToken which the provider wants back to end its own session
+     */
+    public record Arrival(Credentials.@Nullable Issued signIn, String idToken) {}
+
+    private static final String SIGNED_OUT = "signed-out-";
 
     private final Providers providers;
     private final ProviderLinks links;
@@ -43,7 +54,7 @@ public class ProviderSignIns {
      * @param linkSecret if not empty, the account whose secret it is gets linked first
      * @param present who is signed in already; linking their own account gives no new sign-in
      */
-    public Optional<Credentials.Issued> finish(
+    public Arrival finish(
             Departure departure, ProviderAnswer answer, String linkSecret, @Nullable Actor present, String device) {
         String organisation = departure.organisation();
         if (!answer.state().equals(departure.state()) || answer.error().equals("access_denied")) {
@@ -54,10 +65,11 @@ public class ProviderSignIns {
             OpenIdClient.Identity identity = identify(client, departure, answer);
             providers.worked(organisation);
             if (!linkSecret.isEmpty()) {
-                return transactions.execute(transaction -> Optional.of(
+                Optional<Credentials.Issued> linked = transactions.execute(transaction -> Optional.of(
                                 links.link(linkSecret, client.registration(), organisation, identity.subject()))
                         .filter(account -> present == null || !present.account().equals(account.id()))
                         .map(account -> signIns.afterFirstStep(account, device)));
+                return new Arrival(linked.orElse(null), identity.idToken());
             }
             Optional<Credentials.Issued> signIn =
                     transactions.execute(transaction -> links.accountOf(organisation, identity.subject())
@@ -68,11 +80,28 @@ public class ProviderSignIns {
                         .ifPresent(email -> offerLink(organisation, email));
                 throw Refusal.forbidden("provider.not-linked");
             }
-            return signIn;
+            return new Arrival(signIn.get(), identity.idToken());
         } catch (ProviderFailure failure) {
             providers.failed(organisation, failure);
             throw Refusal.forbidden("provider.failed");
         }
+    }
+
+    /** Where the provider ends its own session. Empty if it has no such page, cannot be reached, or has been removed. */
+    public Optional<URI> signOutAddress(String organisation, String idToken) {
+        try {
+            return providers.registrationOf(organisation).isEmpty()
+                    ? Optional.empty()
+                    : providers.clientOf(organisation).signOutAddress(idToken, SIGNED_OUT + Digests.newSecret());
+        } catch (ProviderFailure failure) {
+            providers.failed(organisation, failure);
+            return Optional.empty();
+        }
+    }
+
+    /** Such an answer opens nothing, so its state need not be the one that was sent. */
+    public static boolean endsSignOut(ProviderAnswer answer) {
+        return answer.code().isEmpty() && answer.state().startsWith(SIGNED_OUT);
     }
 
     /** RFC 9207: a provider may say who it is in its answer. */

@@ -15,6 +15,7 @@ import org.envalira.account.factor.Factors;
 import org.envalira.account.factor.OneTimeCodes;
 import org.envalira.account.factor.Passkeys;
 import org.envalira.account.member.Profiles;
+import org.envalira.account.request.CurrentPassword;
 import org.envalira.account.request.NewApp;
 import org.envalira.account.signin.CredentialKind;
 import org.envalira.account.signin.Credentials;
@@ -47,8 +48,17 @@ class FactorPages {
     private final Profiles profiles;
     private final SignInCookie cookie;
 
+    /** What weakens the account is asked about first, on a page of its own. */
     @GetMapping
-    String list(Actor actor, Model model) {
+    String list(Actor actor, Form form, Model model) {
+        if (form.has("remove") || form.value("do").equals("codes")) {
+            model.addAttribute(
+                            "removed",
+                            form.has("remove") ? factors.toRemove(actor, Ids.of(form.value("remove"))) : null)
+                    .addAttribute("last", factors.of(actor).size() == 1)
+                    .addAttribute("hasPassword", profiles.hasPassword(actor));
+            return "account/factor-change";
+        }
         model.addAttribute("factors", factors.of(actor))
                 .addAttribute("lacking", factors.areLacking(actor))
                 .addAttribute(
@@ -58,13 +68,17 @@ class FactorPages {
     }
 
     @PostMapping(params = "remove")
-    Redirect remove(Actor actor, Form form) {
+    @SkipIdempotency
+    Redirect remove(Actor actor, Form form, Input<CurrentPassword> password) {
+        profiles.requireHolder(actor, password);
         factors.remove(actor, Ids.of(form.value("remove")));
         return Redirect.at(PAGE, "factor.removed");
     }
 
     @PostMapping(params = "do=codes")
-    Redirect newCodes(Actor actor) {
+    @SkipIdempotency
+    Redirect newCodes(Actor actor, Input<CurrentPassword> password) {
+        profiles.requireHolder(actor, password);
         return Redirect.at(PAGE, "factor.codes-made").showing(String.join(" ", factors.newRecoveryCodes(actor)));
     }
 

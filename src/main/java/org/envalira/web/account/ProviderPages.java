@@ -31,6 +31,7 @@ class ProviderPages {
     private final ProviderSignIns signIns;
     private final ProviderLinks links;
     private final SignInCookie cookie;
+    private final ProviderSession providerSession;
 
     /** A form cannot lead to the provider, since the pages' policy lets forms go to this site alone. So this page has a link. */
     @GetMapping("/link/{secret}")
@@ -53,16 +54,21 @@ class ProviderPages {
     @GetMapping("/sign-in/provider/{organisation}/return")
     Redirect comeBack(
             @PathVariable String organisation, Form query, HttpServletRequest request, HttpServletResponse response) {
+        ProviderAnswer answer =
+                new ProviderAnswer(query.value("code"), query.value("state"), query.value("error"), query.value("iss"));
+        if (ProviderSignIns.endsSignOut(answer)) {
+            return Requests.actor().isPresent() ? Redirect.at("/") : Redirect.at("/sign-in", "sign-out.done");
+        }
         Object kept = WebUtils.getSessionAttribute(request, ATTRIBUTE);
         WebUtils.setSessionAttribute(request, ATTRIBUTE, null);
         if (!(kept instanceof Away away) || !away.departure().organisation().equals(organisation)) {
             throw Refusal.forbidden("provider.refused");
         }
-        ProviderAnswer answer =
-                new ProviderAnswer(query.value("code"), query.value("state"), query.value("error"), query.value("iss"));
-        return signIns.finish(
-                        away.departure(), answer, away.link(), Requests.actor().orElse(null), SignInCookie.device())
-                .map(signIn -> cookie.enter(response, signIn, away.next()))
-                .orElseGet(() -> Redirect.at("/account", "provider.linked"));
+        ProviderSignIns.Arrival arrival = signIns.finish(
+                away.departure(), answer, away.link(), Requests.actor().orElse(null), SignInCookie.device());
+        providerSession.remember(response, organisation, arrival.idToken());
+        return arrival.signIn() == null
+                ? Redirect.at("/account", "provider.linked")
+                : cookie.enter(response, arrival.signIn(), away.next());
     }
 }

@@ -48,12 +48,27 @@ class SignInPages {
     private final SignInCookie cookie;
     private final Providers providers;
     private final Cookies cookies;
+    private final ProviderSession providerSession;
 
     @GetMapping("/sign-in")
     @Access(Access.Kind.PUBLIC)
     String signInPage(Model model) {
         model.addAttribute("setupPending", setup.isPending()).addAttribute("providers", providers.offered());
         return "account/sign-in";
+    }
+
+    /** The pages' policy lets no form lead to another site, not even by a redirect. So this page sends the browser on. */
+    @GetMapping(path = "/sign-in", params = "leaving")
+    @Access(Access.Kind.PUBLIC)
+    String leaveProvider(HttpServletRequest request, HttpServletResponse response, Model model) {
+        if (Requests.actor().isPresent() || !providerSession.isOpen(request)) {
+            return "redirect:/sign-in";
+        }
+        providerSession.end(request, response).ifPresent(address -> {
+            response.setHeader("Refresh", "0; url=" + address.toASCIIString());
+            model.addAttribute("address", address);
+        });
+        return "account/signed-out";
     }
 
     @PostMapping("/sign-in")
@@ -68,7 +83,9 @@ class SignInPages {
         cookie.secret(request).ifPresent(credentials::signOut);
         cookie.clear(response);
         Optional.ofNullable(request.getSession(false)).ifPresent(HttpSession::invalidate);
-        return Redirect.at("/sign-in", "sign-out.done");
+        return providerSession.isOpen(request)
+                ? Redirect.at("/sign-in?leaving")
+                : Redirect.at("/sign-in", "sign-out.done");
     }
 
     @PostMapping("/language")

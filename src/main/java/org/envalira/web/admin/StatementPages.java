@@ -1,5 +1,6 @@
 package org.envalira.web.admin;
 
+import java.util.List;
 import java.util.Locale;
 import lombok.RequiredArgsConstructor;
 import org.envalira.account.PublicStatements;
@@ -32,7 +33,8 @@ class StatementPages {
         model.addAttribute("statement", named(name))
                 .addAttribute(
                         "published",
-                        statements.shown(named(name), Language.of(locale)).orElse(null));
+                        statements.shown(named(name), Language.of(locale)).orElse(null))
+                .addAttribute("sections", statements.sections(named(name), Language.of(locale)));
         return "account/statement";
     }
 
@@ -40,7 +42,9 @@ class StatementPages {
     String edit(Actor actor, @PathVariable String name, Locale locale, Form form, Model model) {
         Language language = Coded.find(Language.class, form.value("language")).orElse(Language.of(locale));
         form.defaults(RequestRecords.asForm(statements.toEdit(actor, named(name), language)));
-        model.addAttribute("statement", named(name)).addAttribute("language", language);
+        model.addAttribute("statement", named(name))
+                .addAttribute("language", language)
+                .addAttribute("conformities", List.of(PublicStatements.Conformity.values()));
         return "admin/statement";
     }
 

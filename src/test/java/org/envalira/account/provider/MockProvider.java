@@ -50,6 +50,7 @@ final class MockProvider implements AutoCloseable {
     volatile boolean secretInBody;
     volatile boolean signsUserInfo;
     volatile boolean forges;
+    volatile String signedOut = "";
 
     private final HttpServer server;
     private final JWK rsa = new RSAKeyGenerator(2048).keyID("rsa").generate();
@@ -102,6 +103,19 @@ final class MockProvider implements AutoCloseable {
             switch (exchange.getRequestURI().getPath()) {
                 case "/.well-known/openid-configuration" -> send(exchange, 200, description);
                 case "/keys" -> send(exchange, 200, new JWKSet(List.of(rsa, curve)).toJSONObject());
+                case "/end" -> {
+                    Map<String, List<String>> query =
+                            URLUtils.parseParameters(exchange.getRequestURI().getRawQuery());
+                    signedOut = SignedJWT.parse(query.get("id_token_hint").get(0))
+                            .getJWTClaimsSet()
+                            .getSubject();
+                    exchange.getResponseHeaders()
+                            .add(
+                                    "Location",
+                                    query.get("post_logout_redirect_uri").get(0) + "?state="
+                                            + query.get("state").get(0));
+                    send(exchange, 303, Map.of());
+                }
                 case "/token" -> giveTokens(exchange);
                 case "/userinfo" -> send(exchange, 200, signsUserInfo ? signed(userInfo) : userInfo);
                 default -> {

@@ -2,6 +2,7 @@ package org.envalira.account.provider;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.microsoft.playwright.options.RequestOptions;
 import com.nimbusds.jose.JWSAlgorithm;
 import java.net.URI;
 import java.util.List;
@@ -14,6 +15,7 @@ import org.envalira.testing.Answer;
 import org.envalira.testing.Cast;
 import org.envalira.testing.RunningApplication;
 import org.envalira.testing.Visitor;
+import org.envalira.web.Tour;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -234,5 +236,38 @@ class ProviderIT extends Cast {
         assertThat(setProvider(provider.issuer() + "/", "any").has(422).text())
                 .contains("calls itself " + provider.issuer());
         assertThat(setProvider("ftp://localhost", "any").faults()).containsExactly("issuer");
+    }
+
+    @Test
+    void signingOutEndsTheProvidersSessionToo() {
+        provider.description.put("end_session_endpoint", provider.issuer() + "/end");
+        String invitation = URI.create(invite(marker() + "@orange.example")).getPath();
+        try (Tour tour = new Tour(application, false)) {
+            String departure = tour.go(invitation).page().getAttribute("a[href^='/sign-in/provider/']", "href");
+            String atProvider = tour.page()
+                    .request()
+                    .get(departure, RequestOptions.create().setMaxRedirects(0))
+                    .headers()
+                    .get("location");
+            tour.go(provider.signIn(atProvider, subject))
+                    .page()
+                    .click("details.menu:has([action='/sign-out']) > summary");
+
+            tour.page().click("[action='/sign-out'] button");
+
+            tour.page().waitForURL("**/sign-in");
+            tour.sees("You are signed out");
+        }
+        assertThat(provider.signedOut).isEqualTo(subject);
+    }
+
+    @Test
+    void aProviderThatCannotSignOutIsSaidToStayOpen() {
+        Visitor visitor = new Visitor(application);
+        linkFrom(visitor, invite(marker() + "@orange.example"), subject).has(303);
+
+        String next = visitor.form("/account").postTo("/sign-out").has(303).header("Location");
+
+        assertThat(visitor.get(next).has(200).text()).contains("can still open your account");
     }
 }
