@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,6 +18,7 @@ import org.envalira.complaint.view.Timeline;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
 import org.envalira.language.Phrase;
+import org.envalira.parsing.TextBlock;
 import org.envalira.sitecheck.Finding;
 import org.envalira.sitecheck.Findings;
 import org.envalira.sitecheck.station.Station;
@@ -29,6 +31,7 @@ import org.jspecify.annotations.Nullable;
  * @param reader the organisation that it is cut to, which need not be its maker's
  * @param results of the site checks, by entry
  * @param stations by entry
+ * @param cutTexts by entry, the start of each text that is too long to print
  */
 public record Dossier(
         Actor maker,
@@ -38,7 +41,8 @@ public record Dossier(
         List<HistoryLineView> history,
         List<EntryView> entries,
         Map<UUID, Findings.Result> results,
-        Map<UUID, List<Station>> stations) {
+        Map<UUID, List<Station>> stations,
+        Map<UUID, String> cutTexts) {
     /** Of one list of stations or one site check's cells. A PDF is laid out in memory, at some 50 kB a row. */
     private static final int MOST_ROWS = 100;
 
@@ -50,6 +54,10 @@ public record Dossier(
     /** The rows of a table that are printed. The archive has them all. */
     public <T> List<T> printed(List<T> rows) {
         return rows.subList(0, Math.min(MOST_ROWS, rows.size()));
+    }
+
+    public List<TextBlock> textOf(EntryView entry) {
+        return Optional.ofNullable(cutTexts.get(entry.id())).map(TextBlock::in).orElseGet(entry::blocks);
     }
 
     /** What a line changed, or null. The other administration is given no value from before it was a party. */

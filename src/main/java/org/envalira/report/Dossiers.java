@@ -1,14 +1,19 @@
 package org.envalira.report;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.Clock;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -102,6 +107,9 @@ public class Dossiers {
                 files.put(dossier.numberOf(entry) + "-readings.csv", readings.export(actor, entry.id(), "csv"));
             }
         }
+        if (!dossier.cutTexts().isEmpty()) {
+            files.put("long-texts.txt", wholeTexts(dossier));
+        }
         int lists = 0;
         for (List<Station> stations : dossier.stations().values()) {
             files.put("stations-" + ++lists + ".csv", StationExport.of(stations, Spreadsheet.of("csv")));
@@ -169,8 +177,35 @@ public class Dossiers {
             }
             entryQueries.exported(actor, reference, type, entries);
             return new Dossier(
-                    actor, reader, clock.instant(), view.summary(), view.history(), entries, results, stations);
+                    actor,
+                    reader,
+                    clock.instant(),
+                    view.summary(),
+                    view.history(),
+                    entries,
+                    results,
+                    stations,
+                    cutTexts(entries));
         });
+    }
+
+    private static Map<UUID, String> cutTexts(List<EntryView> entries) {
+        Map<UUID, String> texts = new HashMap<>();
+        entries.forEach(entry -> texts.put(entry.id(), requireNonNullElse(entry.text(), "")));
+        TextAllowance allowance = TextAllowance.among(List.copyOf(texts.values()));
+        texts.values().removeIf(text -> allowance.of(text).equals(text));
+        texts.replaceAll((id, text) -> allowance.of(text));
+        return texts;
+    }
+
+    private Download wholeTexts(Dossier dossier) {
+        byte[] texts = dossier.entries().stream()
+                .filter(entry -> dossier.cutTexts().containsKey(entry.id()))
+                .map(entry -> words.say("entry.of", entry.kind(), entry.owner()) + ", " + words.of(entry.at()) + "\n\n"
+                        + entry.text())
+                .collect(Collectors.joining("\n\n\n"))
+                .getBytes(UTF_8);
+        return new Download("", "text/plain", target -> target.write(texts));
     }
 
     /** A correction that the reader does not read leaves no mark. */

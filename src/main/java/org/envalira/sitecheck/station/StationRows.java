@@ -45,7 +45,7 @@ final class StationRows {
         if (!row.get("mcc").isEmpty() && !row.get("mnc").isEmpty()) {
             form.with("network", whole(row.get("mcc")) + "-" + whole(row.get("mnc")));
         }
-        String site = form.value("site");
+        String site = form.value("site").replaceAll("\\h", " ");
         return form.with(
                 "site",
                 site.isEmpty() ? support(row) : FORMULA_GUARD.matcher(site).replaceAll(""));

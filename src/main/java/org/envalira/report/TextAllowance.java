@@ -1,0 +1,50 @@
+package org.envalira.report;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.envalira.parsing.Texts;
+
+/**
+ * How much of each typed text a PDF prints. It is laid out in memory, where every line and every cell of a pasted table is a
+ * box, so the longest texts are cut once all of them together would fill some hundreds of pages.
+ */
+record TextAllowance(int boxesEach) {
+    static final int MOST_BOXES = 20_000;
+    private static final int LEAST_EACH = 5;
+    private static final int CHARACTERS_ON_A_LINE = 80;
+
+    static TextAllowance among(List<String> texts) {
+        int[] boxes =
+                texts.stream().mapToInt(text -> boxEnds(text).length).sorted().toArray();
+        int left = MOST_BOXES;
+        for (int place = 0; place < boxes.length; place++) {
+            int share = left / (boxes.length - place);
+            if (boxes[place] > share) {
+                return new TextAllowance(Math.max(LEAST_EACH, share));
+            }
+            left -= boxes[place];
+        }
+        return new TextAllowance(MOST_BOXES);
+    }
+
+    /** The whole text if it fits, else its start. */
+    String of(String text) {
+        int[] ends = boxEnds(text);
+        return ends.length <= boxesEach ? text : Texts.start(text, ends[boxesEach - 1]);
+    }
+
+    private static int[] boxEnds(String text) {
+        IntStream.Builder ends = IntStream.builder();
+        int start = 0;
+        for (int at = 0; at <= text.length(); at++) {
+            if (at == text.length()
+                    || text.charAt(at) == '\n'
+                    || text.charAt(at) == '\t'
+                    || at - start == CHARACTERS_ON_A_LINE) {
+                ends.add(at);
+                start = at;
+            }
+        }
+        return ends.build().toArray();
+    }
+}
