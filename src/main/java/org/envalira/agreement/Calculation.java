@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param preferredCountry whose preference the channel (GSM) or the code is
  * @param unprotected whether the country, as a victim on this channel, cannot claim protection (article 1.2)
  * @param limit the first of the limits; null where there is none
+ * @param margin above that limit; null too for a level between its two figures
  * @param limits one for each line
  */
 public record Calculation(
@@ -76,7 +77,7 @@ public record Calculation(
                 agreement.isUnprotected(technology, channel, country),
                 first,
                 field,
-                field == null || first == null ? null : first.marginOf(field),
+                field == null || first == null || first.leavesOpen(field) ? null : first.marginOf(field),
                 limits,
                 null);
     }
@@ -119,14 +120,29 @@ public record Calculation(
                                     where)
                             : Phrase.of("calculator.limit", each.highest(), each.article(), where));
             if (fieldStrength != null) {
-                said.add(Phrase.of(
-                        each.marginOf(fieldStrength) > 0 ? "calculator.above" : "calculator.below",
-                        Math.abs(each.marginOf(fieldStrength))));
+                said.add(standing(each, fieldStrength));
             }
         }
         if (forComparison != null) {
             said.add(forComparison.sentence());
         }
         return said;
+    }
+
+    /** Between two figures of which either may hold, a level is neither above nor below. */
+    private static Phrase standing(Limit limit, double fieldStrength) {
+        double margin = limit.marginOf(fieldStrength);
+        double overLowest = FieldStrength.rounded(fieldStrength - limit.lowest());
+        if (!limit.undecided()) {
+            return Phrase.of(
+                    margin > 0 ? "calculator.above" : margin < 0 ? "calculator.below" : "calculator.equal",
+                    Math.abs(margin));
+        }
+        if (margin > 0) {
+            return Phrase.of("calculator.above-both", margin);
+        }
+        return limit.leavesOpen(fieldStrength)
+                ? Phrase.of("calculator.between", overLowest)
+                : Phrase.of("calculator.below-both", Math.abs(overLowest));
     }
 }

@@ -30,6 +30,11 @@ public record Limit(
         return highest > lowest;
     }
 
+    /** Whether a field strength keeps one of its two figures and not the other. */
+    public boolean leavesOpen(double fieldStrength) {
+        return !isExceededBy(fieldStrength) && fieldStrength > lowest + NOISE_DB;
+    }
+
     /** Positive above the limit, to a tenth of a dB. */
     public double marginOf(double fieldStrength) {
         return FieldStrength.rounded(fieldStrength - highest);

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.envalira.border.Border;
 import org.envalira.database.ShortLivedCache;
 import org.envalira.database.StoredJson;
+import org.envalira.input.Refusal;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
@@ -45,16 +46,36 @@ public class Versions {
 
     /** Empty before its entry into force, and after its end. */
     public Optional<Agreement> on(LocalDate day) {
-        boolean ended =
-                withdrawal().filter(notice -> day.isAfter(notice.lastDay())).isPresent();
-        return ended || day.isBefore(first.agreement().inForceFrom()) ? Optional.empty() : Optional.of(nearest(day));
+        return endedBy(day).isPresent() ? Optional.empty() : forComplaintsOn(day);
     }
 
-    /** Before its entry into force the first version, and after its end the last. */
+    /** A complaint runs to its end, so what is measured for it after the agreement's is judged by the last version. */
+    public Optional<Agreement> forComplaintsOn(LocalDate day) {
+        return day.isBefore(first.agreement().inForceFrom()) ? Optional.empty() : Optional.of(nearest(day));
+    }
+
+    /** The notice by which the agreement has ended before a day. */
+    public Optional<Withdrawal> endedBy(LocalDate day) {
+        return withdrawal().filter(notice -> day.isAfter(notice.lastDay()));
+    }
+
+    public boolean hasEnded() {
+        return endedBy(LocalDate.now(clock)).isPresent();
+    }
+
+    /** For whatever would make new rules under it. */
+    public void requireNotEndedBy(LocalDate day) {
+        endedBy(day).ifPresent(notice -> {
+            throw Refusal.conflict("withdrawal.nothing-new", notice.lastDay());
+        });
+    }
+
+    /** Before its entry into force the first version, and after its end the last that was in force. */
     public Agreement nearest(LocalDate day) {
+        LocalDate within = endedBy(day).map(Withdrawal::lastDay).orElse(day);
         return all().stream()
                 .map(AgreementVersion::agreement)
-                .reduce((earlier, later) -> later.inForceFrom().isAfter(day) ? earlier : later)
+                .reduce((earlier, later) -> later.inForceFrom().isAfter(within) ? earlier : later)
                 .orElseThrow();
     }
 
@@ -96,8 +117,20 @@ public class Versions {
         return withdrawal.get();
     }
 
+    /** Those that a version from this day would take the place of. */
+    public List<Agreement> from(LocalDate day) {
+        return all().stream()
+                .map(AgreementVersion::agreement)
+                .filter(version -> !version.inForceFrom().isBefore(day))
+                .toList();
+    }
+
+    /** It takes the place of any that was to come into force on the same day or later. */
     @Transactional(propagation = Propagation.MANDATORY)
     public void adopt(AgreementVersion edition) {
+        database.sql("delete from agreement_version where in_force_from >= ?")
+                .param(edition.agreement().inForceFrom())
+                .update();
         database.sql("insert into agreement_version (name, in_force_from, edition) values (?, ?, ?)")
                 .params(edition.agreement().version(), edition.agreement().inForceFrom(), StoredJson.write(edition))
                 .update();

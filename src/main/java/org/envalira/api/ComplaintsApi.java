@@ -34,6 +34,7 @@ import org.envalira.input.Input;
 import org.envalira.input.Listing;
 import org.envalira.report.ListExports;
 import org.envalira.sitecheck.Reporting;
+import org.envalira.sitecheck.SiteChecks;
 import org.envalira.sitecheck.request.ComplaintWithEvidence;
 import org.envalira.table.list.ListUpload;
 import org.springframework.http.HttpStatus;
@@ -66,7 +67,7 @@ class ComplaintsApi {
     @ResponseStatus(HttpStatus.CREATED)
     @ReadsFiles
     ComplaintView report(Actor actor, Input<ComplaintWithEvidence> input) {
-        return reporting.report(actor, input);
+        return reporting.report(actor, input, SiteChecks.UnknownDay.REMARK);
     }
 
     @GetMapping("/complaints")

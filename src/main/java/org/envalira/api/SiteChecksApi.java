@@ -75,7 +75,7 @@ class SiteChecksApi {
     @ResponseStatus(HttpStatus.CREATED)
     @ReadsFiles
     EntryJson save(Actor actor, @PathVariable Reference reference, Input<NewSiteCheck> input) {
-        return json(actor, siteChecks.save(actor, reference, input));
+        return json(actor, siteChecks.save(actor, reference, input, SiteChecks.UnknownDay.REMARK));
     }
 
     @PostMapping("/complaints/{reference}/spot-readings")
@@ -83,7 +83,7 @@ class SiteChecksApi {
     @ResponseStatus(HttpStatus.CREATED)
     @ReadsFiles
     EntryJson saveSpots(Actor actor, @PathVariable Reference reference, Input<NewSpotReadings> input) {
-        return json(actor, siteChecks.saveSpots(actor, reference, input));
+        return json(actor, siteChecks.saveSpots(actor, reference, input, SiteChecks.UnknownDay.REMARK));
     }
 
     private EntryJson json(Actor actor, EntryView saved) {

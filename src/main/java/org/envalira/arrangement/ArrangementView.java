@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * An arrangement, for its two operators and both administrations.
  *
+ * @param ranOut whether it was accepted, and its last day or the agreement's has passed
  * @param answers those that the reader can give now
  */
 public record ArrangementView(
@@ -22,6 +23,7 @@ public record ArrangementView(
         Organisation partner,
         @JsonUnwrapped ArrangementTerms deal,
         Standing standing,
+        boolean ranOut,
         LocalDate proposedOn,
         @Nullable LocalDate acceptedOn,
         @Nullable LocalDate endedOn,

@@ -58,21 +58,30 @@ public class Arrangements {
 
     /** The operators that an actor can propose to. */
     public List<Organisation> partners(Actor actor) {
-        actor.requireSpokesperson();
-        if (actor.isAdministration()) {
-            throw Refusal.forbidden("arrangement.for-operators");
-        }
+        requireOperator(actor);
+        versions.requireNotEndedBy(LocalDate.now(clock));
         return organisations.operatorsOf(
                 versions.today().neighbourOf(actor.organisation().country()));
     }
 
+    private static void requireOperator(Actor actor) {
+        actor.requireSpokesperson();
+        if (actor.isAdministration()) {
+            throw Refusal.forbidden("arrangement.for-operators");
+        }
+    }
+
     public ArrangementView propose(Actor actor, Input<NewArrangement> input) {
         List<String> partners = partners(actor).stream().map(Organisation::code).toList();
-        Arrangement arrangement = input.valid((request, faults) -> new Arrangement(
-                actor.code(),
-                requireNonNullElse(faults.among("partner", request.partner(), partners), ""),
-                request.terms(versions.latest(), faults),
-                LocalDate.now(clock)));
+        Arrangement arrangement = input.valid((request, faults) -> {
+            versions.endedBy(request.validFrom())
+                    .ifPresent(notice -> faults.fault("validFrom", "withdrawal.after-last-day", notice.lastDay()));
+            return new Arrangement(
+                    actor.code(),
+                    requireNonNullElse(faults.among("partner", request.partner(), partners), ""),
+                    request.terms(versions.latest(), faults),
+                    LocalDate.now(clock));
+        });
         entities.persist(arrangement);
         return changed(actor, arrangement);
     }
@@ -81,7 +90,10 @@ public class Arrangements {
         // One at a time, or two that overlap could both be accepted.
         installation.lock();
         Arrangement arrangement = find(actor, id);
-        partners(actor);
+        requireOperator(actor);
+        if (answer == Answer.ACCEPT) {
+            versions.requireNotEndedBy(LocalDate.now(clock));
+        }
         answer.requireAmong(
                 view(actor, arrangement).answers(), arrangement.proposer().equals(actor.code()));
         if (answer == Answer.ACCEPT && of(actor).stream().anyMatch(other -> clashes(view(actor, arrangement), other))) {
@@ -136,11 +148,14 @@ public class Arrangements {
     }
 
     private ArrangementView view(Actor actor, Arrangement arrangement) {
+        LocalDate until = arrangement.deal().validUntil();
+        boolean ranOut = arrangement.standing() == Standing.ACCEPTED
+                && ((until != null && until.isBefore(LocalDate.now(clock))) || versions.hasEnded());
         List<Answer> answers = !actor.isSpokesperson() || actor.isAdministration()
                 ? List.of()
                 : switch (arrangement.standing()) {
                     case PROPOSED -> Answer.toProposal(arrangement.proposer().equals(actor.code()));
-                    case ACCEPTED -> List.of(Answer.END);
+                    case ACCEPTED -> ranOut ? List.of() : List.of(Answer.END);
                     case DECLINED, ENDED -> List.of();
                 };
         return new ArrangementView(
@@ -149,6 +164,7 @@ public class Arrangements {
                 organisations.get(arrangement.partner()),
                 arrangement.deal(),
                 arrangement.standing(),
+                ranOut,
                 arrangement.proposedOn(),
                 arrangement.acceptedOn(),
                 arrangement.endedOn(),

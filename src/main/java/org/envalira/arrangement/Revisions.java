@@ -10,7 +10,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import lombok.RequiredArgsConstructor;
 import org.envalira.account.Notifier;
 import org.envalira.agreement.Agreement;
@@ -46,30 +48,42 @@ import org.springframework.transaction.annotation.Transactional;
 public class Revisions {
     private static final int LONGEST_NAME = 40;
 
+    /** A later date is taken for a slip of the pen. */
+    private static final int MOST_YEARS_AHEAD = 10;
+
     /**
      * How a version differs from the one before.
      *
      * @param borderMovesM how far a new border line strays from the old, at most; null if the line stays
+     * @param replaces the adopted versions, not yet in force, whose place it would take
      */
     public record Difference(
             String version,
             LocalDate inForceFrom,
             List<Terms.TermChange> changes,
             @Nullable Long borderMovesM,
+            List<String> replaces,
             @JsonIgnore @Nullable List<Position> line) {}
 
-    /** A proposal, and the answers that the reader can give now. */
+    /**
+     * A proposal, and the answers that the reader can give now.
+     *
+     * @param replaced whether it was accepted, and another took its place before it came into force
+     */
     public record Proposal(
             UUID id,
             Organisation proposer,
             String reason,
             @JsonUnwrapped Difference difference,
             Standing standing,
+            boolean replaced,
             Instant proposedAt,
             @Nullable Instant answeredAt,
             List<Answer> answers) {}
 
-    private record CheckedRevision(AgreementVersion base, AgreementVersion edition, String reason) {}
+    /** It builds on the base, which is the latest version, and is shown against the one that is in force the day before it. */
+    private record CheckedRevision(
+            AgreementVersion base, AgreementVersion before, AgreementVersion edition, String reason) {}
 
     private final EntityManager entities;
     private final Versions versions;
@@ -85,7 +99,7 @@ public class Revisions {
     public List<Difference> adopted() {
         List<AgreementVersion> all = versions.all();
         return IntStream.iterate(all.size() - 1, place -> place >= 0, place -> place - 1)
-                .mapToObj(place -> difference(all.get(Math.max(0, place - 1)), all.get(place)))
+                .mapToObj(place -> difference(all.get(Math.max(0, place - 1)), all.get(place), false))
                 .toList();
     }
 
@@ -112,6 +126,7 @@ public class Revisions {
     public AgreementVersion base(Actor actor) {
         actor.requireAdministration();
         actor.requireSpokesperson();
+        versions.requireNotEndedBy(LocalDate.now(clock));
         if (isOneAwaited()) {
             throw Refusal.conflict("revision.one-at-a-time");
         }
@@ -120,7 +135,7 @@ public class Revisions {
 
     public Difference preview(Actor actor, Input<NewRevision> input) {
         CheckedRevision draft = draft(actor, input);
-        return difference(draft.base(), draft.edition());
+        return difference(draft.before(), draft.edition(), true);
     }
 
     public Proposal propose(Actor actor, Input<NewRevision> input) {
@@ -150,7 +165,7 @@ public class Revisions {
                     id,
                     actor.code(),
                     draft.reason(),
-                    draft.base().agreement().version(),
+                    draft.before().agreement().version(),
                     draft.edition(),
                     clock.instant());
             entities.persist(revision);
@@ -169,23 +184,32 @@ public class Revisions {
                         ? LineFile.read(
                                 line, versions.borderOf(versions.all().get(0).agreement()))
                         : base.line());
-        if (Differences.between(base.agreement(), revised).isEmpty() && Objects.equals(base.line(), edition.line())) {
+        AgreementVersion before =
+                named(versions.nearest(revised.inForceFrom().minusDays(1)).version());
+        if (versions.from(revised.inForceFrom()).isEmpty()
+                && Differences.between(base.agreement(), revised).isEmpty()
+                && Objects.equals(base.line(), edition.line())) {
             throw Refusal.invalid("version", "revision.changes-nothing");
         }
-        return new CheckedRevision(base, edition, request.text());
+        return new CheckedRevision(base, before, edition, request.text());
     }
 
     private Agreement revised(Agreement base, NewRevision request, Faults faults) {
         String name = request.version();
         if (name.length() > LONGEST_NAME) {
             faults.fault("version", "field.too-long", LONGEST_NAME, name.length());
-        } else if (versions.all().stream()
+        } else if (everAdopted()
                 .anyMatch(edition -> edition.agreement().version().equals(name))) {
             faults.fault("version", "revision.name-taken");
         }
-        if (!request.inForceFrom().isAfter(base.inForceFrom())) {
-            faults.fault("inForceFrom", "revision.too-early", base.inForceFrom());
+        LocalDate from = request.inForceFrom();
+        if (!from.isAfter(versions.today().inForceFrom())) {
+            faults.fault("inForceFrom", "revision.too-early", versions.today().inForceFrom());
+        } else if (from.isAfter(LocalDate.now(clock).plusYears(MOST_YEARS_AHEAD))) {
+            faults.fault("inForceFrom", "revision.too-late", MOST_YEARS_AHEAD);
         }
+        versions.endedBy(from)
+                .ifPresent(notice -> faults.fault("inForceFrom", "withdrawal.after-last-day", notice.lastDay()));
         return Terms.revised(base, name, request.inForceFrom(), request.terms());
     }
 
@@ -196,11 +220,40 @@ public class Revisions {
         Revision revision = find(actor, id);
         actor.requireSpokesperson();
         answer.requireAmong(view(actor, revision).answers(), revision.proposer().equals(actor.code()));
-        revision.answer(answer, clock.instant());
         if (answer == Answer.ACCEPT) {
+            requireAdoptable(revision.edition().agreement().inForceFrom());
             versions.adopt(revision.edition());
         }
+        revision.answer(answer, clock.instant());
         return changed(actor, revision);
+    }
+
+    /** Time may have passed since it was proposed. */
+    private void requireAdoptable(LocalDate from) {
+        versions.requireNotEndedBy(LocalDate.now(clock));
+        versions.endedBy(from).ifPresent(notice -> {
+            throw Refusal.conflict("withdrawal.after-last-day", notice.lastDay());
+        });
+        if (!from.isAfter(versions.today().inForceFrom())) {
+            throw Refusal.conflict("revision.overtaken", versions.today().version());
+        }
+    }
+
+    /** With those that were replaced, which only their revisions still hold. */
+    private Stream<AgreementVersion> everAdopted() {
+        return Stream.<Supplier<Stream<AgreementVersion>>>of(
+                        () -> versions.all().stream(),
+                        () -> all().stream()
+                                .filter(revision -> revision.standing() == Standing.ACCEPTED)
+                                .map(Revision::edition))
+                .flatMap(Supplier::get);
+    }
+
+    private AgreementVersion named(String name) {
+        return everAdopted()
+                .filter(edition -> edition.agreement().version().equals(name))
+                .findFirst()
+                .orElseThrow();
     }
 
     private Proposal changed(Actor actor, Revision revision) {
@@ -235,16 +288,16 @@ public class Revisions {
     }
 
     private Proposal view(Actor actor, Revision revision) {
-        AgreementVersion base = versions.all().stream()
-                .filter(edition -> edition.agreement().version().equals(revision.base()))
-                .findFirst()
-                .orElseThrow();
+        AgreementVersion edition = revision.edition();
+        String name = edition.agreement().version();
         return new Proposal(
                 revision.id(),
                 organisations.get(revision.proposer()),
                 revision.reason(),
-                difference(base, revision.edition()),
+                difference(named(revision.base()), edition, revision.standing() == Standing.PROPOSED),
                 revision.standing(),
+                revision.standing() == Standing.ACCEPTED
+                        && !versions.named(name).version().equals(name),
                 revision.proposedAt(),
                 revision.answeredAt(),
                 actor.isSpokesperson() && revision.standing() == Standing.PROPOSED
@@ -252,7 +305,7 @@ public class Revisions {
                         : List.of());
     }
 
-    private Difference difference(AgreementVersion before, AgreementVersion after) {
+    private Difference difference(AgreementVersion before, AgreementVersion after, boolean proposed) {
         List<Position> line = Objects.equals(before.line(), after.line()) ? null : after.line();
         return new Difference(
                 after.agreement().version(),
@@ -261,6 +314,11 @@ public class Revisions {
                 line == null
                         ? null
                         : Math.round(versions.borderOf(before.agreement()).furthestM(line)),
+                proposed
+                        ? versions.from(after.agreement().inForceFrom()).stream()
+                                .map(Agreement::version)
+                                .toList()
+                        : List.of(),
                 line);
     }
 }

@@ -222,6 +222,10 @@ class Entry {
     }
 
     /** A site check's original may hold subscribers' identifiers, so it stays with its owner unless that says otherwise. */
+    boolean sharesOriginal() {
+        return shareOriginal;
+    }
+
     boolean isDownloadableBy(String organisation) {
         return parts.containsKey(ORIGINAL) && (shareOriginal || owner.equals(organisation));
     }

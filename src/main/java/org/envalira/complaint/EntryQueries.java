@@ -124,6 +124,11 @@ public class EntryQueries {
                 .orElseThrow(Refusal::missing));
     }
 
+    /** Whether its owner lets its other readers download its file. */
+    public boolean sharesOriginal(Actor actor, UUID id) {
+        return entries.get(actor, id).sharesOriginal();
+    }
+
     /** An attachment, to make a preview of. That is an opening; but a page shows it at each visit, so an hour's are one line in the log. */
     @Transactional
     public Upload forPreview(Actor actor, UUID id) {

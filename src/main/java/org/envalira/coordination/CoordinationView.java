@@ -103,4 +103,9 @@ public record CoordinationView(
     public Phrase title() {
         return Phrase.of("coordination.of", operator, station.name());
     }
+
+    /** Whether it was agreed for a time that has passed. */
+    public boolean hasRunOut(LocalDate today) {
+        return state == CoordinationState.AGREED && until != null && until.isBefore(today);
+    }
 }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import lombok.RequiredArgsConstructor;
+import org.envalira.agreement.Versions;
 import org.envalira.agreement.revision.Terms;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
@@ -87,6 +88,7 @@ public class Coordinations {
     private final CoordinationRecorder recorder;
     private final AgreedCeilings ceilings;
     private final Organisations organisations;
+    private final Versions versions;
     private final Clock clock;
 
     /** The latest first. */
@@ -131,6 +133,9 @@ public class Coordinations {
             throw Refusal.conflict("coordination.not-now");
         }
         LocalDate day = requireNonNullElse(actor.letterOn(), LocalDate.now(clock));
+        if (move == Move.AGREE) {
+            versions.requireNotEndedBy(day);
+        }
         MoveRequest request = input.valid((sent, faults) -> checked(one, move, sent, day, faults));
         Coordination next = one.after(act(move, actor, day, request));
         recorder.record(actor, next);

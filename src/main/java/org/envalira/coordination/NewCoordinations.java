@@ -59,11 +59,12 @@ public class NewCoordinations {
     private final LateTransaction transaction;
     private final Clock clock;
 
-    public static void requireRequester(Actor actor) {
+    public void requireOpenTo(Actor actor) {
         actor.requireHandler();
         if (actor.organisation().isAdministration()) {
             throw Refusal.forbidden("coordination.for-operators");
         }
+        versions.requireNotEndedBy(requireNonNullElse(actor.letterOn(), LocalDate.now(clock)));
     }
 
     public static void requireRecorder(Actor actor) {
@@ -72,7 +73,7 @@ public class NewCoordinations {
     }
 
     public CoordinationView request(Actor actor, Input<Request> input) {
-        requireRequester(actor);
+        requireOpenTo(actor);
         Input<Request> whole = transmitters.withRegistered(actor, input, station -> station.isAtDisposalOf(actor));
         Transmitter transmitter =
                 whole.valid((request, faults) -> read(request.transmitter(), actor.organisation(), false, faults));

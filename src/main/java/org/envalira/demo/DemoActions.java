@@ -66,7 +66,8 @@ class DemoActions {
                 siteChecks.save(
                         actor,
                         reference,
-                        Input.from(form.withUpload(logs.log(requireNonNull(act.drive()))), NewSiteCheck.class));
+                        Input.from(form.withUpload(logs.log(requireNonNull(act.drive()))), NewSiteCheck.class),
+                        SiteChecks.UnknownDay.REMARK);
             case "assign" ->
                 casework.assign(
                         actor,

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import lombok.Getter;
 import lombok.RequiredArgsConstructor;
 import org.envalira.agreement.Agreement;
 import org.envalira.agreement.Conventions;
@@ -33,6 +34,9 @@ public class Explanations {
     private final Organisations organisations;
     private final Agreement agreement;
     private final Versions versions;
+
+    @Getter
+    private final LaterVersions later;
 
     public Object operator(CellVerdict cell) {
         String network = cell.network();
@@ -70,7 +74,9 @@ public class Explanations {
         Limit rule = cell.working().rule();
         if (rule == null && cell.fieldStrength() != null) {
             return Phrase.of(
-                    "verdict.no-limit.sentence",
+                    cell.reason() == Reason.BAND && later.limitOf(cell).isPresent()
+                            ? "verdict.no-limit.sentence-then"
+                            : "verdict.no-limit.sentence",
                     subject(cell),
                     cell.fieldStrength(),
                     Phrase.of(
@@ -157,7 +163,7 @@ public class Explanations {
         return advice;
     }
 
-    private static List<Phrase> withoutALimit(CellVerdict cell) {
+    private List<Phrase> withoutALimit(CellVerdict cell) {
         Working.Stretch deciding = cell.working().deciding();
         List<Phrase> advice = new ArrayList<>();
         if (cell.forComparison() != null) {
@@ -174,7 +180,7 @@ public class Explanations {
                                     ? "advice.transmitter-unknown"
                                     : "advice.no-limit.not-at-border"));
         }
-        advice.add(Phrase.of("advice.no-limit"));
+        advice.add(later.limitOf(cell).orElse(Phrase.of("advice.no-limit")));
         return advice;
     }
 
@@ -186,7 +192,10 @@ public class Explanations {
     public List<Phrase> working(CellVerdict cell, Assessment assessment) {
         CellVerdict.Arranged arranged = cell.arrangement();
         List<Phrase> lines = new WorkingText(
-                        arranged == null ? cell : arranged.underAgreement(), assessment.settings(), conventionsOf(cell))
+                        arranged == null ? cell : arranged.underAgreement(),
+                        assessment.settings(),
+                        conventionsOf(cell),
+                        versions.endedBy(cell.working().measuredOn()).isPresent())
                 .write();
         return arranged == null
                 ? lines

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.envalira.agreement.Agreement;
-import org.envalira.agreement.Versions;
 import org.envalira.input.Refusal;
 import org.envalira.input.Upload;
 import org.envalira.language.Phrase;
@@ -21,7 +20,6 @@ import org.envalira.sitecheck.verdict.Assessment;
 import org.envalira.sitecheck.verdict.Assessor;
 import org.envalira.table.ColumnChoices;
 import org.jspecify.annotations.Nullable;
-import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.stereotype.Component;
 
 /** From a file to its assessment. It knows no database, no account and no complaint. */
@@ -45,21 +43,20 @@ public class FileAssessor {
     }
 
     private final Agreement agreement;
-    private final Function<LocalDate, Optional<Agreement>> versions;
+
     private final Assessor assessor;
 
-    @Autowired
-    FileAssessor(Agreement agreement, Versions versions, Assessor assessor) {
-        this(agreement, versions::on, assessor);
-    }
-
-    public FileAssessor(Agreement agreement, Function<LocalDate, Optional<Agreement>> versions, Assessor assessor) {
+    public FileAssessor(Agreement agreement, Assessor assessor) {
         this.agreement = agreement;
-        this.versions = versions;
+
         this.assessor = assessor;
     }
 
-    public Assessed assess(Upload upload, MeasurementSettings settings, ColumnChoices choices) {
+    public Assessed assess(
+            Upload upload,
+            MeasurementSettings settings,
+            ColumnChoices choices,
+            Function<LocalDate, Optional<Agreement>> versions) {
         MeasurementCollector collector = new MeasurementCollector(settings, agreement, versions);
         Optional<String> format = Formats.read(upload, collector, choices);
         ParsedMeasurements measurements = collector.finish();

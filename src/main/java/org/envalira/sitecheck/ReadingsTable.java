@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.envalira.agreement.Conventions;
 import org.envalira.agreement.RadioChecks;
+import org.envalira.border.Border;
 import org.envalira.input.Download;
 import org.envalira.input.Faults;
 import org.envalira.input.Form;
@@ -21,6 +22,7 @@ import org.envalira.table.CsvExport;
 /** The product's own table: as a template to fill in, and as what typed spot readings become. */
 public final class ReadingsTable {
     public static final int SPOTS = 12;
+    static final String SPOTS_FILE = "spot-readings.csv";
 
     public static final List<String> COLUMNS = List.of(
             "time",
@@ -47,7 +49,7 @@ public final class ReadingsTable {
     }
 
     /** One cell, and numbered rows of {@code latitude.n}, {@code longitude.n} and {@code signal.n}. */
-    static Upload ofSpots(NewSpotReadings cell, Conventions conventions, Faults faults) {
+    static Upload ofSpots(NewSpotReadings cell, Conventions conventions, Border border, Faults faults) {
         RadioChecks.channelAndCode(cell.technology(), cell.channel(), cell.code(), faults);
         if (cell.measurement().bandwidthMhz() != null) {
             RadioChecks.bandwidth(
@@ -72,10 +74,15 @@ public final class ReadingsTable {
                     Double level = field
                             ? form.number(fields[2], 0, 160)
                             : form.number(fields[2], conventions.weakestLevelDbm(), conventions.strongestLevelDbm());
+                    Double latitude = form.degrees(fields[0], 90);
+                    Double longitude = form.degrees(fields[1], 180);
+                    if (latitude != null && longitude != null && border.looksSwapped(latitude, longitude)) {
+                        form.fault(fields[0], "field.swapped");
+                    }
                     csv.row(
                             null,
-                            form.degrees(fields[0], 90),
-                            form.degrees(fields[1], 180),
+                            latitude,
+                            longitude,
                             cell.technology(),
                             cell.channel(),
                             null,
@@ -89,6 +96,6 @@ public final class ReadingsTable {
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }
-        return Upload.of("spot-readings.csv", bytes.toByteArray());
+        return Upload.of(SPOTS_FILE, bytes.toByteArray());
     }
 }

@@ -23,7 +23,7 @@ public class Reporting {
     private final NewComplaints newComplaints;
     private final SiteChecks siteChecks;
 
-    public ComplaintView report(Actor actor, Input<ComplaintWithEvidence> input) {
+    public ComplaintView report(Actor actor, Input<ComplaintWithEvidence> input, SiteChecks.UnknownDay unknownDay) {
         Input<NewComplaint> complaint = input.narrowedTo(NewComplaint.class);
         if (!input.hasFiles()) {
             return newComplaints.report(actor, complaint, List.of());
@@ -39,6 +39,7 @@ public class Reporting {
         List<EntryContent> attachments = EntryContent.attachments(input.valid().file());
         return siteChecks.readAll(
                 measured,
+                unknownDay,
                 checks -> newComplaints.report(
                         actor,
                         complaint,

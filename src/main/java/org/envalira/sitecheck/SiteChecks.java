@@ -3,13 +3,16 @@ package org.envalira.sitecheck;
 import java.time.Clock;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import lombok.RequiredArgsConstructor;
 import org.envalira.agreement.Agreement;
+import org.envalira.agreement.Versions;
 import org.envalira.complaint.EntryContent;
 import org.envalira.complaint.NewEntries;
 import org.envalira.complaint.view.EntryKind;
@@ -43,6 +46,7 @@ public class SiteChecks {
     public static final String READINGS = "readings";
     public static final String ASSESSMENT = "assessment";
     static final String PICTURE = "picture";
+    static final String COLUMNS = "columns";
 
     private static final int MOST_READINGS_TOGETHER = 2_000_000;
 
@@ -61,6 +65,10 @@ public class SiteChecks {
             ThinnedReadings picture,
             ColumnChoices.@Nullable Understanding columns,
             @Nullable Phrase problem) {
+        public boolean lacksDay() {
+            return assessment.remarks().contains(Remark.DAY_UNKNOWN);
+        }
+
         public boolean columnsNeedALook() {
             return problem != null
                     || !assessment.suspectColumns().isEmpty()
@@ -68,13 +76,25 @@ public class SiteChecks {
         }
     }
 
+    /** What is done with readings whose day nobody gave. */
+    public enum UnknownDay {
+        /** They are refused, so that a page asks for it. */
+        ASK,
+        /** They are judged as of today, with a remark. */
+        REMARK
+    }
+
     /** A file with all that its reader needs, checked. */
     record FileToRead(Upload file, MeasurementSettings settings, ColumnChoices columns, boolean remember) {}
+
+    /** The columns that were chosen for a saved file, from which its correction starts. */
+    record ChosenColumns(String layout, Map<String, Integer> positions) {}
 
     private final FileAssessor assessor;
     private final RememberedColumns remembered;
     private final NewEntries newEntries;
     private final Agreement agreement;
+    private final Versions versions;
     private final SavedAssessments assessments;
     private final Clock clock;
 
@@ -88,6 +108,7 @@ public class SiteChecks {
         return read(
                 actor,
                 input.valid((request, faults) -> check(actor, request, faults)),
+                versions::on,
                 assessed -> judged(actor, null, assessed.orRefuse()).assessment());
     }
 
@@ -97,7 +118,7 @@ public class SiteChecks {
     }
 
     private Preview previewOf(Actor actor, @Nullable Reference reference, FileToRead sent) {
-        return read(actor, sent, assessed -> {
+        return read(actor, sent, reference == null ? versions::on : versions::forComplaintsOn, assessed -> {
             DailyRules.Judged judged = judged(actor, reference, assessed);
             return new Preview(
                     sent.file().name(),
@@ -112,7 +133,7 @@ public class SiteChecks {
         return assessments.shelf(actor, reference, List.of()).rules().judge(assessed.assessment(), assessed.readings());
     }
 
-    public EntryView save(Actor actor, Reference reference, Input<NewSiteCheck> input) {
+    public EntryView save(Actor actor, Reference reference, Input<NewSiteCheck> input, UnknownDay unknownDay) {
         FileToRead sent = newEntries.valid(
                 actor,
                 reference,
@@ -123,41 +144,68 @@ public class SiteChecks {
         return save(
                 actor,
                 sent,
+                unknownDay,
                 request.shareOriginal(),
                 content -> newEntries.add(actor, reference, request.text(), request.options(), content));
     }
 
-    public EntryView saveSpots(Actor actor, Reference reference, Input<NewSpotReadings> input) {
-        FileToRead typed = newEntries.valid(actor, reference, EntryKind.SITE_CHECK, input, (request, faults) -> {
-            Upload table = ReadingsTable.ofSpots(request, agreement.conventions(), faults);
+    public Preview previewSpots(Actor actor, Reference reference, Input<NewSpotReadings> input) {
+        return previewOf(actor, reference, typed(actor, reference, input));
+    }
+
+    private FileToRead typed(Actor actor, Reference reference, Input<NewSpotReadings> input) {
+        return newEntries.valid(actor, reference, EntryKind.SITE_CHECK, input, (request, faults) -> {
+            Upload table = ReadingsTable.ofSpots(request, agreement.conventions(), versions.border(), faults);
             return check(actor, new MeasurementFile(table, request.measurement(), false), faults);
         });
+    }
+
+    public EntryView saveSpots(Actor actor, Reference reference, Input<NewSpotReadings> input, UnknownDay unknownDay) {
+        FileToRead typed = typed(actor, reference, input);
         NewSpotReadings request = input.valid();
         return save(
                 actor,
                 typed,
+                unknownDay,
                 request.shareOriginal(),
                 content -> newEntries.add(actor, reference, request.text(), request.options(), content));
     }
 
-    private EntryView save(Actor actor, FileToRead sent, boolean shareOriginal, Function<EntryContent, EntryView> add) {
-        return read(actor, sent, assessed -> add.apply(contentOf(sent.file(), assessed.orRefuse(), shareOriginal)));
+    private EntryView save(
+            Actor actor,
+            FileToRead sent,
+            UnknownDay unknownDay,
+            boolean shareOriginal,
+            Function<EntryContent, EntryView> add) {
+        return read(actor, sent, versions::forComplaintsOn, assessed -> {
+            requireDay(sent, assessed.orRefuse(), unknownDay);
+            return add.apply(contentOf(sent, assessed, shareOriginal));
+        });
+    }
+
+    private static void requireDay(FileToRead sent, FileAssessor.Assessed assessed, UnknownDay unknownDay) {
+        if (unknownDay == UnknownDay.ASK && assessed.assessment().remarks().contains(Remark.DAY_UNKNOWN)) {
+            throw Refusal.invalid(
+                    "measuredOn", "site-check.day-needed", sent.file().name());
+        }
     }
 
     /** For files that come with a report. Their readings are all held until they are stored, so the limit is for them together. */
-    <T> T readAll(List<FileToRead> files, Function<List<EntryContent>, T> store) {
+    <T> T readAll(List<FileToRead> files, UnknownDay unknownDay, Function<List<EntryContent>, T> store) {
         return inTurn(files.stream().mapToLong(sent -> sent.file().size()).sum(), () -> {
             List<EntryContent> contents = new ArrayList<>();
             int readings = 0;
             for (FileToRead sent : files) {
+                FileAssessor.Assessed assessed;
                 try {
-                    FileAssessor.Assessed assessed = assessor.assess(sent.file(), sent.settings(), sent.columns())
+                    assessed = assessor.assess(sent.file(), sent.settings(), sent.columns(), versions::forComplaintsOn)
                             .orRefuse();
-                    readings += assessed.readings().size();
-                    contents.add(contentOf(sent.file(), assessed, false));
                 } catch (Refusal refusal) {
                     throw refusal.about(Upload.SITE_CHECK, sent.file().name());
                 }
+                requireDay(sent, assessed, unknownDay);
+                readings += assessed.readings().size();
+                contents.add(contentOf(sent, assessed, false));
                 if (files.size() > 1 && readings > MOST_READINGS_TOGETHER) {
                     throw Refusal.tooLarge(Upload.SITE_CHECK, "report.too-many-readings", MOST_READINGS_TOGETHER);
                 }
@@ -166,17 +214,19 @@ public class SiteChecks {
         });
     }
 
-    private static EntryContent contentOf(Upload file, FileAssessor.Assessed assessed, boolean shareOriginal) {
-        Map<String, Upload.Content> parts = Map.of(
-                READINGS,
-                assessed.readings()::toBytes,
-                ASSESSMENT,
-                StoredJson.part(assessed.assessment()),
-                PICTURE,
-                StoredJson.part(picture(assessed)));
+    private static EntryContent contentOf(FileToRead sent, FileAssessor.Assessed assessed, boolean shareOriginal) {
+        Map<String, Upload.Content> parts = new HashMap<>();
+        parts.put(READINGS, assessed.readings()::toBytes);
+        parts.put(ASSESSMENT, StoredJson.part(assessed.assessment()));
+        parts.put(PICTURE, StoredJson.part(picture(assessed)));
+        sent.columns()
+                .understanding()
+                .filter(columns -> !columns.chosen().isEmpty())
+                .ifPresent(columns ->
+                        parts.put(COLUMNS, StoredJson.part(new ChosenColumns(columns.layout(), columns.chosen()))));
         return new EntryContent(
                 EntryKind.SITE_CHECK,
-                file,
+                sent.file(),
                 shareOriginal,
                 parts,
                 StoredJson.write(Headline.of(assessed.assessment(), CellVerdict.BY_WEIGHT)));
@@ -199,9 +249,13 @@ public class SiteChecks {
                 request.rememberColumns());
     }
 
-    private <T> T read(Actor actor, FileToRead sent, Function<FileAssessor.Assessed, T> use) {
+    private <T> T read(
+            Actor actor,
+            FileToRead sent,
+            Function<LocalDate, Optional<Agreement>> versionOn,
+            Function<FileAssessor.Assessed, T> use) {
         return inTurn(sent.file().size(), () -> {
-            FileAssessor.Assessed assessed = assessor.assess(sent.file(), sent.settings(), sent.columns());
+            FileAssessor.Assessed assessed = assessor.assess(sent.file(), sent.settings(), sent.columns(), versionOn);
             if (sent.remember() && assessed.problem() == null) {
                 remembered.keep(actor.organisation(), sent.columns());
             }

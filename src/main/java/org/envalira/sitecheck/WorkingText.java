@@ -20,6 +20,7 @@ final class WorkingText {
     private final CellVerdict cell;
     private final MeasurementSettings settings;
     private final Conventions conventions;
+    private final boolean afterTheEnd;
     private final List<Phrase> lines = new ArrayList<>();
 
     static Phrase where(Limit rule) {
@@ -33,7 +34,7 @@ final class WorkingText {
         Limit rule = working.rule();
         if (rule != null) {
             lines.add(Phrase.of(
-                    "working.limit",
+                    afterTheEnd ? "working.limit-after-end" : "working.limit",
                     rule.highest(),
                     where(rule),
                     rule.article(),

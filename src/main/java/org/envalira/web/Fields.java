@@ -129,6 +129,13 @@ public class Fields {
                 .toList();
     }
 
+    /** Some values, for a form that does not show them yet. */
+    public List<Choice> carriedOf(String... fields) {
+        return carried().stream()
+                .filter(field -> List.of(fields).contains(field.label()))
+                .toList();
+    }
+
     /** The values that say how a measurement file is to be read, for a form that only hands them on. */
     public List<Choice> carriedSettings() {
         return carried().stream()

@@ -282,6 +282,6 @@ class AgreementLifeIT extends Cast {
                 .has(200);
         assertThat(verdict(sta, Drives.table(17, -80.5).replace("2025-11-13", day(0))))
                 .startsWith("not-covered", "not-in-force");
-        assertThat(visitor("viewer orange").get("/agreement").text()).contains("gave notice of withdrawal");
+        assertThat(visitor("viewer orange").get("/agreement").text()).contains("The agreement ended on");
     }
 }

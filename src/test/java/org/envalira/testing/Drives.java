@@ -113,15 +113,13 @@ public final class Drives {
         Form form = new Form();
         Caller.fields(fields).forEach(form::with);
         Input<MeasurementOptions> options = Input.from(form, MeasurementOptions.class);
-        return new FileAssessor(
-                        version,
-                        day -> Optional.of(version).filter(any -> !day.isBefore(AGREEMENT.inForceFrom())),
-                        LINES)
+        return new FileAssessor(version, LINES)
                 .assess(
                         file,
                         options.valid((sent, faults) ->
                                 MeasurementSettings.from(sent, AGREEMENT, LocalDate.of(2026, 1, 15), faults)),
-                        options.valid((sent, faults) -> MeasurementColumns.choices(sent.perFile(), layout -> Map.of())))
+                        options.valid((sent, faults) -> MeasurementColumns.choices(sent.perFile(), layout -> Map.of())),
+                        day -> Optional.of(version).filter(any -> !day.isBefore(AGREEMENT.inForceFrom())))
                 .orRefuse();
     }
 

@@ -246,7 +246,7 @@ class JourneysIT extends Cast {
                     .type("azimuthDeg", "80")
                     .press("Add stations")
                     .sees("<b>Ridge</b>", "42.55000, 1.72000");
-            tour.go(complaint + "/spot-readings").press("Save the site check").sees("Latitude 1: This is needed.");
+            tour.go(complaint + "/spot-readings").press("See the verdict").sees("Latitude 1: This is needed.");
             tour.go(complaint)
                     .press("Amend")
                     .type("place", "Soldeu")

@@ -155,7 +155,7 @@ public class Forms {
         }
         String page = Requests.path(request)
                 + keeps.value()
-                + Stream.of("again", "corrects")
+                + Stream.of("again", "corrects", "check")
                         .filter(field -> !form.value(field).isEmpty())
                         .limit(1)
                         .map(field -> "?" + field + "=" + URLEncoder.encode(form.value(field), UTF_8))

@@ -70,6 +70,7 @@ class AgreementPage {
         model.addAttribute("agreement", agreement)
                 .addAttribute("current", versions.today())
                 .addAttribute("withdrawal", versions.withdrawal().orElse(null))
+                .addAttribute("ended", versions.hasEnded())
                 .addAttribute(
                         "plans",
                         agreement.bands().stream()

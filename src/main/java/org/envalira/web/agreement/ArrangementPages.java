@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.UUID;
 import java.util.function.Supplier;
 import lombok.RequiredArgsConstructor;
+import org.envalira.agreement.Versions;
 import org.envalira.arrangement.Answer;
 import org.envalira.arrangement.ArrangementView;
 import org.envalira.arrangement.Arrangements;
@@ -34,11 +35,14 @@ import org.springframework.web.bind.annotation.RequestMapping;
 class ArrangementPages {
 
     private final Arrangements arrangements;
+    private final Versions versions;
     private final Clock clock;
 
     @GetMapping
     String list(Actor actor, Model model) {
-        model.addAttribute("arrangements", arrangements.of(actor));
+        model.addAttribute("arrangements", arrangements.of(actor))
+                .addAttribute("withdrawal", versions.withdrawal().orElse(null))
+                .addAttribute("ended", versions.hasEnded());
         return "agreement/arrangements";
     }
 
@@ -76,8 +80,9 @@ class ArrangementPages {
                                                 .orElseThrow(Refusal::missing))
                                 .id(),
                 "step.done");
-        return arrangements.get(actor, id).standing() == Standing.ACCEPTED
-                ? Confirmation.of("ending").before(form, answer)
-                : answer.get();
+        ArrangementView one = arrangements.get(actor, id);
+        boolean ends =
+                form.value("do").equals(Answer.END.code()) && one.standing() == Standing.ACCEPTED && !one.ranOut();
+        return ends ? Confirmation.of("ending").before(form, answer) : answer.get();
     }
 }

@@ -52,6 +52,7 @@ class RevisionPages {
                 .addAttribute("proposals", proposals)
                 .addAttribute("current", versions.today())
                 .addAttribute("withdrawal", versions.withdrawal().orElse(null))
+                .addAttribute("ended", versions.hasEnded())
                 .addAttribute("pending", revisions.isOneAwaited() && actor.isAdministration());
         return "agreement/versions";
     }
@@ -124,7 +125,8 @@ class RevisionPages {
 
     @PostMapping("/revisions/{id}")
     Object answer(Actor actor, @PathVariable UUID id, Form form) {
-        Revisions.Difference difference = revisions.get(actor, id).difference();
+        Revisions.Proposal proposal = revisions.get(actor, id);
+        Revisions.Difference difference = proposal.difference();
         Supplier<Redirect> answer = () -> Redirect.at(
                 "/agreement/revisions/"
                         + revisions
@@ -136,6 +138,7 @@ class RevisionPages {
                                 .id(),
                 "step.done");
         return form.value("do").equals(Answer.ACCEPT.code())
+                        && proposal.answers().contains(Answer.ACCEPT)
                 ? Confirmation.of("adoption", difference.version(), difference.inForceFrom())
                         .before(form, answer)
                 : answer.get();

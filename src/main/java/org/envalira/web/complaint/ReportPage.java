@@ -1,5 +1,7 @@
 package org.envalira.web.complaint;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.Clock;
 import java.time.LocalDate;
 import java.util.List;
@@ -27,6 +29,7 @@ import org.envalira.input.Refusal;
 import org.envalira.input.RequestRecords;
 import org.envalira.parsing.Dates;
 import org.envalira.sitecheck.Reporting;
+import org.envalira.sitecheck.SiteChecks;
 import org.envalira.sitecheck.request.ComplaintWithEvidence;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
@@ -58,28 +61,38 @@ class ReportPage {
             form.defaults(new Form().with("firstSeenOn", ""))
                     .defaults(RequestRecords.asForm(newComplaints.again(actor, Reference.of(form.value("again")))));
         }
+        Versions.Withdrawal ended = versions.endedBy(dayOf(actor)).orElse(null);
+        if (ended != null && !actor.isAdministration()) {
+            throw Refusal.conflict(
+                    "complaint.agreement-ended", organisations.get(ended.administration()), ended.lastDay());
+        }
         String country = actor.organisation().country();
         List<Organisation> operators = organisations.operatorsOf(country);
         form.defaults(new Form()
-                .with("notifiedOn", LocalDate.now(clock))
+                .with("notifiedOn", ended == null ? dayOf(actor) : null)
                 .with("complainant", operators.size() == 1 ? operators.get(0).code() : null));
         model.addAttribute("operators", operators)
+                .addAttribute("ended", ended)
                 .addAttribute("home", organisations.administrationOf(country))
                 .addAttribute("neighbour", organisations.administrationFacing(country))
                 .addAttribute(
                         "canConsent",
                         !actor.isAdministration()
                                 || operators.stream().anyMatch(operator -> !correspondence.hasJoined(operator.code())))
-                .addAttribute("deadline", deadline(form));
+                .addAttribute("deadline", deadline(actor, form));
         return "complaint/report";
     }
 
-    private LocalDate notifiedOn(Form form) {
-        return Dates.day(form.value("notifiedOn")).orElse(LocalDate.now(clock));
+    private LocalDate dayOf(Actor actor) {
+        return requireNonNullElse(actor.letterOn(), LocalDate.now(clock));
     }
 
-    private LocalDate deadline(Form form) {
-        LocalDate notifiedOn = notifiedOn(form);
+    private LocalDate notifiedOn(Actor actor, Form form) {
+        return Dates.day(form.value("notifiedOn")).orElse(dayOf(actor));
+    }
+
+    private LocalDate deadline(Actor actor, Form form) {
+        LocalDate notifiedOn = notifiedOn(actor, form);
         return versions.nearest(notifiedOn).procedure().deadline(notifiedOn);
     }
 
@@ -87,14 +100,14 @@ class ReportPage {
     @PostMapping("/hints")
     @SkipIdempotency
     String hints(Actor actor, Form form, Model model) {
-        model.addAttribute("deadline", deadline(form))
+        model.addAttribute("deadline", deadline(actor, form))
                 .addAttribute("similar", queue.similar(actor, Input.from(form.with("size", SIMILAR), SimilarTo.class)));
         try {
             model.addAttribute(
                     "carrier",
                     Calculation.of(
                             Input.from(form.with("country", actor.organisation().country()), CalculationRequest.class),
-                            versions.nearest(notifiedOn(form))));
+                            versions.nearest(notifiedOn(actor, form))));
         } catch (Refusal incomplete) {
             model.addAttribute(
                     "channelFault",
@@ -110,7 +123,8 @@ class ReportPage {
     @PostMapping
     @ReadsFiles
     Redirect report(Actor actor, Input<ComplaintWithEvidence> input) {
-        Summary complaint = reporting.report(actor, input).summary();
+        Summary complaint =
+                reporting.report(actor, input, SiteChecks.UnknownDay.ASK).summary();
         return Redirect.at(
                 "/complaints/" + complaint.reference(),
                 "complaint.reported",

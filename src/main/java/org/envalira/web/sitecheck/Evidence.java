@@ -11,6 +11,7 @@ import org.envalira.agreement.Conventions;
 import org.envalira.agreement.Limit;
 import org.envalira.agreement.Versions;
 import org.envalira.border.Position;
+import org.envalira.complaint.view.EntryKind;
 import org.envalira.complaint.view.EntryView;
 import org.envalira.complaint.view.Summary;
 import org.envalira.directory.Organisations;
@@ -22,6 +23,7 @@ import org.envalira.sitecheck.Finding;
 import org.envalira.sitecheck.Findings;
 import org.envalira.sitecheck.Headline;
 import org.envalira.sitecheck.SavedAssessments;
+import org.envalira.sitecheck.SiteCheckCorrections;
 import org.envalira.sitecheck.drawing.BorderMap;
 import org.envalira.sitecheck.drawing.Plot;
 import org.envalira.sitecheck.reading.Spectrum;
@@ -62,6 +64,17 @@ public class Evidence {
 
     public Headline headline(EntryView siteCheck, Summary complaint, List<EntryView> entries) {
         return assessments.headline(Requests.actor().orElseThrow(), siteCheck, complaint, entries);
+    }
+
+    /** The form on which an entry is corrected. */
+    public String correction(EntryView entry) {
+        boolean typed = entry.kind() == EntryKind.SITE_CHECK && SiteCheckCorrections.isTyped(entry);
+        return "/complaints/" + entry.complaint()
+                + (typed ? "/spot-readings" : "/" + entry.kind().code() + "s") + "?corrects=" + entry.id();
+    }
+
+    public List<CellVerdict> leadingAsSaved(EntryView siteCheck) {
+        return Stream.ofNullable(Headline.of(siteCheck).leading()).toList();
     }
 
     public int stationCount(EntryView entry) {
@@ -141,6 +154,14 @@ public class Evidence {
                                         && networks().stream()
                                                 .noneMatch(
                                                         known -> known.value().equals(given))))
+                .toList();
+    }
+
+    /** With one that was given through the API. */
+    public List<String> zones(String given) {
+        return Stream.of(versions.today().zone().getId(), "UTC", given)
+                .filter(zone -> !zone.isEmpty())
+                .distinct()
                 .toList();
     }
 

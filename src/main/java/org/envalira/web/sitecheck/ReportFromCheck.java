@@ -4,8 +4,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lombok.RequiredArgsConstructor;
 import org.envalira.account.SavedDrafts;
@@ -21,6 +22,7 @@ import org.envalira.http.idempotency.SkipIdempotency;
 import org.envalira.http.security.Access;
 import org.envalira.input.Form;
 import org.envalira.input.Input;
+import org.envalira.input.Refusal;
 import org.envalira.input.Upload;
 import org.envalira.parsing.Numbers;
 import org.envalira.sitecheck.SiteChecks;
@@ -43,7 +45,7 @@ class ReportFromCheck {
     private final Forms forms;
     private final Versions versions;
 
-    /** Whatever was typed into that form earlier stays, and the writer is told that there was some. */
+    /** A complaint that was begun earlier may be about anything, so it stays as it is, and this one gets a draft of its own. */
     @PostMapping(path = "/check", params = "do=report")
     @SkipIdempotency
     Redirect report(Actor actor, Form form) {
@@ -52,31 +54,36 @@ class ReportFromCheck {
         if (preview.problem() != null) {
             throw new ShowAgain();
         }
-        Form draft = new Form(
-                drafts.find(actor, REPORT).map(SavedDrafts.Saved::typed).orElse(Map.of()));
-        boolean begun = Stream.of("title", "description", "effect")
-                .anyMatch(field -> !draft.value(field).isEmpty());
-        Form shown = new Form();
-        List.copyOf(draft.typed().keySet()).stream().filter(Fields::isSetting).forEach(draft::removeAll);
+        if (preview.lacksDay()) {
+            throw Refusal.invalid("measuredOn", "site-check.day-needed", preview.fileName());
+        }
+        boolean begun = drafts.find(actor, REPORT)
+                .map(saved -> new Form(saved.typed()))
+                .filter(earlier -> Stream.of("title", "description", "effect")
+                        .anyMatch(field -> !earlier.value(field).isEmpty()))
+                .isPresent();
+        String page = begun ? REPORT + "?check=" + UUID.randomUUID() : REPORT;
+        Form draft = new Form();
         form.typed().keySet().stream()
                 .filter(Fields::isSetting)
                 .forEach(setting -> draft.with(setting, form.value(setting)));
-        // The complaint is about the other side's cell, even where one of this side's is stronger.
-        preview.assessment().cells().stream()
-                .min(Comparator.comparing((CellVerdict cell) ->
-                                actor.organisation().country().equals(cell.transmitterCountry()))
-                        .thenComparing(CellVerdict.BY_WEIGHT))
-                .ifPresent(cell -> describe(shown, cell, preview));
-        Stream.of(List.of("technology", "band"), List.of("place"), List.of("latitude", "longitude"))
-                .filter(together -> !begun
-                        || together.stream()
-                                .allMatch(field -> draft.value(field).isEmpty()))
-                .flatMap(List::stream)
-                .filter(shown::has)
-                .forEach(field -> draft.with(field, shown.value(field)));
-        draft.with(Forms.KEPT, forms.handOn(actor, form, Upload.SITE_CHECK, draft.value(Forms.KEPT)));
-        drafts.save(actor, REPORT, form.value(FormStamp.FIELD), draft.typed());
-        return Redirect.at(REPORT, begun ? "report.check-joins-draft" : "report.from-check");
+        subject(actor, preview.assessment().cells(), form.value("chosen"))
+                .ifPresent(cell -> describe(draft, cell, preview));
+        draft.with(Forms.KEPT, forms.handOn(actor, form, Upload.SITE_CHECK, ""));
+        drafts.save(actor, page, form.value(FormStamp.FIELD), draft.typed());
+        return Redirect.at(page, "report.from-check");
+    }
+
+    /** The cell that was chosen; else the other side's worst, even where one of this side's is stronger. */
+    private static Optional<CellVerdict> subject(Actor actor, List<CellVerdict> cells, String chosen) {
+        return IntStream.range(0, cells.size())
+                .filter(place -> chosen.equals(String.valueOf(place)))
+                .mapToObj(cells::get)
+                .findFirst()
+                .or(() -> cells.stream()
+                        .min(Comparator.comparing((CellVerdict cell) ->
+                                        actor.organisation().country().equals(cell.transmitterCountry()))
+                                .thenComparing(CellVerdict.BY_WEIGHT)));
     }
 
     private void describe(Form draft, CellVerdict cell, SiteChecks.Preview preview) {

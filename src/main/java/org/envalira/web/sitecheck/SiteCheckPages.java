@@ -1,10 +1,18 @@
 package org.envalira.web.sitecheck;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.Clock;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import lombok.RequiredArgsConstructor;
 import org.envalira.agreement.Agreement;
+import org.envalira.complaint.view.EntryView;
 import org.envalira.complaint.view.Reference;
 import org.envalira.directory.Actor;
+import org.envalira.http.form.FormStamp;
+import org.envalira.http.form.Forms;
 import org.envalira.http.idempotency.ReadsFiles;
 import org.envalira.http.idempotency.SkipIdempotency;
 import org.envalira.http.security.Access;
@@ -14,6 +22,7 @@ import org.envalira.input.Input;
 import org.envalira.input.Refusal;
 import org.envalira.sitecheck.Findings;
 import org.envalira.sitecheck.ReadingsTable;
+import org.envalira.sitecheck.SiteCheckCorrections;
 import org.envalira.sitecheck.SiteChecks;
 import org.envalira.sitecheck.reading.MeasurementSettings;
 import org.envalira.sitecheck.request.MeasurementFile;
@@ -43,11 +52,13 @@ class SiteCheckPages {
 
     private final SiteChecks siteChecks;
     private final Findings findings;
+    private final SiteCheckCorrections earlier;
     private final Stations stations;
     private final StationCorrections corrections;
     private final EntryForms entryForms;
     private final Fields fields;
     private final Agreement agreement;
+    private final Clock clock;
 
     /** A form that is shown again, after a refusal or a question, gets its preview back. */
     @GetMapping({CHECK, ADD})
@@ -70,13 +81,40 @@ class SiteCheckPages {
     private void prepare(Actor actor, @Nullable Reference reference, Form form, Model model) {
         if (reference != null) {
             entryForms.prepare(actor, reference, form, model);
+            corrected(actor, reference, form).ifPresent(old -> {
+                if (!form.has(FormStamp.FIELD)) {
+                    form.defaults(earlier.settingsOf(actor, old));
+                }
+                model.addAttribute("earlierFile", keepEarlierFile(actor, old, form) ? old.fileName() : null);
+            });
         }
         model.addAttribute("dateOrders", List.of(MeasurementSettings.DateOrder.values()))
                 .addAttribute("agreement", agreement);
     }
 
+    private Optional<EntryView> corrected(Actor actor, Reference reference, Form form) {
+        return earlier.find(actor, reference, form.value("corrects"));
+    }
+
+    /** A correction reads the same file again, unless another was chosen. */
+    private boolean keepEarlierFile(Actor actor, EntryView old, Form form) {
+        if (!form.value(Forms.KEPT).isEmpty()) {
+            return false;
+        }
+        form.withUpload(earlier.fileOf(actor, old));
+        return true;
+    }
+
     private void addPreview(Actor actor, @Nullable Reference reference, Form form, Model model) {
-        SiteChecks.Preview preview = siteChecks.preview(actor, reference, Input.from(form, MeasurementFile.class));
+        show(
+                actor,
+                reference,
+                siteChecks.preview(actor, reference, Input.from(form, MeasurementFile.class)),
+                form,
+                model);
+    }
+
+    private void show(Actor actor, @Nullable Reference reference, SiteChecks.Preview preview, Form form, Model model) {
         model.addAttribute("preview", preview)
                 .addAttribute(
                         "result",
@@ -88,7 +126,8 @@ class SiteCheckPages {
     @PostMapping(path = ADD, params = "do=save")
     @ReadsFiles
     Object save(Actor actor, @PathVariable Reference reference, Form form, Input<NewSiteCheck> input) {
-        return entryForms.save(actor, form, () -> siteChecks.save(actor, reference, input));
+        corrected(actor, reference, form).ifPresent(old -> keepEarlierFile(actor, old, form));
+        return entryForms.save(actor, form, () -> siteChecks.save(actor, reference, input, SiteChecks.UnknownDay.ASK));
     }
 
     @GetMapping("/check/template.csv")
@@ -98,15 +137,36 @@ class SiteCheckPages {
 
     @GetMapping(SPOTS)
     String spotsForm(Actor actor, @PathVariable Reference reference, Form form, Model model) {
-        entryForms.prepare(actor, reference, form.defaults(new Form().with("unit", "dbm")), model);
+        entryForms.prepare(actor, reference, form, model);
+        corrected(actor, reference, form)
+                .filter(old -> !form.has(FormStamp.FIELD) && SiteCheckCorrections.isTyped(old))
+                .ifPresent(old -> form.defaults(earlier.spotsOf(actor, old)));
+        form.defaults(new Form()
+                .with("unit", "dbm")
+                .with("measuredOn", requireNonNullElse(actor.letterOn(), LocalDate.now(clock))));
         model.addAttribute("spots", ReadingsTable.SPOTS).addAttribute("agreement", agreement);
+        if (form.has("signal.1")) {
+            previewAgain(() -> show(
+                    actor,
+                    reference,
+                    siteChecks.previewSpots(actor, reference, Input.from(form, NewSpotReadings.class)),
+                    form,
+                    model));
+        }
         return "sitecheck/spots";
     }
 
     @PostMapping(SPOTS)
+    @SkipIdempotency
+    String previewSpots(Actor actor, @PathVariable Reference reference, Form form, Model model) {
+        return spotsForm(actor, reference, form.defaults(new Form().with("signal.1", "")), model);
+    }
+
+    @PostMapping(path = SPOTS, params = "do=save")
     @ReadsFiles
     Object saveSpots(Actor actor, @PathVariable Reference reference, Form form, Input<NewSpotReadings> input) {
-        return entryForms.save(actor, form, () -> siteChecks.saveSpots(actor, reference, input));
+        return entryForms.save(
+                actor, form, () -> siteChecks.saveSpots(actor, reference, input, SiteChecks.UnknownDay.ASK));
     }
 
     @GetMapping(STATIONS)

@@ -54,7 +54,7 @@ class CoordinationPages {
         if (actor.isAdministration()) {
             NewCoordinations.requireRecorder(actor);
         } else {
-            NewCoordinations.requireRequester(actor);
+            newCoordinations.requireOpenTo(actor);
         }
         trials.fill(actor, form);
         sources.fill(actor, form);
