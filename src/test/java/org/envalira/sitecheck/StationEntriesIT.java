@@ -41,6 +41,7 @@ class StationEntriesIT extends Cast {
                 "site,latitude,longitude\nRidge,42.55,1.75\nPass,42.56,1.75".getBytes(UTF_8)));
 
         assertThat(correctionOf(entry)).contains(entry + "/stations.csv");
+        assertThat(visitor("handler orange").get(entry).text()).contains(entry + "/stations.csv");
         assertThat(visitor("handler orange")
                         .get(entry + "/stations.csv")
                         .has(200)
