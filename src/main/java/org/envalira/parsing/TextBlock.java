@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 
 /** A part of what somebody typed: a passage with its links, or lines with tabs, as a spreadsheet pastes its cells. One of the two lists is empty. */
 public record TextBlock(List<Piece> pieces, List<List<String>> rows) {
-    private static final int MOST_COLUMNS = 30;
+    public static final int MOST_COLUMNS = 30;
     private static final Pattern LINK = Pattern.compile("(?i)(?<![\\p{L}\\d])https?://[^\\s\\p{Z}\\p{C}<>\"«»“”]+");
 
     /** Words, or the address of a web page. */

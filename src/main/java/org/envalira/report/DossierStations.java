@@ -51,7 +51,7 @@ public class DossierStations {
                     coordinations.agreedFor(dossier.maker(), dossier.reader().code(), result.findings()));
             ranked.put(
                     entry,
-                    result.ranked().stream()
+                    dossier.printed(result.ranked()).stream()
                             .map(finding -> new Ranking(finding.cell(), candidates.among(List.of(), result, finding)))
                             .filter(ranking -> !ranking.candidates.isEmpty())
                             .limit(MOST_RANKED_CELLS)

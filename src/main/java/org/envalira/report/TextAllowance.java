@@ -2,7 +2,9 @@ package org.envalira.report;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.envalira.parsing.TextBlock;
 import org.envalira.parsing.Texts;
+import org.springframework.util.StringUtils;
 
 /**
  * How much of each typed text a PDF prints. It is laid out in memory, where every line and every cell of a pasted table is a
@@ -33,17 +35,24 @@ record TextAllowance(int boxesEach) {
         return ends.length <= boxesEach ? text : Texts.start(text, ends[boxesEach - 1]);
     }
 
+    /** A row of a table has as many cells as the widest, whatever it holds. */
     private static int[] boxEnds(String text) {
+        int columns = Math.min(
+                TextBlock.MOST_COLUMNS,
+                text.lines()
+                        .mapToInt(line -> StringUtils.countOccurrencesOf(line, "\t") + 1)
+                        .max()
+                        .orElse(1));
         IntStream.Builder ends = IntStream.builder();
         int start = 0;
-        for (int at = 0; at <= text.length(); at++) {
-            if (at == text.length()
-                    || text.charAt(at) == '\n'
-                    || text.charAt(at) == '\t'
-                    || at - start == CHARACTERS_ON_A_LINE) {
-                ends.add(at);
-                start = at;
+        for (String line : text.split("\n", -1)) {
+            for (int at = CHARACTERS_ON_A_LINE; at < line.length(); at += CHARACTERS_ON_A_LINE) {
+                ends.add(start + at);
             }
+            for (int cell = line.contains("\t") ? columns : 1; cell > 0; cell--) {
+                ends.add(start + line.length());
+            }
+            start += line.length() + 1;
         }
         return ends.build().toArray();
     }

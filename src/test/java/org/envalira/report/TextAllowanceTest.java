@@ -26,4 +26,11 @@ class TextAllowanceTest {
         assertThat(allowance.of("One\nTwo")).isEqualTo("One\nTwo");
         assertThat(allowance.of(TABLE)).hasLineCount(1111);
     }
+
+    @Test
+    void emptyCellsCountToo() {
+        String ragged = "a\t".repeat(19) + "a\n" + TABLE;
+
+        assertThat(TextAllowance.among(List.of(ragged)).of(ragged)).hasLineCount(1000);
+    }
 }

@@ -1,11 +1,13 @@
 package org.envalira.web;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class TemplatesTest {
     /** A template's parser reads a bare "&amp;reg" as a sign, whatever follows it. */
     @Test

@@ -52,8 +52,8 @@ public record Station(
         boolean sameCode = (code == null || cell.code() == null)
                 ? cell.technology().isSharedByChannel()
                 : code.equals(cell.code());
-        return isTunedTo(cell)
-                && sameCode
+        return sameCode
+                && isTunedTo(cell)
                 && (cell.transmitterCountry() == null
                         ? cell.network() == null
                         : country.equals(cell.transmitterCountry()));
