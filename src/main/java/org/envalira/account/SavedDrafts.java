@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import lombok.RequiredArgsConstructor;
 import org.envalira.crypto.Digests;
@@ -54,6 +55,20 @@ public class SavedDrafts {
                                 .typed(),
                         row.getObject(2, OffsetDateTime.class).toInstant()))
                 .optional();
+    }
+
+    /** Those of the pages that have a draft, in their order. */
+    @Transactional(readOnly = true)
+    public List<String> among(Actor actor, List<String> pages) {
+        Set<String> names = database.sql("select name from draft where account_id = ? and content is not null")
+                .param(actor.account())
+                .query(String.class)
+                .set();
+        return names.isEmpty()
+                ? List.of()
+                : pages.stream()
+                        .filter(page -> names.contains(nameOf(actor, page)))
+                        .toList();
     }
 
     /** The stamp tells one showing of the form from another. A save that arrives after its form was sent is dropped. */

@@ -178,6 +178,18 @@ final class Plantation extends Cast {
                 .form(base)
                 .postTo("/drafts", "draft", base + "/notes", "text", word(Set.of("sta")))
                 .has(204);
+        visitor("handler sta")
+                .form(base)
+                .postTo("/drafts", "draft", base + "/steps/forward", "text", word(Set.of("sta")))
+                .has(204);
+        manager("anfr")
+                .upload(
+                        "/register",
+                        "old.csv",
+                        ("complainant;notified on;place;technology;remark\nSFR;2025-03-02;"
+                                        + word(Set.of("sfr", "anfr")) + ";LTE;" + word(Set.of("anfr")))
+                                .getBytes(UTF_8))
+                .has(200);
     }
 
     private void plantTheRest() {

@@ -26,11 +26,13 @@ import org.envalira.directory.contact.ContactView;
 import org.envalira.directory.contact.Contacts;
 import org.envalira.escalation.Escalations;
 import org.envalira.http.Redirect;
+import org.envalira.http.form.FormStamp;
 import org.envalira.http.form.KeepsDraft;
 import org.envalira.http.security.Access;
 import org.envalira.input.Form;
 import org.envalira.input.Input;
 import org.envalira.input.Paging;
+import org.envalira.input.Refusal;
 import org.envalira.input.RequestRecords;
 import org.envalira.web.Choice;
 import org.springframework.stereotype.Controller;
@@ -58,6 +60,7 @@ class ComplaintPage {
     private final Clock clock;
     private final Retention retention;
     private final LetterDates letterDates;
+    private final StrandedDrafts stranded;
 
     @GetMapping
     @KeepsDraft("/notes")
@@ -92,6 +95,7 @@ class ComplaintPage {
                 .addAttribute("audience", audience)
                 .addAttribute("held", holds.isHeld(actor, complaint))
                 .addAttribute("entries", entries)
+                .addAttribute("stranded", stranded.of(actor, whole))
                 .addAttribute("letters", letterDates.of(actor, view).orElse(null))
                 .addAttribute("erasures", retention.of(complaint))
                 .addAttribute("climb", escalations.of(actor, complaint))
@@ -135,6 +139,25 @@ class ComplaintPage {
     Redirect lift(Actor actor, @PathVariable Reference reference) {
         holds.lift(actor, reference);
         return Redirect.at("/complaints/" + reference, "hold.lifted");
+    }
+
+    @PostMapping(params = "do=carry-on")
+    Redirect carryOn(Actor actor, @PathVariable Reference reference, Form form) {
+        String page = stranded.carryOn(actor, chosenDraft(actor, reference, form), form.value(FormStamp.FIELD));
+        return Redirect.at(page);
+    }
+
+    @PostMapping(params = "do=discard")
+    Redirect discard(Actor actor, @PathVariable Reference reference, Form form) {
+        stranded.discard(actor, chosenDraft(actor, reference, form), form.value(FormStamp.FIELD));
+        return Redirect.at("/complaints/" + reference, "draft.discarded");
+    }
+
+    private StrandedDrafts.Stranded chosenDraft(Actor actor, Reference reference, Form form) {
+        return stranded.of(actor, entryQueries.whole(actor, reference)).stream()
+                .filter(draft -> draft.page().equals(form.value("writtenOn")))
+                .findFirst()
+                .orElseThrow(Refusal::missing);
     }
 
     @GetMapping("/amend")
