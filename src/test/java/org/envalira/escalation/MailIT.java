@@ -22,6 +22,7 @@ import org.envalira.testing.Answer;
 import org.envalira.testing.Caller;
 import org.envalira.testing.Json;
 import org.envalira.testing.PrivateCertificate;
+import org.envalira.testing.ScriptedServer;
 import org.envalira.testing.Visitor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

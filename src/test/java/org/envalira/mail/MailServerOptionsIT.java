@@ -9,11 +9,13 @@ import java.net.Socket;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.envalira.testing.PrivateCertificate;
+import org.envalira.testing.RunningApplication;
+import org.envalira.testing.ScriptedServer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.springframework.mail.javamail.JavaMailSenderImpl;
 
-/** A server that speaks TLS from the start, as on port 465, with a private certificate. */
+/** A server with a private certificate, that speaks TLS from the start as on port 465, or after STARTTLS. */
 class MailServerOptionsIT {
     private static JavaMailSenderImpl sender(int port, String trusted) {
         JavaMailSenderImpl sender = new JavaMailSenderImpl();
@@ -51,6 +53,26 @@ class MailServerOptionsIT {
     @Timeout(60)
     void itsCertificateIsRefusedUnlessItIsNamed() throws Exception {
         assertThat(faultWithAServerThatNeverGreets("")).isEqualTo(MailFault.CERTIFICATE);
+    }
+
+    @Test
+    void mailLeavesOverStartTlsWithTheSettingsOfTheManual() throws Exception {
+        PrivateCertificate certificate = PrivateCertificate.get();
+        int port = RunningApplication.freePort();
+        try (ScriptedServer server = new ScriptedServer(port, "nobody", "", certificate.server());
+                RunningApplication application = RunningApplication.demo(
+                        "--spring.mail.host=127.0.0.1",
+                        "--spring.mail.port=" + port,
+                        "--envalira.trusted-certificates=" + certificate.pem())) {
+            application
+                    .withToken("demo-system")
+                    .post("/mail/test", "email", "probe@example.org")
+                    .has(200);
+            application.bean(MailDispatcher.class).deliver();
+            assertThat(server.accepted())
+                    .contains("probe@example.org over TLS")
+                    .allMatch(to -> to.endsWith("over TLS"));
+        }
     }
 
     @Test

@@ -1,4 +1,4 @@
-package org.envalira.escalation;
+package org.envalira.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -15,7 +15,7 @@ import javax.net.ssl.SSLContext;
 import javax.net.ssl.SSLSocket;
 
 /** An SMTP server that refuses one address, or offers STARTTLS. GreenMail does neither. */
-final class ScriptedServer implements AutoCloseable {
+public final class ScriptedServer implements AutoCloseable {
     private final ServerSocket socket;
     private final String refused;
     private final String reply;
@@ -23,7 +23,7 @@ final class ScriptedServer implements AutoCloseable {
     private final List<String> accepted = new CopyOnWriteArrayList<>();
     private final Thread listener = new Thread(this::listen);
 
-    ScriptedServer(int port, String refused, String reply, SSLContext tls) throws IOException {
+    public ScriptedServer(int port, String refused, String reply, SSLContext tls) throws IOException {
         this.tls = tls;
         this.socket = new ServerSocket(port, 5, InetAddress.getLoopbackAddress());
         this.refused = refused;
@@ -31,7 +31,7 @@ final class ScriptedServer implements AutoCloseable {
         listener.start();
     }
 
-    List<String> accepted() {
+    public List<String> accepted() {
         return accepted;
     }
 
