@@ -4,48 +4,90 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.envalira.document.PreviewsTest;
 import org.envalira.testing.Caller;
 import org.envalira.testing.Cast;
+import org.envalira.testing.Crawler;
 import org.envalira.testing.Drives;
+import org.envalira.testing.Visitor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.http.server.PathContainer;
+import org.springframework.web.bind.annotation.RequestMethod;
+import org.springframework.web.util.pattern.PathPattern;
 
 class EveryPageIT extends Cast {
-    private static final List<String> PAGES = List.of(
-            "/",
-            "/?q=desbordament",
-            "/privacy",
-            "/demo/guide",
-            "/account/address",
-            "/erasures",
-            "/complaints/new",
-            "/check",
-            "/stations",
-            "/stations/new?list=true",
-            "/prediction",
-            "/coordinations",
-            "/coordinations/new",
-            "/contacts",
-            "/contacts/new",
-            "/contacts/import",
-            "/contacts/lists",
-            "/agreement",
-            "/agreement/versions",
-            "/arrangements",
-            "/reports",
-            "/inbox",
-            "/account",
-            "/account/security",
-            "/members",
-            "/policy",
-            "/log",
-            "/register",
-            "/developers",
-            "/accessibility",
-            "/nowhere");
+    private static final List<String> PEOPLE =
+            List.of("manager anfr", "manager sta", "manager orange", "handler andorra-telecom", "viewer sfr", "system");
+
+    /** No page of the demo links to these. */
+    private static final List<String> REACHED_OTHERWISE = List.of(
+            // From a mail, the console or a calendar.
+            "/address/{secret}",
+            "/join/{secret}",
+            "/setup/{secret}",
+            "/link/{secret}",
+            "/reset/{secret}",
+            "/calendar/{secret}.ics",
+            // While signing in, and by the script that keeps a session.
+            "/sign-in/code",
+            "/sign-in/provider/{organisation}",
+            "/sign-in/provider/{organisation}/return",
+            "/still-here",
+            // Where an organisation has no account. LetterDatesIT crawls such an installation.
+            "/admin/organisations/{code}/first-manager",
+            "/correspondence",
+            "/complaints/{reference}/letter-dates");
+
+    private static final Map<String, Crawler> CRAWLS = new HashMap<>();
+
+    private Crawler crawlOf(String who) {
+        return CRAWLS.computeIfAbsent(who, unseen -> new Crawler(visitor(who)).from(List.of("/")));
+    }
+
+    @Test
+    void everyLinkLeadsToAWholePageAndEveryPageIsLinkedTo() {
+        String complaint = "/complaints/" + reported();
+        telecom.upload(complaint + "/attachments", "mast.png", PreviewsTest.picture("png", 9, 9))
+                .has(201);
+        List<Crawler> crawls =
+                new ArrayList<>(PEOPLE.stream().map(this::crawlOf).toList());
+        crawls.add(new Crawler(new Visitor(application)).from(List.of("/")));
+        crawls.add(new Crawler(visitor("viewer sta")).from(List.of(complaint)));
+
+        assertThat(crawls).flatMap(Crawler::faults).isEmpty();
+        List<PathContainer> reached = crawls.stream()
+                .flatMap(crawl -> crawl.reached().stream())
+                .map(address -> PathContainer.parsePath(address.replaceAll("\\?.*", "")))
+                .toList();
+        assertThat(pageRoutes()
+                        .filter(route -> reached.stream().noneMatch(route::matches))
+                        .map(PathPattern::getPatternString))
+                .isSubsetOf(REACHED_OTHERWISE);
+    }
+
+    private Stream<PathPattern> pageRoutes() {
+        return application.routes().getHandlerMethods().keySet().stream()
+                .filter(route -> route.getMethodsCondition().getMethods().contains(RequestMethod.GET))
+                .flatMap(route -> route.getPathPatternsCondition().getPatterns().stream())
+                .filter(route -> !route.getPatternString().startsWith("/api/"))
+                .distinct();
+    }
+
+    private List<String> onePageOfEachKind(String who) {
+        Set<String> kinds = new HashSet<>();
+        return crawlOf(who).pages().stream()
+                .filter(page -> kinds.add(Crawler.shapeOf(page.replaceAll("\\?.*", ""))))
+                .toList();
+    }
 
     @ParameterizedTest
     @ValueSource(strings = {"fr", "ca"})
@@ -58,8 +100,8 @@ class EveryPageIT extends Cast {
             // The first pages have the tightest layout. The others differ too little between languages to be checked
             // twice.
             Stream.concat(
-                            PAGES.stream().limit(language.equals("fr") ? PAGES.size() : 5),
-                            Stream.of(complaint, complaint + "/dossier", check))
+                            onePageOfEachKind("manager sta").stream().limit(language.equals("fr") ? Long.MAX_VALUE : 5),
+                            Stream.of(complaint, complaint + "/dossier", check, "/nowhere"))
                     .forEach(path -> assertThat(tour.go(path).check().page().getAttribute("html", "lang"))
                             .isEqualTo(language));
             assertThat(tour.go(check).text()).contains("82,6");

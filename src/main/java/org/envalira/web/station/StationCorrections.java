@@ -27,7 +27,7 @@ public class StationCorrections {
             form.defaults(RequestRecords.asForm(StationFields.of(old.get(0))));
         } else if (!old.isEmpty()) {
             form.defaults(new Form().with("list", true));
-            model.addAttribute("corrected", old);
+            model.addAttribute("oldStations", old);
         }
     }
 
