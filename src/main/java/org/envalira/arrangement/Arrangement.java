@@ -37,19 +37,19 @@ class Arrangement {
 
     protected Arrangement() {}
 
-    Arrangement(String proposer, String partner, ArrangementTerms deal, LocalDate today) {
+    Arrangement(String proposer, String partner, ArrangementTerms deal, LocalDate day) {
         this.proposer = proposer;
         this.partner = partner;
         this.deal = deal;
-        this.proposedOn = today;
+        this.proposedOn = day;
     }
 
-    void answer(Answer answer, LocalDate today) {
+    void answer(Answer answer, LocalDate day) {
         standing = answer.leadsTo;
         if (answer == Answer.ACCEPT) {
-            acceptedOn = today;
+            acceptedOn = day;
         } else {
-            endedOn = today;
+            endedOn = day;
         }
     }
 }

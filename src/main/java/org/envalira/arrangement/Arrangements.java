@@ -59,7 +59,7 @@ public class Arrangements {
     /** The operators that an actor can propose to. */
     public List<Organisation> partners(Actor actor) {
         requireOperator(actor);
-        versions.requireNotEndedBy(LocalDate.now(clock));
+        versions.requireNotEndedBy(actor.day(clock));
         return organisations.operatorsOf(
                 versions.today().neighbourOf(actor.organisation().country()));
     }
@@ -80,7 +80,7 @@ public class Arrangements {
                     actor.code(),
                     requireNonNullElse(faults.among("partner", request.partner(), partners), ""),
                     request.terms(versions.latest(), faults),
-                    LocalDate.now(clock));
+                    actor.day(clock));
         });
         entities.persist(arrangement);
         return changed(actor, arrangement);
@@ -92,14 +92,15 @@ public class Arrangements {
         Arrangement arrangement = find(actor, id);
         requireOperator(actor);
         if (answer == Answer.ACCEPT) {
-            versions.requireNotEndedBy(LocalDate.now(clock));
+            versions.requireNotEndedBy(actor.day(clock));
         }
         answer.requireAmong(
                 view(actor, arrangement).answers(), arrangement.proposer().equals(actor.code()));
         if (answer == Answer.ACCEPT && of(actor).stream().anyMatch(other -> clashes(view(actor, arrangement), other))) {
             throw Refusal.conflict("arrangement.overlaps");
         }
-        arrangement.answer(answer, LocalDate.now(clock));
+        actor.requireNoLetterBefore(requireNonNullElse(arrangement.acceptedOn(), arrangement.proposedOn()));
+        arrangement.answer(answer, actor.day(clock));
         return changed(actor, arrangement);
     }
 

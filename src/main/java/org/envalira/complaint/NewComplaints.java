@@ -136,7 +136,7 @@ public class NewComplaints {
     private Checked check(Actor actor, NewComplaint request, Moment now, Faults faults) {
         LocalDate day = now.dayFor(actor);
         String complainant = complainant(actor, request, faults);
-        NoticeDates.check(request.notifiedOn(), day, actor.letter() != null, agreement, faults);
+        NoticeDates.check(request.notifiedOn(), /* loggedOn= */ day, actor.letter() != null, agreement, faults);
         LocalDate notifiedOn = requireNonNullElse(request.notifiedOn(), day);
         versions.withdrawal()
                 .filter(notice -> notifiedOn.isAfter(notice.lastDay()))

@@ -132,7 +132,8 @@ public class Coordinations {
                 || (move.namesOperator() && operatorsFor(one, move).isEmpty())) {
             throw Refusal.conflict("coordination.not-now");
         }
-        LocalDate day = requireNonNullElse(actor.letterOn(), LocalDate.now(clock));
+        actor.requireNoLetterBefore(one.acts().get(0).on());
+        LocalDate day = actor.day(clock);
         if (move == Move.AGREE) {
             versions.requireNotEndedBy(day);
         }

@@ -1,7 +1,6 @@
 package org.envalira.coordination;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import java.time.Clock;
 import java.time.LocalDate;
@@ -64,7 +63,7 @@ public class NewCoordinations {
         if (actor.organisation().isAdministration()) {
             throw Refusal.forbidden("coordination.for-operators");
         }
-        versions.requireNotEndedBy(requireNonNullElse(actor.letterOn(), LocalDate.now(clock)));
+        versions.requireNotEndedBy(actor.day(clock));
     }
 
     public static void requireRecorder(Actor actor) {
@@ -84,7 +83,7 @@ public class NewCoordinations {
                 Coordinations.act(
                         Move.REQUEST,
                         actor,
-                        requireNonNullElse(actor.letterOn(), LocalDate.now(clock)),
+                        actor.day(clock),
                         new Coordinations.MoveRequest(whole.valid().text(), null, null, null)));
     }
 

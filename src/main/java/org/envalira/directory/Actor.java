@@ -1,5 +1,6 @@
 package org.envalira.directory;
 
+import java.time.Clock;
 import java.time.LocalDate;
 import java.util.UUID;
 import org.envalira.audit.Author;
@@ -116,5 +117,17 @@ public record Actor(
     /** Refuses the system administrator, who belongs to no organisation. */
     public void requireMember() {
         organisation();
+    }
+
+    /** The day from which its deed counts: that of the letter being recorded, else today. */
+    public LocalDate day(Clock clock) {
+        return letter == null ? LocalDate.now(clock) : letter.on();
+    }
+
+    /** A letter cannot answer what did not exist yet. */
+    public void requireNoLetterBefore(LocalDate day) {
+        if (letter != null && letter.on().isBefore(day)) {
+            throw Refusal.invalid("letterOn", "letter.before-request", letter.on(), day);
+        }
     }
 }

@@ -128,9 +128,10 @@ final class StationMatching {
 
     /** The sectors of a GSM site often share a code, and never a channel. */
     private static boolean isSameCell(Station old, Station row) {
-        return old.technology() != null && old.technology().isSharedByChannel()
-                ? same(old.channel(), row.channel()) && agree(old.code(), row.code()) && isSameMast(old, row)
-                : same(old.code(), row.code()) && agree(old.channel(), row.channel()) && isSameMast(old, row);
+        boolean alike = (old.technology() != null && old.technology().isSharedByChannel())
+                ? (same(old.channel(), row.channel()) && agree(old.code(), row.code()))
+                : (same(old.code(), row.code()) && agree(old.channel(), row.channel()));
+        return alike && isSameMast(old, row);
     }
 
     private static boolean isSameSector(Station old, Station row) {

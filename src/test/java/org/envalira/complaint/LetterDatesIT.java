@@ -6,8 +6,10 @@ import java.time.Clock;
 import java.time.LocalDate;
 import java.util.List;
 import org.envalira.escalation.Sweep;
+import org.envalira.prediction.MadeUpStation;
 import org.envalira.testing.Answer;
 import org.envalira.testing.Caller;
+import org.envalira.testing.Crawler;
 import org.envalira.testing.Founder;
 import org.envalira.testing.Json;
 import org.envalira.testing.RunningApplication;
@@ -21,6 +23,7 @@ import tools.jackson.databind.JsonNode;
 class LetterDatesIT {
 
     private static RunningApplication alone;
+
     private static Caller anfr;
 
     @BeforeAll
@@ -218,5 +221,51 @@ class LetterDatesIT {
         assertThat(Json.fields(anfr.complaint(reference).at("/history/2"), "step", "before", "after"))
                 .containsExactly("recount", day(42), day(18));
         assertThat(visitor.get(page).text()).doesNotContain("Check the dates");
+    }
+
+    @Test
+    void aCoordinationTakesNoLetterOlderThanItsRequest() {
+        String path = "/coordinations/"
+                + letter("andorra-telecom", 3)
+                        .post("/coordinations", MadeUpStation.with("longitude", 1.72, "network", null))
+                        .expect(201)
+                        .get("id")
+                        .asString();
+
+        assertThat(letter("sta", 4).post(path + "/forward").faults()).containsExactly("letterOn");
+        letter("sta", 3).post(path + "/forward").has(200);
+    }
+
+    @Test
+    void anArrangementIsProposedOnTheDayOfItsLetter() {
+        JsonNode proposed = letter("andorra-telecom", 9)
+                .post(
+                        "/arrangements",
+                        "partner",
+                        "orange",
+                        "band",
+                        "800",
+                        "technology",
+                        "lte",
+                        "validFrom",
+                        day(-9),
+                        "limitDbuvm",
+                        70,
+                        "text",
+                        "By letter")
+                .expect(201);
+
+        assertThat(proposed.get("proposedOn").asString()).isEqualTo(day(-9));
+    }
+
+    @Test
+    void everyLinkLeadsToAWholePageWhereTheOtherSideHasNoAccount() {
+        String reference = acknowledged(20);
+        Visitor desk = new Visitor(alone);
+        desk.signIn("desk@anfr.example", Founder.PASSWORD).has(303);
+        Crawler crawl = new Crawler(desk).from(List.of("/complaints/" + reference));
+
+        assertThat(crawl.faults()).isEmpty();
+        assertThat(crawl.pages()).contains("/correspondence", "/complaints/" + reference + "/letter-dates");
     }
 }

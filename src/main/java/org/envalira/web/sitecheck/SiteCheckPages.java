@@ -1,9 +1,6 @@
 package org.envalira.web.sitecheck;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.time.Clock;
-import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import lombok.RequiredArgsConstructor;
@@ -141,9 +138,7 @@ class SiteCheckPages {
         corrected(actor, reference, form)
                 .filter(old -> !form.has(FormStamp.FIELD) && SiteCheckCorrections.isTyped(old))
                 .ifPresent(old -> form.defaults(earlier.spotsOf(actor, old)));
-        form.defaults(new Form()
-                .with("unit", "dbm")
-                .with("measuredOn", requireNonNullElse(actor.letterOn(), LocalDate.now(clock))));
+        form.defaults(new Form().with("unit", "dbm").with("measuredOn", actor.day(clock)));
         model.addAttribute("spots", ReadingsTable.SPOTS).addAttribute("agreement", agreement);
         if (form.has("signal.1")) {
             previewAgain(() -> show(
