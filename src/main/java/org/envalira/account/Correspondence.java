@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import lombok.RequiredArgsConstructor;
 import org.envalira.account.request.LetterToRecord;
-import org.envalira.agreement.Agreement;
+import org.envalira.agreement.Versions;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
 import org.envalira.directory.Organisations;
@@ -26,7 +26,7 @@ public class Correspondence {
 
     private final AccountRepository accounts;
     private final Organisations organisations;
-    private final Agreement agreement;
+    private final Versions versions;
     private final Clock clock;
 
     /** Whether anyone there has ever signed in, and so can speak for the organisation. */
@@ -68,7 +68,7 @@ public class Correspondence {
                     "letterFrom",
                     typed.letterFrom(),
                     correspondents.stream().map(Organisation::code).toList());
-            agreement.checkPastDay("letterOn", typed.letterOn(), LocalDate.now(clock), faults);
+            versions.checkPastDay("letterOn", typed.letterOn(), LocalDate.now(clock), faults);
         });
         return new Actor(
                 actor.account(),

@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.envalira.border.NationalGrid;
-import org.envalira.input.Faults;
 import org.envalira.language.Language;
 import org.envalira.radio.Subcarriers;
 import org.envalira.radio.Technology;
@@ -253,14 +252,5 @@ public record Agreement(
                                         ? subcarriers.inSlice(referenceBandwidthMhz)
                                         : subcarriers.inCarrier(bandwidthMhz)))
                 .orElseGet(() -> conventions.overPilotDb(technology));
-    }
-
-    /** For the day on which something happened under the agreement: not before it came into force, and not in the future. */
-    public void checkPastDay(String field, LocalDate day, LocalDate today, Faults faults) {
-        if (day.isAfter(today)) {
-            faults.fault(field, "field.in-the-future");
-        } else if (day.isBefore(inForceFrom)) {
-            faults.fault(field, "complaint.notified-before-agreement", inForceFrom);
-        }
     }
 }

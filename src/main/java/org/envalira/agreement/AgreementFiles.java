@@ -3,6 +3,7 @@ package org.envalira.agreement;
 import java.io.IOException;
 import java.io.InputStream;
 import java.time.Clock;
+import java.time.ZoneId;
 import org.envalira.border.Border;
 import org.envalira.runtime.CannotStart;
 import org.envalira.runtime.Settings;
@@ -16,8 +17,15 @@ import tools.jackson.core.JacksonException;
 @Configuration(proxyBeanMethods = false)
 class AgreementFiles {
 
+    /** What an installation starts with. Neither part is a bean itself, so that everyone asks {@link Versions} for the one in force. */
+    record FirstVersion(Agreement agreement, Border border) {}
+
     @Bean
-    Agreement agreement(Settings settings, ResourceLoader resources) {
+    FirstVersion firstVersion(Settings settings, ResourceLoader resources) {
+        return new FirstVersion(agreement(settings, resources), border(settings, resources));
+    }
+
+    private static Agreement agreement(Settings settings, ResourceLoader resources) {
         Resource file = resources.getResource(settings.agreement() + "/agreement.json");
         try (InputStream json = file.getInputStream()) {
             return Agreement.read(json);
@@ -26,14 +34,10 @@ class AgreementFiles {
         }
     }
 
-    /** The line that an installation starts with. It is no bean itself, so that everyone asks {@link Versions} for the one in force. */
-    record FirstBorder(Border border) {}
-
-    @Bean
-    FirstBorder firstBorder(Settings settings, ResourceLoader resources) {
+    private static Border border(Settings settings, ResourceLoader resources) {
         Resource file = resources.getResource(settings.agreement() + "/border.geojson");
         try (InputStream geoJson = file.getInputStream()) {
-            return new FirstBorder(Border.read(geoJson));
+            return Border.read(geoJson);
         } catch (IOException | JacksonException | IllegalArgumentException wrong) {
             throw unreadable(file, wrong);
         }
@@ -45,9 +49,14 @@ class AgreementFiles {
                 "Check the setting envalira.agreement, and the file.");
     }
 
-    /** In the agreement's zone, so that "today" is the same day wherever the server stands. */
+    /** The agreement's, so that "today" is the same day wherever the server stands. */
     @Bean
-    Clock clock(Agreement agreement) {
-        return Clock.tickMillis(agreement.zone());
+    ZoneId zone(FirstVersion first) {
+        return first.agreement().zone();
+    }
+
+    @Bean
+    Clock clock(ZoneId zone) {
+        return Clock.tickMillis(zone);
     }
 }

@@ -9,10 +9,10 @@ import org.springframework.stereotype.Component;
 /** Gives the messages {@code country.<code>}, so that another agreement needs no new bundle. */
 @Component
 final class CountryNames {
-    CountryNames(Agreement agreement, MessageSource messageSource) {
+    CountryNames(AgreementFiles.FirstVersion first, MessageSource messageSource) {
         StaticMessageSource names = new StaticMessageSource();
         for (Language language : Language.values()) {
-            agreement
+            first.agreement()
                     .countries()
                     .forEach(country -> names.addMessage(
                             "country." + country.code(), language.locale(), country.nameIn(language.locale())));

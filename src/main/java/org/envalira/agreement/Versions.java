@@ -2,6 +2,7 @@ package org.envalira.agreement;
 
 import java.time.Clock;
 import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,6 +11,7 @@ import java.util.stream.Stream;
 import org.envalira.border.Border;
 import org.envalira.database.ShortLivedCache;
 import org.envalira.database.StoredJson;
+import org.envalira.input.Faults;
 import org.envalira.input.Refusal;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -32,14 +34,63 @@ public class Versions {
     private final Map<String, AgreementVersion> parsed = new ConcurrentHashMap<>();
     private final Map<String, Border> borders = new ConcurrentHashMap<>();
 
-    Versions(Agreement agreement, AgreementFiles.FirstBorder border, JdbcClient database, Clock clock) {
-        this.first = new AgreementVersion(agreement, null);
-        this.firstBorder = border.border();
+    Versions(AgreementFiles.FirstVersion files, JdbcClient database, Clock clock) {
+        this.first = new AgreementVersion(files.agreement(), null);
+        this.firstBorder = files.border();
         this.database = database;
         this.clock = clock;
     }
 
-    /** Oldest first. */
+    /** For readings that were taken under no version. For any other purpose, ask by the day. */
+public Agreement first() {
+return first.agreement();
+}
+
+// No revision changes the zone, the countries or the grid.
+
+public ZoneId zone() {
+return first().zone();
+}
+
+public List<String> countryCodes() {
+return first().countryCodes();
+}
+
+public Agreement.Country country(String code) {
+return first().country(code);
+}
+
+public String neighbourOf(String country) {
+return first().neighbourOf(country);
+}
+
+public Optional<String> countryOfMcc(int mcc) {
+return first().countryOfMcc(mcc);
+}
+
+public Agreement.Grid grid() {
+return first().grid();
+}
+
+/** As first agreed. A revision changes only the days to solve a complaint, and each complaint keeps its own. */
+public Procedure procedure() {
+return first().procedure();
+}
+
+public LocalDate firstDay() {
+return first().inForceFrom();
+}
+
+    /** For the day on which something happened under the agreement: not before it came into force, and not in the future. */
+    public void checkPastDay(String field, LocalDate day, LocalDate today, Faults faults) {
+        if (day.isAfter(today)) {
+            faults.fault(field, "field.in-the-future");
+        } else if (day.isBefore(firstDay())) {
+            faults.fault(field, "complaint.notified-before-agreement", firstDay());
+        }
+    }
+
+/** Oldest first. */
     public List<AgreementVersion> all() {
         return editions.get();
     }

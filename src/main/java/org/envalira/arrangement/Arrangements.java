@@ -61,7 +61,7 @@ public class Arrangements {
         requireOperator(actor);
         versions.requireNotEndedBy(actor.day(clock));
         return organisations.operatorsOf(
-                versions.today().neighbourOf(actor.organisation().country()));
+                versions.neighbourOf(actor.organisation().country()));
     }
 
     private static void requireOperator(Actor actor) {

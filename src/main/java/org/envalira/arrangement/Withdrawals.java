@@ -5,7 +5,6 @@ import java.time.LocalDate;
 import java.util.Objects;
 import lombok.RequiredArgsConstructor;
 import org.envalira.account.Notifier;
-import org.envalira.agreement.Agreement;
 import org.envalira.agreement.Versions;
 import org.envalira.audit.Action;
 import org.envalira.audit.AuditFact;
@@ -28,7 +27,6 @@ import org.springframework.transaction.annotation.Transactional;
 public class Withdrawals {
 
     private final Versions versions;
-    private final Agreement agreement;
     private final Organisations organisations;
     private final Notifier notifier;
     private final AuditLog log;
@@ -37,7 +35,7 @@ public class Withdrawals {
     /** Gives the agreement's last day, were the notice recorded. */
     @Transactional(readOnly = true)
     public LocalDate preview(Actor actor, Input<WithdrawalNotice> input) {
-        return noticeDay(actor, input).plusMonths(agreement.procedure().withdrawalMonths());
+        return noticeDay(actor, input).plusMonths(versions.procedure().withdrawalMonths());
     }
 
     public Versions.Withdrawal record(Actor actor, Input<WithdrawalNotice> input) {
@@ -62,7 +60,7 @@ public class Withdrawals {
             throw Refusal.conflict("withdrawal.given-already");
         }
         return input.checked((notice, faults) ->
-                        agreement.checkPastDay("noticeOn", notice.noticeOn(), LocalDate.now(clock), faults))
+                        versions.checkPastDay("noticeOn", notice.noticeOn(), LocalDate.now(clock), faults))
                 .noticeOn();
     }
 

@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lombok.RequiredArgsConstructor;
-import org.envalira.agreement.Agreement;
+import org.envalira.agreement.Versions;
 import org.envalira.complaint.request.NewAttachments;
 import org.envalira.complaint.view.EntryKind;
 import org.envalira.complaint.view.EntryView;
@@ -32,7 +32,7 @@ import org.springframework.stereotype.Service;
 @RequiredArgsConstructor
 public class DroppedMails {
     private final NewEntries newEntries;
-    private final Agreement agreement;
+    private final Versions versions;
     private final Words words;
     private final Clock clock;
 
@@ -59,7 +59,7 @@ public class DroppedMails {
     public Optional<LocalDate> dayOf(SavedMail mail) {
         return Optional.ofNullable(mail.sent())
                 .map(sent -> LocalDate.ofInstant(sent, clock.getZone()))
-                .filter(day -> !day.isAfter(LocalDate.now(clock)) && !day.isBefore(agreement.inForceFrom()));
+                .filter(day -> !day.isAfter(LocalDate.now(clock)) && !day.isBefore(versions.firstDay()));
     }
 
     /** A mail that is too long for a note is cut, and then attached whole. */

@@ -119,7 +119,7 @@ public class LetterDates {
         positions.forEach((number, position) -> {
             LocalDate day = request.letters().parsed(fieldOf(number), Dates::day, Phrase.of("field.not-a-date"));
             if (day != null && !day.equals(complaint.letters().of(position))) {
-                versions.nearest(LocalDate.MIN)
+                versions
                         .checkPastDay(fieldOf(number), day, time.now().today(), faults);
                 corrected.put(position, day);
             }
@@ -143,7 +143,7 @@ public class LetterDates {
         }
         if (byLetter) {
             NoticeDates.check(
-                    typed, requireNonNull(recount.letterOn(0)), true, versions.nearest(LocalDate.MIN), faults);
+                    typed, requireNonNull(recount.letterOn(0)), true, versions, faults);
         } else {
             faults.fault("notifiedOn", "letter-dates.notice-not-by-letter");
         }

@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
-import org.envalira.agreement.Agreement;
 import org.envalira.agreement.Procedure;
+import org.envalira.agreement.Versions;
 import org.envalira.directory.Actor;
 import org.springframework.stereotype.Component;
 
@@ -21,16 +21,16 @@ record Moment(Instant instant, LocalDate today, Procedure procedure) {
     @Component
     static final class Source {
         private final Clock clock;
-        private final Agreement agreement;
+        private final Versions versions;
 
-        Source(Clock clock, Agreement agreement) {
+        Source(Clock clock, Versions versions) {
             this.clock = clock;
-            this.agreement = agreement;
+            this.versions = versions;
         }
 
         Moment now() {
             Instant instant = clock.instant();
-            return new Moment(instant, LocalDate.ofInstant(instant, agreement.zone()), agreement.procedure());
+            return new Moment(instant, LocalDate.ofInstant(instant, versions.zone()), versions.procedure());
         }
     }
 }

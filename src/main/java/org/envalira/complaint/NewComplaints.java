@@ -9,7 +9,6 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import lombok.RequiredArgsConstructor;
 import org.envalira.account.Correspondence;
-import org.envalira.agreement.Agreement;
 import org.envalira.agreement.Versions;
 import org.envalira.complaint.request.Description;
 import org.envalira.complaint.request.NewComplaint;
@@ -58,7 +57,6 @@ public class NewComplaints {
 
     private final ComplaintViews views;
     private final Organisations organisations;
-    private final Agreement agreement;
 
     private final Moment.Source time;
     private final SealedFiles files;
@@ -136,7 +134,7 @@ public class NewComplaints {
     private Checked check(Actor actor, NewComplaint request, Moment now, Faults faults) {
         LocalDate day = now.dayFor(actor);
         String complainant = complainant(actor, request, faults);
-        NoticeDates.check(request.notifiedOn(), /* loggedOn= */ day, actor.letter() != null, agreement, faults);
+        NoticeDates.check(request.notifiedOn(), /* loggedOn= */ day, actor.letter() != null, versions, faults);
         LocalDate notifiedOn = requireNonNullElse(request.notifiedOn(), day);
         versions.withdrawal()
                 .filter(notice -> notifiedOn.isAfter(notice.lastDay()))

@@ -1,7 +1,7 @@
 package org.envalira.complaint;
 
 import java.time.LocalDate;
-import org.envalira.agreement.Agreement;
+import org.envalira.agreement.Versions;
 import org.envalira.input.Faults;
 import org.jspecify.annotations.Nullable;
 
@@ -9,8 +9,7 @@ import org.jspecify.annotations.Nullable;
 final class NoticeDates {
     private NoticeDates() {}
 
-    static void check(
-            @Nullable LocalDate day, LocalDate loggedOn, boolean byLetter, Agreement agreement, Faults faults) {
+    static void check(@Nullable LocalDate day, LocalDate loggedOn, boolean byLetter, Versions versions, Faults faults) {
         if (day == null) {
             return;
         }
@@ -20,6 +19,6 @@ final class NoticeDates {
                     byLetter ? "complaint.notified-after-letter" : "complaint.notified-after-logged",
                     loggedOn);
         }
-        agreement.checkPastDay("notifiedOn", day, loggedOn, faults);
+        versions.checkPastDay("notifiedOn", day, loggedOn, faults);
     }
 }

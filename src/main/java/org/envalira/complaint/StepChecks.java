@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.time.LocalDate;
 import java.util.List;
 import lombok.RequiredArgsConstructor;
-import org.envalira.agreement.Agreement;
+import org.envalira.agreement.Versions;
 import org.envalira.complaint.request.StepRequest;
 import org.envalira.complaint.step.Side;
 import org.envalira.complaint.step.State;
@@ -27,7 +27,7 @@ class StepChecks {
     private final Complaints complaints;
     private final Entries entries;
     private final Organisations organisations;
-    private final Agreement agreement;
+    private final Versions versions;
     private final Words words;
 
     CheckedStep check(Actor actor, Complaint complaint, Step step, StepRequest request, Moment now, Faults faults) {
@@ -40,7 +40,7 @@ class StepChecks {
         OrganisationCode operator = needed(step, "operator", request.operator(), faults);
         LocalDate notifiedOn = needed(step, "notifiedOn", request.notifiedOn(), faults);
         NoticeDates.check(
-                notifiedOn, complaint.loggedOn(), complaint.history().get(0).letterOn() != null, agreement, faults);
+                notifiedOn, complaint.loggedOn(), complaint.history().get(0).letterOn() != null, versions, faults);
         boolean onBehalf =
                 Boolean.TRUE.equals(takenIf(step.canBeOnBehalf(side), "onBehalf", request.onBehalf(), faults));
         return new CheckedStep(

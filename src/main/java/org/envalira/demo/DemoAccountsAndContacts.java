@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.UUID;
 import lombok.RequiredArgsConstructor;
 import org.envalira.account.member.DemoAccounts;
-import org.envalira.agreement.Agreement;
+import org.envalira.agreement.Versions;
 import org.envalira.arrangement.Arrangements;
 import org.envalira.arrangement.NewArrangement;
 import org.envalira.arrangement.NewRevision;
@@ -40,7 +40,7 @@ class DemoAccountsAndContacts {
     private final ContactEditor contacts;
     private final Confirmations confirmations;
     private final ListExchange exchange;
-    private final Agreement agreement;
+    private final Versions versions;
     private final Arrangements arrangements;
     private final Clock clock;
     private final Revisions revisions;
@@ -62,7 +62,7 @@ class DemoAccountsAndContacts {
     void assemble() {
         accounts.create(null, Role.SYSTEM, "System administrator", Language.EN);
         for (Organisation organisation : organisations.all()) {
-            Language language = agreement.country(organisation.country()).language();
+            Language language = versions.country(organisation.country()).language();
             Role.OF_ORGANISATIONS.forEach(
                     role -> accounts.create(organisation, role, organisation + " " + role.code(), language));
             Actor manager = accounts.actor(organisation.code(), Role.MANAGER);
@@ -82,7 +82,7 @@ class DemoAccountsAndContacts {
             }
             confirmations.confirm(manager);
         }
-        for (String country : agreement.countryCodes()) {
+        for (String country : versions.countryCodes()) {
             UUID list = exchange.send(accounts.actor(
                             organisations.administrationOf(country).code(), Role.MANAGER))
                     .id();

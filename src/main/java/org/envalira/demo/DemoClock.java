@@ -5,7 +5,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
-import org.envalira.agreement.Agreement;
 import org.springframework.context.annotation.Primary;
 import org.springframework.context.annotation.Profile;
 import org.springframework.stereotype.Component;
@@ -18,8 +17,8 @@ public final class DemoClock extends Clock {
     private final Clock real;
     private volatile Duration shift = Duration.ZERO;
 
-    DemoClock(Agreement agreement) {
-        real = Clock.system(agreement.zone());
+    DemoClock(ZoneId zone) {
+        real = Clock.system(zone);
     }
 
     public void setTo(Instant moment) {

@@ -14,7 +14,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.envalira.agreement.Agreement;
+import org.envalira.agreement.Versions;
 import org.envalira.border.Position;
 import org.envalira.input.Upload;
 import org.envalira.sitecheck.verdict.Assessor;
@@ -36,8 +36,8 @@ public class MadeUpLogs {
     private final LimitLines lines;
     private final Clock clock;
 
-    MadeUpLogs(Assessor assessor, Agreement agreement, Clock clock) {
-        this.lines = assessor.lines(agreement);
+    MadeUpLogs(Assessor assessor, Versions versions, Clock clock) {
+        this.lines = assessor.lines(versions.first());
         this.clock = clock;
     }
 

@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import lombok.RequiredArgsConstructor;
-import org.envalira.agreement.Agreement;
+import org.envalira.agreement.Versions;
 import org.envalira.audit.Action;
 import org.envalira.audit.AuditFact;
 import org.envalira.audit.AuditLog;
@@ -36,7 +36,7 @@ public class OrganisationAdministration {
 
     private final OrganisationRepository repository;
     private final Organisations organisations;
-    private final Agreement agreement;
+    private final Versions versions;
     private final AuditLog log;
     private final Installation installation;
 
@@ -44,7 +44,7 @@ public class OrganisationAdministration {
         installation.lock();
         if (repository.findAllByOrderByCountryAscKindAscShortNameAsc().isEmpty()) {
             log.startSystemChain();
-            for (Map<String, Object> values : agreement.organisations()) {
+            for (Map<String, Object> values : versions.first().organisations()) {
                 Form form = new Form();
                 values.forEach(form::with);
                 create(
@@ -75,7 +75,7 @@ public class OrganisationAdministration {
             Organisation made = new Organisation(
                     code,
                     kind,
-                    requireNonNullElse(faults.among("country", request.country(), agreement.countryCodes()), ""));
+                    requireNonNullElse(faults.among("country", request.country(), versions.countryCodes()), ""));
             made.describe(checked(made, request.details(), faults));
             return made;
         }));
@@ -103,7 +103,7 @@ public class OrganisationAdministration {
         Set<String> networks = new TreeSet<>();
         for (String written : String.join(",", details.networks()).split("[,;\\s]+", -1)) {
             Optional<Network> network = Network.parse(written)
-                    .filter(parsed -> agreement.countryOfMcc(parsed.mcc()).equals(Optional.of(organisation.country())));
+                    .filter(parsed -> versions.countryOfMcc(parsed.mcc()).equals(Optional.of(organisation.country())));
             if (network.isPresent()) {
                 networks.add(network.get().toString());
             } else if (!written.isEmpty()) {

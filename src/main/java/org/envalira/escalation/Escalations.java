@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 import lombok.RequiredArgsConstructor;
 import org.envalira.account.Correspondence;
-import org.envalira.agreement.Agreement;
 import org.envalira.agreement.Procedure;
+import org.envalira.agreement.Versions;
 import org.envalira.complaint.view.Summary;
 import org.envalira.complaint.view.Timing;
 import org.envalira.directory.Actor;
@@ -54,7 +54,7 @@ public class Escalations {
     public record Progress(List<Passed> passed, @Nullable Coming next) {}
 
     private final SentAlarms sent;
-    private final Agreement agreement;
+    private final Versions versions;
     private final Correspondence correspondence;
     private final Outbox outbox;
 
@@ -84,7 +84,7 @@ public class Escalations {
                                 .orElse(null)))
                 .toList();
         Timing timing = complaint.timing();
-        Procedure.Rung next = agreement.procedure().stretchedTo(timing.days()).rungAfter(timing.day());
+        Procedure.Rung next = versions.procedure().stretchedTo(timing.days()).rungAfter(timing.day());
         return new Progress(
                 passed,
                 complaint.state().isOpen()

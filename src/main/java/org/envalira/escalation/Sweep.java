@@ -7,7 +7,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import lombok.RequiredArgsConstructor;
 import org.envalira.account.Notifier;
-import org.envalira.agreement.Agreement;
+import org.envalira.agreement.Versions;
 import org.envalira.complaint.EscalationCandidates;
 import org.envalira.directory.contact.Confirmations;
 import org.envalira.mail.Recipient;
@@ -28,7 +28,7 @@ public class Sweep {
     private final SentAlarms sent;
     private final Notifier notifier;
     private final Confirmations confirmations;
-    private final Agreement agreement;
+    private final Versions versions;
     private final Clock clock;
 
     @Scheduled(fixedDelayString = "${envalira.sweep-every}")
@@ -47,7 +47,7 @@ public class Sweep {
 
     private LocalDate climb(EscalationCandidates.Candidate complaint, LocalDate today) {
         Ladder ladder = new Ladder(
-                agreement.procedure().stretchedTo((int) ChronoUnit.DAYS.between(
+                versions.procedure().stretchedTo((int) ChronoUnit.DAYS.between(
                         complaint.notifiedOn(), complaint.about().deadline())),
                 complaint,
                 today);

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import lombok.Getter;
 import lombok.RequiredArgsConstructor;
-import org.envalira.agreement.Agreement;
 import org.envalira.agreement.Conventions;
 import org.envalira.agreement.Limit;
 import org.envalira.agreement.LimitRow;
@@ -32,7 +31,6 @@ import org.springframework.stereotype.Component;
 @RequiredArgsConstructor
 public class Explanations {
     private final Organisations organisations;
-    private final Agreement agreement;
     private final Versions versions;
 
     @Getter
@@ -109,7 +107,7 @@ public class Explanations {
     public Phrase ownSideWarning(CellVerdict cell) {
         return Phrase.of(
                 "advice.saved-on-own-side",
-                agreement.conventions().ownSideM(),
+                conventionsOf(cell).ownSideM(),
                 requireNonNull(cell.working().deciding()).from());
     }
 
@@ -150,7 +148,7 @@ public class Explanations {
             advice.add(Phrase.of(
                     cell.reason() == Reason.ONLY_OWN_SIDE ? "advice.measure-across-at" : "advice.measure-at",
                     spot,
-                    agreement.places().stream()
+                    versions.today().places().stream()
                             .min(Comparator.comparingDouble(
                                     place -> spot.metresTo(new Position(place.latitude(), place.longitude()))))
                             .orElseThrow()

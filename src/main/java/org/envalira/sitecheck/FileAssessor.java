@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.envalira.agreement.Agreement;
+import org.envalira.agreement.Versions;
 import org.envalira.input.Refusal;
 import org.envalira.input.Upload;
 import org.envalira.language.Phrase;
@@ -20,6 +21,7 @@ import org.envalira.sitecheck.verdict.Assessment;
 import org.envalira.sitecheck.verdict.Assessor;
 import org.envalira.table.ColumnChoices;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.stereotype.Component;
 
 /** From a file to its assessment. It knows no database, no account and no complaint. */
@@ -46,6 +48,12 @@ public class FileAssessor {
 
     private final Assessor assessor;
 
+    @Autowired
+    FileAssessor(Versions versions, Assessor assessor) {
+        this(versions.first(), assessor);
+    }
+
+    /** The agreement is for readings that were taken under no version. */
     public FileAssessor(Agreement agreement, Assessor assessor) {
         this.agreement = agreement;
 

@@ -93,7 +93,6 @@ public class SiteChecks {
     private final FileAssessor assessor;
     private final RememberedColumns remembered;
     private final NewEntries newEntries;
-    private final Agreement agreement;
     private final Versions versions;
     private final SavedAssessments assessments;
     private final Clock clock;
@@ -155,7 +154,7 @@ public class SiteChecks {
 
     private FileToRead typed(Actor actor, Reference reference, Input<NewSpotReadings> input) {
         return newEntries.valid(actor, reference, EntryKind.SITE_CHECK, input, (request, faults) -> {
-            Upload table = ReadingsTable.ofSpots(request, agreement.conventions(), versions.border(), faults);
+            Upload table = ReadingsTable.ofSpots(request, versions.today().conventions(), versions.border(), faults);
             return check(actor, new MeasurementFile(table, request.measurement(), false), faults);
         });
     }
@@ -244,7 +243,7 @@ public class SiteChecks {
         }
         return new FileToRead(
                 request.file(),
-                MeasurementSettings.from(request.measurement(), agreement, LocalDate.now(clock), faults),
+                MeasurementSettings.from(request.measurement(), versions.today(), LocalDate.now(clock), faults),
                 MeasurementColumns.choices(request.measurement().perFile(), remembered.of(actor.organisation())),
                 request.rememberColumns());
     }

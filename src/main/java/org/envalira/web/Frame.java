@@ -9,7 +9,6 @@ import lombok.RequiredArgsConstructor;
 import org.envalira.account.Correspondence;
 import org.envalira.account.Inbox;
 import org.envalira.account.PublicStatements;
-import org.envalira.agreement.Agreement;
 import org.envalira.agreement.Band;
 import org.envalira.agreement.Versions;
 import org.envalira.complaint.view.Circumstances;
@@ -34,7 +33,6 @@ import org.springframework.web.util.UriComponentsBuilder;
 public class Frame {
     private final Inbox inbox;
     private final Organisations organisations;
-    private final Agreement agreement;
     private final Versions versions;
     private final Words words;
     private final Clock clock;
@@ -105,7 +103,7 @@ public class Frame {
     }
 
     public List<Choice> countries() {
-        return agreement.countryCodes().stream()
+        return versions.countryCodes().stream()
                 .map(code -> new Choice(code, words.say("country." + code)))
                 .toList();
     }

@@ -17,7 +17,7 @@ import org.envalira.account.signin.CredentialKind;
 import org.envalira.account.signin.Credentials;
 import org.envalira.account.signin.Passwords;
 import org.envalira.account.signin.SignIns;
-import org.envalira.agreement.Agreement;
+import org.envalira.agreement.Versions;
 import org.envalira.audit.Action;
 import org.envalira.audit.AuditFact;
 import org.envalira.audit.AuditLog;
@@ -62,7 +62,7 @@ public class Invitations {
     private final Credentials credentials;
     private final SignIns signIns;
     private final Organisations organisations;
-    private final Agreement agreement;
+    private final Versions versions;
     private final Outbox outbox;
     private final BaseUrl baseUrl;
     private final AuditLog log;
@@ -129,7 +129,7 @@ public class Invitations {
 
     private Invitation invite(Author author, Organisation organisation, Role role, NewMember member) {
         Language language = requireNonNullElse(
-                member.language(), agreement.country(organisation.country()).language());
+                member.language(), versions.country(organisation.country()).language());
         Account account = accounts.findByEmail(member.email())
                 .orElseGet(() -> new Account(member.email(), member.name(), organisation.code(), role, language));
         account.invite(organisation.code(), member.name(), role, language);

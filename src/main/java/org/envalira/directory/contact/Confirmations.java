@@ -3,7 +3,7 @@ package org.envalira.directory.contact;
 import java.time.Clock;
 import java.time.LocalDate;
 import lombok.RequiredArgsConstructor;
-import org.envalira.agreement.Agreement;
+import org.envalira.agreement.Versions;
 import org.envalira.audit.Action;
 import org.envalira.audit.AuditFact;
 import org.envalira.audit.AuditLog;
@@ -26,7 +26,7 @@ public class Confirmations {
     public record ListStatus(@Nullable LocalDate confirmedOn, boolean due) {}
 
     private final ListChecks checks;
-    private final Agreement agreement;
+    private final Versions versions;
     private final ApplicationEventPublisher events;
     private final TransactionTemplate transactions;
     private final AuditLog log;
@@ -63,6 +63,6 @@ public class Confirmations {
     }
 
     private LocalDate lapsed() {
-        return LocalDate.now(clock).minusMonths(agreement.procedure().confirmContactsMonths());
+        return LocalDate.now(clock).minusMonths(versions.procedure().confirmContactsMonths());
     }
 }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.UUID;
 import lombok.RequiredArgsConstructor;
-import org.envalira.agreement.Agreement;
+import org.envalira.agreement.Versions;
 import org.envalira.audit.Action;
 import org.envalira.audit.AuditFact;
 import org.envalira.audit.AuditLog;
@@ -37,7 +37,7 @@ public class ContactEditor {
             @Nullable UUID deputy) {}
 
     private final ContactRepository contacts;
-    private final Agreement agreement;
+    private final Versions versions;
     private final Outbox outbox;
     private final AuditLog log;
     private final Clock clock;
@@ -70,7 +70,7 @@ public class ContactEditor {
     }
 
     ContactDetails details(Actor actor, ContactRequest request, Faults faults) {
-        return request.details(agreement.country(actor.organisation().country()), faults);
+        return request.details(versions.country(actor.organisation().country()), faults);
     }
 
     /** The id is that of the contact which is being changed, if one is. */

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import lombok.RequiredArgsConstructor;
-import org.envalira.agreement.Agreement;
+import org.envalira.agreement.Versions;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
 import org.envalira.directory.Organisations;
@@ -25,7 +25,7 @@ public class Contacts {
     private final ContactRepository contacts;
     private final SentLists lists;
     private final Organisations organisations;
-    private final Agreement agreement;
+    private final Versions versions;
     private final Clock clock;
 
     /** Its own country's as they are now, competitors aside; the other country's as they were last sent. */
@@ -47,7 +47,7 @@ public class Contacts {
             Roster roster = new Roster(current.getOrDefault(organisation.code(), List.of()), LocalDate.now(clock));
             roster.contacts().forEach(contact -> visible.add(roster.view(contact, organisation)));
         }
-        lists.findFirstByCountryOrderByNumberDesc(agreement.neighbourOf(own.country()))
+        lists.findFirstByCountryOrderByNumberDesc(versions.neighbourOf(own.country()))
                 .ifPresent(list -> list.lines().stream()
                         .filter(line -> !line.details().email().isEmpty())
                         .forEach(line -> visible.add(line.view(organisations))));

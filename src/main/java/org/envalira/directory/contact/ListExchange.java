@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import lombok.RequiredArgsConstructor;
-import org.envalira.agreement.Agreement;
+import org.envalira.agreement.Versions;
 import org.envalira.audit.Action;
 import org.envalira.audit.AuditFact;
 import org.envalira.audit.AuditLog;
@@ -58,7 +58,7 @@ public class ListExchange {
     private final SentLists lists;
     private final ContactRepository contacts;
     private final Organisations organisations;
-    private final Agreement agreement;
+    private final Versions versions;
     private final ApplicationEventPublisher events;
     private final AuditLog log;
     private final Clock clock;
@@ -70,14 +70,14 @@ public class ListExchange {
                 organisations.administrationFacing(country),
                 ListChange.between(lastSent(country), current(country), organisations),
                 history(country),
-                history(agreement.neighbourOf(country)));
+                history(versions.neighbourOf(country)));
     }
 
     /** When the other country's contacts that the actor sees were sent. */
     @Transactional(readOnly = true)
     public Optional<Instant> lastReceivedAt(Actor actor) {
         return lists.findFirstByCountryOrderByNumberDesc(
-                        agreement.neighbourOf(actor.organisation().country()))
+                        versions.neighbourOf(actor.organisation().country()))
                 .map(list -> list.sentAt());
     }
 

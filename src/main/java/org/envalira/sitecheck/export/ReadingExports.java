@@ -24,7 +24,7 @@ import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 import lombok.RequiredArgsConstructor;
-import org.envalira.agreement.Agreement;
+import org.envalira.agreement.Versions;
 import org.envalira.complaint.EntryQueries;
 import org.envalira.complaint.view.EntryKind;
 import org.envalira.database.StoredJson;
@@ -69,7 +69,7 @@ public class ReadingExports {
     }
 
     private final EntryQueries entryQueries;
-    private final Agreement agreement;
+    private final Versions versions;
 
     /** As {@code csv}, {@code geojson} or {@code kml}. */
     public Download export(Actor actor, UUID id, String type) {
@@ -102,7 +102,7 @@ public class ReadingExports {
                                 ? null
                                 : DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(
                                         Instant.ofEpochMilli(readings.epochMillis(number))
-                                                .atZone(agreement.zone())),
+                                                .atZone(versions.zone())),
                         readings.latitude(number),
                         readings.longitude(number),
                         cell.technology().code(),

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
-import org.envalira.agreement.Agreement;
 import org.envalira.agreement.Band;
 import org.envalira.agreement.RadioChecks;
 import org.envalira.agreement.Versions;
@@ -31,17 +30,14 @@ import org.springframework.stereotype.Component;
 class StationReader {
     private static final int FURTHEST_METRES = 10_000_000;
 
-    private final Agreement agreement;
-
     private final Organisations organisations;
     private final NationalGrid grid;
     private final Versions versions;
 
-    StationReader(Agreement agreement, Organisations organisations, Versions versions) {
+    StationReader(Organisations organisations, Versions versions) {
         this.organisations = organisations;
-        this.agreement = agreement;
 
-        this.grid = agreement.grid().toGrid();
+        this.grid = versions.grid().toGrid();
         this.versions = versions;
     }
 
@@ -77,7 +73,7 @@ class StationReader {
                         faults.lookUp("network", typed.network(), this::network, Phrase.of("field.not-a-network")))
                 .or(() -> CellIdentities.networkOfGlobal(typed.cgi()));
         // An operator lists its own stations; an administration, those of whichever country they stand in.
-        String country = network.flatMap(known -> agreement.countryOfMcc(known.mcc()))
+        String country = network.flatMap(known -> versions.countryOfMcc(known.mcc()))
                 .or(() -> supplier.isAdministration()
                         ? Optional.ofNullable(versions.border().countryAt(position.latitude(), position.longitude()))
                         : Optional.empty())
@@ -175,7 +171,7 @@ class StationReader {
                 x <= 180 && y <= 90 ? new Position(y, x) : grid.unproject(x, y).orElse(null);
         if (position == null
                 || versions.border().distanceM(position.latitude(), position.longitude()) > FURTHEST_METRES / 8.0) {
-            faults.fault("x", "station.off-grid", agreement.grid().name());
+            faults.fault("x", "station.off-grid", versions.grid().name());
         }
         return position;
     }

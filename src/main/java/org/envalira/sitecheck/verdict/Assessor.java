@@ -40,8 +40,8 @@ public class Assessor {
     private final Map<Border, LimitLines> lines = new ConcurrentHashMap<>();
 
     @Autowired
-    Assessor(Agreement agreement, Versions versions) {
-        this(agreement, versions::borderOf);
+    Assessor(Versions versions) {
+        this(versions.first(), versions::borderOf);
     }
 
     public Assessor(Agreement agreement, Function<Agreement, Border> borders) {

@@ -4,7 +4,7 @@ import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
 import lombok.RequiredArgsConstructor;
-import org.envalira.agreement.Agreement;
+import org.envalira.agreement.Versions;
 import org.envalira.complaint.view.EntryView;
 import org.envalira.complaint.view.Reference;
 import org.envalira.directory.Actor;
@@ -54,7 +54,7 @@ class SiteCheckPages {
     private final StationCorrections corrections;
     private final EntryForms entryForms;
     private final Fields fields;
-    private final Agreement agreement;
+    private final Versions versions;
     private final Clock clock;
 
     /** A form that is shown again, after a refusal or a question, gets its preview back. */
@@ -86,7 +86,7 @@ class SiteCheckPages {
             });
         }
         model.addAttribute("dateOrders", List.of(MeasurementSettings.DateOrder.values()))
-                .addAttribute("agreement", agreement);
+                .addAttribute("agreement", versions.today());
     }
 
     private Optional<EntryView> corrected(Actor actor, Reference reference, Form form) {
@@ -139,7 +139,7 @@ class SiteCheckPages {
                 .filter(old -> !form.has(FormStamp.FIELD) && SiteCheckCorrections.isTyped(old))
                 .ifPresent(old -> form.defaults(earlier.spotsOf(actor, old)));
         form.defaults(new Form().with("unit", "dbm").with("measuredOn", actor.day(clock)));
-        model.addAttribute("spots", ReadingsTable.SPOTS).addAttribute("agreement", agreement);
+        model.addAttribute("spots", ReadingsTable.SPOTS).addAttribute("agreement", versions.today());
         if (form.has("signal.1")) {
             previewAgain(() -> show(
                     actor,
@@ -168,7 +168,7 @@ class SiteCheckPages {
     String stationsForm(Actor actor, @PathVariable Reference reference, Form form, Model model) {
         entryForms.prepare(actor, reference, form, model);
         corrections.prepare(actor, reference, form, model);
-        model.addAttribute("agreement", agreement);
+        model.addAttribute("agreement", versions.today());
         if (form.hasUpload()) {
             previewAgain(() -> addStations(actor, form.with("rememberColumns", ""), model));
         }
@@ -179,7 +179,7 @@ class SiteCheckPages {
     @SkipIdempotency
     String previewStations(Actor actor, @PathVariable Reference reference, Form form, Model model) {
         entryForms.prepare(actor, reference, form, model);
-        addStations(actor, form, model.addAttribute("agreement", agreement));
+        addStations(actor, form, model.addAttribute("agreement", versions.today()));
         return "sitecheck/stations";
     }
 

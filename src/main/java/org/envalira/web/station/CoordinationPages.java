@@ -3,7 +3,7 @@ package org.envalira.web.station;
 import java.util.List;
 import java.util.UUID;
 import lombok.RequiredArgsConstructor;
-import org.envalira.agreement.Agreement;
+import org.envalira.agreement.Versions;
 import org.envalira.coordination.CoordinationView;
 import org.envalira.coordination.Coordinations;
 import org.envalira.coordination.Move;
@@ -39,7 +39,7 @@ class CoordinationPages {
     private final StationSources sources;
     private final Trials trials;
     private final Organisations organisations;
-    private final Agreement agreement;
+    private final Versions versions;
 
     @GetMapping
     String list(Actor actor, Form form, Model model) {
@@ -58,7 +58,7 @@ class CoordinationPages {
         }
         trials.fill(actor, form);
         sources.fill(actor, form);
-        model.addAttribute("agreement", agreement).addAttribute("operators", organisations.operators());
+        model.addAttribute("agreement", versions.today()).addAttribute("operators", organisations.operators());
         return "station/request";
     }
 

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lombok.RequiredArgsConstructor;
 import org.envalira.account.SavedDrafts;
-import org.envalira.agreement.Agreement;
+import org.envalira.agreement.Versions;
 import org.envalira.complaint.Casework;
 import org.envalira.complaint.step.Step;
 import org.envalira.complaint.view.ComplaintView;
@@ -58,7 +58,7 @@ class PredictionPage {
     private final Trials trials;
     private final Casework casework;
     private final SavedDrafts drafts;
-    private final Agreement agreement;
+    private final Versions versions;
     private final Words words;
 
     /** A link names where its station is kept, or holds what was typed. A station that lacks something for a prediction only fills the form. */
@@ -178,7 +178,7 @@ class PredictionPage {
     private String page(Actor actor, Form form, Model model) {
         actor.requireMember();
         form.defaults(new Form().with("timePercent", PredictionQuery.USUAL_PERCENT));
-        model.addAttribute("agreement", agreement)
+        model.addAttribute("agreement", versions.today())
                 .addAttribute("toAnswer", toAnswer(actor, form).orElse(null));
         return "station/prediction";
     }

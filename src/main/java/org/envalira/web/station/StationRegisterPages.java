@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.UUID;
 import lombok.RequiredArgsConstructor;
-import org.envalira.agreement.Agreement;
+import org.envalira.agreement.Versions;
 import org.envalira.complaint.view.Reference;
 import org.envalira.directory.Actor;
 import org.envalira.http.Redirect;
@@ -46,7 +46,7 @@ class StationRegisterPages {
     private final EntryForms entryForms;
     private final Stations stations;
     private final StationCorrections corrections;
-    private final Agreement agreement;
+    private final Versions versions;
 
     @GetMapping("/stations")
     String list(Actor actor, Form form, Model model) {
@@ -117,7 +117,7 @@ class StationRegisterPages {
     }
 
     private String addPage(Model model) {
-        model.addAttribute("agreement", agreement);
+        model.addAttribute("agreement", versions.today());
         return "station/add";
     }
 
