@@ -4,9 +4,6 @@ import java.time.Clock;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import lombok.RequiredArgsConstructor;
 import org.envalira.account.request.LetterToRecord;
 import org.envalira.agreement.Versions;
@@ -21,30 +18,11 @@ import org.springframework.stereotype.Service;
 @Service
 @RequiredArgsConstructor
 public class Correspondence {
-    /** An organisation that has joined never leaves, so a yes is cached. */
-    private final Set<String> joined = ConcurrentHashMap.newKeySet();
 
-    private final AccountRepository accounts;
+    private final Presences presences;
     private final Organisations organisations;
     private final Versions versions;
     private final Clock clock;
-
-    /** Whether anyone there has ever signed in, and so can speak for the organisation. */
-    public boolean hasJoined(String organisation) {
-        if (!joined.contains(organisation) && accounts.existsByOrganisationAndJoinedTrue(organisation)) {
-            joined.add(organisation);
-        }
-        return joined.contains(organisation);
-    }
-
-    /** The administration that records an organisation's letters, if one does. */
-    public Optional<Organisation> recorderOf(Organisation organisation) {
-        if (hasJoined(organisations.administrationOf(organisation.country()).code())) {
-            return Optional.empty();
-        }
-        return Optional.of(organisations.administrationFacing(organisation.country()))
-                .filter(other -> hasJoined(other.code()));
-    }
 
     /** The organisations whose letters an actor can record, their administration first. */
     public List<Organisation> correspondentsOf(Actor actor) {
@@ -53,8 +31,8 @@ public class Correspondence {
         }
         Organisation own =
                 actor.letter() == null ? actor.organisation() : actor.letter().recordedBy();
-        Organisation other = organisations.administrationFacing(own.country());
-        return hasJoined(other.code()) ? List.of() : organisations.of(other.country());
+        Organisation other = organisations.partnerOf(own.country());
+        return presences.of(other.code()).here() ? List.of() : organisations.of(other.country());
     }
 
     /** The actor as the organisation that wrote a letter: every rule then holds as for that organisation itself. */

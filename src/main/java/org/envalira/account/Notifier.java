@@ -31,10 +31,10 @@ import org.springframework.transaction.annotation.Transactional;
 @Transactional(propagation = Propagation.MANDATORY)
 @RequiredArgsConstructor
 public class Notifier {
+    private final Presences presences;
     private final AccountRepository accounts;
     private final Contacts contacts;
     private final Notices notices;
-    private final Correspondence correspondence;
     private final Organisations organisations;
 
     /** The assignee or their deputy, else the level-1 contacts. Gives those who are written to. */
@@ -85,17 +85,13 @@ public class Notifier {
         notices.withdrawNaming(person.email());
     }
 
-    public boolean isReachedByLetter(String organisation) {
-        return correspondence.recorderOf(organisations.get(organisation)).isPresent();
-    }
-
     /** One message for each address, however many roles it has. For an administration by correspondence, it is a prompt to write. */
     private List<Recipient> post(String organisation, NoticeContent content, Stream<Recipient> recipients) {
         Organisation addressee = organisations.get(organisation);
-        Optional<Organisation> recorder = correspondence.recorderOf(addressee);
-        if (recorder.isPresent()) {
+        Organisation writer = presences.of(organisation).writer();
+        if (writer != null) {
             if (addressee.isAdministration()) {
-                tell(recorder.get().code(), null, content.asPromptToWrite());
+                tell(writer.code(), null, content.asPromptToWrite());
             }
             return List.of();
         }

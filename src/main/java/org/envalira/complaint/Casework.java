@@ -106,7 +106,7 @@ public class Casework {
         Side other = switch (complaint.party(actor.code()).side()) {
             case COMPLAINANT, NEIGHBOUR -> Side.HOME;
             case NAMED -> Side.NEIGHBOUR;
-            case HOME -> complaint.on(Side.NEIGHBOUR).isEmpty() ? Side.COMPLAINANT : Side.NEIGHBOUR;
+            case HOME -> complaint.isForwarded() ? Side.NEIGHBOUR : Side.COMPLAINANT;
         };
         return List.of(actor.code(), complaint.on(other).get(0));
     }

@@ -49,6 +49,11 @@ class Complaint {
     private String reference;
     private String complainant;
 
+    private String home;
+
+    /** A party only once the complaint has been forwarded. */
+    private String neighbour;
+
     @Embedded
     private ComplaintDetails subject;
 
@@ -74,6 +79,11 @@ class Complaint {
     @Enumerated(EnumType.STRING)
     @Nullable
     private State stateBeforeProposal;
+
+    /** Null unless a step of this release ended it. */
+    @Embedded
+    @Nullable
+    private BeforeEnd beforeEnd;
 
     @Nullable
     private String mergedInto;
@@ -106,19 +116,28 @@ class Complaint {
     Complaint(
             String reference,
             ComplaintDetails subject,
-            String complainant,
-            String home,
+            Origin origin,
             Deadline deadline,
             LocalDate loggedOn,
             Moment now) {
         this.reference = reference;
         this.subject = subject;
-        this.complainant = complainant;
+        this.complainant = origin.complainant();
+        this.home = origin.home();
+        this.neighbour = origin.neighbour();
         this.loggedOn = loggedOn;
         this.deadline = deadline;
         parties.put(complainant, new Party(Side.COMPLAINANT, 0));
         parties.put(home, new Party(Side.HOME, 0));
         settle(loggedOn, now);
+    }
+
+    Origin origin() {
+        return new Origin(complainant, home, neighbour);
+    }
+
+    boolean isForwarded() {
+        return parties.containsKey(neighbour);
     }
 
     List<HistoryLine> history() {
@@ -186,10 +205,11 @@ class Complaint {
         }
     }
 
-    void apply(Move move, String neighbour, Moment now) {
+    void apply(Move move, Moment now) {
         String organisation = move.organisation();
         LocalDate day = move.day();
         State from = state;
+        BeforeEnd stood = new BeforeEnd(state, outcome);
         switch (move.step()) {
             case CORRECT_NOTICE_DATE -> moveNoticeDate(requireNonNull(move.notifiedOn()), now);
             case MERGE -> mergedInto = move.into();
@@ -206,7 +226,7 @@ class Complaint {
             case DECLINE_CLOSURE -> state = requireNonNull(stateBeforeProposal);
             case REOPEN -> deadline = deadline.reopened();
             case REINSTATE -> {
-                Replay before = Replay.untilItEnded(history, !on(Side.NEIGHBOUR).isEmpty());
+                BeforeEnd before = beforeEnd != null ? beforeEnd : Replay.untilItEnded(history, isForwarded());
                 state = before.state();
                 outcome = before.outcome();
                 deadline = deadline.reopened();
@@ -218,6 +238,7 @@ class Complaint {
         if (state != State.CLOSURE_PROPOSED && state != State.CLOSED) {
             outcome = null;
         }
+        beforeEnd = state.isOpen() ? null : stood;
         if (!state.isOpen()) {
             // A confirmed remedy counts from the day it was reported: a slow confirmation makes nobody late.
             LocalDate counted = state == State.RESOLVED ? requireNonNull(remedyReportedOn) : day;
@@ -313,20 +334,19 @@ class Complaint {
     }
 
     /** Puts a complaint of an old register where it stood there, also when a corrected row is read again. */
-    void resume(OldComplaint old, Deadline from, String neighbour, Moment now) {
+    void resume(OldComplaint old, Deadline from, Moment now) {
         registerFacts = old.facts();
         outcome = old.outcome();
         LocalDate endedOn = old.endedOn();
         deadline = endedOn == null ? from : from.ended(endedOn, endedOn);
-        resume(old.state(), old.forwarded() ? neighbour : null, old.named(), now);
+        resume(old.state(), old.forwarded(), old.named(), now);
         parties.values().forEach(party -> party.acknowledge(deadline.level(now)));
     }
 
-    /** The neighbour is null if it was not forwarded. */
-    void resume(State stood, @Nullable String neighbour, List<String> named, Moment now) {
+    void resume(State stood, boolean forwarded, List<String> named, Moment now) {
         state = stood;
         remedyReportedOn = loggedOn;
-        if (neighbour != null) {
+        if (forwarded) {
             parties.putIfAbsent(neighbour, new Party(Side.NEIGHBOUR, history.size()));
         }
         on(Side.NAMED).stream().filter(operator -> !named.contains(operator)).forEach(parties::remove);

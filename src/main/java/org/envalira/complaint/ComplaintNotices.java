@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.UUID;
 import lombok.RequiredArgsConstructor;
-import org.envalira.account.Correspondence;
 import org.envalira.account.Notifier;
+import org.envalira.account.Presences;
 import org.envalira.complaint.step.Side;
 import org.envalira.complaint.step.Step;
 import org.envalira.complaint.view.Consent;
@@ -20,8 +20,8 @@ import org.springframework.stereotype.Component;
 @Component
 @RequiredArgsConstructor
 class ComplaintNotices {
+    private final Presences presences;
     private final Notices inbox;
-    private final Correspondence correspondence;
     private final Notifier notifier;
     private final Moment.Source time;
 
@@ -70,9 +70,9 @@ class ComplaintNotices {
     /** The complainant's administration is asked too, where it answers for a complainant that has no account. */
     void consentRequested(Actor actor, Complaint complaint, Entry entry) {
         tellOfEntry(actor, complaint, entry, entry.owner(), NoticeKind.CONSENT, "notice.consent-requested");
-        String home = complaint.on(Side.HOME).get(0);
+        String home = complaint.home();
         if (entry.owner().equals(complaint.complainant())
-                && !correspondence.hasJoined(entry.owner())
+                && !presences.of(entry.owner()).here()
                 && entry.isReadBy(home)
                 && !home.equals(actor.code())) {
             tellOfEntry(actor, complaint, entry, home, NoticeKind.CONSENT, "notice.consent-requested-by-letter");
@@ -104,6 +104,6 @@ class ComplaintNotices {
 
     /** The side whose letter is being recorded need not be written to about it. */
     private boolean wroteTheLetter(@Nullable String recordedBy, String party) {
-        return recordedBy != null && notifier.isReachedByLetter(party);
+        return recordedBy != null && presences.of(party).isByLetter();
     }
 }

@@ -83,6 +83,7 @@ class ComplaintViews {
                 complaint.deadline().timing(now),
                 organisations.get(complaint.complainant()),
                 named(complaint.chainKnownTo(actor.code())),
+                organisations.get(complaint.neighbour()),
                 own.side(),
                 turn(actor.code(), complaint, now),
                 own.assignee(),

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import lombok.RequiredArgsConstructor;
-import org.envalira.account.Correspondence;
+import org.envalira.account.Presences;
 import org.envalira.complaint.step.Side;
 import org.envalira.complaint.view.Consent;
 import org.envalira.complaint.view.EntryKind;
@@ -20,10 +20,10 @@ import org.springframework.stereotype.Component;
 @Component
 @RequiredArgsConstructor
 class EntryWriter {
+    private final Presences presences;
     private final Entries entries;
 
     private final ComplaintRecorder recorder;
-    private final Correspondence correspondence;
 
     void store(Actor actor, Complaint complaint, Entry entry) {
         entries.add(entry);
@@ -88,7 +88,7 @@ class EntryWriter {
         }
         boolean proxy = entry.owner().equals(complaint.complainant())
                 && complaint.party(actor.code()).side() == Side.HOME
-                && !correspondence.hasJoined(entry.owner());
+                && !presences.of(entry.owner()).here();
         return proxy ? Optional.of(Consent.RECORDED) : Optional.empty();
     }
 

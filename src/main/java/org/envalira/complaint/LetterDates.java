@@ -16,7 +16,6 @@ import org.envalira.complaint.view.ComplaintView;
 import org.envalira.complaint.view.HistoryLineView;
 import org.envalira.complaint.view.Reference;
 import org.envalira.directory.Actor;
-import org.envalira.directory.Organisations;
 import org.envalira.input.Faults;
 import org.envalira.input.Input;
 import org.envalira.input.Refusal;
@@ -56,7 +55,7 @@ public class LetterDates {
     private final Complaints complaints;
     private final ComplaintViews views;
     private final ComplaintRecorder recorder;
-    private final Organisations organisations;
+
     private final Versions versions;
     private final Moment.Source time;
     private final Clock clock;
@@ -81,7 +80,7 @@ public class LetterDates {
                                 new DatedStep(fieldOf(number), view.history().get(number - 1)))
                         .toList(),
                 positions.containsValue(0) ? recount.noticeDate() : null,
-                !recount.agreesWith(copy(recount, recount.noticeDate()))));
+                !recount.agreesWith(recount.copy(recount.noticeDate(), time.now()))));
     }
 
     @Transactional(readOnly = true)
@@ -103,7 +102,7 @@ public class LetterDates {
             complaint.requireSeen(actor.code(), request.seen());
             return check(complaint, positions, request, faults);
         });
-        Complaint copy = copy(checked.recount(), checked.notifiedOn());
+        Complaint copy = checked.recount().copy(checked.notifiedOn(), now);
         List<HistoryLine> corrections = checked.recount().corrected().entrySet().stream()
                 .map(letter -> complaint.letters().correction(letter.getKey(), letter.getValue(), actor, now))
                 .toList();
@@ -119,8 +118,7 @@ public class LetterDates {
         positions.forEach((number, position) -> {
             LocalDate day = request.letters().parsed(fieldOf(number), Dates::day, Phrase.of("field.not-a-date"));
             if (day != null && !day.equals(complaint.letters().of(position))) {
-                versions
-                        .checkPastDay(fieldOf(number), day, time.now().today(), faults);
+                versions.checkPastDay(fieldOf(number), day, time.now().today(), faults);
                 corrected.put(position, day);
             }
         });
@@ -142,18 +140,11 @@ public class LetterDates {
             return recount.noticeDate();
         }
         if (byLetter) {
-            NoticeDates.check(
-                    typed, requireNonNull(recount.letterOn(0)), true, versions, faults);
+            NoticeDates.check(typed, requireNonNull(recount.letterOn(0)), true, versions, faults);
         } else {
             faults.fault("notifiedOn", "letter-dates.notice-not-by-letter");
         }
         return typed;
-    }
-
-    private Complaint copy(Recount recount, LocalDate notifiedOn) {
-        String country = organisations.get(recount.complaint().complainant()).country();
-        return recount.copy(
-                notifiedOn, organisations.administrationFacing(country).code(), time.now());
     }
 
     /** The position of each step that the actor's own organisation recorded, by its number in the history that the actor sees. */

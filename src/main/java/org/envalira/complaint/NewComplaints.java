@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import lombok.RequiredArgsConstructor;
-import org.envalira.account.Correspondence;
+import org.envalira.account.Presences;
 import org.envalira.agreement.Versions;
 import org.envalira.complaint.request.Description;
 import org.envalira.complaint.request.NewComplaint;
@@ -50,6 +50,7 @@ public class NewComplaints {
             ComplaintDetails details,
             @Nullable Description description) {}
 
+    private final Presences presences;
     private final Complaints complaints;
     private final Entries entries;
     private final EntryWriter writer;
@@ -61,7 +62,6 @@ public class NewComplaints {
     private final Moment.Source time;
     private final SealedFiles files;
     private final Versions versions;
-    private final Correspondence correspondence;
 
     /** Refuses what {@link #report} would, so that nobody waits for a file to be read in vain. */
     @Transactional(readOnly = true)
@@ -88,12 +88,11 @@ public class NewComplaints {
         Moment now = time.now();
         String country = actor.organisation().country();
         Checked report = input.valid((request, faults) -> check(actor, request, now, faults));
-        String home = organisations.administrationOf(country).code();
+        
         Complaint complaint = new Complaint(
                 complaints.newReference(country, now.dayFor(actor).getYear()),
                 report.details(),
-                report.complainant(),
-                home,
+                Origin.of(organisations.get(report.complainant()), organisations),
                 Deadline.from(
                         report.notifiedOn(),
                         versions.nearest(report.notifiedOn()).procedure()),
@@ -112,13 +111,13 @@ public class NewComplaints {
                         now.instant())
                 .describing(report.carrier());
         writer.store(actor, complaint, description);
-        writer.giveByStep(actor, complaint, description, home);
+        writer.giveByStep(actor, complaint, description, complaint.home());
         if (report.request().consentInAdvance()) {
             writer.consent(actor, complaint, description, OrganisationAdministration.NAMED_OPERATORS);
         }
         for (Entry entry : evidence.apply(complaint, now)) {
             if (!actor.isAdministration()) {
-                writer.passWithStep(actor, complaint, entry, home);
+                writer.passWithStep(actor, complaint, entry, complaint.home());
             }
             if (report.request().consentInAdvance()) {
                 writer.consent(actor, complaint, entry, OrganisationAdministration.NAMED_OPERATORS);
@@ -145,7 +144,7 @@ public class NewComplaints {
         AffectedCarrier carrier =
                 request.description().carrier(request.details().technology(), versions.border(), now.today(), faults);
         ComplaintDetails details = request.details().checked(versions.latest().knownBands(), carrier.channel(), faults);
-        if (request.consentInAdvance() && actor.isAdministration() && correspondence.hasJoined(complainant)) {
+        if (request.consentInAdvance() && actor.isAdministration() && presences.of(complainant).here()) {
             faults.fault("consentInAdvance", "sharing.consents-itself", organisations.get(complainant));
         }
         Complaint earlier = faults.lookUp(

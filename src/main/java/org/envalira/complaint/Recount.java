@@ -42,13 +42,12 @@ record Recount(Complaint complaint, Map<Integer, LocalDate> corrected, ZoneId zo
                 : complaint.letters().of(position);
     }
 
-    Complaint copy(LocalDate notifiedOn, String neighbour, Moment now) {
+    Complaint copy(LocalDate notifiedOn, Moment now) {
         List<HistoryLine> history = complaint.history();
         Complaint copy = new Complaint(
                 complaint.reference(),
                 complaint.subject(),
-                complaint.complainant(),
-                complaint.on(Side.HOME).get(0),
+                complaint.origin(),
                 complaint.deadline().movedTo(notifiedOn),
                 letterOn(0) == null ? complaint.loggedOn() : dayOf(0, notifiedOn),
                 now);
@@ -58,7 +57,7 @@ record Recount(Complaint complaint, Map<Integer, LocalDate> corrected, ZoneId zo
             if ("state".equals(line.field())) {
                 copy.resume(
                         Coded.find(State.class, String.valueOf(line.newValue())).orElseThrow(),
-                        imported(Side.NEIGHBOUR).isEmpty() ? null : neighbour,
+                        !imported(Side.NEIGHBOUR).isEmpty(),
                         imported(Side.NAMED),
                         now);
             }
@@ -67,7 +66,7 @@ record Recount(Complaint complaint, Map<Integer, LocalDate> corrected, ZoneId zo
                     // An operator that came with an import, and was released since, has left no other trace.
                     .filter(step -> copy.sideOf(line.organisation()).isPresent())
                     .ifPresent(step ->
-                            copy.apply(Move.of(step, line.organisation(), day).about(line.operator()), neighbour, now));
+                            copy.apply(Move.of(step, line.organisation(), day).about(line.operator()), now));
             if (!line.correctsALetter()) {
                 copy.addToHistory(line.letterOn() == null ? line : line.dated(day));
             }

@@ -55,8 +55,7 @@ class RegisterWriter {
         Complaint complaint = new Complaint(
                 complaints.newReference(country, old.notifiedOn().getYear()),
                 old.subject(),
-                old.complainant().code(),
-                organisations.administrationOf(country).code(),
+                Origin.of(old.complainant(), organisations),
                 deadlineOf(old),
                 now.today(),
                 now);
@@ -147,11 +146,7 @@ class RegisterWriter {
     }
 
     private void resume(Complaint complaint, OldComplaint old, Moment now) {
-        complaint.resume(
-                old,
-                deadlineOf(old),
-                organisations.administrationFacing(old.complainant().country()).code(),
-                now);
+        complaint.resume(old, deadlineOf(old), now);
     }
 
     private void noteState(Actor actor, Complaint complaint, HistoryLine line) {

@@ -6,16 +6,13 @@ import org.envalira.complaint.step.Outcome;
 import org.envalira.complaint.step.State;
 import org.envalira.complaint.step.Step;
 import org.envalira.language.Coded;
-import org.jspecify.annotations.Nullable;
 
-/**
- * Where a complaint stood before it ended, which only its history tells.
- *
- * @param outcome of the latest proposal to close it
- */
-record Replay(State state, @Nullable Outcome outcome) {
+/** Works out from the history where a complaint stood before it ended, for one whose row does not say. */
+final class Replay {
+private Replay() {}
+
     /** One that came from a register as ended already has no earlier state, and starts at the first that fits its parties. */
-    static Replay untilItEnded(List<HistoryLine> history, boolean forwarded) {
+    static BeforeEnd untilItEnded(List<HistoryLine> history, boolean forwarded) {
         State state = forwarded ? State.FORWARDED : State.REPORTED;
         State beforeProposal = state;
         Outcome outcome = null;
@@ -33,6 +30,6 @@ record Replay(State state, @Nullable Outcome outcome) {
                             : step.flatMap(Step::leadsTo);
             state = next.filter(State::isOpen).orElse(state);
         }
-        return new Replay(state, outcome);
+        return new BeforeEnd(state, outcome);
     }
 }

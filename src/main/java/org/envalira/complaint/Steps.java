@@ -15,7 +15,6 @@ import org.envalira.complaint.view.EntryKind;
 import org.envalira.complaint.view.Reference;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
-import org.envalira.directory.Organisations;
 import org.envalira.files.SealedFiles;
 import org.envalira.input.Input;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +36,6 @@ public class Steps {
             Step step,
             List<Organisation> readers,
             List<Organisation> operators,
-            Organisation neighbour,
             boolean needsLateReason) {}
 
     private final Complaints complaints;
@@ -48,7 +46,7 @@ public class Steps {
 
     private final ComplaintViews views;
 
-    private final Organisations organisations;
+    
     private final Moment.Source time;
     private final SealedFiles files;
     private final TransactionTemplate transactions;
@@ -57,18 +55,17 @@ public class Steps {
     public Plan plan(Actor actor, Reference reference, Step step) {
         Complaint complaint = complaints.get(actor, reference);
         requirePossible(actor, complaint, step, time.now());
-        Organisation neighbour = neighbour(complaint);
+        
         List<String> readers = new ArrayList<>(
                 readers(complaint, step, complaint.party(actor.code()).side(), actor.code()));
         if (step == Step.FORWARD) {
-            readers.add(neighbour.code());
+            readers.add(complaint.neighbour());
         }
         return new Plan(
                 views.view(actor, complaint),
                 step,
                 views.named(readers),
                 views.named(step.needs("operator") ? checks.operators(actor, complaint, step) : List.of()),
-                neighbour,
                 StepChecks.needsLateReason(complaint, step, time.now().dayFor(actor)));
     }
 
@@ -113,7 +110,7 @@ public class Steps {
                 HistoryLine.of(step, actor, now).onBehalf(checked.onBehalf()).about(operator), checked, complaint);
         complaint.apply(
                 checked.by(actor.code(), now.dayFor(actor)),
-                neighbour(complaint).code(),
+                
                 now);
         Side takenFor = checked.onBehalf()
                 ? Side.COMPLAINANT
@@ -161,13 +158,10 @@ public class Steps {
                 .toList();
     }
 
-    private Organisation neighbour(Complaint complaint) {
-        return organisations.administrationFacing(
-                organisations.get(complaint.complainant()).country());
-    }
+
 
     private void forward(Actor actor, Complaint complaint, CheckedStep checked) {
-        String neighbour = complaint.on(Side.NEIGHBOUR).get(0);
+        String neighbour = complaint.neighbour();
         entries.of(actor, complaint).stream()
                 .filter(entry ->
                         entry.kind() == EntryKind.DESCRIPTION && entry.origin().equals(complaint.reference()))

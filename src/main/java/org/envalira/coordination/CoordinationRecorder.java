@@ -4,6 +4,7 @@ import java.time.Clock;
 import java.time.LocalDate;
 import lombok.RequiredArgsConstructor;
 import org.envalira.account.Notifier;
+import org.envalira.account.Presences;
 import org.envalira.audit.Action;
 import org.envalira.audit.AuditFact;
 import org.envalira.audit.AuditLog;
@@ -23,6 +24,7 @@ class CoordinationRecorder {
     /** The agreement sets no time for an answer. This is the time that it gives a complaint. */
     static final int REMINDER_DAYS = 42;
 
+    private final Presences presences;
     private final CoordinationStore store;
     private final Notifier notifier;
     private final AuditLog log;
@@ -47,7 +49,7 @@ class CoordinationRecorder {
         one.readers().stream()
                 .filter(reader -> !reader.equals(act.by())
                         && one.shows(act, reader)
-                        && !(actor.letter() != null && notifier.isReachedByLetter(reader)))
+                        && !(actor.letter() != null && presences.of(reader).isByLetter()))
                 .forEach(reader -> tell(
                         reader,
                         one,
@@ -66,8 +68,8 @@ class CoordinationRecorder {
                 id -> transactions.executeWithoutResult(transaction -> store.postponeReminder(
                                 id, today, today.plusDays(REMINDER_DAYS))
                         .ifPresent(one -> one.awaited()
-                                .filter(awaited ->
-                                        awaited.equals(one.neighbour()) || !notifier.isReachedByLetter(awaited))
+                                .filter(awaited -> awaited.equals(one.neighbour())
+                                        || !presences.of(awaited).isByLetter())
                                 .ifPresent(awaited -> tell(awaited, one, "reminder")))));
     }
 

@@ -141,7 +141,7 @@ public class NewCoordinations {
                 UUID.randomUUID(),
                 operator.code(),
                 organisations.administrationOf(operator.country()).code(),
-                organisations.administrationFacing(operator.country()).code(),
+                organisations.partnerOf(operator.country()).code(),
                 transmitter,
                 requireNonNull(prediction.leading()),
                 prediction.terrain(),

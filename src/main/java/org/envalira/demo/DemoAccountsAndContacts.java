@@ -86,8 +86,7 @@ class DemoAccountsAndContacts {
             UUID list = exchange.send(accounts.actor(
                             organisations.administrationOf(country).code(), Role.MANAGER))
                     .id();
-            exchange.acknowledge(
-                    accounts.actor(organisations.administrationFacing(country).code(), Role.MANAGER), list);
+            exchange.acknowledge(accounts.actor(organisations.partnerOf(country).code(), Role.MANAGER), list);
         }
     }
 }

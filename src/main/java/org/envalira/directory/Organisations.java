@@ -2,6 +2,7 @@ package org.envalira.directory;
 
 import java.util.List;
 import java.util.Optional;
+import org.envalira.agreement.Versions;
 import org.envalira.database.ShortLivedCache;
 import org.envalira.input.Faults;
 import org.envalira.input.Refusal;
@@ -13,9 +14,11 @@ import org.springframework.stereotype.Service;
 @Service
 public class Organisations {
     private final OrganisationRepository repository;
+    private final Versions versions;
     private final ShortLivedCache<List<Organisation>> known;
 
-    Organisations(OrganisationRepository repository) {
+    Organisations(OrganisationRepository repository, Versions versions) {
+        this.versions = versions;
         this.repository = repository;
         this.known = new ShortLivedCache<>(repository::findAllByOrderByCountryAscKindAscShortNameAsc);
     }
@@ -67,12 +70,9 @@ public class Organisations {
                 .orElseThrow();
     }
 
-    /** The administration on the other side of the border. */
-    public Organisation administrationFacing(String country) {
-        return all().stream()
-                .filter(other -> other.isAdministration() && !other.country().equals(country))
-                .findFirst()
-                .orElseThrow();
+    /** The administration of the agreement's other country. A complaint knows its own two. */
+    public Organisation partnerOf(String country) {
+        return administrationOf(versions.neighbourOf(country));
     }
 
     public List<Organisation> operatorsOf(String country) {

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import lombok.RequiredArgsConstructor;
-import org.envalira.account.Correspondence;
+import org.envalira.account.Presences;
 import org.envalira.agreement.Procedure;
 import org.envalira.agreement.Versions;
 import org.envalira.complaint.view.Summary;
@@ -53,9 +53,9 @@ public class Escalations {
     /** A complaint's ladder. Nothing comes next once it has ended. */
     public record Progress(List<Passed> passed, @Nullable Coming next) {}
 
+    private final Presences presences;
     private final SentAlarms sent;
     private final Versions versions;
-    private final Correspondence correspondence;
     private final Outbox outbox;
 
     /** Others' reminders are left out: those to an administration would tell a named operator about its competitors. */
@@ -94,14 +94,15 @@ public class Escalations {
                                 timing.notifiedOn().plusDays(next.day()),
                                 complaint.parties().stream()
                                         .filter(party ->
-                                                correspondence.recorderOf(party).isPresent())
+                                                presences.of(party.code()).isByLetter())
                                         .toList())
                         : null);
     }
 
     /** In an inbox that somebody opens, or by mail. */
     private boolean arrived(SentAlarm alarm) {
-        return !alarm.told().isEmpty() && (outbox.isOn() || correspondence.hasJoined(alarm.organisation()));
+        return !alarm.told().isEmpty()
+                && (outbox.isOn() || presences.of(alarm.organisation()).here());
     }
 
     private static List<Organisation> partiesOf(Summary complaint, Stream<SentAlarm> alarms) {

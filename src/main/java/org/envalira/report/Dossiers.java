@@ -29,7 +29,6 @@ import org.envalira.complaint.view.Summary;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
 import org.envalira.directory.OrganisationCode;
-import org.envalira.directory.Organisations;
 import org.envalira.input.Download;
 import org.envalira.input.Input;
 import org.envalira.input.Refusal;
@@ -59,14 +58,13 @@ public class Dossiers {
     private final ReadingExports readings;
     private final Pdfs pdfs;
     private final Words words;
-    private final Organisations organisations;
+
     private final TransactionTemplate transactions;
     private final Clock clock;
 
     public Available offer(Actor actor, Reference reference) {
         Summary complaint = casework.view(actor, reference).summary();
-        Organisation other =
-                organisations.administrationFacing(actor.organisation().country());
+        Organisation other = complaint.otherAdministration();
         return new Available(
                 complaint,
                 actor.isAdministration() && complaint.parties().contains(other) ? other : null,
@@ -151,10 +149,7 @@ public class Dossiers {
             return actor.organisation();
         }
         if (!actor.isAdministration()
-                || !reader.text()
-                        .equals(organisations
-                                .administrationFacing(actor.organisation().country())
-                                .code())) {
+                || !reader.text().equals(offer.complaint().otherAdministration().code())) {
             throw Refusal.forbidden("dossier.not-for");
         }
         return Optional.ofNullable(offer.other()).orElseThrow(() -> Refusal.conflict("dossier.not-forwarded"));

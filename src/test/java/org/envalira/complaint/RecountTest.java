@@ -38,8 +38,7 @@ class RecountTest {
         Complaint complaint = new Complaint(
                 "FR-1",
                 new ComplaintDetails("", Harm.INTERFERENCE, Technology.LTE, null, ""),
-                "c",
-                "h",
+                new Origin("c", "h", "n"),
                 Deadline.from(START, on(0).procedure()),
                 START,
                 on(0));
@@ -65,7 +64,7 @@ class RecountTest {
     }
 
     private static void take(Complaint complaint, Move move, boolean byLetter, int recordedOn) {
-        complaint.apply(move, "n", on(recordedOn));
+        complaint.apply(move, on(recordedOn));
         complaint.addToHistory(line(move, byLetter, recordedOn));
     }
 
@@ -115,7 +114,7 @@ class RecountTest {
 
     @Test
     void aCorrectedLetterGivesTheDaysThatTheRightDateWouldHave() {
-        Complaint copy = new Recount(remedied(45), Map.of(3, day(39)), ZoneOffset.UTC).copy(START, "n", on(50));
+        Complaint copy = new Recount(remedied(45), Map.of(3, day(39)), ZoneOffset.UTC).copy(START, on(50));
         assertThat(new Recount(remedied(39), Map.of(), ZoneOffset.UTC).agreesWith(copy))
                 .isTrue();
         assertThat(new Recount(remedied(45), Map.of(), ZoneOffset.UTC).agreesWith(copy))
@@ -142,7 +141,7 @@ class RecountTest {
                 take(complaint, Move.of(step, party, written).about(operator), byLetter, today);
             }
             Recount recount = new Recount(complaint, Map.of(), ZoneOffset.UTC);
-            assertThat(recount.agreesWith(recount.copy(START, "n", now))).isTrue();
+            assertThat(recount.agreesWith(recount.copy(START, now))).isTrue();
         }
     }
 }

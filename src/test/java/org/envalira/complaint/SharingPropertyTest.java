@@ -59,14 +59,12 @@ class SharingPropertyTest {
         Complaint complaint = new Complaint(
                 "AD-1",
                 new ComplaintDetails("", Harm.INTERFERENCE, Technology.LTE, null, ""),
-                "c",
-                "h",
-                Deadline.from(NOW.today(), NOW.procedure()),
+                new Origin("c", "h", "n"), Deadline.from(NOW.today(), NOW.procedure()),
                 NOW.today(),
                 NOW);
-        complaint.apply(Move.of(Step.FORWARD, "h", NOW.today()), "n", NOW);
+        complaint.apply(Move.of(Step.FORWARD, "h", NOW.today()), NOW);
         NAMED.forEach(operator ->
-                complaint.apply(Move.of(Step.NAME_OPERATOR, "n", NOW.today()).about(operator), "n", NOW));
+                complaint.apply(Move.of(Step.NAME_OPERATOR, "n", NOW.today()).about(operator), NOW));
         SharingRules sharing = new SharingRules(
                 complaint,
                 new Entry(

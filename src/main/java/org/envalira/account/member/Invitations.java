@@ -7,8 +7,8 @@ import lombok.RequiredArgsConstructor;
 import org.envalira.account.Account;
 import org.envalira.account.AccountRepository;
 import org.envalira.account.AccountView;
-import org.envalira.account.Correspondence;
 import org.envalira.account.Notifier;
+import org.envalira.account.Presences;
 import org.envalira.account.request.NewInvitation;
 import org.envalira.account.request.NewMember;
 import org.envalira.account.request.NewPassword;
@@ -58,6 +58,7 @@ public class Invitations {
     /** Who a link is for. */
     public record Invitee(AccountView account, Organisation organisation) {}
 
+    private final Presences presences;
     private final AccountRepository accounts;
     private final Credentials credentials;
     private final SignIns signIns;
@@ -67,7 +68,6 @@ public class Invitations {
     private final BaseUrl baseUrl;
     private final AuditLog log;
     private final Notifier notifier;
-    private final Correspondence correspondence;
 
     public Invitation invite(Actor actor, Input<NewInvitation> input) {
         actor.requireManager();
@@ -85,19 +85,18 @@ public class Invitations {
             throw Refusal.forbidden("invitation.has-manager", organisation);
         }
         Organisation home = organisations.administrationOf(organisation.country());
-        if (!organisation.isAdministration() && !correspondence.hasJoined(home.code())) {
+        if (!organisation.isAdministration() && !presences.of(home.code()).here()) {
             // Until then the other side's staff act for that administration, and would read what the operator tells it.
             throw Refusal.conflict("invitation.administration-first", home);
         }
-        Organisation witness =
-                organisation.isAdministration() ? organisations.administrationFacing(home.country()) : home;
+        Organisation witness = organisation.isAdministration() ? organisations.partnerOf(home.country()) : home;
 
         members.forEach(earlier -> {
             earlier.deactivate();
             credentials.revokeAll(earlier, CredentialKind.INVITATION);
         });
         Invitation invitation = inviteManager(actor.author(), organisation, input);
-        if (correspondence.hasJoined(witness.code())) {
+        if (presences.of(witness.code()).here()) {
             notifier.tellManagers(new WordForManagers(
                     witness.code(),
                     NoticeContent.naming(

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * What a queue shows of a complaint.
  *
  * @param parties in the order of the chain
+ * @param neighbour among the parties only once it has been forwarded
  * @param side the reader's own
  * @param assignee in the reader's own organisation
  * @param fromRegister null unless it was imported
@@ -28,6 +29,7 @@ public record Summary(
         @JsonUnwrapped Timing timing,
         Organisation complainant,
         List<Organisation> parties,
+        @JsonIgnore Organisation neighbour,
         Side side,
         @JsonUnwrapped Turn turn,
         @Nullable UUID assignee,
@@ -54,6 +56,11 @@ public record Summary(
     @JsonIgnore
     public Organisation home() {
         return parties.get(1);
+    }
+
+    /** The one across the border from the reader. */
+    public Organisation otherAdministration() {
+        return side.isAtHome() ? neighbour : home();
     }
 
     /** An operator that was released counts as named. */

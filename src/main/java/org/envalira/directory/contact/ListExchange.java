@@ -67,7 +67,7 @@ public class ListExchange {
     public Exchange of(Actor actor) {
         String country = countryOf(actor);
         return new Exchange(
-                organisations.administrationFacing(country),
+                organisations.partnerOf(country),
                 ListChange.between(lastSent(country), current(country), organisations),
                 history(country),
                 history(versions.neighbourOf(country)));
@@ -94,7 +94,7 @@ public class ListExchange {
                 + 1;
         SentList list = lists.save(new SentList(country, number, clock.instant(), lines));
         log.record(actor.author(), AuditFact.of(Action.CONTACTS_SENT, list.id()));
-        tell(organisations.administrationFacing(country), "notice.list-received");
+        tell(organisations.partnerOf(country), "notice.list-received");
         return history(country).get(0);
     }
 

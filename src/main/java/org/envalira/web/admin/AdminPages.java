@@ -6,8 +6,8 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import lombok.RequiredArgsConstructor;
 import org.envalira.account.Checklist;
-import org.envalira.account.Correspondence;
 import org.envalira.account.MailAdministration;
+import org.envalira.account.Presences;
 import org.envalira.account.PublicStatements;
 import org.envalira.account.member.Invitations;
 import org.envalira.account.member.Members;
@@ -46,6 +46,7 @@ class AdminPages {
             @Nullable String invited,
             boolean invitable) {}
 
+    private final Presences presences;
     private final Organisations organisations;
     private final OrganisationAdministration administration;
     private final Members members;
@@ -53,7 +54,6 @@ class AdminPages {
     private final MailAdministration mail;
     private final Checklist checklist;
     private final PublicStatements statements;
-    private final Correspondence correspondence;
 
     @GetMapping
     String overview(Actor actor, Model model) {
@@ -93,12 +93,12 @@ class AdminPages {
     private Onboarding standing(Actor actor, Organisation organisation) {
         return new Onboarding(
                 organisation,
-                correspondence.hasJoined(organisation.code()),
+                presences.of(organisation.code()).here(),
                 members.firstInvited(actor, organisation.code()).orElse(null),
                 organisation.isAdministration()
-                        || correspondence.hasJoined(organisations
+                        || presences.of(organisations
                                 .administrationOf(organisation.country())
-                                .code()));
+                                .code()).here());
     }
 
     @GetMapping("/organisations/new")

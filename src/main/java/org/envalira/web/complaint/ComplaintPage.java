@@ -21,7 +21,6 @@ import org.envalira.complaint.view.Summary;
 import org.envalira.complaint.view.Timeline;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
-import org.envalira.directory.Organisations;
 import org.envalira.directory.contact.ContactView;
 import org.envalira.directory.contact.Contacts;
 import org.envalira.escalation.Escalations;
@@ -56,7 +55,7 @@ class ComplaintPage {
     private final Escalations escalations;
     private final Contacts contacts;
 
-    private final Organisations organisations;
+    
     private final Clock clock;
     private final Retention retention;
     private final LetterDates letterDates;
@@ -82,8 +81,7 @@ class ComplaintPage {
                 .addAttribute("chain", ChainLink.of(complaint))
                 .addAttribute(
                         "neighbour",
-                        organisations.administrationFacing(
-                                complaint.complainant().country()))
+                        complaint.neighbour())
                 .addAttribute(
                         "timeline",
                         Timeline.of(

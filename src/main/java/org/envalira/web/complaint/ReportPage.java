@@ -6,7 +6,7 @@ import java.time.Clock;
 import java.time.LocalDate;
 import java.util.List;
 import lombok.RequiredArgsConstructor;
-import org.envalira.account.Correspondence;
+import org.envalira.account.Presences;
 import org.envalira.agreement.Calculation;
 import org.envalira.agreement.CalculationRequest;
 import org.envalira.agreement.Versions;
@@ -44,10 +44,10 @@ import org.springframework.web.bind.annotation.RequestMapping;
 class ReportPage {
     private static final int SIMILAR = 5;
 
+    private final Presences presences;
     private final NewComplaints newComplaints;
     private final Reporting reporting;
     private final Queue queue;
-    private final Correspondence correspondence;
     private final Organisations organisations;
     private final Versions versions;
     private final Clock clock;
@@ -74,11 +74,11 @@ class ReportPage {
         model.addAttribute("operators", operators)
                 .addAttribute("ended", ended)
                 .addAttribute("home", organisations.administrationOf(country))
-                .addAttribute("neighbour", organisations.administrationFacing(country))
+                .addAttribute("neighbour", organisations.partnerOf(country))
                 .addAttribute(
                         "canConsent",
                         !actor.isAdministration()
-                                || operators.stream().anyMatch(operator -> !correspondence.hasJoined(operator.code())))
+                                || operators.stream().anyMatch(operator -> !presences.of(operator.code()).here()))
                 .addAttribute("deadline", deadline(actor, form));
         return "complaint/report";
     }

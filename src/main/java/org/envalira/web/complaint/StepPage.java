@@ -162,7 +162,7 @@ class StepPage {
                 .filter(entry -> !form.values("askConsent").contains(entry.id().toString()))
                 .toList();
         Stream<Organisation> reader = step == Step.FORWARD
-                ? Stream.of(plan.neighbour())
+                ? Stream.of(plan.complaint().summary().neighbour())
                 : plan.operators().stream().filter(operator -> operator.code().equals(form.value("operator")));
         return reader.flatMap(to -> Stream.concat(
                         Cautions.ofCompetitors(
