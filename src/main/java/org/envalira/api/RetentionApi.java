@@ -1,8 +1,8 @@
 package org.envalira.api;
 
 import lombok.RequiredArgsConstructor;
-import org.envalira.complaint.ErasureList;
-import org.envalira.complaint.Holds;
+import org.envalira.complaint.retention.ErasureList;
+import org.envalira.complaint.retention.Holds;
 import org.envalira.complaint.view.Reference;
 import org.envalira.directory.Actor;
 import org.envalira.http.ApiRoute;

@@ -4,11 +4,15 @@ import java.time.LocalDate;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
+import java.util.UUID;
 import lombok.RequiredArgsConstructor;
 import org.envalira.audit.Action;
 import org.envalira.audit.AuditFact;
 import org.envalira.audit.AuditLog;
 import org.envalira.audit.Author;
+import org.envalira.complaint.search.FileIndexer;
+import org.envalira.complaint.search.FileWords;
+import org.envalira.complaint.search.SearchIndex;
 import org.envalira.complaint.view.Consent;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
@@ -23,120 +27,166 @@ class ComplaintRecorder {
     private final SearchIndex search;
     private final FileWords fileWords;
     private final FileIndexer indexer;
-    private final QueueIndex queues;
+    private final QueueFiling filing;
     private final ComplaintNotices notices;
 
     void record(Actor actor, Complaint complaint, Change change) {
-        if (change instanceof Change.Opened) {
-            search.indexSummary(complaint);
-            log.startChain(complaint.reference(), actor.author());
-        } else if (change instanceof Change.StepTaken step) {
-            recordLine(actor, complaint, step.line());
-            notices.announce(complaint, step.line());
-        } else if (change instanceof Change.Imported imported) {
-            recordLine(actor, complaint, imported.line());
-        } else if (change instanceof Change.DeadlineMoved moved) {
-            recordLine(actor, complaint, moved.line());
-            notices.deadlineMoved(actor, complaint, "notice.deadline-moved");
-        } else if (change instanceof Change.Recounted recounted) {
-            recounted.lines().forEach(line -> recordLine(actor, complaint, line));
-            if (recounted.deadlineMoved()) {
-                notices.deadlineMoved(actor, complaint, "notice.deadline-corrected");
-            }
-        } else if (change instanceof Change.Amended amended) {
-            search.forgetSummary(complaint, amended.before());
-            search.indexSummary(complaint);
-            amended.lines().forEach(line -> recordLine(actor, complaint, line));
-        } else if (change instanceof Change.Assigned assigned) {
-            log(
-                    actor,
-                    complaint,
-                    AuditFact.of(Action.ASSIGNED, complaint.reference(), Objects.toString(assigned.assignee(), null)));
-            if (assigned.assignee() != null
-                    && !assigned.assignee().equals(assigned.before())
-                    && !assigned.assignee().equals(actor.account())) {
-                notices.assigned(complaint, actor.code(), assigned.assignee());
-            }
-        }
-    }
-
-    /** The log vouches for the line, and for the complaint as it then stands. */
-    private void recordLine(Actor actor, Complaint complaint, HistoryLine line) {
-        queues.refile(complaint);
-        log(
-                actor,
-                complaint,
-                new AuditFact(
-                        Action.STEP,
-                        complaint.reference(),
-                        line.step(),
-                        line.checksum() + ComplaintChecksum.of(complaint)));
+        change.tell(new OfComplaint(actor, complaint));
     }
 
     void record(Actor actor, Complaint complaint, Entry entry, EntryChange change) {
-        if (change instanceof EntryChange.Added) {
-            search.index(entry, entry.readers().keySet());
-            indexer.added(entry);
+        change.tell(new OfEntry(actor, complaint, entry));
+        // An open request for consent puts a complaint into its owner's "needs us".
+        if (change.maySettleRequests()) {
+            filing.refile(complaint);
+        }
+    }
+
+    @RequiredArgsConstructor
+    private final class OfComplaint implements Change.Follower {
+        private final Actor actor;
+        private final Complaint complaint;
+
+        @Override
+        public void opened(Change.Opened change) {
+            search.index(Searchables.of(complaint, complaint.subject()));
+            log.startChain(complaint.reference(), actor.author());
+        }
+
+        @Override
+        public void stepTaken(Change.StepTaken change) {
+            recordLine(change.line());
+            notices.announce(complaint, change.line());
+        }
+
+        @Override
+        public void imported(Change.Imported change) {
+            recordLine(change.line());
+        }
+
+        @Override
+        public void deadlineMoved(Change.DeadlineMoved change) {
+            recordLine(change.line());
+            notices.deadlineMoved(actor, complaint, "notice.deadline-moved");
+        }
+
+        @Override
+        public void recounted(Change.Recounted change) {
+            change.lines().forEach(this::recordLine);
+            if (change.deadlineMoved()) {
+                notices.deadlineMoved(actor, complaint, "notice.deadline-corrected");
+            }
+        }
+
+        @Override
+        public void amended(Change.Amended change) {
+            search.forget(Searchables.of(complaint, change.before()));
+            search.index(Searchables.of(complaint, complaint.subject()));
+            change.lines().forEach(this::recordLine);
+        }
+
+        @Override
+        public void assigned(Change.Assigned change) {
+            UUID assignee = change.assignee();
+            log(
+                    actor,
+                    complaint,
+                    AuditFact.of(Action.ASSIGNED, complaint.reference(), Objects.toString(assignee, null)));
+            if (assignee != null && !assignee.equals(change.before()) && !assignee.equals(actor.account())) {
+                notices.assigned(complaint, actor.code(), assignee);
+            }
+        }
+
+        /** The log vouches for the line, and for the complaint as it then stands. */
+        private void recordLine(HistoryLine line) {
+            filing.refile(complaint);
+            log(
+                    actor,
+                    complaint,
+                    new AuditFact(
+                            Action.STEP,
+                            complaint.reference(),
+                            line.step(),
+                            line.checksum() + ComplaintChecksum.of(complaint)));
+        }
+    }
+
+    @RequiredArgsConstructor
+    private final class OfEntry implements EntryChange.Follower {
+        private final Actor actor;
+        private final Complaint complaint;
+        private final Entry entry;
+
+        @Override
+        public void added(EntryChange.Added change) {
+            search.index(Searchables.of(entry));
+            indexer.added(Searchables.filesOf(entry));
             log(
                     actor,
                     complaint,
                     new AuditFact(
                             Action.ADDED, entry.id().toString(), entry.kind().code(), entry.checksum()));
-        } else if (change instanceof EntryChange.Passed passed) {
-            recordPassing(actor, complaint, entry, passed);
-        } else if (change instanceof EntryChange.Recalled recalled) {
-            forget(entry, recalled.lost());
-            recalled.lost().forEach(reader -> notices.withdraw(reader, entry));
-            (recalled.lost().isEmpty() ? List.of(recalled.from()) : recalled.lost())
-                    .forEach(reader -> log(actor, complaint, AuditFact.of(Action.RECALLED, entry.id(), reader)));
-        } else if (change instanceof EntryChange.Released released) {
-            forget(entry, released.lost());
-        } else if (change instanceof EntryChange.ConsentChanged consent) {
-            recordConsent(actor, complaint, entry, consent);
-        } else if (change instanceof EntryChange.Moved moved) {
-            search.forget(entry, entry.readers().keySet(), moved.from());
-            fileWords.move(entry);
-            search.index(entry, entry.readers().keySet());
         }
-        // An open request for consent puts a complaint into its owner's "needs us".
-        if (change.maySettleRequests()) {
-            queues.refile(complaint);
+
+        @Override
+        public void none(EntryChange.None change) {}
+
+        @Override
+        public void passed(EntryChange.Passed change) {
+            search.index(Searchables.of(entry).readBy(List.of(change.reader())));
+            fileWords.give(Searchables.filesOf(entry), change.reader());
+            log(actor, complaint, AuditFact.of(Action.PASSED, entry.id(), change.reader()));
+            if (!change.withStep()) {
+                notices.tellOfEntry(
+                        actor,
+                        complaint,
+                        entry,
+                        change.reader(),
+                        NoticeKind.ENTRY,
+                        "notice.entry." + entry.kind().code());
+            }
+        }
+
+        @Override
+        public void recalled(EntryChange.Recalled change) {
+            forget(entry, change.lost());
+            change.lost().forEach(reader -> notices.withdraw(reader, entry));
+            (change.lost().isEmpty() ? List.of(change.from()) : change.lost())
+                    .forEach(reader -> log(actor, complaint, AuditFact.of(Action.RECALLED, entry.id(), reader)));
+        }
+
+        @Override
+        public void released(EntryChange.Released change) {
+            forget(entry, change.lost());
+        }
+
+        @Override
+        public void consentChanged(EntryChange.ConsentChanged change) {
+            Action action = switch (change.consent()) {
+                case REQUESTED -> Action.CONSENT_REQUESTED;
+                case GRANTED -> Action.CONSENTED;
+                case RECORDED -> Action.CONSENT_RECORDED;
+                case DECLINED -> Action.CONSENT_DECLINED;
+            };
+            log(actor, complaint, AuditFact.of(action, entry.id(), change.operator()));
+            if (change.consent() == Consent.REQUESTED) {
+                notices.consentRequested(actor, complaint, entry);
+            } else if (change.answersRequest()) {
+                notices.consentAnswered(actor, complaint, entry, change.consent());
+            }
+        }
+
+        @Override
+        public void moved(EntryChange.Moved change) {
+            search.forget(Searchables.of(entry).in(change.from()));
+            fileWords.move(Searchables.filesOf(entry));
+            search.index(Searchables.of(entry));
         }
     }
 
     private void forget(Entry entry, Collection<String> readers) {
-        search.forget(entry, readers, entry.complaintId());
-        fileWords.forget(entry, readers);
-    }
-
-    private void recordPassing(Actor actor, Complaint complaint, Entry entry, EntryChange.Passed passed) {
-        search.index(entry, List.of(passed.reader()));
-        fileWords.give(entry, passed.reader());
-        log(actor, complaint, AuditFact.of(Action.PASSED, entry.id(), passed.reader()));
-        if (!passed.withStep()) {
-            notices.tellOfEntry(
-                    actor,
-                    complaint,
-                    entry,
-                    passed.reader(),
-                    NoticeKind.ENTRY,
-                    "notice.entry." + entry.kind().code());
-        }
-    }
-
-    private void recordConsent(Actor actor, Complaint complaint, Entry entry, EntryChange.ConsentChanged change) {
-        Action action = switch (change.consent()) {
-            case REQUESTED -> Action.CONSENT_REQUESTED;
-            case GRANTED -> Action.CONSENTED;
-            case RECORDED -> Action.CONSENT_RECORDED;
-            case DECLINED -> Action.CONSENT_DECLINED;
-        };
-        log(actor, complaint, AuditFact.of(action, entry.id(), change.operator()));
-        if (change.consent() == Consent.REQUESTED) {
-            notices.consentRequested(actor, complaint, entry);
-        } else if (change.answersRequest()) {
-            notices.consentAnswered(actor, complaint, entry, change.consent());
-        }
+        search.forget(Searchables.of(entry).readBy(readers));
+        fileWords.forget(entry.serial(), readers);
     }
 
     void erasureAnnounced(Complaint complaint, Organisation administration, LocalDate due) {

@@ -29,6 +29,7 @@ import org.envalira.complaint.view.AffectedCarrier;
 import org.envalira.complaint.view.Circumstances;
 import org.envalira.complaint.view.Consent;
 import org.envalira.complaint.view.EntryKind;
+import org.envalira.complaint.view.EntryView;
 import org.envalira.crypto.Digests;
 import org.envalira.directory.Actor;
 import org.envalira.directory.OrganisationAdministration;
@@ -40,7 +41,7 @@ import org.jspecify.annotations.Nullable;
 @Entity
 @Getter(AccessLevel.PACKAGE)
 class Entry {
-    static final String ORIGINAL = "original";
+    static final String ORIGINAL = EntryView.ORIGINAL;
 
     /** An encrypted file that belongs to the entry. */
     @Embeddable

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.time.Duration;
 import java.util.UUID;
 import java.util.function.Supplier;
-import org.envalira.complaint.Retention;
+import org.envalira.complaint.retention.Retention;
 import org.envalira.database.chunks.ChunkStore;
 import org.envalira.escalation.Sweep;
 import org.envalira.testing.Caller;

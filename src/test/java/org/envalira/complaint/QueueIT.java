@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.envalira.account.member.DemoAccounts;
 import org.envalira.complaint.queue.QueueFilters;
+import org.envalira.complaint.queue.QueueIndex;
 import org.envalira.complaint.queue.QueuePageRequest;
 import org.envalira.complaint.queue.Tab;
 import org.envalira.complaint.view.Summary;

@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Stream;
+import org.envalira.complaint.retention.Retention;
 import org.envalira.testing.Cast;
 import org.envalira.testing.Json;
 import org.envalira.testing.RunningApplication;

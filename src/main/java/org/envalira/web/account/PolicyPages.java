@@ -5,7 +5,7 @@ import lombok.RequiredArgsConstructor;
 import org.envalira.account.member.OrganisationLog;
 import org.envalira.account.provider.Providers;
 import org.envalira.account.request.NewProvider;
-import org.envalira.complaint.Retention;
+import org.envalira.complaint.retention.Retention;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisations;
 import org.envalira.directory.Policies;

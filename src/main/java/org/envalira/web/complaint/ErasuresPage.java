@@ -1,8 +1,8 @@
 package org.envalira.web.complaint;
 
 import lombok.RequiredArgsConstructor;
-import org.envalira.complaint.ErasureList;
-import org.envalira.complaint.Holds;
+import org.envalira.complaint.retention.ErasureList;
+import org.envalira.complaint.retention.Holds;
 import org.envalira.directory.Actor;
 import org.envalira.http.Redirect;
 import org.envalira.http.security.Access;

@@ -1,4 +1,4 @@
-package org.envalira.complaint;
+package org.envalira.complaint.retention;
 
 import java.time.LocalDate;
 import java.util.List;

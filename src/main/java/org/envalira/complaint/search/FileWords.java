@@ -1,11 +1,10 @@
-package org.envalira.complaint;
+package org.envalira.complaint.search;
 
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import lombok.RequiredArgsConstructor;
-import org.envalira.complaint.search.WordTokens;
 import org.envalira.directory.Actor;
 import org.envalira.parsing.SearchWords;
 import org.springframework.jdbc.core.JdbcTemplate;
@@ -29,7 +28,7 @@ public class FileWords {
     }
 
     /** For each of some complaints, an entry that the actor reads and whose file has the word. */
-    List<Long> entriesWith(Actor actor, String word, List<Long> complaints) {
+    public List<Long> entriesWith(Actor actor, String word, List<Long> complaints) {
         return tokens.of(word)
                 .map(token -> database.sql(
                                 "select min(entry_serial) from file_word where reader = :reader and token >= :token and token < :after and complaint_id in (:complaints) group by complaint_id")
@@ -47,46 +46,44 @@ public class FileWords {
                 .orElse(List.of());
     }
 
-    Optional<String> tokenOf(String word) {
+    public Optional<String> tokenOf(String word) {
         return tokens.of(word);
     }
 
     /** The caller holds the complaint's lock. */
-    void index(Entry entry, String text) {
-        forget(entry, entry.readers().keySet());
+    void index(SearchableFiles entry, String text) {
+        forget(entry.entrySerial(), entry.readers());
         List<String> words =
                 SearchWords.everyWayOf(text).stream().limit(MOST_WORDS).toList();
         if (!words.isEmpty()) {
             batches.batchUpdate(
                     "insert into file_word (reader, token, entry_serial, complaint_id) values (?, ?, ?, ?)",
                     tokens.of(words).stream()
-                            .map(token -> new Object[] {entry.owner(), token, entry.serial(), entry.complaintId()})
+                            .map(token -> new Object[] {entry.owner(), token, entry.entrySerial(), entry.complaintId()})
                             .toList());
         }
-        entry.readers().keySet().stream()
-                .filter(reader -> !reader.equals(entry.owner()))
-                .forEach(reader -> give(entry, reader));
+        entry.readers().stream().filter(reader -> !reader.equals(entry.owner())).forEach(reader -> give(entry, reader));
     }
 
     /** An owner never stops reading its entry, so its copy is always there to copy. */
-    void give(Entry entry, String reader) {
+    public void give(SearchableFiles entry, String reader) {
         if (!entry.parts().isEmpty()) {
             database.sql(
                             "insert into file_word (reader, token, entry_serial, complaint_id) select cast(? as varchar(30)), token, entry_serial, complaint_id from file_word where entry_serial = ? and reader = ?")
-                    .params(reader, entry.serial(), entry.owner())
+                    .params(reader, entry.entrySerial(), entry.owner())
                     .update();
         }
     }
 
-    void forget(Entry entry, Collection<String> readers) {
+    public void forget(long entrySerial, Collection<String> readers) {
         readers.forEach(reader -> database.sql("delete from file_word where entry_serial = ? and reader = ?")
-                .params(entry.serial(), reader)
+                .params(entrySerial, reader)
                 .update());
     }
 
-    void move(Entry entry) {
+    public void move(SearchableFiles entry) {
         database.sql("update file_word set complaint_id = ? where entry_serial = ?")
-                .params(entry.complaintId(), entry.serial())
+                .params(entry.complaintId(), entry.entrySerial())
                 .update();
     }
 }

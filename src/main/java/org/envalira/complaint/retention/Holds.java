@@ -1,5 +1,6 @@
-package org.envalira.complaint;
+package org.envalira.complaint.retention;
 
+import java.time.Clock;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -26,10 +27,10 @@ public class Holds {
     /** A complaint on hold. */
     public record Hold(String reference, String title, LocalDate since) {}
 
-    private final Complaints complaints;
+    private final Erasable complaints;
     private final JdbcClient database;
     private final AuditLog log;
-    private final Moment.Source time;
+    private final Clock clock;
 
     @Transactional(readOnly = true)
     public boolean isHeld(Actor actor, Summary complaint) {
@@ -54,12 +55,12 @@ public class Holds {
     }
 
     public void put(Actor actor, Reference reference) {
-        Complaint complaint = complaints.getForChange(actor, reference);
+        long complaint = complaints.lock(actor, reference);
         if (!remove(actor, complaint)) {
-            log.record(actor.author(), AuditFact.of(Action.HOLD_PUT, complaint.reference()));
+            log.record(actor.author(), AuditFact.of(Action.HOLD_PUT, reference.text()));
         }
         database.sql("insert into complaint_hold (complaint_id, administration, since) values (?, ?, ?)")
-                .params(complaint.id(), actor.code(), time.now().today())
+                .params(complaint, actor.code(), LocalDate.now(clock))
                 .update();
         followMerges(database);
     }
@@ -88,20 +89,20 @@ public class Holds {
 
     /** An erasure that has fallen due meanwhile is announced anew. */
     public void lift(Actor actor, Reference reference) {
-        Complaint complaint = complaints.getForChange(actor, reference);
+        long complaint = complaints.lock(actor, reference);
         if (remove(actor, complaint)) {
             database.sql(
                             "delete from erasure where complaint_id = ? and administration = ? and due_on <= ? and not done")
-                    .params(complaint.id(), actor.code(), time.now().today())
+                    .params(complaint, actor.code(), LocalDate.now(clock))
                     .update();
-            log.record(actor.author(), AuditFact.of(Action.HOLD_LIFTED, complaint.reference()));
+            log.record(actor.author(), AuditFact.of(Action.HOLD_LIFTED, reference.text()));
         }
     }
 
-    private boolean remove(Actor actor, Complaint complaint) {
+    private boolean remove(Actor actor, long complaint) {
         requireKeeper(actor);
         return database.sql("delete from complaint_hold where complaint_id = ? and administration = ?")
-                        .params(complaint.id(), actor.code())
+                        .params(complaint, actor.code())
                         .update()
                 > 0;
     }

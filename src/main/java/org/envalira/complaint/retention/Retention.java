@@ -1,8 +1,6 @@
-package org.envalira.complaint;
+package org.envalira.complaint.retention;
 
-import static java.util.Objects.requireNonNull;
-
-import jakarta.persistence.EntityManager;
+import java.time.Clock;
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.List;
@@ -10,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import lombok.RequiredArgsConstructor;
-import org.envalira.complaint.step.State;
 import org.envalira.complaint.view.Summary;
 import org.envalira.directory.Organisation;
 import org.envalira.directory.Organisations;
@@ -43,18 +40,15 @@ public class Retention {
     /** The erasure of one country's entries of a complaint. */
     public record Erasure(Organisation administration, LocalDate on, boolean done) {}
 
-    private final Complaints complaints;
-    private final Entries entries;
-    private final ComplaintRecorder recorder;
+    private final Erasable complaints;
 
     private final Organisations organisations;
 
     private final SealedFiles files;
 
-    private final EntityManager entities;
     private final JdbcClient database;
     private final TransactionTemplate transactions;
-    private final Moment.Source time;
+    private final Clock clock;
     private final ApplicationEventPublisher events;
 
     /** It takes a Summary because only a party to the complaint can have one. */
@@ -81,7 +75,7 @@ public class Retention {
 
     @Scheduled(initialDelayString = "${envalira.sweep-every}", fixedDelayString = "${envalira.sweep-every}")
     public void run() {
-        LocalDate today = time.now().today();
+        LocalDate today = LocalDate.now(clock);
         forgetReopened();
         Holds.followMerges(database);
         for (Organisation administration : organisations.all()) {
@@ -110,7 +104,7 @@ public class Retention {
                 .update();
     }
 
-    private void each(String query, Organisation administration, LocalDate day, Consumer<Complaint> work) {
+    private void each(String query, Organisation administration, LocalDate day, Consumer<Ended> work) {
         List<Long> ids = database.sql(query)
                 .params(administration.code(), day)
                 .query((row, number) -> row.getLong(1))
@@ -118,32 +112,18 @@ public class Retention {
         Jobs.forEach(
                 ids,
                 "Retention failed for a complaint",
-                id -> transactions.executeWithoutResult(transaction -> {
-                    Complaint complaint = entities.find(Complaint.class, id);
-                    complaints.lock(complaint);
-                    if (!complaint.state().isOpen()) {
-                        work.accept(complaint);
-                    }
-                }));
+                id -> transactions.executeWithoutResult(
+                        transaction -> complaints.lockIfEnded(id).ifPresent(work)));
     }
 
-    /** Under a long deadline, a complaint can be reopened for longer than its entries would be kept. */
-    private LocalDate firstDayToErase(Complaint complaint, int months) {
-        LocalDate kept = requireNonNull(complaint.deadline().endedOn()).plusMonths(months);
-        return complaint.state() == State.RESOLVED
-                ? Collections.max(List.of(
-                        kept, complaint.deadline().reopenUntil(time.now()).plusDays(1)))
-                : kept;
-    }
-
-    private void announce(Complaint complaint, Organisation administration, LocalDate earliest, int months) {
-        LocalDate due = Collections.max(List.of(earliest, firstDayToErase(complaint, months)));
+    private void announce(Ended complaint, Organisation administration, LocalDate earliest, int months) {
+        LocalDate due = Collections.max(List.of(earliest, complaint.firstDayToErase(months)));
         if (database.sql(
                                 "insert into erasure (complaint_id, administration, due_on, done) select id, :code, :due, false from complaint where id = :id and not exists (select 1 from erasure where complaint_id = :id and administration = :code)")
                         .params(Map.of("id", complaint.id(), "code", administration.code(), "due", due))
                         .update()
                 == 1) {
-            recorder.erasureAnnounced(complaint, administration, due);
+            complaints.announce(complaint, administration, due);
             if (administration.erasureNeedsApproval()) {
                 events.publishEvent(new WordForManagers(
                         administration.code(),
@@ -152,21 +132,20 @@ public class Retention {
                                 List.of("notice.erasure-to-approve"),
                                 List.of(),
                                 "/erasures",
-                                complaint.about(time.now()),
+                                complaint.about(),
                                 null)));
             }
         }
     }
 
-    private void erase(Complaint complaint, Organisation administration) {
+    private void erase(Ended complaint, Organisation administration) {
         // The period may have been changed while this was being announced, so it is read anew.
         Optional<Integer> months = database.sql(
                         "select retention_months from organisation where code = ? and retention_months is not null")
                 .param(administration.code())
                 .query(Integer.class)
                 .optional();
-        if (months.isEmpty()
-                || firstDayToErase(complaint, months.get()).isAfter(time.now().today())) {
+        if (months.isEmpty() || complaint.firstDayToErase(months.get()).isAfter(LocalDate.now(clock))) {
             database.sql("delete from erasure where complaint_id = ? and administration = ? and not done")
                     .params(complaint.id(), administration.code())
                     .update();
@@ -178,12 +157,6 @@ public class Retention {
                 == 0) {
             return;
         }
-        entries.changeAll(complaint, entry -> {
-            if (organisations.get(entry.owner()).country().equals(administration.country())) {
-                entry.parts().values().forEach(part -> files.erase(part.fileId()));
-                recorder.erased(complaint, entry);
-                entries.remove(entry);
-            }
-        });
+        complaints.erase(complaint, administration);
     }
 }

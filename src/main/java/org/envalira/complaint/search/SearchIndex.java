@@ -1,19 +1,15 @@
-package org.envalira.complaint;
+package org.envalira.complaint.search;
 
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lombok.RequiredArgsConstructor;
-import org.envalira.complaint.view.AffectedCarrier;
-import org.envalira.complaint.view.ComplaintDetails;
 import org.envalira.directory.Actor;
 import org.envalira.parsing.SearchWords;
-import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
@@ -31,7 +27,7 @@ public class SearchIndex {
     private static final String DELETE_LONGER =
             "delete from search_word where reader = ? and word > ? and word < ? and complaint_id = ? and entry_serial = ?";
 
-    private static final Set<String> EVERY_PARTY = Set.of("");
+
 
     private final JdbcTemplate database;
 
@@ -49,7 +45,7 @@ public class SearchIndex {
     }
 
     /** For each of some complaints, an entry that the actor reads and that has a word with this beginning. */
-    List<Long> entriesWith(Actor actor, String beginning, List<Long> complaints) {
+    public List<Long> entriesWith(Actor actor, String beginning, List<Long> complaints) {
         // With "+ 0" H2 cannot start from the complaints, and so reads the word's range of the index.
 
         return JdbcClient.create(database)
@@ -62,7 +58,7 @@ public class SearchIndex {
     }
 
     /** The actor's open complaints whose summaries have most of these words, best first. */
-    List<Long> openSummariesWith(Actor actor, Set<String> words, int most) {
+    public List<Long> openSummariesWith(Actor actor, Set<String> words, int most) {
         String hits = IntStream.range(0, words.size())
                 .mapToObj(word -> "select complaint_id from search_word where reader = '' and word = ?")
                 .collect(Collectors.joining(" union all "));
@@ -76,66 +72,22 @@ public class SearchIndex {
                 .list();
     }
 
-    void indexSummary(Complaint complaint) {
-        write(INSERT, EVERY_PARTY, complaint.id(), 0, textsOf(complaint, complaint.subject()));
-    }
+    public void index(SearchableText text) {
+write(INSERT, text);
+}
 
-    void forgetSummary(Complaint complaint, ComplaintDetails former) {
-        write(DELETE, EVERY_PARTY, complaint.id(), 0, textsOf(complaint, former));
-    }
+public void forget(SearchableText text) {
+write(DELETE, text);
+}
 
-    void index(Entry entry, Collection<String> readers) {
-        write(INSERT, readers, entry.complaintId(), entry.serial(), textsOf(entry));
-    }
-
-    void forget(Entry entry, Collection<String> readers, long complaintId) {
-        write(DELETE, readers, complaintId, entry.serial(), textsOf(entry));
-    }
-
-    /** Release 0.1 indexed only one way of reading a text that has two. */
-    static boolean mayLackWords(Complaint complaint, Entry entry) {
-        return SearchWords.readsTwoWays(joined(Stream.concat(textsOf(entry), textsOf(complaint, complaint.subject()))));
-    }
-
-    void indexAnew(Complaint complaint, Entry entry) {
-        forgetSummary(complaint, complaint.subject());
-        indexSummary(complaint);
-        forget(entry, entry.readers().keySet(), entry.complaintId());
-        index(entry, entry.readers().keySet());
-    }
-
-    private static String joined(Stream<@Nullable Object> texts) {
-        return texts.filter(Objects::nonNull).map(String::valueOf).collect(Collectors.joining(" "));
-    }
-
-    private static Stream<@Nullable Object> textsOf(Complaint complaint, ComplaintDetails subject) {
-        return Stream.<@Nullable Object>of(
-                complaint.reference(),
-                subject.title(),
-                subject.place(),
-                subject.harm().code(),
-                subject.technology().code(),
-                subject.band());
-    }
-
-    private static Stream<@Nullable Object> textsOf(Entry entry) {
-        AffectedCarrier victim = entry.victim();
-        return victim == null
-                ? Stream.<@Nullable Object>of(entry.text(), entry.fileName())
-                : Stream.<@Nullable Object>of(entry.text(), victim.channel(), victim.code(), victim.effect());
-    }
-
-    private void write(
-            String statement,
-            Collection<String> readers,
-            long complaintId,
-            long entrySerial,
-            Stream<@Nullable Object> texts) {
-        if (readers.isEmpty()) {
-            return;
-        }
-        String text = joined(texts);
-        List<String> words = SearchWords.everyWayOf(text);
+private void write(String statement, SearchableText text) {
+Collection<String> readers = text.readers();
+long complaintId = text.complaintId();
+long entrySerial = text.entrySerial();
+if (readers.isEmpty()) {
+return;
+}
+List<String> words = SearchWords.everyWayOf(text.text());
         database.batchUpdate(
                 statement,
                 words.stream()

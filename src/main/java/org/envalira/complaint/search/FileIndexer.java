@@ -1,8 +1,7 @@
-package org.envalira.complaint;
+package org.envalira.complaint.search;
 
 import static java.util.Objects.requireNonNull;
 
-import jakarta.persistence.EntityManager;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Iterator;
@@ -14,11 +13,12 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import lombok.RequiredArgsConstructor;
-import org.envalira.complaint.search.SearchableParts;
 import org.envalira.complaint.view.EntryKind;
+import org.envalira.complaint.view.EntryView;
 import org.envalira.document.FileText;
 import org.envalira.files.SealedFiles;
 import org.envalira.input.Upload;
+import org.envalira.parsing.SearchWords;
 import org.envalira.runtime.Jobs;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.core.task.TaskRejectedException;
@@ -33,7 +33,7 @@ import org.springframework.transaction.support.TransactionTemplate;
 /** Finds the words in entries' files. That can take seconds, so it is a job, which is woken when an attachment has been stored. */
 @Component
 @RequiredArgsConstructor
-class FileIndexer {
+public class FileIndexer {
     private static final int BATCH = 200;
     private static final Duration LONGEST_TURN = Duration.ofSeconds(10);
 
@@ -43,9 +43,9 @@ class FileIndexer {
     private final FileWords fileWords;
     private final SearchIndex search;
     private final List<SearchableParts> searchable;
-    private final Complaints complaints;
+    private final IndexSource entries;
     private final SealedFiles files;
-    private final EntityManager entities;
+
     private final JdbcClient database;
     private final TransactionTemplate transactions;
     private final ObjectProvider<TaskScheduler> scheduler;
@@ -53,10 +53,10 @@ class FileIndexer {
     private volatile boolean wanted;
 
     /** In the transaction that adds the entry. Only an attachment waits for the job. */
-    void added(Entry entry) {
+    public void added(SearchableFiles entry) {
         if (entry.kind() == EntryKind.ATTACHMENT) {
             database.sql("insert into unindexed_entry (entry_serial, attempts) values (?, 0)")
-                    .param(entry.serial())
+                    .param(entry.entrySerial())
                     .update();
             TransactionSynchronizationManager.registerSynchronization(new TransactionSynchronization() {
                 @Override
@@ -80,7 +80,7 @@ class FileIndexer {
 
     /** A turn is short, so that the server can stop. With work left, it asks for another. */
     @Scheduled(initialDelayString = "1s", fixedDelayString = "${envalira.sweep-every}")
-    void run() {
+    public void run() {
         wanted = true;
         if (!running.tryLock()) {
             return;
@@ -114,11 +114,8 @@ class FileIndexer {
                 ? serials
                 : transactions.execute(transaction -> {
                     Map<Boolean, List<Long>> needs = serials.stream()
-                            .collect(Collectors.partitioningBy(serial -> Optional.ofNullable(
-                                            entities.find(Entry.class, serial))
-                                    .filter(entry -> sourceOf(entry).isPresent()
-                                            || SearchIndex.mayLackWords(
-                                                    entities.find(Complaint.class, entry.complaintId()), entry))
+                            .collect(Collectors.partitioningBy(serial -> entries.find(serial)
+                                    .filter(this::mayLackWords)
                                     .isPresent()));
                     needs.getOrDefault(false, List.of()).forEach(this::done);
                     return needs.getOrDefault(true, List.of());
@@ -131,46 +128,36 @@ class FileIndexer {
             database.sql("update unindexed_entry set attempts = attempts + 1 where entry_serial = ?")
                     .param(serial)
                     .update();
-            return Optional.ofNullable(entities.find(Entry.class, serial)).flatMap(this::sourceOf);
+            return entries.find(serial).flatMap(found -> sourceOf(found.files()));
         });
         String text = source.map(Supplier::get).orElse("");
         transactions.executeWithoutResult(transaction -> {
-            locked(serial).ifPresent(held -> {
-                search.indexAnew(held.complaint(), held.entry());
-                fileWords.index(held.entry(), text);
+            entries.locked(serial).ifPresent(held -> {
+                for (SearchableText words : List.of(held.summary(), held.text())) {
+                    search.forget(words);
+                    search.index(words);
+                }
+                fileWords.index(held.files(), text);
             });
             done(serial);
         });
     }
 
-    /** Empty if the entry has been erased. A merge may move it before the lock is had. */
-    private Optional<Entries.Locked> locked(long serial) {
-        Optional<Long> id = complaintOf(serial);
-        if (id.isEmpty()) {
-            return Optional.empty();
-        }
-        Complaint complaint = entities.find(Complaint.class, id.get());
-        complaints.lock(complaint);
-        return complaintOf(serial).equals(id)
-                ? Optional.of(new Entries.Locked(complaint, entities.find(Entry.class, serial)))
-                : locked(serial);
-    }
-
-    private Optional<Long> complaintOf(long serial) {
-        return database.sql("select complaint_id from entry where serial = ?")
-                .param(serial)
-                .query(Long.class)
-                .optional();
+    /** Release 0.1 indexed no files, and only one way of reading a text that has two. */
+    private boolean mayLackWords(IndexSource.Found entry) {
+        return sourceOf(entry.files()).isPresent()
+                || SearchWords.readsTwoWays(
+                        entry.text().text() + " " + entry.summary().text());
     }
 
     /** A site check's original is not searched: it stays with its owner, and may hold subscribers' identifiers. */
-    private Optional<Supplier<String>> sourceOf(Entry entry) {
-        Map<String, Entry.Part> parts = Map.copyOf(entry.parts());
+    private Optional<Supplier<String>> sourceOf(SearchableFiles entry) {
+        Map<String, SealedFiles.StoredFile> parts = entry.parts();
         Function<String, Upload.Content> open =
-                name -> () -> files.open(requireNonNull(parts.get(name)).fileId());
+                name -> () -> files.open(requireNonNull(parts.get(name)).id());
         if (entry.kind() == EntryKind.ATTACHMENT) {
-            return Optional.of(() -> FileText.of(
-                    new Upload("", requireNonNull(parts.get(Entry.ORIGINAL)).size(), open.apply(Entry.ORIGINAL))));
+            return Optional.of(() -> FileText.of(new Upload(
+                    "", requireNonNull(parts.get(EntryView.ORIGINAL)).size(), open.apply(EntryView.ORIGINAL))));
         }
         return searchable.stream()
                 .filter(source -> source.kind() == entry.kind())

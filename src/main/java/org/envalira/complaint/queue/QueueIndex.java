@@ -1,8 +1,5 @@
-package org.envalira.complaint;
+package org.envalira.complaint.queue;
 
-import static java.util.Objects.requireNonNullElse;
-
-import jakarta.persistence.EntityManager;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.LocalDate;
@@ -10,11 +7,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import lombok.RequiredArgsConstructor;
-import org.envalira.complaint.queue.QueueRow;
-import org.envalira.complaint.queue.Tab;
-import org.envalira.complaint.view.Consent;
 import org.envalira.database.Installation;
 import org.envalira.directory.Actor;
 import org.envalira.input.Paging;
@@ -30,11 +23,11 @@ import org.springframework.transaction.annotation.Transactional;
  */
 @Component
 @RequiredArgsConstructor
-class QueueIndex {
+public class QueueIndex {
     private static final int TOO_MANY_DIFFERENCES = 50;
 
     /** The day is the deadline, or for an ended complaint its last. */
-    private record Filing(String organisation, Tab tab, LocalDate day, LocalDate deadline) {
+    public record Filing(String organisation, Tab tab, LocalDate day, LocalDate deadline) {
         static Filing from(ResultSet row, int number) throws SQLException {
             return new Filing(
                     row.getString(1),
@@ -43,7 +36,7 @@ class QueueIndex {
                     row.getObject(4, LocalDate.class));
         }
         /** Only open complaints can be overdue, so ended ones are counted together. */
-        CountedGroup group() {
+        private CountedGroup group() {
             return new CountedGroup(organisation, tab, tab == Tab.ENDED ? LocalDate.EPOCH : day);
         }
     }
@@ -52,72 +45,29 @@ class QueueIndex {
     private record CountedGroup(String organisation, Tab tab, LocalDate deadline) {}
 
     private final JdbcClient database;
-    private final EntityManager entities;
+
     private final Installation installation;
 
-    /** After any change to a complaint, or to the consents asked on it. The caller holds its lock. */
-    void refile(Complaint complaint) {
-        List<String> asked = entities.createQuery(
-                        "select e.owner from Entry e join e.consents k where e.complaintId = :id and k = :asked",
-                        String.class)
-                .setParameter("id", complaint.id())
-                .setParameter("asked", Consent.REQUESTED)
-                .getResultList();
-        List<Filing> now = listedBy(complaint).stream()
-                .map(code -> new Filing(
-                        code,
-                        !complaint.state().isOpen()
-                                ? Tab.ENDED
-                                : complaint.party(code).awaitedSince() != null || asked.contains(code)
-                                        ? Tab.NEEDS_US
-                                        : Tab.WAITING,
-                        requireNonNullElse(
-                                complaint.deadline().endedOn(),
-                                complaint.deadline().lastDay()),
-                        complaint.deadline().lastDay()))
-                .toList();
+    /** The caller holds the complaint's lock. */
+    public void refile(long complaintId, List<Filing> now) {
         List<Filing> before = database.sql(
                         "select organisation, tab, sort_day, deadline from queue_place where complaint_id = ?")
-                .param(complaint.id())
+                .param(complaintId)
                 .query(Filing::from)
                 .list();
         before.stream().filter(place -> !now.contains(place)).forEach(place -> {
             database.sql("delete from queue_place where complaint_id = ? and organisation = ?")
-                    .params(complaint.id(), place.organisation())
+                    .params(complaintId, place.organisation())
                     .update();
             count(place.group(), -1);
         });
         now.stream().filter(place -> !before.contains(place)).forEach(place -> {
             database.sql(
                             "insert into queue_place (complaint_id, organisation, tab, sort_day, deadline) values (?, ?, ?, ?, ?)")
-                    .params(complaint.id(), place.organisation(), place.tab().name(), place.day(), place.deadline())
+                    .params(complaintId, place.organisation(), place.tab().name(), place.day(), place.deadline())
                     .update();
             count(place.group(), 1);
         });
-    }
-
-    /** An import that was undone stays only with a party that has added something of its own, so that nothing is lost. */
-    private List<String> listedBy(Complaint complaint) {
-        if (!complaint.isImportUndone()) {
-            return complaint.chain();
-        }
-        List<String> owners = entities.createQuery(
-                        "select owner from Entry where complaintId = :id and id not in :rows", String.class)
-                .setParameter("id", complaint.id())
-                .setParameter(
-                        "rows",
-                        complaint.history().stream()
-                                .map(HistoryLine::entryId)
-                                .filter(Objects::nonNull)
-                                .toList())
-                .getResultList();
-        return complaint.chain().stream()
-                .filter(code -> owners.contains(code)
-                        && !code.equals(complaint
-                                .history()
-                                .get(complaint.history().size() - 1)
-                                .organisation()))
-                .toList();
     }
 
     private void count(CountedGroup group, long difference) {
@@ -126,7 +76,7 @@ class QueueIndex {
                 .update();
     }
 
-    Map<Tab, Long> counts(Actor actor, LocalDate today) {
+    public Map<Tab, Long> counts(Actor actor, LocalDate today) {
         Map<Tab, Long> counts = Tab.noCounts();
         database.sql(
                         "select tab, deadline < ? as past, sum(difference) from queue_count where organisation = ? group by tab, past")
@@ -136,11 +86,11 @@ class QueueIndex {
         return counts;
     }
 
-    List<Long> ids(Actor actor, Tab tab, LocalDate today, Paging paging) {
+    public List<Long> ids(Actor actor, Tab tab, LocalDate today, Paging paging) {
         return ids(actor, tab.parts(), before(tab, today), paging);
     }
 
-    List<Long> openIds(Actor actor, LocalDate today, Paging paging) {
+    public List<Long> openIds(Actor actor, LocalDate today, Paging paging) {
         return ids(actor, Tab.OPEN, before(Tab.ALL, today), paging);
     }
 
@@ -166,7 +116,7 @@ class QueueIndex {
     }
 
     /** By deadline alone, whether they have ended or not. */
-    List<Long> idsByDeadline(Actor actor, Tab tab, LocalDate today, Paging paging) {
+    public List<Long> idsByDeadline(Actor actor, Tab tab, LocalDate today, Paging paging) {
         return database.sql(
                         "select complaint_id from queue_place where organisation = :reader and concat(tab, '') in (:tabs) and sort_day < :day order by organisation, deadline, complaint_id limit :size offset :offset")
                 .params(Map.of(
