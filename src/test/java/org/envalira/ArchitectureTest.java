@@ -11,6 +11,8 @@ import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaCodeUnit;
+import com.tngtech.archunit.core.domain.JavaMethod;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
@@ -20,14 +22,18 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.envalira.account.Account;
 import org.envalira.account.AccountRepository;
 import org.envalira.account.signin.Credential;
 import org.envalira.account.signin.Passwords;
 import org.envalira.account.signin.Throttle;
 import org.envalira.complaint.EscalationCandidates;
+import org.envalira.database.LateTransaction;
 import org.envalira.files.SealedFiles;
 import org.envalira.http.ApiRoute;
+import org.envalira.http.idempotency.ReadsFiles;
+import org.envalira.http.idempotency.SkipIdempotency;
 import org.envalira.http.security.Access;
 import org.envalira.input.Form;
 import org.jspecify.annotations.NullMarked;
@@ -35,6 +41,7 @@ import org.junit.jupiter.api.Test;
 import org.springframework.core.ResolvableType;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
+import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 
 class ArchitectureTest {
@@ -228,4 +235,21 @@ class ArchitectureTest {
                     .forEach(part -> gather(ResolvableType.forType(part.getGenericType()), records));
         }
     }
+
+/** Unmarked, it would hold a connection while its files are read. Marked in vain, it would write before its request is claimed. */
+@Test
+void aRouteIsMarkedAsReadingFilesIfAndOnlyIfItWritesLate() {
+Set<JavaCodeUnit> late = new HashSet<>();
+gatherCallers(SOURCE.get(LateTransaction.class).getMethod("write", Supplier.class), late);
+assertThat(SOURCE.stream().flatMap(type -> type.getMethods().stream())
+.filter(method -> method.isAnnotatedWith(PostMapping.class) && !method.isAnnotatedWith(SkipIdempotency.class) && !method.getOwner().isAnnotatedWith(SkipIdempotency.class))
+.filter(route -> route.isAnnotatedWith(ReadsFiles.class) != late.contains(route)).map(JavaMethod::getFullName)).isEmpty();
+assertThat(late).hasSizeGreaterThan(30);
+}
+
+private static void gatherCallers(JavaCodeUnit called, Set<JavaCodeUnit> callers) {
+if (callers.add(called)) {
+called.getAccessesToSelf().forEach(call -> gatherCallers(call.getOrigin(), callers));
+}
+}
 }

@@ -1,7 +1,5 @@
 package org.envalira.complaint;
 
-import static java.util.Objects.requireNonNull;
-
 import jakarta.persistence.CollectionTable;
 import jakarta.persistence.Column;
 import jakarta.persistence.ElementCollection;
@@ -33,8 +31,6 @@ import org.envalira.complaint.view.EntryView;
 import org.envalira.crypto.Digests;
 import org.envalira.directory.Actor;
 import org.envalira.directory.OrganisationAdministration;
-import org.envalira.files.SealedFiles;
-import org.envalira.input.Upload;
 import org.jspecify.annotations.Nullable;
 
 /** Something that a party added. Its content never changes; who reads it does. */
@@ -149,15 +145,13 @@ class Entry {
         return Collections.unmodifiableMap(consents);
     }
 
-    /** Before it is stored. The content's files have been stored already. */
-    Entry holding(EntryContent content, Map<Upload.Content, SealedFiles.StoredFile> stored) {
+    /** Before it is stored. */
+    Entry holding(WritesWithFiles.Stored stored) {
+        EntryContent content = stored.content();
         fileName = content.original() == null ? null : content.original().name();
         shareOriginal = content.shareOriginal();
         headline = content.headline();
-        content.files().forEach((name, bytes) -> {
-            SealedFiles.StoredFile file = requireNonNull(stored.get(bytes));
-            parts.put(name, new Part(file.id(), file.size(), file.sha256()));
-        });
+        parts.putAll(stored.parts());
         return this;
     }
 

@@ -42,12 +42,6 @@ public record EntryContent(
                 .toList();
     }
 
-    static List<Upload.Content> filesOf(List<EntryContent> contents) {
-        return contents.stream()
-                .flatMap(content -> content.files().values().stream())
-                .toList();
-    }
-
     /** The parts and the original, by the names that they have in the entry. */
     Map<String, Upload.Content> files() {
         Map<String, Upload.Content> files = new HashMap<>(parts);

@@ -1,7 +1,6 @@
 package org.envalira.complaint;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import lombok.RequiredArgsConstructor;
@@ -10,9 +9,7 @@ import org.envalira.complaint.step.Side;
 import org.envalira.complaint.view.Consent;
 import org.envalira.complaint.view.EntryKind;
 import org.envalira.directory.Actor;
-import org.envalira.files.SealedFiles;
 import org.envalira.input.Refusal;
-import org.envalira.input.Upload;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -42,16 +39,11 @@ class EntryWriter {
         return entry.id();
     }
 
-    /** For files that come with a report or a step, and have been stored. Only the actor's organisation reads them so far. */
-    List<Entry> storeAll(
-            Actor actor,
-            Complaint complaint,
-            List<EntryContent> contents,
-            Map<Upload.Content, SealedFiles.StoredFile> stored,
-            Moment now) {
+    /** For files that come with a report or a step. Only the actor's organisation reads them so far. */
+    List<Entry> storeAll(Actor actor, Complaint complaint, List<WritesWithFiles.Stored> contents, Moment now) {
         List<Entry> all = contents.stream()
-                .map(content -> new Entry(complaint, content.kind(), actor.code(), actor, "", now.instant())
-                        .holding(content, stored))
+                .map(stored -> new Entry(complaint, stored.content().kind(), actor.code(), actor, "", now.instant())
+                        .holding(stored))
                 .toList();
         all.forEach(entry -> store(actor, complaint, entry));
         return all;

@@ -21,7 +21,6 @@ import org.envalira.complaint.view.Reference;
 import org.envalira.directory.Actor;
 import org.envalira.directory.OrganisationAdministration;
 import org.envalira.directory.Organisations;
-import org.envalira.files.SealedFiles;
 import org.envalira.input.Faults;
 import org.envalira.input.Input;
 import org.envalira.input.Refusal;
@@ -60,35 +59,30 @@ public class NewComplaints {
     private final Organisations organisations;
 
     private final Moment.Source time;
-    private final SealedFiles files;
+    private final WritesWithFiles writes;
     private final Versions versions;
 
     /** Refuses what {@link #report} would, so that nobody waits for a file to be read in vain. */
-    @Transactional(readOnly = true)
     public <T extends Record, R> R valid(
             Actor actor, Input<T> input, Function<T, NewComplaint> complaint, BiFunction<T, Faults, R> rules) {
         actor.requireHandler();
-        return input.valid((request, faults) -> {
+        return writes.check(() -> input.valid((request, faults) -> {
             check(actor, complaint.apply(request), time.now(), faults);
             return rules.apply(request, faults);
-        });
+        }));
     }
 
     /** With all of its evidence, or not at all. An operator's goes to its administration. */
     public ComplaintView report(Actor actor, Input<NewComplaint> input, List<EntryContent> evidence) {
         actor.requireHandler();
-        return files.store(
-                EntryContent.filesOf(evidence),
-                stored -> report(
-                        actor, input, (complaint, now) -> writer.storeAll(actor, complaint, evidence, stored, now)));
+        return writes.write(evidence, stored -> views.view(actor, open(actor, input, stored)));
     }
 
-    private ComplaintView report(
-            Actor actor, Input<NewComplaint> input, BiFunction<Complaint, Moment, List<Entry>> evidence) {
+    private Complaint open(Actor actor, Input<NewComplaint> input, List<WritesWithFiles.Stored> evidence) {
         Moment now = time.now();
         String country = actor.organisation().country();
         Checked report = input.valid((request, faults) -> check(actor, request, now, faults));
-        
+
         Complaint complaint = new Complaint(
                 complaints.newReference(country, now.dayFor(actor).getYear()),
                 report.details(),
@@ -115,7 +109,7 @@ public class NewComplaints {
         if (report.request().consentInAdvance()) {
             writer.consent(actor, complaint, description, OrganisationAdministration.NAMED_OPERATORS);
         }
-        for (Entry entry : evidence.apply(complaint, now)) {
+        for (Entry entry : writer.storeAll(actor, complaint, evidence, now)) {
             if (!actor.isAdministration()) {
                 writer.passWithStep(actor, complaint, entry, complaint.home());
             }
@@ -127,7 +121,7 @@ public class NewComplaints {
                 .onBehalf(actor.isAdministration())
                 .withText(description.id());
         recorder.record(actor, complaint, complaint.addToHistory(event));
-        return views.view(actor, complaint);
+        return complaint;
     }
 
     private Checked check(Actor actor, NewComplaint request, Moment now, Faults faults) {
@@ -144,7 +138,9 @@ public class NewComplaints {
         AffectedCarrier carrier =
                 request.description().carrier(request.details().technology(), versions.border(), now.today(), faults);
         ComplaintDetails details = request.details().checked(versions.latest().knownBands(), carrier.channel(), faults);
-        if (request.consentInAdvance() && actor.isAdministration() && presences.of(complainant).here()) {
+        if (request.consentInAdvance()
+                && actor.isAdministration()
+                && presences.of(complainant).here()) {
             faults.fault("consentInAdvance", "sharing.consents-itself", organisations.get(complainant));
         }
         Complaint earlier = faults.lookUp(

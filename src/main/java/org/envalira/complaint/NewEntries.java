@@ -25,15 +25,12 @@ import org.envalira.directory.Organisation;
 import org.envalira.directory.OrganisationAdministration;
 import org.envalira.directory.OrganisationCode;
 import org.envalira.directory.Organisations;
-import org.envalira.files.SealedFiles;
 import org.envalira.input.Faults;
 import org.envalira.input.Input;
 import org.envalira.language.Phrase;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
-import org.springframework.transaction.PlatformTransactionManager;
 import org.springframework.transaction.annotation.Transactional;
-import org.springframework.transaction.support.TransactionTemplate;
 
 /** Adds an entry to a complaint. Choosing its readers is a passing like any other. */
 @Service
@@ -70,8 +67,7 @@ public class NewEntries {
     private final Organisations organisations;
     private final Moment.Source time;
     private final Versions versions;
-    private final SealedFiles files;
-    private final PlatformTransactionManager transactions;
+    private final WritesWithFiles writes;
 
     /** Refuses an actor that cannot add anything to it. */
     @Transactional(readOnly = true)
@@ -84,9 +80,7 @@ public class NewEntries {
     /** Refuses what {@link #add} would, and what the rules find: so nobody waits for a file to be read in vain. */
     public <T extends Record & EntryRequest, R> R valid(
             Actor actor, Reference reference, EntryKind kind, Input<T> input, BiFunction<T, Faults, R> rules) {
-        TransactionTemplate reading = new TransactionTemplate(transactions);
-        reading.setReadOnly(true);
-        return reading.execute(transaction -> {
+        return writes.check(() -> {
             Complaint complaint = complaints.get(actor, reference);
             Entry entry = draft(actor, complaint, kind, null);
             complaint.requireNoLetterBefore(actor);
@@ -130,21 +124,19 @@ public class NewEntries {
                         .toList());
     }
 
-    /** The files are stored first. The options are then checked again, with the complaint locked. Only the first entry can be a correction. */
+    /** Only the first entry can be a correction. */
     List<EntryView> addAll(Actor actor, Reference reference, EntryOptions options, List<Pending> all) {
         EntryOptions others = new EntryOptions(options.readers(), null, options.consentInAdvance());
-        return files.store(
-                EntryContent.filesOf(all.stream().map(Pending::content).toList()), stored -> {
-                    Complaint complaint = complaints.getForChange(actor, reference);
-                    List<EntryView> added = new ArrayList<>();
-                    for (Pending next : all) {
-                        Entry entry = draft(
-                                        next.author(), complaint, next.content().kind(), next.text())
-                                .holding(next.content(), stored);
-                        added.add(add(next.author(), complaint, entry, added.isEmpty() ? options : others));
-                    }
-                    return added;
-                });
+        return writes.write(all.stream().map(Pending::content).toList(), stored -> {
+            Complaint complaint = complaints.getForChange(actor, reference);
+            List<EntryView> added = new ArrayList<>();
+            for (Pending next : all) {
+                Entry entry = draft(next.author(), complaint, next.content().kind(), next.text())
+                        .holding(stored.get(added.size()));
+                added.add(add(next.author(), complaint, entry, added.isEmpty() ? options : others));
+            }
+            return added;
+        });
     }
 
     /** A complaint has one description, so another is always a correction. It stays the complainant's, whoever types it. */

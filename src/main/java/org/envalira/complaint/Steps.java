@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
-import java.util.function.Function;
 import lombok.RequiredArgsConstructor;
 import org.envalira.complaint.request.StepRequest;
 import org.envalira.complaint.step.Side;
@@ -15,12 +14,11 @@ import org.envalira.complaint.view.EntryKind;
 import org.envalira.complaint.view.Reference;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
-import org.envalira.files.SealedFiles;
 import org.envalira.input.Input;
+import org.envalira.input.Upload;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
-import org.springframework.transaction.support.TransactionTemplate;
 
 /** Takes a step: the change, its text, what it passes on, its history, its log and its notices are one transaction. */
 @Service
@@ -48,8 +46,7 @@ public class Steps {
 
     
     private final Moment.Source time;
-    private final SealedFiles files;
-    private final TransactionTemplate transactions;
+    private final WritesWithFiles writes;
 
     @Transactional(readOnly = true)
     public Plan plan(Actor actor, Reference reference, Step step) {
@@ -69,29 +66,16 @@ public class Steps {
                 StepChecks.needsLateReason(complaint, step, time.now().dayFor(actor)));
     }
 
-    /** Its files get the readers of its text. The step is checked before they are stored, and again after. */
-    public ComplaintView take(Actor actor, Reference reference, Step step, Input<StepRequest> input) {
-        List<EntryContent> attachments = !input.hasFiles()
-                ? List.of()
-                : transactions.execute(transaction ->
-                        EntryContent.attachments(checked(actor, complaints.get(actor, reference), step, input)
-                                .files()));
-        return files.store(EntryContent.filesOf(attachments), stored -> {
-            Complaint complaint = complaints.getForChange(
-                    actor,
-                    reference,
-                    step == Step.MERGE
-                            ? input.attempt((request, faults) -> request)
-                                    .result()
-                                    .into()
-                            : null);
-            return take(
-                    actor,
-                    complaint,
-                    checked(actor, complaint, step, input),
-                    now -> writer.storeAll(actor, complaint, attachments, stored, now));
-        });
-    }
+/** Its files get the readers of its text. */
+public ComplaintView take(Actor actor, Reference reference, Step step, Input<StepRequest> input) {
+List<Upload> files = input.hasFiles() ? writes.check(() -> checked(actor, complaints.get(actor, reference), step, input).files()) : List.of();
+return writes.write(EntryContent.attachments(files), stored -> {
+Reference kept = step == Step.MERGE ? input.attempt((request, faults) -> request).result().into() : null;
+Complaint complaint = complaints.getForChange(actor, reference, kept);
+take(actor, complaint, checked(actor, complaint, step, input), stored);
+return views.view(actor, complaint);
+});
+}
 
     private CheckedStep checked(Actor actor, Complaint complaint, Step step, Input<StepRequest> input) {
         Moment now = time.now();
@@ -100,8 +84,7 @@ public class Steps {
         return input.valid((request, faults) -> checks.check(actor, complaint, step, request, now, faults));
     }
 
-    private ComplaintView take(
-            Actor actor, Complaint complaint, CheckedStep checked, Function<Moment, List<Entry>> attach) {
+    private void take(Actor actor, Complaint complaint, CheckedStep checked, List<WritesWithFiles.Stored> files) {
         Step step = checked.step();
         Moment now = time.now();
 
@@ -117,17 +100,14 @@ public class Steps {
                 : complaint.party(actor.code()).side();
         List<String> readers = readers(complaint, step, takenFor, operator);
         UUID text = writer.storeStepText(actor, complaint, checked.text(), readers, now);
-        attach.apply(now).forEach(file -> readers.forEach(reader -> writer.giveByStep(actor, complaint, file, reader)));
+        writer.storeAll(actor, complaint, files, now).forEach(file -> readers.forEach(reader -> writer.giveByStep(actor, complaint, file, reader)));
         recorder.record(actor, complaint, complaint.addToHistory(event.withText(text)));
         switch (step) {
             case FORWARD -> forward(actor, complaint, checked);
             case NAME_OPERATOR -> brief(actor, complaint, checked, requireNonNull(operator));
             case RELEASE_OPERATOR -> writer.release(actor, complaint, requireNonNull(operator));
             case MERGE -> merge(actor, complaint, requireNonNull(checked.into()), now);
-            default -> {}
-        }
-
-        return views.view(actor, complaint);
+            default -> {} }
     }
 
     private static void requirePossible(Actor actor, Complaint complaint, Step step, Moment now) {
