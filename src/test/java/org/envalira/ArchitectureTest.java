@@ -31,10 +31,10 @@ import org.envalira.account.signin.Throttle;
 import org.envalira.complaint.EscalationCandidates;
 import org.envalira.database.LateTransaction;
 import org.envalira.files.SealedFiles;
+import org.envalira.http.Access;
 import org.envalira.http.ApiRoute;
 import org.envalira.http.idempotency.ReadsFiles;
 import org.envalira.http.idempotency.SkipIdempotency;
-import org.envalira.http.security.Access;
 import org.envalira.input.Form;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
@@ -100,8 +100,8 @@ class ArchitectureTest {
         SlicesRuleDefinition.slices()
                 .matching("org.envalira.(**)")
                 .that(DescribedPredicate.describe(
-                        "are of accounts or the database",
-                        slice -> slice.getNamePart(1).matches("(account|database).*")))
+                        "are of accounts, HTTP or the database",
+                        slice -> slice.getNamePart(1).matches("(account|http|database).*")))
                 .should()
                 .beFreeOfCycles()
                 .check(SOURCE);
@@ -236,20 +236,25 @@ class ArchitectureTest {
         }
     }
 
-/** Unmarked, it would hold a connection while its files are read. Marked in vain, it would write before its request is claimed. */
-@Test
-void aRouteIsMarkedAsReadingFilesIfAndOnlyIfItWritesLate() {
-Set<JavaCodeUnit> late = new HashSet<>();
-gatherCallers(SOURCE.get(LateTransaction.class).getMethod("write", Supplier.class), late);
-assertThat(SOURCE.stream().flatMap(type -> type.getMethods().stream())
-.filter(method -> method.isAnnotatedWith(PostMapping.class) && !method.isAnnotatedWith(SkipIdempotency.class) && !method.getOwner().isAnnotatedWith(SkipIdempotency.class))
-.filter(route -> route.isAnnotatedWith(ReadsFiles.class) != late.contains(route)).map(JavaMethod::getFullName)).isEmpty();
-assertThat(late).hasSizeGreaterThan(30);
-}
+    /** Unmarked, it would hold a connection while its files are read. Marked in vain, it would write before its request is claimed. */
+    @Test
+    void aRouteIsMarkedAsReadingFilesIfAndOnlyIfItWritesLate() {
+        Set<JavaCodeUnit> late = new HashSet<>();
+        gatherCallers(SOURCE.get(LateTransaction.class).getMethod("write", Supplier.class), late);
+        assertThat(SOURCE.stream()
+                        .flatMap(type -> type.getMethods().stream())
+                        .filter(method -> method.isAnnotatedWith(PostMapping.class)
+                                && !method.isAnnotatedWith(SkipIdempotency.class)
+                                && !method.getOwner().isAnnotatedWith(SkipIdempotency.class))
+                        .filter(route -> route.isAnnotatedWith(ReadsFiles.class) != late.contains(route))
+                        .map(JavaMethod::getFullName))
+                .isEmpty();
+        assertThat(late).hasSizeGreaterThan(30);
+    }
 
-private static void gatherCallers(JavaCodeUnit called, Set<JavaCodeUnit> callers) {
-if (callers.add(called)) {
-called.getAccessesToSelf().forEach(call -> gatherCallers(call.getOrigin(), callers));
-}
-}
+    private static void gatherCallers(JavaCodeUnit called, Set<JavaCodeUnit> callers) {
+        if (callers.add(called)) {
+            called.getAccessesToSelf().forEach(call -> gatherCallers(call.getOrigin(), callers));
+        }
+    }
 }

@@ -5,11 +5,11 @@ import lombok.RequiredArgsConstructor;
 import org.envalira.complaint.EntryQueries;
 import org.envalira.complaint.view.Reference;
 import org.envalira.directory.Actor;
+import org.envalira.http.Access;
 import org.envalira.http.ApiRoute;
 import org.envalira.http.ApiRoute.Group;
 import org.envalira.http.idempotency.ReadsFiles;
 import org.envalira.http.idempotency.SkipIdempotency;
-import org.envalira.http.security.Access;
 import org.envalira.input.Download;
 import org.envalira.input.Input;
 import org.envalira.input.Listing;
@@ -88,11 +88,18 @@ class StationsApi {
         return preview.changes();
     }
 
-    @GetMapping("/stations.{type:csv|xlsx}")
+    @GetMapping("/stations.csv")
     @ApiRoute(group = Group.STATIONS, summary = "api.route.export-stations")
-    Download export(Actor actor, @PathVariable String type, Input<StationFilter> input) {
+    Download exportCsv(Actor actor, Input<StationFilter> input) {
         actor.requireMember();
-        return register.export(actor, input.valid().q(), type);
+        return register.export(actor, input.valid().q(), "csv");
+    }
+
+    @GetMapping("/stations.xlsx")
+    @ApiRoute(group = Group.STATIONS, summary = "api.route.export-stations")
+    Download exportXlsx(Actor actor, Input<StationFilter> input) {
+        actor.requireMember();
+        return register.export(actor, input.valid().q(), "xlsx");
     }
 
     @PatchMapping("/stations/{id}")

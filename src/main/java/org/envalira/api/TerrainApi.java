@@ -2,10 +2,10 @@ package org.envalira.api;
 
 import lombok.RequiredArgsConstructor;
 import org.envalira.directory.Actor;
+import org.envalira.http.Access;
 import org.envalira.http.ApiRoute;
 import org.envalira.http.ApiRoute.Group;
 import org.envalira.http.idempotency.SkipIdempotency;
-import org.envalira.http.security.Access;
 import org.envalira.input.Input;
 import org.envalira.terrain.Terrain;
 import org.springframework.http.HttpStatus;

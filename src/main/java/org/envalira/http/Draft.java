@@ -7,8 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.envalira.http.form.FormStamp;
-import org.envalira.http.form.Forms;
 
 /** A form that was sent after its sign-in had ended. It is shown again, unsaved, once the same person is back. */
 public record Draft(String path, String stamp, Map<String, List<String>> typed) implements Serializable {
@@ -20,7 +18,7 @@ public record Draft(String path, String stamp, Map<String, List<String>> typed) 
         if (!request.getMethod().equals("POST") || stamp == null) {
             return false;
         }
-        Map<String, List<String>> typed = Forms.parameters(request);
+        Map<String, List<String>> typed = Requests.parameters(request);
         typed.keySet().removeIf(field -> field.toLowerCase(Locale.ROOT).matches(".*(password|secret).*"));
         if (typed.toString().length() > MOST_CHARACTERS) {
             return false;

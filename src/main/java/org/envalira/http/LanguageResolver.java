@@ -5,7 +5,6 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.util.Collections;
 import java.util.Locale;
 import org.envalira.directory.Actor;
-import org.envalira.http.security.Cookies;
 import org.envalira.language.Coded;
 import org.envalira.language.Language;
 import org.jspecify.annotations.Nullable;

@@ -22,6 +22,8 @@ import org.envalira.input.field.Quantity;
 import org.envalira.input.field.RowsOf;
 import org.envalira.language.Phrase;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.MethodParameter;
+import org.springframework.core.ResolvableType;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestMethod;
 import org.springframework.web.method.HandlerMethod;
@@ -75,7 +77,7 @@ public record Operation(ApiRoute route, String method, String path, List<Field> 
                 mapping.path()[0].replaceAll(":[^}]+", ""),
                 Arrays.stream(handler.getMethodParameters())
                         .filter(parameter -> parameter.getParameterType() == Input.class)
-                        .flatMap(input -> RequestRecords.fieldsOf(MvcConfiguration.requestTypeOf(input)).stream())
+                        .flatMap(input -> RequestRecords.fieldsOf(requestTypeOf(input)).stream())
                         .flatMap(field -> described(field, partial))
                         .toList());
     }
@@ -117,5 +119,10 @@ public record Operation(ApiRoute route, String method, String path, List<Field> 
 
     public Phrase summary() {
         return Phrase.of(route.summary());
+    }
+
+    /** The record that a parameter of the type Input holds. */
+    public static Class<? extends Record> requestTypeOf(MethodParameter input) {
+        return ResolvableType.forMethodParameter(input).getGeneric(0).toClass().asSubclass(Record.class);
     }
 }

@@ -1,7 +1,9 @@
 package org.envalira.http;
 
+import jakarta.servlet.http.HttpServletResponse;
 import org.envalira.language.Phrase;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
 
 /**
  * A page's POST has succeeded: where to go, and what to say there.
@@ -20,5 +22,11 @@ public record Redirect(
 
     public Redirect showing(String newSecret) {
         return new Redirect(path, message, newSecret);
+    }
+
+    /** Not with sendRedirect and a status: that sends the answer before Spring Session has saved the session. */
+    public static void seeOther(HttpServletResponse response, String path) {
+        response.setStatus(HttpServletResponse.SC_SEE_OTHER);
+        response.setHeader(HttpHeaders.LOCATION, path);
     }
 }

@@ -7,12 +7,12 @@ import java.util.Set;
 import lombok.RequiredArgsConstructor;
 import org.envalira.account.SavedDrafts;
 import org.envalira.directory.Actor;
+import org.envalira.http.Access;
+import org.envalira.http.FormStamp;
 import org.envalira.http.Redirect;
 import org.envalira.http.Requests;
-import org.envalira.http.form.FormStamp;
 import org.envalira.http.form.Forms;
 import org.envalira.http.idempotency.SkipIdempotency;
-import org.envalira.http.security.Access;
 import org.envalira.input.Form;
 import org.envalira.input.Refusal;
 import org.springframework.http.HttpStatus;
@@ -35,7 +35,7 @@ class DraftPages {
     @PostMapping
     @ResponseStatus(HttpStatus.NO_CONTENT)
     void save(Actor actor, Form form) {
-        String stamp = form.value(FormStamp.FIELD);
+        String stamp = FormStamp.of(form);
         // Somebody else may have signed in, in another tab.
         if (!FormStamp.isOf(stamp, actor)) {
             throw Refusal.missing();

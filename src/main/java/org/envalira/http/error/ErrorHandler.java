@@ -45,9 +45,7 @@ import tools.jackson.databind.json.JsonMapper;
 @Order(Ordered.HIGHEST_PRECEDENCE)
 @RequiredArgsConstructor
 public class ErrorHandler implements HandlerExceptionResolver {
-    public static final String ANSWERING = ErrorHandler.class.getName();
 
-    public static final String FAILED = ANSWERING + ".failed";
     private static final Logger LOG = LoggerFactory.getLogger(ErrorHandler.class);
     private static final Set<Integer> EXPLAINED = Set.of(400, 403, 405, 406, 413, 503);
 
@@ -64,8 +62,8 @@ public class ErrorHandler implements HandlerExceptionResolver {
             // The connection is then cut, so that half a file is not taken for a whole one.
             throw new IllegalStateException(Redacted.of(failure));
         }
-        boolean again = request.getAttribute(ANSWERING) != null;
-        request.setAttribute(ANSWERING, true);
+        boolean again = request.getAttribute(Requests.ANSWERING) != null;
+        request.setAttribute(Requests.ANSWERING, true);
         response.resetBuffer();
         response.setHeader(HttpHeaders.CONTENT_DISPOSITION, "inline");
         Refusal refusal = refusalFor(failure);
@@ -135,16 +133,16 @@ public class ErrorHandler implements HandlerExceptionResolver {
 
     ModelAndView answerOverload(HttpServletRequest request, HttpServletResponse response) {
         LOG.warn("A request was refused: every connection to the database stayed busy");
-        request.setAttribute(ANSWERING, true);
-        request.setAttribute(FAILED, HttpServletResponse.SC_SERVICE_UNAVAILABLE);
+        request.setAttribute(Requests.ANSWERING, true);
+        request.setAttribute(Requests.FAILED, HttpServletResponse.SC_SERVICE_UNAVAILABLE);
         response.setHeader(HttpHeaders.RETRY_AFTER, String.valueOf(Store.PATIENCE.toSeconds()));
         return answer(
                 request, response, HttpServletResponse.SC_SERVICE_UNAVAILABLE, Phrase.of("error.busy"), List.of());
     }
 
     ModelAndView answer(HttpServletRequest request, HttpServletResponse response, int status) {
-        request.setAttribute(ANSWERING, true);
-        request.setAttribute(FAILED, status >= 500 ? status : null);
+        request.setAttribute(Requests.ANSWERING, true);
+        request.setAttribute(Requests.FAILED, status >= 500 ? status : null);
         String key = status == 404
                 ? "refusal.missing"
                 : "error." + (EXPLAINED.contains(status) ? status : status < 500 ? 400 : 500);

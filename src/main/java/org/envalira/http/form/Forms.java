@@ -6,9 +6,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.net.URLEncoder;
 import java.time.Instant;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -21,9 +19,9 @@ import org.envalira.crypto.Digests;
 import org.envalira.directory.Actor;
 import org.envalira.files.Spool;
 import org.envalira.http.Draft;
+import org.envalira.http.FormStamp;
 import org.envalira.http.Operation;
 import org.envalira.http.Requests;
-import org.envalira.http.error.ErrorHandler;
 import org.envalira.http.idempotency.ReadsFiles;
 import org.envalira.input.Form;
 import org.envalira.input.Refusal;
@@ -109,7 +107,7 @@ public class Forms {
     private Received receive(HttpServletRequest request) {
         boolean api = Requests.isApi(request);
         Optional<Draft> draft = api ? Optional.empty() : Draft.take(request);
-        Form form = new Form(draft.map(Draft::typed).orElseGet(() -> parameters(request)));
+        Form form = new Form(draft.map(Draft::typed).orElseGet(() -> Requests.parameters(request)));
         Multipart.of(request).ifPresent(multipart -> multipart.fill(form));
         Instant draftOf = draft.isPresent() ? null : fillFromDraft(request, form);
         Optional<Operation> operation =
@@ -185,19 +183,6 @@ public class Forms {
                     .toList();
             return Digests.of(Requests.path(request), values, more.isEmpty() ? null : more);
         };
-    }
-
-    public static Map<String, List<String>> parameters(HttpServletRequest request) {
-        Map<String, List<String>> typed = new LinkedHashMap<>();
-        try {
-            request.getParameterMap().forEach((field, values) -> typed.put(field, List.of(values)));
-        } catch (IllegalStateException unreadable) {
-            // The page that says so asks for the values too, and must not fail in turn.
-            if (request.getAttribute(ErrorHandler.ANSWERING) == null) {
-                throw unreadable;
-            }
-        }
-        return typed;
     }
 
     private void keepUploads(HttpServletRequest request, Actor actor, Form form) {

@@ -15,6 +15,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -27,11 +28,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.apache.tomcat.util.http.fileupload.FileItemIterator;
-import org.apache.tomcat.util.http.fileupload.FileItemStream;
-import org.apache.tomcat.util.http.fileupload.FileUpload;
-import org.apache.tomcat.util.http.fileupload.InvalidFileNameException;
-import org.apache.tomcat.util.http.fileupload.servlet.ServletRequestContext;
+import org.apache.commons.fileupload2.core.FileItemInput;
+import org.apache.commons.fileupload2.core.FileItemInputIterator;
+import org.apache.commons.fileupload2.jakarta.servlet6.JakartaServletDiskFileUpload;
 import org.envalira.files.Spool;
 import org.envalira.http.Requests;
 import org.envalira.input.Form;
@@ -76,7 +75,7 @@ final class Multipart extends HttpServletRequestWrapper {
             parameters.putAll(super.getParameterMap());
             try {
                 readParts();
-            } catch (IOException | InvalidFileNameException | IllegalStateException broken) {
+            } catch (IOException | InvalidPathException | IllegalStateException broken) {
                 fault("file", "request.broken-upload");
             }
         }
@@ -84,19 +83,19 @@ final class Multipart extends HttpServletRequestWrapper {
     }
 
     private void readParts() throws IOException {
-        FileUpload parser = new FileUpload();
+        JakartaServletDiskFileUpload parser = new JakartaServletDiskFileUpload();
         // Byte for byte, so that a name can be decoded like any other text.
-        parser.setHeaderEncoding(ISO_8859_1.name());
-        parser.setPartHeaderSizeMax(8192);
-        FileItemIterator parts = parser.getItemIterator(new ServletRequestContext((HttpServletRequest) getRequest()));
+        parser.setHeaderCharset(ISO_8859_1);
+        parser.setMaxPartHeaderSize(8192);
+        FileItemInputIterator parts = parser.getItemIterator((HttpServletRequest) getRequest());
         int textBytes = 0;
         for (int count = 0; parts.hasNext(); count++) {
-            FileItemStream part = parts.next();
+            FileItemInput part = parts.next();
             if (count > MOST_PARTS || textBytes > MOST_TEXT_BYTES) {
                 throw new IOException("too many values");
             }
             if (part.isFormField()) {
-                byte[] text = part.openStream().readNBytes(MOST_TEXT_BYTES + 1);
+                byte[] text = part.getInputStream().readNBytes(MOST_TEXT_BYTES + 1);
                 textBytes += text.length;
                 parameters.merge(
                         fromHeader(part.getFieldName()),
@@ -110,7 +109,7 @@ final class Multipart extends HttpServletRequestWrapper {
     }
 
     /** RFC 7578: by the part's own charset, else by the field _charset_. Some programs state it for the whole request. */
-    private String decoded(byte[] text, FileItemStream part) throws IOException {
+    private String decoded(byte[] text, FileItemInput part) throws IOException {
         Optional<String> stated = charsetIn(part.getContentType())
                 .or(() -> Optional.ofNullable(getParameter("_charset_")))
                 .or(() -> charsetIn(getContentType()));
@@ -146,7 +145,7 @@ final class Multipart extends HttpServletRequestWrapper {
         return ISO_8859_1.newEncoder().canEncode(name) ? utf8OrWindows(name.getBytes(ISO_8859_1)) : name;
     }
 
-    private void readFile(FileItemStream part) throws IOException {
+    private void readFile(FileItemInput part) throws IOException {
         long room = MOST_FILE_BYTES - spools.stream().mapToLong(Spool::size).sum();
         // Browsers write a quote in a file's name as %22, and other programs put a backslash before it.
         String name = fromHeader(part.getName()).replace("%22", "\"").replace("\\\"", "\"");
@@ -158,7 +157,7 @@ final class Multipart extends HttpServletRequestWrapper {
             tooLarge = !uploads.isEmpty();
             uploads.add(new Upload(part.getFieldName(), name, getContentLengthLong(), InputStream::nullInputStream));
         } else {
-            Spool spool = Spool.of(part.openStream(), room);
+            Spool spool = Spool.of(part.getInputStream(), room);
             spools.add(spool);
             uploads.add(new Upload(part.getFieldName(), name, spool.size(), spool::open));
             tooLarge = uploads.size() > 1 && spool.size() > room;

@@ -9,6 +9,8 @@ import lombok.RequiredArgsConstructor;
 import org.envalira.account.Correspondence;
 import org.envalira.account.request.LetterToRecord;
 import org.envalira.directory.Actor;
+import org.envalira.http.Access;
+import org.envalira.http.Cookies;
 import org.envalira.http.Requests;
 import org.envalira.input.Form;
 import org.envalira.input.Input;
@@ -22,7 +24,7 @@ import org.springframework.web.servlet.HandlerInterceptor;
 @RequiredArgsConstructor
 public class LetterRecording implements HandlerInterceptor {
     static final String COOKIE = "envalira-letter";
-    public static final String ACTOR = LetterRecording.class.getName();
+
     private static final String FROM = "Letter-From";
 
     private final Correspondence correspondence;
@@ -49,7 +51,8 @@ public class LetterRecording implements HandlerInterceptor {
                 .filter(actor -> actor.letter() == null && casework)
                 .ifPresent(actor -> letterOf(request, actor)
                         .ifPresent(letter -> request.setAttribute(
-                                ACTOR, correspondence.recording(actor, Input.from(letter, LetterToRecord.class)))));
+                                Requests.WRITER,
+                                correspondence.recording(actor, Input.from(letter, LetterToRecord.class)))));
         return true;
     }
 

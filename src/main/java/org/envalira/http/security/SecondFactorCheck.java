@@ -4,9 +4,10 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import lombok.RequiredArgsConstructor;
 import org.envalira.account.factor.Factors;
+import org.envalira.http.Access;
 import org.envalira.http.Draft;
+import org.envalira.http.Redirect;
 import org.envalira.http.Requests;
-import org.envalira.http.ResultHandler;
 import org.springframework.stereotype.Component;
 import org.springframework.web.servlet.HandlerInterceptor;
 
@@ -31,7 +32,7 @@ public class SecondFactorCheck implements HandlerInterceptor {
             return true;
         }
         Draft.keep(request);
-        ResultHandler.seeOther(response, PAGE);
+        Redirect.seeOther(response, PAGE);
         return false;
     }
 }

@@ -10,6 +10,7 @@ import java.util.Optional;
 import org.envalira.account.signin.CredentialKind;
 import org.envalira.account.signin.Credentials;
 import org.envalira.crypto.Digests;
+import org.envalira.http.Access;
 import org.envalira.http.Draft;
 import org.envalira.http.Requests;
 import org.envalira.http.error.ErrorHandler;

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import lombok.RequiredArgsConstructor;
 import org.envalira.account.signin.CredentialKind;
 import org.envalira.account.signin.Credentials;
+import org.envalira.http.Cookies;
 import org.envalira.http.Redirect;
 import org.envalira.http.Requests;
 import org.springframework.http.HttpHeaders;

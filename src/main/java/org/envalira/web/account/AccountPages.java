@@ -12,9 +12,9 @@ import org.envalira.account.signin.CredentialKind;
 import org.envalira.account.signin.Credentials;
 import org.envalira.directory.Actor;
 import org.envalira.escalation.CalendarFeed;
+import org.envalira.http.Access;
 import org.envalira.http.Redirect;
 import org.envalira.http.idempotency.SkipIdempotency;
-import org.envalira.http.security.Access;
 import org.envalira.http.security.SignInCookie;
 import org.envalira.input.Download;
 import org.envalira.input.Form;
@@ -25,6 +25,7 @@ import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestParam;
 
 @Controller
 @Access(Access.Kind.OWN)
@@ -87,8 +88,8 @@ class AccountPages {
     }
 
     @PostMapping(path = PAGE, params = "revoke")
-    Redirect revoke(Actor actor, Form form) {
-        credentials.revoke(actor, Ids.of(form.value("revoke")));
+    Redirect revoke(Actor actor, @RequestParam(defaultValue = "") String revoke) {
+        credentials.revoke(actor, Ids.of(revoke));
         return Redirect.at(PAGE, "credential.revoked");
     }
 

@@ -20,9 +20,9 @@ import org.envalira.account.request.NewApp;
 import org.envalira.account.signin.CredentialKind;
 import org.envalira.account.signin.Credentials;
 import org.envalira.directory.Actor;
+import org.envalira.http.Access;
 import org.envalira.http.Redirect;
 import org.envalira.http.idempotency.SkipIdempotency;
-import org.envalira.http.security.Access;
 import org.envalira.http.security.SignInCookie;
 import org.envalira.input.Form;
 import org.envalira.input.Ids;
@@ -32,6 +32,7 @@ import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseBody;
 
 @Controller
@@ -69,9 +70,9 @@ class FactorPages {
 
     @PostMapping(params = "remove")
     @SkipIdempotency
-    Redirect remove(Actor actor, Form form, Input<CurrentPassword> password) {
+    Redirect remove(Actor actor, @RequestParam(defaultValue = "") String remove, Input<CurrentPassword> password) {
         profiles.requireHolder(actor, password);
-        factors.remove(actor, Ids.of(form.value("remove")));
+        factors.remove(actor, Ids.of(remove));
         return Redirect.at(PAGE, "factor.removed");
     }
 
@@ -90,9 +91,12 @@ class FactorPages {
     }
 
     @PostMapping(params = "passkey")
-    Redirect addPasskey(Actor actor, Form form, HttpServletRequest request, HttpServletResponse response) {
-        return added(
-                passkeys.add(actor, form.value("passkey"), Challenges.spend(request), SignInCookie.device()), response);
+    Redirect addPasskey(
+            Actor actor,
+            @RequestParam(defaultValue = "") String passkey,
+            HttpServletRequest request,
+            HttpServletResponse response) {
+        return added(passkeys.add(actor, passkey, Challenges.spend(request), SignInCookie.device()), response);
     }
 
     /** A secret is taken from the request only when the form is shown again: a link must not be able to plant one. */

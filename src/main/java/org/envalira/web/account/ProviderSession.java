@@ -6,7 +6,7 @@ import java.net.URI;
 import java.util.Optional;
 import lombok.RequiredArgsConstructor;
 import org.envalira.account.provider.ProviderSignIns;
-import org.envalira.http.security.Cookies;
+import org.envalira.http.Cookies;
 import org.springframework.stereotype.Component;
 
 /** Remembers in the browser that it is signed in at an identity provider, so that signing out can end that too. */

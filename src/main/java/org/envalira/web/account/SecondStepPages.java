@@ -6,14 +6,14 @@ import java.util.Map;
 import lombok.RequiredArgsConstructor;
 import org.envalira.account.factor.OneTimeCodes;
 import org.envalira.account.factor.Passkeys;
+import org.envalira.http.Access;
 import org.envalira.http.Redirect;
 import org.envalira.http.idempotency.SkipIdempotency;
-import org.envalira.http.security.Access;
 import org.envalira.http.security.SignInCookie;
-import org.envalira.input.Form;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseBody;
 
 /** Signing in with a code or a passkey. */
@@ -33,13 +33,14 @@ class SecondStepPages {
     }
 
     @PostMapping("/sign-in/code")
-    Redirect withCode(Form form, HttpServletRequest request, HttpServletResponse response) {
+    Redirect withCode(
+            @RequestParam(defaultValue = "") String oneTimeCode,
+            @RequestParam(defaultValue = "") String next,
+            HttpServletRequest request,
+            HttpServletResponse response) {
         return cookie.secret(request)
                 .filter(codes::isAwaited)
-                .map(half -> cookie.enter(
-                        response,
-                        codes.complete(half, form.value("oneTimeCode"), SignInCookie.device()),
-                        form.value("next")))
+                .map(half -> cookie.enter(response, codes.complete(half, oneTimeCode, SignInCookie.device()), next))
                 .orElse(Redirect.at("/sign-in", "sign-in.too-slow"));
     }
 
@@ -52,10 +53,11 @@ class SecondStepPages {
     @PostMapping(
             path = {"/sign-in", "/sign-in/code"},
             params = "passkey")
-    Redirect withPasskey(Form form, HttpServletRequest request, HttpServletResponse response) {
-        return cookie.enter(
-                response,
-                passkeys.signIn(form.value("passkey"), Challenges.spend(request), SignInCookie.device()),
-                form.value("next"));
+    Redirect withPasskey(
+            @RequestParam(defaultValue = "") String passkey,
+            @RequestParam(defaultValue = "") String next,
+            HttpServletRequest request,
+            HttpServletResponse response) {
+        return cookie.enter(response, passkeys.signIn(passkey, Challenges.spend(request), SignInCookie.device()), next);
     }
 }

@@ -16,12 +16,12 @@ import org.envalira.account.request.PasswordSignIn;
 import org.envalira.account.request.ProfileChange;
 import org.envalira.account.signin.Credentials;
 import org.envalira.account.signin.SignIns;
+import org.envalira.http.Access;
+import org.envalira.http.Cookies;
 import org.envalira.http.LanguageResolver;
 import org.envalira.http.Redirect;
 import org.envalira.http.Requests;
 import org.envalira.http.idempotency.SkipIdempotency;
-import org.envalira.http.security.Access;
-import org.envalira.http.security.Cookies;
 import org.envalira.http.security.SignInCookie;
 import org.envalira.input.Form;
 import org.envalira.input.Input;
@@ -34,6 +34,7 @@ import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
 
 @Controller
@@ -73,8 +74,9 @@ class SignInPages {
 
     @PostMapping("/sign-in")
     @Access(Access.Kind.PUBLIC)
-    Redirect signIn(Form form, Input<PasswordSignIn> input, HttpServletResponse response) {
-        return cookie.enter(response, signIns.withPassword(input, SignInCookie.device()), form.value("next"));
+    Redirect signIn(
+            @RequestParam(defaultValue = "") String next, Input<PasswordSignIn> input, HttpServletResponse response) {
+        return cookie.enter(response, signIns.withPassword(input, SignInCookie.device()), next);
     }
 
     @PostMapping("/sign-out")

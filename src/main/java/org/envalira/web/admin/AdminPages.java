@@ -20,8 +20,8 @@ import org.envalira.directory.OrganisationAdministration;
 import org.envalira.directory.OrganisationCode;
 import org.envalira.directory.OrganisationDetails;
 import org.envalira.directory.Organisations;
+import org.envalira.http.Access;
 import org.envalira.http.Redirect;
-import org.envalira.http.security.Access;
 import org.envalira.input.Form;
 import org.envalira.input.Input;
 import org.envalira.input.RequestRecords;
@@ -96,9 +96,11 @@ class AdminPages {
                 presences.of(organisation.code()).here(),
                 members.firstInvited(actor, organisation.code()).orElse(null),
                 organisation.isAdministration()
-                        || presences.of(organisations
-                                .administrationOf(organisation.country())
-                                .code()).here());
+                        || presences
+                                .of(organisations
+                                        .administrationOf(organisation.country())
+                                        .code())
+                                .here());
     }
 
     @GetMapping("/organisations/new")

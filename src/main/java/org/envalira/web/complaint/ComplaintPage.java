@@ -24,10 +24,10 @@ import org.envalira.directory.Organisation;
 import org.envalira.directory.contact.ContactView;
 import org.envalira.directory.contact.Contacts;
 import org.envalira.escalation.Escalations;
+import org.envalira.http.Access;
+import org.envalira.http.FormStamp;
 import org.envalira.http.Redirect;
-import org.envalira.http.form.FormStamp;
 import org.envalira.http.form.KeepsDraft;
-import org.envalira.http.security.Access;
 import org.envalira.input.Form;
 import org.envalira.input.Input;
 import org.envalira.input.Paging;
@@ -55,7 +55,6 @@ class ComplaintPage {
     private final Escalations escalations;
     private final Contacts contacts;
 
-    
     private final Clock clock;
     private final Retention retention;
     private final LetterDates letterDates;
@@ -79,9 +78,7 @@ class ComplaintPage {
         model.addAttribute("view", view)
                 .addAttribute("c", complaint)
                 .addAttribute("chain", ChainLink.of(complaint))
-                .addAttribute(
-                        "neighbour",
-                        complaint.neighbour())
+                .addAttribute("neighbour", complaint.neighbour())
                 .addAttribute(
                         "timeline",
                         Timeline.of(
@@ -141,13 +138,13 @@ class ComplaintPage {
 
     @PostMapping(params = "do=carry-on")
     Redirect carryOn(Actor actor, @PathVariable Reference reference, Form form) {
-        String page = stranded.carryOn(actor, chosenDraft(actor, reference, form), form.value(FormStamp.FIELD));
+        String page = stranded.carryOn(actor, chosenDraft(actor, reference, form), FormStamp.of(form));
         return Redirect.at(page);
     }
 
     @PostMapping(params = "do=discard")
     Redirect discard(Actor actor, @PathVariable Reference reference, Form form) {
-        stranded.discard(actor, chosenDraft(actor, reference, form), form.value(FormStamp.FIELD));
+        stranded.discard(actor, chosenDraft(actor, reference, form), FormStamp.of(form));
         return Redirect.at("/complaints/" + reference, "draft.discarded");
     }
 

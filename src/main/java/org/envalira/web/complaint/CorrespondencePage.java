@@ -17,11 +17,11 @@ import org.envalira.complaint.view.Summary;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
 import org.envalira.document.SavedMail;
+import org.envalira.http.Access;
+import org.envalira.http.FormStamp;
 import org.envalira.http.Redirect;
-import org.envalira.http.form.FormStamp;
 import org.envalira.http.form.Forms;
 import org.envalira.http.idempotency.SkipIdempotency;
-import org.envalira.http.security.Access;
 import org.envalira.http.security.LetterRecording;
 import org.envalira.input.Form;
 import org.envalira.input.Input;
@@ -34,6 +34,7 @@ import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
 
 /** Where an administration sees what the other side is waited on for, and begins to record a letter from it. */
 @Controller
@@ -101,7 +102,7 @@ class CorrespondencePage {
                 .ifPresent(notes -> drafts.save(
                         writer,
                         notes,
-                        form.value(FormStamp.FIELD),
+                        FormStamp.of(form),
                         new Form(drafts.find(writer, notes)
                                         .map(SavedDrafts.Saved::typed)
                                         .orElse(Map.of()))
@@ -111,9 +112,9 @@ class CorrespondencePage {
     }
 
     @PostMapping(params = "do=finish")
-    Redirect finish(Actor actor, Form form, HttpServletResponse response) {
+    Redirect finish(Actor actor, @RequestParam(defaultValue = "") String complaint, HttpServletResponse response) {
         letters.end(response);
-        Reference reference = Reference.of(form.value("complaint"));
+        Reference reference = Reference.of(complaint);
         return Redirect.at(
                 queue.find(actor, reference)
                         .map(known -> "/complaints/" + known.reference())

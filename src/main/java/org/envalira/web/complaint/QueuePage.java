@@ -13,10 +13,9 @@ import org.envalira.complaint.step.State;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisations;
 import org.envalira.directory.contact.Contacts;
+import org.envalira.http.Access;
 import org.envalira.http.Redirect;
-import org.envalira.http.security.Access;
 import org.envalira.input.Download;
-import org.envalira.input.Form;
 import org.envalira.input.Ids;
 import org.envalira.input.Input;
 import org.envalira.language.Words;
@@ -27,6 +26,7 @@ import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestParam;
 
 @Controller
 @Access(Access.Kind.CASEWORK)
@@ -78,8 +78,8 @@ class QueuePage {
     }
 
     @PostMapping(path = "/", params = "forget")
-    Redirect forgetFilter(Actor actor, Form form) {
-        saved.remove(actor, Ids.of(form.value("forget")));
+    Redirect forgetFilter(Actor actor, @RequestParam(defaultValue = "") String forget) {
+        saved.remove(actor, Ids.of(forget));
         return Redirect.at("/");
     }
 

@@ -18,11 +18,11 @@ import org.envalira.complaint.view.Summary;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
 import org.envalira.directory.Organisations;
+import org.envalira.http.Access;
 import org.envalira.http.Redirect;
 import org.envalira.http.form.KeepsDraft;
 import org.envalira.http.idempotency.ReadsFiles;
 import org.envalira.http.idempotency.SkipIdempotency;
-import org.envalira.http.security.Access;
 import org.envalira.input.Form;
 import org.envalira.input.Input;
 import org.envalira.input.Refusal;
@@ -78,7 +78,9 @@ class ReportPage {
                 .addAttribute(
                         "canConsent",
                         !actor.isAdministration()
-                                || operators.stream().anyMatch(operator -> !presences.of(operator.code()).here()))
+                                || operators.stream()
+                                        .anyMatch(operator ->
+                                                !presences.of(operator.code()).here()))
                 .addAttribute("deadline", deadline(actor, form));
         return "complaint/report";
     }

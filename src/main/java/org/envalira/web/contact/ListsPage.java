@@ -4,8 +4,8 @@ import lombok.RequiredArgsConstructor;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
 import org.envalira.directory.contact.ListExchange;
+import org.envalira.http.Access;
 import org.envalira.http.Redirect;
-import org.envalira.http.security.Access;
 import org.envalira.input.Form;
 import org.envalira.input.Ids;
 import org.envalira.web.Confirmation;
@@ -14,6 +14,7 @@ import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
 
 @Controller
 @Access(Access.Kind.CASEWORK)
@@ -44,8 +45,8 @@ class ListsPage {
     }
 
     @PostMapping(params = "acknowledge")
-    Redirect acknowledge(Actor actor, Form form) {
-        exchange.acknowledge(actor, Ids.of(form.value("acknowledge")));
+    Redirect acknowledge(Actor actor, @RequestParam(defaultValue = "") String acknowledge) {
+        exchange.acknowledge(actor, Ids.of(acknowledge));
         return Redirect.at(PAGE, "lists.acknowledged");
     }
 }

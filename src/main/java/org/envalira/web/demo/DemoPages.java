@@ -7,13 +7,12 @@ import org.envalira.account.member.DemoAccounts;
 import org.envalira.demo.MadeUpLogs;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Role;
+import org.envalira.http.Access;
 import org.envalira.http.Redirect;
 import org.envalira.http.Requests;
 import org.envalira.http.idempotency.SkipIdempotency;
-import org.envalira.http.security.Access;
 import org.envalira.http.security.SignInCookie;
 import org.envalira.input.Download;
-import org.envalira.input.Form;
 import org.envalira.input.Refusal;
 import org.envalira.language.Coded;
 import org.envalira.mail.Outbox;
@@ -24,6 +23,7 @@ import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
 
 @Controller
 @Access(Access.Kind.OWN)
@@ -40,15 +40,18 @@ class DemoPages {
     /** {@code as} is a role, then an organisation's code unless the role is the system administrator's. */
     @PostMapping("/sign-in")
     @Access(Access.Kind.PUBLIC)
-    Redirect signIn(Form form, HttpServletResponse response) {
-        String[] who = form.value("as").split(" ", 2);
+    Redirect signIn(
+            @RequestParam(defaultValue = "") String as,
+            @RequestParam(defaultValue = "") String next,
+            HttpServletResponse response) {
+        String[] who = as.split(" ", 2);
         cookie.set(
                 response,
                 accounts.signIn(
                         who.length > 1 ? who[1] : null,
                         Coded.find(Role.class, who[0]).orElseThrow(Refusal::missing),
                         SignInCookie.device()));
-        return Redirect.at(Requests.localOrHome(form.value("next")));
+        return Redirect.at(Requests.localOrHome(next));
     }
 
     /** A part of the guided path: who takes it, and where it begins. */

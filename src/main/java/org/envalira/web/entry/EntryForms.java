@@ -13,8 +13,8 @@ import org.envalira.complaint.view.Reference;
 import org.envalira.complaint.view.Summary;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
+import org.envalira.http.FormStamp;
 import org.envalira.http.Redirect;
-import org.envalira.http.form.FormStamp;
 import org.envalira.input.Form;
 import org.envalira.web.BorderConfirmation;
 import org.springframework.stereotype.Component;
@@ -39,7 +39,7 @@ public class EntryForms {
         form.defaults(new Form()
                 .with("readers", readers.stream().map(Organisation::code).toList()));
         // A tick that was taken out is not sent, so a form that comes back must not get it again.
-        old.filter(entry -> !form.has(FormStamp.FIELD) && !form.has("text") && !form.has("description"))
+        old.filter(entry -> !FormStamp.wasSent(form) && !form.has("text") && !form.has("description"))
                 .ifPresent(entry -> form.defaults(new Form()
                         .with("text", entry.text())
                         .with("consentInAdvance", entry.options().hasConsentInAdvance() ? true : null)));

@@ -8,7 +8,7 @@ import lombok.RequiredArgsConstructor;
 import org.envalira.agreement.Versions;
 import org.envalira.border.Border;
 import org.envalira.directory.Actor;
-import org.envalira.http.security.Access;
+import org.envalira.http.Access;
 import org.envalira.input.Download;
 import org.envalira.input.Form;
 import org.envalira.input.Input;

@@ -14,12 +14,12 @@ import org.envalira.agreement.Agreement;
 import org.envalira.agreement.Versions;
 import org.envalira.border.Position;
 import org.envalira.directory.Actor;
+import org.envalira.http.Access;
+import org.envalira.http.FormStamp;
 import org.envalira.http.Redirect;
-import org.envalira.http.form.FormStamp;
 import org.envalira.http.form.Forms;
 import org.envalira.http.form.ShowAgain;
 import org.envalira.http.idempotency.SkipIdempotency;
-import org.envalira.http.security.Access;
 import org.envalira.input.Form;
 import org.envalira.input.Input;
 import org.envalira.input.Refusal;
@@ -70,7 +70,7 @@ class ReportFromCheck {
         subject(actor, preview.assessment().cells(), form.value("chosen"))
                 .ifPresent(cell -> describe(draft, cell, preview));
         draft.with(Forms.KEPT, forms.handOn(actor, form, Upload.SITE_CHECK, ""));
-        drafts.save(actor, page, form.value(FormStamp.FIELD), draft.typed());
+        drafts.save(actor, page, FormStamp.of(form), draft.typed());
         return Redirect.at(page, "report.from-check");
     }
 

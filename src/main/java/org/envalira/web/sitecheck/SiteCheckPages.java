@@ -8,11 +8,11 @@ import org.envalira.agreement.Versions;
 import org.envalira.complaint.view.EntryView;
 import org.envalira.complaint.view.Reference;
 import org.envalira.directory.Actor;
-import org.envalira.http.form.FormStamp;
+import org.envalira.http.Access;
+import org.envalira.http.FormStamp;
 import org.envalira.http.form.Forms;
 import org.envalira.http.idempotency.ReadsFiles;
 import org.envalira.http.idempotency.SkipIdempotency;
-import org.envalira.http.security.Access;
 import org.envalira.input.Download;
 import org.envalira.input.Form;
 import org.envalira.input.Input;
@@ -79,7 +79,7 @@ class SiteCheckPages {
         if (reference != null) {
             entryForms.prepare(actor, reference, form, model);
             corrected(actor, reference, form).ifPresent(old -> {
-                if (!form.has(FormStamp.FIELD)) {
+                if (!FormStamp.wasSent(form)) {
                     form.defaults(earlier.settingsOf(actor, old));
                 }
                 model.addAttribute("earlierFile", keepEarlierFile(actor, old, form) ? old.fileName() : null);
@@ -136,7 +136,7 @@ class SiteCheckPages {
     String spotsForm(Actor actor, @PathVariable Reference reference, Form form, Model model) {
         entryForms.prepare(actor, reference, form, model);
         corrected(actor, reference, form)
-                .filter(old -> !form.has(FormStamp.FIELD) && SiteCheckCorrections.isTyped(old))
+                .filter(old -> !FormStamp.wasSent(form) && SiteCheckCorrections.isTyped(old))
                 .ifPresent(old -> form.defaults(earlier.spotsOf(actor, old)));
         form.defaults(new Form().with("unit", "dbm").with("measuredOn", actor.day(clock)));
         model.addAttribute("spots", ReadingsTable.SPOTS).addAttribute("agreement", versions.today());

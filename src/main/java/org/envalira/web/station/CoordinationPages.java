@@ -10,10 +10,10 @@ import org.envalira.coordination.Move;
 import org.envalira.coordination.NewCoordinations;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisations;
+import org.envalira.http.Access;
 import org.envalira.http.Redirect;
 import org.envalira.http.idempotency.ReadsFiles;
 import org.envalira.http.idempotency.SkipIdempotency;
-import org.envalira.http.security.Access;
 import org.envalira.input.Download;
 import org.envalira.input.Form;
 import org.envalira.input.Input;
@@ -27,6 +27,7 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
 
 @Controller
 @Access(Access.Kind.CASEWORK)
@@ -97,8 +98,12 @@ class CoordinationPages {
     }
 
     @PostMapping("/{id}")
-    Redirect move(Actor actor, @PathVariable UUID id, Form form, Input<Coordinations.MoveRequest> input) {
-        coordinations.move(actor, id, Coded.find(Move.class, form.value("move")).orElseThrow(Refusal::missing), input);
+    Redirect move(
+            Actor actor,
+            @PathVariable UUID id,
+            @RequestParam(defaultValue = "") String move,
+            Input<Coordinations.MoveRequest> input) {
+        coordinations.move(actor, id, Coded.find(Move.class, move).orElseThrow(Refusal::missing), input);
         return Redirect.at("/coordinations/" + id, "step.done");
     }
 

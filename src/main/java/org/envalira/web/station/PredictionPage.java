@@ -17,10 +17,10 @@ import org.envalira.complaint.step.Step;
 import org.envalira.complaint.view.ComplaintView;
 import org.envalira.complaint.view.Reference;
 import org.envalira.directory.Actor;
+import org.envalira.http.Access;
+import org.envalira.http.FormStamp;
 import org.envalira.http.Redirect;
-import org.envalira.http.form.FormStamp;
 import org.envalira.http.idempotency.SkipIdempotency;
-import org.envalira.http.security.Access;
 import org.envalira.input.Download;
 import org.envalira.input.Form;
 import org.envalira.input.Input;
@@ -145,7 +145,7 @@ class PredictionPage {
         drafts.save(
                 actor,
                 page,
-                form.value(FormStamp.FIELD),
+                FormStamp.of(form),
                 draft.with("text", (draft.value("text") + "\n\n" + text).strip())
                         .typed());
         return Redirect.at(page, "cure.in-reply");

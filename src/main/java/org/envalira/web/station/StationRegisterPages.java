@@ -8,11 +8,11 @@ import lombok.RequiredArgsConstructor;
 import org.envalira.agreement.Versions;
 import org.envalira.complaint.view.Reference;
 import org.envalira.directory.Actor;
+import org.envalira.http.Access;
+import org.envalira.http.FormStamp;
 import org.envalira.http.Redirect;
-import org.envalira.http.form.FormStamp;
 import org.envalira.http.idempotency.ReadsFiles;
 import org.envalira.http.idempotency.SkipIdempotency;
-import org.envalira.http.security.Access;
 import org.envalira.input.Download;
 import org.envalira.input.Form;
 import org.envalira.input.Input;
@@ -33,6 +33,7 @@ import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestParam;
 
 @Controller
 @Access(Access.Kind.CASEWORK)
@@ -60,8 +61,8 @@ class StationRegisterPages {
     }
 
     @GetMapping("/stations.{type:csv|xlsx}")
-    Download export(Actor actor, @PathVariable String type, Form form) {
-        return register.export(actor, form.value("site"), type);
+    Download export(Actor actor, @PathVariable String type, @RequestParam(defaultValue = "") String site) {
+        return register.export(actor, site, type);
     }
 
     @GetMapping("/entries/{id}/stations.{type:csv|xlsx}")
@@ -156,7 +157,7 @@ class StationRegisterPages {
                 .filter(one -> one.isAtDisposalOf(actor))
                 .sorted(Comparator.comparing(one -> !old.contains(one.station())))
                 .toList();
-        if (!form.has(FormStamp.FIELD)) {
+        if (!FormStamp.wasSent(form)) {
             form.defaults(new Form()
                     .with(
                             "stations",

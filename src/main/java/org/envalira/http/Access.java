@@ -1,4 +1,4 @@
-package org.envalira.http.security;
+package org.envalira.http;
 
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;

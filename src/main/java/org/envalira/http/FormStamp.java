@@ -1,4 +1,4 @@
-package org.envalira.http.form;
+package org.envalira.http;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.UUID;
 import org.envalira.directory.Actor;
-import org.envalira.http.Requests;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.security.web.servlet.support.csrf.CsrfRequestDataValueProcessor;

@@ -1,4 +1,4 @@
-package org.envalira.http.security;
+package org.envalira.http;
 
 import jakarta.servlet.http.Cookie;
 import jakarta.servlet.http.HttpServletRequest;

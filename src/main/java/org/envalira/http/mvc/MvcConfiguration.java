@@ -1,4 +1,4 @@
-package org.envalira.http;
+package org.envalira.http.mvc;
 
 import static java.util.Objects.requireNonNull;
 
@@ -11,7 +11,10 @@ import lombok.RequiredArgsConstructor;
 import org.envalira.arrangement.Answer;
 import org.envalira.complaint.step.Step;
 import org.envalira.directory.Actor;
-import org.envalira.http.form.FormStamp;
+import org.envalira.http.FormStamp;
+import org.envalira.http.Operation;
+import org.envalira.http.Redirect;
+import org.envalira.http.Requests;
 import org.envalira.http.form.Forms;
 import org.envalira.http.idempotency.IdempotentRequests;
 import org.envalira.http.idempotency.ReadsFiles;
@@ -26,7 +29,6 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.boot.webmvc.autoconfigure.WebMvcRegistrations;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.MethodParameter;
-import org.springframework.core.ResolvableType;
 import org.springframework.format.FormatterRegistry;
 import org.springframework.web.bind.support.WebDataBinderFactory;
 import org.springframework.web.context.request.NativeWebRequest;
@@ -76,12 +78,7 @@ class MvcConfiguration implements WebMvcRegistrations, WebMvcConfigurer, Handler
             return Requests.actor().orElseThrow(Refusal::missing);
         }
         Form form = forms.of(Requests.current()).form();
-        return parameter.getParameterType() == Form.class ? form : Input.from(form, requestTypeOf(parameter));
-    }
-
-    /** The record that a parameter of the type Input holds. */
-    static Class<? extends Record> requestTypeOf(MethodParameter input) {
-        return ResolvableType.forMethodParameter(input).getGeneric(0).toClass().asSubclass(Record.class);
+        return parameter.getParameterType() == Form.class ? form : Input.from(form, Operation.requestTypeOf(parameter));
     }
 
     /** Path variables are read by their codes, such as name-operator. */

@@ -1,4 +1,4 @@
-package org.envalira.http;
+package org.envalira.http.mvc;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
@@ -7,6 +7,8 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import lombok.RequiredArgsConstructor;
+import org.envalira.http.Redirect;
+import org.envalira.http.Requests;
 import org.envalira.http.form.Forms;
 import org.envalira.input.Download;
 import org.envalira.language.Words;
@@ -64,12 +66,6 @@ public class ResultHandler implements HandlerMethodReturnValueHandler {
             flash.put("secret", redirect.secret());
             RequestContextUtils.saveOutputFlashMap(redirect.path(), request, response);
         }
-        seeOther(response, redirect.path());
-    }
-
-    /** Not with sendRedirect and a status: that sends the answer before Spring Session has saved the session. */
-    public static void seeOther(HttpServletResponse response, String path) {
-        response.setStatus(HttpServletResponse.SC_SEE_OTHER);
-        response.setHeader(HttpHeaders.LOCATION, path);
+        Redirect.seeOther(response, redirect.path());
     }
 }
