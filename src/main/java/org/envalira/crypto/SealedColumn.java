@@ -14,6 +14,7 @@ public enum SealedColumn {
     DRAFT("content", "account_id", "name"),
     SEARCH_KEY("sealed", "id"),
     STATION_REGISTER("content", "operator", "supplier"),
+    REGISTERED_STATION("content", "id", "operator", "supplier"),
     COORDINATION("content", "id"),
     ANSWERED_REQUEST("answer", "account_id", "name");
 

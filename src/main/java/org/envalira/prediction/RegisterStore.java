@@ -1,7 +1,14 @@
 package org.envalira.prediction;
 
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import lombok.RequiredArgsConstructor;
 import org.envalira.crypto.Keys;
@@ -15,12 +22,16 @@ import org.envalira.sitecheck.station.Station;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
-/** Keeps the register sealed: one list for each operator and supplier. */
+/** Keeps the register sealed: each station by itself, in one list for each operator and supplier. */
 @Component
 @RequiredArgsConstructor
 class RegisterStore {
+    private static final String READABLE =
+            " r join organisation o on o.code = r.operator where (r.operator = :reader or o.country = :country)";
+
     private record Item(UUID id, Station station, boolean typed) {}
 
+    /** A list as release 0.2 sealed it. */
     private record Content(List<Item> items) {}
 
     private final JdbcClient database;
@@ -29,26 +40,59 @@ class RegisterStore {
 
     /** An operator reads its own, and an administration those of its country. In each list the newest comes first. */
     List<RegisteredStation> readBy(Actor actor) {
-        return database
-                .sql(
-                        "select r.operator, r.supplier, r.content from station_register r join organisation o on o.code = r.operator where r.operator = ? or o.country = ? order by r.operator, r.supplier")
-                .params(
-                        actor.code(),
-                        actor.isAdministration() ? actor.organisation().country() : "")
+        return Stream.concat(
+                        readable(actor, "registered_station", " order by r.position desc")
+                                .query(this::station)
+                                .list()
+                                .stream(),
+                        inOldLists(actor))
+                .sorted(Comparator.comparing(
+                                (RegisteredStation one) -> one.operator().code())
+                        .thenComparing(one -> one.suppliedBy().code()))
+                .toList();
+    }
+
+    Optional<RegisteredStation> find(Actor actor, UUID id) {
+        return readable(actor, "registered_station", " and r.id = :id")
+                .param("id", id)
+                .query(this::station)
+                .optional()
+                .or(() -> inOldLists(actor).filter(one -> one.id().equals(id)).findFirst());
+    }
+
+    private JdbcClient.StatementSpec readable(Actor actor, String table, String more) {
+        return database.sql("select r.* from " + table + READABLE + more)
+                .param("reader", actor.code())
+                .param(
+                        "country",
+                        actor.isAdministration() ? actor.organisation().country() : "");
+    }
+
+    private RegisteredStation station(ResultSet row, int number) throws SQLException {
+        String purpose = SealedColumn.REGISTERED_STATION.purpose(
+                row.getObject("id"), row.getString("operator"), row.getString("supplier"));
+        return in(row).apply(StoredJson.read(keys.unsealText(row.getBytes("content"), purpose), Item.class));
+    }
+
+    private Stream<RegisteredStation> inOldLists(Actor actor) {
+        return readable(actor, "station_register", "")
                 .query((row, number) -> {
-                    Organisation operator = organisations.get(row.getString(1));
-                    Organisation supplier = organisations.get(row.getString(2));
-                    return StoredJson.read(
-                                    keys.unsealText(row.getBytes(3), purposeOf(operator, supplier)), Content.class)
+                    String purpose =
+                            SealedColumn.STATION_REGISTER.purpose(row.getString("operator"), row.getString("supplier"));
+                    return StoredJson.read(keys.unsealText(row.getBytes("content"), purpose), Content.class)
                             .items
                             .stream()
-                            .map(item -> new RegisteredStation(item.id, item.station, operator, supplier, item.typed))
-                            .toList();
+                            .map(in(row));
                 })
                 .list()
                 .stream()
-                .flatMap(List::stream)
-                .toList();
+                .flatMap(list -> list);
+    }
+
+    private Function<Item, RegisteredStation> in(ResultSet row) throws SQLException {
+        Organisation operator = organisations.get(row.getString("operator"));
+        Organisation supplier = organisations.get(row.getString("supplier"));
+        return item -> new RegisteredStation(item.id, item.station, operator, supplier, item.typed);
     }
 
     /** One change at a time in a country, since a list is read and then written whole. */
@@ -71,17 +115,44 @@ class RegisterStore {
         database.sql("delete from station_register where operator = ? and supplier = ?")
                 .params(operator.code(), supplier.code())
                 .update();
-        if (!items.isEmpty()) {
-            database.sql("insert into station_register (operator, supplier, content) values (?, ?, ?)")
-                    .params(
-                            operator.code(),
-                            supplier.code(),
-                            keys.sealText(StoredJson.write(new Content(items)), purposeOf(operator, supplier)))
-                    .update();
+        Map<UUID, Item> stored = new HashMap<>();
+        database.sql("select * from registered_station where operator = ? and supplier = ?")
+                .params(operator.code(), supplier.code())
+                .query(this::station)
+                .list()
+                .forEach(one -> stored.put(one.id(), new Item(one.id(), one.station(), one.typed())));
+        long last = database.sql(
+                        "select coalesce(max(position), 0) from registered_station where operator = ? and supplier = ?")
+                .params(operator.code(), supplier.code())
+                .query(Long.class)
+                .single();
+        for (int place = 0; place < items.size(); place++) {
+            Item item = items.get(place);
+            if (!item.equals(stored.remove(item.id))) {
+                put(item, operator, supplier, last + items.size() - place);
+            }
         }
+        stored.keySet()
+                .forEach(id -> database.sql("delete from registered_station where id = ?")
+                        .param(id)
+                        .update());
     }
 
-    private static String purposeOf(Organisation operator, Organisation supplier) {
-        return SealedColumn.STATION_REGISTER.purpose(operator.code(), supplier.code());
+    /** A station that is there already keeps its position, also when it moves to another list. */
+    private void put(Item item, Organisation operator, Organisation supplier, long position) {
+        byte[] sealed = keys.sealText(
+                StoredJson.write(item),
+                SealedColumn.REGISTERED_STATION.purpose(item.id, operator.code(), supplier.code()));
+        List<Object> values = List.of(operator.code(), supplier.code(), sealed, item.id);
+        if (database.sql("update registered_station set operator = ?, supplier = ?, content = ? where id = ?")
+                        .params(values)
+                        .update()
+                == 0) {
+            database.sql(
+                            "insert into registered_station (operator, supplier, content, id, position) values (?, ?, ?, ?, ?)")
+                    .params(values)
+                    .param(position)
+                    .update();
+        }
     }
 }

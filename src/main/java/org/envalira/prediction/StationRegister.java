@@ -30,6 +30,7 @@ import org.envalira.directory.Organisations;
 import org.envalira.input.Download;
 import org.envalira.input.Faults;
 import org.envalira.input.Form;
+import org.envalira.input.Ids;
 import org.envalira.input.Input;
 import org.envalira.input.Paging;
 import org.envalira.input.Refusal;
@@ -117,9 +118,7 @@ public class StationRegister {
     }
 
     public Optional<RegisteredStation> find(Actor actor, String id) {
-        return all(actor).stream()
-                .filter(one -> one.id().toString().equalsIgnoreCase(id))
-                .findFirst();
+        return Ids.parse(id).flatMap(known -> store.find(actor, known));
     }
 
     /** A file replaces what the same supplier's earlier files gave for the operators that it names. Typed stations stay. */

@@ -114,7 +114,7 @@ class StationRegisterIT extends Cast {
         assertThat(application
                         .sql()
                         .query(
-                                "select content from station_register",
+                                "select content from registered_station",
                                 (row, number) -> new String(row.getBytes(1), UTF_8)))
                 .isNotEmpty()
                 .noneMatch(content -> content.contains(site));

@@ -15,7 +15,8 @@ class TemplatesTest {
         try (Stream<Path> files = Files.walk(Path.of("templates"))) {
             assertThat(files.filter(Files::isRegularFile).toList())
                     .isNotEmpty()
-                    .allSatisfy(template -> assertThat(template).content().doesNotContainPattern("&\\w+="));
+                    .allSatisfy(
+                            template -> assertThat(template).content().doesNotContainPattern("&\\w+=|\\?\\w+=(\\$|')"));
         }
     }
 }

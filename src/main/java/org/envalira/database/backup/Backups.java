@@ -22,7 +22,6 @@ import org.envalira.crypto.Keys;
 import org.envalira.database.Installation;
 import org.envalira.database.Snapshots;
 import org.envalira.database.Store;
-import org.envalira.database.chunks.ChunkFolder;
 import org.envalira.database.chunks.ChunkStore;
 import org.envalira.runtime.AtomicFiles;
 import org.flywaydb.core.Flyway;
@@ -80,7 +79,9 @@ public class Backups {
     }
 
     private int writeTables(Connection connection, JsonGenerator json, AtomicInteger lacking) throws SQLException {
-        List<String> tables = Tables.inOrder(connection);
+        List<String> tables = Tables.inOrder(connection).stream()
+                .filter(table -> !table.equals(ChunkStore.TABLE))
+                .toList();
         store.streamResults(installation.database(), true);
         try (Statement statement = connection.createStatement()) {
             statement.setFetchSize(ROWS_FETCHED);
@@ -92,9 +93,7 @@ public class Backups {
         } finally {
             store.streamResults(installation.database(), false);
         }
-        if (chunks instanceof ChunkFolder folder) {
-            lacking.set(writeFiles(folder, json));
-        }
+        lacking.set(writeFiles(json));
         return tables.size();
     }
 
@@ -102,13 +101,13 @@ public class Backups {
      * As the rows that they would be in the table, so that an archive is the same from either database. Gives the number of
      * files that are not whole.
      */
-    private int writeFiles(ChunkFolder folder, JsonGenerator json) {
+    private int writeFiles(JsonGenerator json) {
         json.writePOJO(Tables.CHUNKS);
         int lacking = 0;
         for (Map.Entry<UUID, Long> file : database.query(
                 "select file_id, size from entry_part",
                 (row, index) -> Map.entry(row.getObject(1, UUID.class), row.getLong(2)))) {
-            int chunkCount = folder.forEachChunk(
+            int chunkCount = chunks.forEachChunk(
                     file.getKey(),
                     (chunk, number) -> json.writeStartArray()
                             .writeString(file.getKey().toString())

@@ -19,7 +19,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.function.ObjIntConsumer;
 import java.util.stream.Stream;
 import org.envalira.crypto.Keys;
 import org.envalira.crypto.SealedColumn;
@@ -106,15 +105,6 @@ public final class ChunkFolder implements ChunkStore {
         } catch (IOException unreadable) {
             throw new UncheckedIOException(unreadable);
         }
-    }
-
-    /** Gives each chunk with its number, up to the first that is missing, and then their count. */
-    public int forEachChunk(UUID file, ObjIntConsumer<byte[]> reader) {
-        int number = 0;
-        for (Optional<byte[]> chunk = get(file, 0); chunk.isPresent(); chunk = get(file, ++number)) {
-            reader.accept(chunk.get(), number);
-        }
-        return number;
     }
 
     @Override

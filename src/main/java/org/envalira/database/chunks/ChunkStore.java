@@ -2,6 +2,7 @@ package org.envalira.database.chunks;
 
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.ObjIntConsumer;
 import org.envalira.crypto.Keys;
 
 /** Holds files as numbered chunks, which come to it encrypted. It takes no part in transactions. */
@@ -25,4 +26,13 @@ public interface ChunkStore {
 
     /** With both the old and the new key in the key file, it can stop anywhere. */
     void sealAnew(Keys keys);
+
+    /** Gives each chunk with its number, up to the first that is missing, and then their count. */
+    default int forEachChunk(UUID file, ObjIntConsumer<byte[]> reader) {
+        int number = 0;
+        for (Optional<byte[]> chunk = get(file, 0); chunk.isPresent(); chunk = get(file, ++number)) {
+            reader.accept(chunk.get(), number);
+        }
+        return number;
+    }
 }

@@ -1,7 +1,5 @@
 package org.envalira.database.h2;
 
-import static java.util.Objects.requireNonNull;
-
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
 import com.zaxxer.hikari.pool.HikariPool;
@@ -9,9 +7,7 @@ import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.Connection;
 import java.sql.SQLException;
-import java.sql.Statement;
 import org.envalira.crypto.Digests;
 import org.envalira.crypto.Keys;
 import org.envalira.database.Installation;
@@ -20,12 +16,9 @@ import org.envalira.database.Store;
 import org.envalira.database.chunks.ChunkFolder;
 import org.envalira.database.chunks.ChunkTable;
 import org.envalira.database.chunks.DeletionLock;
-import org.envalira.runtime.AtomicFiles;
 import org.envalira.runtime.CannotStart;
-import org.envalira.runtime.DiskFull;
 import org.envalira.runtime.PrivateFiles;
 import org.h2.api.ErrorCode;
-import org.h2.jdbc.JdbcConnection;
 import org.h2.tools.ChangeFileEncryption;
 import org.h2.tools.Server;
 import org.jspecify.annotations.Nullable;
@@ -201,37 +194,11 @@ public final class EmbeddedStore implements Store, AutoCloseable {
         return new ChunkFolder(folder.resolve("files"));
     }
 
-    /** H2's file shrinks only when it is written anew. A marker says that this is owed, in case it is cut short. */
     @Override
     public void afterMigration(JdbcClient database) {
-        ChunkTable table = new ChunkTable(database);
-        Path owed = folder.resolve("shrink");
-        if (table.isEmpty() && Files.notExists(owed)) {
-            return;
-        }
-        HikariDataSource pool = ownConnections();
-        LoggerFactory.getLogger(EmbeddedStore.class)
-                .info("Moving the stored files out of the database. This is done once.");
-        try {
-            AtomicFiles.write(owed, empty -> {});
-            chunks(database).takeOver(table);
-            makeDurable();
-            shrink(pool);
-            Files.delete(owed);
-        } catch (IOException | SQLException | DiskFull failure) {
-            throw new CannotStart(
-                    "The stored files cannot be moved out of the database: " + failure.getMessage(),
-                    "Nothing is lost. Make room in " + folder + ", and start again.");
-        }
-    }
-
-    /** This closes the database, so the pool gets new connections. */
-    private void shrink(HikariDataSource pool) throws SQLException {
-        try (Connection own = requireNonNull(pool.getDataSource()).getConnection(NAME, pool.getPassword());
-                Statement statement = own.unwrap(JdbcConnection.class).createStatement()) {
-            statement.execute("shutdown compact");
-        } finally {
-            pool.getHikariPoolMXBean().softEvictConnections();
+        FilesOutOfDatabase move = new FilesOutOfDatabase(folder, new ChunkTable(database), chunks(database));
+        if (move.isOwed()) {
+            move.run(ownConnections(), this::makeDurable);
         }
     }
 
