@@ -42,44 +42,44 @@ public class Versions {
     }
 
     /** For readings that were taken under no version. For any other purpose, ask by the day. */
-public Agreement first() {
-return first.agreement();
-}
+    public Agreement first() {
+        return first.agreement();
+    }
 
-// No revision changes the zone, the countries or the grid.
+    // No revision changes the zone, the countries or the grid.
 
-public ZoneId zone() {
-return first().zone();
-}
+    public ZoneId zone() {
+        return first().zone();
+    }
 
-public List<String> countryCodes() {
-return first().countryCodes();
-}
+    public List<String> countryCodes() {
+        return first().countryCodes();
+    }
 
-public Agreement.Country country(String code) {
-return first().country(code);
-}
+    public Agreement.Country country(String code) {
+        return first().country(code);
+    }
 
-public String neighbourOf(String country) {
-return first().neighbourOf(country);
-}
+    public String neighbourOf(String country) {
+        return first().neighbourOf(country);
+    }
 
-public Optional<String> countryOfMcc(int mcc) {
-return first().countryOfMcc(mcc);
-}
+    public Optional<String> countryOfMcc(int mcc) {
+        return first().countryOfMcc(mcc);
+    }
 
-public Agreement.Grid grid() {
-return first().grid();
-}
+    public Agreement.Grid grid() {
+        return first().grid();
+    }
 
-/** As first agreed. A revision changes only the days to solve a complaint, and each complaint keeps its own. */
-public Procedure procedure() {
-return first().procedure();
-}
+    /** As first agreed. A revision changes only the days to solve a complaint, and each complaint keeps its own. */
+    public Procedure procedure() {
+        return first().procedure();
+    }
 
-public LocalDate firstDay() {
-return first().inForceFrom();
-}
+    public LocalDate firstDay() {
+        return first().inForceFrom();
+    }
 
     /** For the day on which something happened under the agreement: not before it came into force, and not in the future. */
     public void checkPastDay(String field, LocalDate day, LocalDate today, Faults faults) {
@@ -90,14 +90,20 @@ return first().inForceFrom();
         }
     }
 
-/** Oldest first. */
+    /** Oldest first. */
     public List<AgreementVersion> all() {
         return editions.get();
     }
 
     /** Empty before its entry into force, and after its end. */
     public Optional<Agreement> on(LocalDate day) {
-        return endedBy(day).isPresent() ? Optional.empty() : forComplaintsOn(day);
+        return inForce().on(day);
+    }
+
+    private InForce inForce() {
+        return new InForce(
+                all().stream().map(AgreementVersion::agreement).toList(),
+                withdrawal().map(Withdrawal::lastDay).orElse(null));
     }
 
     /** A complaint runs to its end, so what is measured for it after the agreement's is judged by the last version. */
@@ -123,11 +129,7 @@ return first().inForceFrom();
 
     /** Before its entry into force the first version, and after its end the last that was in force. */
     public Agreement nearest(LocalDate day) {
-        LocalDate within = endedBy(day).map(Withdrawal::lastDay).orElse(day);
-        return all().stream()
-                .map(AgreementVersion::agreement)
-                .reduce((earlier, later) -> later.inForceFrom().isAfter(within) ? earlier : later)
-                .orElseThrow();
+        return inForce().nearest(day);
     }
 
     /** It may not be in force yet. Bands are only ever added, so it has them all. */

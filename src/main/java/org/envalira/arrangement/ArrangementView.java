@@ -1,7 +1,10 @@
 package org.envalira.arrangement;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.time.LocalDate;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -52,5 +55,16 @@ public record ArrangementView(
 
     private static boolean has(String share, int number) {
         return Range.anyContains(Range.parse(share).orElseThrow(), number);
+    }
+
+    /** Whether another is in force between the same operators, for the same band and technology, on a day that this one would be. */
+    boolean clashesWith(ArrangementView other) {
+        LocalDate firstOfBoth = Collections.max(List.of(deal.validFrom(), other.deal.validFrom()));
+        return other.standing == Standing.ACCEPTED
+                && other.isBetween(proposer, partner)
+                && other.deal.band().equals(deal.band())
+                && other.deal.technology() == deal.technology()
+                && other.holdsOn(firstOfBoth)
+                && !firstOfBoth.isAfter(requireNonNullElse(deal.validUntil(), LocalDate.MAX));
     }
 }

@@ -6,7 +6,6 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.TypedQuery;
 import java.time.Clock;
 import java.time.LocalDate;
-import java.util.Collections;
 import java.util.List;
 import java.util.UUID;
 import lombok.RequiredArgsConstructor;
@@ -96,23 +95,12 @@ public class Arrangements {
         }
         answer.requireAmong(
                 view(actor, arrangement).answers(), arrangement.proposer().equals(actor.code()));
-        if (answer == Answer.ACCEPT && of(actor).stream().anyMatch(other -> clashes(view(actor, arrangement), other))) {
+        if (answer == Answer.ACCEPT && of(actor).stream().anyMatch(view(actor, arrangement)::clashesWith)) {
             throw Refusal.conflict("arrangement.overlaps");
         }
         actor.requireNoLetterBefore(requireNonNullElse(arrangement.acceptedOn(), arrangement.proposedOn()));
         arrangement.answer(answer, actor.day(clock));
         return changed(actor, arrangement);
-    }
-
-    private static boolean clashes(ArrangementView next, ArrangementView other) {
-        LocalDate firstOfBoth =
-                Collections.max(List.of(next.deal().validFrom(), other.deal().validFrom()));
-        return other.standing() == Standing.ACCEPTED
-                && other.isBetween(next.proposer(), next.partner())
-                && other.deal().band().equals(next.deal().band())
-                && other.deal().technology() == next.deal().technology()
-                && other.holdsOn(firstOfBoth)
-                && !firstOfBoth.isAfter(requireNonNullElse(next.deal().validUntil(), LocalDate.MAX));
     }
 
     /** The administrations are told once it has bound anyone. */

@@ -5,6 +5,8 @@ import java.sql.SQLException;
 import java.util.List;
 import java.util.function.Consumer;
 import lombok.RequiredArgsConstructor;
+import org.envalira.audit.ChainCheck.SealedHead;
+import org.envalira.audit.ChainCheck.Signed;
 import org.envalira.crypto.Keys;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -15,10 +17,6 @@ import org.springframework.transaction.support.TransactionTemplate;
 @Service
 @RequiredArgsConstructor
 public class Chains {
-    /** A row as it is stored. Its record is null if the row makes no sense. */
-    private record Signed(int position, @Nullable LogRecord record, String signature) {}
-
-    private record SealedHead(AuditLog.Head head, String seal) {}
 
     private final JdbcClient database;
     private final TransactionTemplate transactions;
@@ -31,41 +29,18 @@ public class Chains {
         for (String chain : names()) {
             List<Signed> rows = rows(chain);
             records += rows.size();
-            AuditLog.Head reached = new AuditLog.Head(0, "");
-            for (Signed row : rows) {
-                if (row.position() != reached.length() + 1) {
-                    fault.accept(missing(chain, reached.length() + 1, row.position() - 1));
-                } else if (row.record() == null
-                        || !keys.hasSigned(row.record().signedText(reached.signature()), row.signature())) {
-                    fault.accept("Log of " + chain + ": record " + row.position() + " was changed or moved.");
-                }
-                reached = new AuditLog.Head(row.position(), row.signature());
-            }
-            verifyHead(chain, reached, fault);
+            new ChainCheck(chain, keys::hasSigned).faults(rows, head(chain)).forEach(fault);
         }
         return records;
     }
 
-    private void verifyHead(String chain, AuditLog.Head reached, Consumer<String> fault) {
-        SealedHead stored = database.sql("select length, signature, seal from log_chain where name = ?")
+    private @Nullable SealedHead head(String chain) {
+        return database.sql("select length, signature, seal from log_chain where name = ?")
                 .param(chain)
                 .query((row, number) ->
                         new SealedHead(new AuditLog.Head(row.getInt(1), row.getString(2)), row.getString(3)))
                 .optional()
                 .orElse(null);
-        if (stored == null) {
-            fault.accept("Log of " + chain + ": the chain was removed.");
-        } else if (stored.head().length() > reached.length()) {
-            fault.accept(missing(chain, reached.length() + 1, stored.head().length()));
-        } else if (!stored.head().equals(reached) || !keys.hasSigned(reached.signedText(chain), stored.seal())) {
-            fault.accept("Log of " + chain + ": its end was changed, at or after record " + reached.length() + ".");
-        }
-    }
-
-    private static String missing(String chain, int first, int last) {
-        return "Log of " + chain + ": "
-                + (first >= last ? "record " + first + " is" : "records " + first + " to " + last + " are")
-                + " missing.";
     }
 
     /** Only for a log that has just been verified: this would vouch for a forgery too. */

@@ -9,7 +9,7 @@ import org.envalira.language.Coded;
 
 /** Works out from the history where a complaint stood before it ended, for one whose row does not say. */
 final class Replay {
-private Replay() {}
+    private Replay() {}
 
     /** One that came from a register as ended already has no earlier state, and starts at the first that fits its parties. */
     static BeforeEnd untilItEnded(List<HistoryLine> history, boolean forwarded) {
@@ -30,6 +30,6 @@ private Replay() {}
                             : step.flatMap(Step::leadsTo);
             state = next.filter(State::isOpen).orElse(state);
         }
-        return new BeforeEnd(state, outcome);
+        return new BeforeEnd(state, state == State.CLOSURE_PROPOSED ? outcome : null);
     }
 }

@@ -3,7 +3,6 @@ package org.envalira.complaint;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Instant;
-import java.time.LocalDate;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -15,20 +14,15 @@ import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
-import org.envalira.complaint.step.Step;
-import org.envalira.complaint.view.ComplaintDetails;
 import org.envalira.complaint.view.Consent;
 import org.envalira.complaint.view.EntryKind;
-import org.envalira.complaint.view.Harm;
 import org.envalira.directory.Actor;
 import org.envalira.directory.OrganisationAdministration;
 import org.envalira.directory.Role;
-import org.envalira.radio.Technology;
-import org.envalira.testing.Drives;
 
 /** Random passings, consents, recalls and releases, beside a plain record of what the owner has agreed to. */
 class SharingPropertyTest {
-    private static final Moment NOW = new Moment(Instant.EPOCH, LocalDate.EPOCH, Drives.AGREEMENT.procedure());
+
     private static final List<String> PARTIES = List.of("c", "h", "n", "s1", "s2");
     private static final List<String> NAMED = List.of("s1", "s2");
 
@@ -56,15 +50,7 @@ class SharingPropertyTest {
     @Property(seed = "20141202", tries = 1500)
     void nothingReachesAnOperatorWithoutItsOwnersConsent(
             @ForAll("parties") String owner, @ForAll("acts") List<Act> acts) {
-        Complaint complaint = new Complaint(
-                "AD-1",
-                new ComplaintDetails("", Harm.INTERFERENCE, Technology.LTE, null, ""),
-                new Origin("c", "h", "n"), Deadline.from(NOW.today(), NOW.procedure()),
-                NOW.today(),
-                NOW);
-        complaint.apply(Move.of(Step.FORWARD, "h", NOW.today()), NOW);
-        NAMED.forEach(operator ->
-                complaint.apply(Move.of(Step.NAME_OPERATOR, "n", NOW.today()).about(operator), NOW));
+        Complaint complaint = Plain.after("NAMED n:name-operator:s2");
         SharingRules sharing = new SharingRules(
                 complaint,
                 new Entry(
@@ -73,7 +59,7 @@ class SharingPropertyTest {
                         owner,
                         new Actor(UUID.randomUUID(), "", Role.HANDLER, null, null, null),
                         "",
-                        NOW.instant()));
+                        Instant.EPOCH));
         Set<String> agreed = new HashSet<>(List.of(owner, "h", "n"));
         for (Act act : acts) {
             play(act, sharing, agreed);
@@ -100,9 +86,11 @@ class SharingPropertyTest {
                 && entry.isReadBy(act.by())
                 && sharing.obstacleToPassing(act.by(), to).isEmpty()) {
             sharing.pass(act.by(), to, false);
+            assertThat(entry.isReadBy(to)).as("what is passed arrives").isTrue();
             agreed.add(act.by().equals(entry.owner()) ? to : entry.owner());
         } else if (act.what().equals("consent") && sharing.canBeConsentedFor(to)) {
             sharing.setConsent(to, Consent.GRANTED);
+            assertThat(sharing.hasConsentFor(to)).as("a consent lets it pass").isTrue();
             agreed.add(to);
         } else if (act.what().equals("advance")
                 && sharing.canBeConsentedFor(OrganisationAdministration.NAMED_OPERATORS)) {
