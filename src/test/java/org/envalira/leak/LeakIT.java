@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.icegreen.greenmail.util.GreenMail;
 import com.icegreen.greenmail.util.GreenMailUtil;
 import com.icegreen.greenmail.util.ServerSetup;
+import java.time.Clock;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -12,7 +14,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.envalira.mail.MailDispatcher;
 import org.envalira.testing.Caller;
 import org.envalira.testing.Cast;
@@ -29,9 +34,18 @@ import org.junit.jupiter.api.TestMethodOrder;
 class LeakIT {
     private static final GreenMail MAIL =
             new GreenMail(new ServerSetup(RunningApplication.freePort(), "127.0.0.1", ServerSetup.PROTOCOL_SMTP));
+    /** Logs grow by being read, and an owner's page of an entry shows one. The system administrator sees how much mail there is.
+     * An account shows when it was last used, and a new secret for an app each time. */
+    private static final Pattern CHANGES_BY_ITSELF = Pattern.compile(
+            ".*/log(\\.\\w+)?|manager orange /entries/[^/]+|system .*/mail.*|.* /account(/security/app)?");
+
     private static RunningApplication application;
     private static Plantation plantation;
     private static List<Route> routes;
+    private static final AtomicInteger CALLS = new AtomicInteger();
+
+    /** For each route that writes to a thing, the statuses that it gave. */
+    private static final Map<Route, Set<String>> STATUSES = new ConcurrentHashMap<>();
 
     @BeforeAll
     static void plant() {
@@ -55,8 +69,15 @@ class LeakIT {
         List<String> leaks = new ArrayList<>();
         for (Route route : called) {
             Map<String, String> missing = new HashMap<>();
-            for (Route.Call call : route.calls(plantation)) {
+            for (Route.Call call : route.calls(spy.things())) {
+
                 String heard = spy.hear(route, call.path());
+
+                CALLS.incrementAndGet();
+                if (!route.isRead() && call.thing() != null) {
+                    STATUSES.computeIfAbsent(route, unseen -> ConcurrentHashMap.newKeySet())
+                            .add(heard.substring(0, 3));
+                }
                 String where = spy + ": " + route.method() + " " + call.path();
                 plantation.markers.keySet().stream()
                         .filter(heard::contains)
@@ -80,29 +101,29 @@ class LeakIT {
         return leaks;
     }
 
-    /** A page that changes by being asked for, such as the log, cannot be compared. */
+    /** A colleague may have changed the count of unread notices meanwhile, so both are asked once more. A page that never stays the same fails. */
     private static boolean isAlike(
             String heard, Route.Call call, UnaryOperator<String> remembered, UnaryOperator<String> anew) {
-        String path = call.path().replace(call.thing().id(), call.missingId());
-        String first = remembered.apply(path);
-        return heard.replace(call.thing().id(), call.missingId()).equals(first)
-                || !anew.apply(path).equals(anew.apply(path));
+        UnaryOperator<String> asMissing = text -> text.replace(call.thing().id(), call.missingId());
+        String path = asMissing.apply(call.path());
+        return asMissing.apply(heard).equals(remembered.apply(path))
+                || asMissing.apply(anew.apply(call.path())).equals(anew.apply(path));
     }
 
     @Test
     @Order(1)
     void itFailsWhenTheFilterOnReadersIsRemoved() {
-        Spy spy = new Spy(application, "orange", "viewer");
+        Spy spy = new Spy(application, plantation, "orange", "manager");
         FilterRemover.on = true;
         try {
             assertThat(leaksTo(
                             spy,
                             routes.stream()
                                     .filter(route ->
-                                            route.isRead() && route.pattern().contains("{"))
+                                            route.isRead() && route.pattern().matches(".*}/(entries|log)"))
                                     .toList(),
                             new HashSet<>()))
-                    .anyMatch(leak -> leak.contains("dossier.pdf") || leak.contains("/entries shows a marker"))
+                    .anyMatch(leak -> leak.contains("/entries shows a marker"))
                     .anyMatch(leak -> leak.contains("/log differs"));
         } finally {
             FilterRemover.on = false;
@@ -126,18 +147,19 @@ class LeakIT {
     @Order(3)
     void whatIsHiddenChangesNothingThatIsServed() {
         List<Spy> spies = List.of(
-                new Spy(application, "orange", "handler"),
-                new Spy(application, "free", "manager"),
-                new Spy(application, "", "system"));
-        Map<String, String> first = everythingHeardBy(spies);
+                new Spy(application, plantation, "orange", "manager"),
+                new Spy(application, plantation, "free", "handler"),
+                new Spy(application, plantation, "", "system"));
+        // Opening a complaint marks its notices read, which every page then shows.
+        spies.forEach(spy -> routes.stream()
+                .filter(route -> route.isRead() && route.pattern().equals("/complaints/{reference}"))
+                .forEach(route -> spy.hear(route, "/complaints/" + plantation.main)));
         Map<String, String> before = everythingHeardBy(spies);
-        before.entrySet().retainAll(first.entrySet());
-        // The system administrator runs the mail, and sees how much of it there is.
-        before.keySet().removeIf(call -> call.startsWith("system") && call.contains("/mail"));
         plantation.actInSecret();
         Map<String, String> after = everythingHeardBy(spies);
-        assertThat(before.size()).isGreaterThan(first.size() * 9 / 10);
-        assertThat(before.keySet().stream().filter(call -> !before.get(call).equals(after.get(call))))
+        assertThat(before.keySet().stream()
+                        .filter(call -> !before.get(call).equals(after.get(call))
+                                && !CHANGES_BY_ITSELF.matcher(call).matches()))
                 .isEmpty();
     }
 
@@ -145,7 +167,7 @@ class LeakIT {
         Map<String, String> heard = new HashMap<>();
         spies.forEach(spy -> routes.stream()
                 .filter(Route::isRead)
-                .forEach(route -> route.calls(plantation)
+                .forEach(route -> route.calls(spy.things())
                         .forEach(call -> heard.put(spy + " " + call.path(), spy.hear(route, call.path())))));
         return heard;
     }
@@ -153,25 +175,34 @@ class LeakIT {
     @Test
     @Order(4)
     void noMarkerIsOutOfPlaceAndWhatIsHiddenAnswersAsMissing() {
-        List<Spy> spies = Spy.all(application);
-        Set<String> seen = ConcurrentHashMap.newKeySet();
-        List<String> leaks = new ArrayList<>(spies.parallelStream()
-                .flatMap(spy ->
-                        leaksTo(spy, routes.stream().filter(Route::isRead).toList(), seen).stream())
-                .toList());
-        spies.forEach(spy -> leaks.addAll(
-                leaksTo(spy, routes.stream().filter(route -> !route.isRead()).toList(), seen)));
+        List<Spy> spies = Stream.concat(
+                        Stream.of(
+                                new Spy(application, plantation, "", ""),
+                                new Spy(application, plantation, "", "system")),
+                        Cast.ORGANISATIONS.stream()
+                                .flatMap(code -> Stream.of("viewer", "handler", "manager")
+                                        .map(role -> new Spy(application, plantation, code, role))))
+                .toList();
+        Set<String> seen = new HashSet<>();
+        List<String> leaks = new ArrayList<>();
+        for (boolean reads : List.of(true, false)) {
+            spies.forEach(spy -> leaks.addAll(leaksTo(
+                    spy,
+                    routes.stream().filter(route -> route.isRead() == reads).toList(),
+                    seen)));
+        }
         System.out.printf(
                 "Leak test: %d routes × %d roles, %d calls, %d markers%n",
-                routes.size(),
-                spies.size(),
-                spies.size()
-                        * routes.stream()
-                                .mapToInt(route -> route.calls(plantation).size())
-                                .sum(),
-                plantation.markers.size());
+                routes.size(), spies.size(), CALLS.get(), plantation.markers.size());
+
         assertThat(leaks).isEmpty();
         assertThat(seen).as("each marker is found by those who may read it").containsAll(plantation.markers.keySet());
+        assertThat(STATUSES)
+                .as("each route gets a body that it takes from somebody")
+                .allSatisfy((route, statuses) -> assertThat(!statuses.contains("422")
+                                || statuses.stream().anyMatch(status -> status.compareTo("400") < 0))
+                        .as("%s", route)
+                        .isTrue());
     }
 
     @Test
@@ -183,5 +214,27 @@ class LeakIT {
                 .allSatisfy(message -> assertThat(
                                 GreenMailUtil.getWholeMessage(message).replace("=\r\n", "") + message.getSubject())
                         .doesNotContain(plantation.markers.keySet()));
+    }
+
+    /** The French side loses its accounts, so that STA records its letters. */
+    @Test
+    @Order(6)
+    void whoeverRecordsALetterSeesNoMoreThanItsWriter() {
+        application
+                .sql()
+                .update(
+                        "update account set joined = false where organisation in (select code from organisation where country = 'FR')");
+        application.restart();
+        String today = LocalDate.now(application.bean(Clock.class)).toString();
+        Set<String> seen = new HashSet<>();
+
+        assertThat(Stream.of("orange", "free")
+                        .flatMap(writer -> leaksTo(
+                                new Spy(application, plantation, "sta", "manager").recording(writer, today),
+                                routes.stream().filter(Route::casework).toList(),
+                                seen)
+                                .stream()))
+                .isEmpty();
+        assertThat(seen).anyMatch(marker -> !plantation.markers.get(marker).contains("sta"));
     }
 }

@@ -28,6 +28,8 @@ final class Plantation extends Cast {
     final Map<String, Set<String>> markers = new LinkedHashMap<>();
     final List<Thing> things = new ArrayList<>();
     final String main;
+    final String description;
+    String station;
     private String sharedNote;
 
     Plantation(RunningApplication application) {
@@ -54,6 +56,7 @@ final class Plantation extends Cast {
         sta.step(merged, "merge", "into", main, "text", word(AT_HOME)).has(200);
         Set<String> french = Set.of("sfr", "anfr");
         complaint(sfr.report("title", word(french), "place", word(french), "description", word(french)), french);
+        description = telecom.entries(main).get(0).get("id").asString();
         plantSteps();
         plantEntries();
         plantFilesAndDrafts();
@@ -147,7 +150,7 @@ final class Plantation extends Cast {
                         "effect",
                         word(AT_HOME),
                         "corrects",
-                        telecom.entries(main).get(0).get("id").asString()),
+                        description),
                 AT_HOME);
         String recalled = thing(
                 "entries",
@@ -170,26 +173,31 @@ final class Plantation extends Cast {
                         "mail.eml",
                         ("Subject: " + word(Set.of("sta")) + "\n\n" + word(Set.of("sta"))).getBytes(UTF_8)),
                 Set.of("sta"));
-        visitor("handler sta")
+        visitor("manager sta")
                 .form("/complaints/new")
                 .postTo("/drafts", "draft", "/complaints/new", "title", word(Set.of("sta")))
                 .has(204);
-        visitor("handler sta")
+        visitor("manager sta")
                 .form(base)
                 .postTo("/drafts", "draft", base + "/notes", "text", word(Set.of("sta")))
                 .has(204);
-        visitor("handler sta")
+        visitor("manager sta")
                 .form(base)
                 .postTo("/drafts", "draft", base + "/steps/forward", "text", word(Set.of("sta")))
                 .has(204);
+        String place = word(Set.of("sfr", "anfr"));
         manager("anfr")
                 .upload(
                         "/register",
                         "old.csv",
-                        ("complainant;notified on;place;technology;remark\nSFR;2025-03-02;"
-                                        + word(Set.of("sfr", "anfr")) + ";LTE;" + word(Set.of("anfr")))
+                        ("complainant;notified on;place;technology;remark\nSFR;2025-03-02;" + place + ";LTE;"
+                                        + word(Set.of("anfr")))
                                 .getBytes(UTF_8))
                 .has(200);
+        things.add(new Thing(
+                "complaints",
+                anfr.items("/complaints?q=" + place).get(0).get("reference").asString(),
+                Set.of("sfr", "anfr")));
     }
 
     private void plantTheRest() {
@@ -233,9 +241,9 @@ final class Plantation extends Cast {
         thing("contact-lists", manager("anfr").post("/contact-lists"), ADMINISTRATIONS);
         thing(
                 "filters",
-                sta.post("/filters", "filterName", word(Set.of("sta")), "q", word(Set.of("sta"))),
+                manager("sta").post("/filters", "filterName", word(Set.of("sta")), "q", word(Set.of("sta"))),
                 Set.of("sta"));
-        thing("credentials", sta.post("/me/tokens", "label", word(Set.of("sta"))), Set.of("sta"));
+        thing("credentials", manager("sta").post("/me/tokens", "label", word(Set.of("sta"))), Set.of("sta"));
         String account = manager("bouygues")
                 .post("/accounts", "name", word(Set.of("bouygues")), "email", "new@bouygues.example", "role", "viewer")
                 .expect(201)
@@ -250,7 +258,7 @@ final class Plantation extends Cast {
         Set<String> across = Set.of("orange", "anfr", "sta");
         Set<String> consulted = Set.of("orange", "anfr", "sta", "andorra-telecom");
         // It could be the measured cell, so it is ranked on the site check's page for those who read it.
-        thing(
+        station = thing(
                 "stations",
                 orange.post("/stations", MadeUpStation.with("site", word(Set.of("orange", "anfr")))),
                 Set.of("orange", "anfr"));

@@ -4,23 +4,26 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.envalira.http.Access;
 import org.envalira.testing.RunningApplication;
 import org.springframework.web.bind.annotation.RequestMethod;
+import org.springframework.web.servlet.mvc.method.RequestMappingInfo;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
 
 /** A method and a path that Spring has mapped, with the values that choose among its handlers. */
-record Route(String method, String pattern, List<String> parameters) {
+record Route(String method, String pattern, List<String> parameters, boolean casework) {
     private static final Pattern VARIABLE = Pattern.compile("\\{(\\w+)(?::([^}]+))?}");
 
-    /** Steps that need a text, so that an empty call changes nobody's rights. */
+    /** None changes anybody's rights, or ends a complaint. */
     private static final Map<String, List<String>> WORDS = Map.of(
             "step",
-            List.of("reply", "withdraw"),
+            List.of("reply", "escalate"),
             "type",
             List.of("csv", "kml", "geojson"),
             "organisation",
@@ -48,22 +51,26 @@ record Route(String method, String pattern, List<String> parameters) {
                 .context()
                 .getBean("requestMappingHandlerMapping", RequestMappingHandlerMapping.class)
                 .getHandlerMethods()
-                .keySet()
+                .entrySet()
                 .stream()
-                .flatMap(mapping -> mapping.getPatternValues().stream()
-                        .flatMap(pattern -> (mapping.getMethodsCondition().isEmpty()
-                                        ? Stream.of(RequestMethod.GET)
-                                        : mapping.getMethodsCondition().getMethods().stream())
-                                .map(method -> new Route(
-                                        method.name(),
-                                        pattern,
-                                        mapping.getParamsCondition().getExpressions().stream()
-                                                .map(Object::toString)
-                                                .toList()))))
+                .flatMap(handled -> of(
+                        handled.getKey(), Access.Kind.of(handled.getValue()).equals(Optional.of(Access.Kind.CASEWORK))))
                 .sorted(Comparator.comparing((Route route) -> !route.isRead())
                         .thenComparing(route -> route.pattern.equals("/sign-out"))
                         .thenComparing(Route::toString))
                 .toList();
+    }
+
+    private static Stream<Route> of(RequestMappingInfo mapping, boolean casework) {
+        List<String> parameters = mapping.getParamsCondition().getExpressions().stream()
+                .map(Object::toString)
+                .toList();
+        Set<RequestMethod> methods = mapping.getMethodsCondition().isEmpty()
+                ? Set.of(RequestMethod.GET)
+                : mapping.getMethodsCondition().getMethods();
+        return mapping.getPatternValues().stream()
+                .flatMap(pattern ->
+                        methods.stream().map(method -> new Route(method.name(), pattern, parameters, casework)));
     }
 
     boolean isRead() {
@@ -71,10 +78,10 @@ record Route(String method, String pattern, List<String> parameters) {
     }
 
     /** A variable that is not known here gets every id that there is, so a new route is covered as it stands. */
-    List<Call> calls(Plantation plantation) {
-        List<Call> calls = new ArrayList<>(fill(new Call(pattern, null), plantation.things));
-        if (isRead() && !pattern.contains("{")) {
-            plantation.things.stream()
+    List<Call> calls(List<Plantation.Thing> things) {
+        List<Call> calls = new ArrayList<>(fill(new Call(pattern, null), things));
+        if (isRead() && casework && !pattern.contains("{")) {
+            things.stream()
                     .filter(thing -> thing.folder().equals("complaints"))
                     .limit(1)
                     .forEach(thing ->
@@ -82,7 +89,7 @@ record Route(String method, String pattern, List<String> parameters) {
         }
         if (isRead() && Set.of("/prediction", "/coordinations/new").contains(pattern)) {
             Map.of("stations", "?registered=", "coordinations", "?coordination=", "entries", "?listed=0&entry=")
-                    .forEach((folder, query) -> plantation.things.stream()
+                    .forEach((folder, query) -> things.stream()
                             .filter(thing -> thing.folder().equals(folder))
                             .limit(8)
                             .forEach(thing -> calls.add(new Call(pattern + query + thing.id(), thing))));
@@ -100,7 +107,9 @@ record Route(String method, String pattern, List<String> parameters) {
         List<String> words =
                 variable.group(2) != null ? List.of(variable.group(2).split("\\|")) : WORDS.get(variable.group(1));
         List<Plantation.Thing> fitting = things.stream()
-                .filter(thing -> before.endsWith("/" + thing.folder() + "/"))
+                .filter(thing -> before.replace("/members/", "/accounts/")
+                        .replace("/factors/", "/credentials/")
+                        .endsWith("/" + thing.folder() + "/"))
                 .toList();
         Stream<Call> filled = words != null
                 ? words.stream().map(word -> new Call(before + word + after, call.thing()))

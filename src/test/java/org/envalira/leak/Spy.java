@@ -1,13 +1,14 @@
 package org.envalira.leak;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
 import org.envalira.testing.Answer;
 import org.envalira.testing.Caller;
-import org.envalira.testing.Cast;
 import org.envalira.testing.RunningApplication;
 import org.envalira.testing.Visitor;
 
@@ -16,14 +17,18 @@ final class Spy {
     private static final Pattern CHANGING =
             Pattern.compile("name=\"(_csrf|stamp)\" value=\"[^\"]*\"|\\d\\d:\\d\\d(:[\\d.]+)?");
 
-    final String organisation;
+    /** Whose rights it has. */
+    String organisation;
+
     private final String name;
-    private final Caller api;
+    private final Plantation plantation;
+    private Caller api;
     private final Visitor visitor;
-    private final Visitor.OpenForm form;
+    private Visitor.OpenForm form;
 
     /** With no organisation, the system administrator; with no role either, someone signed out. */
-    Spy(RunningApplication application, String organisation, String role) {
+    Spy(RunningApplication application, Plantation plantation, String organisation, String role) {
+        this.plantation = plantation;
         this.organisation = organisation;
         name = (role + " " + organisation).strip();
         api = new Caller(
@@ -33,34 +38,62 @@ final class Spy {
         form = visitor.form("/accessibility");
     }
 
-    static List<Spy> all(RunningApplication application) {
-        return Stream.concat(
-                        Stream.of(new Spy(application, "", ""), new Spy(application, "", "system")),
-                        Cast.ORGANISATIONS.stream()
-                                .flatMap(code -> Stream.of("viewer", "handler", "manager")
-                                        .map(role -> new Spy(application, code, role))))
-                .toList();
+    /** From now on it records a letter of the writer's. */
+    Spy recording(String writer, String day) {
+        organisation = writer;
+        api = api.with("Letter-From", writer).with("Letter-Date", day);
+        visitor.form("/correspondence")
+                .post("letterFrom", writer, "letterOn", day)
+                .has(303);
+        form = visitor.form("/contacts");
+        return this;
+    }
+
+    /** A manager tries every id. The others have no right that a manager lacks, and try one of each kind: a hidden one, if there is one. */
+    List<Plantation.Thing> things() {
+        return name.startsWith("manager")
+                ? plantation.things
+                : List.copyOf(plantation.things.stream()
+                        .collect(Collectors.toMap(
+                                Plantation.Thing::folder,
+                                thing -> thing,
+                                (first, next) -> first.knownTo().contains(organisation) ? next : first))
+                        .values());
     }
 
     /** All that it learns, but for what differs from one call to the next. */
     String hear(Route route, String path) {
-        Answer answer = path.startsWith("/api/")
-                ? api.call(route.method(), path)
-                : route.isRead()
-                        ? visitor.get(path)
-                        : form.postTo(
-                                path,
-                                route.parameters().stream()
-                                        .flatMap(parameter -> Arrays.stream((parameter + "=x").split("="))
-                                                .limit(2))
-                                        .toArray());
+        Answer answer =
+                route.isRead() ? (path.startsWith("/api/") ? api.get(path) : visitor.get(path)) : write(route, path);
         return CHANGING.matcher(answer.status() + " " + answer.header("Location") + " "
                         + answer.header("Content-Disposition") + "\n" + answer.words())
                 .replaceAll("");
     }
 
+    private Answer write(Route route, String path) {
+        Object[] fields = Bodies.fields(route, organisation, path, plantation);
+        boolean page = !path.startsWith("/api/");
+        return Bodies.file(path)
+                .map(file -> page
+                        ? form.uploadTo(
+                                path,
+                                file.getKey(),
+                                file.getValue().getBytes(UTF_8),
+                                route.parameters().isEmpty()
+                                        ? new Object[0]
+                                        : route.parameters().get(0).split("="))
+                        : api.upload(path, file.getKey(), file.getValue().getBytes(UTF_8)))
+                .orElseGet(() -> page
+                        ? form.postTo(
+                                path,
+                                Arrays.stream(fields)
+                                        .map(value -> value instanceof List ? "" : value)
+                                        .toArray())
+                        : api.call(route.method(), path, fields));
+    }
+
     @Override
     public String toString() {
-        return name.isEmpty() ? "signed out" : name;
+        return name.isEmpty() ? "signed out" : name.endsWith(organisation) ? name : name + " for " + organisation;
     }
 }

@@ -102,8 +102,12 @@ public final class Visitor {
         }
 
         public Answer upload(String name, byte[] content, Object... fields) {
+            return uploadTo(path, name, content, fields);
+        }
+
+        public Answer uploadTo(String target, String name, byte[] content, Object... fields) {
             return remember(caller().upload(
-                            path,
+                            target,
                             name,
                             content,
                             values(fields).entrySet().stream()
