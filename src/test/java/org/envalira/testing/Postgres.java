@@ -18,9 +18,14 @@ public final class Postgres {
     }
 
     /** Gives the settings that lead to it. */
-    public static synchronized List<String> newDatabase() {
+    public static List<String> newDatabase() {
+        return copyOf("template1");
+    }
+
+    /** Nobody may be connected to the other. */
+    static synchronized List<String> copyOf(String other) {
         String name = Cast.marker();
-        execute("create database " + name);
+        execute("create database " + name + " template " + other);
         return List.of(
                 "--spring.datasource.url=jdbc:postgresql://127.0.0.1:" + server.getPort() + "/" + name,
                 "--spring.datasource.username=postgres");

@@ -53,9 +53,17 @@ public final class RunningApplication implements AutoCloseable {
     }
 
     public static RunningApplication demo(String... settings) {
-        RunningApplication demo =
-                stopped(Stream.concat(Stream.of("--spring.profiles.active=demo"), Arrays.stream(settings)));
-        if (Postgres.isChosen() || DemoSeed.copyTo(demo.folder)) {
+        Stream<String> all = Stream.concat(Stream.of("--spring.profiles.active=demo"), Arrays.stream(settings));
+        if (Postgres.isChosen()) {
+            Path folder = newFolder();
+            return new RunningApplication(
+                            folder,
+                            Stream.concat(all, DemoSeed.copyOnPostgres(folder).stream())
+                                    .toArray(String[]::new))
+                    .start();
+        }
+        RunningApplication demo = stopped(all);
+        if (DemoSeed.copyTo(demo.folder)) {
             return demo.start();
         }
         DemoSeed.keep(demo.start());

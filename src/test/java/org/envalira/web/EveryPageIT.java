@@ -122,7 +122,7 @@ class EveryPageIT extends Cast {
     @Test
     void theCheckFailsOnAFieldWithoutALabel() {
         try (Tour tour = new Tour(application, true)) {
-            tour.go("/accessibility")
+            tour.go("/accessibility?unchecked")
                     .page()
                     .evaluate("document.querySelector('main').append(document.createElement('input'))");
             assertThatThrownBy(tour::check).hasMessageContaining("label <input>");

@@ -23,8 +23,11 @@ public final class Tour implements AutoCloseable {
     private static final int PHONE = 360;
     private static final int WIDE = 1280;
 
+    /** The kinds of page that any tour has checked, in each language. */
+    private static final Set<String> CHECKED = new HashSet<>();
+
     private final List<String> errors = new CopyOnWriteArrayList<>();
-    private final Set<String> checked = new HashSet<>();
+    private final String language;
     private final boolean scripts;
     private final Page page;
 
@@ -34,6 +37,7 @@ public final class Tour implements AutoCloseable {
 
     public Tour(RunningApplication application, boolean scripts, String language) {
         this.scripts = scripts;
+        this.language = language;
         page = Chromium.newContext(new Browser.NewContextOptions()
                         .setBaseURL(application.address())
                         .setLocale(language)
@@ -168,7 +172,8 @@ public final class Tour implements AutoCloseable {
         page.waitForLoadState();
         assertThat(page.content()).as("a message is missing").doesNotContainPattern("\\?\\?[a-z]");
         if (scripts
-                && checked.add(page.url().replaceAll("[\\w-]{36,}|[A-Z]{2}-[\\d-]+", "")
+                && CHECKED.add(language
+                        + page.url().replaceAll("^http://[^/]+|=[^&]*|[\\w-]{36,}|[A-Z]{2}-[\\d-]+", "")
                         + page.locator("main h2, .problems").count())) {
             assertThat(violations())
                     .extracting(
