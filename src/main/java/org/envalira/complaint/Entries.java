@@ -2,10 +2,12 @@ package org.envalira.complaint;
 
 import jakarta.persistence.EntityManager;
 import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lombok.RequiredArgsConstructor;
 import org.envalira.complaint.step.State;
@@ -18,6 +20,8 @@ import org.springframework.stereotype.Component;
 @Component
 @RequiredArgsConstructor
 class Entries {
+    private static final int BATCH = 200;
+
     /** The one rule of confidentiality: an entry exists for its readers, while they are parties to its complaint. */
     private static final String READABLE = """
             select e from Entry e join e.readers r join Complaint c on c.id = e.complaintId join c.parties p
@@ -28,6 +32,7 @@ class Entries {
 
     /** The position in a description of the complaint with this reference. */
     public record Located(
+            long serial,
             String reference,
             @Nullable Double latitude,
             @Nullable Double longitude) {}
@@ -48,14 +53,27 @@ class Entries {
 
     /** The descriptions that give a position or correct one that may, of complaints notified since a day. */
     List<Located> locatedSince(Actor actor, LocalDate day) {
-        return entities.createQuery(
-                        READABLE.replace("select e from", "select e.origin, e.victim.latitude, e.victim.longitude from")
-                                + "(e.victim.latitude is not null or (e.victim.technology is not null and e.corrects is not null))"
-                                + " and c.deadline.notifiedOn >= :day order by e.serial",
-                        Located.class)
-                .setParameter("reader", actor.code())
-                .setParameter("day", day)
+        List<?> serials = entities.createNativeQuery(
+                        "select serial from entry where latitude >= -90 union select serial from entry where corrects >= cast(? as uuid) and kind = 'DESCRIPTION'",
+                        Long.class)
+                .setParameter(1, new UUID(0, 0).toString())
                 .getResultList();
+        return IntStream.iterate(0, from -> from < serials.size(), from -> from + BATCH)
+                .boxed()
+                .flatMap(from -> entities
+                        .createQuery(
+                                READABLE.replace(
+                                                "select e from",
+                                                "select e.serial, e.origin, e.victim.latitude, e.victim.longitude from")
+                                        + "e.serial in :serials and c.deadline.notifiedOn >= :day",
+                                Located.class)
+                        .setParameter("reader", actor.code())
+                        .setParameter("serials", serials.subList(from, Math.min(from + BATCH, serials.size())))
+                        .setParameter("day", day)
+                        .getResultList()
+                        .stream())
+                .sorted(Comparator.comparingLong(Located::serial))
+                .toList();
     }
 
     /** The corrections, of whichever entry, that were added to an entry's complaint after it. */

@@ -173,6 +173,13 @@ public class Queue {
                         input.valid().tabOrAll()));
     }
 
+    /** In the order in which they are stored, which is the quickest to read. */
+    public Stream<Summary> toCount(Actor actor, QueueFilters filters) {
+        QueueQuery query = Input.of(filters).valid((sent, faults) -> query(actor, sent, faults));
+        return summaries.streamed(
+                actor, query.rows(database).stream().map(QueueRow::id).sorted().toList());
+    }
+
     /** Nearest deadline first, and read as the stream is used. */
     public Stream<Summary> allOpen(Actor actor) {
         return summaries.streamed(actor, index.openIds(actor, time.now().today(), Paging.ALL));

@@ -78,7 +78,7 @@ public class Statistics {
             throw Refusal.invalid("notifiedUntil", "arrangement.ends-first");
         }
         Counts counts = new Counts(versions.today().places(), entryQueries.positionsSince(actor, from));
-        queue.all(actor, Input.of(QueueFilters.notifiedBetween(from, until, period.from())))
+        queue.toCount(actor, QueueFilters.notifiedBetween(from, until, period.from()))
                 .filter(Summary::counts)
                 .forEach(counts::add);
         return counts.report(from, until);

@@ -24,6 +24,7 @@ import org.envalira.testing.JarProcess;
 import org.envalira.testing.RunningApplication;
 import org.envalira.testing.Visitor;
 import org.junit.jupiter.api.Test;
+import org.springframework.util.FileSystemUtils;
 
 /** Times pages on many complaints. Not part of the usual tests: see docs/performance.md. */
 class PagesBenchmark {
@@ -36,14 +37,23 @@ class PagesBenchmark {
     private int sequence;
 
     /** The data is kept for the next run. */
-    private static List<String> references() throws IOException, SQLException {
-        Path list = FOLDER.resolve("references.txt");
+    private static List<String> references(int complaints, Path folder) throws IOException, SQLException {
+        Path list = folder.resolve("references.txt");
         if (!Files.exists(list)) {
+            List<String> fewer = List.of();
+            if (complaints > MOST_SEEDED) {
+                Path smaller = folder.resolveSibling("benchmark-" + complaints / 10);
+                fewer = references(complaints / 10, smaller);
+                FileSystemUtils.copyRecursively(smaller, folder);
+                Files.delete(list);
+            }
             try (RunningApplication application =
-                    new RunningApplication(FOLDER, "--spring.profiles.active=demo").start()) {
-                List<String> seeded =
-                        new Seed(application).sow(COMPLAINTS > MOST_SEEDED ? COMPLAINTS / 10 : COMPLAINTS);
-                Files.write(list, COMPLAINTS > MOST_SEEDED ? Copies.tenfold(application.sql(), seeded) : seeded);
+                    new RunningApplication(folder, "--spring.profiles.active=demo").start()) {
+                Files.write(
+                        list,
+                        fewer.isEmpty()
+                                ? new Seed(application).sow(complaints)
+                                : Copies.tenfold(application.sql(), fewer));
                 stopAndCompact(application);
             }
         }
@@ -61,7 +71,7 @@ class PagesBenchmark {
 
     @Test
     void pages() throws Exception {
-        List<String> references = references();
+        List<String> references = references(COMPLAINTS, FOLDER);
         long start = System.nanoTime();
         try (JarProcess jar = new JarProcess(FOLDER).start()) {
             System.out.printf(
@@ -114,7 +124,7 @@ class PagesBenchmark {
                                     .replaceAll("(?s).*\nPss: +(\\d+).*", "$1"))
                             >> 10,
                     Files.size(FOLDER.resolve("envalira.mv.db")) >> 20);
-            measureWholeReads(load);
+
             jar.stop();
             try (RunningApplication after = new RunningApplication(FOLDER, "--spring.profiles.active=demo").start()) {
                 assertThat(after.sql()
@@ -126,6 +136,22 @@ class PagesBenchmark {
     }
 
     /** These read every complaint that matches, so they get few requests, one after the other. */
+    @Test
+    void wholeReads() throws Exception {
+        references(COMPLAINTS, FOLDER);
+        try (JarProcess jar = new JarProcess(FOLDER).start()) {
+            measureWholeReads(new Load(
+                    FOLDER.resolve("answers"),
+                    jar.address(),
+                    new Visitor(jar.address())
+                            .as("handler sta")
+                            .caller()
+                            .headers()
+                            .get("Cookie")));
+            jar.stop();
+        }
+    }
+
     private static void measureWholeReads(Load load) throws Exception {
         System.out.println("path\tfirst_ms\tp50_ms");
         for (Load.Request request : List.of(

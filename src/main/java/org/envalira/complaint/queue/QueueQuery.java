@@ -3,8 +3,9 @@ package org.envalira.complaint.queue;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,15 +25,21 @@ import org.envalira.language.Phrase;
 import org.envalira.parsing.SearchWords;
 import org.envalira.radio.Technology;
 import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.RowCallbackHandler;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
 /** The SQL that picks from an organisation's complaints. Only fixed text is put together; what the user typed is a parameter. */
 public final class QueueQuery {
 
+    /** Up to so many hits are looked up one by one. For more, reading the whole queue in order is quicker. */
+    private static final int FEW_HITS = 2000;
+
     private final StringBuilder where = new StringBuilder();
     private final Map<String, Object> parameters = new HashMap<>();
     private final List<String> words;
-    private String hits = "";
+
+    /** For each word, the queries that each give some of the complaints that have it. */
+    private final List<List<String>> searches = new ArrayList<>();
 
     /** Notes which filters are wrong. With any such, it must not be run. */
     public QueueQuery(
@@ -89,7 +96,6 @@ public final class QueueQuery {
         words.stream()
                 .filter(word ->
                         words.stream().noneMatch(longer -> longer.length() > word.length() && longer.startsWith(word)))
-                .sorted(Comparator.comparingInt(String::length).reversed())
                 .forEach(word -> requireWord(word, tokens.apply(word), knowable));
     }
 
@@ -98,7 +104,7 @@ public final class QueueQuery {
     }
 
     public boolean isWholeQueue() {
-        return where.isEmpty() && hits.isEmpty();
+        return where.isEmpty() && searches.isEmpty();
     }
 
     /** By the version in force on the notice date, so the latest that had begun by then is tried first. */
@@ -131,41 +137,57 @@ public final class QueueQuery {
         return ":" + name;
     }
 
-    /** The search starts from the complaints that have the longest word, which is likely the rarest. */
     private void requireWord(String word, Optional<String> token, List<Organisation> knowable) {
         List<String> parties = knowable.stream()
                 .filter(party -> SearchWords.of(party.toString()).stream().anyMatch(name -> name.startsWith(word)))
                 .map(Organisation::code)
                 .toList();
-        String having = SearchIndex.complaintsWith(parameter(word), parameter(SearchIndex.after(word)))
-                + token.map(inFiles -> " union "
-                                + FileWords.complaintsWith(parameter(inFiles), parameter(SearchIndex.after(inFiles))))
-                        .orElse("")
-                + (parties.isEmpty()
-                        ? ""
-                        : " union select complaint_id from party where organisation in (" + parameter(parties) + ")");
-        if (hits.isEmpty()) {
-            hits = having;
-        } else {
-            where.append(" and p.complaint_id in (").append(having).append(")");
+        List<String> having =
+                new ArrayList<>(SearchIndex.complaintsWith(parameter(word), parameter(SearchIndex.after(word))));
+        token.ifPresent(inFiles ->
+                having.add(FileWords.complaintsWith(parameter(inFiles), parameter(SearchIndex.after(inFiles)))));
+        if (!parties.isEmpty()) {
+            having.add("select complaint_id from party where organisation in (" + parameter(parties) + ")");
         }
+        searches.add(having);
     }
 
     /** In no order. */
     public List<QueueRow> rows(JdbcClient database) {
-        return database.sql("select " + QueueRow.COLUMNS + from())
+        BitSet hits = searches.stream()
+                .map(having -> hits(database, having))
+                .reduce((all, next) -> {
+                    all.and(next);
+                    return all;
+                })
+                .orElse(null);
+        if (hits != null && hits.isEmpty()) {
+            return List.of();
+        }
+        boolean few = hits != null && hits.cardinality() <= FEW_HITS;
+        List<QueueRow> rows = new ArrayList<>();
+        database.sql("select " + QueueRow.COLUMNS + " from queue_place p"
+                        + (where.indexOf("c.") >= 0 ? " left join complaint c on c.id = p.complaint_id" : "")
+                        + " where p.organisation = :reader" + (few ? " and p.complaint_id in (:hits)" : "") + where)
                 .params(parameters)
-                .query(QueueRow::from)
-                .list();
+                .param(
+                        "hits",
+                        hits != null && few
+                                ? hits.stream().asLongStream().boxed().toList()
+                                : List.of())
+                .query((RowCallbackHandler) row -> {
+                    if (hits == null || hits.get(row.getInt(1))) {
+                        rows.add(QueueRow.from(row, 0));
+                    }
+                });
+        return rows;
     }
 
-    /** The outer join keeps H2 from starting with the whole queue. */
-    private String from() {
-        return (hits.isEmpty()
-                        ? " from queue_place p"
-                        : " from (" + hits
-                                + ") h left join queue_place p on p.complaint_id = h.complaint_id and p.organisation = :reader")
-                + (where.indexOf("c.") >= 0 ? " left join complaint c on c.id = p.complaint_id" : "")
-                + " where p.organisation = :reader" + where;
+    /** The database would sort all hits to join them, on the disk once they are many. */
+    private BitSet hits(JdbcClient database, List<String> having) {
+        BitSet hits = new BitSet();
+        having.forEach(query ->
+                database.sql(query).params(parameters).query((RowCallbackHandler) row -> hits.set(row.getInt(1))));
+        return hits;
     }
 }

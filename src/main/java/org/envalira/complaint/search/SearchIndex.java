@@ -27,16 +27,14 @@ public class SearchIndex {
     private static final String DELETE_LONGER =
             "delete from search_word where reader = ? and word > ? and word < ? and complaint_id = ? and entry_serial = ?";
 
-
-
     private final JdbcTemplate database;
 
-    /** The query for complaints whose summary, or an entry of the {@code :reader}, has a word between two parameters. */
-    public static String complaintsWith(String from, String until) {
+    /** The queries for complaints whose summary, or an entry of the {@code :reader}, has a word between two parameters. */
+    public static List<String> complaintsWith(String from, String until) {
         return Stream.of("''", ":reader")
                 .map(reader -> "select complaint_id from search_word where reader = " + reader + " and word >= " + from
                         + " and word < " + until)
-                .collect(Collectors.joining(" union "));
+                .toList();
     }
 
     /** The first word that comes after all those with this beginning. The column is sorted by code point. */
@@ -73,21 +71,21 @@ public class SearchIndex {
     }
 
     public void index(SearchableText text) {
-write(INSERT, text);
-}
+        write(INSERT, text);
+    }
 
-public void forget(SearchableText text) {
-write(DELETE, text);
-}
+    public void forget(SearchableText text) {
+        write(DELETE, text);
+    }
 
-private void write(String statement, SearchableText text) {
-Collection<String> readers = text.readers();
-long complaintId = text.complaintId();
-long entrySerial = text.entrySerial();
-if (readers.isEmpty()) {
-return;
-}
-List<String> words = SearchWords.everyWayOf(text.text());
+    private void write(String statement, SearchableText text) {
+        Collection<String> readers = text.readers();
+        long complaintId = text.complaintId();
+        long entrySerial = text.entrySerial();
+        if (readers.isEmpty()) {
+            return;
+        }
+        List<String> words = SearchWords.everyWayOf(text.text());
         database.batchUpdate(
                 statement,
                 words.stream()
