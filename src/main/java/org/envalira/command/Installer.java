@@ -42,6 +42,11 @@ final class Installer {
     private static final String RELEASE = "release-";
     private static final Duration PATIENCE = Duration.ofMinutes(10);
 
+    /** From this version on, Java makes a cache that starts much sooner than an archive of classes. */
+    private static final boolean HAS_CACHE = Runtime.version().feature() >= 25;
+
+    private static final String ARCHIVE = HAS_CACHE ? "classes.aot" : "classes.jsa";
+
     private final Path jar;
     private final Path folder;
     private final PrintStream out;
@@ -89,11 +94,11 @@ final class Installer {
                     .start();
             require(unpacking.waitFor() == 0, "The jar could not be unpacked", log);
             Path script = writeScript(release, java);
-            train(script, release.resolve("classes.jsa"), scratch, log);
+            train(script, release.resolve(ARCHIVE), scratch, log);
             Files.move(script, folder.resolve(SCRIPT), StandardCopyOption.ATOMIC_MOVE);
         } finally {
             FileSystemUtils.deleteRecursively(scratch);
-            if (Files.notExists(release.resolve("classes.jsa"))) {
+            if (Files.notExists(release.resolve(ARCHIVE))) {
                 FileSystemUtils.deleteRecursively(release);
             }
         }
@@ -104,6 +109,7 @@ final class Installer {
     private static Path writeScript(Path release, String java) throws IOException {
         String script = new ClassPathResource("launcher.sh")
                 .getContentAsString(UTF_8)
+                .replace("@QUIET@", HAS_CACHE ? "-Xlog:aot=off" : "")
                 .replace("@JAVA@", quoted(java))
                 .replace("@RELEASE@", quoted(release.toString()));
         return Files.setPosixFilePermissions(
@@ -130,12 +136,12 @@ final class Installer {
         demo.environment().clear();
         demo.environment()
                 .putAll(Map.of(
-                        "ENVALIRA_NEW_ARCHIVE",
-                        archive.toString(),
+                        "ENVALIRA_CLASSES",
+                        (HAS_CACHE ? "-XX:AOTCacheOutput=" : "-XX:ArchiveClassesAtExit=") + archive,
                         "LC_ALL",
                         "C.UTF-8",
                         "JAVA_OPTS",
-                        "-XX:TieredStopAtLevel=1"));
+                        HAS_CACHE ? "" : "-XX:TieredStopAtLevel=1"));
         Process server = demo.start();
         try {
             long start = System.nanoTime();
