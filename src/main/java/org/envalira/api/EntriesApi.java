@@ -55,6 +55,7 @@ class EntriesApi {
     @PostMapping("/complaints/{reference}/notes")
     @ApiRoute(group = Group.ENTRIES, summary = "api.route.note")
     @ResponseStatus(HttpStatus.CREATED)
+    @ReadsFiles
     EntryView note(Actor actor, @PathVariable Reference reference, Input<NewNote> input) {
         return newEntries.note(actor, reference, input);
     }

@@ -45,6 +45,10 @@ class EntryViews {
         return view(actor, complaint, entry, members.colleaguesOf(actor));
     }
 
+    List<EntryView> views(Actor actor, List<Entry> some, Function<Entry, Complaint> complaintOf) {
+        return views(actor, some, complaintOf, members.colleaguesOf(actor));
+    }
+
     /** The entries must be oldest first, and so are their views. */
     List<EntryView> views(
             Actor actor, List<Entry> some, Function<Entry, Complaint> complaintOf, Colleagues colleagues) {

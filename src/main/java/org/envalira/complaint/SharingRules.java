@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.envalira.complaint.step.Side;
 import org.envalira.complaint.view.Consent;
+import org.envalira.complaint.view.EntryKind;
 import org.envalira.directory.OrganisationAdministration;
 import org.envalira.input.Refusal;
 
@@ -129,5 +130,20 @@ record SharingRules(Complaint complaint, Entry entry) {
             return new EntryChange.Released(List.of());
         }
         return new EntryChange.Released(entry.takeFrom(List.of(operator)));
+    }
+
+    /** The description goes with a forwarding by itself. Whatever else its administration reads can. */
+    boolean isOptionalOnForwarding() {
+        return entry.kind() != EntryKind.DESCRIPTION || !entry.origin().equals(complaint.reference());
+    }
+
+    /** Whether the neighbour can pass it to whichever operator it names. */
+    boolean isFreeForNamedOperators() {
+        return entry.owner().equals(complaint.neighbour()) || hasConsentInAdvance();
+    }
+
+    /** Whether the neighbour has to ask, and may. */
+    boolean needsConsentForNamedOperators() {
+        return ownerSide().isAtHome() && !hasConsentInAdvance();
     }
 }

@@ -5,12 +5,16 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import lombok.RequiredArgsConstructor;
 import org.envalira.complaint.request.StepRequest;
 import org.envalira.complaint.step.Side;
 import org.envalira.complaint.step.Step;
 import org.envalira.complaint.view.ComplaintView;
 import org.envalira.complaint.view.EntryKind;
+import org.envalira.complaint.view.EntryView;
 import org.envalira.complaint.view.Reference;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
@@ -28,12 +32,16 @@ public class Steps {
      * What a step's form has to say and to offer.
      *
      * @param readers of its text; an operator that is yet to be chosen is not among them
+     * @param passable the entries that can go on with it
+     * @param askable those for which their owner can be asked
      */
     public record Plan(
             ComplaintView complaint,
             Step step,
             List<Organisation> readers,
             List<Organisation> operators,
+            List<EntryView> passable,
+            List<EntryView> askable,
             boolean needsLateReason) {}
 
     private final Complaints complaints;
@@ -43,8 +51,8 @@ public class Steps {
     private final ComplaintRecorder recorder;
 
     private final ComplaintViews views;
+    private final EntryViews entryViews;
 
-    
     private final Moment.Source time;
     private final WritesWithFiles writes;
 
@@ -52,30 +60,47 @@ public class Steps {
     public Plan plan(Actor actor, Reference reference, Step step) {
         Complaint complaint = complaints.get(actor, reference);
         requirePossible(actor, complaint, step, time.now());
-        
+
         List<String> readers = new ArrayList<>(
                 readers(complaint, step, complaint.party(actor.code()).side(), actor.code()));
         if (step == Step.FORWARD) {
             readers.add(complaint.neighbour());
         }
+        List<Entry> read =
+                step == Step.FORWARD || step == Step.NAME_OPERATOR ? entries.of(actor, complaint) : List.of();
+        List<EntryView> shown = entryViews.views(actor, read, entry -> complaint);
+        Function<Predicate<SharingRules>, List<EntryView>> those = rule -> IntStream.range(0, read.size())
+                .filter(place -> rule.test(new SharingRules(complaint, read.get(place))))
+                .mapToObj(shown::get)
+                .toList();
         return new Plan(
                 views.view(actor, complaint),
                 step,
                 views.named(readers),
                 views.named(step.needs("operator") ? checks.operators(actor, complaint, step) : List.of()),
+                those.apply(
+                        step == Step.FORWARD
+                                ? SharingRules::isOptionalOnForwarding
+                                : SharingRules::isFreeForNamedOperators),
+                those.apply(rules -> step == Step.NAME_OPERATOR && rules.needsConsentForNamedOperators()),
                 StepChecks.needsLateReason(complaint, step, time.now().dayFor(actor)));
     }
 
-/** Its files get the readers of its text. */
-public ComplaintView take(Actor actor, Reference reference, Step step, Input<StepRequest> input) {
-List<Upload> files = input.hasFiles() ? writes.check(() -> checked(actor, complaints.get(actor, reference), step, input).files()) : List.of();
-return writes.write(EntryContent.attachments(files), stored -> {
-Reference kept = step == Step.MERGE ? input.attempt((request, faults) -> request).result().into() : null;
-Complaint complaint = complaints.getForChange(actor, reference, kept);
-take(actor, complaint, checked(actor, complaint, step, input), stored);
-return views.view(actor, complaint);
-});
-}
+    /** Its files get the readers of its text. */
+    public ComplaintView take(Actor actor, Reference reference, Step step, Input<StepRequest> input) {
+        List<Upload> files = input.hasFiles()
+                ? writes.check(() -> checked(actor, complaints.get(actor, reference), step, input)
+                        .files())
+                : List.of();
+        return writes.write(EntryContent.attachments(files), stored -> {
+            Reference kept = step == Step.MERGE
+                    ? input.attempt((request, faults) -> request).result().into()
+                    : null;
+            Complaint complaint = complaints.getForChange(actor, reference, kept);
+            take(actor, complaint, checked(actor, complaint, step, input), stored);
+            return views.view(actor, complaint);
+        });
+    }
 
     private CheckedStep checked(Actor actor, Complaint complaint, Step step, Input<StepRequest> input) {
         Moment now = time.now();
@@ -91,23 +116,23 @@ return views.view(actor, complaint);
         String operator = step == Step.REPLY ? actor.code() : checked.operator();
         HistoryLine event = described(
                 HistoryLine.of(step, actor, now).onBehalf(checked.onBehalf()).about(operator), checked, complaint);
-        complaint.apply(
-                checked.by(actor.code(), now.dayFor(actor)),
-                
-                now);
+        complaint.apply(checked.by(actor.code(), now.dayFor(actor)), now);
+
         Side takenFor = checked.onBehalf()
                 ? Side.COMPLAINANT
                 : complaint.party(actor.code()).side();
         List<String> readers = readers(complaint, step, takenFor, operator);
         UUID text = writer.storeStepText(actor, complaint, checked.text(), readers, now);
-        writer.storeAll(actor, complaint, files, now).forEach(file -> readers.forEach(reader -> writer.giveByStep(actor, complaint, file, reader)));
+        writer.storeAll(actor, complaint, files, now)
+                .forEach(file -> readers.forEach(reader -> writer.giveByStep(actor, complaint, file, reader)));
         recorder.record(actor, complaint, complaint.addToHistory(event.withText(text)));
         switch (step) {
             case FORWARD -> forward(actor, complaint, checked);
             case NAME_OPERATOR -> brief(actor, complaint, checked, requireNonNull(operator));
             case RELEASE_OPERATOR -> writer.release(actor, complaint, requireNonNull(operator));
             case MERGE -> merge(actor, complaint, requireNonNull(checked.into()), now);
-            default -> {} }
+            default -> {}
+        }
     }
 
     private static void requirePossible(Actor actor, Complaint complaint, Step step, Moment now) {
@@ -137,8 +162,6 @@ return views.view(actor, complaint);
                 })
                 .toList();
     }
-
-
 
     private void forward(Actor actor, Complaint complaint, CheckedStep checked) {
         String neighbour = complaint.neighbour();

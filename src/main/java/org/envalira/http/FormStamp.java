@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.UUID;
 import org.envalira.directory.Actor;
+import org.envalira.input.Form;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.security.web.servlet.support.csrf.CsrfRequestDataValueProcessor;
@@ -59,5 +60,15 @@ public class FormStamp implements BeanPostProcessor, RequestDataValueProcessor {
     @Override
     public String processUrl(HttpServletRequest request, String url) {
         return url;
+    }
+
+    /** Empty for a form that is shown for the first time. */
+    public static String of(Form form) {
+        return form.value(FIELD);
+    }
+
+    /** Whether the form comes back as it was sent, so that nothing should be proposed in it. */
+    public static boolean wasSent(Form form) {
+        return form.has(FIELD);
     }
 }

@@ -15,12 +15,12 @@ import org.envalira.complaint.Steps;
 import org.envalira.complaint.request.StepRequest;
 import org.envalira.complaint.step.Outcome;
 import org.envalira.complaint.step.Step;
-import org.envalira.complaint.view.EntryKind;
 import org.envalira.complaint.view.EntryView;
 import org.envalira.complaint.view.Reference;
 import org.envalira.complaint.view.Summary;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
+import org.envalira.directory.OrganisationCode;
 import org.envalira.http.Access;
 import org.envalira.http.Redirect;
 import org.envalira.http.form.KeepsDraft;
@@ -60,8 +60,8 @@ class StepPage {
         Steps.Plan plan = steps.plan(actor, reference, step);
         Summary complaint = plan.complaint().summary();
         List<EntryView> entries = entryQueries.entriesOf(actor, reference);
-        List<EntryView> passable = passable(step, entries);
-        List<EntryView> askable = askable(actor, step, entries);
+        List<EntryView> passable = plan.passable();
+        List<EntryView> askable = plan.askable();
         Map<Organisation, Double> exceeding = step == Step.NAME_OPERATOR ? exceeding(actor, plan, entries) : Map.of();
         Optional<Organisation> proposed = plan.operators().size() == 1
                 ? Optional.of(plan.operators().get(0))
@@ -84,25 +84,6 @@ class StepPage {
                 .addAttribute("outcomes", List.of(Outcome.values()))
                 .addAttribute("mergeTargets", plan.step() == Step.MERGE ? mergeTargets(actor, complaint) : List.of());
         return "complaint/step";
-    }
-
-    private static List<EntryView> passable(Step step, List<EntryView> entries) {
-        return entries.stream()
-                .filter(entry -> switch (step) {
-                    case FORWARD -> entry.kind() != EntryKind.DESCRIPTION || entry.mergedFrom() != null;
-                    case NAME_OPERATOR ->
-                        entry.options().ours() || entry.options().hasConsentInAdvance();
-                    default -> false;
-                })
-                .toList();
-    }
-
-    private static List<EntryView> askable(Actor actor, Step step, List<EntryView> entries) {
-        return entries.stream()
-                .filter(entry -> step == Step.NAME_OPERATOR
-                        && !entry.options().hasConsentInAdvance()
-                        && !entry.owner().country().equals(actor.organisation().country()))
-                .toList();
     }
 
     private static List<UUID> evidenceAmong(List<EntryView> entries) {
@@ -144,26 +125,28 @@ class StepPage {
             Form form,
             Input<StepRequest> input) {
         Supplier<Redirect> take = () -> taken(actor, reference, step, input);
-        return caution(actor, reference, step, form)
+        return caution(actor, reference, step, input)
                 .map(caution -> Cautions.asking(caution).before(form, take))
                 .orElseGet(take);
     }
 
-    private Optional<Phrase> caution(Actor actor, Reference reference, Step step, Form form) {
+    private Optional<Phrase> caution(Actor actor, Reference reference, Step step, Input<StepRequest> input) {
         if (step != Step.FORWARD && step != Step.NAME_OPERATOR) {
             return Optional.empty();
         }
         Steps.Plan plan = steps.plan(actor, reference, step);
         List<EntryView> entries = entryQueries.entriesOf(actor, reference);
+        StepRequest request = input.attempt((sent, faults) -> sent).result();
         Predicate<EntryView> passed =
-                entry -> form.values("entries").contains(entry.id().toString());
-        List<EntryView> left = Stream.concat(passable(step, entries).stream(), askable(actor, step, entries).stream())
+                entry -> request.entries().contains(entry.id().toString());
+        List<EntryView> left = Stream.concat(plan.passable().stream(), plan.askable().stream())
                 .filter(passed.negate())
-                .filter(entry -> !form.values("askConsent").contains(entry.id().toString()))
+                .filter(entry -> !request.askConsent().contains(entry.id().toString()))
                 .toList();
         Stream<Organisation> reader = step == Step.FORWARD
                 ? Stream.of(plan.complaint().summary().neighbour())
-                : plan.operators().stream().filter(operator -> operator.code().equals(form.value("operator")));
+                : plan.operators().stream()
+                        .filter(operator -> OrganisationCode.of(operator.code()).equals(request.operator()));
         return reader.flatMap(to -> Stream.concat(
                         Cautions.ofCompetitors(
                                 entries.stream().filter(passed).toList(),

@@ -11,19 +11,31 @@ import org.envalira.coordination.Coordinations;
 import org.envalira.directory.Actor;
 import org.envalira.input.Form;
 import org.envalira.input.Ids;
+import org.envalira.input.Input;
 import org.envalira.input.Refusal;
 import org.envalira.input.RequestRecords;
+import org.envalira.input.field.Between;
+import org.envalira.input.field.Default;
 import org.envalira.prediction.StationRegister;
 import org.envalira.prediction.Transmitter;
 import org.envalira.sitecheck.request.StationFields;
 import org.envalira.sitecheck.station.Station;
 import org.envalira.sitecheck.station.Stations;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /** Fills a form with the station that its link names: in the register, in an entry, or of a coordination. */
 @Component
 @RequiredArgsConstructor
 class StationSources {
+    /** A listed station is known by its place among those of one entry, or among all of a complaint that the reader reads. */
+    public record StationLink(
+            @Nullable String coordination,
+            @Nullable String registered,
+            @Between(min = 0, max = 1e9) @Nullable Integer listed,
+            @Nullable String entry,
+            @Default("") String complaint) {}
+
     private final StationRegister register;
     private final Coordinations coordinations;
     private final EntryQueries entryQueries;
@@ -35,39 +47,34 @@ class StationSources {
         if (form.has("latitude")) {
             return Optional.empty();
         }
-        if (form.has("coordination")) {
-            Transmitter transmitter = coordinations
-                    .get(actor, Ids.parse(form.value("coordination")).orElseThrow(Refusal::missing))
-                    .transmitter();
+        StationLink link = Input.from(form, StationLink.class).valid();
+        if (link.coordination() != null) {
+            Transmitter transmitter =
+                    coordinations.get(actor, Ids.of(link.coordination())).transmitter();
             form.defaults(RequestRecords.asForm(transmitter.asRequest()));
             return Optional.of(transmitter);
         }
-        Optional<Station> named = stationOf(actor, form);
+        Optional<Station> named = stationOf(actor, link);
         named.ifPresent(station -> form.defaults(RequestRecords.asForm(StationFields.of(station))));
         return named.filter(station -> versions.border().isNear(station.latitude(), station.longitude()))
                 .flatMap(station -> Transmitter.of(station, versions.latest()));
     }
 
-    /** A listed station is known by its place among all the stations of a complaint that the reader reads, or among those of one entry. */
-    private Optional<Station> stationOf(Actor actor, Form form) {
-        if (form.has("registered")) {
-            return Optional.of(register.find(actor, form.value("registered"))
+    private Optional<Station> stationOf(Actor actor, StationLink link) {
+        if (link.registered() != null) {
+            return Optional.of(register.find(actor, link.registered())
                     .orElseThrow(Refusal::missing)
                     .station());
         }
-        if (!form.has("listed")) {
+        if (link.listed() == null) {
             return Optional.empty();
         }
-        if (!form.value("listed").matches("\\d{1,9}")) {
-            throw Refusal.missing();
-        }
-
-        int place = Integer.parseInt(form.value("listed"));
-        Optional<Station> listed = form.has("entry")
-                ? listedIn(entryQueries.open(actor, Ids.of(form.value("entry")))).stream()
+        int place = link.listed();
+        Optional<Station> listed = link.entry() != null
+                ? listedIn(entryQueries.open(actor, Ids.of(link.entry()))).stream()
                         .skip(place)
                         .findFirst()
-                : stations.open(actor, entryQueries.entriesOf(actor, Reference.of(form.value("complaint"))), place);
+                : stations.open(actor, entryQueries.entriesOf(actor, Reference.of(link.complaint())), place);
         return Optional.of(listed.orElseThrow(Refusal::missing));
     }
 
