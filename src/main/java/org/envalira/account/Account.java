@@ -13,6 +13,7 @@ import org.envalira.directory.Organisations;
 import org.envalira.directory.PersonErased;
 import org.envalira.directory.Role;
 import org.envalira.language.Language;
+import org.envalira.mail.MailRhythm;
 import org.envalira.mail.Recipient;
 import org.jspecify.annotations.Nullable;
 
@@ -47,6 +48,9 @@ public class Account {
     private @Nullable String providerSubject;
 
     private long lastReadNotice;
+
+    @Enumerated(EnumType.STRING)
+    private MailRhythm mailRhythm = MailRhythm.DAILY;
 
     protected Account() {}
 
@@ -123,6 +127,14 @@ public class Account {
         languageChosen = chosen != null;
     }
 
+    public MailRhythm mailRhythm() {
+        return mailRhythm;
+    }
+
+    public void chooseMailRhythm(MailRhythm chosen) {
+        mailRhythm = chosen;
+    }
+
     public void changeRole(Role role) {
         this.role = role;
     }
@@ -178,7 +190,7 @@ public class Account {
     }
 
     public AccountView view() {
-        return new AccountView(id, name, email, role, language, state);
+        return new AccountView(id, name, email, role, language, state, mailRhythm);
     }
 
     void readNoticesUpTo(long notice) {

@@ -1,5 +1,6 @@
 package org.envalira.account;
 
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,7 @@ import org.envalira.directory.PersonErased;
 import org.envalira.directory.Role;
 import org.envalira.directory.WordForManagers;
 import org.envalira.directory.contact.Contacts;
+import org.envalira.mail.MailRhythm;
 import org.envalira.mail.Recipient;
 import org.envalira.notification.NoticeContent;
 import org.envalira.notification.NoticeKind;
@@ -77,7 +79,7 @@ public class Notifier {
                         "/admin",
                         "notice.failing." + failing.job().code(),
                         failing.cause().key()),
-                recipients);
+                withRhythms(recipients));
     }
 
     @EventListener
@@ -97,8 +99,20 @@ public class Notifier {
         }
         Map<String, Recipient> byAddress = new LinkedHashMap<>();
         recipients.forEach(recipient -> byAddress.putIfAbsent(recipient.address(), recipient));
-        notices.post(organisation, content, byAddress.values());
+        notices.post(organisation, content, withRhythms(byAddress.values()));
         return List.copyOf(byAddress.values());
+    }
+
+    /** A contact that has no account gets the usual one. */
+    private Map<Recipient, MailRhythm> withRhythms(Collection<Recipient> recipients) {
+        Map<Recipient, MailRhythm> rhythms = new LinkedHashMap<>();
+        recipients.forEach(recipient -> rhythms.put(
+                recipient,
+                accounts.findByEmail(recipient.address())
+                        .filter(Account::isActive)
+                        .map(Account::mailRhythm)
+                        .orElse(MailRhythm.DAILY)));
+        return rhythms;
     }
 
     private Stream<Recipient> inCharge(String organisation, @Nullable UUID assignee) {

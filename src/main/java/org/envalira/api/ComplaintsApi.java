@@ -17,6 +17,7 @@ import org.envalira.complaint.request.Assignment;
 import org.envalira.complaint.request.EscalationPlan;
 import org.envalira.complaint.request.ImportChoice;
 import org.envalira.complaint.request.LetterDatesCorrection;
+import org.envalira.complaint.request.OwnReference;
 import org.envalira.complaint.request.StepRequest;
 import org.envalira.complaint.step.Step;
 import org.envalira.complaint.view.ComplaintView;
@@ -174,7 +175,13 @@ class ComplaintsApi {
         return casework.assign(actor, reference, input);
     }
 
-    @GetMapping("/complaints/{reference}/escalation")
+    @PostMapping("/complaints/{reference}/our-reference")
+@ApiRoute(group = Group.COMPLAINTS, summary = "api.route.our-reference")
+ComplaintView refer(Actor actor, @PathVariable Reference reference, Input<OwnReference> input) {
+return casework.refer(actor, reference, input);
+}
+
+@GetMapping("/complaints/{reference}/escalation")
     @ApiRoute(group = Group.COMPLAINTS, summary = "api.route.escalation")
     Escalations.Progress escalation(Actor actor, @PathVariable Reference reference) {
         return escalations.of(actor, casework.view(actor, reference).summary());

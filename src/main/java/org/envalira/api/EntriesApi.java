@@ -6,10 +6,12 @@ import org.envalira.complaint.DroppedMails;
 import org.envalira.complaint.EntryQueries;
 import org.envalira.complaint.EntrySharing;
 import org.envalira.complaint.NewEntries;
+import org.envalira.complaint.request.ConsentRequest;
 import org.envalira.complaint.request.DescriptionCorrection;
 import org.envalira.complaint.request.NewAttachments;
 import org.envalira.complaint.request.NewNote;
 import org.envalira.complaint.request.OrganisationChoice;
+import org.envalira.complaint.view.ComplaintView;
 import org.envalira.complaint.view.EntryLogLine;
 import org.envalira.complaint.view.EntryView;
 import org.envalira.complaint.view.Reference;
@@ -127,7 +129,7 @@ class EntriesApi {
 
     @PostMapping("/entries/{id}/consent-requests")
     @ApiRoute(group = Group.ENTRIES, summary = "api.route.ask-consent")
-    EntryView askConsent(Actor actor, @PathVariable UUID id, Input<OrganisationChoice> input) {
+    EntryView askConsent(Actor actor, @PathVariable UUID id, Input<ConsentRequest> input) {
         return sharing.askConsent(actor, id, input);
     }
 
@@ -135,5 +137,17 @@ class EntriesApi {
     @ApiRoute(group = Group.ENTRIES, summary = "api.route.decline-consent")
     EntryView decline(Actor actor, @PathVariable UUID id, Input<OrganisationChoice> input) {
         return sharing.decline(actor, id, input);
+    }
+
+    @PostMapping("/complaints/{reference}/consents")
+    @ApiRoute(group = Group.ENTRIES, summary = "api.route.consent-to-all")
+    ComplaintView consentToAll(Actor actor, @PathVariable Reference reference) {
+        return sharing.consentToAll(actor, reference);
+    }
+
+    @PostMapping("/entries/{id}/keep")
+    @ApiRoute(group = Group.ENTRIES, summary = "api.route.keep")
+    EntryView keep(Actor actor, @PathVariable UUID id) {
+        return sharing.keep(actor, id);
     }
 }

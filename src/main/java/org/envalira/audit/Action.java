@@ -57,5 +57,6 @@ public enum Action implements Coded {
     TILE_ADDED,
     TILE_REMOVED,
     STATIONS_CHANGED,
-    COORDINATION
+    COORDINATION,
+    REFERRED
 }

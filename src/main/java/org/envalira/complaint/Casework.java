@@ -10,6 +10,7 @@ import org.envalira.agreement.Versions;
 import org.envalira.complaint.request.Amendment;
 import org.envalira.complaint.request.Assignment;
 import org.envalira.complaint.request.EscalationPlan;
+import org.envalira.complaint.request.OwnReference;
 import org.envalira.complaint.step.Side;
 import org.envalira.complaint.view.ComplaintDetails;
 import org.envalira.complaint.view.ComplaintView;
@@ -52,8 +53,8 @@ public class Casework {
         Complaint complaint = amendable(actor, complaints.getForChange(actor, reference));
 
         ComplaintDetails subject = input.withDefaults(complaint.subject()).valid((request, faults) -> {
-            complaint.requireSeen(actor.code(), request.seen());
-            complaint.requireNoLetterBefore(actor);
+            Turns.requireSeen(complaint, actor.code(), request.seen());
+            Turns.requireNoLetterBefore(complaint, actor);
             return request.details().checked(versions.latest().knownBands(), null, faults);
         });
         recorder.record(
@@ -68,7 +69,7 @@ public class Casework {
         if (!complaint.party(actor.code()).side().isAtHome()) {
             throw Refusal.forbidden("complaint.not-yours-to-amend");
         }
-        complaint.requireOpen();
+        Turns.requireOpen(complaint);
         return complaint;
     }
 
@@ -88,6 +89,15 @@ public class Casework {
                         Phrase.of("complaint.no-such-assignee"))))
                 .orElse(null);
         recorder.record(actor, complaint, complaint.assign(actor.code(), assignee));
+        return views.view(actor, complaint);
+    }
+
+    /** Also after the complaint has ended. An administration's is read by the other; an operator's by itself alone. */
+    public ComplaintView refer(Actor actor, Reference reference, Input<OwnReference> input) {
+        Complaint complaint = complaints.getForChange(actor, reference);
+        actor.requireHandler();
+        recorder.record(
+                actor, complaint, complaint.refer(actor.code(), input.valid().text()));
         return views.view(actor, complaint);
     }
 
@@ -115,7 +125,7 @@ public class Casework {
         Complaint complaint = complaints.getForChange(actor, reference);
         Moment now = time.now();
         List<String> readers = planReaders(actor, complaint, now);
-        complaint.requireNoLetterBefore(actor);
+        Turns.requireNoLetterBefore(complaint, actor);
         UUID plan = writer.storeStepText(actor, complaint, input.valid().text(), readers, now);
         recorder.record(actor, complaint, complaint.acknowledgeEscalation(actor, plan, now));
         return views.view(actor, complaint);

@@ -22,6 +22,8 @@ sealed interface Change {
         void amended(Amended change);
 
         void assigned(Assigned change);
+
+        void referred(Referred change);
     }
 
     void tell(Follower follower);
@@ -79,6 +81,14 @@ sealed interface Change {
         @Override
         public void tell(Follower follower) {
             follower.assigned(this);
+        }
+    }
+
+    /** One party gave it a reference of its own, or took that away. */
+    record Referred(String organisation, @Nullable String before) implements Change {
+        @Override
+        public void tell(Follower follower) {
+            follower.referred(this);
         }
     }
 }

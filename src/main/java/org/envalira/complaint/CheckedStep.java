@@ -3,6 +3,7 @@ package org.envalira.complaint;
 import java.time.LocalDate;
 import java.util.List;
 import org.envalira.complaint.step.Outcome;
+import org.envalira.complaint.step.ReplyFinding;
 import org.envalira.complaint.step.Step;
 import org.envalira.input.Upload;
 import org.jspecify.annotations.Nullable;
@@ -12,13 +13,17 @@ record CheckedStep(
         Step step,
         boolean onBehalf,
         String text,
-        @Nullable String operator,
+        List<String> operators,
+        @Nullable ReplyFinding finding,
+        @Nullable LocalDate expectedOn,
         @Nullable LocalDate answerBy,
         @Nullable Outcome outcome,
         @Nullable LocalDate notifiedOn,
         @Nullable Complaint into,
         List<Entry> passed,
         List<Entry> consentAsked,
+        boolean passOnConsent,
+        boolean keepOthers,
         List<Upload> files) {
 
     Move by(String organisation, LocalDate day) {
@@ -26,10 +31,12 @@ record CheckedStep(
                 step,
                 organisation,
                 day,
-                operator,
+                null,
                 answerBy,
                 outcome,
                 notifiedOn,
-                into == null ? null : into.reference());
+                into == null ? null : into.reference(),
+                finding,
+                expectedOn);
     }
 }

@@ -34,7 +34,6 @@ import org.envalira.complaint.step.Step;
 import org.envalira.complaint.view.ComplaintDetails;
 import org.envalira.complaint.view.HistoryLineView;
 import org.envalira.directory.Actor;
-import org.envalira.input.Refusal;
 import org.envalira.notification.NoticeContent;
 import org.jspecify.annotations.Nullable;
 
@@ -68,6 +67,10 @@ class Complaint {
 
     @Nullable
     private LocalDate remedyReportedOn;
+
+    /** When the neighbour expects a remedy. It moves no deadline. */
+    @Nullable
+    private LocalDate expectedOn;
 
     @Enumerated(EnumType.STRING)
     @Nullable
@@ -181,30 +184,6 @@ class Complaint {
                 .toList();
     }
 
-    /** A page that shows fewer lines of history than there are is stale. */
-    void requireSeen(String reader, @Nullable String seen) {
-        long lines = history.stream()
-                .filter(event -> mayKnowOf(reader, event.operator()))
-                .count();
-        if (seen != null && !seen.equals(String.valueOf(lines))) {
-            throw Refusal.conflict("complaint.stale");
-        }
-    }
-
-    void requireOpen() {
-        if (!state.isOpen()) {
-            throw Refusal.conflict("complaint.ended", state);
-        }
-    }
-
-    /** Nothing is written about a complaint before it exists. */
-    void requireNoLetterBefore(Actor actor) {
-        LocalDate written = actor.letterOn();
-        if (written != null && written.isBefore(deadline.notifiedOn())) {
-            throw Refusal.invalid("letterOn", "letter.before-complaint", written, deadline.notifiedOn());
-        }
-    }
-
     void apply(Move move, Moment now) {
         String organisation = move.organisation();
         LocalDate day = move.day();
@@ -216,7 +195,9 @@ class Complaint {
             case FORWARD -> parties.put(neighbour, new Party(Side.NEIGHBOUR, history.size()));
             case NAME_OPERATOR -> ask(requireNonNull(move.operator()), move.answerBy(), day);
             case RELEASE_OPERATOR -> parties.remove(move.operator());
-            case REPLY -> party(organisation).reply(day);
+            case REPLY -> party(organisation).reply(day, move.finding(), move.expectedOn());
+            case REMIND -> party(organisation).remind(day);
+            case GIVE_NEWS -> expectedOn = move.expectedOn() == null ? expectedOn : move.expectedOn();
             case REPORT_REMEDY -> remedyReportedOn = day;
             case PROPOSE_CLOSURE -> {
                 outcome = move.outcome();
@@ -239,6 +220,9 @@ class Complaint {
             outcome = null;
         }
         beforeEnd = state.isOpen() ? null : stood;
+        if (!state.isOpen() || move.step() == Step.REPORT_REMEDY) {
+            expectedOn = null;
+        }
         if (!state.isOpen()) {
             // A confirmed remedy counts from the day it was reported: a slow confirmation makes nobody late.
             LocalDate counted = state == State.RESOLVED ? requireNonNull(remedyReportedOn) : day;
@@ -259,18 +243,17 @@ class Complaint {
 
     /** Each field that changes gets a line like the one that is given. */
     Change amend(ComplaintDetails details, HistoryLine line) {
-        List<HistoryLine> lines = new ArrayList<>();
-        for (int field = 0; field < subject.fields().size(); field++) {
-            Map.Entry<String, String> before = subject.fields().get(field);
-            Map.Entry<String, String> after = details.fields().get(field);
-            if (!before.equals(after)) {
-                lines.add(line.changing(before.getKey(), before.getValue(), after.getValue()));
-            }
-        }
+        List<HistoryLine> lines = line.forEachChange(subject, details);
         Change amended = new Change.Amended(subject, lines);
         subject = details;
         history.addAll(lines);
         return amended;
+    }
+
+    Change refer(String organisation, @Nullable String ownReference) {
+        Change referred = new Change.Referred(organisation, party(organisation).ownReference());
+        party(organisation).refer(ownReference);
+        return referred;
     }
 
     Change assign(String organisation, @Nullable UUID handler) {

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.UUID;
 import lombok.RequiredArgsConstructor;
 import org.envalira.audit.Action;
@@ -25,6 +26,7 @@ import org.springframework.stereotype.Component;
 class ComplaintRecorder {
     private final AuditLog log;
     private final SearchIndex search;
+    private final Searchables searchables;
     private final FileWords fileWords;
     private final FileIndexer indexer;
     private final QueueFiling filing;
@@ -35,11 +37,9 @@ class ComplaintRecorder {
     }
 
     void record(Actor actor, Complaint complaint, Entry entry, EntryChange change) {
-        change.tell(new OfEntry(actor, complaint, entry));
-        // An open request for consent puts a complaint into its owner's "needs us".
-        if (change.maySettleRequests()) {
-            filing.refile(complaint);
-        }
+        // A new entry has only its owner, and so is nobody's chore yet.
+        boolean idle = change instanceof EntryChange.Added || change instanceof EntryChange.None;
+        change.tell(new OfEntry(actor, complaint, entry, idle ? Set.of() : filing.refile(complaint)));
     }
 
     @RequiredArgsConstructor
@@ -55,8 +55,7 @@ class ComplaintRecorder {
 
         @Override
         public void stepTaken(Change.StepTaken change) {
-            recordLine(change.line());
-            notices.announce(complaint, change.line());
+            notices.announce(complaint, change.line(), recordLine(change.line()));
         }
 
         @Override
@@ -97,9 +96,17 @@ class ComplaintRecorder {
             }
         }
 
-        /** The log vouches for the line, and for the complaint as it then stands. */
-        private void recordLine(HistoryLine line) {
-            filing.refile(complaint);
+        @Override
+        public void referred(Change.Referred change) {
+            String party = change.organisation();
+            search.forget(Searchables.ofReference(complaint, party, change.before()));
+            search.index(Searchables.ofReference(
+                    complaint, party, complaint.party(party).ownReference()));
+            log(actor, complaint, AuditFact.of(Action.REFERRED, complaint.reference()));
+        }
+
+        /** The log vouches for the line, and for the complaint as it then stands. Gives the parties that now have more to do. */
+        private Set<String> recordLine(HistoryLine line) {
             log(
                     actor,
                     complaint,
@@ -108,6 +115,7 @@ class ComplaintRecorder {
                             complaint.reference(),
                             line.step(),
                             line.checksum() + ComplaintChecksum.of(complaint)));
+            return filing.refile(complaint);
         }
     }
 
@@ -117,10 +125,13 @@ class ComplaintRecorder {
         private final Complaint complaint;
         private final Entry entry;
 
+        /** The parties that the change has given more to do. */
+        private final Set<String> tasked;
+
         @Override
         public void added(EntryChange.Added change) {
             search.index(Searchables.of(entry));
-            indexer.added(Searchables.filesOf(entry));
+            indexer.added(searchables.filesOf(complaint, entry));
             log(
                     actor,
                     complaint,
@@ -134,16 +145,10 @@ class ComplaintRecorder {
         @Override
         public void passed(EntryChange.Passed change) {
             search.index(Searchables.of(entry).readBy(List.of(change.reader())));
-            fileWords.give(Searchables.filesOf(entry), change.reader());
+            indexer.give(searchables.filesOf(complaint, entry), change.reader());
             log(actor, complaint, AuditFact.of(Action.PASSED, entry.id(), change.reader()));
             if (!change.withStep()) {
-                notices.tellOfEntry(
-                        actor,
-                        complaint,
-                        entry,
-                        change.reader(),
-                        NoticeKind.ENTRY,
-                        "notice.entry." + entry.kind().code());
+                notices.passed(actor, complaint, entry, change.reader(), tasked.contains(change.reader()));
             }
         }
 
@@ -171,15 +176,18 @@ class ComplaintRecorder {
             log(actor, complaint, AuditFact.of(action, entry.id(), change.operator()));
             if (change.consent() == Consent.REQUESTED) {
                 notices.consentRequested(actor, complaint, entry);
-            } else if (change.answersRequest()) {
-                notices.consentAnswered(actor, complaint, entry, change.consent());
+            } else if (change.answersRequest() || !tasked.isEmpty()) {
+                notices.consentAnswered(actor, complaint, entry, change, tasked);
             }
         }
 
         @Override
+        public void kept(EntryChange.Kept change) {}
+
+        @Override
         public void moved(EntryChange.Moved change) {
             search.forget(Searchables.of(entry).in(change.from()));
-            fileWords.move(Searchables.filesOf(entry));
+            fileWords.move(searchables.filesOf(complaint, entry));
             search.index(Searchables.of(entry));
         }
     }
@@ -187,6 +195,17 @@ class ComplaintRecorder {
     private void forget(Entry entry, Collection<String> readers) {
         search.forget(Searchables.of(entry).readBy(readers));
         fileWords.forget(entry.serial(), readers);
+    }
+
+    /** Of an operator that is about to be released. */
+    void forgetReference(Complaint complaint, String operator) {
+        search.forget(Searchables.ofReference(
+                complaint, operator, complaint.party(operator).ownReference()));
+    }
+
+    /** For a change that no verb tells of. */
+    void refile(Complaint complaint) {
+        filing.refile(complaint);
     }
 
     void erasureAnnounced(Complaint complaint, Organisation administration, LocalDate due) {

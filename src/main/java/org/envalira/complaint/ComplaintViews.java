@@ -17,10 +17,12 @@ import org.envalira.agreement.Versions;
 import org.envalira.complaint.step.Side;
 import org.envalira.complaint.step.State;
 import org.envalira.complaint.step.Step;
+import org.envalira.complaint.view.Agenda;
 import org.envalira.complaint.view.ComplaintDetails;
 import org.envalira.complaint.view.ComplaintView;
 import org.envalira.complaint.view.FromRegister;
 import org.envalira.complaint.view.HistoryLineView;
+import org.envalira.complaint.view.OperatorReply;
 import org.envalira.complaint.view.Reference;
 import org.envalira.complaint.view.Summary;
 import org.envalira.complaint.view.Turn;
@@ -86,6 +88,7 @@ class ComplaintViews {
                 organisations.get(complaint.neighbour()),
                 own.side(),
                 turn(actor.code(), complaint, now),
+                agenda(actor.code(), complaint, now),
                 own.assignee(),
                 Optional.ofNullable(subject.band())
                         .map(band -> versions.nearest(complaint.deadline().notifiedOn())
@@ -95,6 +98,29 @@ class ComplaintViews {
                 Optional.ofNullable(complaint.registerFacts())
                         .map(facts -> FromRegister.of(facts, organisations::get, own.side() != Side.NAMED))
                         .orElse(null));
+    }
+
+    private Agenda agenda(String reader, Complaint complaint, Moment now) {
+        Party own = complaint.party(reader);
+        List<OperatorReply> replies = complaint.on(Side.NAMED).stream()
+                .filter(code -> own.side() == Side.NEIGHBOUR || code.equals(reader))
+                .flatMap(code -> Stream.ofNullable(complaint.party(code).finding())
+                        .map(finding -> new OperatorReply(
+                                organisations.get(code),
+                                finding,
+                                complaint.party(code).expectedOn())))
+                .toList();
+        return new Agenda(
+                Turns.tasksOf(complaint, reader, now),
+                complaint.expectedOn(),
+                own.ownReference(),
+                own.side().isOperator() || !complaint.isForwarded()
+                        ? null
+                        : complaint
+                                .party(own.side() == Side.HOME ? complaint.neighbour() : complaint.home())
+                                .ownReference(),
+                replies,
+                own.chores().consentPending());
     }
 
     private Turn turn(String reader, Complaint complaint, Moment now) {

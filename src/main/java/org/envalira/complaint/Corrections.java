@@ -6,7 +6,6 @@ import lombok.RequiredArgsConstructor;
 import org.envalira.complaint.view.EntryKind;
 import org.envalira.directory.Actor;
 import org.envalira.input.Ids;
-import org.envalira.notification.NoticeKind;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -51,8 +50,7 @@ class Corrections {
                 .forEach(reader -> recorder.record(actor, complaint, correction, correction.giveAsCorrection(reader)));
         if (correction.typedBy() != null) {
             recorder.record(actor, complaint, correction, correction.giveByStep(actor.code()));
-            notices.tellOfEntry(
-                    actor, complaint, correction, correction.owner(), NoticeKind.ENTRY, "notice.corrected-for-you");
+            notices.correctedForOwner(actor, complaint, correction);
         }
     }
 

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lombok.RequiredArgsConstructor;
 import org.envalira.complaint.step.State;
+import org.envalira.complaint.view.Consent;
 import org.envalira.directory.Actor;
 import org.envalira.input.Refusal;
 import org.jspecify.annotations.Nullable;
@@ -158,4 +159,13 @@ class Entries {
     void remove(Entry entry) {
         entities.remove(entry);
     }
+
+/** Whoever reads them. What is made of it must be cut to one party. */
+Onward onward(Complaint complaint) {
+return new Onward(complaint, !complaint.isForwarded() ? List.of() : entities.createQuery("""
+                from Entry e where e.complaintId = :id and (e.kind = SITE_CHECK or e.corrects is not null or e.id in :texts
+                or e.id in (select later.corrects from Entry later where later.complaintId = :id)
+                or exists (select 1 from e.consents asked where asked = :requested)) order by e.serial""", Entry.class)
+.setParameter("id", complaint.id()).setParameter("texts", Onward.textsOfFailure(complaint)).setParameter("requested", Consent.REQUESTED).getResultList());
+}
 }

@@ -17,8 +17,11 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import lombok.AccessLevel;
@@ -107,7 +110,22 @@ class Entry {
     @Enumerated(EnumType.STRING)
     private Map<String, Consent> consents = new HashMap<>();
 
-    protected Entry() {}
+    /** By operator: the account whose request for consent passes it on, once that is given. */
+@ElementCollection
+@CollectionTable(name = "pass_on_consent", joinColumns = @JoinColumn(name = "entry_serial"))
+@MapKeyColumn(name = "operator")
+@Column(name = "account_id")
+@Getter(AccessLevel.NONE)
+private Map<String, UUID> passOnConsent = new HashMap<>();
+
+/** Those that are no longer asked to pass it on. */
+@ElementCollection
+@CollectionTable(name = "kept_entry", joinColumns = @JoinColumn(name = "entry_serial"))
+@Column(name = "organisation")
+@Getter(AccessLevel.NONE)
+private Set<String> keptBy = new HashSet<>();
+
+protected Entry() {}
 
     Entry(Complaint complaint, EntryKind kind, String owner, Actor actor, String text, Instant at) {
         this.complaintId = complaint.id();
@@ -185,12 +203,35 @@ class Entry {
     /** These organisations no longer read it, and nobody has consented for them. Gives those that did read it. */
     List<String> takeFrom(List<String> organisations) {
         organisations.forEach(consents::remove);
+organisations.forEach(passOnConsent::remove);
         List<String> lost = organisations.stream().filter(this::isReadBy).toList();
         lost.forEach(readers::remove);
         return lost;
     }
 
-    void forgetConsents() {
+    void passOnConsent(String operator, UUID asker) {
+passOnConsent.put(operator, asker);
+}
+
+boolean isWishedOn() {
+return !passOnConsent.isEmpty();
+}
+
+/** The account that asked for it to go to the operator, if one did. The wish is then spent. */
+Optional<UUID> takeWishFor(String operator) {
+return Optional.ofNullable(passOnConsent.remove(operator));
+}
+
+EntryChange keep(String organisation) {
+return keptBy.add(organisation) ? new EntryChange.Kept() : new EntryChange.None();
+}
+
+boolean isKeptBy(String organisation) {
+return keptBy.contains(organisation);
+}
+
+void forgetConsents() {
+passOnConsent.clear();
         consents.clear();
     }
 
@@ -198,6 +239,9 @@ class Entry {
     EntryChange setConsent(String operator, Consent consent, List<String> namedOperators) {
         int asked = Collections.frequency(consents.values(), Consent.REQUESTED);
         consents.put(operator, consent);
+if (consent == Consent.DECLINED) {
+passOnConsent.remove(operator);
+}
         if (operator.equals(OrganisationAdministration.NAMED_OPERATORS) && consent.allows()) {
             namedOperators.forEach(named -> consents.remove(named, Consent.REQUESTED));
         }

@@ -20,6 +20,8 @@ sealed interface EntryChange {
         void consentChanged(ConsentChanged change);
 
         void moved(Moved change);
+
+        void kept(Kept change);
     }
 
     void tell(Follower follower);
@@ -80,7 +82,11 @@ sealed interface EntryChange {
         }
     }
 
-    default boolean maySettleRequests() {
-        return !(this instanceof Added || this instanceof None);
+    /** An administration chose not to pass it on. */
+    record Kept() implements EntryChange {
+        @Override
+        public void tell(Follower follower) {
+            follower.kept(this);
+        }
     }
 }

@@ -61,5 +61,6 @@ class EntryEraser implements Erasable {
                 entries.remove(entry);
             }
         });
+        recorder.refile(complaint);
     }
 }

@@ -9,6 +9,8 @@ import org.envalira.complaint.step.Side;
 import org.envalira.complaint.view.Consent;
 import org.envalira.complaint.view.EntryKind;
 import org.envalira.directory.Actor;
+import org.envalira.directory.Organisations;
+import org.envalira.directory.Role;
 import org.envalira.input.Refusal;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
@@ -19,6 +21,7 @@ import org.springframework.stereotype.Component;
 class EntryWriter {
     private final Presences presences;
     private final Entries entries;
+    private final Organisations organisations;
 
     private final ComplaintRecorder recorder;
 
@@ -96,12 +99,43 @@ class EntryWriter {
     void consent(Actor actor, Complaint complaint, Entry entry, String operator) {
         Consent consent = requireConsenter(actor, complaint, entry, operator);
         recorder.record(actor, complaint, entry, new SharingRules(complaint, entry).setConsent(operator, consent));
+        complaint.chain().stream()
+                .filter(party -> complaint.party(party).side().isOperator())
+                .forEach(party -> passIfWished(complaint, entry, party));
     }
 
-    void askConsent(Actor actor, Complaint complaint, Entry entry, String operator) {
+    /** In the name of whoever asked, since it is the operator's administration that passes it. */
+    private void passIfWished(Complaint complaint, Entry entry, String operator) {
+        String administration = operator.equals(complaint.complainant()) ? complaint.home() : complaint.neighbour();
+        if (entry.isReadBy(administration) && new SharingRules(complaint, entry).hasConsentFor(operator)) {
+            entry.takeWishFor(operator)
+                    .ifPresent(asker -> pass(
+                            new Actor(asker, "", Role.HANDLER, organisations.get(administration), null, null),
+                            complaint,
+                            entry,
+                            operator));
+        }
+    }
+
+    void keep(Actor actor, Complaint complaint, Entry entry) {
+        recorder.record(actor, complaint, entry, entry.keep(actor.code()));
+    }
+
+    /** With {@code passOn}, the entry goes to the operator once there is consent, which may be at once. */
+    void askConsent(Actor actor, Complaint complaint, Entry entry, String operator, boolean passOn) {
         SharingRules sharing = new SharingRules(complaint, entry);
         if (!sharing.mayAskConsent(actor.code(), operator)) {
             throw Refusal.forbidden("sharing.cannot-ask");
+        }
+        if (passOn && !entry.isReadBy(operator)) {
+            if (!complaint
+                    .party(actor.code())
+                    .side()
+                    .isNextTo(complaint.party(operator).side())) {
+                throw Refusal.forbidden("sharing.not-next");
+            }
+            entry.passOnConsent(operator, actor.account());
+            passIfWished(complaint, entry, operator);
         }
         if (sharing.lacksConsentFor(operator) && entry.consents().get(operator) != Consent.REQUESTED) {
             recorder.record(actor, complaint, entry, sharing.setConsent(operator, Consent.REQUESTED));

@@ -40,6 +40,7 @@ public class EscalationCandidates {
 
     private final Complaints complaints;
     private final EntityManager entities;
+    private final QueueFiling filing;
     private final Moment.Source time;
 
     /** The complaints that changed, or whose next day has come, since they were last looked at. */
@@ -61,6 +62,7 @@ public class EscalationCandidates {
         complaints.lock(complaint);
         Moment now = time.now();
         if (complaint.nextCheckOn() != null && !complaint.nextCheckOn().isAfter(now.today())) {
+            filing.refile(complaint);
             List<CandidateParty> parties = complaint.chain().stream()
                     .map(code -> {
                         Party party = complaint.party(code);

@@ -3,8 +3,11 @@ package org.envalira.complaint;
 import jakarta.persistence.Embeddable;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
+import java.util.stream.IntStream;
+import org.envalira.complaint.view.ComplaintDetails;
 import org.envalira.complaint.view.HistoryLineView;
 import org.envalira.crypto.Digests;
 import org.envalira.directory.Actor;
@@ -109,5 +112,15 @@ record HistoryLine(
                 oldValue,
                 newValue,
                 entryId);
+    }
+
+    List<HistoryLine> forEachChange(ComplaintDetails from, ComplaintDetails to) {
+        return IntStream.range(0, from.fields().size())
+                .filter(field -> !from.fields().get(field).equals(to.fields().get(field)))
+                .mapToObj(field -> changing(
+                        from.fields().get(field).getKey(),
+                        from.fields().get(field).getValue(),
+                        to.fields().get(field).getValue()))
+                .toList();
     }
 }

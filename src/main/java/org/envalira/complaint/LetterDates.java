@@ -99,7 +99,7 @@ public class LetterDates {
         }
         Moment now = time.now();
         Checked checked = input.valid((request, faults) -> {
-            complaint.requireSeen(actor.code(), request.seen());
+            Turns.requireSeen(complaint, actor.code(), request.seen());
             return check(complaint, positions, request, faults);
         });
         Complaint copy = checked.recount().copy(checked.notifiedOn(), now);

@@ -2,6 +2,7 @@ package org.envalira.complaint;
 
 import java.time.LocalDate;
 import org.envalira.complaint.step.Outcome;
+import org.envalira.complaint.step.ReplyFinding;
 import org.envalira.complaint.step.Step;
 import org.jspecify.annotations.Nullable;
 
@@ -20,13 +21,16 @@ record Move(
         @Nullable LocalDate answerBy,
         @Nullable Outcome outcome,
         @Nullable LocalDate notifiedOn,
-        @Nullable String into) {
+        @Nullable String into,
+        @Nullable ReplyFinding finding,
+        @Nullable LocalDate expectedOn) {
 
     static Move of(Step step, String organisation, LocalDate day) {
-        return new Move(step, organisation, day, null, null, null, null, null);
+        return new Move(step, organisation, day, null, null, null, null, null, null, null);
     }
 
     Move about(@Nullable String namedOperator) {
-        return new Move(step, organisation, day, namedOperator, answerBy, outcome, notifiedOn, into);
+        return new Move(
+                step, organisation, day, namedOperator, answerBy, outcome, notifiedOn, into, finding, expectedOn);
     }
 }

@@ -53,6 +53,7 @@ public class NewComplaints {
     private final Complaints complaints;
     private final Entries entries;
     private final EntryWriter writer;
+    private final Steps steps;
     private final ComplaintRecorder recorder;
 
     private final ComplaintViews views;
@@ -109,7 +110,8 @@ public class NewComplaints {
         if (report.request().consentInAdvance()) {
             writer.consent(actor, complaint, description, OrganisationAdministration.NAMED_OPERATORS);
         }
-        for (Entry entry : writer.storeAll(actor, complaint, evidence, now)) {
+        List<Entry> added = writer.storeAll(actor, complaint, evidence, now);
+        for (Entry entry : added) {
             if (!actor.isAdministration()) {
                 writer.passWithStep(actor, complaint, entry, complaint.home());
             }
@@ -121,6 +123,15 @@ public class NewComplaints {
                 .onBehalf(actor.isAdministration())
                 .withText(description.id());
         recorder.record(actor, complaint, complaint.addToHistory(event));
+        if (report.request().forward()) {
+            steps.takeBare(
+                    actor,
+                    complaint,
+                    Step.FORWARD,
+                    added.stream()
+                            .filter(entry -> entry.kind() == EntryKind.SITE_CHECK)
+                            .toList());
+        }
         return complaint;
     }
 

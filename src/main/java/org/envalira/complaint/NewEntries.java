@@ -74,7 +74,7 @@ public class NewEntries {
     public void requireWritable(Actor actor, Reference reference) {
         Complaint complaint = complaints.get(actor, reference);
         actor.requireHandler();
-        complaint.requireOpen();
+        Turns.requireOpen(complaint);
     }
 
     /** Refuses what {@link #add} would, and what the rules find: so nobody waits for a file to be read in vain. */
@@ -83,7 +83,7 @@ public class NewEntries {
         return writes.check(() -> {
             Complaint complaint = complaints.get(actor, reference);
             Entry entry = draft(actor, complaint, kind, null);
-            complaint.requireNoLetterBefore(actor);
+            Turns.requireNoLetterBefore(complaint, actor);
             return input.valid((request, faults) -> {
                 choices(actor, complaint, entry, request.options(), faults);
                 return rules.apply(request, faults);
@@ -189,7 +189,7 @@ public class NewEntries {
         Entry corrected = corrected(actor, complaint, entry, options, faults);
         List<String> readers =
                 readers(actor, complaint, entry, options, corrections.inheritedReaders(actor, corrected), faults);
-        complaint.requireOpen();
+        Turns.requireOpen(complaint);
         if (options.consentInAdvance()
                 && writer.consentGivenBy(actor, complaint, entry).isEmpty()) {
             faults.fault("consentInAdvance", "sharing.consents-itself", organisations.get(entry.owner()));

@@ -3,6 +3,7 @@ package org.envalira.complaint;
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.persistence.Embeddable;
+import jakarta.persistence.Embedded;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import java.time.LocalDate;
@@ -11,6 +12,7 @@ import java.util.Objects;
 import java.util.UUID;
 import lombok.AccessLevel;
 import lombok.Getter;
+import org.envalira.complaint.step.ReplyFinding;
 import org.envalira.complaint.step.Side;
 import org.jspecify.annotations.Nullable;
 
@@ -41,7 +43,37 @@ class Party {
 
     private int acknowledgedLevel;
 
+    @Nullable
+    private String ownReference;
+
+    /** Of a named operator's reply, with the day on which it plans a correction. */
+    @Enumerated(EnumType.STRING)
+    @Nullable
+    private ReplyFinding finding;
+
+    @Nullable
+    private LocalDate expectedOn;
+
+    /** When it last reminded anybody. */
+    @Nullable
+    private LocalDate remindedOn;
+
+    @Embedded
+    private Chores chores = Chores.NONE;
+
     protected Party() {}
+
+    void refer(@Nullable String reference) {
+        ownReference = reference;
+    }
+
+    void remind(LocalDate day) {
+        remindedOn = day;
+    }
+
+    void note(Chores now) {
+        chores = now;
+    }
 
     Party(Side side, int joinedAfter) {
         this.side = side;
@@ -59,11 +91,15 @@ class Party {
     /** Asked again, a named operator starts a new wait. */
     void ask(@Nullable LocalDate by, LocalDate today) {
         replied = false;
+        finding = null;
+        expectedOn = null;
         await(false, today);
         answerBy = by;
     }
 
-    void reply(LocalDate day) {
+    void reply(LocalDate day, @Nullable ReplyFinding found, @Nullable LocalDate planned) {
+        finding = found;
+        expectedOn = planned;
         replied = true;
         await(false, day);
     }

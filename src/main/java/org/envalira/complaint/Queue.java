@@ -188,10 +188,8 @@ public class Queue {
     /** Nearest deadline first. */
     public Listing<Summary> open(Actor actor, Paging paging) {
         LocalDate today = time.now().today();
-        Map<Tab, Long> counts = index.counts(actor, today);
-        return new Listing<>(
-                summaries.of(actor, complaints.withIds(actor, index.openIds(actor, today, paging))),
-                Tab.OPEN.stream().mapToLong(tab -> counts.getOrDefault(tab, 0L)).sum());
+        return new Listing<>(summaries.of(actor, complaints.withIds(actor, index.openIds(actor, today, paging))),
+                index.countOpen(actor));
     }
 
     /** Open complaints whose summaries share most with what is being typed: words of the title and the place, and the technology. */

@@ -3,12 +3,14 @@ package org.envalira.complaint;
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.persistence.EntityManager;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import lombok.RequiredArgsConstructor;
+import org.envalira.account.Presences;
+import org.envalira.complaint.queue.Filed;
 import org.envalira.complaint.queue.QueueIndex;
-import org.envalira.complaint.queue.Tab;
-import org.envalira.complaint.view.Consent;
 import org.springframework.stereotype.Component;
 
 /** Says where a complaint stands in each party's queue. */
@@ -17,29 +19,39 @@ import org.springframework.stereotype.Component;
 class QueueFiling {
     private final EntityManager entities;
     private final QueueIndex index;
+    private final Entries entries;
+    private final Presences presences;
 
-    /** After any change to a complaint, or to the consents asked on it. The caller holds its lock. */
-    void refile(Complaint complaint) {
-        List<String> asked = entities.createQuery(
-                        "select e.owner from Entry e join e.consents k where e.complaintId = :id and k = :asked",
-                        String.class)
-                .setParameter("id", complaint.id())
-                .setParameter("asked", Consent.REQUESTED)
-                .getResultList();
-        List<QueueIndex.Filing> now = listedBy(complaint).stream()
-                .map(code -> new QueueIndex.Filing(
-                        code,
-                        !complaint.state().isOpen()
-                                ? Tab.ENDED
-                                : complaint.party(code).awaitedSince() != null || asked.contains(code)
-                                        ? Tab.NEEDS_US
-                                        : Tab.WAITING,
-                        requireNonNullElse(
-                                complaint.deadline().endedOn(),
-                                complaint.deadline().lastDay()),
-                        complaint.deadline().lastDay()))
-                .toList();
-        index.refile(complaint.id(), now);
+    /** After any change to a complaint or its entries. The caller holds its lock. Gives the parties whose chores have grown. */
+    Set<String> refile(Complaint complaint) {
+        Onward onward = entries.onward(complaint);
+        Set<String> grown = new HashSet<>();
+        for (String code : complaint.chain()) {
+            boolean proxy = code.equals(complaint.home())
+                    && !presences.of(complaint.complainant()).here();
+            Chores chores = onward.choresOf(code, proxy ? List.of(code, complaint.complainant()) : List.of(code));
+            if (chores.exceed(complaint.party(code).chores())) {
+                grown.add(code);
+            }
+            complaint.party(code).note(chores);
+        }
+        Deadline deadline = complaint.deadline();
+        index.refile(
+                complaint.id(),
+                listedBy(complaint).stream()
+                        .map(code -> {
+                            Party party = complaint.party(code);
+                            return new QueueIndex.Filing(
+                                    code,
+                                    Filed.of(
+                                            complaint.state().isOpen(),
+                                            party.awaitedSince() != null
+                                                    || party.chores().exceed(Chores.NONE)),
+                                    requireNonNullElse(deadline.endedOn(), deadline.lastDay()),
+                                    deadline.lastDay());
+                        })
+                        .toList());
+        return grown;
     }
 
     /** An import that was undone stays only with a party that has added something of its own, so that nothing is lost. */

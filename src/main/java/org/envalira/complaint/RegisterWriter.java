@@ -19,7 +19,9 @@ import org.envalira.complaint.view.HistoryLineView;
 import org.envalira.complaint.view.Reference;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisations;
+import org.envalira.input.Form;
 import org.envalira.input.Refusal;
+import org.envalira.parsing.Texts;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -68,11 +70,19 @@ class RegisterWriter {
                 complaint,
                 HistoryLine.of(HistoryLineView.Aside.IMPORT, actor, now).withText(note.id()));
         importedRows.add(actor, old.key(), complaint, note, now.instant());
+        refer(actor, complaint, old);
     }
 
     private void join(Actor actor, Complaint twin, OldComplaint old, Moment now) {
         twin.learnAccused(old.facts().orAccusedOf(new RegisterFacts(String.join(" ", old.named()), "", "", false)));
         importedRows.add(actor, old.key(), twin, note(actor, twin, old, null, now), now.instant());
+        refer(actor, twin, old);
+    }
+
+    private void refer(Actor actor, Complaint complaint, OldComplaint old) {
+        if (!old.number().isEmpty() && complaint.party(actor.code()).ownReference() == null) {
+            recorder.record(actor, complaint, complaint.refer(actor.code(), Texts.start(old.number(), Form.LINE)));
+        }
     }
 
     private void update(Actor actor, KnownComplaint known, OldComplaint row, Moment now) {

@@ -3,6 +3,7 @@ package org.envalira.complaint;
 import jakarta.persistence.EntityManager;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -38,7 +39,13 @@ class Searchables implements IndexSource {
                         subject.band()));
     }
 
-    static SearchableText of(Entry entry) {
+    /** A party's own reference. It is no entry, so it stands under a serial that none has. */
+static SearchableText ofReference(Complaint complaint, String organisation, @Nullable String reference) {
+boolean administration = organisation.equals(complaint.home()) || organisation.equals(complaint.neighbour());
+return new SearchableText(complaint.id(), organisation.equals(complaint.neighbour()) ? -2 : -1, administration ? List.of(complaint.home(), complaint.neighbour()) : List.of(organisation), joined(reference));
+}
+
+static SearchableText of(Entry entry) {
         AffectedCarrier victim = entry.victim();
         return new SearchableText(
                 entry.complaintId(),

@@ -113,6 +113,10 @@ record SharingRules(Complaint complaint, Entry entry) {
                 .toList();
         Set<String> consented = Set.copyOf(entry.consents().keySet());
         List<String> lost = entry.takeFrom(cut);
+        // Nobody is to be asked to send again what its owner has taken back.
+        complaint.chain().stream()
+                .filter(party -> side.get() != Side.NAMED && entry.isReadBy(party))
+                .forEach(entry::keep);
         if (side.get() == Side.NAMED && hasConsentInAdvance()) {
             setConsent(from, Consent.DECLINED);
         } else if (away > 0) {

@@ -4,9 +4,11 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.stream.Stream;
 import lombok.RequiredArgsConstructor;
 import org.envalira.agreement.Versions;
 import org.envalira.complaint.request.StepRequest;
+import org.envalira.complaint.step.ReplyFinding;
 import org.envalira.complaint.step.Side;
 import org.envalira.complaint.step.State;
 import org.envalira.complaint.step.Step;
@@ -31,13 +33,13 @@ class StepChecks {
     private final Words words;
 
     CheckedStep check(Actor actor, Complaint complaint, Step step, StepRequest request, Moment now, Faults faults) {
-        complaint.requireSeen(actor.code(), request.seen());
+        Turns.requireSeen(complaint, actor.code(), request.seen());
         Side side = complaint.party(actor.code()).side();
         boolean naming = step == Step.NAME_OPERATOR;
         if (step.needs("text")) {
             faults.required("text", request.text());
         }
-        OrganisationCode operator = needed(step, "operator", request.operator(), faults);
+        ReplyFinding finding = takenIf(step == Step.REPLY, "finding", request.finding(), faults);
         LocalDate notifiedOn = needed(step, "notifiedOn", request.notifiedOn(), faults);
         NoticeDates.check(
                 notifiedOn, complaint.loggedOn(), complaint.history().get(0).letterOn() != null, versions, faults);
@@ -49,7 +51,7 @@ class StepChecks {
                         ? side == Side.HOME && complaint.state() == State.WITHDRAWN
                         : onBehalf || step.isOnlyOnBehalf(side),
                 text(complaint, step, request, now.dayFor(actor), faults),
-                operator == null ? null : faults.among("operator", operator, operators(actor, complaint, step)),
+                chosen(actor, complaint, step, request, faults), finding, expectedOn(step, finding, request, now.dayFor(actor), faults),
                 answerBy(complaint, takenIf(naming, "answerBy", request.answerBy(), faults), now.dayFor(actor), faults),
                 needed(step, "outcome", request.outcome(), faults),
                 notifiedOn,
@@ -57,11 +59,32 @@ class StepChecks {
                 naming || step == Step.FORWARD
                         ? ticked(actor, complaint, "entries", request.entries(), faults)
                         : List.of(),
-                naming ? ticked(actor, complaint, "askConsent", request.askConsent(), faults) : List.of(),
+                naming ? ticked(actor, complaint, "askConsent", request.askConsent(), faults) : List.of(), request.passOnConsent(), request.keepOthers(),
                 requireNonNullElse(request.file(), List.of()));
     }
 
-    private static <V> @Nullable V needed(Step step, String field, @Nullable V value, Faults faults) {
+    /** Several can be named at once. */
+private List<String> chosen(Actor actor, Complaint complaint, Step step, StepRequest request, Faults faults) {
+List<OrganisationCode> several = step == Step.NAME_OPERATOR ? request.operators() : List.of();
+OrganisationCode one = several.isEmpty() ? needed(step, "operator", request.operator(), faults) : request.operator();
+List<String> possible = operators(actor, complaint, step);
+return Stream.concat(
+Stream.ofNullable(faults.among("operator", one, possible)),
+several.stream().flatMap(each -> Stream.ofNullable(faults.among("operators", each, possible)))).distinct().toList();
+}
+
+private static @Nullable LocalDate expectedOn(Step step, @Nullable ReplyFinding finding, StepRequest request, LocalDate taken, Faults faults) {
+if (finding == ReplyFinding.PLANNED) {
+faults.required("expectedOn", request.expectedOn());
+}
+LocalDate day = takenIf(finding == ReplyFinding.PLANNED || step == Step.GIVE_NEWS, "expectedOn", request.expectedOn(), faults);
+if (day != null && day.isBefore(taken)) {
+faults.fault("expectedOn", "field.in-the-past");
+}
+return day;
+}
+
+private static <V> @Nullable V needed(Step step, String field, @Nullable V value, Faults faults) {
         faults.required(field, value);
         return takenIf(step.needs(field), field, value, faults);
     }

@@ -3,11 +3,14 @@ package org.envalira.complaint;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import lombok.RequiredArgsConstructor;
 import org.envalira.complaint.request.StepRequest;
 import org.envalira.complaint.step.Side;
@@ -18,6 +21,7 @@ import org.envalira.complaint.view.EntryView;
 import org.envalira.complaint.view.Reference;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
+import org.envalira.input.Form;
 import org.envalira.input.Input;
 import org.envalira.input.Upload;
 import org.jspecify.annotations.Nullable;
@@ -61,13 +65,14 @@ public class Steps {
         Complaint complaint = complaints.get(actor, reference);
         requirePossible(actor, complaint, step, time.now());
 
-        List<String> readers = new ArrayList<>(
-                readers(complaint, step, complaint.party(actor.code()).side(), actor.code()));
+        // Acknowledging offers to name at once, so its form is that of naming.
+        Step offered = step == Step.ACKNOWLEDGE ? Step.NAME_OPERATOR : step;
+        List<String> readers = new ArrayList<>(readers(actor, complaint, offered, false, List.of()));
         if (step == Step.FORWARD) {
             readers.add(complaint.neighbour());
         }
         List<Entry> read =
-                step == Step.FORWARD || step == Step.NAME_OPERATOR ? entries.of(actor, complaint) : List.of();
+                step == Step.FORWARD || offered == Step.NAME_OPERATOR ? entries.of(actor, complaint) : List.of();
         List<EntryView> shown = entryViews.views(actor, read, entry -> complaint);
         Function<Predicate<SharingRules>, List<EntryView>> those = rule -> IntStream.range(0, read.size())
                 .filter(place -> rule.test(new SharingRules(complaint, read.get(place))))
@@ -77,12 +82,12 @@ public class Steps {
                 views.view(actor, complaint),
                 step,
                 views.named(readers),
-                views.named(step.needs("operator") ? checks.operators(actor, complaint, step) : List.of()),
+                views.named(offered.needs("operator") ? checks.operators(actor, complaint, offered) : List.of()),
                 those.apply(
                         step == Step.FORWARD
                                 ? SharingRules::isOptionalOnForwarding
                                 : SharingRules::isFreeForNamedOperators),
-                those.apply(rules -> step == Step.NAME_OPERATOR && rules.needsConsentForNamedOperators()),
+                those.apply(rules -> offered == Step.NAME_OPERATOR && rules.needsConsentForNamedOperators()),
                 StepChecks.needsLateReason(complaint, step, time.now().dayFor(actor)));
     }
 
@@ -102,34 +107,77 @@ public class Steps {
         });
     }
 
+    /** Both steps or neither. The input is that of naming. */
+    public ComplaintView acknowledgeAndName(Actor actor, Reference reference, Input<StepRequest> input) {
+        Function<Complaint, CheckedStep> naming =
+                complaint -> checked(actor, complaint, Step.ACKNOWLEDGE, Step.NAME_OPERATOR, input);
+        List<Upload> files = writes.check(
+                () -> naming.apply(complaints.get(actor, reference)).files());
+        return writes.write(EntryContent.attachments(files), stored -> {
+            Complaint complaint = complaints.getForChange(actor, reference);
+            CheckedStep named = naming.apply(complaint);
+            takeBare(actor, complaint, Step.ACKNOWLEDGE, List.of());
+            take(actor, complaint, named, stored);
+            return views.view(actor, complaint);
+        });
+    }
+
+    /** With no text. The caller holds the complaint's lock. */
+    void takeBare(Actor actor, Complaint complaint, Step step, List<Entry> passed) {
+        Form values = new Form().with("entries", passed.stream().map(Entry::id).toList());
+        take(actor, complaint, checked(actor, complaint, step, Input.from(values, StepRequest.class)), List.of());
+    }
+
     private CheckedStep checked(Actor actor, Complaint complaint, Step step, Input<StepRequest> input) {
+        return checked(actor, complaint, step, step, input);
+    }
+
+    private CheckedStep checked(Actor actor, Complaint complaint, Step first, Step step, Input<StepRequest> input) {
         Moment now = time.now();
-        requirePossible(actor, complaint, step, now);
-        complaint.requireNoLetterBefore(actor);
+        requirePossible(actor, complaint, first, now);
+        Turns.requireNoLetterBefore(complaint, actor);
         return input.valid((request, faults) -> checks.check(actor, complaint, step, request, now, faults));
     }
 
     private void take(Actor actor, Complaint complaint, CheckedStep checked, List<WritesWithFiles.Stored> files) {
         Step step = checked.step();
         Moment now = time.now();
-
-        String operator = step == Step.REPLY ? actor.code() : checked.operator();
-        HistoryLine event = described(
-                HistoryLine.of(step, actor, now).onBehalf(checked.onBehalf()).about(operator), checked, complaint);
-        complaint.apply(checked.by(actor.code(), now.dayFor(actor)), now);
-
-        Side takenFor = checked.onBehalf()
-                ? Side.COMPLAINANT
-                : complaint.party(actor.code()).side();
-        List<String> readers = readers(complaint, step, takenFor, operator);
+        List<String> operators = switch (step) {
+            case REPLY -> List.of(actor.code());
+            case REMIND ->
+                complaint.on(Side.NAMED).stream()
+                        .filter(Turns.toRemind(complaint, actor.code())::contains)
+                        .toList();
+            default -> checked.operators();
+        };
+        HistoryLine event =
+                described(HistoryLine.of(step, actor, now).onBehalf(checked.onBehalf()), checked, complaint);
+        Move move = checked.by(actor.code(), now.dayFor(actor));
+        if (step == Step.RELEASE_OPERATOR) {
+            recorder.forgetReference(complaint, operators.get(0));
+        }
+        // Each operator has a line of its own, since none may learn of another.
+        List<@Nullable String> lines =
+                operators.isEmpty() ? Collections.singletonList(null) : new ArrayList<>(operators);
+        lines.forEach(operator -> complaint.apply(move.about(operator), now));
+        List<String> readers = readers(actor, complaint, step, checked.onBehalf(), operators);
         UUID text = writer.storeStepText(actor, complaint, checked.text(), readers, now);
         writer.storeAll(actor, complaint, files, now)
                 .forEach(file -> readers.forEach(reader -> writer.giveByStep(actor, complaint, file, reader)));
-        recorder.record(actor, complaint, complaint.addToHistory(event.withText(text)));
         switch (step) {
             case FORWARD -> forward(actor, complaint, checked);
-            case NAME_OPERATOR -> brief(actor, complaint, checked, requireNonNull(operator));
-            case RELEASE_OPERATOR -> writer.release(actor, complaint, requireNonNull(operator));
+            case NAME_OPERATOR -> operators.forEach(operator -> brief(actor, complaint, checked, operator));
+            default -> {}
+        }
+        if (checked.keepOthers()) {
+            entries.onward(complaint)
+                    .stoppedWith(actor.code())
+                    .forEach(stopped -> writer.keep(actor, complaint, stopped.entry()));
+        }
+        lines.forEach(operator -> recorder.record(
+                actor, complaint, complaint.addToHistory(event.about(operator).withText(text))));
+        switch (step) {
+            case RELEASE_OPERATOR -> writer.release(actor, complaint, operators.get(0));
             case MERGE -> merge(actor, complaint, requireNonNull(checked.into()), now);
             default -> {}
         }
@@ -146,6 +194,9 @@ public class Steps {
         if (checked.notifiedOn() != null) {
             return event.changing("notifiedOn", complaint.deadline().notifiedOn(), checked.notifiedOn());
         }
+        if (checked.step() == Step.GIVE_NEWS && checked.expectedOn() != null) {
+            return event.changing("expectedOn", null, checked.expectedOn());
+        }
         if (checked.answerBy() != null) {
             return event.changing("answerBy", null, checked.answerBy());
         }
@@ -154,11 +205,19 @@ public class Steps {
                 : event.changing("outcome", null, checked.outcome().code());
     }
 
-    private static List<String> readers(Complaint complaint, Step step, Side takenFor, @Nullable String operator) {
+    private static List<String> readers(
+            Actor actor, Complaint complaint, Step step, boolean onBehalf, List<String> operators) {
+        if (step == Step.REMIND) {
+            return Stream.concat(Stream.of(actor.code()), Turns.toRemind(complaint, actor.code()).stream())
+                    .toList();
+        }
+        Set<Side> sides = step.textReaders(
+                onBehalf ? Side.COMPLAINANT : complaint.party(actor.code()).side());
         return complaint.chain().stream()
                 .filter(party -> {
                     Side side = complaint.party(party).side();
-                    return step.textReaders(takenFor).contains(side) && (side != Side.NAMED || party.equals(operator));
+                    return sides.contains(side)
+                            && (side != Side.NAMED || operators.contains(party) || party.equals(actor.code()));
                 })
                 .toList();
     }
@@ -174,7 +233,8 @@ public class Steps {
 
     private void brief(Actor actor, Complaint complaint, CheckedStep checked, String operator) {
         checked.passed().forEach(entry -> writer.passWithStep(actor, complaint, entry, operator));
-        checked.consentAsked().forEach(entry -> writer.askConsent(actor, complaint, entry, operator));
+        checked.consentAsked()
+                .forEach(entry -> writer.askConsent(actor, complaint, entry, operator, checked.passOnConsent()));
     }
 
     /** The parties across the border learn the new deadline, and nothing of the merged complaint. */

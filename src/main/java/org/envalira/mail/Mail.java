@@ -89,4 +89,9 @@ class Mail {
     void tellOf(@Nullable Long notice) {
         noticeId = notice;
     }
+
+    void holdForDigest(Instant until) {
+        state = MailState.DIGEST;
+        dueAt = until;
+    }
 }

@@ -45,6 +45,7 @@ public class MailDispatcher {
 
     private final MailRepository mails;
     private final Outbox outbox;
+    private final MailDigests digests;
     private final ObjectProvider<JavaMailSender> server;
     private final TransactionTemplate transactions;
     private final ITemplateEngine templates;
@@ -55,6 +56,7 @@ public class MailDispatcher {
 
     @Scheduled(fixedDelayString = "${envalira.sweep-every}")
     public void deliver() {
+        digests.writeThoseDue();
         server.ifAvailable(sender -> Jobs.forEach(
                 mails.due(clock.instant(), ROUND),
                 "A mail could not be prepared",

@@ -1,10 +1,12 @@
 package org.envalira.mail;
 
+import jakarta.persistence.LockModeType;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.concurrent.locks.Lock;
 import org.springframework.data.domain.Limit;
 import org.springframework.data.jpa.repository.Modifying;
 import org.springframework.data.jpa.repository.Query;
@@ -26,7 +28,7 @@ interface MailRepository extends Repository<Mail, UUID> {
     void forget(String organisation, String address);
 
     @Modifying(flushAutomatically = true)
-    @Query("update Mail set state = OFF where state = WAITING")
+    @Query("update Mail set state = OFF where state in (WAITING, DIGEST)")
     void holdAll();
 
     /** A mail that is given up waits anew, and is given up again at its next refusal. */
@@ -47,4 +49,14 @@ interface MailRepository extends Repository<Mail, UUID> {
     Set<String> bouncing(String organisation);
 
     List<Mail> findByOrganisationOrderByWrittenAtDesc(String organisation, Limit limit);
+
+@Query("select distinct address from Mail where state = DIGEST and dueAt <= :now")
+List<String> withDigestDue(Instant now);
+
+/** Of several instances that try this, one gets the lines. */
+@Lock(LockModeType.PESSIMISTIC_WRITE)
+@Query("from Mail where state = DIGEST and address = :address and dueAt <= :now order by writtenAt, noticeId")
+List<Mail> linesDue(String address, Instant now);
+
+void delete(Mail mail);
 }

@@ -9,5 +9,7 @@ public enum MailState implements Coded {
     /** The server kept refusing it, or its address. */
     REFUSED,
     /** Written while no mail server was set. It is never sent, so that setting one releases no flood of stale mail. */
-    OFF
+    OFF,
+    /** One line of a digest that is yet to be written. */
+    DIGEST
 }

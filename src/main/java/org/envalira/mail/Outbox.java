@@ -3,6 +3,7 @@ package org.envalira.mail;
 import jakarta.persistence.EntityManager;
 import java.time.Clock;
 import java.time.Instant;
+import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -44,7 +45,7 @@ public class Outbox {
     public record MailStatus(boolean on, boolean held, long waiting, long sent, List<StuckMail> stuck) {}
 
     /** A mail as its recipient would read it. */
-    public record Copy(String address, Instant at, MailContent content) {}
+    public record Copy(String address, Instant at, MailContent content, boolean forDigest) {}
 
     private final MailRepository mails;
     private final EntityManager entities;
@@ -80,8 +81,20 @@ public class Outbox {
 
     /** Mail that tells of a notice is withdrawn with it. */
     public void add(@Nullable String organisation, Recipient recipient, MailDraft draft, @Nullable Long noticeId) {
+        store(organisation, recipient.address(), worded(recipient, draft)).tellOf(noticeId);
+    }
+
+    /** The draft's one paragraph becomes a line of the recipient's next digest, under its thread. */
+    public void addToDigest(
+            String organisation, Recipient recipient, MailDraft line, long noticeId, MailRhythm rhythm) {
+        Mail mail = store(organisation, recipient.address(), worded(recipient, line));
+        mail.tellOf(noticeId);
+        mail.holdForDigest(rhythm.nextDigest(ZonedDateTime.now(clock)));
+    }
+
+    private MailContent worded(Recipient recipient, MailDraft draft) {
         Locale locale = recipient.language().locale();
-        MailContent content = new MailContent(
+        return new MailContent(
                 MailContent.FORMAT,
                 recipient.language().code(),
                 words.say(draft.subject(), locale),
@@ -91,15 +104,18 @@ public class Outbox {
                 words.say(Phrase.of("mail.open"), locale),
                 baseUrl.of(draft.path()),
                 draft.thread());
+    }
+
+    Mail store(@Nullable String organisation, String address, MailContent content) {
         byte[] json = JsonMapper.shared().writeValueAsBytes(content);
         Mail mail = new Mail(
                 organisation,
-                recipient.address(),
+                address,
                 purpose -> keys.seal(json, purpose),
                 isOn() ? MailState.WAITING : MailState.OFF,
                 clock.instant());
-        mail.tellOf(noticeId);
         entities.persist(mail);
+        return mail;
     }
 
     public boolean isOn() {
@@ -155,8 +171,10 @@ public class Outbox {
     /** The latest mail that told an organisation of a notice. */
     public List<Copy> copiesFor(String organisation) {
         return mails.findByOrganisationOrderByWrittenAtDesc(organisation, SHOWN).stream()
-                .filter(mail -> mail.noticeId() != null)
-                .map(mail -> new Copy(mail.address(), mail.writtenAt(), contentOf(mail)))
+                .filter(mail -> mail.noticeId() != null
+                        || MailDigests.THREAD.equals(contentOf(mail).thread()))
+                .map(mail ->
+                        new Copy(mail.address(), mail.writtenAt(), contentOf(mail), mail.state() == MailState.DIGEST))
                 .toList();
     }
 }

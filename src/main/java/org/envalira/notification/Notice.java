@@ -1,5 +1,7 @@
 package org.envalira.notification;
 
+import static java.util.Objects.requireNonNullElse;
+
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -49,9 +51,11 @@ class Notice {
         NoticeContent.About about = content.about();
         this.organisation = organisation;
         this.kind = content.kind();
-        this.sentence = String.join(" ", content.keys());
+        NoticeContent.NamedSentence shown =
+                requireNonNullElse(content.inInbox(), new NoticeContent.NamedSentence(content.keys(), content.names()));
+        this.sentence = String.join(" ", shown.keys());
         this.path = content.path();
-        this.names = content.names().isEmpty() ? null : String.join("\n", content.names());
+        this.names = shown.names().isEmpty() ? null : String.join("\n", shown.names());
         this.complaint = about == null ? null : about.reference();
         this.level = about == null ? null : about.level();
         this.entryId = content.entry();

@@ -3,13 +3,13 @@ package org.envalira.notification;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.ZoneOffset;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.UUID;
 import lombok.RequiredArgsConstructor;
 import org.envalira.input.Listing;
 import org.envalira.input.Paging;
+import org.envalira.mail.MailRhythm;
 import org.envalira.mail.Outbox;
 import org.envalira.mail.Recipient;
 import org.springframework.data.domain.PageRequest;
@@ -31,9 +31,15 @@ public class Notices {
     private final JdbcClient database;
     private final Clock clock;
 
-    public void post(String organisation, NoticeContent content, Collection<Recipient> recipients) {
+    public void post(String organisation, NoticeContent content, Map<Recipient, MailRhythm> recipients) {
         Notice notice = notices.save(new Notice(organisation, content, clock.instant()));
-        recipients.forEach(recipient -> outbox.add(organisation, recipient, content.asMail(), notice.id()));
+        recipients.forEach((recipient, rhythm) -> {
+            if (content.waitsFor(rhythm)) {
+                outbox.addToDigest(organisation, recipient, content.asLineOfDigest(), notice.id(), rhythm);
+            } else {
+                outbox.add(organisation, recipient, content.asMail(), notice.id());
+            }
+        });
     }
 
     /** Their mail is deleted too, whether or not it was sent. */

@@ -56,7 +56,8 @@ final class Plain {
         Step step = Coded.find(Step.class, parts[1]).orElseThrow();
         String operator = step == Step.REPLY ? parts[0] : parts.length > 2 ? parts[2] : null;
         complaint.apply(
-                new Move(step, parts[0], on(day).today(), operator, null, Outcome.DUPLICATE, START, "AD-2"), on(day));
+                new Move(step, parts[0], on(day).today(), operator, null, Outcome.DUPLICATE, START, "AD-2", null, null),
+                on(day));
         HistoryLine line = HistoryLine.of(step, actor(parts[0]), on(day)).about(operator);
         complaint.addToHistory(
                 step == Step.PROPOSE_CLOSURE ? line.changing("outcome", null, Outcome.DUPLICATE.code()) : line);

@@ -1,5 +1,7 @@
 package org.envalira.account.member;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
 import lombok.RequiredArgsConstructor;
 import org.envalira.account.Account;
@@ -48,10 +50,11 @@ public class Profiles {
     @Transactional
     public AccountView change(Actor actor, Input<ProfileChange> input) {
         Account account = accounts.of(actor);
-        ProfileChange change = input.withDefaults(new ProfileChange(account.name(), actor.language()))
+        ProfileChange change = input.withDefaults(new ProfileChange(account.name(), actor.language(), null))
                 .valid();
         account.rename(change.name());
         account.chooseLanguage(change.language());
+        account.chooseMailRhythm(requireNonNullElse(change.mailRhythm(), account.mailRhythm()));
         log.record(actor.author(), AuditFact.of(Action.ACCOUNT_CHANGED, account.id()));
         return account.view();
     }

@@ -27,22 +27,22 @@ public class QueueIndex {
     private static final int TOO_MANY_DIFFERENCES = 50;
 
     /** The day is the deadline, or for an ended complaint its last. */
-    public record Filing(String organisation, Tab tab, LocalDate day, LocalDate deadline) {
+    public record Filing(String organisation, Filed tab, LocalDate day, LocalDate deadline) {
         static Filing from(ResultSet row, int number) throws SQLException {
             return new Filing(
                     row.getString(1),
-                    Tab.valueOf(row.getString(2)),
+                    Filed.valueOf(row.getString(2)),
                     row.getObject(3, LocalDate.class),
                     row.getObject(4, LocalDate.class));
         }
         /** Only open complaints can be overdue, so ended ones are counted together. */
         private CountedGroup group() {
-            return new CountedGroup(organisation, tab, tab == Tab.ENDED ? LocalDate.EPOCH : day);
+            return new CountedGroup(organisation, tab, tab.hasEnded() ? LocalDate.EPOCH : day);
         }
     }
 
     /** Complaints that are counted together. */
-    private record CountedGroup(String organisation, Tab tab, LocalDate deadline) {}
+    private record CountedGroup(String organisation, Filed tab, LocalDate deadline) {}
 
     private final JdbcClient database;
 
@@ -82,7 +82,7 @@ public class QueueIndex {
                         "select tab, deadline < ? as past, sum(difference) from queue_count where organisation = ? group by tab, past")
                 .params(today, actor.code())
                 .query((RowCallbackHandler)
-                        row -> Tab.valueOf(row.getString(1)).count(counts, row.getBoolean(2), row.getLong(3)));
+                        row -> Filed.valueOf(row.getString(1)).count(counts, row.getBoolean(2), row.getLong(3)));
         return counts;
     }
 
@@ -90,16 +90,24 @@ public class QueueIndex {
         return ids(actor, tab.parts(), before(tab, today), paging);
     }
 
+    public long countOpen(Actor actor) {
+        return database.sql(
+                        "select coalesce(sum(difference), 0) from queue_count where organisation = ? and tab in ('NEEDS_US', 'WAITING')")
+                .param(actor.code())
+                .query(Long.class)
+                .single();
+    }
+
     public List<Long> openIds(Actor actor, LocalDate today, Paging paging) {
-        return ids(actor, Tab.OPEN, before(Tab.ALL, today), paging);
+        return ids(actor, Filed.OPEN, before(Tab.ALL, today), paging);
     }
 
     /** Each part is read in the order of the index, and no further than the page needs. */
-    private List<Long> ids(Actor actor, List<Tab> parts, LocalDate before, Paging paging) {
+    private List<Long> ids(Actor actor, List<Filed> parts, LocalDate before, Paging paging) {
         List<QueueRow> rows = new ArrayList<>();
         long needed = (long) paging.offset() + paging.size();
-        for (Tab part : parts) {
-            String direction = part == Tab.ENDED ? " desc" : "";
+        for (Filed part : parts) {
+            String direction = part.hasEnded() ? " desc" : "";
             rows.addAll(database.sql("select " + QueueRow.COLUMNS
                             + " from queue_place p where organisation = ? and tab = ? and sort_day < ? order by organisation"
                             + direction + ", tab" + direction + ", sort_day" + direction + ", complaint_id"
@@ -123,7 +131,7 @@ public class QueueIndex {
                         "reader",
                         actor.code(),
                         "tabs",
-                        tab.parts().stream().map(Tab::name).toList(),
+                        tab.parts().stream().map(Filed::name).toList(),
                         "day",
                         before(tab, today),
                         "size",
@@ -153,7 +161,9 @@ public class QueueIndex {
                 .query((row, number) -> {
                     sums.merge(
                             new CountedGroup(
-                                    row.getString(2), Tab.valueOf(row.getString(3)), row.getObject(4, LocalDate.class)),
+                                    row.getString(2),
+                                    Filed.valueOf(row.getString(3)),
+                                    row.getObject(4, LocalDate.class)),
                             row.getLong(5),
                             Long::sum);
                     return row.getLong(1);

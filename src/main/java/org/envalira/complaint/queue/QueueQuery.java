@@ -57,7 +57,7 @@ public final class QueueQuery {
                 .toList();
         and("c.state = ?", filters.state() == null ? null : filters.state().name());
         if (filters.overdue() != null) {
-            and((filters.overdue() ? "" : "not ") + "(p.tab <> 'ENDED' and p.sort_day < ?)", today);
+            and((filters.overdue() ? "" : "not ") + "(p.tab in ('NEEDS_US', 'WAITING') and p.sort_day < ?)", today);
         }
         and("c.band = ?", filters.band());
         and(

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.envalira.language.Coded;
 
-/** The parts of a queue. A complaint is filed under one of three, and the others follow from that. */
+/** The parts of a queue.  */
 public enum Tab implements Coded {
     NEEDS_US,
     WAITING,
@@ -16,11 +16,13 @@ public enum Tab implements Coded {
 
     public static final List<Tab> OPEN = List.of(NEEDS_US, WAITING);
 
-    public List<Tab> parts() {
+    public List<Filed> parts() {
         return switch (this) {
-            case OVERDUE -> OPEN;
-            case ALL -> List.of(NEEDS_US, WAITING, ENDED);
-            default -> List.of(this);
+            case NEEDS_US -> List.of(Filed.NEEDS_US, Filed.ENDED_TASK);
+            case WAITING -> List.of(Filed.WAITING);
+            case OVERDUE -> Filed.OPEN;
+            case ENDED -> List.of(Filed.ENDED_TASK, Filed.ENDED);
+            case ALL -> List.of(Filed.values());
         };
     }
 
@@ -28,12 +30,5 @@ public enum Tab implements Coded {
         Map<Tab, Long> counts = new EnumMap<>(Tab.class);
         Arrays.stream(values()).forEach(tab -> counts.put(tab, 0L));
         return counts;
-    }
-
-    /** Adds complaints that are filed here to every tab that shows them. */
-    public void count(Map<Tab, Long> counts, boolean pastTheirDay, long complaints) {
-        counts.merge(this, complaints, Long::sum);
-        counts.merge(ALL, complaints, Long::sum);
-        counts.merge(OVERDUE, pastTheirDay && this != ENDED ? complaints : 0, Long::sum);
     }
 }

@@ -48,7 +48,7 @@ public class SearchIndex {
 
         return JdbcClient.create(database)
                 .sql(
-                        "select min(entry_serial) from search_word where reader = :reader and word >= :word and word < :after and complaint_id + 0 in (:complaints) group by complaint_id")
+                        "select min(entry_serial) from search_word where reader = :reader and word >= :word and word < :after and entry_serial > 0 and complaint_id + 0 in (:complaints) group by complaint_id")
                 .params(Map.of(
                         "word", beginning, "after", after(beginning), "reader", actor.code(), "complaints", complaints))
                 .query((row, number) -> row.getLong(1))
@@ -63,7 +63,7 @@ public class SearchIndex {
         return JdbcClient.create(database)
                 .sql(
                         "select h.complaint_id from (" + hits
-                                + ") h left join queue_place p on p.complaint_id = h.complaint_id and p.organisation = ? where p.tab <> 'ENDED' group by h.complaint_id order by count(*) desc, h.complaint_id desc limit ?")
+                                + ") h left join queue_place p on p.complaint_id = h.complaint_id and p.organisation = ? where p.tab in ('NEEDS_US', 'WAITING') group by h.complaint_id order by count(*) desc, h.complaint_id desc limit ?")
                 .params(List.copyOf(words))
                 .params(actor.code(), most)
                 .query((row, number) -> row.getLong(1))

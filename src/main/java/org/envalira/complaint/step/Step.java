@@ -74,7 +74,13 @@ public enum Step implements Coded {
     REOPEN(by(COMPLAINANT).from(RESOLVED).to(INVESTIGATING).needs("text").readBy(COMPLAINANT, HOME)),
     REINSTATE(by(COMPLAINANT, HOME).from(REJECTED, WITHDRAWN).needs("text").readBy(COMPLAINANT, HOME)),
     ESCALATE(
-            by(COMPLAINANT, HOME, NEIGHBOUR).from(State.allOpen()).needs("text").readBy(HOME, NEIGHBOUR));
+            by(COMPLAINANT, HOME, NEIGHBOUR).from(State.allOpen()).needs("text").readBy(HOME, NEIGHBOUR)),
+    GIVE_NEWS(by(NEIGHBOUR)
+            .from(INVESTIGATING, DETAILS_REQUESTED, REMEDY_REPORTED, CLOSURE_PROPOSED)
+            .needs("text")
+            .readBy(COMPLAINANT, HOME, NEIGHBOUR)),
+    /** Its text is read by its writer and by whoever is reminded. */
+    REMIND(by(COMPLAINANT, HOME, NEIGHBOUR).from(State.allOpen()));
 
     /** Level 3 means that the deadline has passed, so only the calendar gives it. */
     public static final int HIGHEST_LEVEL_BY_HAND = 2;
@@ -93,7 +99,7 @@ public enum Step implements Coded {
     }
 
     public boolean canBeOnBehalf(Side side) {
-        return side == HOME && rule.who().contains(COMPLAINANT);
+        return this != REMIND && side == HOME && rule.who().contains(COMPLAINANT);
     }
 
     public boolean isOnlyOnBehalf(Side side) {
@@ -127,5 +133,10 @@ public enum Step implements Coded {
     /** Of the named operators, only the one that takes the step, or that it is about, is meant. */
     public Set<Side> textReaders(Side takenFor) {
         return this == ESCALATE && takenFor == COMPLAINANT ? Set.of(COMPLAINANT, HOME) : rule.readers();
+    }
+
+    /** Whether it leaves everybody's turn as it was, so that it is no news to whoever is awaited. */
+    public boolean keepsTurns() {
+        return this == GIVE_NEWS || this == REMIND || this == CORRECT_NOTICE_DATE || this == ESCALATE;
     }
 }

@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.UUID;
+import org.envalira.complaint.step.Step;
 import org.envalira.directory.Organisation;
 import org.envalira.language.Coded;
 import org.envalira.language.Phrase;
@@ -50,7 +51,7 @@ public record HistoryLineView(
 
     public Phrase sentence() {
         return Phrase.of(
-                "event." + step,
+                "event." + step + (operator != null && step.equals(Step.REMIND.code()) ? "-operator" : ""),
                 onBehalfOf == null ? organisation : Phrase.of("event.on-behalf", organisation, onBehalfOf),
                 operator == null ? "" : operator);
     }
@@ -72,7 +73,7 @@ public record HistoryLineView(
     private static Object value(String field, String stored) {
         return switch (field) {
             case "harm", "technology", "outcome", "state" -> Phrase.of(field + "." + stored);
-            case "notifiedOn", "deadline", "answerBy", "letterOn", "endedOn" -> LocalDate.parse(stored);
+            case "notifiedOn", "deadline", "answerBy", "expectedOn", "letterOn", "endedOn" -> LocalDate.parse(stored);
             default -> stored.isEmpty() ? "–" : stored;
         };
     }

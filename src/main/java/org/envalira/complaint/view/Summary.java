@@ -32,6 +32,7 @@ public record Summary(
         @JsonIgnore Organisation neighbour,
         Side side,
         @JsonUnwrapped Turn turn,
+        @JsonUnwrapped Agenda agenda,
         @Nullable UUID assignee,
         @Nullable Boolean covered,
         @Nullable FromRegister fromRegister) {

@@ -1,6 +1,7 @@
 package org.envalira.web.account;
 
 import jakarta.servlet.http.HttpServletResponse;
+import java.util.List;
 import lombok.RequiredArgsConstructor;
 import org.envalira.account.AccountView;
 import org.envalira.account.member.Profiles;
@@ -20,6 +21,7 @@ import org.envalira.input.Download;
 import org.envalira.input.Form;
 import org.envalira.input.Ids;
 import org.envalira.input.Input;
+import org.envalira.mail.MailRhythm;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -42,8 +44,12 @@ class AccountPages {
     @GetMapping(PAGE)
     String account(Actor actor, Form form, Model model) {
         AccountView account = profiles.of(actor);
-        form.defaults(new Form().with("name", account.name()).with("language", actor.language()));
+        form.defaults(new Form()
+                .with("name", account.name())
+                .with("language", actor.language())
+                .with("mailRhythm", account.mailRhythm()));
         model.addAttribute("account", account)
+                .addAttribute("rhythms", List.of(MailRhythm.values()))
                 .addAttribute("provider", links.stateOf(actor))
                 .addAttribute("signIns", credentials.heldBy(actor, CredentialKind.SIGN_IN))
                 .addAttribute("tokens", credentials.heldBy(actor, CredentialKind.TOKEN))

@@ -95,7 +95,7 @@ class SignInPages {
     Redirect chooseLanguage(Form form, HttpServletResponse response) {
         Language language = Coded.find(Language.class, form.value("language")).orElseThrow(Refusal::missing);
         Requests.actor()
-                .ifPresent(actor -> profiles.change(actor, Input.of(new ProfileChange(actor.name(), language))));
+                .ifPresent(actor -> profiles.change(actor, Input.of(new ProfileChange(actor.name(), language, null))));
         cookies.set(response, LanguageResolver.COOKIE, language.code());
         return Redirect.at(Requests.localOrHome(form.value("next")));
     }
