@@ -20,6 +20,8 @@ import org.envalira.input.Listing;
 import org.envalira.input.Paging;
 import org.envalira.sitecheck.Finding;
 import org.envalira.sitecheck.Findings;
+import org.envalira.sitecheck.FollowedCell;
+import org.envalira.sitecheck.FollowedCells;
 import org.envalira.sitecheck.ReadingsTable;
 import org.envalira.sitecheck.SavedAssessments;
 import org.envalira.sitecheck.SiteChecks;
@@ -53,6 +55,7 @@ class SiteChecksApi {
     private final Coordinations coordinations;
     private final Stations stations;
     private final Findings findings;
+    private final FollowedCells followed;
     private final SavedAssessments assessments;
     private final ReadingExports exports;
     private final EntryQueries entryQueries;
@@ -103,6 +106,13 @@ class SiteChecksApi {
     @SkipIdempotency
     StationList previewStations(Actor actor, Input<ListUpload> input) {
         return stations.preview(actor, input).orRefuse();
+    }
+
+    @GetMapping("/complaints/{reference}/cells")
+    @ApiRoute(group = Group.SITE_CHECKS, summary = "api.route.cells")
+    Listing<FollowedCell> cells(Actor actor, @PathVariable Reference reference, Input<Paging> input) {
+        EntryQueries.Whole whole = entryQueries.whole(actor, reference);
+        return Listing.page(followed.of(actor, whole.complaint(), whole.entries()), input);
     }
 
     @GetMapping("/entries/{id}/findings")

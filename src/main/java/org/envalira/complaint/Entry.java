@@ -30,7 +30,6 @@ import org.envalira.complaint.view.AffectedCarrier;
 import org.envalira.complaint.view.Circumstances;
 import org.envalira.complaint.view.Consent;
 import org.envalira.complaint.view.EntryKind;
-import org.envalira.complaint.view.EntryView;
 import org.envalira.crypto.Digests;
 import org.envalira.directory.Actor;
 import org.envalira.directory.OrganisationAdministration;
@@ -40,7 +39,7 @@ import org.jspecify.annotations.Nullable;
 @Entity
 @Getter(AccessLevel.PACKAGE)
 class Entry {
-    static final String ORIGINAL = EntryView.ORIGINAL;
+    static final String ORIGINAL = "original";
 
     /** An encrypted file that belongs to the entry. */
     @Embeddable
@@ -111,21 +110,21 @@ class Entry {
     private Map<String, Consent> consents = new HashMap<>();
 
     /** By operator: the account whose request for consent passes it on, once that is given. */
-@ElementCollection
-@CollectionTable(name = "pass_on_consent", joinColumns = @JoinColumn(name = "entry_serial"))
-@MapKeyColumn(name = "operator")
-@Column(name = "account_id")
-@Getter(AccessLevel.NONE)
-private Map<String, UUID> passOnConsent = new HashMap<>();
+    @ElementCollection
+    @CollectionTable(name = "pass_on_consent", joinColumns = @JoinColumn(name = "entry_serial"))
+    @MapKeyColumn(name = "operator")
+    @Column(name = "account_id")
+    @Getter(AccessLevel.NONE)
+    private Map<String, UUID> passOnConsent = new HashMap<>();
 
-/** Those that are no longer asked to pass it on. */
-@ElementCollection
-@CollectionTable(name = "kept_entry", joinColumns = @JoinColumn(name = "entry_serial"))
-@Column(name = "organisation")
-@Getter(AccessLevel.NONE)
-private Set<String> keptBy = new HashSet<>();
+    /** Those that are no longer asked to pass it on. */
+    @ElementCollection
+    @CollectionTable(name = "kept_entry", joinColumns = @JoinColumn(name = "entry_serial"))
+    @Column(name = "organisation")
+    @Getter(AccessLevel.NONE)
+    private Set<String> keptBy = new HashSet<>();
 
-protected Entry() {}
+    protected Entry() {}
 
     Entry(Complaint complaint, EntryKind kind, String owner, Actor actor, String text, Instant at) {
         this.complaintId = complaint.id();
@@ -203,35 +202,38 @@ protected Entry() {}
     /** These organisations no longer read it, and nobody has consented for them. Gives those that did read it. */
     List<String> takeFrom(List<String> organisations) {
         organisations.forEach(consents::remove);
-organisations.forEach(passOnConsent::remove);
+        organisations.forEach(passOnConsent::remove);
         List<String> lost = organisations.stream().filter(this::isReadBy).toList();
         lost.forEach(readers::remove);
         return lost;
     }
 
     void passOnConsent(String operator, UUID asker) {
-passOnConsent.put(operator, asker);
-}
+        passOnConsent.put(operator, asker);
+    }
 
-boolean isWishedOn() {
-return !passOnConsent.isEmpty();
-}
+    /** Whether it goes on by itself once there is consent for this operator, or for all. */
+    boolean followsConsentFor(String operator) {
+        return operator.equals(OrganisationAdministration.NAMED_OPERATORS)
+                ? !passOnConsent.isEmpty()
+                : passOnConsent.containsKey(operator);
+    }
 
-/** The account that asked for it to go to the operator, if one did. The wish is then spent. */
-Optional<UUID> takeWishFor(String operator) {
-return Optional.ofNullable(passOnConsent.remove(operator));
-}
+    /** The account that asked for it to go to the operator, if one did. The wish is then spent. */
+    Optional<UUID> takeWishFor(String operator) {
+        return Optional.ofNullable(passOnConsent.remove(operator));
+    }
 
-EntryChange keep(String organisation) {
-return keptBy.add(organisation) ? new EntryChange.Kept() : new EntryChange.None();
-}
+    EntryChange keep(String organisation) {
+        return keptBy.add(organisation) ? new EntryChange.Kept() : new EntryChange.None();
+    }
 
-boolean isKeptBy(String organisation) {
-return keptBy.contains(organisation);
-}
+    boolean isKeptBy(String organisation) {
+        return keptBy.contains(organisation);
+    }
 
-void forgetConsents() {
-passOnConsent.clear();
+    void forgetConsents() {
+        passOnConsent.clear();
         consents.clear();
     }
 
@@ -239,9 +241,9 @@ passOnConsent.clear();
     EntryChange setConsent(String operator, Consent consent, List<String> namedOperators) {
         int asked = Collections.frequency(consents.values(), Consent.REQUESTED);
         consents.put(operator, consent);
-if (consent == Consent.DECLINED) {
-passOnConsent.remove(operator);
-}
+        if (consent == Consent.DECLINED) {
+            passOnConsent.remove(operator);
+        }
         if (operator.equals(OrganisationAdministration.NAMED_OPERATORS) && consent.allows()) {
             namedOperators.forEach(named -> consents.remove(named, Consent.REQUESTED));
         }

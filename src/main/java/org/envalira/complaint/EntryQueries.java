@@ -49,6 +49,7 @@ public class EntryQueries {
     private final ComplaintViews complaintViews;
     private final Entries entries;
     private final EntryViews views;
+    private final EntryParts parts;
     private final ComplaintRecorder recorder;
     private final Organisations organisations;
     private final Members members;
@@ -89,7 +90,8 @@ public class EntryQueries {
 
     /** For working out the line that the complaint's page shows of an entry. That is no opening, so nothing is logged. */
     public Opened forHeadline(Actor actor, EntryView listed) {
-        return new Opened(listed, partsOf(entries.get(actor, listed.id())));
+        Entry entry = entries.get(actor, listed.id());
+        return new Opened(listed, parts.readBy(actor.code(), complaints.of(actor, entry), entry));
     }
 
     /** For what is made from an entry's parts and leaves as a file. */
@@ -112,7 +114,11 @@ public class EntryQueries {
         if (!entry.isDownloadableBy(actor.code())) {
             throw Refusal.forbidden("entry.original-not-shared");
         }
-        recorder.log(actor, complaints.of(actor, entry), AuditFact.of(Action.DOWNLOADED, entry.id()));
+        Complaint complaint = complaints.of(actor, entry);
+        if (parts.hidesCellsFrom(actor.code(), complaint, entry)) {
+            throw Refusal.forbidden("entry.original-not-shared");
+        }
+        recorder.log(actor, complaint, AuditFact.of(Action.DOWNLOADED, entry.id()));
         return originalOf(entry);
     }
 
@@ -156,14 +162,7 @@ public class EntryQueries {
         if (!entry.parts().isEmpty() || !entry.owner().equals(actor.code())) {
             recorder.log(actor, complaint, AuditFact.of(action, entry.id()));
         }
-        return new Opened(views.view(actor, complaint, entry), partsOf(entry));
-    }
-
-    private Map<String, Upload.Content> partsOf(Entry entry) {
-        Map<String, Upload.Content> parts = new HashMap<>();
-        entry.parts().forEach((name, part) -> parts.put(name, () -> files.open(part.fileId())));
-        parts.remove(Entry.ORIGINAL);
-        return parts;
+        return new Opened(views.view(actor, complaint, entry), parts.readBy(actor.code(), complaint, entry));
     }
 
     /** Oldest first. */

@@ -23,6 +23,7 @@ import org.springframework.stereotype.Component;
 @RequiredArgsConstructor
 class EntryViews {
     private final Entries entries;
+    private final EntryParts parts;
     private final EntryWriter writer;
     private final Corrections corrections;
     private final ComplaintViews complaints;
@@ -93,7 +94,7 @@ class EntryViews {
                         && victim.channel() != null
                         && versions.nearest(complaint.deadline().notifiedOn())
                                 .isUnprotected(victim.technology(), victim.channel(), owner.country()),
-                entry.headline(),
+                parts.headlineFor(actor.code(), complaint, entry),
                 options(actor, new SharingRules(complaint, entry)));
     }
 
@@ -109,7 +110,7 @@ class EntryViews {
         return new EntryView.Options(
                 ours,
                 ours || reader.equals(entry.typedBy()),
-                entry.isDownloadableBy(reader),
+                entry.isDownloadableBy(reader) && !parts.hidesCellsFrom(reader, sharing.complaint(), entry),
                 those(others, passable),
                 those(others, from -> ours && entry.isReadBy(from) && sharing.canBeRecalledFrom(from)),
                 those(

@@ -2,9 +2,7 @@ package org.envalira.complaint;
 
 import jakarta.persistence.EntityManager;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -14,7 +12,9 @@ import org.envalira.complaint.search.SearchableFiles;
 import org.envalira.complaint.search.SearchableText;
 import org.envalira.complaint.view.AffectedCarrier;
 import org.envalira.complaint.view.ComplaintDetails;
+import org.envalira.complaint.view.EntryKind;
 import org.envalira.files.SealedFiles;
+import org.envalira.input.Upload;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
@@ -24,6 +24,8 @@ import org.springframework.stereotype.Component;
 @RequiredArgsConstructor
 class Searchables implements IndexSource {
     private final Complaints complaints;
+    private final EntryParts parts;
+    private final SealedFiles files;
     private final EntityManager entities;
     private final JdbcClient database;
 
@@ -40,12 +42,16 @@ class Searchables implements IndexSource {
     }
 
     /** A party's own reference. It is no entry, so it stands under a serial that none has. */
-static SearchableText ofReference(Complaint complaint, String organisation, @Nullable String reference) {
-boolean administration = organisation.equals(complaint.home()) || organisation.equals(complaint.neighbour());
-return new SearchableText(complaint.id(), organisation.equals(complaint.neighbour()) ? -2 : -1, administration ? List.of(complaint.home(), complaint.neighbour()) : List.of(organisation), joined(reference));
-}
+    static SearchableText ofReference(Complaint complaint, String organisation, @Nullable String reference) {
+        boolean administration = organisation.equals(complaint.home()) || organisation.equals(complaint.neighbour());
+        return new SearchableText(
+                complaint.id(),
+                organisation.equals(complaint.neighbour()) ? -2 : -1,
+                administration ? List.of(complaint.home(), complaint.neighbour()) : List.of(organisation),
+                joined(reference));
+    }
 
-static SearchableText of(Entry entry) {
+    static SearchableText of(Entry entry) {
         AffectedCarrier victim = entry.victim();
         return new SearchableText(
                 entry.complaintId(),
@@ -56,18 +62,16 @@ static SearchableText of(Entry entry) {
                         : joined(entry.text(), victim.channel(), victim.code(), victim.effect()));
     }
 
-    static SearchableFiles filesOf(Entry entry) {
-        Map<String, SealedFiles.StoredFile> parts = new HashMap<>();
-        entry.parts()
-                .forEach((name, part) ->
-                        parts.put(name, new SealedFiles.StoredFile(part.fileId(), part.size(), part.sha256())));
+    SearchableFiles filesOf(Complaint complaint, Entry entry) {
+        Entry.Part sent = entry.kind() == EntryKind.ATTACHMENT ? entry.parts().get(Entry.ORIGINAL) : null;
         return new SearchableFiles(
                 entry.complaintId(),
                 entry.serial(),
                 entry.kind(),
                 entry.owner(),
                 entry.readers().keySet(),
-                parts);
+                sent == null ? null : new Upload("", sent.size(), () -> files.open(sent.fileId())),
+                reader -> parts.readBy(reader, complaint, entry));
     }
 
     private static String joined(@Nullable Object... texts) {
@@ -81,7 +85,7 @@ static SearchableText of(Entry entry) {
     public Optional<Found> find(long entrySerial) {
         return Optional.ofNullable(entities.find(Entry.class, entrySerial)).map(entry -> {
             Complaint complaint = entities.find(Complaint.class, entry.complaintId());
-            return new Found(of(complaint, complaint.subject()), of(entry), filesOf(entry));
+            return new Found(of(complaint, complaint.subject()), of(entry), filesOf(complaint, entry));
         });
     }
 

@@ -54,7 +54,7 @@ public class MadeUpLogs {
         List<DemoScript.Transmitter> cells = drive.cells();
         Random noise = new Random(cells.get(0).channel());
         StringBuilder log = new StringBuilder(
-                "Timestamp\tLongitude\tLatitude\tOperator\tNetworkTech\tLevel\tARFCN\tPSC\tBANDWIDTH\tAccuracy\tLocation");
+                "Timestamp\tLongitude\tLatitude\tOperator\tNetworkTech\tLevel\tARFCN\tPSC\tBANDWIDTH\tAccuracy\tLocation\tNode\tCellID");
         IntStream.range(1, cells.size())
                 .forEach(slot -> log.append("\tNTech#\tNCell#\tNARFCN#\tNRxLev#".replace("#", String.valueOf(slot))));
         List<Position> route = route(drive);
@@ -85,7 +85,9 @@ public class MadeUpLogs {
                                 cell.code(),
                                 Objects.toString(cell.bandwidthMhz(), ""),
                                 4,
-                                "G");
+                                "G",
+                                80_000 + cell.code(),
+                                1 + cell.code() % 3);
                 values.forEach(value -> log.append('\t').append(value));
             }
         }

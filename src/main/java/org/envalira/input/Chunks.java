@@ -9,6 +9,7 @@ public final class Chunks extends InputStream {
     private final IntFunction<byte[]> source;
     private ByteArrayInputStream current = new ByteArrayInputStream(new byte[0]);
     private int next;
+    private boolean ended;
 
     private Chunks(IntFunction<byte[]> source) {
         this.source = source;
@@ -20,8 +21,9 @@ public final class Chunks extends InputStream {
     }
 
     private ByteArrayInputStream current() {
-        if (current.available() == 0) {
+        if (current.available() == 0 && !ended) {
             current = new ByteArrayInputStream(source.apply(next++));
+            ended = current.available() == 0;
         }
         return current;
     }

@@ -46,6 +46,7 @@ public class Candidates {
      * @param matches whether it has the cell's channel and code
      * @param measured the mean of the readings that were compared, in dBµV/m
      * @param predicted the mean of the predictions at the same places
+     * @param medianDifferenceDb by which a prediction is shifted, to fit the measurement
      * @param scatterDb how far the two still differ, r.m.s., once their means are made equal
      * @param upperBound whether the ground was unknown for some of them
      */
@@ -58,6 +59,7 @@ public class Candidates {
             double measured,
             double predicted,
             double differenceDb,
+            double medianDifferenceDb,
             double scatterDb,
             List<String> assumed,
             boolean upperBound) {
@@ -125,6 +127,9 @@ public class Candidates {
 
     /** Nothing that is known of both contradicts it. */
     private boolean couldBe(Station station, CellVerdict cell) {
+        if (station.cellId() != null && !cell.cellIds().isEmpty()) {
+            return station.transmits(cell);
+        }
         return agree(station.country(), cell.transmitterCountry())
                 && organisations.mayShareOwner(station.network(), cell.network())
                 && agree(station.technology(), cell.technology())
@@ -158,6 +163,10 @@ public class Candidates {
                 .toArray();
         double meanPredicted = Arrays.stream(predicted).average().orElseThrow();
         double meanMeasured = Arrays.stream(measured).average().orElseThrow();
+        double[] differences = IntStream.range(0, dots.size())
+                .mapToDouble(point -> measured[point] - predicted[point])
+                .sorted()
+                .toArray();
         double offset = meanMeasured - meanPredicted;
         double scatter = Math.sqrt(IntStream.range(0, dots.size())
                 .mapToDouble(point -> Math.pow(measured[point] - predicted[point] - offset, 2))
@@ -172,6 +181,7 @@ public class Candidates {
                 FieldStrength.rounded(meanMeasured),
                 FieldStrength.rounded(meanPredicted),
                 FieldStrength.rounded(offset),
+                FieldStrength.rounded((differences[(dots.size() - 1) / 2] + differences[dots.size() / 2]) / 2),
                 FieldStrength.rounded(scatter),
                 transmitter.assumed(),
                 IntStream.range(0, dots.size()).anyMatch(rays::isUpperBoundAt));

@@ -15,6 +15,7 @@ public enum StationValue {
     BAND("label.band"),
     CHANNEL("label.channel"),
     CODE("label.code"),
+    IDENTITY("label.cgi"),
     PREFERENTIAL("cells.preferential"),
     BANDWIDTH("label.bandwidthMhz"),
     HEIGHT("label.heightM"),
@@ -41,6 +42,7 @@ public enum StationValue {
             case BAND -> station.band();
             case CHANNEL -> station.channel();
             case CODE -> station.code();
+            case IDENTITY -> Objects.toString(station.cellId(), null);
             case PREFERENTIAL -> station.preferential();
             case BANDWIDTH -> station.bandwidthMhz();
             case HEIGHT -> station.heightM();
@@ -71,6 +73,7 @@ public enum StationValue {
                 code,
                 next.network(),
                 next.country(),
-                (next.preferential() == null && sameCarrier ? old : next).preferential());
+                (next.preferential() == null && sameCarrier ? old : next).preferential(),
+                source.apply(IDENTITY).cellId());
     }
 }

@@ -1,7 +1,9 @@
 package org.envalira.radio;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -39,7 +41,40 @@ public final class CellIdentities {
 
     private static final String ANDROIDS_UNKNOWN = String.valueOf(Integer.MAX_VALUE);
 
+    /** An LTE cell's identity is its eNB's, then eight bits. */
+    public static final int CELLS_OF_A_NODE = 256;
+
+    private static final Pattern NUMBER = Pattern.compile("(?i)0x\\p{XDigit}{1,9}|\\d{1,11}");
+
+    /** What phones write for a cell that they do not know: all bits set, in each width. */
+    private static final Set<Long> NO_IDS = Set.of(0L, 0xFFFFL, 0xFFFFFFFL, 0x7FFFFFFFL, 0xFFFFFFFFL, 0xFFFFFFFFFL);
+
     private CellIdentities() {}
+
+    /**
+     * A cell's identity within its network: 20481537, 0x1388601, 80006-1, or the end of 208-01-20481537. Under 256, an LTE
+     * number is only that of a sector, and no identity.
+     */
+    public static Optional<Long> idOf(Technology technology, String text) {
+        String[] parts = text.strip().replaceFirst("^(\\d+)[.,]0+$", "$1").split(MARK, -1);
+        if (!Arrays.stream(parts).allMatch(part -> NUMBER.matcher(part).matches())
+                || (parts.length == 2 && text.matches("[2-7]\\d\\d" + MARK + "\\d\\d"))) {
+            return Optional.empty();
+        }
+        long last = numberOf(parts[parts.length - 1]);
+        boolean sector = technology == Technology.LTE && last < CELLS_OF_A_NODE;
+        long id = sector && parts.length > 1 ? numberOf(parts[parts.length - 2]) * CELLS_OF_A_NODE + last : last;
+        long highest = technology == Technology.NR ? 0xFFFFFFFFFL : 0xFFFFFFFL;
+        return id <= highest && !NO_IDS.contains(id) && (!sector || id >= CELLS_OF_A_NODE)
+                ? Optional.of(id)
+                : Optional.empty();
+    }
+
+    private static long numberOf(String digits) {
+        return digits.regionMatches(true, 0, "0x", 0, 2)
+                ? Long.parseLong(digits.substring(2), 16)
+                : Long.parseLong(digits);
+    }
 
     /** For a text that is known to be a global identity. */
     public static Optional<Network> networkOfGlobal(String text) {

@@ -63,7 +63,7 @@ class DailyRules {
     }
 
     /** A saved site check, and for some of its cells, by place, the first days of new rules. */
-    private record Parting(UUID entry, Map<Integer, NavigableSet<LocalDate>> changes) {}
+    private record Parting(UUID entry, List<String> cells, Map<Integer, NavigableSet<LocalDate>> changes) {}
 
     private final ArrangedVerdicts arranged;
     private final Ceilings ceilings;
@@ -116,7 +116,7 @@ class DailyRules {
         }
 
         Judged judge(Assessment saved, UUID entry, Upload.Content readings) {
-            Parting parting = new Parting(entry, changesWithin(saved));
+            Parting parting = new Parting(entry, saved.cellNames(), changesWithin(saved));
             Map<Integer, List<Assessor.Period>> periods = parting.changes().isEmpty() ? Map.of() : parted.get(parting);
             return judged(saved, periods != null ? periods : part(parting, saved, readings));
         }

@@ -1,11 +1,15 @@
 package org.envalira.sitecheck;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lombok.Getter;
 import lombok.RequiredArgsConstructor;
@@ -16,6 +20,8 @@ import org.envalira.agreement.Versions;
 import org.envalira.border.Position;
 import org.envalira.directory.Organisations;
 import org.envalira.language.Phrase;
+import org.envalira.radio.CellIdentities;
+import org.envalira.radio.FieldStrength;
 import org.envalira.radio.Technology;
 import org.envalira.sitecheck.reading.MeasurementSettings;
 import org.envalira.sitecheck.verdict.Assessment;
@@ -24,6 +30,7 @@ import org.envalira.sitecheck.verdict.Reason;
 import org.envalira.sitecheck.verdict.Support;
 import org.envalira.sitecheck.verdict.Verdict;
 import org.envalira.sitecheck.verdict.Working;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /** A verdict in words: what the cell is, how it stands, how that was worked out, and what to do next. */
@@ -231,4 +238,31 @@ public class Explanations {
         }
         return facts;
     }
+
+/** Such as "ECI 20481537 (eNB 80006)"; null where the log gave none. */
+public @Nullable Phrase identity(Technology technology, List<Long> ids) {
+if (ids.isEmpty()) {
+return null;
+}
+List<String> written = ids.stream().map(String::valueOf).toList();
+return technology == Technology.LTE
+? Phrase.of("cell.eci", written, ids.stream().map(id -> String.valueOf(id / CellIdentities.CELLS_OF_A_NODE)).distinct().toList())
+: Phrase.of(technology == Technology.NR ? "cell.nci" : "cell.ci", written);
+}
+
+/** Its field strength as a phone showed it; null where the file gave field strengths. */
+public @Nullable Phrase level(CellVerdict cell, Assessment assessment) {
+Working.Conversion conversion = cell.working().conversion();
+if (conversion == null || !conversion.needed() || cell.fieldStrength() == null || cell.frequencyMhz() == null) {
+return null;
+}
+double level = cell.fieldStrength() - FieldStrength.overLevelDb(cell.frequencyMhz(), conversion.carrierDb()) + assessment.settings().antennaGainDbi() - assessment.settings().cableLossDb();
+return Phrase.of(cell.technology().hasBandwidths() ? "cell.rsrp" : cell.technology() == Technology.UMTS ? "cell.rscp" : "cell.rxlev", level);
+}
+
+/** The first and the last day of a drive; null if it has no cell. */
+public @Nullable Object days(Assessment assessment) {
+NavigableSet<LocalDate> days = assessment.cells().stream().flatMap(cell -> Stream.of(cell.working().measuredOn(), requireNonNullElse(cell.working().measuredUntil(), cell.working().measuredOn()))).collect(Collectors.toCollection(TreeSet::new));
+return days.size() > 1 ? Phrase.of("cells.days", days.first(), days.last()) : days.pollFirst();
+}
 }

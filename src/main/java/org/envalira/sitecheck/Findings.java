@@ -43,13 +43,18 @@ public class Findings {
      *
      * @param findings in the assessment's order
      * @param ranked the same, with those that matter to this reader and this complaint first
+     * @param complainants those of the complainant's own network, which are ranked last
      */
     public record Result(
             Assessment assessment,
             ThinnedReadings picture,
             List<Finding> findings,
-            List<Finding> ranked,
-            List<Station> stations) {
+            List<Finding> ranked, List<Finding> complainants, List<Station> stations) {
+/** Without the complainant's own cells, unless it has no others. */
+public List<Finding> foremost() {
+return ranked.size() == complainants.size() ? ranked : ranked.subList(0, ranked.size() - complainants.size());
+}
+
 
         public Finding leading() {
             return ranked.get(0);
@@ -89,7 +94,7 @@ public class Findings {
                     shelf.alone(own).picture(stored),
                     entries,
                     shelf.stands(own) ? others(shelf, entries, own.firstVersion()) : List.of(),
-                    shelf.order(own.firstVersion()));
+                    shelf, own.firstVersion());
         };
     }
 
@@ -108,7 +113,7 @@ public class Findings {
                 preview.picture(),
                 entries,
                 others(shelf, entries, corrected),
-                shelf.order(corrected));
+                shelf, corrected);
     }
 
     /** Oldest first, with each correction in the place of what it corrects. */
@@ -141,7 +146,7 @@ public class Findings {
             ThinnedReadings picture,
             List<EntryView> entries,
             List<Other> others,
-            Comparator<CellVerdict> order) {
+            SavedAssessments.Shelf shelf, @Nullable UUID firstVersion) {
         List<Finding> findings = IntStream.range(0, assessment.cells().size())
                 .mapToObj(index -> {
                     CellVerdict cell = assessment.cells().get(index);
@@ -164,8 +169,7 @@ public class Findings {
                 picture,
                 findings,
                 findings.stream()
-                        .sorted(Comparator.comparing(Finding::cell, order))
-                        .toList(),
+                        .sorted(Comparator.comparing(Finding::cell, shelf.order(firstVersion))).toList(), findings.stream().filter(finding -> shelf.isComplainants(finding.cell())).toList(),
                 known);
     }
 

@@ -43,8 +43,8 @@ public class SavedAssessments {
     private final DailyRules dailyRules;
     private final Versions versions;
 
-    /** By entry. A review reads all of a site check's readings, and its result never changes. */
-    private final Map<UUID, Set<Integer>> reviewed = new ConcurrentHashMap<>();
+    /** By entry, and by the cells that a reader has of it. A review reads all of a site check's readings, and its result never changes. */
+    private final Map<List<Object>, Set<Integer>> reviewed = new ConcurrentHashMap<>();
 
     /** With the occasions of all the complaint's site checks that the actor reads. */
     public Assessment of(Actor actor, EntryQueries.Opened opened) {
@@ -81,6 +81,10 @@ public class SavedAssessments {
     Shelf shelf(Actor actor, @Nullable Reference reference, List<EntryView> entries) {
         return new Shelf(
                 actor, reference == null ? null : queue.find(actor, reference).orElse(null), entries);
+    }
+
+    Shelf shelf(Actor actor, Summary complaint, List<EntryView> entries) {
+        return new Shelf(actor, complaint, entries);
     }
 
     /** The site checks among some entries of a complaint, as one reader has them. Setting one beside another is no opening of it. */
@@ -156,19 +160,29 @@ public class SavedAssessments {
                     .toList();
         }
 
-        /** Puts the cell that a site check is about first. */
+        boolean isComplainants(CellVerdict cell) {
+            return cell.isOf((complaint == null ? actor.organisation() : complaint.complainant()).networks());
+        }
+
+        List<EntryView> checks() {
+            return checks;
+        }
+
+        /** Puts the cell that a site check is about first: a named operator's own before all, and the complainant's own last. */
         Comparator<CellVerdict> order(@Nullable UUID firstVersion) {
+            Comparator<CellVerdict> whose = Comparator.comparing(this::isComplainants)
+                    .thenComparing(cell -> !cell.isOf(actor.organisation().networks()));
             if (complaint == null) {
-                return Focus.byExcess(rules::allows);
+                return whose.thenComparing(Focus.byExcess(rules::allows));
             }
             String home = complaint.complainant().country();
-            return Focus.inComplaint(
+            return whose.thenComparing(Focus.inComplaint(
                     home,
                     complaint.named(),
                     besides(firstVersion).stream()
                             .flatMap(entry -> worstAbroad(entry, home).stream())
                             .toList(),
-                    rules::allows);
+                    rules::allows));
         }
 
         /** The stored headline has it, unless a cell at home exceeds by more. */
@@ -190,26 +204,22 @@ public class SavedAssessments {
             if (leading == null) {
                 return stored;
             }
-            if (versions.named(leading.working().version()).conventions().leastOccasions() > 1) {
-                return Headline.of(counted(siteCheck), order(siteCheck.firstVersion()));
+            boolean counts =
+                    versions.named(leading.working().version()).conventions().leastOccasions() > 1;
+            if (!counts && holds(stored, leading)) {
+                return stored;
             }
-            return holds(stored, leading)
-                    ? stored
-                    : Headline.of(alone(siteCheck).assessment(), order(siteCheck.firstVersion()));
+            Assessment whole = counts ? counted(siteCheck) : alone(siteCheck).assessment();
+            return Headline.of(whole, order(siteCheck.firstVersion()), this::isComplainants);
         }
 
         /** Whether nothing that this reader knows can change the stored headline's verdict, or put another cell first. */
         private boolean holds(Headline stored, CellVerdict leading) {
-            return !OwnSideReview.isNeeded(leading)
+            return stored.cells() == 1
+                    && !isComplainants(leading)
+                    && !OwnSideReview.isNeeded(leading)
                     && !rules.hasArrangements()
-                    && rules.changesWithin(leading).isEmpty()
-                    && (stored.cells() == 1
-                            || (Focus.isAbroad(
-                                            leading,
-                                            requireNonNull(complaint)
-                                                    .complainant()
-                                                    .country())
-                                    && Focus.offends(leading, rules::allows)));
+                    && rules.changesWithin(leading).isEmpty();
         }
     }
 
@@ -221,7 +231,7 @@ public class SavedAssessments {
         return OwnSideReview.marked(
                 saved,
                 reviewed.computeIfAbsent(
-                        opened.entry().id(),
-                        id -> OwnSideReview.cellsOnOwnSide(saved, opened.part(SiteChecks.READINGS))));
+                        List.of(opened.entry().id(), saved.cellNames()),
+                        unseen -> OwnSideReview.cellsOnOwnSide(saved, opened.part(SiteChecks.READINGS))));
     }
 }

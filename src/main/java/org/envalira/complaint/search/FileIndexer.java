@@ -9,14 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.locks.ReentrantLock;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import lombok.RequiredArgsConstructor;
 import org.envalira.complaint.view.EntryKind;
-import org.envalira.complaint.view.EntryView;
 import org.envalira.document.FileText;
-import org.envalira.files.SealedFiles;
 import org.envalira.input.Upload;
 import org.envalira.parsing.SearchWords;
 import org.envalira.runtime.Jobs;
@@ -44,7 +41,6 @@ public class FileIndexer {
     private final SearchIndex search;
     private final List<SearchableParts> searchable;
     private final IndexSource entries;
-    private final SealedFiles files;
 
     private final JdbcClient database;
     private final TransactionTemplate transactions;
@@ -65,7 +61,16 @@ public class FileIndexer {
                 }
             });
         } else {
-            sourceOf(entry).ifPresent(text -> fileWords.index(entry, text.get()));
+            sourceOf(entry, entry.owner()).ifPresent(text -> fileWords.index(entry, entry.owner(), text.get()));
+        }
+    }
+
+    /** Not every reader of a site check reads the same cells, so its words are worked out for each. */
+    public void give(SearchableFiles entry, String reader) {
+        if (entry.kind() == EntryKind.SITE_CHECK) {
+            sourceOf(entry, reader).ifPresent(text -> fileWords.index(entry, reader, text.get()));
+        } else {
+            fileWords.copyOwners(entry, reader);
         }
     }
 
@@ -128,7 +133,8 @@ public class FileIndexer {
             database.sql("update unindexed_entry set attempts = attempts + 1 where entry_serial = ?")
                     .param(serial)
                     .update();
-            return entries.find(serial).flatMap(found -> sourceOf(found.files()));
+            return entries.find(serial)
+                    .flatMap(found -> sourceOf(found.files(), found.files().owner()));
         });
         String text = source.map(Supplier::get).orElse("");
         transactions.executeWithoutResult(transaction -> {
@@ -137,7 +143,12 @@ public class FileIndexer {
                     search.forget(words);
                     search.index(words);
                 }
-                fileWords.index(held.files(), text);
+                SearchableFiles files = held.files();
+                fileWords.forget(serial, files.readers());
+                fileWords.index(files, files.owner(), text);
+                files.readers().stream()
+                        .filter(reader -> !reader.equals(files.owner()))
+                        .forEach(reader -> give(files, reader));
             });
             done(serial);
         });
@@ -145,24 +156,24 @@ public class FileIndexer {
 
     /** Release 0.1 indexed no files, and only one way of reading a text that has two. */
     private boolean mayLackWords(IndexSource.Found entry) {
-        return sourceOf(entry.files()).isPresent()
+        return entry.files().hasFiles()
                 || SearchWords.readsTwoWays(
                         entry.text().text() + " " + entry.summary().text());
     }
 
     /** A site check's original is not searched: it stays with its owner, and may hold subscribers' identifiers. */
-    private Optional<Supplier<String>> sourceOf(SearchableFiles entry) {
-        Map<String, SealedFiles.StoredFile> parts = entry.parts();
-        Function<String, Upload.Content> open =
-                name -> () -> files.open(requireNonNull(parts.get(name)).id());
-        if (entry.kind() == EntryKind.ATTACHMENT) {
-            return Optional.of(() -> FileText.of(new Upload(
-                    "", requireNonNull(parts.get(EntryView.ORIGINAL)).size(), open.apply(EntryView.ORIGINAL))));
+    private Optional<Supplier<String>> sourceOf(SearchableFiles entry, String reader) {
+        Upload original = entry.original();
+        if (original != null) {
+            return Optional.of(() -> FileText.of(original));
         }
         return searchable.stream()
                 .filter(source -> source.kind() == entry.kind())
                 .findFirst()
-                .map(source -> () -> source.textOf(open));
+                .map(source -> {
+                    Map<String, Upload.Content> parts = entry.parts().apply(reader);
+                    return () -> source.textOf(name -> requireNonNull(parts.get(name)));
+                });
     }
 
     private void done(long serial) {

@@ -50,24 +50,23 @@ public class FileWords {
         return tokens.of(word);
     }
 
-    /** The caller holds the complaint's lock. */
-    void index(SearchableFiles entry, String text) {
-        forget(entry.entrySerial(), entry.readers());
+    /** For one reader. The caller holds the complaint's lock. */
+    void index(SearchableFiles entry, String reader, String text) {
+        forget(entry.entrySerial(), List.of(reader));
         List<String> words =
                 SearchWords.everyWayOf(text).stream().limit(MOST_WORDS).toList();
         if (!words.isEmpty()) {
             batches.batchUpdate(
                     "insert into file_word (reader, token, entry_serial, complaint_id) values (?, ?, ?, ?)",
                     tokens.of(words).stream()
-                            .map(token -> new Object[] {entry.owner(), token, entry.entrySerial(), entry.complaintId()})
+                            .map(token -> new Object[] {reader, token, entry.entrySerial(), entry.complaintId()})
                             .toList());
         }
-        entry.readers().stream().filter(reader -> !reader.equals(entry.owner())).forEach(reader -> give(entry, reader));
     }
 
     /** An owner never stops reading its entry, so its copy is always there to copy. */
-    public void give(SearchableFiles entry, String reader) {
-        if (!entry.parts().isEmpty()) {
+    void copyOwners(SearchableFiles entry, String reader) {
+        if (entry.hasFiles()) {
             database.sql(
                             "insert into file_word (reader, token, entry_serial, complaint_id) select cast(? as varchar(30)), token, entry_serial, complaint_id from file_word where entry_serial = ? and reader = ?")
                     .params(reader, entry.entrySerial(), entry.owner())

@@ -54,8 +54,6 @@ public record EntryView(
         boolean unprotected,
         @JsonIgnore @Nullable String headline,
         @JsonUnwrapped Options options) {
-    /** Among an entry's files, the name of the one that was sent. */
-    public static final String ORIGINAL = "original";
 
     /** Whether the reader knows of no correction of it. */
     public boolean stands() {

@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLOutputFactory;
@@ -48,7 +49,7 @@ import tools.jackson.databind.json.JsonMapper;
 @RequiredArgsConstructor
 public class ReadingExports {
     private static final List<String> COLUMNS = Stream.concat(
-                    ReadingsTable.COLUMNS.stream(), Stream.of("depth_m", "serving", "fix"))
+                    ReadingsTable.COLUMNS.stream(), Stream.of("depth_m", "serving", "fix", "cell_id"))
             .toList();
 
     /** One reading; its values are in the order of the columns. */
@@ -115,7 +116,10 @@ public class ReadingExports {
                         readings.isFieldStrength(number) ? null : readings.level(number),
                         Double.isNaN(depth) ? null : Math.round(depth),
                         readings.isServing(number),
-                        readings.isCoarse(number) ? "coarse" : readings.isStale(number) ? "stale" : "good"));
+                        readings.isCoarse(number) ? "coarse" : readings.isStale(number) ? "stale" : "good",
+                        cell.cellIds().isEmpty()
+                                ? null
+                                : cell.cellIds().stream().map(String::valueOf).collect(Collectors.joining(" + "))));
     }
 
     private static void csv(Lines lines, OutputStream target) throws IOException {

@@ -34,6 +34,8 @@ public enum Meaning implements Coded {
     SERVING,
     /** Usually a number within the network, but some tools write the global identity under this name. */
     CELL_ID,
+    /** An eNB, which makes an identity with a cell's number within it. */
+    NODE,
     /** All that is received in a channel: for GSM that is the level, for the others it is not. */
     RSSI;
 

@@ -41,6 +41,7 @@ final class RowReader implements Consumer<Row> {
     private final List<Slot> slots;
     private final Values values;
     private final NetworkColumns networks;
+    private final IdentityColumns identities = new IdentityColumns();
     private final Times times;
     private final FixColumns fix;
     private final Function<String, Optional<Technology>> naming;
@@ -206,6 +207,7 @@ final class RowReader implements Consumer<Row> {
                 : Values.megahertz(slot.take(row, frequency), frequency.unit(), LOWEST_FREQUENCY_MHZ);
         sample.code = Values.whole(slot.text(row, technology, Meaning.CODE));
         sample.network = networks.read(row, slot, technology);
+        sample.cellId = identities.read(row, slot, technology);
     }
 
     private static boolean follows(Row row, Slot slot, @Nullable Technology ofRow) {

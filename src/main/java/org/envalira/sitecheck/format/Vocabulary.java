@@ -95,7 +95,8 @@ final class Vocabulary {
         terms(
                 Meaning.CELL_ID,
                 null,
-                "cellid cellidentity cellidentifier servingcellid eci ci idcellule identitedecellule identitatdecella");
+                "eci nci xci rawcellid longcellid cellid cellidentity cellidentifier servingcellid ci cid idcellule identitedecellule identitatdecella");
+        terms(Meaning.NODE, null, "enb enbid enodeb enodebid node nodeid xnbid");
         terms(
                 Meaning.BANDWIDTH,
                 null,

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.envalira.input.Refusal;
 import org.envalira.radio.Channels;
@@ -21,6 +22,9 @@ final class Cells {
     static final int MOST = 2000;
     private static final int MOST_SPELLINGS = 50_000;
     private static final int NOT_FOUND = -1;
+
+    /** A code is used again some way off, so one cell of a long drive can have a few identities. */
+    private static final int MOST_IDS = 8;
 
     /** A cell as the rows give it. Checking a channel is slow, so it is done once for each of these. */
     private record Written(
@@ -39,6 +43,10 @@ final class Cells {
     private final Map<Cell, Integer> numbers = new LinkedHashMap<>();
     private final List<Cell> byNumber = new ArrayList<>();
     private final BitSet served = new BitSet();
+    private final Map<Integer, Set<Long>> ids = new HashMap<>();
+    private final List<Set<Long>> settledIds = new ArrayList<>();
+    private long lastId = Sample.UNKNOWN;
+    private int lastNumber = NOT_FOUND;
 
     Cells(MeasurementSettings settings, Set<Remark> remarks) {
         this.settings = settings;
@@ -66,6 +74,14 @@ final class Cells {
         if (sample.serving) {
             served.set(number);
         }
+        if (sample.cellId != Sample.UNKNOWN && (sample.cellId != lastId || number != lastNumber)) {
+            lastId = sample.cellId;
+            lastNumber = number;
+            Set<Long> known = ids.computeIfAbsent(number, first -> new TreeSet<>());
+            if (known.size() < MOST_IDS) {
+                known.add(sample.cellId);
+            }
+        }
         return number;
     }
 
@@ -89,6 +105,7 @@ final class Cells {
         if (served.get(number)) {
             served.set(moved);
         }
+        ids.computeIfAbsent(moved, first -> new TreeSet<>()).addAll(ids.getOrDefault(number, Set.of()));
         return moved;
     }
 
@@ -146,9 +163,18 @@ final class Cells {
             List<Cell> twins =
                     served.get(number) ? List.of() : camped.getOrDefault(cell.name() + cell.version(), List.of());
             newNumbers[number] = settled.computeIfAbsent(owned(cell, twins), unseen -> settled.size());
+            if (settledIds.size() < settled.size()) {
+                settledIds.add(new TreeSet<>());
+            }
+            settledIds.get(newNumbers[number]).addAll(ids.getOrDefault(number, Set.of()));
         });
         readings.renumberCells(newNumbers);
         return List.copyOf(settled.keySet());
+    }
+
+    /** After {@link #settle}, in its order. */
+    List<List<Long>> settledIds() {
+        return settledIds.stream().map(List::copyOf).toList();
     }
 
     private Cell owned(Cell cell, List<Cell> twins) {

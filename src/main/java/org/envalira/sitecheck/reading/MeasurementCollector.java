@@ -220,6 +220,7 @@ public final class MeasurementCollector {
                 settings,
                 readings,
                 cells.settle(readings),
+                cells.settledIds(),
                 versionsMet,
                 skips,
                 remarks,

@@ -8,7 +8,10 @@ import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import lombok.AccessLevel;
+import lombok.With;
 import org.envalira.agreement.Agreement;
 import org.envalira.agreement.RadioChecks;
 import org.envalira.input.Faults;
@@ -41,7 +44,7 @@ public record MeasurementSettings(
         ZoneId timeZone,
         LocalDate measuredOn,
         @Nullable DateOrder dateOrder,
-        Map<String, String> networks,
+        @With(AccessLevel.PRIVATE) Map<String, String> networks,
         boolean aligned,
         @Nullable String instrument,
         @Nullable LocalDate calibratedOn,
@@ -104,6 +107,13 @@ public record MeasurementSettings(
     /** Null also where the technology has no such width: 100 MHz is not meant for the LTE cells of a file. */
     public @Nullable Double bandwidthOf(Technology of) {
         return bandwidthMhz != null && of.hasBandwidth(bandwidthMhz) ? bandwidthMhz : null;
+    }
+
+    /** With no word of the cells that were said to be of these networks. */
+    public MeasurementSettings without(Set<String> hidden) {
+        Map<String, String> left = new TreeMap<>(networks);
+        left.values().removeAll(hidden);
+        return withNetworks(left);
     }
 
     private static Map<String, String> networksByCell(Form form) {

@@ -11,12 +11,14 @@ import org.jspecify.annotations.Nullable;
  * All that was found in a file.
  *
  * @param cells by the numbers that the readings have for them
+ * @param cellIds the identities that were heard of each
  * @param versions of the agreement, by the names that the cells have for them
  */
 public record ParsedMeasurements(
         MeasurementSettings settings,
         Readings readings,
         List<Cell> cells,
+        List<List<Long>> cellIds,
         Map<String, Agreement> versions,
         Skips skips,
         Set<Remark> remarks,

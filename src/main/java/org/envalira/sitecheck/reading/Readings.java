@@ -4,6 +4,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
+import java.io.UncheckedIOException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -156,12 +157,44 @@ public final class Readings {
     public InputStream toBytes() {
         InputStream body = Chunks.joined(
                 number -> number < blocks.size() ? blocks.get(number).toBytes() : new byte[0]);
+        return framed(body, size > MOST_COMPRESSED ? Deflater.NO_COMPRESSION : Deflater.BEST_SPEED);
+    }
+
+    private static InputStream framed(InputStream body, int compression) {
         return new SequenceInputStream(
                 new ByteArrayInputStream(new byte[] {FORMAT}),
-                new DeflaterInputStream(
-                        body,
-                        new Deflater(size > MOST_COMPRESSED ? Deflater.NO_COMPRESSION : Deflater.BEST_SPEED),
-                        1 << 16));
+                new DeflaterInputStream(body, new Deflater(compression), 1 << 16));
+    }
+
+    /** The stored form again, in which each cell has its new number, or is left out if that is negative. It holds a block at a time. */
+    public static InputStream renumbered(Upload.Content stored, int[] numbers) throws IOException {
+        InputStream bytes = stored.open();
+        if (bytes.read() != FORMAT) {
+            throw new IOException("Readings of an unknown format");
+        }
+        InputStream body = new InflaterInputStream(bytes);
+        Block read = new Block();
+        Block kept = new Block();
+        return framed(
+                Chunks.joined(number -> {
+                    try {
+                        if (!read.read(body)) {
+                            body.close();
+                            return new byte[0];
+                        }
+                    } catch (IOException unreadable) {
+                        throw new UncheckedIOException(unreadable);
+                    }
+                    kept.size = 0;
+                    for (int i = 0; i < read.size; i++) {
+                        read.cells[i] = (short) numbers[read.cells[i]];
+                        if (read.cells[i] >= 0) {
+                            kept.copy(read, i);
+                        }
+                    }
+                    return kept.toBytes();
+                }),
+                Deflater.NO_COMPRESSION);
     }
 
     /** The stored readings that pass a test, numbered anew. */

@@ -33,6 +33,10 @@ public final class Sample {
     public double frequencyMhz = Double.NaN;
     public int code = UNKNOWN;
     public @Nullable Network network;
+
+    /** Its identity within its network. */
+    public long cellId = UNKNOWN;
+
     public double bandwidthMhz = Double.NaN;
 
     /** In dBµV/m if it is a field strength, else RxLev, RSCP or RSRP in dBm. */

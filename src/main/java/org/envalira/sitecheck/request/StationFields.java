@@ -46,7 +46,7 @@ public record StationFields(
                 Objects.toString(station.bandwidthMhz(), null),
                 station.code(),
                 station.network(),
-                "",
+                Objects.toString(station.cellId(), ""),
                 // A channel says its band, and a band left in a form would contradict the next channel that is typed.
                 station.channel() == null ? station.band() : null);
     }

@@ -27,7 +27,8 @@ public record Station(
         @Nullable Integer code,
         @Nullable String network,
         String country,
-        @Nullable Boolean preferential) {
+        @Nullable Boolean preferential,
+        @Nullable Long cellId) {
     public Position position() {
         return new Position(latitude, longitude);
     }
@@ -47,8 +48,12 @@ public record Station(
                                 .isPresent());
     }
 
-    /** Whether it can be the transmitter of a measured cell. A GSM channel is enough where a code is lacking. */
+    /** Whether it can be the transmitter of a measured cell. Their identities decide, where both are known. A GSM channel is enough where a code is lacking. */
     public boolean transmits(CellVerdict cell) {
+        if (cellId != null && !cell.cellIds().isEmpty() && technology == cell.technology()) {
+            return cell.cellIds().contains(cellId)
+                    && (network == null || cell.network() == null || network.equals(cell.network()));
+        }
         boolean sameCode = (code == null || cell.code() == null)
                 ? cell.technology().isSharedByChannel()
                 : code.equals(cell.code());

@@ -36,6 +36,7 @@ final class StationColumns {
                     "band",
                     "channel",
                     "code",
+                    "cgi",
                     "bandwidthMhz",
                     "network",
                     "heightM",
@@ -72,7 +73,8 @@ final class StationColumns {
             .field("band", "band bande banda frequencyband bandedefrequences")
             .field("network", "network plmn reseau xarxa operator operateur operador codeop")
             .orElse("network", "exploitant admlbnom nomop nomoperateur")
-            .orElse("mnc", "net");
+            .orElse("mnc", "net")
+            .orElse("cgi", "eci nci cellid cellidentity");
 
     private StationColumns() {}
 

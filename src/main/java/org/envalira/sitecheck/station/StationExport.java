@@ -2,6 +2,7 @@ package org.envalira.sitecheck.station;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.envalira.input.Download;
 import org.envalira.table.Spreadsheet;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +22,8 @@ public final class StationExport {
             "height_m",
             "azimuth_deg",
             "tilt_deg",
-            "eirp_dbm");
+            "eirp_dbm",
+            "cell_id");
 
     private StationExport() {}
 
@@ -43,6 +45,7 @@ public final class StationExport {
                 station.heightM(),
                 station.azimuthDeg(),
                 station.tiltDeg(),
-                station.eirpDbm());
+                station.eirpDbm(),
+                Objects.toString(station.cellId(), null));
     }
 }

@@ -1,5 +1,6 @@
 package org.envalira.sitecheck.station;
 
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.envalira.complaint.search.SearchableParts;
@@ -19,7 +20,7 @@ class StationNames implements SearchableParts {
     @Override
     public String textOf(Function<String, Upload.Content> parts) {
         return StoredJson.read(parts.apply(Stations.PART), StationList.class).stations().stream()
-                .map(Station::site)
+                .map(station -> station.site() + " " + Objects.toString(station.cellId(), ""))
                 .distinct()
                 .collect(Collectors.joining(" "));
     }

@@ -71,7 +71,9 @@ class StationReader {
         }
         Optional<Network> network = Optional.ofNullable(
                         faults.lookUp("network", typed.network(), this::network, Phrase.of("field.not-a-network")))
-                .or(() -> CellIdentities.networkOfGlobal(typed.cgi()));
+                .or(() -> typed.cgi().matches("\\d{1,11}")
+                        ? Optional.empty()
+                        : CellIdentities.networkOfGlobal(typed.cgi()));
         // An operator lists its own stations; an administration, those of whichever country they stand in.
         String country = network.flatMap(known -> versions.countryOfMcc(known.mcc()))
                 .or(() -> supplier.isAdministration()
@@ -100,7 +102,10 @@ class StationReader {
                 country,
                 (band == null || technology == null)
                         ? null
-                        : versions.today().isPreferential(technology, band, channel, code, country));
+                        : versions.today().isPreferential(technology, band, channel, code, country),
+                technology == null
+                        ? null
+                        : CellIdentities.idOf(technology, typed.cgi()).orElse(null));
     }
 
     /** Takes the mark in 6,300 for a separator of thousands, where the result fits. */

@@ -67,4 +67,29 @@ public record Assessment(
                 unread,
                 suspectColumns);
     }
+
+    /** As if its file had held only these cells. */
+    public Assessment narrowedTo(List<CellVerdict> some, MeasurementSettings theirSettings) {
+        return new Assessment(
+                format,
+                cells.isEmpty()
+                        ? readings
+                        : some.stream().mapToInt(CellVerdict::readings).sum(),
+                skipped,
+                skippedRows,
+                skippedByCause,
+                indicative,
+                some,
+                remarks,
+                theirSettings,
+                conventions,
+                spectrum,
+                unread,
+                suspectColumns);
+    }
+
+    /** In their order, with their networks. It tells apart what different readers are given of one site check. */
+    public List<String> cellNames() {
+        return cells.stream().map(cell -> cell.network() + " " + cell.name()).toList();
+    }
 }

@@ -68,7 +68,8 @@ public class Assessor {
                     Agreement version = measurements.versions().getOrDefault(cell.version(), agreement);
                     return new CellJudge(
                                     cell, measurements.cells(), version, borders.apply(version), settings, readings)
-                            .judge(inOrderOfTime(members[number], readings), lines(version));
+                            .judge(inOrderOfTime(members[number], readings), lines(version))
+                            .withCellIds(measurements.cellIds().get(number));
                 })
                 .toList();
         List<Integer> ranking = IntStream.range(0, members.length)
@@ -145,7 +146,8 @@ public class Assessor {
                                         borders.apply(version),
                                         made.settings(),
                                         readings)
-                                .judge(run, lines(version)),
+                                .judge(run, lines(version))
+                                .withCellIds(made.cells().get(place).cellIds()),
                         ThinnedReadings.dotsOf(readings, run, place, cells.size())))
                 .toList();
     }

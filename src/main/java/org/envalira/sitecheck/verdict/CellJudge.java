@@ -113,7 +113,8 @@ final class CellJudge {
                 null,
                 List.of(),
                 beside,
-                Support.of(working, List.of(), false));
+                Support.of(working, List.of(), false),
+                List.of());
     }
 
     private LineVerdict judge(LineTally tally, int[] inOrder, LimitLines lines) {

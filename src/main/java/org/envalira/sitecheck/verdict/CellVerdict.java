@@ -1,7 +1,9 @@
 package org.envalira.sitecheck.verdict;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -11,6 +13,7 @@ import lombok.With;
 import org.envalira.agreement.Limit;
 import org.envalira.agreement.LimitForComparison;
 import org.envalira.directory.Organisation;
+import org.envalira.radio.CellIdentities;
 import org.envalira.radio.Network;
 import org.envalira.radio.Technology;
 import org.envalira.sitecheck.reading.Cell;
@@ -23,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  * @param fieldStrength the median of its deciding stretch
  * @param lines one for each line of its limits; the cell's own figures are those of the line that decides
  * @param preferential of the channel for GSM, of the code otherwise; null where that is unknown
+ * @param cellIds the identities (CI, ECI or NCI) that the log gave for it
  */
 public record CellVerdict(
         Technology technology,
@@ -45,7 +49,8 @@ public record CellVerdict(
         @Nullable Arranged arrangement,
         @With(AccessLevel.PRIVATE) List<LineVerdict> lines,
         @Nullable LimitForComparison forComparison,
-        @Nullable Support evidence) {
+        @Nullable Support evidence,
+        @With(AccessLevel.PACKAGE) List<Long> cellIds) {
     /**
      * The arrangement whose figure the verdict uses. It is never stored, since not every reader may know of it.
      *
@@ -64,6 +69,7 @@ public record CellVerdict(
 
     /** Release 0.1 stored no lines, since a cell had one at most. */
     public CellVerdict {
+        cellIds = requireNonNullElse(cellIds, List.of());
         if (lines == null) {
             Limit rule = working.rule();
             evidence = Support.of(working, List.of(), false);
@@ -113,7 +119,8 @@ public record CellVerdict(
                         .map(line -> line.depthM() == leading.depthM() ? line.with(null) : line)
                         .toList(),
                 null,
-                leading.evidence());
+                leading.evidence(),
+                cellIds);
     }
 
     /** Only the line that decides, and without its peaks: small enough to be stored with the entry. */
@@ -166,5 +173,19 @@ public record CellVerdict(
                         code == null ? null : bandwidthMhz != null ? bandwidthMhz : other.bandwidthMhz)
                 && Objects.equals(code, other.code)
                 && Objects.equals(network, other.network);
+    }
+
+    /** The eNBs of its identities. Only LTE fixes how long that part is. */
+    public List<Long> nodeIds() {
+        return technology == Technology.LTE
+                ? cellIds.stream()
+                        .map(id -> id / CellIdentities.CELLS_OF_A_NODE)
+                        .distinct()
+                        .toList()
+                : List.of();
+    }
+
+    public boolean isOf(Collection<String> networks) {
+        return network != null && networks.contains(network);
     }
 }

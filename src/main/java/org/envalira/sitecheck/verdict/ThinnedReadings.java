@@ -45,6 +45,16 @@ public record ThinnedReadings(boolean thinned, List<Dot> dots) {
         return new ThinnedReadings(dots.size() < readings.size(), dots);
     }
 
+    /** Each cell gets its new place, or is left out if that is negative. */
+    public ThinnedReadings renumbered(int[] places) {
+        return new ThinnedReadings(
+                thinned,
+                dots.stream()
+                        .filter(dot -> places[dot.cell()] >= 0)
+                        .map(dot -> dot.withCell(places[dot.cell()]))
+                        .toList());
+    }
+
     static List<Dot> dotsOf(Readings readings, int[] members, int place, int cells) {
         int most = Math.max(SHARED_DOTS / cells, place < LEADING_CELLS ? DOTS_OF_LEADING : FEWEST_DOTS);
         return (members.length <= most ? Arrays.stream(members) : thin(readings, members, most))
