@@ -18,6 +18,7 @@ import org.envalira.complaint.request.EscalationPlan;
 import org.envalira.complaint.request.ImportChoice;
 import org.envalira.complaint.request.LetterDatesCorrection;
 import org.envalira.complaint.request.OwnReference;
+import org.envalira.complaint.request.RegisterUpload;
 import org.envalira.complaint.request.StepRequest;
 import org.envalira.complaint.step.Step;
 import org.envalira.complaint.view.ComplaintView;
@@ -37,7 +38,6 @@ import org.envalira.report.ListExports;
 import org.envalira.sitecheck.Reporting;
 import org.envalira.sitecheck.SiteChecks;
 import org.envalira.sitecheck.request.ComplaintWithEvidence;
-import org.envalira.table.list.ListUpload;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -116,7 +116,7 @@ class ComplaintsApi {
     @Access(Access.Kind.OWN)
     @ApiRoute(group = Group.COMPLAINTS, summary = "api.route.preview-register")
     @SkipIdempotency
-    RegisterImport.Outline previewRegister(Actor actor, Input<ListUpload> input) {
+    RegisterImport.Outline previewRegister(Actor actor, Input<RegisterUpload> input) {
         return registerImport.preview(actor, input);
     }
 
@@ -124,7 +124,7 @@ class ComplaintsApi {
     @Access(Access.Kind.OWN)
     @ApiRoute(group = Group.COMPLAINTS, summary = "api.route.import-register")
     @ReadsFiles
-    RegisterImport.Outline importRegister(Actor actor, Input<ListUpload> input) {
+    RegisterImport.Outline importRegister(Actor actor, Input<RegisterUpload> input) {
         return registerImport.save(actor, input);
     }
 
@@ -176,12 +176,12 @@ class ComplaintsApi {
     }
 
     @PostMapping("/complaints/{reference}/our-reference")
-@ApiRoute(group = Group.COMPLAINTS, summary = "api.route.our-reference")
-ComplaintView refer(Actor actor, @PathVariable Reference reference, Input<OwnReference> input) {
-return casework.refer(actor, reference, input);
-}
+    @ApiRoute(group = Group.COMPLAINTS, summary = "api.route.our-reference")
+    ComplaintView refer(Actor actor, @PathVariable Reference reference, Input<OwnReference> input) {
+        return casework.refer(actor, reference, input);
+    }
 
-@GetMapping("/complaints/{reference}/escalation")
+    @GetMapping("/complaints/{reference}/escalation")
     @ApiRoute(group = Group.COMPLAINTS, summary = "api.route.escalation")
     Escalations.Progress escalation(Actor actor, @PathVariable Reference reference) {
         return escalations.of(actor, casework.view(actor, reference).summary());

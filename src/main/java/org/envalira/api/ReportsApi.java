@@ -12,6 +12,7 @@ import org.envalira.input.Input;
 import org.envalira.report.AppendixRequest;
 import org.envalira.report.DossierRequest;
 import org.envalira.report.Dossiers;
+import org.envalira.report.MeetingPapers;
 import org.envalira.report.PeriodRequest;
 import org.envalira.report.Statistics;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -28,6 +29,7 @@ class ReportsApi {
 
     private final Dossiers dossiers;
     private final Statistics statistics;
+    private final MeetingPapers papers;
 
     @GetMapping("/complaints/{reference}/dossier.pdf")
     @ApiRoute(group = Group.PAPERWORK, summary = "api.route.dossier")
@@ -58,5 +60,11 @@ class ReportsApi {
     @ApiRoute(group = Group.PAPERWORK, summary = "api.route.export-figures")
     Download export(Actor actor, Input<PeriodRequest> input, @PathVariable String type) {
         return statistics.export(actor, input, type);
+    }
+
+    @GetMapping("/reports/meeting.pdf")
+    @ApiRoute(group = Group.PAPERWORK, summary = "api.route.meeting")
+    Download meeting(Actor actor) {
+        return papers.pdf(actor);
     }
 }

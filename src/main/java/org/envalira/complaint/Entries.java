@@ -168,4 +168,10 @@ return new Onward(complaint, !complaint.isForwarded() ? List.of() : entities.cre
                 or exists (select 1 from e.consents asked where asked = :requested)) order by e.serial""", Entry.class)
 .setParameter("id", complaint.id()).setParameter("texts", Onward.textsOfFailure(complaint)).setParameter("requested", Consent.REQUESTED).getResultList());
 }
+
+/** Of several complaints, oldest first: the site checks, the corrections, and some texts. */
+List<Entry> forExport(Actor actor, List<Long> complaintIds, List<UUID> texts) {
+return entities.createQuery(READABLE + "e.complaintId in :ids and (e.kind = SITE_CHECK or e.corrects is not null or e.id in :texts) order by e.serial", Entry.class)
+.setParameter("reader", actor.code()).setParameter("ids", complaintIds).setParameter("texts", texts).getResultList();
+}
 }

@@ -165,8 +165,8 @@ public class Queue {
     }
 
     /** The whole list, however long. Wrong filters are refused at once; the complaints are read as the stream is used. */
-    public Stream<Summary> all(Actor actor, Input<QueueFilters> input) {
-        return summaries.streamed(
+    public Stream<EntryQueries.Whole> all(Actor actor, Input<QueueFilters> input) {
+        return summaries.streamedWithEvidence(
                 actor,
                 byDeadline(
                         input.valid((filters, faults) -> query(actor, filters, faults)),
@@ -185,10 +185,17 @@ public class Queue {
         return summaries.streamed(actor, index.openIds(actor, time.now().today(), Paging.ALL));
     }
 
+    /** The same, with what an export needs. */
+    public Stream<EntryQueries.Whole> allOpenWithEvidence(Actor actor) {
+        return summaries.streamedWithEvidence(
+                actor, index.openIds(actor, time.now().today(), Paging.ALL));
+    }
+
     /** Nearest deadline first. */
     public Listing<Summary> open(Actor actor, Paging paging) {
         LocalDate today = time.now().today();
-        return new Listing<>(summaries.of(actor, complaints.withIds(actor, index.openIds(actor, today, paging))),
+        return new Listing<>(
+                summaries.of(actor, complaints.withIds(actor, index.openIds(actor, today, paging))),
                 index.countOpen(actor));
     }
 

@@ -19,7 +19,9 @@ import org.envalira.complaint.register.OldComplaint;
 import org.envalira.complaint.register.RegisterFile;
 import org.envalira.complaint.register.RegisterPlan;
 import org.envalira.complaint.register.RegisterRows;
+import org.envalira.complaint.register.UnknownWord;
 import org.envalira.complaint.request.ImportChoice;
+import org.envalira.complaint.request.RegisterUpload;
 import org.envalira.complaint.step.State;
 import org.envalira.complaint.view.FromRegister;
 import org.envalira.database.Installation;
@@ -39,7 +41,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
-/** Brings an administration's old register along: all or nothing, without notices, and each row once. */
+/** Brings an administration's old register along: all or nothing unless it says otherwise, without notices, and each row once. */
 @Service
 @RequiredArgsConstructor
 public class RegisterImport {
@@ -95,6 +97,7 @@ public class RegisterImport {
             long updated,
             long faulty,
             Unread unread,
+            List<UnknownWord> unknownWords,
             @JsonIgnore ColumnChoices.Understanding understanding) {}
 
     private final RegisterRows rows;
@@ -111,16 +114,18 @@ public class RegisterImport {
         actor.requireManager();
     }
 
-    public Outline preview(Actor actor, Input<ListUpload> input) {
+    public Outline preview(Actor actor, Input<RegisterUpload> input) {
         requireImporter(actor);
-        RegisterFile file = file(actor, input.valid());
-        return outline(file, plan(actor, file));
+        RegisterUpload sent = input.valid();
+        RegisterFile file = file(actor, sent.list());
+        return outline(file, plan(actor, file, sent));
     }
 
-    public Outline save(Actor actor, Input<ListUpload> input) {
+    public Outline save(Actor actor, Input<RegisterUpload> input) {
         requireImporter(actor);
-        RegisterFile file = file(actor, input.valid());
-        return transaction.write(() -> save(actor, file));
+        RegisterUpload sent = input.valid();
+        RegisterFile file = file(actor, sent.list());
+        return transaction.write(() -> save(actor, file, sent));
     }
 
     private RegisterFile file(Actor actor, ListUpload sent) {
@@ -128,11 +133,11 @@ public class RegisterImport {
                 actor.organisation(), RegisterFile.KIND, sent, choices -> RegisterFile.read(sent.file(), choices));
     }
 
-    private Outline save(Actor actor, RegisterFile file) {
+    private Outline save(Actor actor, RegisterFile file, RegisterUpload sent) {
         installation.lock();
-        List<RegisterPlan.Planned> plan = plan(actor, file);
+        List<RegisterPlan.Planned> plan = plan(actor, file, sent);
         Outline outline = outline(file, plan);
-        if (outline.faulty() > 0) {
+        if (outline.faulty() > 0 && !sent.skipFaulty()) {
             throw Refusal.invalid(outline.lines().stream()
                     .flatMap(line -> line.faults().stream().map(fault -> fault.atLine(line.line())))
                     .limit(FAULTS_NAMED)
@@ -140,7 +145,9 @@ public class RegisterImport {
         }
         Moment now = time.now();
         Moment named = new Moment(now.instant().truncatedTo(ChronoUnit.MILLIS), now.today(), now.procedure());
-        plan.forEach(row -> writer.write(actor, row, named));
+        plan.stream()
+                .filter(row -> row.effect() != RegisterPlan.Effect.FAULTY)
+                .forEach(row -> writer.write(actor, row, named));
         return outline;
     }
 
@@ -179,9 +186,9 @@ public class RegisterImport {
                 .orElseThrow();
     }
 
-    private List<RegisterPlan.Planned> plan(Actor actor, RegisterFile file) {
+    private List<RegisterPlan.Planned> plan(Actor actor, RegisterFile file, RegisterUpload sent) {
         List<RegisterRows.Parsed> parsed = file.rows().stream()
-                .map(row -> rows.read(row, actor.organisation()))
+                .map(row -> rows.read(row, actor.organisation(), sent.list().columns()))
                 .toList();
         NavigableSet<LocalDate> days = parsed.stream()
                 .flatMap(row -> Stream.ofNullable(row.complaint()))
@@ -210,6 +217,7 @@ public class RegisterImport {
                 counts.getOrDefault(RegisterPlan.Effect.UPDATE, 0L),
                 counts.getOrDefault(RegisterPlan.Effect.FAULTY, 0L),
                 file.unread(),
+                rows.unknownWords(file.rows()),
                 file.columns());
     }
 

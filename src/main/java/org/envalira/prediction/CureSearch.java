@@ -32,10 +32,12 @@ final class CureSearch {
     private final List<LimitLine> lines;
     private final Rays home;
     private final double servingDbuvm;
+    private final double leastEirpDbm;
     private final int[] served;
 
     /** The home ground is served where the field reaches {@code servingDbuvm}. */
-    CureSearch(Transmitter now, List<LimitLine> lines, Rays home, double servingDbuvm) {
+    CureSearch(Transmitter now, List<LimitLine> lines, Rays home, double servingDbuvm, double leastEirpDbm) {
+        this.leastEirpDbm = leastEirpDbm;
         this.now = now;
         this.lines = lines;
         this.home = home;
@@ -100,7 +102,7 @@ final class CureSearch {
         return requireNonNullElse(cure.homeShare(), 0.0);
     }
 
-    /** Empty if it would leave less than 0 dBm. Where a limit is undecided, it keeps the lower figure. */
+    /** Empty if it would leave less power than it may. Where a limit is undecided, it keeps the lower figure. */
     private Optional<Cure> cureWith(@Nullable SectorAntenna antenna) {
         double excess = Double.NEGATIVE_INFINITY;
         boolean rough = false;
@@ -114,7 +116,7 @@ final class CureSearch {
             }
         }
         double eirpDbm = excess <= 0 ? now.eirpDbm() : Math.floor(10 * (now.eirpDbm() - excess)) / 10;
-        if (eirpDbm < 0) {
+        if (eirpDbm < leastEirpDbm) {
             return Optional.empty();
         }
         double[] fields = home.fields(eirpDbm, antenna);

@@ -17,12 +17,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param limit null on the border of a carrier that the agreement has no limit for
  */
-record LimitLine(@Nullable Limit limit, SampledLine line, Rays rays) {
+record LimitLine(@Nullable Limit limit, SampledLine line, Rays rays, double shiftDb) {
     private static final int PLACES_TO_MEASURE = 8;
     private static final int APART_M = 600;
 
     double[] stretches(double eirpDbm, @Nullable SectorAntenna antenna) {
-        return line.stretches(rays.fields(eirpDbm, antenna));
+        return line.stretches(rays.fields(eirpDbm + shiftDb, antenna));
     }
 
     Prediction.LineForecast judge(Transmitter transmitter) {

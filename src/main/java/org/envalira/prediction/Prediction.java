@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param points those that were asked for
  * @param leading the line with the greatest margin; null for a station without a technology
+ * @param shiftDb that was added on the lines, to fit a measurement
  * @param assumed the fields that were given a usual value
  * @param caution how far to trust it, in words
  */
@@ -24,6 +25,7 @@ public record Prediction(
         List<Cure> cures,
         Ground.Source terrain,
         double timePercent,
+        double shiftDb,
         List<String> assumed,
         String caution,
         @JsonIgnore Transmitter transmitter,

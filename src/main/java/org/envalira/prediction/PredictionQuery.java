@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
 public record PredictionQuery(
         PredictionRequest transmitter,
         @Default("10") @Between(min = 1, max = 50) double timePercent,
-        @Pairs @Nullable String points) {
+        @Pairs @Nullable String points,
+        Fit fit) {
     public static final int USUAL_PERCENT = 10;
     static final int MOST_POINTS = 2000;
     static final int FURTHEST_KM = 200;

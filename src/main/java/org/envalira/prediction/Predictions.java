@@ -56,7 +56,7 @@ public class Predictions {
     private final Semaphore cores =
             new Semaphore(Math.max(1, Runtime.getRuntime().availableProcessors() - 1), true);
 
-    private record Asked(Transmitter transmitter, double timePercent, List<Position> points) {}
+    private record Asked(Transmitter transmitter, double timePercent, List<Position> points, Fit fit) {}
 
     /** For a request that names a registered station, or with {@code mayAssume}, usual values stand for those that are lacking. */
     public Prediction predict(Actor actor, Input<PredictionQuery> input, boolean mayAssume) {
@@ -86,13 +86,18 @@ public class Predictions {
             return new Asked(
                     transmitter,
                     query.timePercent(),
-                    query.positions(StationRegister.isPlaced(faults) ? station.position() : null, faults));
+                    query.positions(StationRegister.isPlaced(faults) ? station.position() : null, faults),
+                    query.fit());
         });
     }
 
     /** On the lines alone, for the usual share of the time. The actor must be able to read the station. */
     public Prediction predict(Actor actor, Transmitter transmitter) {
-        return inTurn(() -> predict(actor, new Asked(transmitter, PredictionQuery.USUAL_PERCENT, List.of())));
+        return predict(actor, transmitter, Fit.NONE);
+    }
+
+    public Prediction predict(Actor actor, Transmitter transmitter, Fit fit) {
+        return inTurn(() -> predict(actor, new Asked(transmitter, PredictionQuery.USUAL_PERCENT, List.of(), fit)));
     }
 
     <T> T inTurn(Supplier<T> work) {
@@ -117,7 +122,8 @@ public class Predictions {
                         transmitter.heightM(),
                         transmitter.frequencyMhz(),
                         asked.timePercent,
-                        agreement.antennaHeightM()));
+                        agreement.antennaHeightM()),
+                asked.fit);
         Technology technology = transmitter.station().technology();
         List<LimitLine> lines = technology == null ? List.of() : lines(work, technology);
         List<Prediction.LineForecast> judged =
@@ -137,6 +143,7 @@ public class Predictions {
                 needsCure ? cures(work, requireNonNull(technology), lines) : List.of(),
                 work.ground.source(),
                 asked.timePercent,
+                asked.fit.shift(),
                 transmitter.assumed(),
                 words.say("prediction.caution"),
                 transmitter,
@@ -144,7 +151,8 @@ public class Predictions {
                         .orElse(null));
     }
 
-    private record Work(Actor actor, Agreement agreement, Ground ground, Transmitter transmitter, Rays.Origin origin) {
+    private record Work(
+            Actor actor, Agreement agreement, Ground ground, Transmitter transmitter, Rays.Origin origin, Fit fit) {
         Optional<Band> band(Technology technology) {
             Station station = transmitter.station();
             return agreement.knownBands().ofCarrier(technology, station.channel(), transmitter.frequencyMhz());
@@ -201,7 +209,7 @@ public class Predictions {
     private LimitLine line(Work work, @Nullable Limit limit, int depthM) {
         SampledLine line = new SampledLine(assessor.lines(work.agreement)
                 .inside(work.agreement.neighbourOf(work.transmitter.station().country()), depthM));
-        return new LimitLine(limit, line, rays(work, "line " + depthM, () -> line.points));
+        return new LimitLine(limit, line, rays(work, "line " + depthM, () -> line.points), work.fit.shift());
     }
 
     private List<Cure> cures(Work work, Technology technology, List<LimitLine> lines) {
@@ -214,7 +222,8 @@ public class Predictions {
                         work.transmitter,
                         lines,
                         rays(work, "home", () -> homeGround(station, versions.borderOf(work.agreement))),
-                        serving)
+                        serving,
+                        work.fit.leastPower(work.transmitter.eirpDbm()))
                 .cures();
     }
 

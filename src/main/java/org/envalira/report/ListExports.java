@@ -1,5 +1,6 @@
 package org.envalira.report;
 
+import java.time.Clock;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -8,8 +9,10 @@ import org.envalira.account.member.OrganisationLog;
 import org.envalira.audit.Action;
 import org.envalira.audit.AuditFact;
 import org.envalira.audit.AuditLog;
+import org.envalira.complaint.EntryQueries;
 import org.envalira.complaint.Queue;
 import org.envalira.complaint.queue.QueueFilters;
+import org.envalira.complaint.step.Step;
 import org.envalira.complaint.view.ComplaintDetails;
 import org.envalira.complaint.view.Summary;
 import org.envalira.complaint.view.Timing;
@@ -19,7 +22,11 @@ import org.envalira.directory.contact.Contacts;
 import org.envalira.directory.contact.VCards;
 import org.envalira.input.Download;
 import org.envalira.input.Input;
+import org.envalira.language.Phrase;
 import org.envalira.language.Words;
+import org.envalira.sitecheck.Explanations;
+import org.envalira.sitecheck.FollowedCell;
+import org.envalira.sitecheck.FollowedCells;
 import org.envalira.table.Spreadsheet;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
@@ -47,7 +54,22 @@ public class ListExports {
             "late",
             "escalationLevel",
             "waitingOn",
-            "covered");
+            "covered",
+            "ourReference",
+            "theirReference",
+            "assignee",
+            "namedOperators",
+            "worstCell",
+            "excessDb",
+            "progress",
+            "forwardedOn",
+            "repliedOn",
+            "remediedOn",
+            "remedy",
+            "outcome",
+            "expectedOn",
+            "lastAction",
+            "lastActionOn");
     private static final List<String> CONTACT_COLUMNS =
             List.of("organisation", "name", "function", "email", "phone", "language", "level");
 
@@ -55,6 +77,9 @@ public class ListExports {
             List.of("time", "action", "person", "letterFrom", "recordedBy", "reference", "subject", "detail");
 
     private final Queue queue;
+    private final FollowedCells cells;
+    private final Explanations explanations;
+    private final Clock clock;
     private final Contacts contacts;
     private final Words words;
     private final AuditLog log;
@@ -67,10 +92,17 @@ public class ListExports {
                 type,
                 "complaints",
                 COMPLAINT_COLUMNS,
-                queue.all(actor, filters).map(this::row));
+                queue.all(actor, filters).map(whole -> row(actor, whole)));
     }
 
-    private List<@Nullable Object> row(Summary complaint) {
+    private List<@Nullable Object> row(Actor actor, EntryQueries.Whole whole) {
+        Summary complaint = whole.complaint().summary();
+        CaseProgress progress = CaseProgress.of(
+                whole.complaint(),
+                whole.entries(),
+                cells.of(actor, whole.complaint(), whole.entries()),
+                clock.getZone());
+        FollowedCell worst = progress.worst();
         ComplaintDetails subject = complaint.subject();
         Timing timing = complaint.timing();
         return Arrays.<@Nullable Object>asList(
@@ -80,7 +112,7 @@ public class ListExports {
                 complaint.complainant(),
                 words.of(complaint.parties()),
                 words.of(subject.harm()),
-                words.of(subject.technology()),
+                subject.technology().name(),
                 subject.band(),
                 subject.place(),
                 timing.notifiedOn(),
@@ -90,7 +122,28 @@ public class ListExports {
                 yesOrNo(timing.late()),
                 timing.escalationLevel(),
                 words.of(complaint.turn().waitingOn()),
-                complaint.covered() == null ? null : yesOrNo(complaint.covered()));
+                complaint.covered() == null ? null : yesOrNo(complaint.covered()),
+                complaint.agenda().ourReference(),
+                complaint.agenda().theirReference(),
+                whole.colleagues().nameOf(complaint.assignee()),
+                words.of(complaint.blamed().stream()
+                        .map(operator -> complaint
+                                .agenda()
+                                .replyOf(operator)
+                                .<Object>map(reply -> Phrase.of("event.value", operator.toString(), reply.finding()))
+                                .orElse(operator))
+                        .toList()),
+                worst == null ? null : words.say(explanations.name(worst.cell())),
+                worst == null ? null : worst.first().margin(),
+                worst == null ? null : words.of(worst.progress()),
+                progress.dayOf(Step.FORWARD),
+                progress.dayOf(Step.REPLY),
+                progress.dayOf(Step.REPORT_REMEDY),
+                progress.remedy(),
+                words.of(complaint.outcome()),
+                complaint.agenda().expectedOn(),
+                words.say(progress.lastAction().sentence()),
+                progress.dayOf(progress.lastAction()));
     }
 
     private String yesOrNo(boolean value) {

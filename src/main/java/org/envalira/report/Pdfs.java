@@ -10,6 +10,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.text.Normalizer;
+import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
@@ -79,6 +80,10 @@ class Pdfs {
                 "dossier/coordination",
                 words,
                 Map.of("one", one, "prediction", prediction, "maker", maker, "history", history));
+    }
+
+    byte[] meeting(Organisation maker, LocalDate day, List<CaseProgress> open) {
+        return render("dossier/meeting", words, Map.of("maker", maker, "day", day, "open", open));
     }
 
     /** All its times are in UTC. */

@@ -41,7 +41,7 @@ public record RegisterFile(ColumnChoices.Understanding columns, List<ListRow> ro
             .field("state", "state status etat statut estat")
             .field(
                     "endedOn",
-                    "endedon ended closedon resolvedon enddate datedecloture datedefin datederesolution cloturele termineele datadetancament datadefi datadefinalitzacio dataderesolucio")
+                    "endedon ended fin cloture closedon resolvedon enddate datedecloture datedefin datederesolution cloturele termineele datadetancament datadefi datadefinalitzacio dataderesolucio")
             .field("outcome", "outcome issue motif motifduclassement resultat motiu")
             .field(
                     "operator",

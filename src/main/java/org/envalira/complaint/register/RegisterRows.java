@@ -7,10 +7,13 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import lombok.RequiredArgsConstructor;
 import org.envalira.agreement.Versions;
@@ -40,9 +43,12 @@ import org.springframework.stereotype.Component;
 @Component
 @RequiredArgsConstructor
 public class RegisterRows {
-    private static final List<State> STATES = Arrays.stream(State.values())
+    public static final List<State> STATES = Arrays.stream(State.values())
             .filter(state -> state != State.MERGED && state != State.CLOSURE_PROPOSED)
             .toList();
+    private static final int MOST_UNKNOWN = 40;
+    private static final Map<String, String> MAPPED =
+            new TreeMap<>(Map.of("state", "state", "complainant", "operator", "operator", "operator"));
     private static final Set<State> BEFORE_FORWARDING =
             EnumSet.of(State.REPORTED, State.INFORMATION_REQUESTED, State.REJECTED);
     private static final Map<State, String> OTHER_WORDS = Map.of(
@@ -70,8 +76,36 @@ public class RegisterRows {
     private final Words words;
     private final Clock clock;
 
-    public Parsed read(ListRow row, Organisation importer) {
+    /** Each once, in the order of the rows. */
+    public List<UnknownWord> unknownWords(List<ListRow> rows) {
+        Map<String, UnknownWord> unknown = new LinkedHashMap<>();
+        Set<UnknownWord> tried = new HashSet<>();
+        for (ListRow row : rows) {
+            Form form = row.asForm();
+            MAPPED.forEach((field, kind) -> {
+                UnknownWord word = new UnknownWord(kind, form.value(field));
+                if (!word.word().isEmpty()
+                        && tried.add(word)
+                        && (kind.equals("state")
+                                ? coded(form, field, STATES) == null
+                                : Networks.partsOf(word.word()).stream()
+                                        .allMatch(name -> organisations
+                                                .operatorCalled(name)
+                                                .isEmpty()))) {
+                    unknown.putIfAbsent(word.field(), word);
+                }
+            });
+        }
+        return unknown.values().stream().limit(MOST_UNKNOWN).toList();
+    }
+
+    /** The meanings are by {@link UnknownWord#field}. */
+    public Parsed read(ListRow row, Organisation importer, Form meanings) {
         Form form = RegisterFile.asForm(row);
+        MAPPED.forEach((field, kind) -> {
+            String meant = meanings.value(new UnknownWord(kind, form.value(field)).field());
+            form.with(field, meant.isEmpty() ? null : meant);
+        });
         form.require("complainant", "notifiedOn");
         Organisation complainant = operator(form, "complainant");
         LocalDate notifiedOn = day(form, "notifiedOn");

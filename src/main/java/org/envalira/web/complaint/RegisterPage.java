@@ -4,15 +4,17 @@ import java.util.Comparator;
 import lombok.RequiredArgsConstructor;
 import org.envalira.complaint.RegisterImport;
 import org.envalira.complaint.register.RegisterPlan;
+import org.envalira.complaint.register.RegisterRows;
 import org.envalira.complaint.request.ImportChoice;
+import org.envalira.complaint.request.RegisterUpload;
 import org.envalira.directory.Actor;
+import org.envalira.directory.Organisations;
 import org.envalira.http.Access;
 import org.envalira.http.Redirect;
 import org.envalira.http.idempotency.ReadsFiles;
 import org.envalira.http.idempotency.SkipIdempotency;
 import org.envalira.input.Form;
 import org.envalira.input.Input;
-import org.envalira.table.list.ListUpload;
 import org.envalira.web.Confirmation;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
@@ -28,6 +30,7 @@ class RegisterPage {
     private static final int LINES_SHOWN = 200;
 
     private final RegisterImport registerImport;
+    private final Organisations organisations;
 
     @GetMapping
     String form(Actor actor, Model model) {
@@ -37,9 +40,11 @@ class RegisterPage {
 
     @PostMapping
     @SkipIdempotency
-    String preview(Actor actor, Input<ListUpload> input, Model model) {
+    String preview(Actor actor, Input<RegisterUpload> input, Model model) {
         RegisterImport.Outline outline = registerImport.preview(actor, input);
         model.addAttribute("outline", outline)
+                .addAttribute("states", RegisterRows.STATES)
+                .addAttribute("operators", organisations.operators())
                 .addAttribute(
                         "lines",
                         outline.lines().stream()
@@ -54,9 +59,19 @@ class RegisterPage {
 
     @PostMapping(params = "do=save")
     @ReadsFiles
-    Redirect save(Actor actor, Input<ListUpload> input) {
+    Redirect save(Actor actor, Input<RegisterUpload> input) {
         RegisterImport.Outline outline = registerImport.save(actor, input);
-        return Redirect.at("/?tab=all", "register.done", outline.added(), outline.known(), outline.updated());
+        return Redirect.at(
+                "/?tab=all",
+                outline.faulty() > 0 ? "register.done-but" : "register.done",
+                outline.added(),
+                outline.known(),
+                outline.updated(),
+                outline.lines().stream()
+                        .filter(line -> !line.faults().isEmpty())
+                        .limit(LINES_SHOWN)
+                        .map(line -> String.valueOf(line.line()))
+                        .toList());
     }
 
     @PostMapping(params = "do=undo")

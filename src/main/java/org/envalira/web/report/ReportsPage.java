@@ -12,6 +12,7 @@ import org.envalira.http.Access;
 import org.envalira.input.Download;
 import org.envalira.input.Form;
 import org.envalira.input.Input;
+import org.envalira.report.MeetingPapers;
 import org.envalira.report.PeriodRequest;
 import org.envalira.report.Statistics;
 import org.envalira.report.Tally;
@@ -20,18 +21,27 @@ import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestParam;
 
 @Controller
 @Access(Access.Kind.CASEWORK)
 @RequiredArgsConstructor
 class ReportsPage {
     private static final int PLACES_SHOWN = 15;
+    private static final List<String> GROUPINGS =
+            List.of("time", "direction", "band", "technology", "complainant", "operator", "waiting", "place");
 
     private final Statistics statistics;
     private final Versions versions;
+    private final MeetingPapers papers;
 
     @GetMapping("/reports")
-    String reports(Actor actor, Form query, Input<PeriodRequest> input, Model model) {
+    String reports(
+            Actor actor,
+            Form query,
+            Input<PeriodRequest> input,
+            @RequestParam(defaultValue = "") String by,
+            Model model) {
         Statistics.Report report = statistics.of(actor, input);
         query.defaults(
                 new Form().with("notifiedFrom", report.notifiedFrom()).with("notifiedUntil", report.notifiedUntil()));
@@ -44,6 +54,8 @@ class ReportsPage {
                                 place.position().latitude(), place.position().longitude()))
                 .toList();
         model.addAttribute("report", report)
+                .addAttribute("groupings", GROUPINGS)
+                .addAttribute("by", GROUPINGS.contains(by) ? by : GROUPINGS.get(0))
                 .addAttribute("places", places)
                 .addAttribute(
                         "mostInAMonth",
@@ -80,5 +92,10 @@ class ReportsPage {
     @GetMapping("/reports.{type:csv|xlsx}")
     Download export(Actor actor, Input<PeriodRequest> input, @PathVariable String type) {
         return statistics.export(actor, input, type);
+    }
+
+    @GetMapping("/reports/meeting.pdf")
+    Download meeting(Actor actor) {
+        return papers.pdf(actor);
     }
 }

@@ -30,6 +30,7 @@ import org.envalira.language.Words;
 import org.envalira.parsing.Numbers;
 import org.envalira.prediction.Cure;
 import org.envalira.prediction.DriveFiles;
+import org.envalira.prediction.Fit;
 import org.envalira.prediction.Prediction;
 import org.envalira.prediction.PredictionQuery;
 import org.envalira.prediction.Predictions;
@@ -70,7 +71,8 @@ class PredictionPage {
         } else {
             prediction = sources.fill(actor, form)
                     .filter(transmitter -> transmitter.station().technology() != null)
-                    .map(transmitter -> predictions.predict(actor, transmitter));
+                    .map(transmitter -> predictions.predict(
+                            actor, transmitter, Input.from(form, Fit.class).valid()));
             prediction.ifPresent(first -> noteSettings(form));
         }
         prediction.ifPresent(shown ->
@@ -139,6 +141,7 @@ class PredictionPage {
                         settingsOf(prediction.transmitter()),
                         changed(form, prediction.transmitter()),
                         words.of(requireNonNull(prediction.leading()).sentence()),
+                        prediction.shiftDb() == 0 ? "" : words.say("prediction.shifted", prediction.shiftDb()),
                         prediction.caution())
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(" "));
