@@ -15,8 +15,14 @@ function addFiles(input, files) {
   [...(input.multiple ? input.files : []), ...files].forEach(file => chosen.items.add(file));
   input.files = chosen.files;
   input.closest('.rest')?.classList.add('begun');
-  validate(input);
+  input.closest('details')?.setAttribute('open', '');
+  input.dispatchEvent(new Event('change', { bubbles: true }));
 }
+
+// Where a file is only read and shown, choosing it is enough.
+document.addEventListener('change', ({ target }) => {
+  if (target.type === 'file' && validate(target) && target.files.length && target.form.hasAttribute('data-read-at-once')) target.form.requestSubmit();
+});
 
 function takeDrops(zone, input) {
   zone.addEventListener('dragover', event => {

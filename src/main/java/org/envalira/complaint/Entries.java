@@ -11,8 +11,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lombok.RequiredArgsConstructor;
 import org.envalira.complaint.step.State;
-import org.envalira.complaint.view.Consent;
 import org.envalira.directory.Actor;
+import org.envalira.directory.OrganisationAdministration;
 import org.envalira.input.Refusal;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
@@ -160,18 +160,31 @@ class Entries {
         entities.remove(entry);
     }
 
-/** Whoever reads them. What is made of it must be cut to one party. */
-Onward onward(Complaint complaint) {
-return new Onward(complaint, !complaint.isForwarded() ? List.of() : entities.createQuery("""
+    /** Whoever reads them. What is made of it must be cut to one party. */
+    Onward onward(Complaint complaint) {
+        return new Onward(
+                complaint,
+                !complaint.isForwarded()
+                        ? List.of()
+                        : entities.createQuery("""
                 from Entry e where e.complaintId = :id and (e.kind = SITE_CHECK or e.corrects is not null or e.id in :texts
                 or e.id in (select later.corrects from Entry later where later.complaintId = :id)
-                or exists (select 1 from e.consents asked where asked = :requested)) order by e.serial""", Entry.class)
-.setParameter("id", complaint.id()).setParameter("texts", Onward.textsOfFailure(complaint)).setParameter("requested", Consent.REQUESTED).getResultList());
-}
+                or exists (select 1 from e.consents word where key(word) <> :all)) order by e.serial""", Entry.class)
+                                .setParameter("id", complaint.id())
+                                .setParameter("texts", Onward.textsOfFailure(complaint))
+                                .setParameter("all", OrganisationAdministration.NAMED_OPERATORS)
+                                .getResultList());
+    }
 
-/** Of several complaints, oldest first: the site checks, the corrections, and some texts. */
-List<Entry> forExport(Actor actor, List<Long> complaintIds, List<UUID> texts) {
-return entities.createQuery(READABLE + "e.complaintId in :ids and (e.kind = SITE_CHECK or e.corrects is not null or e.id in :texts) order by e.serial", Entry.class)
-.setParameter("reader", actor.code()).setParameter("ids", complaintIds).setParameter("texts", texts).getResultList();
-}
+    /** Of several complaints, oldest first: the site checks, the corrections, and some texts. */
+    List<Entry> forExport(Actor actor, List<Long> complaintIds, List<UUID> texts) {
+        return entities.createQuery(
+                        READABLE
+                                + "e.complaintId in :ids and (e.kind = SITE_CHECK or e.corrects is not null or e.id in :texts) order by e.serial",
+                        Entry.class)
+                .setParameter("reader", actor.code())
+                .setParameter("ids", complaintIds)
+                .setParameter("texts", texts)
+                .getResultList();
+    }
 }

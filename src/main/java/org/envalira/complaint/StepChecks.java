@@ -51,7 +51,9 @@ class StepChecks {
                         ? side == Side.HOME && complaint.state() == State.WITHDRAWN
                         : onBehalf || step.isOnlyOnBehalf(side),
                 text(complaint, step, request, now.dayFor(actor), faults),
-                chosen(actor, complaint, step, request, faults), finding, expectedOn(step, finding, request, now.dayFor(actor), faults),
+                chosen(actor, complaint, step, request, faults),
+                finding,
+                expectedOn(step, finding, request, now.dayFor(actor), faults),
                 answerBy(complaint, takenIf(naming, "answerBy", request.answerBy(), faults), now.dayFor(actor), faults),
                 needed(step, "outcome", request.outcome(), faults),
                 notifiedOn,
@@ -59,32 +61,40 @@ class StepChecks {
                 naming || step == Step.FORWARD
                         ? ticked(actor, complaint, "entries", request.entries(), faults)
                         : List.of(),
-                naming ? ticked(actor, complaint, "askConsent", request.askConsent(), faults) : List.of(), request.passOnConsent(), request.keepOthers(),
+                naming ? ticked(actor, complaint, "askConsent", request.askConsent(), faults) : List.of(),
+                request.passOnConsent(),
+                request.keepOthers(),
                 requireNonNullElse(request.file(), List.of()));
     }
 
     /** Several can be named at once. */
-private List<String> chosen(Actor actor, Complaint complaint, Step step, StepRequest request, Faults faults) {
-List<OrganisationCode> several = step == Step.NAME_OPERATOR ? request.operators() : List.of();
-OrganisationCode one = several.isEmpty() ? needed(step, "operator", request.operator(), faults) : request.operator();
-List<String> possible = operators(actor, complaint, step);
-return Stream.concat(
-Stream.ofNullable(faults.among("operator", one, possible)),
-several.stream().flatMap(each -> Stream.ofNullable(faults.among("operators", each, possible)))).distinct().toList();
-}
+    private List<String> chosen(Actor actor, Complaint complaint, Step step, StepRequest request, Faults faults) {
+        List<OrganisationCode> several = step == Step.NAME_OPERATOR ? request.operators() : List.of();
+        OrganisationCode one = several.isEmpty() && !faults.hasFault("operators")
+                ? needed(step, "operator", request.operator(), faults)
+                : request.operator();
+        List<String> possible = operators(actor, complaint, step);
+        return Stream.concat(
+                        Stream.ofNullable(faults.among("operator", one, possible)),
+                        several.stream().flatMap(each -> Stream.ofNullable(faults.among("operators", each, possible))))
+                .distinct()
+                .toList();
+    }
 
-private static @Nullable LocalDate expectedOn(Step step, @Nullable ReplyFinding finding, StepRequest request, LocalDate taken, Faults faults) {
-if (finding == ReplyFinding.PLANNED) {
-faults.required("expectedOn", request.expectedOn());
-}
-LocalDate day = takenIf(finding == ReplyFinding.PLANNED || step == Step.GIVE_NEWS, "expectedOn", request.expectedOn(), faults);
-if (day != null && day.isBefore(taken)) {
-faults.fault("expectedOn", "field.in-the-past");
-}
-return day;
-}
+    private static @Nullable LocalDate expectedOn(
+            Step step, @Nullable ReplyFinding finding, StepRequest request, LocalDate taken, Faults faults) {
+        if (finding == ReplyFinding.PLANNED) {
+            faults.required("expectedOn", request.expectedOn());
+        }
+        LocalDate day = takenIf(
+                finding == ReplyFinding.PLANNED || step == Step.GIVE_NEWS, "expectedOn", request.expectedOn(), faults);
+        if (day != null && day.isBefore(taken)) {
+            faults.fault("expectedOn", "field.in-the-past");
+        }
+        return day;
+    }
 
-private static <V> @Nullable V needed(Step step, String field, @Nullable V value, Faults faults) {
+    private static <V> @Nullable V needed(Step step, String field, @Nullable V value, Faults faults) {
         faults.required(field, value);
         return takenIf(step.needs(field), field, value, faults);
     }

@@ -2,6 +2,8 @@ package org.envalira.demo;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.Clock;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -9,6 +11,7 @@ import lombok.RequiredArgsConstructor;
 import org.envalira.account.member.DemoAccounts;
 import org.envalira.complaint.Casework;
 import org.envalira.complaint.EntryQueries;
+import org.envalira.complaint.EntrySharing;
 import org.envalira.complaint.NewComplaints;
 import org.envalira.complaint.NewEntries;
 import org.envalira.complaint.Steps;
@@ -16,6 +19,7 @@ import org.envalira.complaint.request.Assignment;
 import org.envalira.complaint.request.EscalationPlan;
 import org.envalira.complaint.request.NewComplaint;
 import org.envalira.complaint.request.NewNote;
+import org.envalira.complaint.request.OwnReference;
 import org.envalira.complaint.request.StepRequest;
 import org.envalira.complaint.step.Step;
 import org.envalira.complaint.view.EntryView;
@@ -41,17 +45,22 @@ class DemoActions {
     private final NewComplaints newComplaints;
     private final Steps steps;
     private final Casework casework;
+    private final EntrySharing sharing;
+    private final Clock clock;
     private final NewEntries newEntries;
     private final EntryQueries entryQueries;
     private final SiteChecks siteChecks;
     private final Stations stations;
     private final MadeUpLogs logs;
 
-    /** The references are by the stories' names; reporting adds one. A step's {@code entries} are given by their kind. */
+    /** The references are by the stories' names; reporting adds one. A step's {@code entries} are given by their kind, and its {@code expectedOn} in days from then. */
     void play(String story, DemoScript.Act act, Map<String, String> references) {
         Actor actor = accounts.actor(act.by(), Role.HANDLER);
         Form form = new Form();
         Optional.ofNullable(act.with()).ifPresent(values -> values.forEach(form::with));
+        if (form.has("expectedOn")) {
+            form.with("expectedOn", LocalDate.now(clock).plusDays(Long.parseLong(form.value("expectedOn"))));
+        }
         Reference reference = Reference.of(references.getOrDefault(story, ""));
         switch (act.what()) {
             case "report" ->
@@ -73,6 +82,10 @@ class DemoActions {
                         actor,
                         reference,
                         Input.of(new Assignment(actor.account().toString())));
+            case "refer" -> casework.refer(actor, reference, Input.from(form, OwnReference.class));
+            case "pass-on" ->
+                sharing.toPass(actor, casework.view(actor, reference).summary())
+                        .forEach(stopped -> sharing.passOn(actor, stopped.entry()));
             case "plan" -> casework.acknowledgeEscalation(actor, reference, Input.from(form, EscalationPlan.class));
             default -> {
                 for (String field : List.of("entries", "askConsent")) {

@@ -23,7 +23,7 @@ record DemoScript(
     /**
      * Something that an organisation does.
      *
-     * @param what a step's code, or note, station, site-check, assign or plan
+     * @param what a step's code, or note, station, site-check, assign, refer, pass-on or plan
      */
     record Act(
             int day,

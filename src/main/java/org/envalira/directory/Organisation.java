@@ -8,11 +8,12 @@ import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
 import java.util.List;
+import org.envalira.language.ProperName;
 import org.jspecify.annotations.Nullable;
 
 /** An administration or an operator. In JSON it is its code, and in a sentence its short name. */
 @Entity
-public class Organisation {
+public class Organisation implements ProperName {
     @Id
     private String code;
 

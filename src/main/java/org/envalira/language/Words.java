@@ -7,7 +7,9 @@ import java.time.YearMonth;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import lombok.RequiredArgsConstructor;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +25,11 @@ public class Words {
     private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("d MMM yyyy");
     private static final DateTimeFormatter MONTH = DateTimeFormatter.ofPattern("LLL yyyy");
     private static final DateTimeFormatter MOMENT = DateTimeFormatter.ofPattern("d MMM yyyy, HH:mm");
+
+    private static final Pattern ELIDED = Pattern.compile("[AEIOU]\\p{Lu}{2,}");
+
+    /** Stands for an article until the whole sentence is known. Unicode keeps this character for such uses. */
+    private static final String ARTICLE = "\uFDD0";
 
     private final MessageSource messages;
 
@@ -43,8 +50,32 @@ public class Words {
     }
 
     public String say(Phrase phrase, Locale locale) {
+        return withArticles(fill(phrase, locale));
+    }
+
+    /** An article is a capital at the start of a sentence, and is left out where the name stands alone, after a colon or in brackets. */
+    private static String withArticles(String text) {
+        return !text.contains(ARTICLE)
+                ? text
+                : text.replaceAll("(^|[.?!] )" + ARTICLE, "$1L’")
+                        .replaceAll("(\\(|: )" + ARTICLE, "$1")
+                        .replace(ARTICLE, "l’");
+    }
+
+    private static Object inSentence(Object argument, Locale locale) {
+        if (argument instanceof Collection<?> items && items.size() == 1) {
+            return List.of(inSentence(items.iterator().next(), locale));
+        }
+        return argument instanceof ProperName
+                        && Language.of(locale) != Language.EN
+                        && ELIDED.matcher(argument.toString()).matches()
+                ? ARTICLE + argument
+                : argument;
+    }
+
+    private String fill(Phrase phrase, Locale locale) {
         Object[] arguments = phrase.arguments().stream()
-                .map(argument -> spell(argument, locale))
+                .map(argument -> spell(inSentence(argument, locale), locale))
                 .toArray();
         return messages.getMessage(phrase.key(), arguments, locale);
     }
@@ -56,7 +87,7 @@ public class Words {
 
     /** A phrase, code, day, moment, figure or list, as the current request's language writes it. */
     public String of(@Nullable Object value) {
-        return value == null ? "" : spell(value, current()).toString();
+        return value == null ? "" : withArticles(spell(value, current()).toString());
     }
 
     /** The same words, with every moment in UTC and marked so. */
@@ -72,7 +103,7 @@ public class Words {
     /** Whole numbers stay numbers, so that a message can choose its plural. */
     private Object spell(Object argument, Locale wanted) {
         if (argument instanceof Phrase phrase) {
-            return say(phrase, wanted);
+            return fill(phrase, wanted);
         }
         if (argument instanceof Coded coded) {
             return say(Phrase.of(coded.key()), wanted);

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
-import java.util.concurrent.locks.Lock;
 import org.springframework.data.domain.Limit;
+import org.springframework.data.jpa.repository.Lock;
 import org.springframework.data.jpa.repository.Modifying;
 import org.springframework.data.jpa.repository.Query;
 import org.springframework.data.repository.Repository;
@@ -50,13 +50,13 @@ interface MailRepository extends Repository<Mail, UUID> {
 
     List<Mail> findByOrganisationOrderByWrittenAtDesc(String organisation, Limit limit);
 
-@Query("select distinct address from Mail where state = DIGEST and dueAt <= :now")
-List<String> withDigestDue(Instant now);
+    @Query("select distinct address from Mail where state = DIGEST and dueAt <= :now")
+    List<String> withDigestDue(Instant now);
 
-/** Of several instances that try this, one gets the lines. */
-@Lock(LockModeType.PESSIMISTIC_WRITE)
-@Query("from Mail where state = DIGEST and address = :address and dueAt <= :now order by writtenAt, noticeId")
-List<Mail> linesDue(String address, Instant now);
+    /** Of several instances that try this, one gets the lines. */
+    @Lock(LockModeType.PESSIMISTIC_WRITE)
+    @Query("from Mail where state = DIGEST and address = :address and dueAt <= :now order by writtenAt, noticeId")
+    List<Mail> linesDue(String address, Instant now);
 
-void delete(Mail mail);
+    void delete(Mail mail);
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.envalira.language.Phrase;
+import org.envalira.language.ProperName;
 import org.envalira.mail.MailDraft;
 import org.envalira.mail.MailRhythm;
 import org.jspecify.annotations.Nullable;
@@ -24,13 +25,21 @@ public record NoticeContent(
         List<String> names,
         String path,
         @Nullable About about,
-        @Nullable UUID entry, boolean canWait, @Nullable NamedSentence inInbox) {
-/** The same news with the organisations' names, which only the inbox may give. */
-public record NamedSentence(List<String> keys, List<String> names) {}
+        @Nullable UUID entry,
+        boolean canWait,
+        @Nullable NamedSentence inInbox) {
+    /** The same news with the organisations' names, which only the inbox may give. */
+    public record NamedSentence(List<String> keys, List<String> names) {}
 
-public NoticeContent(NoticeKind kind, List<String> keys, List<String> names, String path, @Nullable About about, @Nullable UUID entry) {
-this(kind, keys, names, path, about, entry, false, null);
-}
+    public NoticeContent(
+            NoticeKind kind,
+            List<String> keys,
+            List<String> names,
+            String path,
+            @Nullable About about,
+            @Nullable UUID entry) {
+        this(kind, keys, names, path, about, entry, false, null);
+    }
 
     /** The complaint concerned, as it stood. */
     public record About(String reference, LocalDate deadline, int level) {}
@@ -50,25 +59,30 @@ this(kind, keys, names, path, about, entry, false, null);
 
     /** Such a notice is withdrawn when the entry is recalled. */
     public NoticeContent concerning(UUID entryId) {
-        return new NoticeContent(kind, keys, names, "/entries/" + entryId, about, entryId, canWait, inInbox); }
+        return new NoticeContent(kind, keys, names, "/entries/" + entryId, about, entryId, canWait, inInbox);
+    }
 
-public NoticeContent urgentIf(boolean urgent) {
-return new NoticeContent(kind, keys, names, path, about, entry, !urgent, inInbox);
-}
+    public NoticeContent urgentIf(boolean urgent) {
+        return new NoticeContent(kind, keys, names, path, about, entry, !urgent, inInbox);
+    }
 
-public NoticeContent shownAs(List<String> sentence, String... organisations) {
-return new NoticeContent(kind, keys, names, path, about, entry, canWait, new NamedSentence(sentence, List.of(organisations)));
-}
+    public NoticeContent shownAs(List<String> sentence, String... organisations) {
+        return new NoticeContent(
+                kind, keys, names, path, about, entry, canWait, new NamedSentence(sentence, List.of(organisations)));
+    }
 
-/** A rung always comes at once, and so does whatever is about no complaint. */
-boolean waitsFor(MailRhythm rhythm) {
-return about != null && kind != NoticeKind.ESCALATION && (rhythm == MailRhythm.WEEKLY || (rhythm == MailRhythm.DAILY && canWait));
-}
+    /** A rung always comes at once, and so does whatever is about no complaint. */
+    boolean waitsFor(MailRhythm rhythm) {
+        return about != null
+                && kind != NoticeKind.ESCALATION
+                && (rhythm == MailRhythm.WEEKLY || (rhythm == MailRhythm.DAILY && canWait));
+    }
 
-MailDraft asLineOfDigest() {
-MailDraft whole = asMail();
-return new MailDraft(whole.subject(), List.of(Phrase.of("mail.digest.line", sentence(keys, names))), path, whole.thread());
-}
+    MailDraft asLineOfDigest() {
+        MailDraft whole = asMail();
+        return new MailDraft(
+                whole.subject(), List.of(Phrase.of("mail.digest.line", sentence(keys, names))), path, whole.thread());
+    }
 
     /** It leaves out what happened, which is worded for its addressee, and leads to the dossier to send. */
     public NoticeContent asPromptToWrite() {
@@ -89,7 +103,9 @@ return new MailDraft(whole.subject(), List.of(Phrase.of("mail.digest.line", sent
     static Phrase sentence(List<String> keys, List<String> names) {
         return Phrase.of(
                 keys.get(0),
-                Stream.concat(keys.stream().skip(1).map(Phrase::of), names.stream())
+                Stream.concat(
+                                keys.stream().skip(1).map(Phrase::of),
+                                names.stream().map(ProperName.Written::new))
                         .toArray());
     }
 

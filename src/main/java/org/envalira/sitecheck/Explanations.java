@@ -239,30 +239,58 @@ public class Explanations {
         return facts;
     }
 
-/** Such as "ECI 20481537 (eNB 80006)"; null where the log gave none. */
-public @Nullable Phrase identity(Technology technology, List<Long> ids) {
-if (ids.isEmpty()) {
-return null;
-}
-List<String> written = ids.stream().map(String::valueOf).toList();
-return technology == Technology.LTE
-? Phrase.of("cell.eci", written, ids.stream().map(id -> String.valueOf(id / CellIdentities.CELLS_OF_A_NODE)).distinct().toList())
-: Phrase.of(technology == Technology.NR ? "cell.nci" : "cell.ci", written);
-}
+    /** Such as "ECI 20481537 (eNB 80006)"; null where the log gave none. */
+    public @Nullable Phrase identity(Technology technology, List<Long> ids) {
+        if (ids.isEmpty()) {
+            return null;
+        }
+        List<String> written = ids.stream().map(String::valueOf).toList();
+        return technology == Technology.LTE
+                ? Phrase.of(
+                        "cell.eci",
+                        written,
+                        ids.stream()
+                                .map(id -> String.valueOf(id / CellIdentities.CELLS_OF_A_NODE))
+                                .distinct()
+                                .toList())
+                : Phrase.of(technology == Technology.NR ? "cell.nci" : "cell.ci", written);
+    }
 
-/** Its field strength as a phone showed it; null where the file gave field strengths. */
-public @Nullable Phrase level(CellVerdict cell, Assessment assessment) {
-Working.Conversion conversion = cell.working().conversion();
-if (conversion == null || !conversion.needed() || cell.fieldStrength() == null || cell.frequencyMhz() == null) {
-return null;
-}
-double level = cell.fieldStrength() - FieldStrength.overLevelDb(cell.frequencyMhz(), conversion.carrierDb()) + assessment.settings().antennaGainDbi() - assessment.settings().cableLossDb();
-return Phrase.of(cell.technology().hasBandwidths() ? "cell.rsrp" : cell.technology() == Technology.UMTS ? "cell.rscp" : "cell.rxlev", level);
-}
+    /** Its field strength as a phone showed it; null where the file gave field strengths. */
+    public @Nullable Phrase level(CellVerdict cell, Assessment assessment) {
+        Working.Conversion conversion = cell.working().conversion();
+        if (conversion == null || !conversion.needed() || cell.fieldStrength() == null || cell.frequencyMhz() == null) {
+            return null;
+        }
+        double level = cell.fieldStrength()
+                - FieldStrength.overLevelDb(cell.frequencyMhz(), conversion.carrierDb())
+                + assessment.settings().antennaGainDbi()
+                - assessment.settings().cableLossDb();
+        return Phrase.of(
+                cell.technology().hasBandwidths()
+                        ? "cell.rsrp"
+                        : cell.technology() == Technology.UMTS ? "cell.rscp" : "cell.rxlev",
+                level);
+    }
 
-/** The first and the last day of a drive; null if it has no cell. */
-public @Nullable Object days(Assessment assessment) {
-NavigableSet<LocalDate> days = assessment.cells().stream().flatMap(cell -> Stream.of(cell.working().measuredOn(), requireNonNullElse(cell.working().measuredUntil(), cell.working().measuredOn()))).collect(Collectors.toCollection(TreeSet::new));
-return days.size() > 1 ? Phrase.of("cells.days", days.first(), days.last()) : days.pollFirst();
-}
+    /** The first and the last day of a drive; null if it has no cell. */
+    public @Nullable Object days(Assessment assessment) {
+        NavigableSet<LocalDate> days = assessment.cells().stream()
+                .flatMap(cell -> Stream.of(
+                        cell.working().measuredOn(),
+                        requireNonNullElse(
+                                cell.working().measuredUntil(), cell.working().measuredOn())))
+                .collect(Collectors.toCollection(TreeSet::new));
+        return days.size() > 1 ? Phrase.of("cells.days", days.first(), days.last()) : days.pollFirst();
+    }
+
+    /** For which country its channel or code is preferential; null where that is unknown. */
+    public @Nullable Phrase preference(CellVerdict cell, boolean codeConflict) {
+        String country = cell.transmitterCountry();
+        if (cell.preferential() == null || country == null) {
+            return null;
+        }
+        Phrase name = Phrase.of("country." + country);
+        return cell.preferential() ? name : Phrase.of(codeConflict ? "cells.conflict" : "cells.not-preferential", name);
+    }
 }

@@ -49,12 +49,9 @@ public class Findings {
             Assessment assessment,
             ThinnedReadings picture,
             List<Finding> findings,
-            List<Finding> ranked, List<Finding> complainants, List<Station> stations) {
-/** Without the complainant's own cells, unless it has no others. */
-public List<Finding> foremost() {
-return ranked.size() == complainants.size() ? ranked : ranked.subList(0, ranked.size() - complainants.size());
-}
-
+            List<Finding> ranked,
+            List<Finding> complainants,
+            List<Station> stations) {
 
         public Finding leading() {
             return ranked.get(0);
@@ -94,7 +91,8 @@ return ranked.size() == complainants.size() ? ranked : ranked.subList(0, ranked.
                     shelf.alone(own).picture(stored),
                     entries,
                     shelf.stands(own) ? others(shelf, entries, own.firstVersion()) : List.of(),
-                    shelf, own.firstVersion());
+                    shelf,
+                    own.firstVersion());
         };
     }
 
@@ -113,7 +111,8 @@ return ranked.size() == complainants.size() ? ranked : ranked.subList(0, ranked.
                 preview.picture(),
                 entries,
                 others(shelf, entries, corrected),
-                shelf, corrected);
+                shelf,
+                corrected);
     }
 
     /** Oldest first, with each correction in the place of what it corrects. */
@@ -146,7 +145,8 @@ return ranked.size() == complainants.size() ? ranked : ranked.subList(0, ranked.
             ThinnedReadings picture,
             List<EntryView> entries,
             List<Other> others,
-            SavedAssessments.Shelf shelf, @Nullable UUID firstVersion) {
+            SavedAssessments.Shelf shelf,
+            @Nullable UUID firstVersion) {
         List<Finding> findings = IntStream.range(0, assessment.cells().size())
                 .mapToObj(index -> {
                     CellVerdict cell = assessment.cells().get(index);
@@ -169,7 +169,11 @@ return ranked.size() == complainants.size() ? ranked : ranked.subList(0, ranked.
                 picture,
                 findings,
                 findings.stream()
-                        .sorted(Comparator.comparing(Finding::cell, shelf.order(firstVersion))).toList(), findings.stream().filter(finding -> shelf.isComplainants(finding.cell())).toList(),
+                        .sorted(Comparator.comparing(Finding::cell, shelf.order(firstVersion)))
+                        .toList(),
+                findings.stream()
+                        .filter(finding -> shelf.isComplainants(finding.cell()))
+                        .toList(),
                 known);
     }
 

@@ -1,6 +1,10 @@
 package org.envalira.web.account;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.LinkedHashMap;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import lombok.RequiredArgsConstructor;
 import org.envalira.account.Inbox;
 import org.envalira.account.request.NoticeQuery;
@@ -29,6 +33,16 @@ class InboxPage {
     String show(Actor actor, Input<NoticeQuery> input, Model model) {
         Listing<NoticeView> notices = inbox.of(actor, input);
         model.addAttribute("notices", notices)
+                .addAttribute(
+                        "groups",
+                        notices.items().stream()
+                                .collect(Collectors.groupingBy(
+                                        notice -> requireNonNullElse(
+                                                notice.complaint(),
+                                                notice.section().key()),
+                                        LinkedHashMap::new,
+                                        Collectors.toList()))
+                                .values())
                 .addAttribute(
                         "titles",
                         queue.titles(

@@ -1,19 +1,24 @@
 package org.envalira.web.complaint;
 
 import java.time.Clock;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
 import lombok.RequiredArgsConstructor;
 import org.envalira.account.Colleagues;
 import org.envalira.account.Inbox;
 import org.envalira.complaint.Casework;
 import org.envalira.complaint.EntryQueries;
+import org.envalira.complaint.EntrySharing;
 import org.envalira.complaint.LetterDates;
 import org.envalira.complaint.NewEntries;
 import org.envalira.complaint.request.Amendment;
 import org.envalira.complaint.request.Assignment;
 import org.envalira.complaint.request.EscalationPlan;
+import org.envalira.complaint.request.OwnReference;
 import org.envalira.complaint.retention.Holds;
 import org.envalira.complaint.retention.Retention;
+import org.envalira.complaint.step.Side;
 import org.envalira.complaint.view.ComplaintView;
 import org.envalira.complaint.view.EntryView;
 import org.envalira.complaint.view.Reference;
@@ -33,7 +38,9 @@ import org.envalira.input.Input;
 import org.envalira.input.Paging;
 import org.envalira.input.Refusal;
 import org.envalira.input.RequestRecords;
+import org.envalira.sitecheck.FollowedCells;
 import org.envalira.web.Choice;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -51,6 +58,8 @@ class ComplaintPage {
     private final Casework casework;
     private final Inbox inbox;
     private final Holds holds;
+    private final FollowedCells cells;
+    private final EntrySharing sharing;
     private final EntryQueries entryQueries;
     private final Escalations escalations;
     private final Contacts contacts;
@@ -71,6 +80,7 @@ class ComplaintPage {
         NewEntries.Audience audience = NewEntries.Audience.of(actor, complaint);
         form.defaults(new Form()
                 .with("assignee", complaint.assignee())
+                .with("ourReference", complaint.agenda().ourReference())
                 .with(
                         "readers",
                         audience.usual().stream().map(Organisation::code).toList()));
@@ -78,7 +88,6 @@ class ComplaintPage {
         model.addAttribute("view", view)
                 .addAttribute("c", complaint)
                 .addAttribute("chain", ChainLink.of(complaint))
-                .addAttribute("neighbour", complaint.neighbour())
                 .addAttribute(
                         "timeline",
                         Timeline.of(
@@ -88,6 +97,14 @@ class ComplaintPage {
                                 Paging.from(form.defaults(new Form().with("size", ITEMS_ON_A_PAGE)))))
                 .addAttribute("prompts", Prompt.all(complaint, entries))
                 .addAttribute("audience", audience)
+                .addAttribute("cells", cells.of(actor, view, entries))
+                .addAttribute("toPass", sharing.toPass(actor, complaint))
+                .addAttribute("entryById", entries.stream().collect(Collectors.toMap(EntryView::id, entry -> entry)))
+                .addAttribute(
+                        "asked",
+                        entries.stream()
+                                .filter(entry -> !entry.options().asked().isEmpty())
+                                .toList())
                 .addAttribute("held", holds.isHeld(actor, complaint))
                 .addAttribute("entries", entries)
                 .addAttribute("stranded", stranded.of(actor, whole))
@@ -100,22 +117,40 @@ class ComplaintPage {
         return "complaint/complaint";
     }
 
-    /** The other parties' contacts up to the complaint's level; of a party that has none there, its lowest. */
-    private List<ContactView> toCall(Actor actor, Summary complaint) {
-        List<ContactView> visible = contacts.visibleTo(actor);
-        return complaint.parties().stream()
-                .filter(party -> !party.equals(actor.member()))
-                .flatMap(party -> {
-                    List<ContactView> own = visible.stream()
-                            .filter(contact -> contact.organisation().equals(party))
-                            .toList();
-                    int level = Math.max(
-                            complaint.timing().escalationLevel(),
-                            own.stream().mapToInt(ContactView::level).min().orElse(1));
-                    return own.stream().filter(contact -> contact.level() <= level);
-                })
-                .toList();
+    /** Of the next party towards whoever is awaited, the highest contact that the complaint's level reaches. */
+    private @Nullable ContactView toCall(Actor actor, Summary complaint) {
+        Side awaited = complaint.turn().waitingOn().stream()
+                .map(complaint::sideOf)
+                .findFirst()
+                .orElse(Side.NAMED);
+        int level = Math.max(1, complaint.timing().escalationLevel());
+        return contacts.visibleTo(actor).stream()
+                .filter(contact -> complaint.parties().contains(contact.organisation())
+                        && complaint.sideOf(contact.organisation()).isNextTo(complaint.side()))
+                .min(Comparator.comparing((ContactView contact) -> Math.abs(
+                                complaint.sideOf(contact.organisation()).linksTo(awaited)))
+                        .thenComparing(contact -> !complaint.turn().waitingOn().contains(contact.organisation()))
+                        .thenComparing(contact -> contact.level() > level ? contact.level() : -contact.level()))
+                .orElse(null);
     }
+
+    @PostMapping(params = "do=consent")
+    Redirect consentToAll(Actor actor, @PathVariable Reference reference) {
+        return done(sharing.consentToAll(actor, reference), "sharing.consented");
+    }
+
+    @PostMapping(params = "do=refer")
+    Redirect refer(Actor actor, @PathVariable Reference reference, Input<TypedReference> input) {
+        return done(
+                casework.refer(
+                        actor,
+                        reference,
+                        Input.of(new OwnReference(input.valid().ourReference()))),
+                "complaint.referred");
+    }
+
+    /** On this page the field "text" is the note's. */
+    record TypedReference(@Nullable String ourReference) {}
 
     @PostMapping
     Redirect assign(Actor actor, @PathVariable Reference reference, Input<Assignment> input) {

@@ -1,10 +1,13 @@
 package org.envalira.web.complaint;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import org.envalira.complaint.step.ReplyFinding;
 import org.envalira.complaint.step.Side;
 import org.envalira.complaint.step.State;
 import org.envalira.complaint.step.Step;
+import org.envalira.complaint.view.Agenda;
 import org.envalira.complaint.view.ComplaintView;
 import org.envalira.complaint.view.Summary;
 import org.envalira.complaint.view.Timing;
@@ -20,14 +23,43 @@ public class Guidance {
     /** The first is the obvious one if it is the reader's turn; the rest are folded away. */
     public record Offers(List<Offer> leading, List<Offer> more) {}
 
-    /** A few words for the queue. */
+    /** A task in words, and the page on which it is done. */
+    public record Errand(Phrase words, String path) {}
+
+    public List<Errand> errands(Summary complaint) {
+        String page = "/complaints/" + complaint.reference();
+        return complaint.agenda().tasks().stream()
+                .map(task -> switch (task.kind()) {
+                    case STEP ->
+                        new Errand(
+                                Phrase.of("turn." + moment(complaint)),
+                                page
+                                        + obviousStep(complaint)
+                                                .map(step -> "/steps/" + step.code())
+                                                .orElse(""));
+                    case PLAN -> new Errand(Phrase.of("escalation.to-acknowledge"), page + "/plan");
+                    case CONSENT -> new Errand(Phrase.of("task.consent", task.count()), page);
+                    case PASS -> new Errand(Phrase.of("task.pass", task.count()), page);
+                })
+                .toList();
+    }
+
+    /** Empty where there is a choice to make first. */
+    private static Optional<Step> obviousStep(Summary complaint) {
+        return switch (moment(complaint)) {
+            case "closure-proposed", "unexplained", "expected" -> Optional.empty();
+            default ->
+                leading(complaint).stream()
+                        .filter(step -> step.isFor(complaint.side()))
+                        .findFirst();
+        };
+    }
+
+    /** A few words for the queue, where the reader has no task. */
     public Phrase turn(Summary complaint) {
-        if (!complaint.state().isOpen()) {
-            return Phrase.of(complaint.state().key());
-        }
-        return complaint.turn().ourTurn()
-                ? Phrase.of("turn." + moment(complaint))
-                : Phrase.of("turn.theirs", complaint.turn().waitingOn());
+        return complaint.state().isOpen()
+                ? Phrase.of("turn.theirs", complaint.turn().waitingOn())
+                : Phrase.of(complaint.state().key());
     }
 
     /** A sentence for the complaint's page. */
@@ -65,7 +97,16 @@ public class Guidance {
         if (complaint.turn().remedyFailed()) {
             return "persists";
         }
-        return complaint.side() == Side.NAMED ? "named" : complaint.named().isEmpty() ? "investigating" : "replied";
+        if (complaint.side() == Side.NAMED || complaint.named().isEmpty()) {
+            return complaint.side() == Side.NAMED ? "named" : "investigating";
+        }
+        Agenda agenda = complaint.agenda();
+        if (agenda.anyFound(ReplyFinding.PLANNED)) {
+            return agenda.expectedOn() == null ? "planned" : "expected";
+        }
+        return agenda.replies().size() == complaint.named().size() && !agenda.anyFound(ReplyFinding.CORRECTED)
+                ? "unexplained"
+                : "replied";
     }
 
     public Phrase timeLeft(Summary complaint) {
@@ -100,17 +141,17 @@ public class Guidance {
                 .filter(step ->
                         step != Step.RELEASE_OPERATOR || !complaint.named().isEmpty())
                 .toList();
-        List<Step> leading =
-                leading(complaint).stream().filter(possible::contains).toList();
+        List<Step> wanted = complaint.turn().ourTurn() || !complaint.state().isOpen()
+                ? leading(complaint)
+                : complaint.agenda().anyFound(ReplyFinding.PLANNED)
+                        ? List.of(Step.REMIND, Step.GIVE_NEWS)
+                        : List.of(Step.REMIND);
+        List<Step> leading = wanted.stream().filter(possible::contains).toList();
         Function<Step, Offer> offer = step -> new Offer(
                 step,
                 step.isOnlyOnBehalf(complaint.side())
                         ? Phrase.of("step.on-behalf", step, complaint.complainant())
-                        : step == Step.NAME_OPERATOR
-                                        && complaint.turn().remedyFailed()
-                                        && !complaint.named().isEmpty()
-                                ? Phrase.of("step.ask-again")
-                                : Phrase.of(step.key()));
+                        : Phrase.of(step.key()));
         return new Offers(
                 leading.stream().map(offer).toList(),
                 possible.stream()
@@ -126,9 +167,14 @@ public class Guidance {
             case FORWARDED -> List.of(Step.ACKNOWLEDGE, Step.REQUEST_DETAILS);
             case DETAILS_REQUESTED -> List.of(Step.PROVIDE_DETAILS, Step.REPLY);
             case INVESTIGATING ->
-                complaint.named().isEmpty() || complaint.turn().remedyFailed()
-                        ? List.of(Step.NAME_OPERATOR, Step.REPORT_REMEDY)
-                        : List.of(Step.REPLY, Step.REPORT_REMEDY, Step.NAME_OPERATOR);
+                switch (moment(complaint)) {
+                    case "named" -> List.of(Step.REPLY);
+                    case "investigating", "persists" -> List.of(Step.NAME_OPERATOR, Step.REPORT_REMEDY);
+                    case "planned" -> List.of(Step.GIVE_NEWS, Step.REPORT_REMEDY);
+                    case "expected" -> List.of(Step.REPORT_REMEDY, Step.GIVE_NEWS);
+                    case "unexplained" -> List.of(Step.NAME_OPERATOR, Step.PROPOSE_CLOSURE);
+                    default -> List.of(Step.REPORT_REMEDY);
+                };
             case REMEDY_REPORTED -> List.of(Step.CONFIRM, Step.PERSISTS);
             case CLOSURE_PROPOSED -> List.of(Step.ACCEPT_CLOSURE, Step.DECLINE_CLOSURE);
             case RESOLVED -> List.of(Step.REOPEN);

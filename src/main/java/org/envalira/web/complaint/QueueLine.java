@@ -2,6 +2,7 @@ package org.envalira.web.complaint;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.List;
 import org.envalira.account.Colleagues;
 import org.envalira.complaint.view.Snippet;
 import org.envalira.complaint.view.Summary;
@@ -20,13 +21,15 @@ public record QueueLine(
         String title,
         String whose,
         String turn,
-        boolean ourTurn,
-        boolean planNeeded,
+        List<TaskLink> tasks,
         String tone,
         long percentGone,
         String timeLeft,
         String when,
         @Nullable Snippet snippet) {
+    /** A task, and where it is done. */
+    public record TaskLink(String words, String path) {}
+
     static QueueLine of(
             Summary complaint, @Nullable Snippet snippet, Colleagues colleagues, Guidance guide, Words words) {
         Timing timing = complaint.timing();
@@ -35,12 +38,16 @@ public record QueueLine(
         return new QueueLine(
                 complaint.reference(),
                 complaint.subject().title(),
-                complaint.complainant()
+                (complaint.agenda().ourReference() == null
+                                ? ""
+                                : complaint.agenda().ourReference() + " · ")
+                        + complaint.complainant()
                         + (assignee == null ? "" : " · " + words.say("complaint.assigned-to", assignee))
                         + (complaint.lacksLimit() ? " · " + words.say("complaint.no-limit") : ""),
                 words.say(guide.turn(complaint)),
-                complaint.turn().ourTurn(),
-                complaint.turn().escalationToAcknowledge(),
+                guide.errands(complaint).stream()
+                        .map(errand -> new TaskLink(words.say(errand.words()), errand.path()))
+                        .toList(),
                 guide.tone(complaint),
                 guide.percentGone(complaint),
                 words.say(guide.timeLeft(complaint)),

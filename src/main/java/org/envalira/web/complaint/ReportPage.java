@@ -27,10 +27,12 @@ import org.envalira.input.Form;
 import org.envalira.input.Input;
 import org.envalira.input.Refusal;
 import org.envalira.input.RequestRecords;
+import org.envalira.input.Upload;
 import org.envalira.parsing.Dates;
 import org.envalira.sitecheck.Reporting;
 import org.envalira.sitecheck.SiteChecks;
 import org.envalira.sitecheck.request.ComplaintWithEvidence;
+import org.envalira.web.entry.EntryForms;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -124,12 +126,17 @@ class ReportPage {
 
     @PostMapping
     @ReadsFiles
-    Redirect report(Actor actor, Input<ComplaintWithEvidence> input) {
+    Redirect report(Actor actor, Form form, Input<ComplaintWithEvidence> input) {
+        if (!actor.isAdministration()) {
+            EntryForms.requireConsentAnswer(form);
+        }
         Summary complaint =
                 reporting.report(actor, input, SiteChecks.UnknownDay.ASK).summary();
         return Redirect.at(
                 "/complaints/" + complaint.reference(),
-                "complaint.reported",
+                form.uploads().stream().anyMatch(file -> file.field().equals(Upload.SITE_CHECK))
+                        ? "complaint.reported-with-evidence"
+                        : "complaint.reported",
                 complaint.reference(),
                 complaint.timing().deadline());
     }

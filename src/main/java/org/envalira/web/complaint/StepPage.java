@@ -4,7 +4,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -14,13 +13,14 @@ import org.envalira.complaint.Queue;
 import org.envalira.complaint.Steps;
 import org.envalira.complaint.request.StepRequest;
 import org.envalira.complaint.step.Outcome;
+import org.envalira.complaint.step.ReplyFinding;
 import org.envalira.complaint.step.Step;
+import org.envalira.complaint.view.ComplaintView;
 import org.envalira.complaint.view.EntryView;
 import org.envalira.complaint.view.Reference;
 import org.envalira.complaint.view.Summary;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
-import org.envalira.directory.OrganisationCode;
 import org.envalira.http.Access;
 import org.envalira.http.Redirect;
 import org.envalira.http.form.KeepsDraft;
@@ -30,6 +30,7 @@ import org.envalira.input.Input;
 import org.envalira.input.Listing;
 import org.envalira.input.Paging;
 import org.envalira.language.Phrase;
+import org.envalira.sitecheck.FollowedCells;
 import org.envalira.sitecheck.SavedAssessments;
 import org.envalira.web.Cautions;
 import org.envalira.web.Choice;
@@ -52,6 +53,8 @@ class StepPage {
     private final Steps steps;
     private final EntryQueries entryQueries;
     private final Queue queue;
+    private final FollowedCells cells;
+    private final StepProposals proposals;
     private final SavedAssessments assessments;
 
     @GetMapping
@@ -60,34 +63,26 @@ class StepPage {
         Steps.Plan plan = steps.plan(actor, reference, step);
         Summary complaint = plan.complaint().summary();
         List<EntryView> entries = entryQueries.entriesOf(actor, reference);
-        List<EntryView> passable = plan.passable();
-        List<EntryView> askable = plan.askable();
-        Map<Organisation, Double> exceeding = step == Step.NAME_OPERATOR ? exceeding(actor, plan, entries) : Map.of();
-        Optional<Organisation> proposed = plan.operators().size() == 1
-                ? Optional.of(plan.operators().get(0))
-                : complaint.turn().remedyFailed() && complaint.named().size() == 1
-                        ? Optional.of(complaint.named().get(0))
-                        : exceeding.keySet().stream()
-                                .filter(operator -> !complaint.named().contains(operator))
-                                .findFirst();
-        form.defaults(new Form()
-                .with("operator", proposed.map(Organisation::code).orElse(null))
-                .with("entries", evidenceAmong(passable))
-                .with("askConsent", evidenceAmong(askable)));
+        Map<Organisation, Double> exceeding = isNaming(step) ? exceeding(actor, plan, entries) : Map.of();
+        form.defaults(proposals.of(plan, exceeding));
+        boolean answers = complaint.turn().ourTurn() && !step.keepsTurns();
         model.addAttribute("plan", plan)
+                .addAttribute("naming", isNaming(step))
+                .addAttribute("cells", answers ? cells.of(actor, plan.complaint(), entries) : List.of())
+                .addAttribute(
+                        "toAnswer", answers ? StepProposals.toAnswer(actor, plan.complaint(), entries) : List.of())
+                .addAttribute("findings", List.of(ReplyFinding.values()))
                 .addAttribute("exceeding", exceeding)
                 .addAttribute("c", complaint)
                 .addAttribute("step", plan.step())
-                .addAttribute("passable", passable)
                 .addAttribute("reinstateDays", Step.REINSTATE_DAYS)
-                .addAttribute("askable", askable)
                 .addAttribute("outcomes", List.of(Outcome.values()))
                 .addAttribute("mergeTargets", plan.step() == Step.MERGE ? mergeTargets(actor, complaint) : List.of());
         return "complaint/step";
     }
 
-    private static List<UUID> evidenceAmong(List<EntryView> entries) {
-        return entries.stream().filter(Cautions::isEvidence).map(EntryView::id).toList();
+    private static boolean isNaming(Step step) {
+        return step == Step.NAME_OPERATOR || step == Step.ACKNOWLEDGE;
     }
 
     /** The operators that could be named and whose cells exceed, each with its margin, the highest first. */
@@ -124,19 +119,45 @@ class StepPage {
             @PathVariable Step step,
             Form form,
             Input<StepRequest> input) {
-        Supplier<Redirect> take = () -> taken(actor, reference, step, input);
-        return caution(actor, reference, step, input)
+        if (form.has("again")) {
+            // One press on the complaint's page: the evidence goes along as it would from the form.
+            Steps.Plan plan = steps.plan(actor, reference, step);
+            form.with("entries", StepProposals.evidenceAmong(plan.passable()))
+                    .with("askConsent", StepProposals.evidenceAmong(plan.askable()))
+                    .with("passOnConsent", true);
+        }
+        StepRequest sent = input.attempt((request, faults) -> request).result();
+        requireChoices(step, sent, form);
+        Supplier<Redirect> take = () -> taken(
+                step == Step.ACKNOWLEDGE && !sent.operators().isEmpty()
+                        ? steps.acknowledgeAndName(actor, reference, input)
+                        : steps.take(actor, reference, step, input));
+        return caution(actor, reference, step, sent)
                 .map(caution -> Cautions.asking(caution).before(form, take))
                 .orElseGet(take);
     }
 
-    private Optional<Phrase> caution(Actor actor, Reference reference, Step step, Input<StepRequest> input) {
-        if (step != Step.FORWARD && step != Step.NAME_OPERATOR) {
+    /** What the page asks for, and the API does not. */
+    private static void requireChoices(Step step, StepRequest sent, Form form) {
+        if (step == Step.REPLY && sent.finding() == null) {
+            form.fault("finding", "field.required");
+        }
+        boolean forOperators = sent.text() != null || form.hasUpload();
+        if (sent.operators().isEmpty()
+                && sent.operator() == null
+                && (step == Step.NAME_OPERATOR || (step == Step.ACKNOWLEDGE && forOperators))) {
+            form.ignore("operator");
+            form.fault("operators", step == Step.ACKNOWLEDGE ? "step.message-to-nobody" : "field.required");
+        }
+    }
+
+    private Optional<Phrase> caution(Actor actor, Reference reference, Step step, StepRequest request) {
+        if (step != Step.FORWARD && !isNaming(step)) {
             return Optional.empty();
         }
         Steps.Plan plan = steps.plan(actor, reference, step);
         List<EntryView> entries = entryQueries.entriesOf(actor, reference);
-        StepRequest request = input.attempt((sent, faults) -> sent).result();
+
         Predicate<EntryView> passed =
                 entry -> request.entries().contains(entry.id().toString());
         List<EntryView> left = Stream.concat(plan.passable().stream(), plan.askable().stream())
@@ -145,8 +166,7 @@ class StepPage {
                 .toList();
         Stream<Organisation> reader = step == Step.FORWARD
                 ? Stream.of(plan.complaint().summary().neighbour())
-                : plan.operators().stream()
-                        .filter(operator -> OrganisationCode.of(operator.code()).equals(request.operator()));
+                : plan.operators().stream().filter(operator -> request.names(operator.code()));
         return reader.flatMap(to -> Stream.concat(
                         Cautions.ofCompetitors(
                                 entries.stream().filter(passed).toList(),
@@ -157,8 +177,8 @@ class StepPage {
                 .reduce((first, second) -> Phrase.of("caution.both", first, second));
     }
 
-    private Redirect taken(Actor actor, Reference reference, Step step, Input<StepRequest> input) {
-        Summary complaint = steps.take(actor, reference, step, input).summary();
+    private static Redirect taken(ComplaintView after) {
+        Summary complaint = after.summary();
         return Redirect.at(
                 "/complaints/" + complaint.reference(),
                 complaint.state().isOpen() && !complaint.turn().ourTurn() ? "step.done-waiting" : "step.done",

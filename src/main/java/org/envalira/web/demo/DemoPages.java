@@ -64,11 +64,11 @@ class DemoPages {
                 "stops",
                 List.of(
                         new Stop("report", "andorra-telecom", "/check"),
-                        new Stop("forward", "sta", "/inbox"),
-                        new Stop("name-operator", "anfr", "/inbox"),
-                        new Stop("reply", "orange", "/inbox"),
-                        new Stop("report-remedy", "anfr", "/inbox"),
-                        new Stop("confirm", "andorra-telecom", "/inbox")));
+                        new Stop("forward", "sta", "/"),
+                        new Stop("name-operator", "anfr", "/"),
+                        new Stop("reply", "orange", "/"),
+                        new Stop("report-remedy", "anfr", "/"),
+                        new Stop("confirm", "andorra-telecom", "/")));
         return "demo/guide";
     }
 
@@ -85,6 +85,7 @@ class DemoPages {
     @GetMapping("/mail")
     @Transactional(readOnly = true)
     public String mail(Actor actor, Model model) {
+        actor.requireMember();
         model.addAttribute("copies", outbox.copiesFor(actor.code()));
         return "demo/mail";
     }

@@ -42,7 +42,11 @@ public class EntryForms {
         old.filter(entry -> !FormStamp.wasSent(form) && !form.has("text") && !form.has("description"))
                 .ifPresent(entry -> form.defaults(new Form()
                         .with("text", entry.text())
-                        .with("consentInAdvance", entry.options().hasConsentInAdvance() ? true : null)));
+                        .with(
+                                "consentInAdvance",
+                                entry.options().hasConsentInAdvance()
+                                        ? Boolean.TRUE
+                                        : entry.kind() == EntryKind.SITE_CHECK ? Boolean.FALSE : null)));
         model.addAttribute("corrected", old.orElse(null))
                 .addAttribute(
                         "sureReaders",
@@ -79,5 +83,20 @@ public class EntryForms {
                     entry.readers(),
                     entry.leftWithEarlier());
         });
+    }
+
+    /** Evidence that waits for consent loses days, so a page has the question answered. The API takes no answer for no. */
+    public static void requireConsentAnswer(Form form) {
+        if (form.value("consentInAdvance").isEmpty()) {
+            form.fault("consentInAdvance", "sharing.answer-needed");
+        }
+    }
+
+    public Object saveEvidence(Actor actor, Reference reference, Form form, Supplier<EntryView> add) {
+        if (NewEntries.Audience.of(actor, casework.view(actor, reference).summary())
+                .canConsentInAdvance()) {
+            requireConsentAnswer(form);
+        }
+        return save(actor, form, add);
     }
 }

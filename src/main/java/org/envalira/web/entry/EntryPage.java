@@ -7,7 +7,9 @@ import lombok.RequiredArgsConstructor;
 import org.envalira.complaint.Casework;
 import org.envalira.complaint.EntryQueries;
 import org.envalira.complaint.EntrySharing;
+import org.envalira.complaint.request.ConsentRequest;
 import org.envalira.complaint.request.OrganisationChoice;
+import org.envalira.complaint.view.Consent;
 import org.envalira.complaint.view.EntryKind;
 import org.envalira.complaint.view.EntryView;
 import org.envalira.complaint.view.Reference;
@@ -106,8 +108,25 @@ class EntryPage {
     }
 
     @PostMapping(params = "do=ask")
-    Redirect askConsent(Actor actor, @PathVariable UUID id, Form form, Input<OrganisationChoice> input) {
+    Redirect askConsent(Actor actor, @PathVariable UUID id, Form form, Input<ConsentRequest> input) {
         return done(form, sharing.askConsent(actor, id, input), "sharing.asked");
+    }
+
+    @PostMapping(params = "do=pass-on")
+    Redirect passOn(Actor actor, @PathVariable UUID id) {
+        EntryView entry = sharing.passOn(actor, id);
+        return Redirect.at(
+                "/complaints/" + entry.complaint(),
+                entry.options().consents().containsValue(Consent.REQUESTED)
+                        ? "sharing.asked-and-follows"
+                        : "sharing.changed",
+                entry.readers(),
+                entry.owner());
+    }
+
+    @PostMapping(params = "do=keep")
+    Redirect keep(Actor actor, @PathVariable UUID id) {
+        return Redirect.at("/complaints/" + sharing.keep(actor, id).complaint(), "sharing.kept");
     }
 
     /** A prompt on the complaint's page leads back there. */

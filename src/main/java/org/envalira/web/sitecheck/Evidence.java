@@ -16,11 +16,13 @@ import org.envalira.complaint.view.EntryView;
 import org.envalira.complaint.view.Summary;
 import org.envalira.directory.Organisations;
 import org.envalira.http.Requests;
+import org.envalira.language.Phrase;
 import org.envalira.language.Words;
 import org.envalira.prediction.Candidates;
 import org.envalira.sitecheck.Explanations;
 import org.envalira.sitecheck.Finding;
 import org.envalira.sitecheck.Findings;
+import org.envalira.sitecheck.FollowedCell;
 import org.envalira.sitecheck.Headline;
 import org.envalira.sitecheck.SavedAssessments;
 import org.envalira.sitecheck.SiteCheckCorrections;
@@ -41,6 +43,7 @@ import tools.jackson.databind.json.JsonMapper;
 @RequiredArgsConstructor
 public class Evidence {
     private static final int MOST_TO_NAME = 40;
+    private static final int FEW_CELLS = 3;
 
     /** A reading on the map, in the tone that it has on the plot. */
     private record MapDot(
@@ -81,10 +84,37 @@ public class Evidence {
         return Stations.countOf(entry);
     }
 
-    public @Nullable EntryView latestSiteCheck(List<EntryView> entries) {
-        return Findings.standingSiteChecks(entries).stream()
-                .reduce((earlier, later) -> later)
-                .orElse(null);
+    /** All that are or were above their limit, within reason, and a few more. */
+    public List<FollowedCell> worthShowing(List<FollowedCell> cells) {
+        long concerned = cells.stream()
+                .filter(cell -> cell.progress().compareTo(FollowedCell.CellProgress.WITHIN) < 0)
+                .count();
+        return cells.stream()
+                .limit(Math.max(FEW_CELLS, Math.min(concerned, MOST_TO_NAME)))
+                .toList();
+    }
+
+    /** Against its limit, or else by itself. */
+    public Phrase figure(FollowedCell.Measured measured) {
+        Double margin = measured.margin();
+        if (margin == null) {
+            return measured.fieldStrength() == null
+                    ? Phrase.of("followed.heard")
+                    : Phrase.of("followed.field", measured.fieldStrength());
+        }
+        return Phrase.of(margin > 0 ? "followed.above" : "followed.below", Math.abs(margin));
+    }
+
+    /** Whether a log has anything to complain of. */
+    public boolean canBeReported(Findings.Result result) {
+        return result.findings().stream()
+                .anyMatch(finding -> finding.cell().fieldStrength() != null
+                        && !result.complainants().contains(finding));
+    }
+
+    /** Where all readings lie on the line, the plot of depths shows nothing that the verdict does not say. */
+    public boolean leavesTheLine(CellVerdict cell) {
+        return cell.working().onLine() < cell.readings();
     }
 
     public @Nullable BorderMap sketch(@Nullable CellVerdict cell) {

@@ -2,8 +2,10 @@ package org.envalira.web.sitecheck;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.IntStream;
@@ -13,6 +15,9 @@ import org.envalira.account.SavedDrafts;
 import org.envalira.agreement.Agreement;
 import org.envalira.agreement.Versions;
 import org.envalira.border.Position;
+import org.envalira.complaint.Casework;
+import org.envalira.complaint.view.Harm;
+import org.envalira.complaint.view.Reference;
 import org.envalira.directory.Actor;
 import org.envalira.http.Access;
 import org.envalira.http.FormStamp;
@@ -24,14 +29,18 @@ import org.envalira.input.Form;
 import org.envalira.input.Input;
 import org.envalira.input.Refusal;
 import org.envalira.input.Upload;
+import org.envalira.language.Words;
 import org.envalira.parsing.Numbers;
 import org.envalira.sitecheck.SiteChecks;
 import org.envalira.sitecheck.request.MeasurementFile;
 import org.envalira.sitecheck.verdict.CellVerdict;
+import org.envalira.sitecheck.verdict.Verdict;
 import org.envalira.sitecheck.verdict.Working;
 import org.envalira.web.Fields;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.util.UriComponentsBuilder;
 
 /** "Report this": carries a file that was checked, and what it shows, over to the form of a new complaint. */
 @Controller
@@ -44,6 +53,8 @@ class ReportFromCheck {
     private final SavedDrafts drafts;
     private final Forms forms;
     private final Versions versions;
+    private final Casework casework;
+    private final Words words;
 
     /** A complaint that was begun earlier may be about anything, so it stays as it is, and this one gets a draft of its own. */
     @PostMapping(path = "/check", params = "do=report")
@@ -67,11 +78,54 @@ class ReportFromCheck {
         form.typed().keySet().stream()
                 .filter(Fields::isSetting)
                 .forEach(setting -> draft.with(setting, form.value(setting)));
-        subject(actor, preview.assessment().cells(), form.value("chosen"))
-                .ifPresent(cell -> describe(draft, cell, preview));
+        subject(actor, preview.assessment().cells(), form.value("chosen")).ifPresent(cell -> {
+            describe(draft, cell, preview);
+            propose(actor, draft, cell, preview.assessment().cells());
+        });
         draft.with(Forms.KEPT, forms.handOn(actor, form, Upload.SITE_CHECK, ""));
         drafts.save(actor, page, FormStamp.of(form), draft.typed());
         return Redirect.at(page, "report.from-check");
+    }
+
+    /** The file goes to an open complaint instead, as a site check that is yet to be saved. */
+    @PostMapping(path = REPORT, params = "addTo")
+    @SkipIdempotency
+    Redirect addTo(Actor actor, Form form, @RequestParam Reference addTo) {
+        UriComponentsBuilder page = UriComponentsBuilder.fromPath(
+                "/complaints/" + casework.view(actor, addTo).reference() + "/site-checks");
+        form.typed().keySet().stream()
+                .filter(field -> Fields.isSetting(field) || field.equals("consentInAdvance"))
+                .forEach(setting -> page.queryParam(setting, form.value(setting)));
+        return Redirect.at(page.queryParam(Forms.KEPT, forms.handOn(actor, form, Upload.FILE, ""))
+                .build()
+                .encode()
+                .toUriString());
+    }
+
+    /** Named operators may come to read all of this, so it names no operator and no cell of theirs. */
+    private void propose(Actor actor, Form draft, CellVerdict cell, List<CellVerdict> all) {
+        String carrier = (words.of(cell.technology()) + " " + requireNonNullElse(cell.band(), "")).strip();
+        String place = draft.value("place");
+        LocalDate day = cell.working().measuredOn();
+        draft.with("harm", Harm.INTERFERENCE)
+                .with("firstSeenOn", day)
+                .with("title", place.isEmpty() ? null : words.say("proposed.title", carrier, place))
+                .with(
+                        "description",
+                        words.say(
+                                cell.verdict() == Verdict.EXCEEDS
+                                        ? "proposed.description-exceeds"
+                                        : "proposed.description",
+                                day,
+                                carrier));
+        all.stream()
+                .filter(own -> own.isOf(actor.organisation().networks())
+                        && own.technology() == cell.technology()
+                        && own.channel() != null
+                        && Objects.equals(own.band(), cell.band()))
+                .max(Comparator.comparing((CellVerdict own) -> Objects.equals(own.channel(), cell.channel()))
+                        .thenComparing(CellVerdict::readings))
+                .ifPresent(victim -> draft.with("channel", victim.channel()).with("code", victim.code()));
     }
 
     /** The cell that was chosen; else the other side's worst, even where one of this side's is stronger. */

@@ -124,7 +124,8 @@ class SiteCheckPages {
     @ReadsFiles
     Object save(Actor actor, @PathVariable Reference reference, Form form, Input<NewSiteCheck> input) {
         corrected(actor, reference, form).ifPresent(old -> keepEarlierFile(actor, old, form));
-        return entryForms.save(actor, form, () -> siteChecks.save(actor, reference, input, SiteChecks.UnknownDay.ASK));
+        return entryForms.saveEvidence(
+                actor, reference, form, () -> siteChecks.save(actor, reference, input, SiteChecks.UnknownDay.ASK));
     }
 
     @GetMapping("/check/template.csv")
@@ -160,8 +161,8 @@ class SiteCheckPages {
     @PostMapping(path = SPOTS, params = "do=save")
     @ReadsFiles
     Object saveSpots(Actor actor, @PathVariable Reference reference, Form form, Input<NewSpotReadings> input) {
-        return entryForms.save(
-                actor, form, () -> siteChecks.saveSpots(actor, reference, input, SiteChecks.UnknownDay.ASK));
+        return entryForms.saveEvidence(
+                actor, reference, form, () -> siteChecks.saveSpots(actor, reference, input, SiteChecks.UnknownDay.ASK));
     }
 
     @GetMapping(STATIONS)
