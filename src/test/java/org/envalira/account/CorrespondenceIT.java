@@ -98,9 +98,7 @@ class CorrespondenceIT {
                 .tick("Degraded service")
                 .tick("GSM")
                 .type("description", "See the letter")
-                .press("Log the complaint")
-                .press("Forward")
-                .press("Forward");
+                .press("Log it, and forward it to ANFR");
         tour.sees("Recorded by ANFR, from a letter dated")
                 .press("Finish the letter")
                 .sees("Your next step", "See the letter")
@@ -113,6 +111,7 @@ class CorrespondenceIT {
                 .press("Write to the other administration: it has not been told of this")
                 .sees("Dossier for STA");
         tour.press("Start recording")
+                .unfold("More")
                 .press("Confirm it is solved (for Andorra Telecom)")
                 .press("Confirm it is solved")
                 .press("Finish the letter")

@@ -107,10 +107,8 @@ class AgreementLifeIT extends Cast {
         assertThat(verdict(anfr.get(check).json().get("assessment")))
                 .as("it still holds for what was measured before its end")
                 .containsExactly("within", "null", "85.0");
-        assertThat(verdict(sfr.get(check).json().get("assessment"))).containsExactly("exceeds", "null", "62.0");
-        assertThat(sfr.get("/complaints/" + reference + "/dossier.pdf").words())
-                .contains("20.6")
-                .doesNotContain("rrangement");
+        assertThat(verdict(sfr, Drives.table(17, -80.5))).containsExactly("exceeds", "null", "62.0");
+        assertThat(sfr.get("/complaints/" + reference + "/dossier.pdf").words()).doesNotContain("rrangement");
         application.jump(Duration.ofDays(1));
         assertThat(verdict(telecom, Drives.table(17, -80.5).replace("2025-11-13", day(0))))
                 .containsExactly("exceeds", "null", "62.0");

@@ -132,10 +132,10 @@ class AgreementOverTimeIT extends Cast {
         String form = "/complaints/" + reference + "/site-checks";
         String id = check.substring("/entries/".length());
         owner.form(form + "?corrects=" + id)
-                .postTo(form, "corrects", id, "do", "save")
+                .postTo(form, "corrects", id, "consentInAdvance", false, "do", "save")
                 .has(303);
         assertThat(owner.get("/complaints/" + reference).text())
-                .contains("20.8 dB above the limit", "It had no limit on the day it was notified")
+                .contains("20.8 dB above", "It had no limit on the day it was notified")
                 .doesNotContain("No agreed limit", "Assess it again");
         assertThat(telecom.get("/complaints/" + reference + "/dossier.pdf").words())
                 .doesNotContain("No agreed limit");

@@ -98,14 +98,13 @@ class NewBandsIT extends Cast {
             Consumer<String> measure = sentence -> {
                 tour.go("/complaints/" + reference + "/site-checks")
                         .choose("5g.txt", drive)
-                        .press("Read the file")
                         .sees(sentence);
             };
             measure.accept("There is no agreed limit for it");
             tour.sees("For comparison only")
                     .go("/agreement/versions")
                     .press("Version 700 MHz et 5G")
-                    .sees("Limit for LTE, NR at the border, in a code conflict")
+                    .sees("Limit for LTE, 5G NR at the border, in a code conflict")
                     .press("Accept")
                     .press("Consent to it");
             measure.accept("dB above the coordination threshold at the border");
@@ -182,10 +181,10 @@ class NewBandsIT extends Cast {
             page.locator("#limits").getByLabel("Band, such as 700").fill("TDD 3500");
             page.getByLabel("Depth, m").fill("0");
             page.locator("#limits").getByLabel("Limit, dB").fill("67,5");
-            tour.tick("NR").press("Show what changes").sees("Band 1, Downlink, MHz: This overlaps the band 2600");
+            tour.tick("5G NR").press("Show what changes").sees("Band 1, Downlink, MHz: This overlaps the band 2600");
             page.getByLabel("Downlink").fill("3400-3800");
             tour.press("Show what changes")
-                    .sees("New band (TDD)", "Limit for NR at the border", "67.5")
+                    .sees("New band (TDD)", "Limit for 5G NR at the border", "67.5")
                     .press("Propose it")
                     .sees("The revision is proposed");
         }

@@ -121,7 +121,9 @@ class BadInputIT extends Cast {
                                 "technology",
                                 "gsm",
                                 "description",
-                                "Noise")
+                                "Noise",
+                                "consentInAdvance",
+                                true)
                         .has(303)
                         .header("Location"));
 

@@ -46,7 +46,7 @@ class CorrectionsFollowIT extends Cast {
         String right = correction(anfr, "Five degrees", "Four degrees", "andorra-telecom");
         assertThat(whoReads(right)).containsExactly("andorra-telecom", "sta", "anfr");
         assertThat(Json.column(telecom.items("/notices?complaint=" + reference), "text"))
-                .contains("A note has reached you");
+                .contains("ANFR passed you an entry: Note");
         anfr.call("DELETE", right + "/readers/sta").has(403);
     }
 
@@ -67,11 +67,10 @@ class CorrectionsFollowIT extends Cast {
         anfr.post(wrong + "/readers", "organisation", "orange").has(200);
         String right = correction(telecom, "PCI 71", "PCI 17", "sta");
         assertThat(Json.texts(telecom.get(right).json().get("leftWithEarlier"))).containsExactly("anfr", "orange");
-        assertThat(visitor("handler sta").get(base).text()).contains("ANFR still has only the earlier", "Pass to ANFR");
-        assertThat(visitor("handler anfr").get(base).text()).doesNotContain("earlier version");
+        assertThat(visitor("handler sta").get(base).text()).contains(", corrected", "Pass to ANFR");
+        assertThat(anfr.tasks(reference)).doesNotContain("pass");
         sta.post(right + "/readers", "organisation", "anfr").has(200);
-        assertThat(visitor("handler anfr").get(base).text())
-                .contains("Orange still has only", "Ask consent for Orange");
+        assertThat(visitor("handler anfr").get(base).text()).contains("Ask, and pass it once given");
         telecom.post(right + "/consents", "organisation", "orange").has(200);
         anfr.post(right + "/readers", "organisation", "orange").has(200);
         assertThat(telecom.get(right).json().get("leftWithEarlier")).isEmpty();

@@ -77,6 +77,7 @@ class QueueIT extends Cast {
         Actor actor = application.bean(DemoAccounts.class).actor("sta", Role.VIEWER);
         Queue queue = application.bean(Queue.class);
         List<Summary> open = queue.all(actor, Input.from(new Form(), QueueFilters.class))
+                .map(whole -> whole.complaint().summary())
                 .filter(complaint -> complaint.state().isOpen())
                 .toList();
         for (Paging paging : List.of(Paging.ALL, new Paging(1, 2), new Paging(open.size(), 1))) {

@@ -148,4 +148,36 @@ class RegisterIT extends Cast {
                         number);
         assertThat(addedAndKnown(row + row.replace("2021", "2022"))).containsExactly("1", "1");
     }
+
+    @Test
+    void unknownWordsAreMappedAndTheValidRowsCanGoInAlone() {
+        String word = marker();
+        byte[] file = register("""
+            @1;Itineris;@;Porta;LTE;;02/03/2015;Soldé;12/03/2015;;
+            @2;SFR;@;Porta;LTE;;un jour;en cours;;;
+            """.replace("@", word));
+        assertThat(Json.column(
+                        importer.upload("/register/preview", "old.csv", file)
+                                .expect(200)
+                                .get("unknownWords"),
+                        "field"))
+                .containsExactlyInAnyOrder("operator.itineris", "state.solde");
+        importer.upload("/register", "old.csv", file, "operator.itineris", "orange", "state.solde", "resolved")
+                .has(422);
+        importer.upload(
+                        "/register",
+                        "old.csv",
+                        file,
+                        "operator.itineris",
+                        "orange",
+                        "state.solde",
+                        "resolved",
+                        "skipFaulty",
+                        true)
+                .has(200);
+        assertThat(anfr.items("/complaints?q=" + word)
+                        .valueStream()
+                        .map(one -> Json.fields(one, "complainant", "state", "ourReference")))
+                .containsExactly(List.of("orange", "resolved", word + "1"));
+    }
 }

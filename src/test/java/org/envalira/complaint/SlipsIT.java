@@ -119,7 +119,7 @@ class SlipsIT extends Cast {
         Visitor handler = visitor("handler anfr");
         String page = "/complaints/" + reference;
         assertThat(handler.get(page).text())
-                .contains("was not enough", "Ask an operator again")
+                .contains("was not enough", "Ask Orange again")
                 .doesNotContain("has replied");
         assertThat(handler.get(page + "/steps/name-operator").text()).containsPattern("value=\"orange\"\\s+checked");
         anfr.step(reference, "name-operator", "operator", "orange").has(200);

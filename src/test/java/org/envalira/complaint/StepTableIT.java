@@ -32,7 +32,7 @@ class StepTableIT extends Cast {
         Set<String> taken = new HashSet<>(Set.of("report"));
         for (String way : List.of(
                 "request-information answer correct-notice-date reject reinstate escalate merge",
-                "forward request-details provide-details name-operator reply release-operator report-remedy persists report-remedy confirm reopen withdraw",
+                "forward request-details provide-details name-operator remind give-news reply release-operator report-remedy persists report-remedy confirm reopen withdraw",
                 "forward acknowledge propose-closure decline-closure propose-closure accept-closure")) {
             String reference = reported();
             for (String step : way.split(" ")) {

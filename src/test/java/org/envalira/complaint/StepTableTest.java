@@ -3,6 +3,7 @@ package org.envalira.complaint;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Map;
 import org.envalira.complaint.step.Step;
 import org.envalira.language.Coded;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -13,9 +14,23 @@ class StepTableTest {
     private static final String OPEN =
             "reported information-requested forwarded investigating details-requested remedy-reported closure-proposed";
 
+    /** Whoever is awaited has nobody to remind. */
+    private static final Map<String, Character> AWAITED = Map.of(
+            "reported",
+            'h',
+            "information-requested",
+            'c',
+            "forwarded",
+            'n',
+            "details-requested",
+            'h',
+            "remedy-reported",
+            'c',
+            "closure-proposed",
+            'h');
+
     /** Step, who, from, to. In this test it is always the neighbour that has proposed closure. */
-    private static final List<String[]> TABLE =
-            """
+    private static final List<String[]> TABLE = """
             report | ch | - | -
             request-information | h | reported | information-requested
             answer | ch | information-requested | reported
@@ -39,7 +54,12 @@ class StepTableTest {
             reopen | ch | resolved | investigating
             reinstate | ch | rejected withdrawn | reported
             escalate | chn | OPEN | same
-            """.replace("OPEN", OPEN).lines().map(row -> row.split(" \\| ")).toList();
+        give-news | n | investigating details-requested remedy-reported closure-proposed | same
+        remind | chn | OPEN | same
+            """.replace("OPEN", OPEN)
+            .lines()
+            .map(row -> row.strip().split(" \\| "))
+            .toList();
 
     @ParameterizedTest(name = "{0}")
     @CsvSource(delimiter = '|', textBlock = """
@@ -82,6 +102,9 @@ class StepTableTest {
         }
         if (row[0].equals("reinstate") && side == 'c' && state.equals("rejected")) {
             return 403;
+        }
+        if (row[0].equals("remind") && side == AWAITED.getOrDefault(state, '-')) {
+            return 409;
         }
         return List.of(row[2].split(" ")).contains(state) ? 200 : 409;
     }

@@ -68,4 +68,26 @@ class TurnsTest {
         assertThat(complaint.party("h").daysAwaitedBy(Plain.on(10).today())).isEqualTo(5);
         assertThat(complaint.party("h").awaitedSince()).isEqualTo(Plain.on(7).today());
     }
+
+    @ParameterizedTest(name = "{1} after {0}")
+    @CsvSource(delimiter = '|', textBlock = """
+        h:forward                         | c | h
+        h:forward                         | h | n
+        h:forward                         | n | ''
+        NAMED n:name-operator:s2 s1:reply | n | s2
+        NAMED n:report-remedy             | n | h
+        NAMED n:report-remedy             | h | c
+        """)
+    void aReminderGoesOneLinkTowardsWhoeverIsAwaited(String steps, String sender, String reminded) {
+        assertThat(String.join(" ", Turns.toRemind(Plain.after(steps), sender))).isEqualTo(reminded);
+    }
+
+    @Test
+    void aPartyRemindsOnceADay() {
+        Complaint complaint = Plain.after("h:forward h:remind");
+        assertThat(Turns.obstacleTo(complaint, Step.REMIND, "h", Plain.START, Plain.on(0)))
+                .isPresent();
+        assertThat(Turns.obstacleTo(complaint, Step.REMIND, "h", Plain.on(1).today(), Plain.on(1)))
+                .isEmpty();
+    }
 }

@@ -58,6 +58,7 @@ class CeilingTest {
                 17,
                 "208-01",
                 "FR",
+                null,
                 null);
         assertThat(station.transmits(cell)).isEqualTo(matches);
     }

@@ -58,22 +58,25 @@ class AbsenceIT extends TimedCast {
     }
 
     @Test
-    void notesAndRemindersGoToTheDeputy() {
+    void remindersGoToTheDeputy() {
         String reference = assignedWhileAway(true);
-        assertThat(toldOf(reference, () -> telecom.note(reference, "More"))).containsExactly("deputy@sta.example");
+        assertThat(toldOf(reference, () -> telecom.step(reference, "remind").has(200)))
+                .containsExactly("deputy@sta.example");
         assertThat(toldOf(reference, () -> passDays(5))).containsExactly("deputy@sta.example");
     }
 
     @Test
     void withNoDeputyTheyGoToTheFirstLevel() {
         String reference = assignedWhileAway(false);
-        assertThat(toldOf(reference, () -> telecom.note(reference, "More"))).containsExactly("level1@sta.example");
+        assertThat(toldOf(reference, () -> telecom.step(reference, "remind").has(200)))
+                .containsExactly("level1@sta.example");
     }
 
     @Test
     void theAssigneeGetsThemAgainOnceBack() {
         String reference = assignedWhileAway(true);
         passDays(7);
-        assertThat(toldOf(reference, () -> telecom.note(reference, "More"))).containsExactly("handler@sta.example");
+        assertThat(toldOf(reference, () -> telecom.step(reference, "remind").has(200)))
+                .containsExactly("handler@sta.example");
     }
 }

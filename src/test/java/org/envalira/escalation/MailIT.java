@@ -50,7 +50,7 @@ class MailIT extends TimedCast {
         sweep();
         List<MimeMessage> mail = mailAbout(reference);
 
-        assertThat(mail).hasSizeGreaterThan(8).allSatisfy(message -> {
+        assertThat(mail).hasSizeGreaterThan(3).allSatisfy(message -> {
             assertThat(header(message, "References")).isEqualTo("<" + reference + "@localhost>");
             assertThat(header(message, "To")).doesNotContain(",");
             assertThat(GreenMailUtil.getBody(message).replace("=\r\n", ""))
@@ -201,7 +201,7 @@ class MailIT extends TimedCast {
     @Test
     void aNamedOperatorIsToldThatItsOwnAdministrationNamedIt() {
         assertThat(Json.column(orange.items("/notices?complaint=" + investigating(reported(), "orange")), "text"))
-                .containsExactly("Your administration named your organisation");
+                .containsExactly("ANFR named Orange");
     }
 
     @Test

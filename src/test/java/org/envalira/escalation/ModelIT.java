@@ -32,6 +32,7 @@ class ModelIT extends TimedCast {
     private final Set<String> done = new TreeSet<>();
     private final Random random = new Random(20141202);
     private String reference;
+    private String last;
 
     @AfterEach
     void comeBack() {
@@ -57,7 +58,7 @@ class ModelIT extends TimedCast {
                 for (String party : now) {
                     if (!before.contains(party) && !party.equals(actor)) {
                         assertThat(told)
-                                .as("somebody present at %s is told", party)
+                                .as("somebody present at %s is told, after %s by %s", party, last, actor)
                                 .anyMatch(address -> address.endsWith("@" + party + ".example")
                                         && !(absences.containsKey(party) && address.startsWith("handler@")));
                     }
@@ -138,7 +139,7 @@ class ModelIT extends TimedCast {
                             "notifiedOn",
                             complaint.get("notifiedOn").asString())
                     .has(200);
-            done.add(step);
+            did(step);
         });
     }
 
@@ -186,7 +187,7 @@ class ModelIT extends TimedCast {
                         List<String> forGood = new ArrayList<>(Json.texts(old.get("readers")));
                         forGood.removeAll(Json.texts(old.get("canRecallFrom")));
                         assertThat(whoReads(Caller.pathOf(added))).containsAll(forGood);
-                        done.add("correction");
+                        did("correction");
                     }
                 });
     }
@@ -230,8 +231,13 @@ class ModelIT extends TimedCast {
             if (NAMED.contains(offer.get(3))) {
                 assertThat(readers).filteredOn(NAMED::contains).isSubsetOf(offer.get(3));
             }
-            done.add(offer.get(1));
+            did(offer.get(1));
         });
+    }
+
+    private void did(String act) {
+        last = act;
+        done.add(act);
     }
 
     private <T> Optional<T> any(List<T> choices) {

@@ -111,7 +111,8 @@ class MessagesTest {
 
     private static boolean isMadeOf(String key, Set<String> written) {
         return written.contains(key)
-                || key.matches("(error|level)\\.\\d+(\\.hint)?|appendix\\.item\\.[a-w]")
+                || key.matches(
+                        "(error|level)\\.\\d+(\\.hint)?|appendix\\.item\\.[a-w]|consentInAdvance\\.(true|false)\\.hint")
                 || IntStream.range(1, key.length())
                         .filter(cut -> ".-".indexOf(key.charAt(cut)) >= 0)
                         .anyMatch(cut -> (written.contains(key.substring(0, cut + 1))

@@ -20,4 +20,13 @@ class WordsIT {
         assertThat(RunningApplication.common().bean(Words.class).say(Phrase.of("next.answer-by", day), locale))
                 .endsWith(ending);
     }
+
+    @ParameterizedTest
+    @CsvSource({"fr, ANFR, l’ANFR", "fr, Orange, ' Orange'", "ca, ANFR, l’ANFR", "en, ANFR, to ANFR"})
+    void anAcronymThatBeginsWithAVowelHasItsArticleInASentence(Locale locale, String name, String ending) {
+        assertThat(RunningApplication.common()
+                        .bean(Words.class)
+                        .say(Phrase.of("sharing.pass-to", new ProperName.Written(name)), locale))
+                .endsWith(ending);
+    }
 }

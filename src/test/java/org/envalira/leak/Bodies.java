@@ -56,6 +56,8 @@ final class Bodies {
                     "208-01",
                     "unit",
                     "dbm",
+                    "bandwidthMhz",
+                    10,
                     "measuredOn",
                     "2026-01-05",
                     "latitude.1",
@@ -70,6 +72,9 @@ final class Bodies {
             fields.put("corrects", plantation.description);
         } else if (path.endsWith("/amend") || route.method().equals("PATCH")) {
             fields.keySet().retainAll(Set.of("role"));
+        }
+        if (path.matches(".*/(spot-readings|site-checks)")) {
+            fields.put("consentInAdvance", false);
         }
         route.parameters().forEach(parameter -> fields.put(parameter.split("=")[0], (parameter + "=x").split("=")[1]));
         return fields.entrySet().stream()

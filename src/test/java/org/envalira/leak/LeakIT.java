@@ -208,9 +208,10 @@ class LeakIT {
     @Test
     @Order(5)
     void noMailHoldsAMarker() {
+        application.sql().update("update mail set due_at = written_at where state = 'DIGEST'");
         application.bean(MailDispatcher.class).deliver();
         assertThat(MAIL.getReceivedMessages())
-                .hasSizeGreaterThan(30)
+                .hasSizeGreaterThan(15)
                 .allSatisfy(message -> assertThat(
                                 GreenMailUtil.getWholeMessage(message).replace("=\r\n", "") + message.getSubject())
                         .doesNotContain(plantation.markers.keySet()));

@@ -7,6 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.envalira.document.PreviewsTest;
 import org.envalira.escalation.Sweep;
 import org.envalira.prediction.MadeUpStation;
@@ -59,6 +61,7 @@ final class Plantation extends Cast {
         description = telecom.entries(main).get(0).get("id").asString();
         plantSteps();
         plantEntries();
+        plantCells();
         plantFilesAndDrafts();
         plantTheRest();
         plantStations();
@@ -157,6 +160,44 @@ final class Plantation extends Cast {
                 sta.post(base + "/notes", "text", word(Set.of("sta")), "readers", List.of("anfr")),
                 Set.of("sta"));
         sta.call("DELETE", "/entries/" + recalled + "/readers/anfr").has(200);
+    }
+
+    /** One drive that both named operators read. Each cell's identity is a marker. */
+    private void plantCells() {
+        String check = thing(
+                "entries",
+                telecom.upload(
+                        "/complaints/" + main + "/site-checks",
+                        "drive.csv",
+                        Drives.log(
+                                "2025-11-20",
+                                cell("208-01", 6300, 197_530_881, "orange"),
+                                cell("208-20", 6200, 223_606_785, "bouygues"),
+                                cell("208-15", 6400, 173_205_249, "anfr")),
+                        "consentInAdvance",
+                        true,
+                        "shareOriginal",
+                        true),
+                PARTIES);
+        sta.post("/entries/" + check + "/readers", "organisation", "anfr").has(200);
+        for (String operator : List.of("orange", "bouygues")) {
+            anfr.post("/entries/" + check + "/readers", "organisation", operator)
+                    .has(200);
+            handler(operator)
+                    .post("/complaints/" + main + "/our-reference", "text", word(Set.of(operator)))
+                    .has(200);
+        }
+        sta.post("/complaints/" + main + "/our-reference", "text", word(ADMINISTRATIONS))
+                .has(200);
+        anfr.step(main, "give-news", "text", word(FORWARDED)).has(200);
+        telecom.step(main, "remind", "text", word(AT_HOME)).has(200);
+    }
+
+    private Drives.Heard cell(String network, int channel, long identity, String operator) {
+        markers.put(
+                String.valueOf(identity),
+                Stream.concat(FORWARDED.stream(), Stream.of(operator)).collect(Collectors.toSet()));
+        return new Drives.Heard(network, channel, 33, identity, -82);
     }
 
     private void plantFilesAndDrafts() {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.envalira.testing.Answer;
 import org.envalira.testing.Caller;
 import org.envalira.testing.RunningApplication;
@@ -79,9 +80,12 @@ final class Spy {
                                 path,
                                 file.getKey(),
                                 file.getValue().getBytes(UTF_8),
-                                route.parameters().isEmpty()
-                                        ? new Object[0]
-                                        : route.parameters().get(0).split("="))
+                                Stream.concat(
+                                                Stream.of("consentInAdvance", "false"),
+                                                route.parameters().stream()
+                                                        .limit(1)
+                                                        .flatMap(one -> Arrays.stream(one.split("="))))
+                                        .toArray())
                         : api.upload(path, file.getKey(), file.getValue().getBytes(UTF_8)))
                 .orElseGet(() -> page
                         ? form.postTo(

@@ -197,4 +197,22 @@ class PredictionIT extends Cast {
                         .map(pdf -> pdf.has(200).words().contains("Predicted: ")))
                 .containsExactly(true, false, false);
     }
+
+    @Test
+    void aShiftToFitAMeasurementMovesTheMarginUnlessItIsTurnedOff() {
+        double margin = predicted().get("margin").asDouble();
+        assertThat(predicted("shiftDb", -7.5).get("margin").asDouble()).isCloseTo(margin - 7.5, within(0.11));
+        assertThat(predicted("shiftDb", -7.5, "unshifted", true).get("margin").asDouble())
+                .isEqualTo(margin);
+    }
+
+    @Test
+    void noCureAsksForMoreThanTheBound() {
+        double shift = 9 - predicted().get("margin").asDouble();
+        assertThat(predicted("shiftDb", shift, "mostReductionDb", 6)
+                        .get("cures")
+                        .valueStream())
+                .isNotEmpty()
+                .allMatch(cure -> cure.get("eirpDbm").asDouble() >= 55);
+    }
 }

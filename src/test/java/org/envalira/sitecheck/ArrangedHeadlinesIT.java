@@ -57,7 +57,7 @@ class ArrangedHeadlinesIT extends Cast {
     void aCellThatAnArrangementClearsGivesWayToOneThatStillExceeds() {
         arrange("800", 100);
         assertThat(pageWith(cell(6200, 17, "208-20", -80) + cell(6300, 402, "208-01", -90)))
-                .contains("PCI 402, is 11.1 dB above", "11.1 dB above the limit")
+                .contains("PCI 402, is 11.1 dB above")
                 .doesNotContain("more cell");
     }
 

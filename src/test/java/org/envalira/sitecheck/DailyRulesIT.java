@@ -109,18 +109,17 @@ class DailyRulesIT extends Cast {
         arrange("2018-02-10", "2018-02-20");
         assertThat(verdicts(sta.get(check).json().get("assessment")))
                 .containsExactly("2018-02-21 exceeds 62.0", "2018-02-20 within 85.0");
-        assertThat(visitor("viewer sta").get("/complaints/" + reference).text()).contains("21.1 dB above the limit");
+        assertThat(visitor("viewer sta").get("/complaints/" + reference).text()).contains("21.1 dB above");
         assertThat(visitor("viewer sta").get(check).text()).contains("Other rules held on other days");
     }
 
     @Test
     void whoeverMayNotKnowOfTheArrangementSeesOneCell() {
         arrange("2018-03-10", "2018-03-20");
-        String check =
-                saved(investigating(reported(), "sfr"), drive("2018-03-09", 17, -110) + drive("2018-03-10", 17, -80));
-        sta.post(check + "/readers", "organisation", "anfr").has(200);
-        anfr.post(check + "/readers", "organisation", "sfr").has(200);
-        assertThat(verdicts(sfr.get(check).json().get("assessment"))).containsExactly("2018-03-09 exceeds 62.0");
+        String file = Drives.HEADER + "\n" + drive("2018-03-09", 17, -110) + drive("2018-03-10", 17, -80);
+        assertThat(verdicts(sfr.upload("/site-checks/preview", "drive.csv", file.getBytes(StandardCharsets.UTF_8))
+                        .expect(200)))
+                .containsExactly("2018-03-09 exceeds 62.0");
     }
 
     @Test

@@ -35,8 +35,8 @@ class FocusIT extends Cast {
         String second = saved(reference, OWN + bystander + cell(6300, 17, "208-01", -106));
         Visitor viewer = visitor("viewer sta");
         assertThat(viewer.get("/complaints/" + reference).text())
-                .contains("4.9 dB below the limit", "Orange LTE 800, PCI 17, is 4.9 dB below")
-                .doesNotContain("PCI 100", "PCI 30");
+                .contains("Orange LTE 800, PCI 17, is 4.9 dB below")
+                .doesNotContain("PCI 100", "PCI 30, is");
         assertThat(viewer.get(second).text()).contains("PCI 17, is 4.9 dB below", "82.1 dB", "57.1 dB", "25.0 dB");
     }
 
@@ -48,11 +48,12 @@ class FocusIT extends Cast {
     }
 
     @Test
-    void theComplainantsOwnExcessIsCountedButDoesNotLead() {
+    void theComplainantsOwnExcessNeitherLeadsNorCounts() {
         String reference = reported();
         saved(reference, cell(6300, 100, "213-03", -70) + cell(6300, 17, "208-01", -106));
         assertThat(visitor("viewer sta").get("/complaints/" + reference).text())
-                .contains("PCI 17, is 4.9 dB below", "1 more cell exceeds");
+                .contains("PCI 17, is 4.9 dB below")
+                .doesNotContain("more cell");
     }
 
     @Test

@@ -56,7 +56,7 @@ class SiteCheckPagesIT extends Cast {
                 .count();
     }
 
-    private static String idOf(Answer added) {
+    private static String idIn(Answer added) {
         return added.expect(201).get("id").asString();
     }
 
@@ -65,10 +65,12 @@ class SiteCheckPagesIT extends Cast {
         String path = "/complaints/" + reported() + "/site-checks";
         Answer preview = engineer.form(path).upload("drive.csv", UNDATED);
         assertThat(preview.text()).contains("On which day was this measured?");
-        Answer refused = engineer.formIn(preview, path).post("do", "save").has(422);
+        Answer refused = engineer.formIn(preview, path)
+                .post("do", "save", "consentInAdvance", true)
+                .has(422);
         assertThat(refused.text()).contains("Give the day on which the readings of drive.csv were taken");
         engineer.formIn(refused, path)
-                .post("do", "save", "measuredOn", "2025-11-13")
+                .post("do", "save", "consentInAdvance", true, "measuredOn", "2025-11-13")
                 .has(303);
     }
 
@@ -87,7 +89,9 @@ class SiteCheckPagesIT extends Cast {
         Answer preview = engineer.form(path).post(spots(false)).has(200);
         assertThat(preview.text()).contains("nothing is saved yet", "21.1 dB above");
         assertThat(siteChecksOf(reference)).isZero();
-        engineer.formIn(preview, path).post(spots(false, "do", "save")).has(303);
+        engineer.formIn(preview, path)
+                .post(spots(false, "do", "save", "consentInAdvance", true))
+                .has(303);
         assertThat(siteChecksOf(reference)).isOne();
     }
 
@@ -101,7 +105,7 @@ class SiteCheckPagesIT extends Cast {
     @Test
     void aCorrectionStartsFromTheOldFileAndAllThatWasSaidOfIt() {
         String path = "/complaints/" + reported() + "/site-checks";
-        String id = idOf(telecom.upload(
+        String id = idIn(telecom.upload(
                 path,
                 "drive.csv",
                 Drives.table(17, -80).replace("level_dbm", "Zz").getBytes(StandardCharsets.UTF_8),
@@ -128,7 +132,7 @@ class SiteCheckPagesIT extends Cast {
     @Test
     void aCorrectionOfAnothersSiteCheckGivesNothingOfIt() {
         String path = "/complaints/" + reported() + "/site-checks";
-        String id = idOf(telecom.upload(path, "drive.csv", UNDATED, "instrument", "Old scanner"));
+        String id = idIn(telecom.upload(path, "drive.csv", UNDATED, "instrument", "Old scanner"));
         assertThat(visitor("handler sta").get(path + "?corrects=" + id).text())
                 .doesNotContain("drive.csv", "Old scanner");
     }
@@ -136,7 +140,7 @@ class SiteCheckPagesIT extends Cast {
     @Test
     void aCorrectionOfSpotReadingsStartsFromThem() {
         String path = "/complaints/" + reported() + "/spot-readings";
-        String id = idOf(telecom.post(path, spots(false)));
+        String id = idIn(telecom.post(path, spots(false)));
         assertThat(engineer.get("/entries/" + id).text()).contains(path + "?corrects=" + id);
         assertThat(engineer.get(path + "?corrects=" + id).text())
                 .contains(

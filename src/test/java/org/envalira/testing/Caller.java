@@ -111,4 +111,8 @@ public record Caller(String base, Map<String, String> headers) {
     public static String pathOf(Answer added) {
         return "/entries/" + added.expect(201).get("id").asString();
     }
+
+    public List<String> tasks(String reference) {
+        return Json.column(complaint(reference).get("tasks"), "kind");
+    }
 }

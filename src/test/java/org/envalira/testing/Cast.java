@@ -103,4 +103,28 @@ public abstract class Cast {
             throw new IllegalStateException(failure);
         }
     }
+
+    /** Gives the path of the complainant's new site check, which named operators may read. */
+    protected final String measured(String reference, String day, Drives.Heard... cells) {
+        return Caller.pathOf(telecom.upload(
+                "/complaints/" + reference + "/site-checks",
+                "drive.csv",
+                Drives.log(day, cells),
+                "consentInAdvance",
+                true,
+                "shareOriginal",
+                true));
+    }
+
+    /** Forwards the complaint, and names the operators, with one entry. */
+    protected final void accuse(String reference, String entry, String... operators) {
+        sta.step(reference, "forward", "entries", List.of(idOf(entry))).has(200);
+        anfr.step(reference, "acknowledge").has(200);
+        anfr.step(reference, "name-operator", "operators", operators, "entries", List.of(idOf(entry)))
+                .has(200);
+    }
+
+    public static String idOf(String path) {
+        return path.substring(path.lastIndexOf('/') + 1);
+    }
 }

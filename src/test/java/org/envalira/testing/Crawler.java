@@ -86,9 +86,10 @@ public final class Crawler {
                         address, link.attr("href"), link.closest("[class]").className()));
         page.select("img[src], image[href]")
                 .forEach(image -> follow(address, image.attr("src") + image.attr("href"), "image"));
+        // The relief's address is only the start of one: the map adds the window that it shows.
         page.getAllElements().stream()
                 .flatMap(element -> element.dataset().values().stream())
-                .filter(value -> value.startsWith("/") && value.contains("?"))
+                .filter(value -> value.startsWith("/") && value.contains("?") && !value.startsWith("/relief.png"))
                 .forEach(value -> follow(address, value, "script"));
         page.select("form[method=get][action], form[action]:not([method])")
                 .forEach(form -> follow(address, form.attr("action"), "form"));

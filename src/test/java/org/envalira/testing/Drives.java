@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -129,5 +130,24 @@ public final class Drives {
 
     public static Assessment assess(String file, Object... fields) {
         return assess(file.getBytes(UTF_8), fields);
+    }
+
+    /** A cell as a drive along the border hears it, 10 MHz wide. */
+    public record Heard(String network, int channel, int code, long identity, double levelDbm) {
+        public static final Heard OWN = new Heard("213-03", 6400, 101, 20_000_257, -70);
+        public static final Heard ORANGE = new Heard("208-01", 6300, 17, 20_481_537, -80);
+        public static final Heard SFR = new Heard("208-10", 6200, 402, 31_337_217, -95);
+
+        public Heard at(double level) {
+            return new Heard(network, channel, code, identity, level);
+        }
+    }
+
+    public static byte[] log(String day, Heard... cells) {
+        return Arrays.stream(cells)
+                .map(cell -> rows(day + "T00:00:%1$d,%2$s,%3$s,LTE," + cell.channel + "," + cell.code + ","
+                        + cell.network + ",10," + cell.levelDbm + "," + cell.identity))
+                .collect(Collectors.joining("", HEADER + ",ECI\n", ""))
+                .getBytes(UTF_8);
     }
 }

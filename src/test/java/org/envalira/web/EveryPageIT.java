@@ -149,13 +149,14 @@ class EveryPageIT extends Cast {
                     .key("harm", "Space")
                     .key("technology", "Space")
                     .keyIn("description", "Calls drop")
+                    .key("consentInAdvance", "Space")
                     .key("Report to STA", "Enter")
                     .sees("is recorded");
             step(tour, "STA", "Forward", null);
             step(tour, "ANFR", "Acknowledge", null);
             tour.key("Name an operator", "Enter")
                     .sees("never learns")
-                    .key("operator", "Space")
+                    .key("Bouygues Telecom", "Space")
                     .key("Name an operator", "Enter")
                     .sees("now waits on Bouygues");
             step(tour, "Bouygues Telecom", "Reply", "Tilted");
@@ -171,6 +172,9 @@ class EveryPageIT extends Cast {
                 .sees("Your next step")
                 .key(step, "Enter")
                 .sees("will be read by");
+        if (step.equals("Reply")) {
+            tour.key("finding", "Space");
+        }
         (text == null ? tour : tour.keyIn("text", text)).key(step, "Enter").sees("That is recorded");
     }
 }

@@ -28,7 +28,8 @@ class JourneysIT extends Cast {
                     .type("place", "Pas de la Casa")
                     .tick("Harmful interference")
                     .tick("LTE")
-                    .type("channel", "6300");
+                    .type("channel", "6300")
+                    .tick("You will be asked");
             if (scripts) {
                 tour.sees("This is 806.0 MHz", "Similar open complaints").unfold("Add a position");
                 tour.page().locator(".map.drawn").click();
@@ -38,13 +39,15 @@ class JourneysIT extends Cast {
                     .sees("42 days left", "Day 0 of 42", secret)
                     .press("Add a site check");
             tour.choose(
-                            "drive.txt",
-                            tour.page().request().get("/demo/sample.txt").body())
-                    .press("Read the file");
+                    "drive.txt", tour.page().request().get("/demo/sample.txt").body());
+            if (!scripts) {
+                tour.press("Read the file");
+            }
             tour.sees(
                             "Orange LTE 800, PCI 17, is",
                             "dB above the coordination threshold at the border",
                             "nothing is saved yet")
+                    .tick("You will be asked")
                     .press("Save the site check")
                     .sees("It is added, and read by Andorra Telecom, STA.");
             tour.page().click("a.back");
@@ -56,16 +59,15 @@ class JourneysIT extends Cast {
                     .press("Forward")
                     .sees("now waits on ANFR");
             tour.switchTo("ANFR")
-                    .sees("dB above the limit", "Read by Andorra Telecom, STA, ANFR")
+                    .sees("dB above", "Read by Andorra Telecom, STA, ANFR")
                     .press("Acknowledge")
-                    .press("Acknowledge")
-                    .press("Name an operator")
                     .tick("Orange")
-                    .press("Name an operator")
+                    .press("Acknowledge")
                     .sees("now waits on Orange");
             tour.switchTo("Orange").sees("has named you", "42 days left");
             assertThat(tour.text()).doesNotContain(secret, "PCI 17", "Site check from");
             tour.press("Reply")
+                    .tick("Corrected")
                     .type("text", "Tilted by 4 degrees")
                     .press("Reply")
                     .sees("now waits on ANFR");
@@ -93,14 +95,13 @@ class JourneysIT extends Cast {
             tour.switchTo("Andorra Telecom")
                     .go("/check")
                     .choose("drive.csv", Drives.table(17, -80.5).getBytes(UTF_8))
-                    .press("Read the file")
                     .press("Report this")
                     .sees("drive.csv has been received");
             assertThat(Stream.of("place", "band").map(field -> tour.page().inputValue("#" + field)))
                     .containsExactly("Pas de la Casa", "800");
             tour.type("title", "From a file")
                     .type("description", "Calls drop")
-                    .tick("Harmful interference")
+                    .tick("You will be asked")
                     .choose("mast.png", PreviewsTest.picture("png", 30, 20))
                     .press("Report to STA")
                     .sees("dB above", "mast.png");
@@ -113,13 +114,10 @@ class JourneysIT extends Cast {
             tour.switchTo("STA").press("Forward").press("Forward");
             tour.switchTo("ANFR")
                     .press("Acknowledge")
-                    .press("Acknowledge")
-                    .press("Name an operator")
                     .sees("A cell of Orange is 20.6 dB above")
-                    .press("Name an operator")
+                    .press("Acknowledge")
                     .sees("now waits on Orange");
-            tour.switchTo("Andorra Telecom").press("Give consent for Orange").press("Give consent for Orange");
-            tour.switchTo("ANFR").press("Pass to Orange").press("Pass to Orange");
+            tour.switchTo("Andorra Telecom").press("Give consent");
             tour.switchTo("Orange").sees("Orange LTE 800, PCI 17, is 20.6 dB above", "Calls drop");
         }
     }
@@ -144,15 +142,8 @@ class JourneysIT extends Cast {
                     .press("Ask consent…")
                     .press("Ask consent for Orange")
                     .sees("STA has been asked");
-            tour.switchTo("STA")
-                    .press("Give consent for Orange")
-                    .switchTo("ANFR")
-                    .press("Pass to Orange")
-                    .sees("now read by STA, ANFR, Orange");
-            tour.switchTo("STA")
-                    .sees("ANFR passed it to Orange")
-                    .press("Recall from ANFR")
-                    .sees("now read by STA.");
+            tour.switchTo("STA").press("Give consent for Orange").sees("ANFR passed it to Orange");
+            tour.press("Recall from ANFR").sees("now read by STA.");
             tour.switchTo("Orange").sees("Not found");
         }
     }
@@ -168,10 +159,11 @@ class JourneysIT extends Cast {
                     .sees("Escalation, level 1")
                     .press("Mark all as read")
                     .go("/?q=" + reference)
-                    .sees("Escalated: a plan is needed");
+                    .sees("Forward it", "level 1");
             tour.press("Overspill")
+                    .unfold("Warnings so far")
                     .sees("Told: Andorra Telecom, STA")
-                    .press("Acknowledge with a plan")
+                    .go("/complaints/" + reference + "/plan")
                     .type("text", "Forwarding tomorrow")
                     .press("Acknowledge with a plan")
                     .sees("STA acknowledged the escalation");
@@ -217,7 +209,6 @@ class JourneysIT extends Cast {
             tour.signInAs("viewer free")
                     .go("/check")
                     .choose("scan.csv", file)
-                    .press("Read the file")
                     .sees("No column was found for: Level in dBm");
             tour.page().selectOption("[name='column.level']", "8");
             tour.press("Read it again").sees("No verdict on Unidentified LTE 800");
@@ -228,7 +219,6 @@ class JourneysIT extends Cast {
                     .locator(".map.drawn")
                     .waitFor();
             tour.choose("sweep.csv", Samples.others().get(1).getBytes(UTF_8))
-                    .press("Read it again")
                     .sees("The peak is −11.5 dB, at 800.5 MHz");
         }
     }

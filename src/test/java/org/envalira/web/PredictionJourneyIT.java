@@ -31,7 +31,7 @@ class PredictionJourneyIT {
             tour.switchTo("Orange")
                     .go("/?q=Desbordament")
                     .press("Desbordament LTE 800 al Pas de la Casa")
-                    .press("Open the site check")
+                    .press("Orange LTE 800, PCI 150")
                     .sees("dB above the coordination threshold", "Same channel and code");
             tour.page().waitForSelector(".leaflet-tile-loaded");
             // This waits: when the map moves, the former names take a moment to fade.
@@ -48,6 +48,7 @@ class PredictionJourneyIT {
             tour.sees("within the limit of 62.0").page().goForward();
             tour.press("Put this in the reply")
                     .sees("Nothing is sent yet")
+                    .tick("Corrected")
                     .press("Reply")
                     .sees("That is recorded", "Changed: power from 61.0 to 20.0");
             assertThat(tour.text()).containsOnlyOnce("power from");

@@ -30,6 +30,7 @@ public final class Tour implements AutoCloseable {
     private final String language;
     private final boolean scripts;
     private final Page page;
+    private int clicks;
 
     public Tour(RunningApplication application, boolean scripts) {
         this(application, scripts, "en-GB");
@@ -87,6 +88,7 @@ public final class Tour implements AutoCloseable {
     /** A button or a link in the page's main part. */
     public Tour press(String name) {
         check();
+        clicks++;
         Locator main = page.locator("main");
         main.getByRole(
                         AriaRole.BUTTON,
@@ -99,7 +101,39 @@ public final class Tour implements AutoCloseable {
         return this;
     }
 
+    /** A link in the header. */
+    public Tour open(String name) {
+        clicks++;
+        page.locator("header")
+                .getByRole(
+                        AriaRole.LINK,
+                        new Locator.GetByRoleOptions().setName(name).setExact(true))
+                .first()
+                .click();
+        return this;
+    }
+
+    /** In the queue, which is where signing in leads. */
+    public Tour takeUp(String reference) {
+        check();
+        clicks++;
+        page.locator(".queue > li")
+                .filter(new Locator.FilterOptions().setHasText(reference))
+                .locator(".task")
+                .first()
+                .click();
+        return this;
+    }
+
+    /** Since this was last asked. Choosing a file counts as one; signing in and typing do not count. */
+    public int clicks() {
+        int counted = clicks;
+        clicks = 0;
+        return counted;
+    }
+
     public Tour unfold(String summary) {
+        clicks++;
         page.locator("main summary").getByText(summary).first().click();
         return this;
     }
@@ -110,6 +144,7 @@ public final class Tour implements AutoCloseable {
     }
 
     public Tour pick(String field, String value) {
+        clicks++;
         page.selectOption("main [name='" + field + "']", value);
         return this;
     }
@@ -119,7 +154,7 @@ public final class Tour implements AutoCloseable {
         check();
         for (int presses = 0;
                 !(Boolean) page.evaluate(
-                        "name => [document.activeElement.name, document.activeElement.innerText.trim()].includes(name)",
+                        "name => [document.activeElement.name, (document.activeElement.labels?.[0] ?? document.activeElement).innerText.trim()].includes(name)",
                         target);
                 presses++) {
             assertThat(presses).as("Tab reaches " + target).isLessThan(90);
@@ -135,12 +170,22 @@ public final class Tour implements AutoCloseable {
     }
 
     public Tour tick(String label) {
+        clicks++;
         page.locator("main").getByLabel(label).first().check();
         return this;
     }
 
     public Tour choose(String name, byte[] content) {
-        page.setInputFiles("#file", new FilePayload(name, "application/octet-stream", content));
+        clicks++;
+        page.waitForLoadState();
+        Runnable choose = () -> page.setInputFiles("#file", new FilePayload(name, "application/octet-stream", content));
+        if (scripts && page.locator("[data-read-at-once]").count() > 0) {
+            page.evaluate("document.body.dataset.beforeReading = ''");
+            choose.run();
+            page.locator("body:not([data-before-reading])").waitFor();
+        } else {
+            choose.run();
+        }
         return this;
     }
 
