@@ -1,6 +1,9 @@
 package org.envalira.api;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import java.util.List;
 import java.util.UUID;
+import java.util.function.Function;
 import lombok.RequiredArgsConstructor;
 import org.envalira.complaint.DroppedMails;
 import org.envalira.complaint.EntryQueries;
@@ -28,6 +31,7 @@ import org.envalira.input.Listing;
 import org.envalira.input.Paging;
 import org.envalira.input.Refusal;
 import org.envalira.sitecheck.SavedAssessments;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -42,6 +46,8 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping("/api/v1")
 @RequiredArgsConstructor
 class EntriesApi {
+    record ListedEntry(@JsonUnwrapped EntryView entry, SavedAssessments.@Nullable Brief assessment) {}
+
     private final NewEntries newEntries;
     private final DroppedMails mails;
     private final EntryQueries entryQueries;
@@ -50,8 +56,10 @@ class EntriesApi {
 
     @GetMapping("/complaints/{reference}/entries")
     @ApiRoute(group = Group.ENTRIES, summary = "api.route.list-entries")
-    Listing<EntryView> entries(Actor actor, @PathVariable Reference reference, Input<Paging> input) {
-        return Listing.page(entryQueries.entriesOf(actor, reference), input);
+    Listing<ListedEntry> entries(Actor actor, @PathVariable Reference reference, Input<Paging> input) {
+        List<EntryView> entries = entryQueries.entriesOf(actor, reference);
+        Function<EntryView, SavedAssessments.@Nullable Brief> briefs = assessments.briefs(actor, reference, entries);
+        return Listing.page(entries, input).map(entry -> new ListedEntry(entry, briefs.apply(entry)));
     }
 
     @PostMapping("/complaints/{reference}/notes")

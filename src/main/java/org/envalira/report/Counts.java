@@ -45,7 +45,10 @@ final class Counts {
         all.add(complaint);
         add("direction", Phrase.of("country." + complaint.complainant().country()), complaint);
         add("band", requireNonNullElse(complaint.subject().bandName(), Phrase.of("form.not-known")), complaint);
-        add("technology", Phrase.of(complaint.subject().technology().key()), complaint);
+        add(
+                "technology",
+                Phrase.of("word.name", complaint.subject().technology().name()),
+                complaint);
         add("complainant", Phrase.of("word.name", complaint.complainant()), complaint);
         complaint.blamed().forEach(operator -> add("operator", Phrase.of("word.name", operator), complaint));
         months.computeIfAbsent(YearMonth.from(complaint.timing().notifiedOn()), unseen -> new Tally.Counter())

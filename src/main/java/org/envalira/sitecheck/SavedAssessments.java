@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -18,6 +19,7 @@ import lombok.RequiredArgsConstructor;
 import org.envalira.agreement.Versions;
 import org.envalira.complaint.EntryQueries;
 import org.envalira.complaint.Queue;
+import org.envalira.complaint.view.EntryKind;
 import org.envalira.complaint.view.EntryView;
 import org.envalira.complaint.view.Reference;
 import org.envalira.complaint.view.Summary;
@@ -37,6 +39,7 @@ import org.springframework.stereotype.Service;
 public class SavedAssessments {
 
     private static final int CELLS_AT_HAND = 10_000;
+    private static final int CELLS_IN_BRIEF = 20;
 
     private final EntryQueries entryQueries;
     private final Queue queue;
@@ -55,6 +58,30 @@ public class SavedAssessments {
     /** For the answer to whoever has just saved it, which is no opening. */
     public Assessment ofNew(Actor actor, EntryView saved) {
         return of(actor, entryQueries.forHeadline(actor, saved));
+    }
+
+    /**
+     * What a list tells of a site check.
+     *
+     * @param cells the first twenty, without their working
+     */
+    public record Brief(int readings, List<CellVerdict> cells) {}
+
+    /** Null for another kind of entry. Listing is no opening. */
+    public Function<EntryView, @Nullable Brief> briefs(Actor actor, Reference reference, List<EntryView> entries) {
+        Shelf shelf = shelf(actor, reference, entries);
+        return entry -> {
+            if (entry.kind() != EntryKind.SITE_CHECK) {
+                return null;
+            }
+            Assessment whole = shelf.counted(entry);
+            return new Brief(
+                    whole.readings(),
+                    whole.cells().stream()
+                            .limit(CELLS_IN_BRIEF)
+                            .map(CellVerdict::brief)
+                            .toList());
+        };
     }
 
     public Headline headline(Actor actor, EntryView siteCheck, Summary complaint, List<EntryView> entries) {
