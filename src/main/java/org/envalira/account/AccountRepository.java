@@ -38,4 +38,7 @@ public interface AccountRepository extends Repository<Account, UUID> {
     default Account of(Actor actor) {
         return findById(actor.account()).orElseThrow();
     }
+
+    @Query("select distinct organisation from Account where joined = true and organisation is not null")
+    List<String> organisationsThatJoined();
 }

@@ -14,7 +14,7 @@ import org.envalira.input.Input;
 import org.envalira.input.Refusal;
 import org.springframework.stereotype.Service;
 
-/** While one administration has never had an account, the other's handlers record its whole country's letters. */
+/** An administration's handlers act for those whose letters it records. */
 @Service
 @RequiredArgsConstructor
 public class Correspondence {
@@ -24,7 +24,26 @@ public class Correspondence {
     private final Versions versions;
     private final Clock clock;
 
-    /** The organisations whose letters an actor can record, their administration first. */
+    /** Every organisation whose letters the actor writes or records. */
+    public List<Organisation> writersTo(Actor actor) {
+        return actor.isAdministration() && actor.isHandler() && actor.letter() == null
+                ? presences.correspondentsOf(actor.organisation())
+                : List.of();
+    }
+
+    /** The actor as one that it has been found to record for. */
+    public static Actor standingIn(Actor actor, Organisation other, LocalDate day) {
+        Actor.Letter letter = actor.letter();
+        return new Actor(
+                actor.account(),
+                actor.name(),
+                actor.role(),
+                other,
+                actor.language(),
+                new Actor.Letter(letter == null ? actor.organisation() : letter.recordedBy(), day));
+    }
+
+    /** Those for which it can also coordinate, arrange and revise: the other country's, while its administration has no account. */
     public List<Organisation> correspondentsOf(Actor actor) {
         if (!actor.isAdministration() || !actor.isHandler()) {
             return List.of();
@@ -48,12 +67,7 @@ public class Correspondence {
                     correspondents.stream().map(Organisation::code).toList());
             versions.checkPastDay("letterOn", typed.letterOn(), LocalDate.now(clock), faults);
         });
-        return new Actor(
-                actor.account(),
-                actor.name(),
-                actor.role(),
-                organisations.get(letter.letterFrom().text().toLowerCase(Locale.ROOT)),
-                actor.language(),
-                new Actor.Letter(actor.organisation(), letter.letterOn()));
+        return standingIn(
+                actor, organisations.get(letter.letterFrom().text().toLowerCase(Locale.ROOT)), letter.letterOn());
     }
 }

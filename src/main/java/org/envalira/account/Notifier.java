@@ -23,6 +23,7 @@ import org.envalira.notification.NoticeContent;
 import org.envalira.notification.NoticeKind;
 import org.envalira.notification.Notices;
 import org.jspecify.annotations.Nullable;
+import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Propagation;
@@ -37,6 +38,7 @@ public class Notifier {
     private final AccountRepository accounts;
     private final Contacts contacts;
     private final Notices notices;
+    private final ApplicationEventPublisher events;
     private final Organisations organisations;
 
     /** The assignee or their deputy, else the level-1 contacts. Gives those who are written to. */
@@ -87,20 +89,36 @@ public class Notifier {
         notices.withdrawNaming(person.email());
     }
 
-    /** One message for each address, however many roles it has. For an administration by correspondence, it is a prompt to write. */
+    /** One message for each address, however many roles it has. An organisation that is reached by letter gets none. */
     private List<Recipient> post(String organisation, NoticeContent content, Stream<Recipient> recipients) {
         Organisation addressee = organisations.get(organisation);
         Organisation writer = presences.of(organisation).writer();
         if (writer != null) {
-            if (addressee.isAdministration()) {
-                tell(writer.code(), null, content.asPromptToWrite());
-            }
+            handOver(addressee, writer, content);
             return List.of();
         }
         Map<String, Recipient> byAddress = new LinkedHashMap<>();
         recipients.forEach(recipient -> byAddress.putIfAbsent(recipient.address(), recipient));
         notices.post(organisation, content, withRhythms(byAddress.values()));
         return List.copyOf(byAddress.values());
+    }
+
+    private void handOver(Organisation organisation, Organisation writer, NoticeContent content) {
+        boolean ownOperator = organisation.country().equals(writer.country());
+        if (ownOperator) {
+            // It finds this in its inbox with its first account.
+            notices.post(organisation.code(), content, Map.of());
+        }
+        if (content.about() != null) {
+            events.publishEvent(new NewsByLetter(writer, presences.addresseeFor(organisation.code()), content));
+        } else if (organisation.isAdministration()
+                || (ownOperator && !content.path().startsWith("/contacts"))) {
+            tell(
+                    writer.code(),
+                    null,
+                    NoticeContent.naming(
+                            NoticeKind.LETTER, content.path(), "notice.write-to", organisation.toString()));
+        }
     }
 
     /** A contact that has no account gets the usual one. */

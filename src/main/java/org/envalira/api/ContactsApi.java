@@ -2,13 +2,13 @@ package org.envalira.api;
 
 import java.util.UUID;
 import lombok.RequiredArgsConstructor;
+import org.envalira.account.KeptContacts;
 import org.envalira.directory.Actor;
 import org.envalira.directory.contact.Confirmations;
 import org.envalira.directory.contact.ContactEditor;
 import org.envalira.directory.contact.ContactImport;
 import org.envalira.directory.contact.ContactRequest;
 import org.envalira.directory.contact.ContactView;
-import org.envalira.directory.contact.Contacts;
 import org.envalira.directory.contact.ListExchange;
 import org.envalira.http.Access;
 import org.envalira.http.ApiRoute;
@@ -36,7 +36,8 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping("/api/v1")
 @RequiredArgsConstructor
 class ContactsApi {
-    private final Contacts contacts;
+
+    private final KeptContacts kept;
     private final ContactEditor editor;
     private final ContactImport imports;
     private final Confirmations confirmations;
@@ -46,7 +47,7 @@ class ContactsApi {
     @GetMapping("/contacts")
     @ApiRoute(group = Group.CONTACTS, summary = "api.route.list-contacts")
     Listing<ContactView> list(Actor actor, Input<Paging> input) {
-        return Listing.page(contacts.visibleTo(actor), input);
+        return Listing.page(kept.visibleTo(actor), input);
     }
 
     @GetMapping("/contacts.vcf")
@@ -64,21 +65,21 @@ class ContactsApi {
     @PostMapping("/contacts")
     @ApiRoute(group = Group.CONTACTS, summary = "api.route.add-contact")
     @ResponseStatus(HttpStatus.CREATED)
-    ContactView add(Actor actor, Input<ContactRequest> input) {
-        return editor.add(actor, input);
+    ContactView add(Actor actor, Input<KeptContacts.NewContact> input) {
+        return kept.add(actor, input);
     }
 
     @PatchMapping("/contacts/{id}")
     @ApiRoute(group = Group.CONTACTS, summary = "api.route.change-contact")
     ContactView change(Actor actor, @PathVariable UUID id, Input<ContactRequest> input) {
-        return editor.change(actor, id, input);
+        return editor.change(kept.keeperOf(actor, id), id, input);
     }
 
     @DeleteMapping("/contacts/{id}")
     @ApiRoute(group = Group.CONTACTS, summary = "api.route.remove-contact")
     @ResponseStatus(HttpStatus.NO_CONTENT)
     void remove(Actor actor, @PathVariable UUID id) {
-        editor.remove(actor, id);
+        editor.remove(kept.keeperOf(actor, id), id);
     }
 
     @PostMapping("/contacts/{id}/erasure")
@@ -86,7 +87,7 @@ class ContactsApi {
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @SkipIdempotency
     void erase(Actor actor, @PathVariable UUID id) {
-        editor.erase(actor, id);
+        editor.erase(kept.keeperOf(actor, id), id);
     }
 
     @PostMapping("/contacts/import/preview")

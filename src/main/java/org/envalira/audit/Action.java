@@ -58,5 +58,6 @@ public enum Action implements Coded {
     TILE_REMOVED,
     STATIONS_CHANGED,
     COORDINATION,
-    REFERRED
+    REFERRED,
+    LETTER_PASSWORD_CHANGED
 }

@@ -13,7 +13,7 @@ sealed interface Change {
 
         void stepTaken(StepTaken change);
 
-        void imported(Imported change);
+        void noted(Noted change);
 
         void deadlineMoved(DeadlineMoved change);
 
@@ -44,11 +44,11 @@ sealed interface Change {
         }
     }
 
-    /** The complaint was put where it stood in an old register: nobody is told. */
-    record Imported(HistoryLine line) implements Change {
+    /** A line that nobody is told of: an import from an old register, or a letter that was sent. */
+    record Noted(HistoryLine line) implements Change {
         @Override
         public void tell(Follower follower) {
-            follower.imported(this);
+            follower.noted(this);
         }
     }
 

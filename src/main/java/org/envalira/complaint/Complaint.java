@@ -302,10 +302,10 @@ class Complaint {
         return new Change.Recounted(lines, !before.lastDay().equals(deadline.lastDay()));
     }
 
-    /** After {@link #resume} or {@link #undoImport}. */
-    Change noteImport(HistoryLine line) {
+    /** A line that nobody is told of. */
+    Change note(HistoryLine line) {
         history.add(line);
-        return new Change.Imported(line);
+        return new Change.Noted(line);
     }
 
     void recurs(@Nullable Complaint earlier) {

@@ -55,7 +55,7 @@ class ComplaintNotices {
                             List.of("event." + event.step()),
                             nameOf(event.organisation()),
                             nameOf(requireNonNullElse(event.operator(), party)));
-            if (wroteTheLetter(event.recordedBy(), party)) {
+            if (wroteTheLetter(event.recordedBy(), event.organisation(), party)) {
                 continue;
             }
             if (step == Step.ESCALATE) {
@@ -127,7 +127,7 @@ class ComplaintNotices {
     void deadlineMoved(Actor actor, Complaint complaint, String key) {
         complaint.chain().stream()
                 .filter(party -> !party.equals(actor.code())
-                        && !wroteTheLetter(actor.author().recordedBy(), party))
+                        && !wroteTheLetter(actor.author().recordedBy(), actor.code(), party))
                 .forEach(party -> tell(complaint, party, NoticeKind.DEADLINE, key));
     }
 
@@ -172,13 +172,15 @@ class ComplaintNotices {
     }
 
     private void tellOfEntry(Actor actor, Complaint complaint, Entry entry, String party, NoticeContent content) {
-        if (!wroteTheLetter(actor.author().recordedBy(), party)) {
+        if (!wroteTheLetter(actor.author().recordedBy(), actor.code(), party)) {
             notifier.tell(party, complaint.party(party).assignee(), content.concerning(entry.id()));
         }
     }
 
     /** The side whose letter is being recorded need not be written to about it. */
-    private boolean wroteTheLetter(@Nullable String recordedBy, String party) {
-        return recordedBy != null && presences.of(party).isByLetter();
+    private boolean wroteTheLetter(@Nullable String recordedBy, String author, String party) {
+        return recordedBy != null
+                && presences.of(party).isByLetter()
+                && presences.addresseeFor(party).equals(presences.addresseeFor(author));
     }
 }

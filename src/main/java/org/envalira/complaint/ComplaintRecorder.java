@@ -30,6 +30,7 @@ class ComplaintRecorder {
     private final FileWords fileWords;
     private final FileIndexer indexer;
     private final QueueFiling filing;
+    private final LetterTasks letterTasks;
     private final ComplaintNotices notices;
 
     void record(Actor actor, Complaint complaint, Change change) {
@@ -59,7 +60,7 @@ class ComplaintRecorder {
         }
 
         @Override
-        public void imported(Change.Imported change) {
+        public void noted(Change.Noted change) {
             recordLine(change.line());
         }
 
@@ -156,6 +157,7 @@ class ComplaintRecorder {
         public void recalled(EntryChange.Recalled change) {
             forget(entry, change.lost());
             change.lost().forEach(reader -> notices.withdraw(reader, entry));
+            letterTasks.recalled(complaint, entry, change.lost());
             (change.lost().isEmpty() ? List.of(change.from()) : change.lost())
                     .forEach(reader -> log(actor, complaint, AuditFact.of(Action.RECALLED, entry.id(), reader)));
         }

@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import lombok.RequiredArgsConstructor;
 import org.envalira.account.Colleagues;
+import org.envalira.account.Presences;
 import org.envalira.account.member.Members;
 import org.envalira.agreement.Versions;
 import org.envalira.complaint.step.Side;
@@ -25,6 +26,7 @@ import org.envalira.complaint.view.HistoryLineView;
 import org.envalira.complaint.view.OperatorReply;
 import org.envalira.complaint.view.Reference;
 import org.envalira.complaint.view.Summary;
+import org.envalira.complaint.view.Task;
 import org.envalira.complaint.view.Turn;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
@@ -40,6 +42,7 @@ class ComplaintViews {
     private final Organisations organisations;
     private final Versions versions;
     private final Members members;
+    private final Presences presences;
     private final Moment.Source time;
 
     ComplaintView view(Actor actor, Complaint complaint) {
@@ -111,7 +114,11 @@ class ComplaintViews {
                                 complaint.party(code).expectedOn())))
                 .toList();
         return new Agenda(
-                Turns.tasksOf(complaint, reader, now),
+                Stream.concat(
+                                Turns.tasksOf(complaint, reader, now).stream(),
+                                named(Turns.toWriteTo(complaint, reader, presences::of)).stream()
+                                        .map(addressee -> new Task(Task.TaskKind.WRITE, 1, addressee)))
+                        .toList(),
                 complaint.expectedOn(),
                 own.ownReference(),
                 own.side().isOperator() || !complaint.isForwarded()

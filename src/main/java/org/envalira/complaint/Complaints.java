@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import jakarta.persistence.EntityManager;
 import java.security.SecureRandom;
+import java.time.LocalDate;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -25,24 +26,49 @@ class Complaints {
     private final EntityManager entities;
 
     /** The condition has one parameter, {@code :wanted}. */
-    private Stream<Complaint> readable(Actor actor, String condition, Object wanted) {
+    private Stream<Complaint> readable(String reader, String condition, Object wanted) {
         return entities
                 .createQuery(
                         "select c from Complaint c join c.parties p where " + condition + " and key(p) = :reader",
                         Complaint.class)
                 .setParameter("wanted", wanted)
-                .setParameter("reader", actor.code())
+                .setParameter("reader", reader)
                 .getResultList()
                 .stream();
     }
 
     Optional<Complaint> find(Actor actor, Reference reference) {
-        return readable(actor, "c.reference = :wanted", reference.text()).findFirst();
+        return find(actor.code(), reference);
+    }
+
+    Optional<Complaint> find(String party, Reference reference) {
+        return readable(party, "c.reference = :wanted", reference.text()).findFirst();
+    }
+
+    List<Complaint> withLettersDueTo(String party) {
+        return readable(party, "p.news.latestNews - p.news.toldNews > :wanted", 0)
+                .toList();
+    }
+
+    /** The references that some organisations have given complaints of one party's, if those were open on a day or since. */
+    Map<String, List<String>> ownReferences(String party, List<String> givers, LocalDate since) {
+        return entities
+                .createQuery("""
+                select given.ownReference, c.reference from Complaint c join c.parties p join c.parties given
+                where key(p) = :party and key(given) in :givers and given.ownReference is not null
+                and (c.deadline.endedOn is null or c.deadline.endedOn >= :since)""", Object[].class)
+                .setParameter("party", party)
+                .setParameter("givers", givers)
+                .setParameter("since", since)
+                .getResultList()
+                .stream()
+                .collect(Collectors.groupingBy(
+                        row -> (String) row[0], Collectors.mapping(row -> (String) row[1], Collectors.toList())));
     }
 
     /** In the order of the ids. */
     List<Complaint> withIds(Actor actor, List<Long> ids) {
-        Map<Long, Complaint> found = readable(actor, "c.id in :wanted", ids)
+        Map<Long, Complaint> found = readable(actor.code(), "c.id in :wanted", ids)
                 .collect(Collectors.toMap(complaint -> complaint.id(), complaint -> complaint));
         return ids.stream()
                 .filter(found::containsKey)
@@ -51,7 +77,7 @@ class Complaints {
     }
 
     Map<String, String> titles(Actor actor, Collection<String> references) {
-        return readable(actor, "c.reference in :wanted", references)
+        return readable(actor.code(), "c.reference in :wanted", references)
                 .collect(Collectors.toMap(
                         complaint -> complaint.reference(),
                         complaint -> complaint.subject().title()));

@@ -2,8 +2,13 @@ package org.envalira.complaint;
 
 import jakarta.persistence.EntityManager;
 import java.time.LocalDate;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
 import lombok.RequiredArgsConstructor;
+import org.envalira.complaint.letter.KeptLetters;
 import org.envalira.complaint.retention.Ended;
 import org.envalira.complaint.retention.Erasable;
 import org.envalira.complaint.step.State;
@@ -23,6 +28,7 @@ class EntryEraser implements Erasable {
     private final ComplaintRecorder recorder;
     private final Organisations organisations;
     private final SealedFiles files;
+    private final KeptLetters letters;
     private final EntityManager entities;
     private final Moment.Source time;
 
@@ -54,13 +60,19 @@ class EntryEraser implements Erasable {
     @Override
     public void erase(Ended ended, Organisation administration) {
         Complaint complaint = entities.find(Complaint.class, ended.id());
+        Set<UUID> erased = new HashSet<>();
         entries.changeAll(complaint, entry -> {
             if (organisations.get(entry.owner()).country().equals(administration.country())) {
                 entry.parts().values().forEach(part -> files.erase(part.fileId()));
                 recorder.erased(complaint, entry);
                 entries.remove(entry);
+                erased.add(entry.id());
             }
         });
+        letters.of(complaint.id()).stream()
+                .filter(letter -> letter.writer().equals(administration.code())
+                        || !Collections.disjoint(erased, letter.content().entries()))
+                .forEach(letters::erase);
         recorder.refile(complaint);
     }
 }

@@ -56,13 +56,7 @@ public class EntrySharing {
     public ComplaintView consentToAll(Actor actor, Reference reference) {
         Complaint complaint = complaints.getForChange(actor, reference);
         actor.requireHandler();
-        for (Entry entry : entries.of(actor, complaint)) {
-            if (writer.consentGivenBy(actor, complaint, entry).isPresent()) {
-                complaint.chain().stream()
-                        .filter(operator -> entry.consents().get(operator) == Consent.REQUESTED)
-                        .forEach(operator -> writer.consent(actor, complaint, entry, operator));
-            }
-        }
+        writer.consentToAll(actor, complaint);
         return complaintViews.view(actor, complaint);
     }
 

@@ -104,6 +104,17 @@ class EntryWriter {
                 .forEach(party -> passIfWished(complaint, entry, party));
     }
 
+    /** Grants every open request that the actor can answer. */
+    void consentToAll(Actor actor, Complaint complaint) {
+        for (Entry entry : entries.of(actor, complaint)) {
+            if (consentGivenBy(actor, complaint, entry).isPresent()) {
+                complaint.chain().stream()
+                        .filter(operator -> entry.consents().get(operator) == Consent.REQUESTED)
+                        .forEach(operator -> consent(actor, complaint, entry, operator));
+            }
+        }
+    }
+
     /** In the name of whoever asked, since it is the operator's administration that passes it. */
     private void passIfWished(Complaint complaint, Entry entry, String operator) {
         String administration = operator.equals(complaint.complainant()) ? complaint.home() : complaint.neighbour();

@@ -79,7 +79,7 @@ public class NewComplaints {
         return writes.write(evidence, stored -> views.view(actor, open(actor, input, stored)));
     }
 
-    private Complaint open(Actor actor, Input<NewComplaint> input, List<WritesWithFiles.Stored> evidence) {
+    Complaint open(Actor actor, Input<NewComplaint> input, List<WritesWithFiles.Stored> evidence) {
         Moment now = time.now();
         String country = actor.organisation().country();
         Checked report = input.valid((request, faults) -> check(actor, request, now, faults));

@@ -61,7 +61,14 @@ class Party {
     @Embedded
     private Chores chores = Chores.NONE;
 
+    @Embedded
+    private LetterNews news = LetterNews.NONE;
+
     protected Party() {}
+
+    void note(LetterNews now) {
+        news = now;
+    }
 
     void refer(@Nullable String reference) {
         ownReference = reference;

@@ -46,7 +46,9 @@ class QueueFiling {
                                     Filed.of(
                                             complaint.state().isOpen(),
                                             party.awaitedSince() != null
-                                                    || party.chores().exceed(Chores.NONE)),
+                                                    || party.chores().exceed(Chores.NONE)
+                                                    || !Turns.toWriteTo(complaint, code, presences::of)
+                                                            .isEmpty()),
                                     requireNonNullElse(deadline.endedOn(), deadline.lastDay()),
                                     deadline.lastDay());
                         })

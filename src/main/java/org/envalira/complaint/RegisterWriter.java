@@ -96,11 +96,10 @@ class RegisterWriter {
             recorder.record(
                     actor,
                     complaint,
-                    complaint.noteImport(line.changing("notifiedOn", known.notifiedOn(), row.notifiedOn())));
+                    complaint.note(line.changing("notifiedOn", known.notifiedOn(), row.notifiedOn())));
         }
         if (known.endedOn() != null && row.endedOn() != null && !known.endedOn().equals(row.endedOn())) {
-            recorder.record(
-                    actor, complaint, complaint.noteImport(line.changing("endedOn", known.endedOn(), row.endedOn())));
+            recorder.record(actor, complaint, complaint.note(line.changing("endedOn", known.endedOn(), row.endedOn())));
         }
         complaint.on(Side.NAMED).stream()
                 .filter(operator -> !row.named().contains(operator))
@@ -132,9 +131,7 @@ class RegisterWriter {
         if (goes) {
             complaint.undoImport(now);
             recorder.record(
-                    actor,
-                    complaint,
-                    complaint.noteImport(HistoryLine.of(HistoryLineView.Aside.UNDO_IMPORT, actor, now)));
+                    actor, complaint, complaint.note(HistoryLine.of(HistoryLineView.Aside.UNDO_IMPORT, actor, now)));
         }
         entities.flush();
         entities.clear();
@@ -163,8 +160,7 @@ class RegisterWriter {
         recorder.record(
                 actor,
                 complaint,
-                complaint.noteImport(
-                        line.changing("state", null, complaint.state().code())));
+                complaint.note(line.changing("state", null, complaint.state().code())));
     }
 
     /** The row's text was written for nobody else, so only the importer reads it. */

@@ -125,7 +125,11 @@ public class Steps {
     /** With no text. The caller holds the complaint's lock. */
     void takeBare(Actor actor, Complaint complaint, Step step, List<Entry> passed) {
         Form values = new Form().with("entries", passed.stream().map(Entry::id).toList());
-        take(actor, complaint, checked(actor, complaint, step, Input.from(values, StepRequest.class)), List.of());
+        takeLocked(actor, complaint, step, Input.from(values, StepRequest.class));
+    }
+
+    void takeLocked(Actor actor, Complaint complaint, Step step, Input<StepRequest> input) {
+        take(actor, complaint, checked(actor, complaint, step, input), List.of());
     }
 
     private CheckedStep checked(Actor actor, Complaint complaint, Step step, Input<StepRequest> input) {

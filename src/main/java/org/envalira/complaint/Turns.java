@@ -1,10 +1,13 @@
 package org.envalira.complaint;
 
 import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.envalira.account.Presence;
 import org.envalira.complaint.step.Side;
 import org.envalira.complaint.step.State;
 import org.envalira.complaint.step.Step;
@@ -157,6 +160,17 @@ final class Turns {
                                         : 0),
                         new Task(Task.TaskKind.PASS, party.chores().entriesToPass()))
                 .filter(task -> task.count() > 0)
+                .toList();
+    }
+
+    /** The parties to which one has a letter to write. Whoever is awaited comes first. */
+    static List<String> toWriteTo(Complaint complaint, String writer, Function<String, Presence> presenceOf) {
+        return complaint.chain().stream()
+                .filter(code -> complaint.party(code).news().isDue())
+                .filter(code -> Optional.ofNullable(presenceOf.apply(code).writer())
+                        .filter(found -> found.code().equals(writer))
+                        .isPresent())
+                .sorted(Comparator.comparing(code -> complaint.party(code).awaitedSince() == null))
                 .toList();
     }
 }

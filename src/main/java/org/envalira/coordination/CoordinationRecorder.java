@@ -49,7 +49,8 @@ class CoordinationRecorder {
         one.readers().stream()
                 .filter(reader -> !reader.equals(act.by())
                         && one.shows(act, reader)
-                        && !(actor.letter() != null && presences.of(reader).isByLetter()))
+                        && !(actor.letter() != null
+                                && presences.addresseeFor(reader).equals(presences.addresseeFor(actor.code()))))
                 .forEach(reader -> tell(
                         reader,
                         one,

@@ -16,6 +16,8 @@ public enum SealedColumn {
     STATION_REGISTER("content", "operator", "supplier"),
     REGISTERED_STATION("content", "id", "operator", "supplier"),
     COORDINATION("content", "id"),
+    LETTER("content", "id"),
+    LETTER_PASSWORD("password", "writer", "addressee"),
     ANSWERED_REQUEST("answer", "account_id", "name");
 
     private final String column;

@@ -65,6 +65,7 @@ final class MimeMail {
                 parts.counted(new SharedByteArrayInputStream(mail, orderMark, length - orderMark)));
         parts.take(message, 0);
         return new SavedMail(
+                requireNonNullElse(message.getHeader("Message-ID", null), "").strip(),
                 decoded(message.getHeader("From", ", ")),
                 decoded(message.getHeader("To", ", ")),
                 decoded(message.getHeader("Subject", null)),

@@ -43,6 +43,10 @@ final class OutlookMail {
             String body = plain.isBlank() ? requireNonNullElse(message.getHtmlBody(), "") : plain;
             String start = Texts.start(body, SavedMail.MOST_CHARACTERS);
             return new SavedMail(
+                    Optional.ofNullable(message.getMainChunks().getMessageId())
+                            .map(StringChunk::getValue)
+                            .orElse("")
+                            .strip(),
                     (requireNonNullElse(message.getDisplayFrom(), "") + address).strip(),
                     requireNonNullElse(message.getDisplayTo(), ""),
                     requireNonNullElse(message.getSubject(), ""),

@@ -6,21 +6,35 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.time.Instant;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import org.apache.poi.poifs.filesystem.FileMagic;
+import org.envalira.input.Form;
 import org.envalira.input.Refusal;
 import org.envalira.input.Upload;
+import org.envalira.parsing.Texts;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An e-mail that was saved as a file: .eml, or Outlook's .msg. What it does not say is empty.
  *
+ * @param id its Message-ID
  * @param cut whether the text is only the start of the mail's
  * @param files its attachments, and the pictures in its text
  */
 public record SavedMail(
-        String from, String to, String subject, @Nullable Instant sent, String text, boolean cut, List<Upload> files) {
+        String id,
+        String from,
+        String to,
+        String subject,
+        @Nullable Instant sent,
+        String text,
+        boolean cut,
+        List<Upload> files) {
     public static final int MOST_MEGABYTES = 50;
     static final int MOST_FILES = 50;
+    private static final Pattern ADDRESS = Pattern.compile("[\\w.+'-]+@[\\w-]+(?:\\.[\\w-]+)+");
 
     /** Of text or HTML. A note takes far less, and the whole mail is kept beside it. */
     static final int MOST_CHARACTERS = 2_000_000;
@@ -43,6 +57,14 @@ public record SavedMail(
             throw Refusal.invalid("file", "saved-mail.unreadable", file.name());
         }
         return mail;
+    }
+
+    /** In lower case. A name can look like an address, so the one in angle brackets counts. */
+    public Optional<String> senderAddress() {
+        return ADDRESS.matcher(Texts.end(from, Form.LINE))
+                .results()
+                .reduce((earlier, later) -> later)
+                .map(found -> found.group().toLowerCase(Locale.ROOT));
     }
 
     public static boolean isNamedLikeOne(Upload file) {

@@ -14,6 +14,7 @@ public record Upload(String field, String name, long size, Content content) {
     public static final String FILE = "file";
 
     public static final String SITE_CHECK = "siteCheck";
+    public static final String MAIL = "mail";
 
     public static final long MEGABYTE = 1L << 20;
 

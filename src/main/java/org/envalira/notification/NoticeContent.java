@@ -84,20 +84,22 @@ public record NoticeContent(
                 whole.subject(), List.of(Phrase.of("mail.digest.line", sentence(keys, names))), path, whole.thread());
     }
 
-    /** It leaves out what happened, which is worded for its addressee, and leads to the dossier to send. */
-    public NoticeContent asPromptToWrite() {
-        return about == null
-                ? of(NoticeKind.LETTER, path, "notice.write")
-                : new NoticeContent(
+    /** It leaves out what happened, which is worded for its addressee. Only a reminder cannot wait for a digest. */
+    public NoticeContent asPromptToWrite(String page, String addressee) {
+        return new NoticeContent(
                         NoticeKind.LETTER,
-                        List.of(
-                                kind == NoticeKind.ESCALATION || kind == NoticeKind.REMINDER
-                                        ? "notice.write-reminder"
-                                        : "notice.write"),
+                        List.of(isReminder() ? "notice.write-reminder" : "notice.write"),
                         List.of(),
-                        "/correspondence?complaint=" + about.reference(),
+                        page,
                         about,
-                        null);
+                        null)
+                .shownAs(List.of(isReminder() ? "notice.remind-by-letter" : "notice.write-to"), addressee)
+                .urgentIf(isReminder());
+    }
+
+    /** An escalation by hand is one too, though it is a step. */
+    public boolean isReminder() {
+        return kind == NoticeKind.ESCALATION || kind == NoticeKind.REMINDER || keys.contains("event.escalate");
     }
 
     static Phrase sentence(List<String> keys, List<String> names) {

@@ -24,6 +24,7 @@ import org.envalira.complaint.step.Side;
 import org.envalira.complaint.view.ComplaintView;
 import org.envalira.complaint.view.EntryKind;
 import org.envalira.complaint.view.EntryView;
+import org.envalira.complaint.view.LetterBrief;
 import org.envalira.complaint.view.Reference;
 import org.envalira.complaint.view.Summary;
 import org.envalira.directory.Actor;
@@ -158,30 +159,62 @@ public class Dossiers {
     /** For another reader it holds what both read: its maker must not learn from it either. */
     private Dossier gather(Actor actor, Reference reference, Organisation reader, String type) {
         return transactions.execute(transaction -> {
-            ComplaintView view = casework.view(actor, reference);
             List<EntryView> entries = readBy(reader, entryQueries.entriesOf(actor, reference));
-            Function<EntryQueries.Opened, Findings.Result> resultOf = findings.among(actor, reference, entries);
-            Map<UUID, Findings.Result> results = new LinkedHashMap<>();
-            Map<UUID, List<Station>> stations = new LinkedHashMap<>();
-            for (EntryView entry : entries) {
-                if (entry.stands() && entry.kind() == EntryKind.SITE_CHECK) {
-                    results.put(entry.id(), resultOf.apply(entryQueries.open(actor, entry.id())));
-                } else if (entry.stands() && entry.kind() == EntryKind.STATION) {
-                    stations.put(entry.id(), Stations.in(entryQueries.open(actor, entry.id())));
-                }
-            }
-            entryQueries.exported(actor, reference, type, entries);
-            return new Dossier(
+            Dossier dossier = gather(
                     actor,
                     reader,
-                    clock.instant(),
-                    view.summary(),
-                    view.history(),
+                    casework.view(actor, reference),
                     entries,
-                    results,
-                    stations,
-                    cutTexts(entries));
+                    entry -> entryQueries.open(actor, entry.id()));
+            entryQueries.exported(actor, reference, type, entries);
+            return dossier;
         });
+    }
+
+    /** As its addressee would make it, so that it is cut as that party's pages are. The log names the writer, who is the one to have it. */
+    public Dossier forLetter(Actor writer, LetterBrief brief) {
+        return transactions.execute(transaction -> {
+            entryQueries.exported(writer, Reference.of(brief.ours().reference()), "letter", brief.entries());
+            return gather(
+                    brief.addressee(),
+                    brief.to(),
+                    brief.complaint(),
+                    brief.entries(),
+                    entry -> entryQueries.forHeadline(brief.addressee(), entry));
+        });
+    }
+
+    public byte[] laidOut(Dossier dossier) {
+        return pdfs.dossier(dossier);
+    }
+
+    private Dossier gather(
+            Actor maker,
+            Organisation reader,
+            ComplaintView view,
+            List<EntryView> entries,
+            Function<EntryView, EntryQueries.Opened> open) {
+        Function<EntryQueries.Opened, Findings.Result> resultOf =
+                findings.among(maker, Reference.of(view.reference()), entries);
+        Map<UUID, Findings.Result> results = new LinkedHashMap<>();
+        Map<UUID, List<Station>> stations = new LinkedHashMap<>();
+        for (EntryView entry : entries) {
+            if (entry.stands() && entry.kind() == EntryKind.SITE_CHECK) {
+                results.put(entry.id(), resultOf.apply(open.apply(entry)));
+            } else if (entry.stands() && entry.kind() == EntryKind.STATION) {
+                stations.put(entry.id(), Stations.in(open.apply(entry)));
+            }
+        }
+        return new Dossier(
+                maker,
+                reader,
+                clock.instant(),
+                view.summary(),
+                view.history(),
+                entries,
+                results,
+                stations,
+                cutTexts(entries));
     }
 
     private static Map<UUID, String> cutTexts(List<EntryView> entries) {
@@ -193,7 +226,7 @@ public class Dossiers {
         return texts;
     }
 
-    private Download wholeTexts(Dossier dossier) {
+    public Download wholeTexts(Dossier dossier) {
         byte[] texts = dossier.entries().stream()
                 .filter(entry -> dossier.cutTexts().containsKey(entry.id()))
                 .map(entry -> words.say("entry.of", entry.kind(), entry.owner()) + ", " + words.of(entry.at()) + "\n\n"

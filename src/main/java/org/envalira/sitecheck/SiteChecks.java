@@ -22,6 +22,7 @@ import org.envalira.database.StoredJson;
 import org.envalira.directory.Actor;
 import org.envalira.directory.RememberedColumns;
 import org.envalira.input.Faults;
+import org.envalira.input.Form;
 import org.envalira.input.Input;
 import org.envalira.input.Refusal;
 import org.envalira.input.Upload;
@@ -117,15 +118,22 @@ public class SiteChecks {
     }
 
     private Preview previewOf(Actor actor, @Nullable Reference reference, FileToRead sent) {
-        return read(actor, sent, reference == null ? versions::on : versions::forComplaintsOn, assessed -> {
-            DailyRules.Judged judged = judged(actor, reference, assessed);
-            return new Preview(
-                    sent.file().name(),
-                    judged.assessment(),
-                    judged.picture(picture(assessed)),
-                    sent.columns().understanding().orElse(null),
-                    assessed.problem());
-        });
+        return read(
+                actor,
+                sent,
+                reference == null ? versions::on : versions::forComplaintsOn,
+                assessed -> previewOf(actor, reference, sent, assessed));
+    }
+
+    private Preview previewOf(
+            Actor actor, @Nullable Reference reference, FileToRead sent, FileAssessor.Assessed assessed) {
+        DailyRules.Judged judged = judged(actor, reference, assessed);
+        return new Preview(
+                sent.file().name(),
+                judged.assessment(),
+                judged.picture(picture(assessed)),
+                sent.columns().understanding().orElse(null),
+                assessed.problem());
     }
 
     private DailyRules.Judged judged(Actor actor, @Nullable Reference reference, FileAssessor.Assessed assessed) {
@@ -211,6 +219,49 @@ public class SiteChecks {
             }
             return store.apply(contents);
         });
+    }
+
+    /**
+     * A file that came with a letter.
+     *
+     * @param measured null unless it is a site check
+     */
+    public record Sorted(
+            Upload file, EntryContent content, @Nullable Preview measured) {}
+
+    /** Each file is a site check if it reads as one with no help, and else an attachment. Empty ones are the caller's to leave out. */
+    public <T> T sort(Actor actor, List<Upload> files, Function<List<Sorted>, T> use) {
+        return inTurn(files.stream().mapToLong(Upload::size).sum(), () -> {
+            List<Sorted> sorted = new ArrayList<>();
+            int readings = 0;
+            for (Upload file : files) {
+                FileToRead sent = Input.from(new Form().withUpload(file.in(Upload.FILE)), MeasurementFile.class)
+                        .valid((request, faults) -> check(actor, request, faults));
+                FileAssessor.Assessed assessed = readings > MOST_READINGS_TOGETHER ? null : ifMeasurements(sent);
+                readings += assessed == null ? 0 : assessed.readings().size();
+                sorted.add(
+                        assessed == null
+                                ? new Sorted(
+                                        file,
+                                        EntryContent.attachments(List.of(file)).get(0),
+                                        null)
+                                : new Sorted(
+                                        file,
+                                        contentOf(sent, assessed, false),
+                                        previewOf(actor, null, sent, assessed)));
+            }
+            return use.apply(sorted);
+        });
+    }
+
+    private FileAssessor.@Nullable Assessed ifMeasurements(FileToRead sent) {
+        try {
+            FileAssessor.Assessed assessed =
+                    assessor.assess(sent.file(), sent.settings(), sent.columns(), versions::forComplaintsOn);
+            return assessed.problem() == null && !assessed.assessment().cells().isEmpty() ? assessed : null;
+        } catch (Refusal somethingElse) {
+            return null;
+        }
     }
 
     private static EntryContent contentOf(FileToRead sent, FileAssessor.Assessed assessed, boolean shareOriginal) {

@@ -162,6 +162,7 @@ public class Invitations {
         Account account = credentials.holderOf(link).orElseThrow();
         credentials.spend(link);
         account.changePassword(Passwords.hash(input.checked(Passwords::check)));
+        presences.joining(account.organisation());
         account.join();
         log.record(account.author(), AuditFact.of(Action.ACCOUNT_JOINED, account.id()));
         return signIns.start(account, device);

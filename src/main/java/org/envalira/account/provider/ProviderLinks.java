@@ -5,6 +5,7 @@ import java.util.Optional;
 import lombok.RequiredArgsConstructor;
 import org.envalira.account.Account;
 import org.envalira.account.AccountRepository;
+import org.envalira.account.Presences;
 import org.envalira.account.signin.Credential;
 import org.envalira.account.signin.CredentialKind;
 import org.envalira.account.signin.Credentials;
@@ -43,6 +44,7 @@ public class ProviderLinks {
 
     private final Providers providers;
     private final AccountRepository accounts;
+    private final Presences presences;
     private final Credentials credentials;
     private final Organisations organisations;
     private final Outbox outbox;
@@ -120,6 +122,7 @@ public class ProviderLinks {
         if (account.isActive()) {
             tellOfChange(account);
         } else {
+            presences.joining(account.organisation());
             account.join();
             log.record(account.author(), AuditFact.of(Action.ACCOUNT_JOINED, account.id()));
         }

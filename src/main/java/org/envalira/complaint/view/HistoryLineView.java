@@ -41,7 +41,8 @@ public record HistoryLineView(
         UPDATE_IMPORT,
         UNDO_IMPORT,
         CORRECT_LETTER_DATE,
-        RECOUNT;
+        RECOUNT,
+        SEND_LETTER;
 
         /** The codes of the lines that an old register writes. */
         public static List<String> ofImports() {
@@ -73,7 +74,8 @@ public record HistoryLineView(
     private static Object value(String field, String stored) {
         return switch (field) {
             case "harm", "technology", "outcome", "state" -> Phrase.of(field + "." + stored);
-            case "notifiedOn", "deadline", "answerBy", "expectedOn", "letterOn", "endedOn" -> LocalDate.parse(stored);
+            case "notifiedOn", "deadline", "answerBy", "expectedOn", "letterOn", "sentOn", "endedOn" ->
+                LocalDate.parse(stored);
             default -> stored.isEmpty() ? "–" : stored;
         };
     }

@@ -105,7 +105,7 @@ public class Backups {
         json.writePOJO(Tables.CHUNKS);
         int lacking = 0;
         for (Map.Entry<UUID, Long> file : database.query(
-                "select file_id, size from entry_part",
+                "select file_id, size from entry_part union all select file_id, size from letter",
                 (row, index) -> Map.entry(row.getObject(1, UUID.class), row.getLong(2)))) {
             int chunkCount = chunks.forEachChunk(
                     file.getKey(),

@@ -16,4 +16,6 @@ interface ContactRepository extends Repository<Contact, UUID> {
     void delete(Contact contact);
 
     Contact save(Contact contact);
+
+    Optional<Contact> findById(UUID id);
 }

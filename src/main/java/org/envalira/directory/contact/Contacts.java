@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.stream.Collectors;
 import lombok.RequiredArgsConstructor;
 import org.envalira.agreement.Versions;
@@ -38,20 +39,30 @@ public class Contacts {
                 .filter(other -> !own.competesWith(other))
                 .sorted(Comparator.comparing(other -> !other.equals(own)))
                 .toList();
-        Map<String, List<Contact>> current = contacts
-                .of(near.stream().map(Organisation::code).toList())
-                .stream()
-                .collect(Collectors.groupingBy(contact -> contact.organisation()));
-        List<ContactView> visible = new ArrayList<>();
-        for (Organisation organisation : near) {
-            Roster roster = new Roster(current.getOrDefault(organisation.code(), List.of()), LocalDate.now(clock));
-            roster.contacts().forEach(contact -> visible.add(roster.view(contact, organisation)));
-        }
+        List<ContactView> visible = new ArrayList<>(of(near));
         lists.findFirstByCountryOrderByNumberDesc(versions.neighbourOf(own.country()))
                 .ifPresent(list -> list.lines().stream()
                         .filter(line -> !line.details().email().isEmpty())
                         .forEach(line -> visible.add(line.view(organisations))));
         return visible;
+    }
+
+    /** As they are now. No rights are checked here. */
+    public List<ContactView> of(List<Organisation> wanted) {
+        Map<String, List<Contact>> current = contacts
+                .of(wanted.stream().map(Organisation::code).toList())
+                .stream()
+                .collect(Collectors.groupingBy(contact -> contact.organisation()));
+        List<ContactView> visible = new ArrayList<>();
+        for (Organisation organisation : wanted) {
+            Roster roster = new Roster(current.getOrDefault(organisation.code(), List.of()), LocalDate.now(clock));
+            roster.contacts().forEach(contact -> visible.add(roster.view(contact, organisation)));
+        }
+        return visible;
+    }
+
+    public Optional<String> organisationOf(UUID contact) {
+        return contacts.findById(contact).map(Contact::organisation);
     }
 
     /** Empty when nobody is present at that level or above. */

@@ -77,7 +77,10 @@ public class ReadingExports {
         if (!List.of("csv", "geojson", "kml").contains(type)) {
             throw Refusal.missing();
         }
-        EntryQueries.Opened opened = entryQueries.export(actor, id, EntryKind.SITE_CHECK);
+        return export(entryQueries.export(actor, id, EntryKind.SITE_CHECK), type);
+    }
+
+    public Download export(EntryQueries.Opened opened, String type) {
         List<CellVerdict> cells = StoredJson.read(opened.part(SiteChecks.ASSESSMENT), Assessment.class)
                 .cells();
         Lines lines = reader -> Readings.stream(
