@@ -56,6 +56,7 @@ class ArchitectureTest {
             "api",
             "http",
             "demo",
+            "letter",
             "report",
             "coordination",
             "prediction",

@@ -19,6 +19,7 @@ public @interface ApiRoute {
     enum Group {
         COMPLAINTS("api.group.complaints"),
         ENTRIES("api.group.entries"),
+        LETTERS("api.group.letters"),
         SITE_CHECKS("api.group.site-checks"),
         STATIONS("api.group.stations"),
         PAPERWORK("api.group.paperwork"),

@@ -149,7 +149,7 @@ final class Multipart extends HttpServletRequestWrapper {
         long room = MOST_FILE_BYTES - spools.stream().mapToLong(Spool::size).sum();
         // Browsers write a quote in a file's name as %22, and other programs put a backslash before it.
         String name = fromHeader(part.getName()).replace("%22", "\"").replace("\\\"", "\"");
-        if (!List.of(Upload.FILE, Upload.SITE_CHECK).contains(String.valueOf(part.getFieldName()))) {
+        if (!List.of(Upload.FILE, Upload.SITE_CHECK, Upload.MAIL).contains(String.valueOf(part.getFieldName()))) {
             fault("file", "request.file-elsewhere");
         } else if (uploads.size() == MOST_FILES || room < 0) {
             tooLarge = true;
