@@ -94,3 +94,14 @@ document.querySelectorAll('progress.working-on').forEach(progress => {
   progress.closest('form').addEventListener('submit', sent => { progress.hidden = sent.submitter?.name === 'file'; });
   window.addEventListener('pageshow', () => { progress.hidden = true; });
 });
+
+// Who wrote a letter, and about what, decides what the rest of its page offers.
+document.querySelectorAll('[data-reads-again] select').forEach(list => list.addEventListener('change', () => list.form.requestSubmit()));
+
+document.querySelectorAll('[data-copies]').forEach(button => {
+  button.hidden = !navigator.clipboard;
+  button.addEventListener('click', async () => {
+    await navigator.clipboard.writeText(button.form.elements[button.dataset.copies].value);
+    button.textContent = button.dataset.done;
+  });
+});

@@ -43,6 +43,21 @@ function takeDrops(zone, input) {
 
 document.querySelectorAll('.drop').forEach(zone => takeDrops(zone, zone.querySelector('input[type=file]')));
 
+// A saved e-mail that is dropped anywhere is a letter to record. So is a scan, on a page that takes no files of its own.
+document.querySelectorAll('#letter-drop').forEach(form => {
+  const hasZone = document.querySelector('.drop') !== null;
+  document.addEventListener('dragover', event => { if (event.dataTransfer.types.includes('Files')) event.preventDefault(); });
+  document.addEventListener('drop', event => {
+    const files = [...event.dataTransfer.files];
+    if (!files.length || event.target.closest?.('.drop') || (hasZone && !files.some(file => /\.(eml|msg)$/i.test(file.name)))) return;
+    event.preventDefault();
+    event.stopPropagation();
+    form.elements.file.multiple = true;
+    form.elements.file.files = event.dataTransfer.files;
+    form.requestSubmit();
+  }, true);
+});
+
 // Word and spreadsheets put a picture of the text beside it. A file manager puts the file's name beside the file.
 function holdsText(clipboard) {
   const text = clipboard.getData('text/plain').trim();

@@ -7,6 +7,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.UUID;
 import lombok.RequiredArgsConstructor;
+import org.envalira.account.KeptContacts;
 import org.envalira.account.member.DemoAccounts;
 import org.envalira.agreement.Versions;
 import org.envalira.arrangement.Arrangements;
@@ -14,7 +15,10 @@ import org.envalira.arrangement.NewArrangement;
 import org.envalira.arrangement.NewRevision;
 import org.envalira.arrangement.Revisions;
 import org.envalira.directory.Actor;
+import org.envalira.directory.NewOperator;
 import org.envalira.directory.Organisation;
+import org.envalira.directory.OrganisationAdministration;
+import org.envalira.directory.OrganisationDetails;
 import org.envalira.directory.Organisations;
 import org.envalira.directory.Role;
 import org.envalira.directory.contact.Confirmations;
@@ -32,10 +36,15 @@ import org.springframework.stereotype.Component;
 @Profile("demo")
 @RequiredArgsConstructor
 class DemoAccountsAndContacts {
+    /** The operator that has no account. */
+    static final String BY_LETTER = "fictif";
+
     private static final List<String> DESKS = List.of("duty engineer", "head of radio planning", "director");
     private static final List<String> FUNCTIONS = List.of("Interference desk", "Radio planning", "Management");
 
     private final DemoAccounts accounts;
+    private final OrganisationAdministration administration;
+    private final KeptContacts keptContacts;
     private final Organisations organisations;
     private final ContactEditor contacts;
     private final Confirmations confirmations;
@@ -82,11 +91,21 @@ class DemoAccountsAndContacts {
             }
             confirmations.confirm(manager);
         }
+        addOperatorByLetter();
         for (String country : versions.countryCodes()) {
             UUID list = exchange.send(accounts.actor(
                             organisations.administrationOf(country).code(), Role.MANAGER))
                     .id();
             exchange.acknowledge(accounts.actor(organisations.partnerOf(country).code(), Role.MANAGER), list);
         }
+    }
+
+    /** A made-up one, on a network code that nobody has. */
+    private void addOperatorByLetter() {
+        Organisation operator = administration.addOperator(
+                accounts.actor(null, Role.SYSTEM),
+                Input.of(new NewOperator(
+                        BY_LETTER, "FR", new OrganisationDetails("Réseau Fictif", null, List.of("208-99")))));
+        keptContacts.keepFirst(accounts.actor("anfr", Role.HANDLER), operator, List.of(SampleLetters.SENDER), null);
     }
 }

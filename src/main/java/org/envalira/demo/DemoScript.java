@@ -16,7 +16,13 @@ import tools.jackson.databind.json.JsonMapper;
  * @param stations acts in the register and on coordinations; their day is how many days ago
  */
 record DemoScript(
-        Drive sample, Drive sampleOf5g, Act arrangement, Act revision, List<Act> stations, List<Story> stories) {
+        Drive sample,
+        Drive sampleOf5g,
+        Drive sampleByLetter,
+        Act arrangement,
+        Act revision,
+        List<Act> stations,
+        List<Story> stories) {
     /** One complaint. Its first act reports it. */
     record Story(String name, int daysAgo, List<Act> acts) {}
 

@@ -4,15 +4,19 @@ import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import lombok.RequiredArgsConstructor;
 import org.envalira.account.Correspondence;
 import org.envalira.account.Inbox;
+import org.envalira.account.Presences;
 import org.envalira.account.PublicStatements;
 import org.envalira.agreement.Band;
 import org.envalira.agreement.Versions;
 import org.envalira.complaint.view.Circumstances;
 import org.envalira.complaint.view.Harm;
+import org.envalira.complaint.view.Summary;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
 import org.envalira.directory.Organisations;
@@ -38,13 +42,19 @@ public class Frame {
     private final Clock clock;
     private final Settings settings;
     private final Correspondence correspondence;
+    private final Presences presences;
     private final PublicStatements statements;
 
     public @Nullable Actor actor() {
         return Requests.actor().filter(actor -> !Requests.hasFailed()).orElse(null);
     }
 
-    /** The organisations whose letters the reader records. */
+    /** The organisations whose letters the reader writes or records. */
+    public List<Organisation> writers() {
+        return Optional.ofNullable(actor()).map(correspondence::writersTo).orElse(List.of());
+    }
+
+    /** Those for which it can also coordinate, arrange and revise. */
     public List<Organisation> correspondents() {
         return Requests.actor().map(correspondence::correspondentsOf).orElse(List.of());
     }
@@ -92,6 +102,13 @@ public class Frame {
                 .replaceQueryParam(field, value)
                 .build()
                 .toUriString();
+    }
+
+    /** Those that have accounts. */
+    public List<Organisation> signedUp() {
+        return organisations.all().stream()
+                .filter(organisation -> presences.of(organisation.code()).here())
+                .toList();
     }
 
     public List<Organisation> organisations() {
@@ -159,5 +176,9 @@ public class Frame {
         return bytes < Upload.MEGABYTE
                 ? words.say("unit.kb", (bytes + 1023) / 1024)
                 : words.say("unit.mb", (double) bytes / Upload.MEGABYTE);
+    }
+
+    public boolean writesAbout(Summary complaint, List<Organisation> writers) {
+        return !Collections.disjoint(complaint.parties(), writers);
     }
 }

@@ -78,6 +78,8 @@ class HelpPage {
                         topic("pass", Phrase.of("task.pass", 1), Phrase.of("sharing.pass-to", abroad)),
                         topic("remind", "step.remind"),
                         topic("close", "next.more", "step.propose-closure"),
+                        topic("write", Phrase.of("notice.write-to", abroad), "letter.download", "letter.have-sent"),
+                        topic("record", "nav.correspondence", "letter.record-it"),
                         topic("paperwork", "nav.reports", "meeting.link"),
                         files,
                         correct,

@@ -62,6 +62,11 @@ public class LetterRecording implements HandlerInterceptor {
         return stated == null && Requests.path(request).endsWith("/mails") ? LocalDate.now(clock) : stated;
     }
 
+    /** On the pages, a letter about a complaint has a page of its own, where nobody acts as another. */
+    public static boolean isRecordedOn(String page) {
+        return page.matches("/(stations|prediction|coordinations|agreement|arrangements|contacts)\\b.*");
+    }
+
     /** A cookie that no longer holds is ignored; a header is refused. */
     private Optional<Form> letterOf(HttpServletRequest request, Actor actor) {
         if (Requests.isApi(request)) {
@@ -69,6 +74,7 @@ public class LetterRecording implements HandlerInterceptor {
                     .map(from -> new Form().with("letterFrom", from).with("letterOn", dateOf(request)));
         }
         return Cookies.read(request, COOKIE)
+                .filter(value -> isRecordedOn(Requests.path(request)))
                 .map(value -> value.split("_", -1))
                 .filter(parts -> parts.length == 3
                         && parts[0].equals(actor.account().toString())

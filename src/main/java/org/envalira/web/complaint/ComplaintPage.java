@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import lombok.RequiredArgsConstructor;
 import org.envalira.account.Colleagues;
 import org.envalira.account.Inbox;
+import org.envalira.account.KeptContacts;
 import org.envalira.complaint.Casework;
 import org.envalira.complaint.EntryQueries;
 import org.envalira.complaint.EntrySharing;
@@ -27,7 +28,6 @@ import org.envalira.complaint.view.Timeline;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
 import org.envalira.directory.contact.ContactView;
-import org.envalira.directory.contact.Contacts;
 import org.envalira.escalation.Escalations;
 import org.envalira.http.Access;
 import org.envalira.http.FormStamp;
@@ -62,7 +62,7 @@ class ComplaintPage {
     private final EntrySharing sharing;
     private final EntryQueries entryQueries;
     private final Escalations escalations;
-    private final Contacts contacts;
+    private final KeptContacts contacts;
 
     private final Clock clock;
     private final Retention retention;

@@ -1,8 +1,11 @@
 package org.envalira.web.complaint;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.envalira.complaint.step.ReplyFinding;
 import org.envalira.complaint.step.Side;
 import org.envalira.complaint.step.State;
@@ -10,6 +13,7 @@ import org.envalira.complaint.step.Step;
 import org.envalira.complaint.view.Agenda;
 import org.envalira.complaint.view.ComplaintView;
 import org.envalira.complaint.view.Summary;
+import org.envalira.complaint.view.Task;
 import org.envalira.complaint.view.Timing;
 import org.envalira.language.Phrase;
 import org.springframework.stereotype.Component;
@@ -40,8 +44,22 @@ public class Guidance {
                     case PLAN -> new Errand(Phrase.of("escalation.to-acknowledge"), page + "/plan");
                     case CONSENT -> new Errand(Phrase.of("task.consent", task.count()), page);
                     case PASS -> new Errand(Phrase.of("task.pass", task.count()), page);
+                    case WRITE ->
+                        new Errand(
+                                Phrase.of("notice.write-to", requireNonNull(task.organisation())),
+                                page + "/letters?to=" + task.organisation().code());
                 })
                 .toList();
+    }
+
+    /** Where the first task of a kind is done, or else the complaint's page. */
+    public String pageFor(Task.TaskKind kind, Summary complaint) {
+        List<Errand> errands = errands(complaint);
+        return IntStream.range(0, errands.size())
+                .filter(place -> complaint.agenda().tasks().get(place).kind() == kind)
+                .mapToObj(place -> errands.get(place).path())
+                .findFirst()
+                .orElse("/complaints/" + complaint.reference());
     }
 
     /** Empty where there is a choice to make first. */

@@ -13,8 +13,10 @@ import org.envalira.agreement.Versions;
 import org.envalira.complaint.NewComplaints;
 import org.envalira.complaint.Queue;
 import org.envalira.complaint.queue.SimilarTo;
+import org.envalira.complaint.step.State;
 import org.envalira.complaint.view.Reference;
 import org.envalira.complaint.view.Summary;
+import org.envalira.complaint.view.Task;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
 import org.envalira.directory.Organisations;
@@ -50,6 +52,7 @@ class ReportPage {
     private final NewComplaints newComplaints;
     private final Reporting reporting;
     private final Queue queue;
+    private final Guidance guidance;
     private final Organisations organisations;
     private final Versions versions;
     private final Clock clock;
@@ -133,7 +136,9 @@ class ReportPage {
         Summary complaint =
                 reporting.report(actor, input, SiteChecks.UnknownDay.ASK).summary();
         return Redirect.at(
-                "/complaints/" + complaint.reference(),
+                complaint.state() == State.FORWARDED
+                        ? guidance.pageFor(Task.TaskKind.WRITE, complaint)
+                        : "/complaints/" + complaint.reference(),
                 form.uploads().stream().anyMatch(file -> file.field().equals(Upload.SITE_CHECK))
                         ? "complaint.reported-with-evidence"
                         : "complaint.reported",

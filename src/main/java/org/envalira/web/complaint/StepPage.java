@@ -19,6 +19,7 @@ import org.envalira.complaint.view.ComplaintView;
 import org.envalira.complaint.view.EntryView;
 import org.envalira.complaint.view.Reference;
 import org.envalira.complaint.view.Summary;
+import org.envalira.complaint.view.Task;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
 import org.envalira.http.Access;
@@ -53,6 +54,7 @@ class StepPage {
     private final Steps steps;
     private final EntryQueries entryQueries;
     private final Queue queue;
+    private final Guidance guidance;
     private final FollowedCells cells;
     private final StepProposals proposals;
     private final SavedAssessments assessments;
@@ -177,10 +179,11 @@ class StepPage {
                 .reduce((first, second) -> Phrase.of("caution.both", first, second));
     }
 
-    private static Redirect taken(ComplaintView after) {
+    /** A step means nothing to a party with no account until it is written to, so that comes next. */
+    private Redirect taken(ComplaintView after) {
         Summary complaint = after.summary();
         return Redirect.at(
-                "/complaints/" + complaint.reference(),
+                guidance.pageFor(Task.TaskKind.WRITE, complaint),
                 complaint.state().isOpen() && !complaint.turn().ourTurn() ? "step.done-waiting" : "step.done",
                 complaint.turn().waitingOn());
     }

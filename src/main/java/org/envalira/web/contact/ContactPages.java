@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
 import lombok.RequiredArgsConstructor;
+import org.envalira.account.Correspondence;
+import org.envalira.account.KeptContacts;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
 import org.envalira.directory.contact.Confirmations;
@@ -38,6 +40,8 @@ class ContactPages {
     private static final String PAGE = "/contacts";
 
     private final Contacts contacts;
+    private final KeptContacts kept;
+    private final Correspondence correspondence;
     private final ContactEditor editor;
     private final Confirmations confirmations;
     private final ListExchange exchange;
@@ -47,7 +51,8 @@ class ContactPages {
     String list(Actor actor, Model model) {
         Map<Organisation, List<ContactView>> groups =
                 new LinkedHashMap<>(Map.of(actor.organisation(), new ArrayList<>()));
-        contacts.visibleTo(actor)
+        correspondence.writersTo(actor).forEach(other -> groups.put(other, new ArrayList<>()));
+        kept.visibleTo(actor)
                 .forEach(contact -> groups.computeIfAbsent(contact.organisation(), organisation -> new ArrayList<>())
                         .add(contact));
         model.addAttribute("groups", groups)
@@ -77,40 +82,57 @@ class ContactPages {
 
     @GetMapping({"/contacts/new", "/contacts/{id}"})
     String form(Actor actor, @PathVariable(required = false) @Nullable UUID id, Form form, Model model) {
-        form.defaults(id == null ? new Form().with("level", 1) : RequestRecords.asForm(editor.current(actor, id)));
-        actor.requireKeeperOfContacts();
+        form.defaults(
+                id == null
+                        ? new Form().with("level", 1)
+                        : RequestRecords.asForm(editor.current(kept.keeperOf(actor, id), id)));
+        Organisation whose = id != null
+                ? kept.keeperOf(actor, id).organisation()
+                : correspondence.writersTo(actor).stream()
+                        .filter(other -> other.code().equals(form.value("organisation")))
+                        .findFirst()
+                        .orElseGet(actor::organisation);
+        if (whose.equals(actor.member())) {
+            actor.requireKeeperOfContacts();
+        }
         model.addAttribute("existing", id != null)
+                .addAttribute("whose", whose)
                 .addAttribute(
                         "deputies",
-                        contacts.visibleTo(actor).stream()
-                                .filter(other ->
-                                        other.organisation().equals(actor.member()) && !Objects.equals(other.id(), id))
+                        kept.visibleTo(actor).stream()
+                                .filter(other -> other.organisation().equals(whose) && !Objects.equals(other.id(), id))
                                 .map(other -> new Choice(String.valueOf(other.id()), other.name()))
                                 .toList());
         return "contact/form";
     }
 
     @PostMapping({"/contacts/new", "/contacts/{id}"})
-    Redirect save(Actor actor, @PathVariable(required = false) @Nullable UUID id, Input<ContactRequest> input) {
+    Redirect save(
+            Actor actor, @PathVariable(required = false) @Nullable UUID id, Input<KeptContacts.NewContact> input) {
         return Redirect.at(
                 PAGE,
                 "contact.saved",
-                (id == null ? editor.add(actor, input) : editor.change(actor, id, input)).name());
+                (id == null
+                                ? kept.add(actor, input)
+                                : editor.change(kept.keeperOf(actor, id), id, input.narrowedTo(ContactRequest.class)))
+                        .name());
     }
 
     @PostMapping(path = "/contacts/{id}", params = "do=erase")
     Object erase(Actor actor, @PathVariable UUID id, Form form) {
-        return Confirmation.of("erasing", editor.current(actor, id).name()).before(form, () -> {
-            editor.erase(actor, id);
-            return Redirect.at(PAGE, "erasing.done");
-        });
+        return Confirmation.of(
+                        "erasing", editor.current(kept.keeperOf(actor, id), id).name())
+                .before(form, () -> {
+                    editor.erase(kept.keeperOf(actor, id), id);
+                    return Redirect.at(PAGE, "erasing.done");
+                });
     }
 
     @PostMapping(path = "/contacts/{id}", params = "do=remove")
     Object remove(Actor actor, @PathVariable UUID id, Form form) {
-        String name = editor.current(actor, id).name();
+        String name = editor.current(kept.keeperOf(actor, id), id).name();
         return Confirmation.of("removal", name).before(form, () -> {
-            editor.remove(actor, id);
+            editor.remove(kept.keeperOf(actor, id), id);
             return Redirect.at(PAGE, "removal.done", name);
         });
     }

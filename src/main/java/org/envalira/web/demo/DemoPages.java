@@ -5,6 +5,7 @@ import java.util.List;
 import lombok.RequiredArgsConstructor;
 import org.envalira.account.member.DemoAccounts;
 import org.envalira.demo.MadeUpLogs;
+import org.envalira.demo.SampleLetters;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Role;
 import org.envalira.http.Access;
@@ -35,6 +36,7 @@ class DemoPages {
     private final DemoAccounts accounts;
     private final SignInCookie cookie;
     private final MadeUpLogs logs;
+    private final SampleLetters letters;
     private final Outbox outbox;
 
     /** {@code as} is a role, then an organisation's code unless the role is the system administrator's. */
@@ -80,6 +82,16 @@ class DemoPages {
     @GetMapping("/sample-5g.txt")
     Download sampleOf5g() {
         return Download.of(logs.sampleOf5g());
+    }
+
+    @GetMapping("/answer.eml")
+    Download answer() {
+        return letters.answer();
+    }
+
+    @GetMapping("/complaint.eml")
+    Download complaint() {
+        return letters.complaint();
     }
 
     @GetMapping("/mail")

@@ -1,22 +1,14 @@
 package org.envalira.web.sitecheck;
 
-import static java.util.Objects.requireNonNullElse;
-
-import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lombok.RequiredArgsConstructor;
 import org.envalira.account.SavedDrafts;
-import org.envalira.agreement.Agreement;
-import org.envalira.agreement.Versions;
-import org.envalira.border.Position;
 import org.envalira.complaint.Casework;
-import org.envalira.complaint.view.Harm;
 import org.envalira.complaint.view.Reference;
 import org.envalira.directory.Actor;
 import org.envalira.http.Access;
@@ -29,13 +21,9 @@ import org.envalira.input.Form;
 import org.envalira.input.Input;
 import org.envalira.input.Refusal;
 import org.envalira.input.Upload;
-import org.envalira.language.Words;
-import org.envalira.parsing.Numbers;
 import org.envalira.sitecheck.SiteChecks;
 import org.envalira.sitecheck.request.MeasurementFile;
 import org.envalira.sitecheck.verdict.CellVerdict;
-import org.envalira.sitecheck.verdict.Verdict;
-import org.envalira.sitecheck.verdict.Working;
 import org.envalira.web.Fields;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -52,9 +40,9 @@ class ReportFromCheck {
     private final SiteChecks siteChecks;
     private final SavedDrafts drafts;
     private final Forms forms;
-    private final Versions versions;
+
     private final Casework casework;
-    private final Words words;
+    private final ReportProposals proposals;
 
     /** A complaint that was begun earlier may be about anything, so it stays as it is, and this one gets a draft of its own. */
     @PostMapping(path = "/check", params = "do=report")
@@ -79,8 +67,9 @@ class ReportFromCheck {
                 .filter(Fields::isSetting)
                 .forEach(setting -> draft.with(setting, form.value(setting)));
         subject(actor, preview.assessment().cells(), form.value("chosen")).ifPresent(cell -> {
-            describe(draft, cell, preview);
-            propose(actor, draft, cell, preview.assessment().cells());
+            proposals.describe(draft, cell, preview);
+            proposals.propose(
+                    actor.organisation(), draft, cell, preview.assessment().cells());
         });
         draft.with(Forms.KEPT, forms.handOn(actor, form, Upload.SITE_CHECK, ""));
         drafts.save(actor, page, FormStamp.of(form), draft.typed());
@@ -102,32 +91,6 @@ class ReportFromCheck {
                 .toUriString());
     }
 
-    /** Named operators may come to read all of this, so it names no operator and no cell of theirs. */
-    private void propose(Actor actor, Form draft, CellVerdict cell, List<CellVerdict> all) {
-        String carrier = (words.of(cell.technology()) + " " + requireNonNullElse(cell.band(), "")).strip();
-        String place = draft.value("place");
-        LocalDate day = cell.working().measuredOn();
-        draft.with("harm", Harm.INTERFERENCE)
-                .with("firstSeenOn", day)
-                .with("title", place.isEmpty() ? null : words.say("proposed.title", carrier, place))
-                .with(
-                        "description",
-                        words.say(
-                                cell.verdict() == Verdict.EXCEEDS
-                                        ? "proposed.description-exceeds"
-                                        : "proposed.description",
-                                day,
-                                carrier));
-        all.stream()
-                .filter(own -> own.isOf(actor.organisation().networks())
-                        && own.technology() == cell.technology()
-                        && own.channel() != null
-                        && Objects.equals(own.band(), cell.band()))
-                .max(Comparator.comparing((CellVerdict own) -> Objects.equals(own.channel(), cell.channel()))
-                        .thenComparing(CellVerdict::readings))
-                .ifPresent(victim -> draft.with("channel", victim.channel()).with("code", victim.code()));
-    }
-
     /** The cell that was chosen; else the other side's worst, even where one of this side's is stronger. */
     private static Optional<CellVerdict> subject(Actor actor, List<CellVerdict> cells, String chosen) {
         return IntStream.range(0, cells.size())
@@ -138,26 +101,5 @@ class ReportFromCheck {
                         .min(Comparator.comparing((CellVerdict cell) ->
                                         actor.organisation().country().equals(cell.transmitterCountry()))
                                 .thenComparing(CellVerdict.BY_WEIGHT)));
-    }
-
-    private void describe(Form draft, CellVerdict cell, SiteChecks.Preview preview) {
-        draft.with("technology", cell.technology()).with("band", requireNonNullElse(cell.band(), ""));
-        Optional.ofNullable(cell.working().deciding())
-                .map(Working.Stretch::from)
-                .or(() -> preview.picture().dots().stream()
-                        .filter(dot ->
-                                dot.cell() == preview.assessment().cells().indexOf(cell))
-                        .map(dot -> new Position(dot.latitude(), dot.longitude()))
-                        .findFirst())
-                .filter(position -> versions.border().isNear(position.latitude(), position.longitude()))
-                .ifPresent(position -> draft.with("latitude", Numbers.plain(position.latitude()))
-                        .with("longitude", Numbers.plain(position.longitude()))
-                        .with(
-                                "place",
-                                versions.today().places().stream()
-                                        .min(Comparator.comparingDouble(place ->
-                                                position.metresTo(new Position(place.latitude(), place.longitude()))))
-                                        .map(Agreement.Place::name)
-                                        .orElse(null)));
     }
 }
