@@ -36,7 +36,7 @@ class CorrespondenceIT {
                         .type("password", Founder.PASSWORD)
                         .press("Sign in")
                         .sees("Getting started");
-                fromAndorra(tour);
+                contactsByLetter(tour);
             }
             Caller sta = anfr.with("Letter-From", "sta").with("Letter-Date", WRITTEN);
             String reference = toAndorra(anfr, sta);
@@ -85,37 +85,15 @@ class CorrespondenceIT {
                 .containsExactlyElementsOf(lines);
     }
 
-    private static void fromAndorra(Tour tour) {
-        tour.go("/correspondence").type("letterOn", "2099-01-01").press("Start recording");
+    private static void contactsByLetter(Tour tour) {
+        tour.go("/correspondence").tick("STA").type("letterOn", "2099-01-01").press("Start recording");
         assertThat(tour.page().inputValue("#letterOn")).isEqualTo("2099-01-01");
         assertThat(tour.page().innerText("#letterOn-help .fault")).isNotBlank();
-        tour.go("/correspondence")
-                .press("Start recording")
-                .sees("You are recording a letter from STA")
-                .press("Log a complaint");
-        tour.type("title", "By post")
-                .type("place", "Soldeu")
-                .tick("Degraded service")
-                .tick("GSM")
-                .type("description", "See the letter")
-                .press("Log it, and forward it to ANFR");
-        tour.sees("Recorded by ANFR, from a letter dated")
-                .press("Finish the letter")
-                .sees("Your next step", "See the letter")
-                .press("Acknowledge")
-                .press("Acknowledge");
-        tour.press("Report the remedy")
-                .type("text", "Retuned")
-                .press("Report the remedy")
-                .go("/inbox")
-                .press("Write to the other administration: it has not been told of this")
-                .sees("Dossier for STA");
-        tour.press("Start recording")
-                .unfold("More")
-                .press("Confirm it is solved (for Andorra Telecom)")
-                .press("Confirm it is solved")
-                .press("Finish the letter")
-                .sees("Resolved");
+        tour.type("letterOn", WRITTEN).press("Start recording").sees("You are recording a letter from STA");
+        assertThat(tour.go("/").text())
+                .as("on complaints nobody acts as another")
+                .doesNotContain("You are recording");
+        tour.go("/contacts").press("Finish the letter").sees("your own organisation again");
     }
 
     private static String toAndorra(Caller anfr, Caller sta) {
@@ -128,15 +106,17 @@ class CorrespondenceIT {
         sta.get("/complaints/" + reference).has(404);
         anfr.step(reference, "forward").has(200);
         assertThat(Json.column(anfr.items("/notices?complaint=" + reference), "kind"))
-                .containsExactly("letter");
+                .as("a letter to Orange, and one to STA")
+                .containsExactly("letter", "letter");
         assertThat(anfr.get("/complaints/" + reference + "/dossier.pdf?for=sta").words() + sta.entries(reference))
                 .contains("Phones leave")
                 .doesNotContain(secret);
         sta.step(reference, "acknowledge").has(200);
         sta.step(reference, "escalate", "text", "Urgent").has(200);
         assertThat(Json.column(anfr.items("/notices?complaint=" + reference), "kind"))
-                .as("nobody is asked to tell STA of its own letter")
-                .containsOnlyOnce("letter");
+                .as("Orange is to be told of the escalation, and STA not of its own letter")
+                .filteredOn("letter"::equals)
+                .hasSize(3);
         sta.step(reference, "name-operator", "operator", "andorra-telecom").has(200);
         sta.with("Letter-From", "andorra-telecom")
                 .step(reference, "reply", "text", "Tilted")

@@ -68,6 +68,8 @@ final class Bodies {
                     -80));
         } else if (path.endsWith("/registered-stations")) {
             fields.put("stations", plantation.station);
+        } else if (path.endsWith("/letters")) {
+            fields.put("to", "fictif");
         } else if (path.endsWith("/descriptions")) {
             fields.put("corrects", plantation.description);
         } else if (path.endsWith("/amend") || route.method().equals("PATCH")) {

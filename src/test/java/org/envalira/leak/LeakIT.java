@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 import org.envalira.mail.MailDispatcher;
 import org.envalira.testing.Caller;
 import org.envalira.testing.Cast;
+import org.envalira.testing.Letters;
 import org.envalira.testing.RunningApplication;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -217,9 +218,33 @@ class LeakIT {
                         .doesNotContain(plantation.markers.keySet()));
     }
 
-    /** The French side loses its accounts, so that STA records its letters. */
+    /** The French operators lose their accounts, so that ANFR writes to them. */
     @Test
     @Order(6)
+    void aLetterToAnOperatorHoldsOnlyWhatItReads() {
+        application.sql().update("update account set joined = false where organisation in ('orange', 'bouygues')");
+        application.restart();
+
+        assertLetterIsOnlyFor("anfr", "orange");
+        assertLetterIsOnlyFor("anfr", "bouygues");
+    }
+
+    private static void assertLetterIsOnlyFor(String writer, String to) {
+        Letters.Draft draft = Letters.draft(application.caller(writer, "handler"), plantation.main, to);
+        assertThat(plantation.markers.keySet().stream().filter(draft.inClear()::contains))
+                .as("in clear to %s, but for the references that its subject has", to)
+                .allMatch(marker -> draft.subject().contains(marker)
+                        && plantation.markers.get(marker).contains(to));
+        assertThat(plantation.markers.keySet().stream().filter(draft.underPassword()::contains))
+                .as("in the dossier for %s", to)
+                .hasSizeGreaterThan(3)
+                .allMatch(marker -> plantation.markers.get(marker).contains(to));
+        assertThat(draft.files()).isNotEmpty();
+    }
+
+    /** The French side loses its accounts, so that STA records its letters. */
+    @Test
+    @Order(7)
     void whoeverRecordsALetterSeesNoMoreThanItsWriter() {
         application
                 .sql()
@@ -232,10 +257,16 @@ class LeakIT {
         assertThat(Stream.of("orange", "free")
                         .flatMap(writer -> leaksTo(
                                 new Spy(application, plantation, "sta", "manager").recording(writer, today),
-                                routes.stream().filter(Route::casework).toList(),
+                                routes.stream().filter(Route::isCalledByLetter).toList(),
                                 seen)
                                 .stream()))
                 .isEmpty();
         assertThat(seen).anyMatch(marker -> !plantation.markers.get(marker).contains("sta"));
+    }
+
+    @Test
+    @Order(8)
+    void aLetterAcrossTheBorderHoldsOnlyWhatTheOtherAdministrationReads() {
+        assertLetterIsOnlyFor("sta", "anfr");
     }
 }

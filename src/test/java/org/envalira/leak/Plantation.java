@@ -65,6 +65,7 @@ final class Plantation extends Cast {
         plantFilesAndDrafts();
         plantTheRest();
         plantStations();
+        plantLetter();
         application.bean(Sweep.class).run();
         application.awaitIndex();
     }
@@ -324,6 +325,17 @@ final class Plantation extends Cast {
         orange.post(agreed + "/consent").has(200);
         telecom.post(agreed + "/opinion", "text", word(AT_HOME)).has(200);
         manager("sta").post(agreed + "/agree", "ceilingDbuvm", 85).has(200);
+    }
+
+    /** The demo's operator that has no account gets a letter. */
+    private void plantLetter() {
+        String reference = investigating(reported(), "fictif");
+        Set<String> writer = Set.of("anfr");
+        String letter = thing(
+                "letters",
+                anfr.post("/complaints/" + reference + "/letters", "to", "fictif", "text", word(writer)),
+                writer);
+        anfr.post("/letters/" + letter + "/sent").has(200);
     }
 
     /** What Orange and every outsider must not be able to notice. */

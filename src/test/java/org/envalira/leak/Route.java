@@ -11,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.envalira.http.Access;
+import org.envalira.http.security.LetterRecording;
 import org.envalira.testing.RunningApplication;
 import org.springframework.web.bind.annotation.RequestMethod;
 import org.springframework.web.servlet.mvc.method.RequestMappingInfo;
@@ -71,6 +72,10 @@ record Route(String method, String pattern, List<String> parameters, boolean cas
         return mapping.getPatternValues().stream()
                 .flatMap(pattern ->
                         methods.stream().map(method -> new Route(method.name(), pattern, parameters, casework)));
+    }
+
+    boolean isCalledByLetter() {
+        return casework && (pattern.startsWith("/api/") || LetterRecording.isRecordedOn(pattern));
     }
 
     boolean isRead() {

@@ -45,6 +45,7 @@ class EveryPageIT extends Cast {
             // Where an organisation has no account. LetterDatesIT crawls such an installation.
             "/admin/organisations/{code}/first-manager",
             "/correspondence",
+            "/letters/{id}.eml",
             "/complaints/{reference}/letter-dates");
 
     private static final Map<String, Crawler> CRAWLS = new HashMap<>();

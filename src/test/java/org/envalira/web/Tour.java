@@ -1,5 +1,6 @@
 package org.envalira.web;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.deque.html.axecore.args.AxeRunOptions;
@@ -198,6 +199,21 @@ public final class Tour implements AutoCloseable {
           names.forEach(name => dataTransfer.items.add(new File([name], name)));
           document.querySelector('.drop').dispatchEvent(new DragEvent('drop', { dataTransfer }));
         }""", List.of(names));
+        return this;
+    }
+
+    /** Drops a file on the page's heading. */
+    public Tour dropAnywhere(String name, byte[] content) {
+        check();
+        clicks++;
+        page.evaluate("""
+                ([name, text]) => {
+                  const dataTransfer = new DataTransfer();
+                  dataTransfer.items.add(new File([text], name));
+                  document.body.dataset.beforeReading = '';
+                  document.querySelector('h1').dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true }));
+                }""", List.of(name, new String(content, UTF_8)));
+        page.locator("body:not([data-before-reading])").waitFor();
         return this;
     }
 
