@@ -48,6 +48,9 @@ public class Presences {
     public List<Organisation> correspondentsOf(Organisation writer) {
         List<Organisation> others = organisations.all().stream()
                 .filter(other -> !here.contains(other.code()))
+                .filter(other -> other.country().equals(writer.country())
+                        || !here.contains(
+                                organisations.administrationOf(other.country()).code()))
                 .toList();
         if (!writer.isAdministration() || others.isEmpty()) {
             return List.of();

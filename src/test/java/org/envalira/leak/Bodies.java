@@ -51,6 +51,7 @@ final class Bodies {
             fields.put("organisation", organisation);
         }
         if (path.endsWith("/spot-readings")) {
+            fields.keySet().removeAll(Set.of("latitude", "longitude"));
             fields.putAll(Caller.fields(
                     "network",
                     "208-01",

@@ -36,9 +36,9 @@ class LeakIT {
     private static final GreenMail MAIL =
             new GreenMail(new ServerSetup(RunningApplication.freePort(), "127.0.0.1", ServerSetup.PROTOCOL_SMTP));
     /** Logs grow by being read, and an owner's page of an entry shows one. The system administrator sees how much mail there is.
-     * An account shows when it was last used, and a new secret for an app each time. */
+     * An account shows when it was last used, and a new secret for an app each time. Each sample letter has an id of its own. */
     private static final Pattern CHANGES_BY_ITSELF = Pattern.compile(
-            ".*/log(\\.\\w+)?|manager orange /entries/[^/]+|system .*/mail.*|.* /account(/security/app)?");
+            ".*/log(\\.\\w+)?|manager orange /entries/[^/]+|system .*/mail.*|.* /account(/security/app)?|.* /demo/\\w+\\.eml");
 
     private static RunningApplication application;
     private static Plantation plantation;

@@ -46,7 +46,7 @@ record Route(String method, String pattern, List<String> parameters, boolean cas
         }
     }
 
-    /** Reads come first, and signing out last. */
+    /** Reads come first; what takes a thing away comes after the routes that need it; and signing out comes last. */
     static List<Route> all(RunningApplication application) {
         return application
                 .context()
@@ -58,6 +58,7 @@ record Route(String method, String pattern, List<String> parameters, boolean cas
                         handled.getKey(), Access.Kind.of(handled.getValue()).equals(Optional.of(Access.Kind.CASEWORK))))
                 .sorted(Comparator.comparing((Route route) -> !route.isRead())
                         .thenComparing(route -> route.pattern.equals("/sign-out"))
+                        .thenComparing(route -> route.method.equals("DELETE") || route.pattern.endsWith("/remove"))
                         .thenComparing(Route::toString))
                 .toList();
     }

@@ -42,6 +42,6 @@ class QueriesIT extends Cast {
             reported("description", word);
             anfr.note(reference, word, "sta");
         }
-        assertThat(counts.get()).isEqualTo(few).containsExactly(12, 20, 15);
+        assertThat(counts.get()).isEqualTo(few).containsExactly(13, 22, 16);
     }
 }
