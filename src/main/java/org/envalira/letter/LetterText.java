@@ -85,15 +85,19 @@ record LetterText(LetterBrief brief, Words words, Locale locale, ZoneId zone) {
         List<String> lines = all.stream()
                 .skip(brief.toldLines())
                 .filter(line -> !UNSAID.contains(line.step()) && !brief.speaksFor(line.organisation()))
-                .map(line -> say(
-                        "letter-text.line",
-                        requireNonNullElse(line.letterOn(), LocalDate.ofInstant(line.at(), zone)),
-                        Phrase.of(
-                                "event." + line.step(),
-                                line.organisation().isAdministration()
-                                        ? line.organisation()
-                                        : brief.complaint().summary().sideOf(line.organisation()),
-                                Phrase.of(brief.to().equals(line.operator()) ? "notice.you" : "notice.an-operator"))))
+                .map(line -> "- "
+                        + say(
+                                "letter-text.line",
+                                requireNonNullElse(line.letterOn(), LocalDate.ofInstant(line.at(), zone)),
+                                Phrase.of(
+                                        "event." + line.step(),
+                                        line.organisation().isAdministration()
+                                                ? line.organisation()
+                                                : brief.complaint().summary().sideOf(line.organisation()),
+                                        Phrase.of(
+                                                brief.to().equals(line.operator())
+                                                        ? "notice.you"
+                                                        : "notice.an-operator"))))
                 .distinct()
                 .toList();
         return lines.isEmpty()
