@@ -300,10 +300,15 @@ final class Plantation extends Cast {
         Set<String> across = Set.of("orange", "anfr", "sta");
         Set<String> consulted = Set.of("orange", "anfr", "sta", "andorra-telecom");
         // It could be the measured cell, so it is ranked on the site check's page for those who read it.
-        station = thing(
+        thing(
                 "stations",
                 orange.post("/stations", MadeUpStation.with("site", word(Set.of("orange", "anfr")))),
                 Set.of("orange", "anfr"));
+        // No route is given this one's id, so none removes it before it is needed.
+        station = orange.post("/stations", MadeUpStation.with("site", "Spare", "code", 18))
+                .expect(201)
+                .get("id")
+                .asString();
         String refused = thing(
                 "coordinations",
                 handler("bouygues")
