@@ -4,8 +4,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
-import org.envalira.input.Form;
-import org.envalira.parsing.Texts;
 
 /** Watches a table's rows go by, to tell afterwards which columns had values. */
 public final class FilledColumns implements Consumer<Row> {
@@ -25,11 +23,6 @@ public final class FilledColumns implements Consumer<Row> {
 
     /** As {@link Unread} names them. */
     public List<String> names(IntPredicate wanted) {
-        return filled.stream()
-                .filter(wanted)
-                .mapToObj(column -> header.get(column).isEmpty()
-                        ? "#" + (column + 1)
-                        : Texts.start(header.get(column), Form.LINE).replaceAll("\\s+", " "))
-                .toList();
+        return filled.stream().filter(wanted).mapToObj(header::nameOf).toList();
     }
 }

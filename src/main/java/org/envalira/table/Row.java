@@ -1,7 +1,11 @@
 package org.envalira.table;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.envalira.input.Form;
+import org.envalira.parsing.Texts;
 
 /**
  * One record of a table.
@@ -26,6 +30,21 @@ public record Row(int line, List<String> cells) {
 
     public List<String> values() {
         return IntStream.range(0, size()).mapToObj(this::get).toList();
+    }
+
+    /** In a header: a column's name as it is shown, which is its place, as "#7", if it has none. */
+    public String nameOf(int column) {
+        return get(column).isEmpty()
+                ? "#" + (column + 1)
+                : Texts.start(get(column), Form.LINE).replaceAll("\\s+", " ");
+    }
+
+    /** With one cell changed. */
+    public Row with(int column, String cell) {
+        List<String> changed = new ArrayList<>(cells);
+        changed.addAll(Collections.nCopies(Math.max(0, column + 1 - size()), ""));
+        changed.set(column, cell);
+        return new Row(line, changed);
     }
 
     /** How many cells hold something. */

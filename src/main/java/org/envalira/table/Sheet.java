@@ -39,6 +39,16 @@ public record Sheet(String name, List<Table> candidates) {
                     .orElse(row);
         }
 
+        /** The first of the rows that {@link #forEachRow} gives. */
+        public List<Row> sample() {
+            Set<String> names = distinctNames();
+            int[] telling = tellingColumns();
+            int last = units().orElse(row).line();
+            return table.sample().stream()
+                    .filter(next -> next.line() > last && !isHeader(next, names, telling))
+                    .toList();
+        }
+
         /** The rows with a position that {@link #forEachRow} leaves out, since they stand above the header. */
         public List<Row> dataAbove() {
             int first = first().line();

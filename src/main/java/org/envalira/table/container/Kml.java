@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.envalira.parsing.Numbers;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
 
@@ -13,6 +14,9 @@ import org.jsoup.nodes.Element;
 final class Kml {
     private static final Pattern LABELLED = Pattern.compile("\\s*([^=]{1,80}?)\\s*(?:=|:(?=\\s|-?\\d))\\s*(.+)");
     private static final Pattern LINE_END = Pattern.compile("(?i)<br\\s*/?>|</(?:p|div|li)>|\\R");
+
+    private static final int LONGEST_MARK = 5000;
+    private static final Pattern CORNER = Pattern.compile("([^\\s,]++)\\s*+,\\s*+([^\\s,]++)(?:\\s*+,\\s*+[^\\s,]++)?");
 
     private Kml() {}
 
@@ -45,12 +49,30 @@ final class Kml {
                     Arrays.stream(xml.text().split(",", 4)).map(String::strip).forEach(feature::addCoordinate);
                 case "LineString", "LinearRing", "Polygon", "Track", "Model" -> {
                     feature.setShape(isPoint ? "Point" : xml.name());
-                    xml.skip();
+                    addCorners(xml, feature);
                 }
                 default -> {}
             }
         }
         return feature;
+    }
+
+    /** Reads a line or an area to its end. A long one is no mark of a reading, and is only passed over. */
+    private static void addCorners(XmlReader xml, MapLayer.Feature feature) {
+        int depth = xml.depth();
+        while (xml.nextInside(depth)) {
+            if (xml.name().equals("coordinates")) {
+                String text = xml.text(inner -> "", LONGEST_MARK);
+                if (text.length() > LONGEST_MARK) {
+                    feature.addCorner(Double.NaN, Double.NaN);
+                    continue;
+                }
+                CORNER.matcher(text)
+                        .results()
+                        .forEach(corner ->
+                                feature.addCorner(Numbers.parse(corner.group(1)), Numbers.parse(corner.group(2))));
+            }
+        }
     }
 
     /** A table with a label and a value in each row, or lines such as "RSRP: -81". */

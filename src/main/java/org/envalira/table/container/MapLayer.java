@@ -12,13 +12,16 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.PrimitiveIterator;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
@@ -29,6 +32,7 @@ import org.envalira.parsing.Texts;
 import org.envalira.table.Row;
 import org.envalira.table.Sheet;
 import org.envalira.table.Table;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The points of a KML or GeoJSON file as a table, with a column for each property. Any point can bring a new property, so the
@@ -36,6 +40,11 @@ import org.envalira.table.Table;
  */
 final class MapLayer {
     static final int MOST_MEGABYTES = 60;
+
+    /** About 200 m. */
+    private static final double WIDEST_MARK_DEGREES = 0.002;
+
+    private static final long MOST_SHAPES_TO_A_POINT = 10;
 
     /** What {@link DataOutputStream#writeUTF} is sure to take. */
     private static final int LONGEST_VALUE = 20_000;
@@ -51,10 +60,17 @@ final class MapLayer {
     private final CRC32 checksum = new CRC32();
     private int points;
 
+    /** The small lines and areas, each as its centre. They stand for points in a map that has next to none. */
+    private @Nullable MapLayer marks;
+
+    private Feature lastMark = new Feature();
+
     /** One feature, as it is being read. */
     static final class Feature {
         private final Map<String, String> properties = new LinkedHashMap<>();
         private final List<String> coordinates = new ArrayList<>();
+        private final DoubleSummaryStatistics east = new DoubleSummaryStatistics();
+        private final DoubleSummaryStatistics north = new DoubleSummaryStatistics();
         private String shape = "";
         private int length;
 
@@ -78,6 +94,39 @@ final class MapLayer {
             }
         }
 
+        void addCorner(double longitude, double latitude) {
+            east.accept(longitude);
+            north.accept(latitude);
+        }
+
+        private boolean isSmall() {
+            return east.getCount() > 0
+                    && east.getMax() - east.getMin() <= WIDEST_MARK_DEGREES
+                    && north.getMax() - north.getMin() <= WIDEST_MARK_DEGREES;
+        }
+
+        /** A stem and the square on top of it are one reading. */
+        private boolean repeats(Feature other) {
+            return !shape.equals(other.shape)
+                    && Math.abs(middle(east) - middle(other.east)) + Math.abs(middle(north) - middle(other.north))
+                            < WIDEST_MARK_DEGREES / 20
+                    && properties.entrySet().stream()
+                            .allMatch(property -> property.getKey().equals("name")
+                                    || property.getValue().equals(other.properties.get(property.getKey())));
+        }
+
+        private Feature atItsCentre() {
+            Feature point = new Feature();
+            point.properties.putAll(properties);
+            Stream.of(east, north)
+                    .forEach(axis -> point.addCoordinate(String.format(Locale.ROOT, "%.7f", middle(axis))));
+            return point;
+        }
+
+        private static double middle(DoubleSummaryStatistics axis) {
+            return (axis.getMin() + axis.getMax()) / 2;
+        }
+
         void setShape(String kind) {
             shape = kind;
         }
@@ -91,6 +140,7 @@ final class MapLayer {
     void add(Feature feature) throws IOException {
         if (!feature.shape.isEmpty() && !feature.shape.equals("Point")) {
             otherShapes.add(feature.shape);
+            addMark(feature);
             return;
         }
         Feature row = new Feature();
@@ -117,9 +167,32 @@ final class MapLayer {
         points++;
     }
 
-    void finish() throws IOException {
+    private void addMark(Feature feature) throws IOException {
+        if (marks == null) {
+            marks = new MapLayer(name, memory);
+        }
+        if (!feature.isSmall()) {
+            marks.otherShapes.add(feature.shape);
+        } else if (feature.repeats(lastMark)) {
+            lastMark = new Feature();
+        } else {
+            marks.add(feature.atItsCentre());
+            lastMark = feature;
+        }
+    }
+
+    /** Gives the layer to read: this one, or that of its marks. A map of masts has a few wedges to each point. */
+    MapLayer finish() throws IOException {
         rows.close();
         deflater.end();
+        MapLayer centres = marks == null ? this : marks.finish();
+        if (centres.points <= MOST_SHAPES_TO_A_POINT * points) {
+            return this;
+        }
+        if (points > 0) {
+            centres.otherShapes.add("Point");
+        }
+        return centres;
     }
 
     String name() {

@@ -7,10 +7,13 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.apache.poi.EncryptedDocumentException;
 import org.apache.poi.hssf.record.BOFRecord;
 import org.apache.poi.hssf.record.BlankRecord;
@@ -25,6 +28,7 @@ import org.apache.poi.hssf.record.FormatRecord;
 import org.apache.poi.hssf.record.FormulaRecord;
 import org.apache.poi.hssf.record.LabelRecord;
 import org.apache.poi.hssf.record.LabelSSTRecord;
+import org.apache.poi.hssf.record.MergeCellsRecord;
 import org.apache.poi.hssf.record.NumberRecord;
 import org.apache.poi.hssf.record.RecordFactoryInputStream;
 import org.apache.poi.hssf.record.RecordInputStream;
@@ -48,6 +52,7 @@ final class OldWorkbook {
     private static final int MOST_TEXTS = 500_000;
 
     private final RecordFactoryInputStream records;
+    private final Iterator<List<MergedCells.Span>> merges;
     private final Allowance allowance;
     private final List<BoundSheetRecord> sheets = new ArrayList<>();
     private final List<Integer> formatsOfStyles = new ArrayList<>();
@@ -63,7 +68,8 @@ final class OldWorkbook {
 
     private record Cell(int row, int column, String text) {}
 
-    private OldWorkbook(RecordFactoryInputStream records, Allowance allowance) {
+    private OldWorkbook(RecordFactoryInputStream records, List<List<MergedCells.Span>> merges, Allowance allowance) {
+        this.merges = merges.iterator();
         this.records = records;
         this.allowance = allowance;
     }
@@ -90,6 +96,7 @@ final class OldWorkbook {
             new OldWorkbook(
                             guarded(() ->
                                     new RecordFactoryInputStream(root.createDocumentInputStream("Workbook"), false)),
+                            guarded(() -> mergesBySheet(root)),
                             allowance)
                     .readSheets(reader);
             return true;
@@ -111,6 +118,31 @@ final class OldWorkbook {
         return count;
     }
 
+    /** They stand after a sheet's cells, so they take a pass of their own. */
+    private static List<List<MergedCells.Span>> mergesBySheet(DirectoryNode root) throws IOException {
+        RecordInputStream raw = new RecordInputStream(root.createDocumentInputStream("Workbook"));
+        List<List<MergedCells.Span>> parts = new ArrayList<>();
+        int open = 0;
+        while (raw.hasNextRecord()) {
+            raw.nextRecord();
+            if (raw.getSid() == BOFRecord.sid && open++ == 0) {
+                parts.add(new ArrayList<>());
+            }
+            open -= raw.getSid() == EOFRecord.sid ? 1 : 0;
+            if (raw.getSid() == MergeCellsRecord.sid && open == 1) {
+                MergeCellsRecord ranges = new MergeCellsRecord(raw);
+                List<MergedCells.Span> spans = parts.get(parts.size() - 1);
+                IntStream.range(0, ranges.getNumAreas())
+                        .mapToObj(ranges::getAreaAt)
+                        .forEach(range -> spans.add(new MergedCells.Span(
+                                range.getFirstRow() + 1, range.getLastRow() + 1, range.getFirstColumn())));
+            }
+            raw.readRemainder();
+        }
+        // The first part holds the workbook's settings.
+        return parts.stream().skip(1).toList();
+    }
+
     private void readSheets(Consumer<Sheet> reader) {
         guarded(this::readSettings);
         for (BoundSheetRecord sheet : BoundSheetRecord.orderByBofPosition(sheets)) {
@@ -119,7 +151,11 @@ final class OldWorkbook {
             }
             depth = 1;
             ahead = guarded(this::nextCell);
-            reader.accept(new Sheet(sheet.getSheetname(), List.of(Table.streamed(this::nextRow))));
+            MergedCells merged = new MergedCells(merges.hasNext() ? merges.next() : List.of(), allowance);
+            reader.accept(new Sheet(
+                    sheet.getSheetname(),
+                    List.of(Table.streamed(
+                            () -> Optional.ofNullable(nextRow()).map(merged).orElse(null)))));
             while (ahead != null) {
                 ahead = guarded(this::nextCell);
             }

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class OpenDocument {
     private final XmlReader xml;
     private final Allowance allowance;
+    private final MergedCells merged;
     private final int tableDepth;
 
     private List<String> cells = List.of();
@@ -29,6 +30,7 @@ final class OpenDocument {
     private OpenDocument(XmlReader xml, Allowance allowance) {
         this.xml = xml;
         this.allowance = allowance;
+        this.merged = new MergedCells(List.of(), allowance);
         this.tableDepth = xml.depth();
     }
 
@@ -63,7 +65,7 @@ final class OpenDocument {
         }
         repeatsLeft--;
         line++;
-        return new Row((int) Math.min(line, Integer.MAX_VALUE), cells);
+        return merged.apply(new Row((int) Math.min(line, Integer.MAX_VALUE), cells));
     }
 
     private List<String> readCells() {
@@ -72,6 +74,7 @@ final class OpenDocument {
         long length = 0;
         for (int rowDepth = xml.depth(); xml.nextInside(rowDepth); ) {
             int repeats = count(xml.attribute("number-columns-repeated"));
+            int spanned = count(xml.attribute("number-rows-spanned"));
             String value = readValue();
             length += (long) repeats * value.length();
             if (!value.isEmpty()) {
@@ -80,6 +83,7 @@ final class OpenDocument {
                 }
                 read.addAll(Collections.nCopies((int) column - read.size(), ""));
                 read.addAll(Collections.nCopies(repeats, value));
+                merged.add(new MergedCells.Span((int) (line + 1), (int) (line + spanned), (int) column));
             }
             column += repeats;
         }

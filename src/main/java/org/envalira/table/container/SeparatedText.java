@@ -5,18 +5,20 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import java.io.Reader;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.envalira.input.Refusal;
+import org.envalira.parsing.Numbers;
 import org.envalira.table.Row;
 import org.envalira.table.Sheet;
 import org.envalira.table.Table;
 import org.springframework.core.NestedExceptionUtils;
 
-/** Text whose fields are separated by tabs, semicolons, commas or bars. */
+/** Text whose fields are separated by tabs, semicolons, commas or bars; or else by spaces. */
 final class SeparatedText {
     private static final String SEPARATORS = "\t;,|";
 
@@ -42,30 +44,62 @@ final class SeparatedText {
                 .filter(separator -> separator == ',' || sample.indexOf(separator) >= 0)
                 .mapToObj(separator -> table(text, sample, (char) separator))
                 .toList();
-        return new Sheet(name, candidates);
+        return new Sheet(
+                name,
+                Stream.concat(candidates.stream(), bySpaces(text, sample).stream())
+                        .toList());
+    }
+
+    /** Prose has spaces too, so only a text counts that has no other separator, and as many figures in its last rows as names in an earlier one. */
+    private static Optional<Table> bySpaces(Reader text, String sample) {
+        if (sample.chars().anyMatch(c -> c != ',' && SEPARATORS.indexOf(c) >= 0)) {
+            return Optional.empty();
+        }
+        Table table = table(text, sample, ' ');
+        UnaryOperator<Row> closedUp = row -> new Row(
+                row.line(), row.cells().stream().filter(cell -> !cell.isEmpty()).toList());
+        List<Row> rows = table.sample().stream().map(closedUp).toList();
+        List<Row> last = rows.subList(Math.min(rows.size(), Table.HEAD) / 2, Math.min(rows.size(), Table.HEAD));
+        boolean regular = rows.size() > 2
+                && last.get(0).size() > 2
+                && rows.stream()
+                        .limit(Table.HEAD / 2)
+                        .takeWhile(row -> row.line() < last.get(0).line())
+                        .anyMatch(row -> row.size() == last.get(0).size())
+                && last.stream()
+                        .allMatch(row -> row.size() == last.get(0).size()
+                                && 2
+                                                * row.values().stream()
+                                                        .filter(cell -> !Double.isNaN(Numbers.parse(cell)))
+                                                        .count()
+                                        > row.size());
+        return regular
+                ? Optional.of(
+                        new Table(rows, false, reader -> table.forEach(row -> reader.accept(closedUp.apply(row)))))
+                : Optional.empty();
     }
 
     private static Table table(Reader text, String sample, char separator) {
         char quote = separator != '\t' || QUOTED_BREAK.matcher(sample).find() ? '"' : NO_QUOTE;
         Consumer<Consumer<Row>> source = reader -> read(text, separator, quote, reader);
         return new Table(
-                head(sample, separator, quote),
+                firstRows(sample, separator, quote),
                 separator == ',',
                 sample.length() < Sheets.SAMPLE ? source : reader -> ReadAhead.read(source, reader));
     }
 
-    private static List<Row> head(String sample, char separator, char quote) {
-        List<Row> head = new ArrayList<>();
+    /** A sample that was cut ends in half a row, which is left out unless it is needed for the head. */
+    private static List<Row> firstRows(String sample, char separator, char quote) {
+        List<Row> rows = new ArrayList<>();
         try {
-            Iterator<Row> rows =
-                    parser(separator, quote).build(new Rows(), sample).iterator();
-            while (head.size() < Table.HEAD && rows.hasNext()) {
-                Optional.of(rows.next()).filter(row -> !row.isBlank()).ifPresent(head::add);
-            }
-            return head;
+            parser(separator, quote).build(new Rows(), sample).stream()
+                    .filter(row -> !row.isBlank())
+                    .limit(Table.MOST_SAMPLED)
+                    .forEach(rows::add);
         } catch (CsvParseException notThisSeparator) {
-            return head;
+            return rows;
         }
+        return sample.length() == Sheets.SAMPLE && rows.size() > Table.HEAD ? rows.subList(0, rows.size() - 1) : rows;
     }
 
     private static void read(Reader text, char separator, char quote, Consumer<Row> reader) {

@@ -112,6 +112,10 @@ public final class Sheets {
             if (!OldWorkbook.read(bytes, allowance, this::offer)) {
                 unread.add(name);
             }
+        } else if (magic.startsWith("SQLite format 3\0")) {
+            if (!AzenqosDatabase.read(bytes, allowance, this::offer)) {
+                unread.add(name);
+            }
         } else if (zip && magic.startsWith("mimetype", ZIP_NAME_OFFSET)) {
             openDocument(bytes);
         } else if (zip
@@ -147,8 +151,7 @@ public final class Sheets {
             } else {
                 GeoJson.read(text, layer);
             }
-            layer.finish();
-            layers.add(layer);
+            layers.add(layer.finish());
         } else if (start.startsWith("<") && start.contains("<office:document")) {
             OpenDocument.read(text, allowance, this::offer);
         } else {

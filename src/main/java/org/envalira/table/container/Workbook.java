@@ -10,8 +10,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
@@ -38,44 +40,52 @@ final class Workbook {
         byte[] bytes = new Allowance(MOST_MEGABYTES, "file.workbook-too-large")
                 .spentOn(stream)
                 .readAllBytes();
-        weigh(bytes, allowance);
+        WorkbookMerges merges = weigh(bytes, allowance);
         try (ReadableWorkbook workbook =
                 guarded(() -> new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, false)))) {
             for (org.dhatim.fastexcel.reader.Sheet sheet : workbook.getSheets().toList()) {
-                List<Row> head = new ArrayList<>();
-                rows(sheet, Table.HEAD, head::add);
+                Supplier<MergedCells> merged = () -> new MergedCells(merges.of(sheet.getName()), allowance);
+                List<Row> sample = new ArrayList<>();
+                rows(sheet, merged.get(), all -> sample.addAll(Table.sampleOf(all)));
                 reader.accept(new Sheet(
-                        sheet.getName(), List.of(new Table(head, false, each -> rows(sheet, Long.MAX_VALUE, each)))));
+                        sheet.getName(),
+                        List.of(new Table(
+                                sample, false, each -> rows(sheet, merged.get(), all -> all.forEachRemaining(each))))));
             }
         }
     }
 
     /** Unpacks everything once, since the sizes that a zip file states can lie. */
-    private static void weigh(byte[] bytes, Allowance allowance) throws IOException {
+    private static WorkbookMerges weigh(byte[] bytes, Allowance allowance) throws IOException {
+        WorkbookMerges merges = new WorkbookMerges();
         Allowance texts = new Allowance(MOST_TEXT_MEGABYTES, "file.workbook-too-large");
         try (ZipFile zip = ZipFile.builder()
                 .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))
                 .get()) {
             for (ZipArchiveEntry part : Collections.list(zip.getEntries())) {
                 try (InputStream content = zip.getInputStream(part)) {
-                    (part.getName().contains("worksheets/") ? allowance : texts)
-                            .spentOn(content)
-                            .transferTo(OutputStream.nullOutputStream());
+                    if (part.getName().contains("worksheets/")) {
+                        merges.scan(part.getName(), allowance.spentOn(content));
+                    } else {
+                        texts.spentOn(content).transferTo(OutputStream.nullOutputStream());
+                    }
                 }
             }
+            merges.link(zip);
         }
+        return merges;
     }
 
-    private static void rows(org.dhatim.fastexcel.reader.Sheet sheet, long most, Consumer<Row> reader) {
+    private static void rows(
+            org.dhatim.fastexcel.reader.Sheet sheet, MergedCells merged, Consumer<Iterator<Row>> reader) {
         try (Stream<org.dhatim.fastexcel.reader.Row> stream = guarded(sheet::openStream)) {
             Iterator<Row> rows = stream.map(row -> new Row(
                             row.getRowNum(), row.stream().map(Workbook::text).toList()))
                     .filter(row -> !row.isBlank())
-                    .limit(most)
                     .iterator();
-            while (guarded(rows::hasNext)) {
-                reader.accept(guarded(rows::next));
-            }
+            reader.accept(Stream.generate(() -> guarded(rows::hasNext) ? merged.apply(guarded(rows::next)) : null)
+                    .takeWhile(Objects::nonNull)
+                    .iterator());
         }
     }
 
