@@ -130,7 +130,11 @@ public class RegisterImport {
 
     private RegisterFile file(Actor actor, ListUpload sent) {
         return remembered.reading(
-                actor.organisation(), RegisterFile.KIND, sent, choices -> RegisterFile.read(sent.file(), choices));
+                actor.organisation(),
+                RegisterFile.KIND,
+                sent,
+                choices -> RegisterFile.read(
+                        sent.file(), name -> organisations.operatorCalled(name).isPresent(), choices));
     }
 
     private Outline save(Actor actor, RegisterFile file, RegisterUpload sent) {

@@ -51,10 +51,14 @@ public record WrittenDate(int year, int month, int day, boolean open, String tim
 
     /** The day that a cell names, whatever time follows. The day comes before the month, as on both sides of the border. */
     public static Optional<LocalDate> dayIn(String cell) {
+        return dayIn(cell, true);
+    }
+
+    public static Optional<LocalDate> dayIn(String cell, boolean dayFirst) {
         try {
             return ofSpreadsheet(Numbers.parse(cell))
                     .map(LocalDateTime::toLocalDate)
-                    .or(() -> parse(cell).map(date -> date.toDate(true)));
+                    .or(() -> parse(cell).map(date -> date.toDate(dayFirst)));
         } catch (DateTimeException noSuchDay) {
             return Optional.empty();
         }

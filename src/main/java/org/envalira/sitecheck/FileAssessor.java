@@ -10,7 +10,9 @@ import org.envalira.agreement.Versions;
 import org.envalira.input.Refusal;
 import org.envalira.input.Upload;
 import org.envalira.language.Phrase;
+import org.envalira.sitecheck.format.ClosedFormats;
 import org.envalira.sitecheck.format.Formats;
+import org.envalira.sitecheck.format.Meaning;
 import org.envalira.sitecheck.format.MeasurementColumns;
 import org.envalira.sitecheck.reading.MeasurementCollector;
 import org.envalira.sitecheck.reading.MeasurementSettings;
@@ -65,7 +67,8 @@ public class FileAssessor {
             MeasurementSettings settings,
             ColumnChoices choices,
             Function<LocalDate, Optional<Agreement>> versions) {
-        MeasurementCollector collector = new MeasurementCollector(settings, agreement, versions);
+        MeasurementCollector collector =
+                new MeasurementCollector(settings, agreement, assessor.border(agreement), versions);
         Optional<String> format = Formats.read(upload, collector, choices);
         ParsedMeasurements measurements = collector.finish();
         Assessment assessment = assessor.assess(format.orElse("table"), measurements);
@@ -74,13 +77,18 @@ public class FileAssessor {
                 measurements.readings(),
                 assessment.readings() > 0 || assessment.spectrum() != null
                         ? null
-                        : problem(assessment, format.isPresent(), choices));
+                        : problem(upload, assessment, format.isPresent(), choices));
     }
 
-    private static Phrase problem(Assessment assessment, boolean recognised, ColumnChoices choices) {
+    private static Phrase problem(Upload upload, Assessment assessment, boolean recognised, ColumnChoices choices) {
         if (!recognised) {
-            return choices.understanding()
-                    .map(columns -> Phrase.of("site-check.columns-lacking", MeasurementColumns.lacking(columns)))
+            return ClosedFormats.toolOf(upload)
+                    .map(tool -> Phrase.of("site-check.closed-format", tool))
+                    .or(() -> choices.understanding()
+                            .map(MeasurementColumns::lacking)
+                            .map(lacking -> lacking.contains(Meaning.LEVEL)
+                                    ? Phrase.of("site-check.columns-lacking", lacking)
+                                    : Phrase.of("site-check.position-lacking")))
                     .orElse(Phrase.of("site-check.unrecognised"));
         }
         if (!assessment.suspectColumns().isEmpty()

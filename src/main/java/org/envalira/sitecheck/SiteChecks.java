@@ -73,6 +73,7 @@ public class SiteChecks {
         public boolean columnsNeedALook() {
             return problem != null
                     || !assessment.suspectColumns().isEmpty()
+                    || !assessment.guessedColumns().isEmpty()
                     || assessment.remarks().contains(Remark.SWAPPED);
         }
     }

@@ -33,14 +33,22 @@ public final class ColumnChoices {
      *
      * @param layout the same for every table with this header
      * @param columns the position, from 0, of each field that has one
-     * @param chosen where that differs from what the names say
+     * @param chosen where that differs from what the names and the values say
+     * @param guesses those that no choice has replaced
+     * @param suspects the names of the unread columns that look like a field that has none
      */
     public record Understanding(
             String layout,
             List<String> names,
             List<String> fields,
             Map<String, Integer> columns,
-            Map<String, Integer> chosen) {
+            Map<String, Integer> chosen,
+            List<Guess> guesses,
+            List<String> suspects) {
+        public boolean isGuessed(String field) {
+            return guesses.stream().anyMatch(guess -> guess.position() == positionOf(field));
+        }
+
         public int positionOf(String field) {
             return ColumnChoices.positionOf(field, columns);
         }
@@ -91,7 +99,8 @@ public final class ColumnChoices {
         return ColumnNames.key(UNIT.matcher(field).replaceFirst(""));
     }
 
-    public Understanding apply(Row header, Map<String, Integer> byName) {
+    public Understanding apply(
+            Row header, Map<String, Integer> byName, List<Guess> guesses, Map<Integer, String> suspects) {
         String layout = Digests.of(Stream.concat(
                         Stream.of(kind).filter(any -> !kind.isEmpty()),
                         header.values().stream().map(Folding::fold))
@@ -109,7 +118,26 @@ public final class ColumnChoices {
                         named -> chosen.containsKey(mainOf(named.getKey())) || chosen.containsValue(named.getValue()));
         columns.putAll(chosen);
         columns.values().removeIf(position -> position == NONE);
-        return new Understanding(layout, header.values(), fields, columns, chosen);
+        // A page sends every field back as it showed it, so only a program's choice settles a guess that it agrees
+        // with.
+        Map<String, Integer> settled = new HashMap<>(typedFor.isEmpty() ? typed : Map.of());
+        settled.putAll(chosen);
+        return new Understanding(
+                layout,
+                header.values(),
+                fields,
+                columns,
+                chosen,
+                guesses.stream()
+                        .filter(guess -> !settled.containsValue(guess.position())
+                                && !(chosen.containsKey(guess.field())
+                                        && positionOf(guess.field(), byName) == guess.position()))
+                        .toList(),
+                suspects.entrySet().stream()
+                        .filter(suspect ->
+                                !columns.containsValue(suspect.getKey()) && !chosen.containsKey(suspect.getValue()))
+                        .map(suspect -> header.nameOf(suspect.getKey()))
+                        .toList());
     }
 
     private static int positionOf(String field, Map<String, Integer> columns) {

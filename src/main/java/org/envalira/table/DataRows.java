@@ -7,14 +7,14 @@ import org.envalira.parsing.Degrees;
 import org.envalira.parsing.Numbers;
 
 /** Tells a row of data from a row of names, before it is known what the columns hold. */
-final class DataRows {
+public final class DataRows {
 
     private static final int LONGEST_COORDINATE = 40;
 
     private DataRows() {}
 
     /** Two angles, two grid coordinates, or both in one cell. */
-    static boolean holdsPosition(Row row) {
+    public static boolean holdsPosition(Row row) {
         List<String> figures = row.values().stream().filter(Numbers::hasDigit).toList();
         return (figures.stream().filter(DataRows::isCoordinate).limit(2).count() == 2
                         || figures.stream().anyMatch(DataRows::isPair))

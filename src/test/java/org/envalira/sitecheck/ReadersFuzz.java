@@ -30,6 +30,10 @@ class ReadersFuzz {
                 texts.stream().map(text -> text.getBytes(UTF_8)),
                 Stream.of(
                         SavedFiles.gzip(table),
+                        AzenqosTest.log(),
+                        GuessedColumnsTest.drive(
+                                        "a;b;c;d;X_PCell RSRP;t", "{lat};{lon};{channel};{code};{level};{unix}")
+                                .getBytes(UTF_8),
                         SavedFiles.zip(Map.of("a.csv", table)),
                         SavedFiles.workbook(texts.get(0)),
                         SavedFiles.oldWorkbook(texts.get(0)),

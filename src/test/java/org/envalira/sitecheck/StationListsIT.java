@@ -78,11 +78,11 @@ class StationListsIT extends Cast {
 
     @Test
     void chosenColumnsAreRememberedForThatKindOfList() {
-        String list = marker() + ";north;east\nRidge;42.548;1.742\n";
+        String list = marker() + ";north;east\nRidge;42.55;1.74\n";
         anfr.upload("/stations/preview", "list.csv", list.getBytes(UTF_8)).has(422);
         preview(list, "column.site", 0, "column.latitude", 1, "column.longitude", 2, "rememberColumns", true);
 
-        assertThat(described(preview(list), "site", "latitude")).containsExactly("Ridge 42.548");
+        assertThat(described(preview(list), "site", "latitude")).containsExactly("Ridge 42.55");
         assertThat(anfr.upload("/site-checks/preview", "list.csv", list.getBytes(UTF_8))
                         .expect(422)
                         .get("detail")

@@ -6,15 +6,21 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.envalira.input.Form;
 import org.envalira.input.Refusal;
 import org.envalira.input.Upload;
+import org.envalira.parsing.WrittenDate;
 import org.envalira.table.ColumnChoices;
 import org.envalira.table.ColumnNames;
+import org.envalira.table.Guess;
 import org.envalira.table.Row;
 import org.envalira.table.Unread;
+import org.envalira.table.guess.ColumnValues;
+import org.envalira.table.guess.Guesses;
 import org.envalira.table.list.KeptRows;
 import org.envalira.table.list.ListFile;
 import org.envalira.table.list.ListKind;
@@ -68,12 +74,14 @@ public record RegisterFile(ColumnChoices.Understanding columns, List<ListRow> ro
 
     private static final int MOST_ROWS = 5000;
     private static final int MOST_SHEETS = 4;
+    private static final int FIRST_ROWS = 20;
     private static final int FEWEST_COLUMNS = 3;
 
     /** Of a workbook, the sheet whose header names most fields. */
-    public static RegisterFile read(Upload upload, ColumnChoices choices) {
+    public static RegisterFile read(Upload upload, Predicate<String> isOperator, ColumnChoices choices) {
         KeptRows kept = new KeptRows(MOST_SHEETS * MOST_ROWS);
-        ListFile file = ListFile.read(upload, KIND, choices, kept::add);
+        ListFile file = ListFile.read(
+                upload, KIND, (guesses, columns) -> guess(guesses, columns, isOperator), choices, kept::add);
         Map<ListTable, List<ListRow>> sheets = kept.all().stream()
                 .filter(row -> row.table().names().size() >= FEWEST_COLUMNS)
                 .collect(Collectors.groupingBy(ListRow::table, LinkedHashMap::new, Collectors.toList()));
@@ -91,8 +99,51 @@ public record RegisterFile(ColumnChoices.Understanding columns, List<ListRow> ro
         if (rows.size() > MOST_ROWS) {
             throw Refusal.tooLarge("file", "file.too-many-rows", MOST_ROWS);
         }
+        if (showsMonthFirst(rows)) {
+            best.putsMonthFirst();
+        }
         choices.insistOn(best.understanding());
         return new RegisterFile(best.understanding(), rows, file.unread(best::equals));
+    }
+
+    /** A register has the complainant before the accused, and the day of the notice before that of the end. */
+    private static void guess(Guesses guesses, Map<String, Integer> columns, Predicate<String> isOperator) {
+        if (!columns.containsKey("complainant")) {
+            guesses.unexplained()
+                    .filter(values -> values.texts().stream()
+                                            .limit(FIRST_ROWS)
+                                            .filter(isOperator)
+                                            .count()
+                                    * 2
+                            > Math.min(FIRST_ROWS, values.texts().size()))
+                    .findFirst()
+                    .ifPresent(values ->
+                            columns.put("complainant", guesses.make("complainant", values, Guess.Clue.WORDS)));
+        }
+        Predicate<ColumnValues> days =
+                values -> values.mostTexts(text -> WrittenDate.parse(text).isPresent());
+        if (!columns.containsKey("notifiedOn")) {
+            guesses.unexplained()
+                    .filter(days)
+                    .findFirst()
+                    .ifPresent(
+                            values -> columns.put("notifiedOn", guesses.make("notifiedOn", values, Guess.Clue.DAYS)));
+        }
+        // A second date may be that of a reminder, and taking it for the end would close complaints that are open.
+        if (!columns.containsKey("endedOn")) {
+            guesses.unexplained().filter(days).forEach(values -> guesses.suspect("endedOn", values));
+        }
+    }
+
+    /** Whether some date can only have its month first, and none only its day. */
+    private static boolean showsMonthFirst(List<ListRow> rows) {
+        List<WrittenDate> dates = rows.stream()
+                .flatMap(row -> Stream.of(row.get("notifiedOn"), row.get("endedOn")))
+                .flatMap(cell -> WrittenDate.parse(cell).stream())
+                .filter(WrittenDate::open)
+                .toList();
+        return dates.stream().anyMatch(date -> date.month() > 12)
+                && dates.stream().noneMatch(date -> date.day() > 12);
     }
 
     private static int named(ListTable table) {

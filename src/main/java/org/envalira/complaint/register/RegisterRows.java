@@ -108,8 +108,9 @@ public class RegisterRows {
         });
         form.require("complainant", "notifiedOn");
         Organisation complainant = operator(form, "complainant");
-        LocalDate notifiedOn = day(form, "notifiedOn");
-        LocalDate endedOn = day(form, "endedOn");
+        List<Phrase> remarks = new ArrayList<>();
+        LocalDate notifiedOn = day(form, "notifiedOn", row.table().hasMonthFirst(), remarks);
+        LocalDate endedOn = day(form, "endedOn", row.table().hasMonthFirst(), remarks);
         boolean ours = complainant == null || complainant.country().equals(importer.country());
         State state = requireNonNullElse(
                 coded(form, "state", STATES),
@@ -124,7 +125,6 @@ public class RegisterRows {
             form.fault("operator", "field.not-one-of", organisations.operatorsOf(importer.country()));
         }
         Outcome outcome = state == State.CLOSED ? coded(form, "outcome", List.of(Outcome.values())) : null;
-        List<Phrase> remarks = new ArrayList<>();
         boolean bandHasACell = !form.value("band").isEmpty();
         Networks networks = understood(form, remarks);
         ComplaintDetails subject = subject(form, networks);
@@ -258,8 +258,14 @@ public class RegisterRows {
         return ColumnNames.key(one).equals(ColumnNames.key(other));
     }
 
-    private @Nullable LocalDate day(Form form, String field) {
-        LocalDate day = form.parsed(field, WrittenDate::dayIn, Phrase.of("field.not-a-date"));
+    private @Nullable LocalDate day(Form form, String field, boolean tableHasMonthFirst, List<Phrase> remarks) {
+        boolean monthFirst = WrittenDate.parse(form.value(field))
+                .filter(date -> date.open() && date.day() != date.month() && (tableHasMonthFirst || date.month() > 12))
+                .isPresent();
+        LocalDate day = form.parsed(field, cell -> WrittenDate.dayIn(cell, !monthFirst), Phrase.of("field.not-a-date"));
+        if (day != null && monthFirst) {
+            remarks.add(Phrase.of("register.month-first", form.value(field), day));
+        }
         if (day != null && day.isAfter(LocalDate.now(clock))) {
             form.fault(field, "field.in-the-future");
         }

@@ -2,12 +2,16 @@ package org.envalira.directory.contact;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.envalira.input.EmailAddresses;
 import org.envalira.input.Form;
 import org.envalira.table.ColumnNames;
+import org.envalira.table.Guess;
 import org.envalira.table.Row;
+import org.envalira.table.guess.Guesses;
 import org.envalira.table.list.ListKind;
 import org.envalira.table.list.ListRow;
 
@@ -87,6 +91,43 @@ final class ContactColumns {
             }
         }
         return columns;
+    }
+
+    /** An address and a telephone number show themselves, and a person's name is the first column of several words. */
+    static void guess(Guesses guesses, Map<String, Integer> columns) {
+        guess(
+                guesses,
+                columns,
+                "email",
+                Guess.Clue.ADDRESSES,
+                text -> EmailAddresses.parse(text).isPresent());
+        if (columns.keySet().stream().anyMatch(field -> field.startsWith("email"))) {
+            guess(
+                    guesses,
+                    columns,
+                    "phone",
+                    Guess.Clue.ADDRESSES,
+                    text -> text.matches("(\\+|0)\\d[\\d\\h().-]{7,20}"));
+            if (!columns.containsKey("givenName") && !columns.containsKey("familyName")) {
+                guess(
+                        guesses,
+                        columns,
+                        "name",
+                        Guess.Clue.WORDS,
+                        text -> text.matches("\\p{Lu}[\\p{L}'’.-]*(,? [\\p{L}'’.-]+){0,3} \\p{Lu}[\\p{L}'’-]+"));
+            }
+        }
+    }
+
+    private static void guess(
+            Guesses guesses, Map<String, Integer> columns, String field, Guess.Clue clue, Predicate<String> test) {
+        if (columns.keySet().stream().noneMatch(known -> known.startsWith(field))) {
+            guesses.unexplained()
+                    .filter(values -> !values.hasWord(NO_VALUE) || field.equals("name"))
+                    .filter(values -> values.mostTexts(test))
+                    .findFirst()
+                    .ifPresent(values -> columns.put(field, guesses.make(field, values, clue)));
+        }
     }
 
     /** With one address and one number. */

@@ -150,7 +150,7 @@ public class ContactImport {
         }
         return remembered.reading(actor.organisation(), ContactColumns.KIND, sent, choices -> {
             KeptRows rows = new KeptRows(ContactEditor.MOST);
-            ListFile file = ListFile.read(sent.file(), ContactColumns.KIND, choices, rows::add);
+            ListFile file = ListFile.read(sent.file(), ContactColumns.KIND, ContactColumns::guess, choices, rows::add);
             return new Lines(
                     rows.all().stream()
                             .map(row -> new Line(row.line(), ContactColumns.asForm(row)))

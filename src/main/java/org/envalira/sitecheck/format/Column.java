@@ -23,6 +23,14 @@ record Column(
         return new Column(index, meaning, technology, name, ofServingCell, unit, rank);
     }
 
+    Column as(Meaning other) {
+        return new Column(index, other, technology, group, serving, unit, rank);
+    }
+
+    Column of(@Nullable Technology other) {
+        return new Column(index, meaning, other, group, serving, unit, rank);
+    }
+
     static Column of(int index, Meaning meaning, String unit) {
         return new Column(index, meaning, null, "", true, unit, 0);
     }

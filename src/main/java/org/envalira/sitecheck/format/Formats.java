@@ -23,6 +23,7 @@ public final class Formats {
             new GMonPro(),
             new Romes(),
             new Tems(),
+            new Azenqos(),
             new OpenCellId(),
             new CellMapper(),
             new PlainTrace(),

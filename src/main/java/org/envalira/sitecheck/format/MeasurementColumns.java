@@ -14,11 +14,14 @@ import org.envalira.input.Form;
 import org.envalira.table.ColumnChoices;
 import org.envalira.table.PositionNames;
 import org.envalira.table.Row;
+import org.envalira.table.guess.Guesses;
 
-/** Lays an engineer's choices over what the names of a table of measurements say. */
+/** Lays an engineer's choices over what the names and values of a table of measurements say. */
 public final class MeasurementColumns {
     private static final List<String> FIELDS =
             Arrays.stream(Meaning.values()).map(Meaning::code).toList();
+
+    record Chosen(List<Column> columns, ColumnChoices.Understanding understanding) {}
 
     private MeasurementColumns() {}
 
@@ -39,8 +42,9 @@ public final class MeasurementColumns {
     }
 
     /** Empty if the columns are not enough to read the table. */
-    static Optional<List<Column>> chosen(ColumnChoices choices, Row header, List<Column> named) {
-        ColumnChoices.Understanding understanding = choices.apply(header, positions(named));
+    static Optional<Chosen> chosen(ColumnChoices choices, Row header, List<Column> named, Guesses guesses) {
+        ColumnChoices.Understanding understanding =
+                choices.apply(header, positions(named), guesses.made(), guesses.suspects());
         Map<String, Integer> chosen = understanding.chosen();
         List<Column> columns = new ArrayList<>(named);
         columns.removeIf(column -> chosen.containsValue(column.index())
@@ -57,7 +61,7 @@ public final class MeasurementColumns {
         }
         boolean enough = lacking(understanding).isEmpty();
         choices.propose(understanding, enough);
-        return enough ? Optional.of(columns) : Optional.empty();
+        return enough ? Optional.of(new Chosen(columns, understanding)) : Optional.empty();
     }
 
     /** Each meaning's first column. */

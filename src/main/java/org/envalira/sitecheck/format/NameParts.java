@@ -28,7 +28,7 @@ record NameParts(String quantity, @Nullable Technology technology, String group,
             Pattern.compile("cell|cellule|cella|all|of|de|la|set|no|categorized|measured|value|dl|downlink");
     private static final String SERVING = "serving";
     private static final Pattern DERIVED = Pattern.compile("best|strongest|average|avg|mean|median");
-    private static final Pattern INITIAL = Pattern.compile("[namd]");
+    private static final Pattern INITIAL = Pattern.compile("[namd]|nb");
 
     /** Starts the group of a name that has a number and no role. */
     static final String BY_NUMBER = "#";
@@ -42,7 +42,8 @@ record NameParts(String quantity, @Nullable Technology technology, String group,
             "secondary",
             Pattern.compile("scell|secondary|second"),
             "neighbour",
-            Pattern.compile("neighbou?r(?:s|ing)?|neigh|nbr|ncell|nc|n|voisine?|veina"),
+            Pattern.compile(
+                    "neigh?bou?r(?:s|ing)?|neighb?|nei|ngh?b?r?|nbr?|ncells?|nc|n|adj(?:acent)?|voisine?|veina|vecin[oa]|vicin[oa]|nachbar(?:zelle)?"),
             "detected",
             Pattern.compile("detected|detectee|detectada|d"),
             "monitored",
@@ -83,6 +84,13 @@ record NameParts(String quantity, @Nullable Technology technology, String group,
                 technologies.isEmpty() ? null : technologies.get(0),
                 serving ? "" : group,
                 derived));
+    }
+
+    /** Whether the word is a technology or a role. A single letter is a role only before a number. */
+    static boolean isPart(String word, boolean beforeNumber) {
+        return TECHNOLOGY.matcher(word).matches()
+                || (ROLES.values().stream().anyMatch(role -> role.matcher(word).matches())
+                        && (beforeNumber || !INITIAL.matcher(word).matches()));
     }
 
     private static List<String> take(List<String> words, Pattern kind) {

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -16,6 +17,7 @@ import org.envalira.radio.Network;
 import org.envalira.radio.Subcarriers;
 import org.envalira.radio.Technology;
 import org.envalira.sitecheck.reading.MeasurementCollector;
+import org.envalira.sitecheck.reading.Remark;
 import org.envalira.sitecheck.reading.Sample;
 import org.envalira.sitecheck.reading.SkipCause;
 import org.envalira.table.Row;
@@ -24,12 +26,15 @@ import org.jspecify.annotations.Nullable;
 /** Follows a Nemo log record by record. Its lists state their own sizes, which change with version and device. */
 final class NemoLog implements Consumer<Row> {
     private static final Map<Integer, Technology> SYSTEMS =
-            Map.of(1, Technology.GSM, 5, Technology.UMTS, 7, Technology.LTE, 8, Technology.LTE);
+            Map.of(1, Technology.GSM, 5, Technology.UMTS, 7, Technology.LTE, 8, Technology.LTE, 9, Technology.NR);
 
     private static final Set<String> MEASUREMENTS = Set.of("CELLMEAS", "PILOTSCAN", "FREQSCAN", "OFDMSCAN");
 
     /** Of an OFDMSCAN. The other type is of synchronisation signals, and holds no RSRP. */
     private static final int REFERENCE_SIGNAL = 1;
+
+    /** Of an NR cell's measurement. The other type is of CSI reference signals, whose levels no limit is set against. */
+    private static final int SYNCHRONISATION_SIGNAL = 1;
 
     /** A record's own fields, which come after its name, its time and any context ids. */
     private record Fields(Row row, int start) {
@@ -98,7 +103,8 @@ final class NemoLog implements Consumer<Row> {
             case "SEI" -> network = Values.network(fields.get(3), fields.get(4));
             default -> {}
         }
-        Technology technology = SYSTEMS.get(fields.whole(0));
+        Technology known = SYSTEMS.get(fields.whole(0));
+        Technology technology = known == Technology.NR && !name.equals("CELLMEAS") ? null : known;
         if (technology != null && measure(name, technology, fields)) {
             collector.endRow(row.line());
         } else if (technology == null && MEASUREMENTS.contains(name)) {
@@ -150,7 +156,13 @@ final class NemoLog implements Consumer<Row> {
         sample.technology = technology;
         sample.bandwidthMhz = Double.NaN;
         switch (name) {
-            case "CELLMEAS" -> measureCells(technology, technology == Technology.UMTS ? lists.afterList() : lists);
+            case "CELLMEAS" -> {
+                if (technology == Technology.NR) {
+                    measureNrCells(lists);
+                } else {
+                    measureCells(technology, technology == Technology.UMTS ? lists.afterList() : lists);
+                }
+            }
             case "PILOTSCAN" ->
                 lists.items().forEach(cell -> offer(cell, fields.get(2), cell.whole(0), cell.number(2), false));
             case "FREQSCAN" ->
@@ -191,6 +203,24 @@ final class NemoLog implements Consumer<Row> {
             // A neighbour on the same channel may be another operator's, and of another width.
             sample.bandwidthMhz = serving ? bandwidthsByChannel.getOrDefault(cell.whole(2), Double.NaN) : Double.NaN;
             offer(cell, cell.get(2), cell.whole(3), cell.number(level), serving);
+        }
+    }
+
+    /** Type, kind of signal, band, channel, code, beam, timing offset, level. A cell has an item for each beam, and its best beam counts. */
+    private void measureNrCells(Fields list) {
+        collector.remark(Remark.NEMO_NR_UNTRIED);
+        Map<List<Integer>, Fields> best = new LinkedHashMap<>();
+        list.items().stream()
+                .filter(beam -> beam.whole(1) == SYNCHRONISATION_SIGNAL && !Double.isNaN(beam.number(7)))
+                .forEach(beam -> best.merge(
+                        List.of(beam.whole(3), beam.whole(4)),
+                        beam,
+                        (one, other) -> other.number(7) > one.number(7) ? other : one));
+        boolean served = false;
+        for (Fields cell : best.values()) {
+            boolean serving = !served && cell.whole(0) == 0;
+            served |= serving;
+            offer(cell, cell.get(3), cell.whole(4), cell.number(7), serving);
         }
     }
 

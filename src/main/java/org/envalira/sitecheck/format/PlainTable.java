@@ -1,13 +1,17 @@
 package org.envalira.sitecheck.format;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.envalira.parsing.Numbers;
+import org.envalira.sitecheck.reading.MeasurementCollector;
+import org.envalira.table.Guess;
 import org.envalira.table.Row;
 import org.envalira.table.Sheet;
+import org.envalira.table.guess.Guesses;
 
-/** The product's own table, and any other whose columns can be understood from their names or are named by the engineer. */
+/** The product's own table, and any other whose columns can be understood from their names and values, or are named by the engineer. */
 final class PlainTable extends TableFormat {
     private static final int FEWEST_COLUMNS = 3;
     private static final int PER_UNDERSTOOD = 10_000;
@@ -29,6 +33,19 @@ final class PlainTable extends TableFormat {
     @Override
     boolean isPhoneLog() {
         return false;
+    }
+
+    @Override
+    List<Column> columns(Row header, Guesses guesses, MeasurementCollector collector) {
+        List<Column> named = columns(header);
+        List<Column> bare = guesses.withoutPrefix(row -> columns(row).size())
+                .map(this::columns)
+                .orElse(named);
+        bare.stream()
+                .filter(column -> !named.contains(column))
+                .forEach(
+                        column -> guesses.make(column.meaning().code(), guesses.at(column.index()), Guess.Clue.PREFIX));
+        return ColumnGuesses.complete(guesses, bare, collector);
     }
 
     @Override

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.envalira.input.Form;
 import org.envalira.radio.Technology;
 import org.envalira.sitecheck.reading.MeasurementCollector;
+import org.envalira.sitecheck.reading.Remark;
 import org.envalira.sitecheck.reading.Sample;
 import org.envalira.sitecheck.reading.SkipCause;
 import org.envalira.table.ColumnChoices;
@@ -15,6 +16,7 @@ import org.envalira.table.ColumnNames;
 import org.envalira.table.FilledColumns;
 import org.envalira.table.Row;
 import org.envalira.table.Sheet;
+import org.envalira.table.guess.Guesses;
 
 /** A format with a header that names its columns. A subclass says how it is recognised, and where it departs from the usual. */
 abstract class TableFormat implements Format {
@@ -53,6 +55,11 @@ abstract class TableFormat implements Format {
         return sheet.columnHeader(this::score);
     }
 
+    /** With those that its values show, for a format whose names are not all known. */
+    List<Column> columns(Row header, Guesses guesses, MeasurementCollector collector) {
+        return columns(header);
+    }
+
     /** A number alone makes a cell only beside a code or a channel of that number: "RSRP 2" may be a second antenna. */
     final List<Column> columns(Row header) {
         List<Column> named = IntStream.range(0, header.size())
@@ -80,19 +87,32 @@ abstract class TableFormat implements Format {
             return false;
         }
         Row names = header.names();
-        List<Column> columns =
-                MeasurementColumns.chosen(choices, names, columns(names)).orElse(null);
-        if (columns == null) {
+        Guesses guesses = new Guesses(names, header.sample());
+        MeasurementColumns.Chosen chosen = MeasurementColumns.chosen(
+                        choices, names, columns(names, guesses, collector), guesses)
+                .orElse(null);
+        if (chosen == null) {
             return false;
         }
+        List<Column> columns = chosen.columns();
+        CopiedLevels copies = new CopiedLevels(columns, guesses);
         RowReader reader = new RowReader(this, header, columns, collector);
         FilledColumns filled = new FilledColumns(names);
         header.dataAbove().forEach(row -> collector.skip(row.line(), SkipCause.ABOVE_HEADER));
-        header.forEachRow(filled.andThen(reader));
+        header.forEachRow(filled.andThen(copies.any() ? row -> reader.accept(copies.apply(row)) : reader));
+        if (copies.any()) {
+            collector.remark(Remark.LEVEL_COPIED);
+        }
+        collector.guessed(chosen.understanding().guesses().stream()
+                .filter(guess -> reader.hasUsed(guess.position()))
+                .toList());
+        collector.leftUnread(List.of(), chosen.understanding().suspects());
 
         collector.leftUnread(
                 filled.names(column -> !reader.hasUsed(column)),
-                filled.names(column -> reader.hasMissed(column) && Vocabulary.mayMatter(names.get(column))));
+                filled.names(column -> reader.hasMissed(column)
+                        && !copies.involves(column)
+                        && Vocabulary.mayMatter(names.get(column))));
         return true;
     }
 }

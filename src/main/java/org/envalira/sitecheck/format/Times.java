@@ -17,7 +17,9 @@ import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.envalira.input.Refusal;
 import org.envalira.parsing.Numbers;
 import org.envalira.parsing.WrittenDate;
@@ -30,10 +32,37 @@ import org.jspecify.annotations.Nullable;
 /** Reads one file's times, in whichever of the usual forms. It remembers what the file has shown of its habits. */
 final class Times {
     private static final String CLOCK =
-            "(?<hour>\\d{1,2}) ?[:.h] ?(?<minute>\\d\\d)(?:[:.m](?<second>\\d\\d)(?:[.,:](?<fraction>\\d{1,9}))?s?)? ?(?<half>[ap]\\.?m\\.?)? ?(?<zone>z|utc|gmt|[cew]es?t|mes?z|bst|(?:utc|gmt)?[-+]\\d\\d?(?::?\\d\\d)?)? ?(?:\\[.*]|\\(.*\\)|ces?t|utc)?";
-    private static final Map<String, String> OFFSETS = Map.of(
-            "wet", "+0", "west", "+1", "bst", "+1", "cet", "+1", "mez", "+1", "cest", "+2", "mesz", "+2", "eet", "+2",
-            "eest", "+3");
+            "(?<hour>\\d{1,2}) ?[:.h] ?(?<minute>\\d\\d)(?:[:.m](?<second>\\d\\d)(?:[.,:](?<fraction>\\d{1,9}))?s?)? ?(?<half>[ap]\\.?m\\.?)? ?(?<zone>z|utc|gmt|[a-z]{2,4}|(?:utc|gmt)?[-+]\\d\\d?(?::?\\d\\d)?)? ?(?:\\[.*]|\\(.*\\)|ces?t|utc)?";
+    /** Those that mean one thing. CST and IST each stand for several zones. */
+    private static final Map<String, String> OFFSETS = Stream.of(
+                    "wet +0",
+                    "west +1",
+                    "bst +1",
+                    "cet +1",
+                    "mez +1",
+                    "hnec +1",
+                    "cest +2",
+                    "mesz +2",
+                    "haec +2",
+                    "eet +2",
+                    "eest +3",
+                    "msk +3",
+                    "hkt +8",
+                    "sgt +8",
+                    "jst +9",
+                    "kst +9",
+                    "aest +10",
+                    "aedt +11",
+                    "brt -3",
+                    "edt -4",
+                    "est -5",
+                    "cdt -5",
+                    "mdt -6",
+                    "mst -7",
+                    "pdt -7",
+                    "pst -8")
+            .collect(Collectors.toMap(zone -> zone.split(" ", 2)[0], zone -> zone.split(" ", 2)[1]));
+
     private static final int LONGEST = 100;
     private static final Pattern TIME_ONLY = Pattern.compile(CLOCK);
     private static final Pattern SHARE_OF_DAY = Pattern.compile("0[.,]\\d+");
@@ -234,6 +263,9 @@ final class Times {
         String stated = clock.group("zone");
         if (stated == null) {
             return local(moment);
+        }
+        if (stated.matches("(?!utc|gmt)[a-z]{2,}") && !OFFSETS.containsKey(stated)) {
+            return Sample.NO_TIME;
         }
         String offset = OFFSETS.getOrDefault(stated, stated)
                 .replaceAll("[a-z]", "")

@@ -29,6 +29,9 @@ final class Vocabulary {
     private static final Pattern INDEXED =
             Pattern.compile("(?:all-)?(active|neighbou?r|detected|monitored|scanned|voisine?) (.+?)[(\\[](\\d+)[)\\]]");
 
+    /** Of some of the frames, or of one antenna. */
+    private static final Pattern PARTIAL = Pattern.compile("[(\\[](sub|(ant|rx|port)\\D{0,5}\\d)[)\\]]");
+
     private static final String FIX_AGES =
             "fixage gpsage gpsfixage gnssage locationage positionage ageoffix agegps agedufix agedelaposition edatgps";
 
@@ -142,6 +145,10 @@ final class Vocabulary {
         IntStream.range(0, all.length).forEach(rank -> TERMS.put(all[rank], new Term(meaning, technology, rank)));
     }
 
+    static boolean isTerm(String key) {
+        return TERMS.containsKey(key);
+    }
+
     static Optional<Column> column(int index, String name) {
         if (name.isEmpty() || name.length() > LONGEST_NAME) {
             return Optional.empty();
@@ -203,7 +210,7 @@ final class Vocabulary {
         if (term == null || (term.meaning() == Meaning.LEVEL && unit.equals("dbuv"))) {
             return Optional.empty();
         }
-        int rank = term.rank() + (Folding.fold(name).contains("(sub)") ? 1 : 0);
+        int rank = term.rank() + (PARTIAL.matcher(Folding.fold(name)).find() ? 1 : 0);
         return Optional.of(
                 new Column(index, byUnit(term.meaning(), unit), technologyOf(term, name), "", true, unit, rank));
     }

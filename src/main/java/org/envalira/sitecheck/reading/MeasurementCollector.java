@@ -16,7 +16,9 @@ import java.util.Set;
 import java.util.function.Function;
 import org.envalira.agreement.Agreement;
 import org.envalira.agreement.Conventions;
+import org.envalira.border.Border;
 import org.envalira.input.Refusal;
+import org.envalira.table.Guess;
 import org.envalira.table.Table;
 import org.envalira.table.Unread;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +33,7 @@ public final class MeasurementCollector {
 
     private final MeasurementSettings settings;
     private final Agreement agreement;
+    private final Border border;
     private Conventions conventions;
     private final ZoneId zone;
     private final long tomorrow;
@@ -46,6 +49,7 @@ public final class MeasurementCollector {
 
     private final Set<String> unreadColumns = new LinkedHashSet<>();
     private final Set<String> suspectColumns = new LinkedHashSet<>();
+    private final Set<Guess> guesses = new LinkedHashSet<>();
     private List<String> unreadSheets = List.of();
 
     private String file = "";
@@ -60,9 +64,13 @@ public final class MeasurementCollector {
     private @Nullable String dayVersion;
 
     public MeasurementCollector(
-            MeasurementSettings settings, Agreement agreement, Function<LocalDate, Optional<Agreement>> versions) {
+            MeasurementSettings settings,
+            Agreement agreement,
+            Border border,
+            Function<LocalDate, Optional<Agreement>> versions) {
         this.settings = settings;
         this.agreement = agreement;
+        this.border = border;
         this.conventions = agreement.conventions();
         this.zone = agreement.zone();
         this.versions = versions;
@@ -82,6 +90,10 @@ public final class MeasurementCollector {
 
     public Agreement agreement() {
         return agreement;
+    }
+
+    public Border border() {
+        return border;
     }
 
     public void beginFile(String name) {
@@ -198,11 +210,17 @@ public final class MeasurementCollector {
         remarks.add(remark);
     }
 
-    /** The suspects are those among the columns that look like a level, a channel or a network. */
+    /** The suspects are those among the columns that look like a level, a channel, a code or a network. */
     public void leftUnread(List<String> columns, List<String> suspects) {
         if (unreadColumns.size() < Table.MOST_COLUMNS) {
             unreadColumns.addAll(columns);
             suspectColumns.addAll(suspects);
+        }
+    }
+
+    public void guessed(List<Guess> some) {
+        if (guesses.size() < Table.MOST_COLUMNS) {
+            guesses.addAll(some);
         }
     }
 
@@ -216,6 +234,12 @@ public final class MeasurementCollector {
 
     public ParsedMeasurements finish() {
         leaveUndated();
+        if (!guesses.isEmpty()) {
+            remarks.add(Remark.COLUMNS_GUESSED);
+        }
+        if (!suspectColumns.isEmpty()) {
+            remarks.add(Remark.COLUMNS_SUSPECT);
+        }
         return new ParsedMeasurements(
                 settings,
                 readings,
@@ -226,6 +250,7 @@ public final class MeasurementCollector {
                 remarks,
                 spectrum.build(),
                 new Unread(List.copyOf(unreadColumns), unreadSheets),
-                List.copyOf(suspectColumns));
+                List.copyOf(suspectColumns),
+                List.copyOf(guesses));
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.envalira.agreement.Agreement;
+import org.envalira.table.Guess;
 import org.envalira.table.Unread;
 import org.jspecify.annotations.Nullable;
 
@@ -24,4 +25,5 @@ public record ParsedMeasurements(
         Set<Remark> remarks,
         @Nullable Spectrum spectrum,
         Unread unread,
-        List<String> suspectColumns) {}
+        List<String> suspectColumns,
+        List<Guess> guessedColumns) {}

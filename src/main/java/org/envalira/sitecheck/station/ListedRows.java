@@ -9,6 +9,7 @@ import org.envalira.border.NationalGrid;
 import org.envalira.border.Position;
 import org.envalira.table.PositionColumns;
 import org.envalira.table.PositionNames;
+import org.envalira.table.guess.PositionGuesses;
 import org.envalira.table.list.KeptRows;
 import org.envalira.table.list.ListRow;
 import org.envalira.table.list.ListTable;
@@ -49,6 +50,10 @@ final class ListedRows implements Consumer<ListRow> {
                 || border.isNear(position.latitude(), position.longitude())) {
             near.add(row);
         }
+    }
+
+    StationGuesses guesser() {
+        return new StationGuesses(new PositionGuesses(border, grid));
     }
 
     Position positionOf(ListRow row) {

@@ -12,5 +12,6 @@ public enum Omission implements Coded {
     NO_ANTENNA,
     REPEATED,
     BAND_UNKNOWN,
+    ODD_VALUE,
     NOT_YOURS
 }

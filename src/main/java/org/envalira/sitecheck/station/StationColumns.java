@@ -64,7 +64,7 @@ final class StationColumns {
                     "height heightm antennaheight hauteur hauteurantenne hauteurdelantenne hba alcada altura hauteursol altitudeantenne aernbaltbas heightagl")
             .orElse("heightM", "hauteurenm hauteurdusupport hauteursupport supnmhaut")
             .field("azimuthDeg", "azimuth azimuthdeg azimut azimutantenne aernbazimut antennaazimuth")
-            .orElse("azimuthDeg", "bearing")
+            .orElse("azimuthDeg", "bearing dir az azi orientation orientacio")
             .field(STATUS, "statut")
             .field(GENERATION, "generation generationtelecom")
             .field("tiltDeg", "tilt tiltdeg downtilt inclinaison inclinacio totaltilt")

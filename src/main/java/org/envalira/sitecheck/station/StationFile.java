@@ -20,6 +20,7 @@ import org.envalira.language.Folding;
 import org.envalira.language.Phrase;
 import org.envalira.parsing.Degrees;
 import org.envalira.parsing.Numbers;
+import org.envalira.parsing.Texts;
 import org.envalira.radio.BandNames;
 import org.envalira.radio.Technology;
 import org.envalira.sitecheck.request.StationFields;
@@ -34,6 +35,10 @@ import org.jspecify.annotations.Nullable;
 /** One reading of a file of stations. It knows no complaint and no account. */
 public final class StationFile {
     private static final int FAULTS_NAMED = 20;
+
+    /** What a station can do without. */
+    private static final Set<String> OPTIONAL =
+            Set.of("heightM", "azimuthDeg", "tiltDeg", "eirpDbm", "bandwidthMhz", "channel", "code", "cgi");
 
     /**
      * What a file holds.
@@ -55,6 +60,9 @@ public final class StationFile {
     private final List<Station> stations = new ArrayList<>();
     private final List<Refusal.Fault> faults = new ArrayList<>();
     private final Map<String, Integer> leftOut = new TreeMap<>();
+    private final List<StationList.OddValue> oddValues = new ArrayList<>();
+    private final List<Refusal.Fault> oddFaults = new ArrayList<>();
+    private final Map<String, Integer> oddByField = new HashMap<>();
     private final Set<List<String>> seen = new HashSet<>();
 
     private StationFile(StationReader reader, Organisation supplier) {
@@ -65,7 +73,7 @@ public final class StationFile {
 
     static Read read(StationReader reader, Organisation supplier, Upload upload, ColumnChoices choices) {
         StationFile file = new StationFile(reader, supplier);
-        ListFile tables = ListFile.read(upload, StationColumns.KIND, choices, file.rows);
+        ListFile tables = ListFile.read(upload, StationColumns.KIND, file.rows.guesser(), choices, file.rows);
         boolean joined =
                 !file.rows.antennas().isEmpty() && tables.tables().stream().anyMatch(StationFile::isOfSupports);
         if (joined) {
@@ -74,6 +82,11 @@ public final class StationFile {
             file.rows.placed().forEach(row -> file.add(row, file.placedForm(row)));
         }
         file.count(Omission.FAR_FROM_BORDER, file.rows.cutOff());
+        // Where half of a column is odd, it is the column that is wrong.
+        if (!file.faults.isEmpty()
+                || file.oddByField.values().stream().anyMatch(odd -> 2 * odd >= file.stations.size() + 1)) {
+            file.faults.addAll(file.oddFaults);
+        }
         if (file.stations.isEmpty() && file.faults.isEmpty()) {
             file.faults.add(new Refusal.Fault(
                     "file",
@@ -85,7 +98,7 @@ public final class StationFile {
                 ? table.columns().containsKey(StationColumns.SUPPORT)
                 : PositionNames.locate(table.columns().keySet()));
         return new Read(
-                new StationList(file.stations, unread, file.leftOut),
+                new StationList(file.stations, unread, file.leftOut, file.oddValues),
                 choices.understanding().orElse(null),
                 file.faults);
     }
@@ -172,9 +185,12 @@ public final class StationFile {
                 ? ""
                 : reader.band(band, form.value("technology")).orElse(null);
         count(Omission.BAND_UNKNOWN, code == null ? 1 : 0);
-        Input.Attempt<Station> attempt = Input.from(
-                        form.with("band", requireNonNullElse(code, "")), StationFields.class)
-                .attempt((fields, found) -> reader.read(fields, supplier, found));
+        Input.Attempt<Station> attempt = attempt(form.with("band", requireNonNullElse(code, "")));
+        if (earlier.isEmpty()
+                && !attempt.faults().isEmpty()
+                && attempt.faults().stream().allMatch(fault -> OPTIONAL.contains(fault.field()))) {
+            attempt = withoutOddValues(row, form, attempt.faults());
+        }
         List<Refusal.Fault> found = earlier.isEmpty() ? attempt.faults() : earlier;
         if (found.isEmpty()) {
             stations.add(attempt.result());
@@ -182,6 +198,25 @@ public final class StationFile {
         found.stream()
                 .limit(FAULTS_NAMED - (long) faults.size())
                 .forEach(fault -> faults.add(fault.atLine(row.line())));
+    }
+
+    private Input.Attempt<Station> attempt(Form form) {
+        return Input.from(form, StationFields.class).attempt((fields, found) -> reader.read(fields, supplier, found));
+    }
+
+    private Input.Attempt<Station> withoutOddValues(ListRow row, Form form, List<Refusal.Fault> odd) {
+        Form rest = new Form().defaults(form);
+        for (Refusal.Fault fault : odd) {
+            rest.with(fault.field(), "");
+            oddByField.merge(fault.field(), 1, Integer::sum);
+            count(Omission.ODD_VALUE, 1);
+            if (oddValues.size() < FAULTS_NAMED) {
+                oddValues.add(new StationList.OddValue(
+                        row.line(), fault.field(), Texts.start(form.value(fault.field()), Form.LINE)));
+                oddFaults.add(fault.atLine(row.line()));
+            }
+        }
+        return attempt(rest);
     }
 
     private void count(Omission why, int rowCount) {

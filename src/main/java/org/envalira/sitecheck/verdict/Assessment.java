@@ -8,6 +8,7 @@ import org.envalira.sitecheck.reading.MeasurementSettings;
 import org.envalira.sitecheck.reading.Remark;
 import org.envalira.sitecheck.reading.Skips;
 import org.envalira.sitecheck.reading.Spectrum;
+import org.envalira.table.Guess;
 import org.envalira.table.Unread;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param conventions of the version that the first cell was judged by
  * @param cells those that matter first
  * @param unread null in one that release 0.1 saved, which kept no such account
- * @param suspectColumns the unread ones that look like a level, a channel or a network
+ * @param suspectColumns the unread ones that look like a level, a channel, a code or a network
  */
 public record Assessment(
         String format,
@@ -35,9 +36,18 @@ public record Assessment(
         Conventions conventions,
         @Nullable Spectrum spectrum,
         @Nullable Unread unread,
-        List<String> suspectColumns) {
+        List<String> suspectColumns,
+        List<Guess> guessedColumns) {
     public Assessment {
         suspectColumns = requireNonNullElse(suspectColumns, List.of());
+        guessedColumns = requireNonNullElse(guessedColumns, List.of());
+    }
+
+    /** Without those that a page shows with the names of their columns. */
+    public List<Remark> plainRemarks() {
+        return remarks.stream()
+                .filter(remark -> remark != Remark.COLUMNS_GUESSED && remark != Remark.COLUMNS_SUSPECT)
+                .toList();
     }
 
     /** Whether a cell has another row, for days on which other rules held. */
@@ -65,7 +75,8 @@ public record Assessment(
                 conventions,
                 spectrum,
                 unread,
-                suspectColumns);
+                suspectColumns,
+                guessedColumns);
     }
 
     /** As if its file had held only these cells. */
@@ -85,7 +96,8 @@ public record Assessment(
                 conventions,
                 spectrum,
                 unread,
-                suspectColumns);
+                suspectColumns,
+                guessedColumns);
     }
 
     /** In their order, with their networks. It tells apart what different readers are given of one site check. */

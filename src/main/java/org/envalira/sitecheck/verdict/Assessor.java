@@ -49,6 +49,10 @@ public class Assessor {
         this.borders = borders;
     }
 
+    public Border border(Agreement version) {
+        return borders.apply(version);
+    }
+
     public LimitLines lines(Agreement version) {
         return lines.computeIfAbsent(borders.apply(version), LimitLines::new);
     }
@@ -104,7 +108,8 @@ public class Assessor {
                         .conventions(),
                 measurements.spectrum(),
                 measurements.unread(),
-                measurements.suspectColumns());
+                measurements.suspectColumns(),
+                measurements.guessedColumns());
     }
 
     /**

@@ -12,6 +12,7 @@ public final class ListTable {
     private final String sheet;
     private final ColumnChoices.Understanding understanding;
     private final FilledColumns filled;
+    private boolean monthFirst;
     private IntPredicate alsoUsed = column -> false;
 
     ListTable(String sheet, Row header, ColumnChoices.Understanding understanding) {
@@ -39,6 +40,15 @@ public final class ListTable {
     /** For columns that are read and belong to no field, such as the minutes of a latitude. */
     public void alsoUses(IntPredicate column) {
         alsoUsed = column;
+    }
+
+    /** Whether a date such as 03/04/2025 has its month first here. */
+    public boolean hasMonthFirst() {
+        return monthFirst;
+    }
+
+    public void putsMonthFirst() {
+        monthFirst = true;
     }
 
     ListRow take(Row row) {

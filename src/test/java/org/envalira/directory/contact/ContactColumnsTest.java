@@ -28,6 +28,7 @@ class ContactColumnsTest {
         ListFile.read(
                 Upload.of("file", (header + "\n" + cells).getBytes(UTF_8)),
                 ContactColumns.KIND,
+                ContactColumns::guess,
                 ContactColumns.KIND.choices(new Form(), layout -> Map.of()),
                 row -> rows.add(ContactColumns.asForm(row)));
 
