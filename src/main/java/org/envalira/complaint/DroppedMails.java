@@ -8,6 +8,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lombok.RequiredArgsConstructor;
@@ -62,7 +64,7 @@ public class DroppedMails {
                 .filter(day -> !day.isAfter(LocalDate.now(clock)) && !day.isBefore(versions.firstDay()));
     }
 
-    /** A mail that is too long for a note is cut, and then attached whole. */
+    /** A mail that is too long for a note, or has anything else that the note lacks, is also attached whole. */
     private List<NewEntries.Pending> entriesOf(Actor actor, Upload file, @Nullable String typed) {
         SavedMail mail = SavedMail.read(file);
         Actor.Letter letter = actor.letter();
@@ -73,8 +75,15 @@ public class DroppedMails {
         List<Upload> files = new ArrayList<>(
                 mail.files().stream().filter(attached -> attached.size() > 0).toList());
         String text = textOf(mail);
-        if (mail.cut() || text.length() > Form.TEXT) {
-            text = Texts.start(text, Form.TEXT) + "\n\n" + words.say("saved-mail.cut");
+        Set<SavedMail.Caveat> caveats = new TreeSet<>(mail.caveats());
+        if (text.length() > Form.TEXT) {
+            caveats.add(SavedMail.Caveat.CUT);
+        }
+        if (!caveats.isEmpty()) {
+            text = Texts.start(text, Form.TEXT) + "\n\n"
+                    + caveats.stream()
+                            .map(caveat -> "(" + words.of(caveat) + ")")
+                            .collect(Collectors.joining("\n"));
             files.add(file);
         }
         return Stream.concat(

@@ -94,6 +94,14 @@ public class EntryQueries {
         return new Opened(listed, parts.readBy(actor.code(), complaints.of(actor, entry), entry));
     }
 
+    /** For a dossier, whose making is logged with all its entries. */
+    @Transactional(readOnly = true)
+    public Upload attachmentForDossier(Actor actor, EntryView listed) {
+        return originalOf(Optional.of(entries.get(actor, listed.id()))
+                .filter(entry -> entry.kind() == EntryKind.ATTACHMENT)
+                .orElseThrow(Refusal::missing));
+    }
+
     /** For what is made from an entry's parts and leaves as a file. */
     @Transactional
     public Opened export(Actor actor, UUID id, EntryKind kind) {

@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.Reader;
 import java.nio.CharBuffer;
+import java.nio.charset.StandardCharsets;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.regex.Pattern;
@@ -14,6 +15,7 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveInputStream;
 import org.apache.poi.hwpf.HWPFDocument;
 import org.apache.poi.poifs.filesystem.FileMagic;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
+import org.envalira.input.Refusal;
 import org.envalira.input.Upload;
 import org.envalira.parsing.Texts;
 import org.envalira.table.container.Allowance;
@@ -23,12 +25,15 @@ import org.envalira.table.container.Sheets;
 import org.envalira.table.container.XmlReader;
 import org.slf4j.LoggerFactory;
 
-/** The text in a PDF, Word, PowerPoint, OpenDocument, spreadsheet or text file, as far as bounded work finds it. */
+/** The text in a PDF, Word, PowerPoint, OpenDocument, spreadsheet, mail or text file, as far as bounded work finds it. */
 public final class FileText {
     static final int MOST_CHARACTERS = 1_000_000;
     static final int MOST_UNPACKED_MEGABYTES = 100;
 
     private static final int LARGEST_OLD_WORD_MEGABYTES = 15;
+    private static final int DEEPEST_MAIL = 3;
+    private static final int MOST_INNER_FILES = 60;
+    private static final int PDF_HEADER_WITHIN = 1024;
     private static final Pattern TEXT_PART = Pattern.compile(
             "content\\.xml|word/(document|footnotes|endnotes|comments|(header|footer)\\d*)\\.xml|ppt/slides/slide\\d+\\.xml");
 
@@ -38,24 +43,61 @@ public final class FileText {
 
     private final StringBuilder text = new StringBuilder();
 
+    private int innerFiles;
+
     private FileText() {}
 
     /** Empty for a file of another kind. Of a damaged or oversized one, it is what was read until then. */
     public static String of(Upload file) {
         FileText found = new FileText();
+        found.add(file, 0);
+        return Texts.start(found.text.toString(), MOST_CHARACTERS);
+    }
+
+    private void add(Upload file, int depth) {
         try {
-            found.read(file);
+            if (!SavedMail.isNamedLikeOne(file) || !readMail(file, depth)) {
+                read(file);
+            }
         } catch (IOException | RuntimeException | StackOverflowError unreadable) {
             // The libraries fail in every way on a damaged file, and their messages may quote it.
             LoggerFactory.getLogger(FileText.class).debug("A file's text was not read to its end");
         }
-        return Texts.start(found.text.toString(), MOST_CHARACTERS);
+    }
+
+    /** False if it is no mail after all. */
+    private boolean readMail(Upload file, int depth) {
+        SavedMail mail;
+        try {
+            mail = SavedMail.read(file);
+        } catch (Refusal unreadable) {
+            return false;
+        }
+        text.append(String.join(" ", mail.from(), mail.to(), mail.subject(), mail.text()));
+        for (Upload inner : mail.files()) {
+            if (depth < DEEPEST_MAIL && !isFull() && ++innerFiles <= MOST_INNER_FILES) {
+                text.append(' ').append(inner.name()).append(' ');
+                add(inner, depth + 1);
+            }
+        }
+        return true;
     }
 
     private void read(Upload file) throws IOException {
         try (InputStream bytes = new BufferedInputStream(file.open())) {
-            switch (FileMagic.valueOf(bytes)) {
-                case PDF -> PdfText.read(bytes.readAllBytes(), text);
+            FileMagic kind = FileMagic.valueOf(bytes);
+            bytes.mark(PDF_HEADER_WITHIN);
+            int pdf = new String(bytes.readNBytes(PDF_HEADER_WITHIN), StandardCharsets.ISO_8859_1).indexOf("%PDF-");
+            bytes.reset();
+            // Readers look for the header a little way in, since gateways and scripts put bytes before it.
+            switch (pdf >= 0 && kind != FileMagic.OOXML && kind != FileMagic.OLE2 ? FileMagic.PDF : kind) {
+                case PDF -> {
+                    bytes.skipNBytes(pdf);
+                    PdfText.read(bytes.readAllBytes(), text);
+                }
+                case RTF ->
+                    text.append(RtfText.of(new String(
+                            bytes.readNBytes(LARGEST_OLD_WORD_MEGABYTES << 20), StandardCharsets.ISO_8859_1)));
                 case OOXML -> readPackage(bytes, file);
                 case OLE2 -> readOldOffice(bytes, file);
                 default -> readPlain(bytes);

@@ -1,6 +1,5 @@
 package org.envalira.document;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.mail.MessagingException;
@@ -10,7 +9,6 @@ import jakarta.mail.internet.ContentType;
 import jakarta.mail.internet.MimeBodyPart;
 import jakarta.mail.internet.MimeMessage;
 import jakarta.mail.internet.MimeMultipart;
-import jakarta.mail.internet.MimeUtility;
 import jakarta.mail.util.SharedByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -18,21 +16,20 @@ import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.io.UnsupportedEncodingException;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Date;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
-import java.util.StringJoiner;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.commons.io.IOUtils;
 import org.envalira.input.Refusal;
-import org.envalira.input.Upload;
 import org.envalira.table.container.Decoding;
-import org.jspecify.annotations.Nullable;
 
 /** Reads a .eml file. */
 final class MimeMail {
@@ -44,35 +41,29 @@ final class MimeMail {
     private static final Pattern UNQUOTED_NAME =
             Pattern.compile("(?i)\"(?:[^\"\\\\]++|\\\\.)*+\"|(;\\s*+(?:file)?name=)([^\";\\s][^\";]*+)");
 
-    private final StringJoiner text = new StringJoiner("\n\n");
-    private final List<Upload> files = new ArrayList<>();
+    private static final Pattern KNOWN_ENCODING = Pattern.compile("(?i)base-?64|quoted-?printable|uuencode");
+
+    private final MailBody body;
     private int partsSeen;
     private int headerBytesSeen;
-    private int charactersLeft = SavedMail.MOST_CHARACTERS;
-    private boolean cut;
 
-    private MimeMail() {}
+    private MimeMail(MailBody body) {
+        this.body = body;
+    }
 
-    static SavedMail read(InputStream bytes, int size) throws IOException, MessagingException {
-        Properties lenient = new Properties();
-        lenient.setProperty("mail.mime.allowutf8", "true");
-        byte[] mail = new byte[size];
-        int length = bytes.readNBytes(mail, 0, size);
-        int orderMark = length > 3 && mail[0] == (byte) 0xEF ? 3 : 0;
-        MimeMail parts = new MimeMail();
+    static SavedMail read(byte[] mail, MailBody body) throws IOException, MessagingException {
+        int orderMark = mail.length > 3 && mail[0] == (byte) 0xEF ? 3 : 0;
+        MimeMail parts = new MimeMail(body);
         MimeMessage message = new MimeMessage(
-                Session.getInstance(lenient),
-                parts.counted(new SharedByteArrayInputStream(mail, orderMark, length - orderMark)));
+                Session.getInstance(new Properties()),
+                parts.counted(new SharedByteArrayInputStream(mail, orderMark, mail.length - orderMark)));
         parts.take(message, 0);
-        return new SavedMail(
-                requireNonNullElse(message.getHeader("Message-ID", null), "").strip(),
-                decoded(message.getHeader("From", ", ")),
-                decoded(message.getHeader("To", ", ")),
-                decoded(message.getHeader("Subject", null)),
-                Optional.ofNullable(message.getSentDate()).map(Date::toInstant).orElse(null),
-                parts.text.toString(),
-                parts.cut,
-                parts.files);
+        return body.under(
+                requireNonNullElse(message.getHeader("Message-ID", null), ""),
+                MailHeaders.of(message.getHeader("From", ", ")),
+                MailHeaders.of(message.getHeader("To", ", ")),
+                MailHeaders.of(message.getHeader("Subject", null)),
+                Optional.ofNullable(message.getSentDate()).map(Date::toInstant).orElse(null));
     }
 
     /** The library makes an object of every part and of every line of its header, so they are counted before it does. */
@@ -113,23 +104,28 @@ final class MimeMail {
         }
     }
 
-    /** Some programs neither quote a file's name nor encode it. */
-    private static void mendFileNames(Part part) throws MessagingException {
+    /** Some programs neither quote a file's name nor encode it, and some spell an encoding their own way. */
+    private static void mendHeaders(Part part) throws MessagingException {
         for (String header : List.of("Content-Type", "Content-Disposition")) {
             for (String value : requireNonNullElse(part.getHeader(header), new String[0])) {
-                String utf8 = new String(value.getBytes(StandardCharsets.ISO_8859_1), UTF_8);
-                boolean misread = value.chars().allMatch(character -> character <= 0xFF) && !utf8.contains("\uFFFD");
                 part.setHeader(
                         header,
                         UNQUOTED_NAME
-                                .matcher(MimeUtility.unfold(misread ? utf8 : value))
+                                .matcher(MailHeaders.bare(value))
                                 .replaceAll(found -> found.group(1) == null ? "$0" : "$1\"$2\""));
             }
+        }
+        for (String value : requireNonNullElse(part.getHeader("Content-Transfer-Encoding"), new String[0])) {
+            Matcher known = KNOWN_ENCODING.matcher(value);
+            String name = known.find() ? known.group().toLowerCase(Locale.ROOT) : "8bit";
+            part.setHeader(
+                    "Content-Transfer-Encoding",
+                    name.startsWith("b") ? "base64" : name.startsWith("q") ? "quoted-printable" : name);
         }
     }
 
     private void take(Part part, int depth) throws IOException, MessagingException {
-        mendFileNames(part);
+        mendHeaders(part);
         boolean attached = part.getFileName() != null || Part.ATTACHMENT.equalsIgnoreCase(part.getDisposition());
         if (part.isMimeType("multipart/*") && depth < DEEPEST) {
             MimeMultipart multipart = new CountedParts(part);
@@ -142,25 +138,43 @@ final class MimeMail {
                 take(each, depth + 1);
             }
         } else if (!attached && (part.isMimeType("text/plain") || part.isMimeType("text/html"))) {
-            text.add(part.isMimeType("text/html") ? HtmlText.of(textOf(part)) : textOf(part));
+            if (part.isMimeType("text/html")) {
+                body.addHtml(textOf(part));
+            } else {
+                body.addPlain(textOf(part));
+            }
         } else {
-            String ending =
-                    part.isMimeType("message/rfc822") ? "eml" : new ContentType(part.getContentType()).getSubType();
-            SavedMail.add(
-                    files,
-                    part.getFileName() == null ? (files.size() + 1) + "." + ending : decoded(part.getFileName()),
-                    bytesOf(part));
+            if (part.isMimeType("text/calendar")) {
+                body.addUnlessRepeated(Invitation.of(textOf(part)));
+            }
+            if (part.isMimeType("multipart/*") || part.isMimeType("application/pgp-encrypted")) {
+                body.note(SavedMail.Caveat.PARTLY_READ);
+            }
+            body.addFile(nameOf(part), bytesOf(part));
         }
     }
 
-    /** An invitation to a meeting is an alternative too, and is no text. */
-    private static List<Part> richest(List<Part> alternatives) throws MessagingException {
-        for (int i = alternatives.size() - 1; i > 0; i--) {
-            if (!alternatives.get(i).isMimeType("text/calendar")) {
-                return List.of(alternatives.get(i));
-            }
+    private String nameOf(Part part) throws MessagingException {
+        String kind = new ContentType(part.getContentType()).getSubType().toLowerCase(Locale.ROOT);
+        if (part.getFileName() == null) {
+            return kind.endsWith("pkcs7-mime")
+                    ? SignedMail.FILE_NAME
+                    : body.nextName(
+                            "." + Map.of("rfc822", "eml", "calendar", "ics").getOrDefault(kind, kind));
         }
-        return alternatives.stream().limit(1).toList();
+        String name = MailHeaders.decoded(part.getFileName());
+        return kind.equals("rfc822") && !name.matches("(?is).*\\.eml") ? name + ".eml" : name;
+    }
+
+    /** An invitation to a meeting is an alternative too, and comes after the text. */
+    private static List<Part> richest(List<Part> alternatives) throws MessagingException {
+        List<Part> texts = new ArrayList<>();
+        List<Part> invitations = new ArrayList<>();
+        for (Part each : alternatives) {
+            (each.isMimeType("text/calendar") ? invitations : texts).add(each);
+        }
+        return Stream.concat(texts.stream().skip(Math.max(0, texts.size() - 1)), invitations.stream())
+                .toList();
     }
 
     private static byte[] bytesOf(Part part) throws IOException, MessagingException {
@@ -169,25 +183,16 @@ final class MimeMail {
         }
     }
 
-    /** Mail programs state Latin-1 or ASCII for whatever they send, so there the bytes decide. */
+    /** One character more than the mail has room for, so that a cut shows. */
     private String textOf(Part part) throws IOException, MessagingException {
         String stated = requireNonNullElse(new ContentType(part.getContentType()).getParameter("charset"), "");
-        boolean trusted = stated.matches("(?i)(?!.*(ascii|8859-1$|utf-?8))\\w[\\w-]*") && Charset.isSupported(stated);
         try (InputStream bytes = part.getInputStream();
-                Reader decoded = trusted ? new InputStreamReader(bytes, Charset.forName(stated)) : Decoding.of(bytes)) {
+                Reader decoded = MailHeaders.isTrusted(stated)
+                        ? new InputStreamReader(bytes, Charset.forName(stated))
+                        : Decoding.of(bytes)) {
             StringWriter start = new StringWriter();
-            charactersLeft -= (int) IOUtils.copyLarge(decoded, start, 0, charactersLeft);
-            cut |= decoded.read() >= 0;
+            IOUtils.copyLarge(decoded, start, 0, body.charactersLeft() + 1L);
             return start.toString();
-        }
-    }
-
-    private static String decoded(@Nullable String header) {
-        String unfolded = MimeUtility.unfold(requireNonNullElse(header, ""));
-        try {
-            return MimeUtility.decodeText(unfolded);
-        } catch (UnsupportedEncodingException unknownCharset) {
-            return unfolded;
         }
     }
 }

@@ -22,18 +22,21 @@ import org.apache.pdfbox.contentstream.operator.Operator;
 import org.apache.pdfbox.cos.COSBase;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.cos.COSStream;
+import org.apache.pdfbox.cos.COSString;
 import org.apache.pdfbox.filter.FilterFactory;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.common.PDStream;
 import org.apache.pdfbox.pdmodel.graphics.form.PDFormXObject;
 import org.apache.pdfbox.pdmodel.graphics.form.PDTransparencyGroup;
+import org.apache.pdfbox.pdmodel.interactive.form.PDAcroForm;
+import org.apache.pdfbox.pdmodel.interactive.form.PDField;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.apache.pdfbox.text.TextPosition;
 import org.envalira.input.Upload;
 import org.envalira.table.container.Allowance;
 
-/** The text of a PDF's first pages. A scan has none, and a page that is a very detailed drawing is left out. */
+/** The text of a PDF's first pages, and of its form. A scan has none, and a page that is a very detailed drawing is left out. */
 final class PdfText extends PDFTextStripper {
     private static final int MOST_PAGES = 500;
     private static final int MOST_OPERATORS = 5_000_000;
@@ -43,6 +46,8 @@ final class PdfText extends PDFTextStripper {
     /** Of drawing instructions. The library holds all that comes before an operator, at up to 50 times its size. */
     private static final int MOST_MEGABYTES_ON_A_PAGE = 2;
 
+    private static final Pattern HYPHENATED =
+            Pattern.compile("(?<![\\p{L}\\d])([\\p{L}\\d]{1,40}+)[-\\u00AD\\u2010]\\h*+\\R\\h*+([\\p{L}\\d]{1,40}+)");
     private static final Pattern STREAM = Pattern.compile("(?<!end)stream\\r?\\n");
 
     private final StringBuilder text;
@@ -58,8 +63,30 @@ final class PdfText extends PDFTextStripper {
     /** Throws where it stops early; the text until then has been added. */
     static void read(byte[] file, StringBuilder text) throws IOException {
         weigh(file);
+        int start = text.length();
         try (PDDocument document = Loader.loadPDF(file)) {
+            addFields(document, text);
             new PdfText(text).writeText(document, new StringBuilderWriter(text));
+        } finally {
+            // Whether a hyphen at a line's end belongs to the word cannot be told, so the word is given both ways.
+            HYPHENATED
+                    .matcher(text.substring(start))
+                    .results()
+                    .forEach(word -> text.append(' ').append(word.group(1)).append(word.group(2)));
+        }
+    }
+
+    /** What was filled into a form is not among its pages' contents. */
+    private static void addFields(PDDocument document, StringBuilder text) {
+        PDAcroForm form = document.getDocumentCatalog().getAcroForm(null);
+        if (form != null) {
+            for (PDField field : form.getFieldTree()) {
+                // A value can also be a packed stream of any size, which is left out.
+                if (text.length() < FileText.MOST_CHARACTERS
+                        && field.getCOSObject().getDictionaryObject(COSName.V) instanceof COSString value) {
+                    text.append(value.getString()).append(' ');
+                }
+            }
         }
     }
 

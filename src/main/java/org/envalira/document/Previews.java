@@ -8,6 +8,7 @@ import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
@@ -30,9 +31,12 @@ import org.envalira.input.Upload;
 /** Draws a picture anew, smaller. Nothing of the file but its pixels reaches a browser. */
 public final class Previews {
     private static final int LONGEST_SIDE = 1600;
+    private static final int LONGEST_PRINTED_SIDE = 1000;
     private static final long MOST_PIXELS = 64_000_000;
     private static final int EXIF_WITHIN = 1 << 16;
     private static final Set<String> FORMATS = Set.of("png", "jpeg", "gif", "bmp");
+
+    private record Drawn(BufferedImage picture, String format) {}
 
     private Previews() {}
 
@@ -40,21 +44,35 @@ public final class Previews {
         return fileName.matches("(?is).*\\.(png|jpe?g|gif|bmp)");
     }
 
-    /** Empty if it is no picture of those formats, or is damaged or too large. One is drawn at a time, to bound the memory. */
-    public static synchronized Optional<Download> of(Upload file) {
+    /** Empty if it is no picture of those formats, or is damaged or too large.  */
+    public static Optional<Download> of(Upload file) {
+        return redrawn(file, LONGEST_SIDE).map(drawn -> {
+            String format = drawn.format().equals("jpeg") ? "jpeg" : "png";
+            byte[] bytes = encoded(drawn.picture(), format);
+            return new Download("preview." + format, "image/" + format, target -> target.write(bytes));
+        });
+    }
+
+    /** As a JPEG file that is small enough for a dossier to hold several. */
+    public static Optional<byte[]> forPrint(Upload file) {
+        return redrawn(file, LONGEST_PRINTED_SIDE).map(drawn -> encoded(drawn.picture(), "jpeg"));
+    }
+
+    /** One is drawn at a time, to bound the memory. */
+    private static synchronized Optional<Drawn> redrawn(Upload file, int longestSide) {
         try (InputStream bytes = new BufferedInputStream(file.open());
                 ImageInputStream input = new MemoryCacheImageInputStream(bytes)) {
             bytes.mark(EXIF_WITHIN);
             int quarterTurns = quarterTurns(bytes.readNBytes(EXIF_WITHIN));
             bytes.reset();
             Iterator<ImageReader> readers = ImageIO.getImageReaders(input);
-            return readers.hasNext() ? read(readers.next(), input, quarterTurns) : Optional.empty();
+            return readers.hasNext() ? read(readers.next(), input, quarterTurns, longestSide) : Optional.empty();
         } catch (IOException | RuntimeException damaged) {
             return Optional.empty();
         }
     }
 
-    private static Optional<Download> read(ImageReader reader, ImageInputStream input, int quarterTurns)
+    private static Optional<Drawn> read(ImageReader reader, ImageInputStream input, int quarterTurns, int longestSide)
             throws IOException {
         try {
             reader.setInput(input, true, true);
@@ -64,18 +82,17 @@ public final class Previews {
                     || reader.getWidth(0) > Short.MAX_VALUE) {
                 return Optional.empty();
             }
-            int step = Math.max(1, Math.max(reader.getWidth(0), reader.getHeight(0)) / LONGEST_SIDE);
+            int step = Math.max(1, Math.max(reader.getWidth(0), reader.getHeight(0)) / longestSide);
             ImageReadParam thinned = reader.getDefaultReadParam();
             thinned.setSourceSubsampling(step, step, 0, 0);
-            return Optional.of(
-                    encoded(drawn(reader.read(0, thinned), quarterTurns), format.equals("jpeg") ? "jpeg" : "png"));
+            return Optional.of(new Drawn(drawn(reader.read(0, thinned), quarterTurns, longestSide), format));
         } finally {
             reader.dispose();
         }
     }
 
-    private static BufferedImage drawn(BufferedImage source, int quarterTurns) {
-        double scale = Math.min(1, (double) LONGEST_SIDE / Math.max(source.getWidth(), source.getHeight()));
+    private static BufferedImage drawn(BufferedImage source, int quarterTurns, int longestSide) {
+        double scale = Math.min(1, (double) longestSide / Math.max(source.getWidth(), source.getHeight()));
         int width = (int) Math.ceil(source.getWidth() * scale);
         int height = (int) Math.ceil(source.getHeight() * scale);
         boolean upright = quarterTurns % 2 == 0;
@@ -92,12 +109,14 @@ public final class Previews {
     }
 
     /** Left to itself, ImageIO would go through a temporary file in the clear. */
-    private static Download encoded(BufferedImage picture, String format) throws IOException {
+    private static byte[] encoded(BufferedImage picture, String format) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ImageOutputStream output = new MemoryCacheImageOutputStream(bytes)) {
             ImageIO.write(picture, format, output);
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
         }
-        return new Download("preview." + format, "image/" + format, bytes::writeTo);
+        return bytes.toByteArray();
     }
 
     /** A phone stores a photograph as its sensor lies, with an EXIF tag (274) that says how to turn it. */

@@ -9,10 +9,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.apache.commons.io.IOUtils;
 import org.apache.poi.poifs.filesystem.FileMagic;
 import org.envalira.input.Form;
 import org.envalira.input.Refusal;
 import org.envalira.input.Upload;
+import org.envalira.language.Coded;
 import org.envalira.parsing.Texts;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * An e-mail that was saved as a file: .eml, or Outlook's .msg. What it does not say is empty.
  *
  * @param id its Message-ID
- * @param cut whether the text is only the start of the mail's
+ * @param caveats why its text and files are not all there is to it
  * @param files its attachments, and the pictures in its text
  */
 public record SavedMail(
@@ -30,7 +32,7 @@ public record SavedMail(
         String subject,
         @Nullable Instant sent,
         String text,
-        boolean cut,
+        List<Caveat> caveats,
         List<Upload> files) {
     public static final int MOST_MEGABYTES = 50;
     static final int MOST_FILES = 50;
@@ -39,6 +41,13 @@ public record SavedMail(
     /** Of text or HTML. A note takes far less, and the whole mail is kept beside it. */
     static final int MOST_CHARACTERS = 2_000_000;
 
+    /** With any of these, the mail is kept whole beside what was read of it. */
+    public enum Caveat implements Coded {
+        CUT,
+        SIGNED,
+        PARTLY_READ
+    }
+
     /** Each is held in memory while it is read. */
     public static synchronized SavedMail read(Upload file) {
         file.requireAtMost(MOST_MEGABYTES);
@@ -46,7 +55,7 @@ public record SavedMail(
         try (InputStream bytes = new BufferedInputStream(file.open())) {
             mail = file.size() > 0 && FileMagic.valueOf(bytes) == FileMagic.OLE2
                     ? OutlookMail.read(bytes)
-                    : MimeMail.read(bytes, (int) file.size());
+                    : MimeMail.read(IOUtils.toByteArray(bytes, file.size()), new MailBody());
         } catch (Refusal refusal) {
             throw refusal;
         } catch (IOException | MessagingException | RuntimeException unreadable) {
@@ -69,12 +78,5 @@ public record SavedMail(
 
     public static boolean isNamedLikeOne(Upload file) {
         return file.name().matches("(?is).*\\.(eml|msg)");
-    }
-
-    static void add(List<Upload> files, String name, byte[] bytes) {
-        if (files.size() == MOST_FILES) {
-            throw Refusal.tooLarge("file", "saved-mail.too-many-files", MOST_FILES);
-        }
-        files.add(Upload.of(name, bytes));
     }
 }

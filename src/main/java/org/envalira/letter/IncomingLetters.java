@@ -193,7 +193,7 @@ public class IncomingLetters {
     private String ownWords(SavedMail mail) {
         String text = Quotes.cutFrom(Texts.tidied(Texts.trimmed(Texts.start(mail.text(), 2 * Form.TEXT))))
                 .replaceAll("\\p{Cs}", "\uFFFD");
-        String cut = "\n\n" + words.say("saved-mail.cut");
+        String cut = "\n\n(" + words.of(SavedMail.Caveat.CUT) + ")";
         // A line's end counts twice once a browser has sent the text back.
         return text.length() > Form.TEXT / 2 ? Texts.start(text, Form.TEXT / 2) + cut : text;
     }

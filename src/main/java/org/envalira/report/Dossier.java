@@ -1,6 +1,7 @@
 package org.envalira.report;
 
 import java.time.Instant;
+import java.util.Base64;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -17,6 +18,8 @@ import org.envalira.complaint.view.Summary;
 import org.envalira.complaint.view.Timeline;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
+import org.envalira.document.Previews;
+import org.envalira.input.Upload;
 import org.envalira.language.Phrase;
 import org.envalira.parsing.TextBlock;
 import org.envalira.sitecheck.Finding;
@@ -32,6 +35,7 @@ import org.jspecify.annotations.Nullable;
  * @param results of the site checks, by entry
  * @param stations by entry
  * @param cutTexts by entry, the start of each text that is too long to print
+ * @param pictures by entry, the attachments that are named like one
  */
 public record Dossier(
         Actor maker,
@@ -42,7 +46,10 @@ public record Dossier(
         List<EntryView> entries,
         Map<UUID, Findings.Result> results,
         Map<UUID, List<Station>> stations,
-        Map<UUID, String> cutTexts) {
+        Map<UUID, String> cutTexts,
+        Map<UUID, Upload> pictures) {
+    static final int MOST_PICTURES = 12;
+
     /** Of one list of stations or one site check's cells. A PDF is laid out in memory, at some 50 kB a row. */
     private static final int MOST_ROWS = 100;
 
@@ -96,6 +103,14 @@ public record Dossier(
 
     public boolean isCorrection(EntryView entry) {
         return entries.stream().anyMatch(other -> entry.id().equals(other.correctedBy()));
+    }
+
+    /** The address of the entry's picture, drawn anew; null if it has none that can be shown. */
+    public @Nullable String pictureOf(EntryView entry) {
+        return Optional.ofNullable(pictures.get(entry.id()))
+                .flatMap(Previews::forPrint)
+                .map(jpeg -> Figures.JPEG + Base64.getEncoder().encodeToString(jpeg))
+                .orElse(null);
     }
 
     public List<EntryView> files() {

@@ -33,6 +33,7 @@ import org.envalira.directory.OrganisationCode;
 import org.envalira.input.Download;
 import org.envalira.input.Input;
 import org.envalira.input.Refusal;
+import org.envalira.input.Upload;
 import org.envalira.language.Words;
 import org.envalira.sitecheck.Findings;
 import org.envalira.sitecheck.export.ReadingExports;
@@ -198,11 +199,14 @@ public class Dossiers {
                 findings.among(maker, Reference.of(view.reference()), entries);
         Map<UUID, Findings.Result> results = new LinkedHashMap<>();
         Map<UUID, List<Station>> stations = new LinkedHashMap<>();
+        Map<UUID, Upload> pictures = new HashMap<>();
         for (EntryView entry : entries) {
             if (entry.stands() && entry.kind() == EntryKind.SITE_CHECK) {
                 results.put(entry.id(), resultOf.apply(open.apply(entry)));
             } else if (entry.stands() && entry.kind() == EntryKind.STATION) {
                 stations.put(entry.id(), Stations.in(open.apply(entry)));
+            } else if (entry.stands() && entry.mayHavePreview() && pictures.size() < Dossier.MOST_PICTURES) {
+                pictures.put(entry.id(), entryQueries.attachmentForDossier(maker, entry));
             }
         }
         return new Dossier(
@@ -214,7 +218,8 @@ public class Dossiers {
                 entries,
                 results,
                 stations,
-                cutTexts(entries));
+                cutTexts(entries),
+                pictures);
     }
 
     private static Map<UUID, String> cutTexts(List<EntryView> entries) {

@@ -40,7 +40,7 @@ import org.w3c.dom.Element;
 
 /** Draws the pages' plots and maps into one PDF. Their words are the template's, set over them. */
 public final class Figures implements FSObjectDrawer {
-    static final String RELIEF = "data:image/jpeg;base64,";
+    static final String JPEG = "data:image/jpeg;base64,";
 
     private static final Map<String, Integer> TONES = Map.of(
             "far-above",
@@ -157,7 +157,7 @@ public final class Figures implements FSObjectDrawer {
     public @Nullable String relief(BorderMap map) {
         return ground.source() == Ground.Source.NONE
                 ? null
-                : RELIEF + Base64.getEncoder().encodeToString(ground.reliefToPrint(map.window()));
+                : JPEG + Base64.getEncoder().encodeToString(ground.reliefToPrint(map.window()));
     }
 
     /** Gives the number by which the template's object asks for it. */

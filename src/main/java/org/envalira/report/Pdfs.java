@@ -118,10 +118,10 @@ class Pdfs {
         PdfRendererBuilder builder = new PdfRendererBuilder();
         builder.useObjectDrawerFactory(drawers)
                 .useExternalResourceAccessControl(
-                        (address, type) -> address.startsWith(Figures.RELIEF),
+                        (address, type) -> address.startsWith(Figures.JPEG),
                         ExternalResourceControlPriority.RUN_BEFORE_RESOLVING_URI)
                 .useExternalResourceAccessControl(
-                        (address, type) -> address.startsWith(Figures.RELIEF),
+                        (address, type) -> address.startsWith(Figures.JPEG),
                         ExternalResourceControlPriority.RUN_AFTER_RESOLVING_URI)
                 .useReplacementText("□")
                 .useUnicodeLineBreaker(new LineBreaks())

@@ -17,6 +17,8 @@ import org.apache.pdfbox.pdmodel.PDResources;
 import org.apache.pdfbox.pdmodel.common.PDStream;
 import org.apache.pdfbox.pdmodel.font.PDType1Font;
 import org.apache.pdfbox.pdmodel.font.Standard14Fonts;
+import org.apache.pdfbox.pdmodel.interactive.form.PDAcroForm;
+import org.apache.pdfbox.pdmodel.interactive.form.PDTextField;
 import org.envalira.input.Upload;
 import org.envalira.parsing.SearchWords;
 import org.envalira.testing.SavedFiles;
@@ -114,6 +116,26 @@ class FileTextTest {
             assertThat(FileText.of(Upload.of("long.pdf", pdf(document, last -> {}))))
                     .contains("page1", "page500")
                     .doesNotContain("page501");
+        }
+    }
+
+    @Test
+    void aWordThatIsHyphenatedIsFoundWholeEvenBehindStrayBytes() throws IOException {
+        ByteArrayOutputStream file = new ByteArrayOutputStream();
+        file.writeBytes("HTTP/1.1 200 OK\r\n\r\n".getBytes(UTF_8));
+        file.writeBytes(pdfShowing("BT /F 12 Tf 14 TL 72 720 Td (Le brouil-) Tj T* (lage) Tj ET"));
+        assertThat(words(file.toByteArray())).contains("brouillage");
+    }
+
+    @Test
+    void whatWasFilledIntoAFormIsFound() throws IOException {
+        try (PDDocument document = new PDDocument()) {
+            PDAcroForm form = new PDAcroForm(document);
+            PDTextField field = new PDTextField(form);
+            field.getCOSObject().setString(COSName.V, "Puymorens");
+            form.getFields().add(field);
+            document.getDocumentCatalog().setAcroForm(form);
+            assertThat(words(pdf(document, page -> {}))).contains("puymorens");
         }
     }
 }

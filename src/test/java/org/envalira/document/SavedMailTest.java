@@ -134,7 +134,10 @@ class SavedMailTest {
         SavedMail mail =
                 mixed("--a\nContent-Type: text/html\n\nstart<!--" + "x".repeat(SavedMail.MOST_CHARACTERS) + "-->end\n");
 
-        assertThat(List.of(mail.text(), mail.cut(), mixed("--a\n\nshort\n").cut()))
+        assertThat(List.of(
+                        mail.text(),
+                        mail.caveats().contains(SavedMail.Caveat.CUT),
+                        !mixed("--a\n\nshort\n").caveats().isEmpty()))
                 .containsExactly("start", true, false);
     }
 
