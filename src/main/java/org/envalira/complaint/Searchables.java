@@ -70,7 +70,9 @@ class Searchables implements IndexSource {
                 entry.kind(),
                 entry.owner(),
                 entry.readers().keySet(),
-                sent == null ? null : new Upload("", sent.size(), () -> files.open(sent.fileId())),
+                sent == null
+                        ? null
+                        : new Upload(String.valueOf(entry.fileName()), sent.size(), () -> files.open(sent.fileId())),
                 reader -> parts.readBy(reader, complaint, entry));
     }
 
