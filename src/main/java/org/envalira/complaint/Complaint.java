@@ -6,8 +6,6 @@ import jakarta.persistence.CollectionTable;
 import jakarta.persistence.ElementCollection;
 import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
-import jakarta.persistence.EnumType;
-import jakarta.persistence.Enumerated;
 import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
@@ -56,8 +54,8 @@ class Complaint {
     @Embedded
     private ComplaintDetails subject;
 
-    @Enumerated(EnumType.STRING)
-    private State state = State.REPORTED;
+    @Embedded
+    private Standing standing = Standing.REPORTED;
 
     /** For a complaint that came by letter, the day of that letter. */
     private LocalDate loggedOn;
@@ -65,28 +63,8 @@ class Complaint {
     @Embedded
     private Deadline deadline;
 
-    @Nullable
-    private LocalDate remedyReportedOn;
-
-    /** When the neighbour expects a remedy. It moves no deadline. */
-    @Nullable
-    private LocalDate expectedOn;
-
-    @Enumerated(EnumType.STRING)
-    @Nullable
-    private Outcome outcome;
-
-    @Nullable
-    private String closureProposer;
-
-    @Enumerated(EnumType.STRING)
-    @Nullable
-    private State stateBeforeProposal;
-
-    /** Null unless a step of this release ended it. */
-    @Embedded
-    @Nullable
-    private BeforeEnd beforeEnd;
+    /** Whether parcels carry it to and from a paired installation. */
+    private boolean carried;
 
     @Nullable
     private String mergedInto;
@@ -133,6 +111,20 @@ class Complaint {
         parties.put(complainant, new Party(Side.COMPLAINANT, 0));
         parties.put(home, new Party(Side.HOME, 0));
         settle(loggedOn, now);
+    }
+
+    State state() {
+        return standing.state();
+    }
+
+    @Nullable
+    Outcome outcome() {
+        return standing.outcome();
+    }
+
+    @Nullable
+    LocalDate remedyReportedOn() {
+        return standing.remedyReportedOn();
     }
 
     Origin origin() {
@@ -187,8 +179,7 @@ class Complaint {
     void apply(Move move, Moment now) {
         String organisation = move.organisation();
         LocalDate day = move.day();
-        State from = state;
-        BeforeEnd stood = new BeforeEnd(state, outcome);
+        State from = state();
         switch (move.step()) {
             case CORRECT_NOTICE_DATE -> moveNoticeDate(requireNonNull(move.notifiedOn()), now);
             case MERGE -> mergedInto = move.into();
@@ -197,42 +188,33 @@ class Complaint {
             case RELEASE_OPERATOR -> parties.remove(move.operator());
             case REPLY -> party(organisation).reply(day, move.finding(), move.expectedOn());
             case REMIND -> party(organisation).remind(day);
-            case GIVE_NEWS -> expectedOn = move.expectedOn() == null ? expectedOn : move.expectedOn();
-            case REPORT_REMEDY -> remedyReportedOn = day;
-            case PROPOSE_CLOSURE -> {
-                outcome = move.outcome();
-                closureProposer = organisation;
-                stateBeforeProposal = state;
-            }
-            case DECLINE_CLOSURE -> state = requireNonNull(stateBeforeProposal);
-            case REOPEN -> deadline = deadline.reopened();
-            case REINSTATE -> {
-                BeforeEnd before = beforeEnd != null ? beforeEnd : Replay.untilItEnded(history, isForwarded());
-                state = before.state();
-                outcome = before.outcome();
-                deadline = deadline.reopened();
-            }
+            case REOPEN, REINSTATE -> deadline = deadline.reopened();
             case ESCALATE -> deadline = deadline.raised(now);
             default -> {}
         }
-        state = move.step().leadsTo().orElse(state);
-        if (state != State.CLOSURE_PROPOSED && state != State.CLOSED) {
-            outcome = null;
-        }
-        beforeEnd = state.isOpen() ? null : stood;
-        if (!state.isOpen() || move.step() == Step.REPORT_REMEDY) {
-            expectedOn = null;
-        }
-        if (!state.isOpen()) {
+        standing = standing.after(move, () -> Replay.untilItEnded(history, isForwarded()));
+        if (!state().isOpen()) {
             // A confirmed remedy counts from the day it was reported: a slow confirmation makes nobody late.
-            LocalDate counted = state == State.RESOLVED ? requireNonNull(remedyReportedOn) : day;
+            LocalDate counted = state() == State.RESOLVED ? requireNonNull(remedyReportedOn()) : day;
             deadline = deadline.ended(day, counted.isBefore(day) ? counted : day);
         }
         // Replies may be recorded in any order: the administration's turn comes with the last that was written.
         settle(move.step() == Step.REPLY ? letters().lastReplyOr(day) : day, now);
-        if (state != from) {
+        if (state() != from) {
             party(organisation).waitedOnBy(day);
         }
+    }
+
+    void carry(boolean byParcel) {
+        carried = byParcel;
+    }
+
+    /** Takes what the paired installation has decided, or worked out with it. */
+    void adopt(Standing told, Deadline days, List<String> named, LocalDate day, Moment now) {
+        standing = told;
+        deadline = days;
+        name(named, day);
+        settle(day, now);
     }
 
     /** The line of a step that has been applied, or of the report itself. */
@@ -247,6 +229,13 @@ class Complaint {
         Change amended = new Change.Amended(subject, lines);
         subject = details;
         history.addAll(lines);
+        return amended;
+    }
+
+    /** The lines that say so come from the paired installation too. */
+    Change retitle(ComplaintDetails details) {
+        Change amended = new Change.Amended(subject, List.of());
+        subject = details;
         return amended;
     }
 
@@ -292,7 +281,7 @@ class Complaint {
     Change takeDaysOf(Complaint copy, List<HistoryLine> corrections, Actor actor, Moment now) {
         Deadline before = deadline;
         loggedOn = copy.loggedOn;
-        remedyReportedOn = copy.remedyReportedOn;
+        standing = standing.withRemedyReportedOn(copy.remedyReportedOn());
         deadline = deadline.withDaysOf(copy.deadline);
         parties.forEach((code, party) -> party.takeDaysOf(copy.party(code)));
         moveNoticeDate(deadline.notifiedOn(), now);
@@ -319,7 +308,7 @@ class Complaint {
     /** Puts a complaint of an old register where it stood there, also when a corrected row is read again. */
     void resume(OldComplaint old, Deadline from, Moment now) {
         registerFacts = old.facts();
-        outcome = old.outcome();
+        standing = standing.withOutcome(old.outcome());
         LocalDate endedOn = old.endedOn();
         deadline = endedOn == null ? from : from.ended(endedOn, endedOn);
         resume(old.state(), old.forwarded(), old.named(), now);
@@ -327,14 +316,18 @@ class Complaint {
     }
 
     void resume(State stood, boolean forwarded, List<String> named, Moment now) {
-        state = stood;
-        remedyReportedOn = loggedOn;
+        standing = standing.withState(stood).withRemedyReportedOn(loggedOn);
         if (forwarded) {
             parties.putIfAbsent(neighbour, new Party(Side.NEIGHBOUR, history.size()));
         }
-        on(Side.NAMED).stream().filter(operator -> !named.contains(operator)).forEach(parties::remove);
+        name(named, loggedOn);
         named.forEach(operator -> ask(operator, null, loggedOn));
         settle(loggedOn, now);
+    }
+
+    private void name(List<String> named, LocalDate day) {
+        on(Side.NAMED).stream().filter(operator -> !named.contains(operator)).forEach(parties::remove);
+        named.stream().filter(operator -> !parties.containsKey(operator)).forEach(operator -> ask(operator, null, day));
     }
 
     void learnAccused(RegisterFacts otherRegister) {
@@ -343,8 +336,7 @@ class Complaint {
 
     void undoImport(Moment now) {
         registerFacts = requireNonNull(registerFacts).undone();
-        state = State.WITHDRAWN;
-        outcome = null;
+        standing = standing.withState(State.WITHDRAWN).withOutcome(null);
         deadline = deadline.ended(now.today(), deadline.notifiedOn());
         settle(loggedOn, now);
     }
@@ -368,7 +360,7 @@ class Complaint {
     private void settle(LocalDate day, Moment now) {
         List<String> awaited = Turns.awaited(this);
         parties.forEach((code, party) -> party.await(awaited.contains(code), day));
-        nextCheckOn = state.isOpen() ? now.today() : null;
+        nextCheckOn = state().isOpen() ? now.today() : null;
     }
 
     NoticeContent.About about(Moment now) {

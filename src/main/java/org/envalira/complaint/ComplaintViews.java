@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import lombok.RequiredArgsConstructor;
@@ -119,7 +120,7 @@ class ComplaintViews {
                                 named(Turns.toWriteTo(complaint, reader, presences::of)).stream()
                                         .map(addressee -> new Task(Task.TaskKind.WRITE, 1, addressee)))
                         .toList(),
-                complaint.expectedOn(),
+                complaint.standing().expectedOn(),
                 own.ownReference(),
                 own.side().isOperator() || !complaint.isForwarded()
                         ? null
@@ -162,6 +163,7 @@ class ComplaintViews {
 
     private List<HistoryLineView> history(Actor actor, Complaint complaint, Colleagues colleagues) {
         List<HistoryLineView> history = new ArrayList<>();
+        Set<Integer> crossed = HistoryLine.crossedIn(complaint.history());
         for (int position = 0; position < complaint.history().size(); position++) {
             HistoryLine event = complaint.history().get(position);
             // An old value may have been taken out so that it would not cross the border.
@@ -176,9 +178,10 @@ class ComplaintViews {
                         colleagues.nameOf(event.accountId()),
                         event.recordedBy() == null ? null : organisations.get(event.recordedBy()),
                         complaint.letters().of(position),
-                        event.correctsALetter() ? LetterDays.FIELD : event.field(),
+                        event.shownField(),
                         witness ? event.oldValue() : null,
                         witness ? event.newValue() : null,
+                        crossed.contains(position),
                         event.entryId()));
             }
         }

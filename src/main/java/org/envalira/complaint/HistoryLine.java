@@ -5,7 +5,9 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.envalira.complaint.view.ComplaintDetails;
 import org.envalira.complaint.view.HistoryLineView;
@@ -35,6 +37,8 @@ record HistoryLine(
         @Nullable String oldValue,
         @Nullable String newValue,
         @Nullable UUID entryId) {
+    private static final String CROSSED = "crossed.";
+
     static HistoryLine of(Coded what, Actor actor, Moment now) {
         return new HistoryLine(
                 what.code(),
@@ -81,6 +85,24 @@ record HistoryLine(
                 oldValue,
                 newValue,
                 entryId);
+    }
+
+    /** A line never changes, so a later one says that the line at a position does not count. */
+    HistoryLine crossing(int position) {
+        return with(onBehalf, null, CROSSED + position, null, null, null);
+    }
+
+    static Set<Integer> crossedIn(List<HistoryLine> history) {
+        return history.stream()
+                .filter(line -> line.step.equals(HistoryLineView.Aside.CROSS.code()))
+                .map(line -> Integer.parseInt(String.valueOf(line.field).substring(CROSSED.length())))
+                .collect(Collectors.toSet());
+    }
+
+    /** Without the position of another line. */
+    @Nullable
+    String shownField() {
+        return correctsALetter() ? LetterDays.FIELD : step.equals(HistoryLineView.Aside.CROSS.code()) ? null : field;
     }
 
     boolean correctsALetter() {

@@ -123,6 +123,20 @@ class Party {
         daysAwaited = recounted.daysAwaited;
     }
 
+    /** Of a party in the paired installation, as that tells it. */
+    void takeTurn(boolean hasReplied, @Nullable LocalDate by) {
+        replied = hasReplied;
+        answerBy = by;
+    }
+
+    /** The two sides can differ on whether it is awaited, while a letter is in the post. */
+    void takeDays(@Nullable LocalDate since, int days) {
+        if ((since == null) == (awaitedSince == null)) {
+            awaitedSince = since;
+            daysAwaited = days;
+        }
+    }
+
     boolean hasDaysOf(Party other) {
         return Objects.equals(awaitedSince, other.awaitedSince) && daysAwaited == other.daysAwaited;
     }

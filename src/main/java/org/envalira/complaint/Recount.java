@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.envalira.complaint.step.Side;
 import org.envalira.complaint.step.State;
 import org.envalira.complaint.step.Step;
@@ -44,6 +45,7 @@ record Recount(Complaint complaint, Map<Integer, LocalDate> corrected, ZoneId zo
 
     Complaint copy(LocalDate notifiedOn, Moment now) {
         List<HistoryLine> history = complaint.history();
+        Set<Integer> crossed = HistoryLine.crossedIn(history);
         Complaint copy = new Complaint(
                 complaint.reference(),
                 complaint.subject(),
@@ -54,6 +56,7 @@ record Recount(Complaint complaint, Map<Integer, LocalDate> corrected, ZoneId zo
         for (int position = 0; position < history.size(); position++) {
             HistoryLine line = history.get(position);
             LocalDate day = dayOf(position, notifiedOn);
+            boolean counts = !crossed.contains(position);
             if ("state".equals(line.field())) {
                 copy.resume(
                         Coded.find(State.class, String.valueOf(line.newValue())).orElseThrow(),
@@ -62,7 +65,8 @@ record Recount(Complaint complaint, Map<Integer, LocalDate> corrected, ZoneId zo
                         now);
             }
             Coded.find(Step.class, line.step())
-                    .filter(step -> step != Step.REPORT && step != Step.CORRECT_NOTICE_DATE && step != Step.ESCALATE)
+                    .filter(step ->
+                            counts && step != Step.REPORT && step != Step.CORRECT_NOTICE_DATE && step != Step.ESCALATE)
                     // An operator that came with an import, and was released since, has left no other trace.
                     .filter(step -> copy.sideOf(line.organisation()).isPresent())
                     .ifPresent(step ->
@@ -74,12 +78,13 @@ record Recount(Complaint complaint, Map<Integer, LocalDate> corrected, ZoneId zo
         return copy;
     }
 
-    /** Whether the stored days are the copy's. */
+    /** Whether the stored days are the copy's. Those of a carried complaint are partly the other side's to count. */
     boolean agreesWith(Complaint copy) {
-        return complaint.deadline().equals(complaint.deadline().withDaysOf(copy.deadline()))
-                && Objects.equals(complaint.remedyReportedOn(), copy.remedyReportedOn())
-                && complaint.chain().stream()
-                        .allMatch(code -> complaint.party(code).hasDaysOf(copy.party(code)));
+        return complaint.carried()
+                || (complaint.deadline().equals(complaint.deadline().withDaysOf(copy.deadline()))
+                        && Objects.equals(complaint.remedyReportedOn(), copy.remedyReportedOn())
+                        && complaint.chain().stream()
+                                .allMatch(code -> complaint.party(code).hasDaysOf(copy.party(code))));
     }
 
     /** The corrections, and a line for a deadline or an end that they moved. There is always at least one. */

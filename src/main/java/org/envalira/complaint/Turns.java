@@ -39,7 +39,9 @@ final class Turns {
             }
             case CLOSURE_PROPOSED ->
                 complaint.on(
-                        complaint.on(Side.HOME).contains(complaint.closureProposer()) ? Side.NEIGHBOUR : Side.HOME);
+                        complaint.on(Side.HOME).contains(complaint.standing().closureProposer())
+                                ? Side.NEIGHBOUR
+                                : Side.HOME);
             case RESOLVED, CLOSED, REJECTED, WITHDRAWN, MERGED -> List.of();
         };
     }
@@ -79,7 +81,7 @@ final class Turns {
         if (!step.startsFrom(state) || complaint.isImportUndone()) {
             return Optional.of(Refusal.conflict("step.not-now", step, state));
         }
-        if (step.answersProposal() && organisation.equals(complaint.closureProposer())) {
+        if (step.answersProposal() && organisation.equals(complaint.standing().closureProposer())) {
             return Optional.of(Refusal.forbidden("step.own-proposal"));
         }
         if (step == Step.REOPEN && day.isAfter(deadline.reopenUntil(now))) {

@@ -53,8 +53,9 @@ class TurnsTest {
         Complaint open = Plain.after(steps);
         Complaint ended = Plain.after(steps + " c:withdraw");
 
-        assertThat(ended.beforeEnd()).isEqualTo(new BeforeEnd(open.state(), open.outcome()));
-        assertThat(Replay.untilItEnded(ended.history(), ended.isForwarded())).isEqualTo(ended.beforeEnd());
+        assertThat(ended.standing().beforeEnd()).isEqualTo(new BeforeEnd(open.state(), open.outcome()));
+        assertThat(Replay.untilItEnded(ended.history(), ended.isForwarded()))
+                .isEqualTo(ended.standing().beforeEnd());
     }
 
     @Test

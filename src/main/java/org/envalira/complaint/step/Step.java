@@ -114,6 +114,10 @@ public enum Step implements Coded {
         return Optional.ofNullable(rule.to());
     }
 
+    public boolean changesState() {
+        return leadsTo().isPresent() || this == DECLINE_CLOSURE || this == REINSTATE;
+    }
+
     public boolean ends() {
         return leadsTo().filter(state -> !state.isOpen()).isPresent();
     }

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param step a step's code, or one of {@link Aside}
  * @param person who did it, if they are of the reader's organisation
  * @param field of the summary that was changed, with its value {@code before} if the reader was a party then
+ * @param crossed whether it crossed another step in the post, and so does not count
  * @param text the id of its text, which the reader may be unable to read: so it is never written out
  */
 public record HistoryLineView(
@@ -31,6 +32,7 @@ public record HistoryLineView(
         @Nullable String field,
         @Nullable String before,
         @Nullable String after,
+        boolean crossed,
         @JsonIgnore @Nullable UUID text) {
     /** What the history records besides steps. */
     public enum Aside implements Coded {
@@ -42,7 +44,9 @@ public record HistoryLineView(
         UNDO_IMPORT,
         CORRECT_LETTER_DATE,
         RECOUNT,
-        SEND_LETTER;
+        SEND_LETTER,
+        CROSS,
+        ALIGN;
 
         /** The codes of the lines that an old register writes. */
         public static List<String> ofImports() {
