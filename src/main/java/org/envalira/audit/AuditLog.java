@@ -1,6 +1,7 @@
 package org.envalira.audit;
 
 import java.time.Clock;
+import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
@@ -8,6 +9,7 @@ import java.util.List;
 import lombok.RequiredArgsConstructor;
 import org.envalira.crypto.Digests;
 import org.envalira.crypto.Keys;
+import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Propagation;
@@ -50,8 +52,13 @@ public class AuditLog {
     }
 
     public void record(String chain, Author author, AuditFact fact) {
+        record(chain, author, fact, null);
+    }
+
+    /** @param at when it happened in another installation; null for now */
+    public void record(String chain, Author author, AuditFact fact, @Nullable Instant at) {
         Head head = lockHead(chain);
-        LogRecord record = new LogRecord(chain, head.length() + 1, clock.instant(), author, fact);
+        LogRecord record = new LogRecord(chain, head.length() + 1, at == null ? clock.instant() : at, author, fact);
         Head next = new Head(record.position(), keys.sign(record.signedText(head.signature())));
         database.sql(
                         "insert into log_record (chain, position, at, account_id, organisation, recorded_by, action, subject, detail, checksum, signature) values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)")

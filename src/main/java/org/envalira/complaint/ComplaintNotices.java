@@ -177,9 +177,9 @@ class ComplaintNotices {
         }
     }
 
-    /** The side whose letter is being recorded need not be written to about it. */
+    /** The side whose letter or parcel is being recorded need not be written to about it. */
     private boolean wroteTheLetter(@Nullable String recordedBy, String author, String party) {
-        return recordedBy != null
+        return (recordedBy != null || presences.of(author).paired())
                 && presences.of(party).isByLetter()
                 && presences.addresseeFor(party).equals(presences.addresseeFor(author));
     }

@@ -11,6 +11,7 @@ import org.envalira.audit.Action;
 import org.envalira.audit.AuditFact;
 import org.envalira.audit.AuditLog;
 import org.envalira.audit.Author;
+import org.envalira.complaint.carried.Carriages;
 import org.envalira.complaint.search.FileIndexer;
 import org.envalira.complaint.search.FileWords;
 import org.envalira.complaint.search.SearchIndex;
@@ -31,6 +32,7 @@ class ComplaintRecorder {
     private final FileIndexer indexer;
     private final QueueFiling filing;
     private final LetterTasks letterTasks;
+    private final Carriages carriages;
     private final ComplaintNotices notices;
 
     void record(Actor actor, Complaint complaint, Change change) {
@@ -158,6 +160,9 @@ class ComplaintRecorder {
             forget(entry, change.lost());
             change.lost().forEach(reader -> notices.withdraw(reader, entry));
             letterTasks.recalled(complaint, entry, change.lost());
+            if (change.lost().isEmpty()) {
+                letterTasks.consentTakenBack(complaint, entry);
+            }
             (change.lost().isEmpty() ? List.of(change.from()) : change.lost())
                     .forEach(reader -> log(actor, complaint, AuditFact.of(Action.RECALLED, entry.id(), reader)));
         }
@@ -176,6 +181,9 @@ class ComplaintRecorder {
                 case DECLINED -> Action.CONSENT_DECLINED;
             };
             log(actor, complaint, AuditFact.of(action, entry.id(), change.operator()));
+            if (change.consent() == Consent.DECLINED) {
+                letterTasks.consentTakenBack(complaint, entry);
+            }
             if (change.consent() == Consent.REQUESTED) {
                 notices.consentRequested(actor, complaint, entry);
             } else if (change.answersRequest() || !tasked.isEmpty()) {
@@ -223,10 +231,23 @@ class ComplaintRecorder {
         forget(entry, entry.readers().keySet());
         // In the owner's name: the administration's own log must not list entries that it never read.
         log.record(complaint.reference(), new Author(null, entry.owner()), AuditFact.of(Action.ERASED, entry.id()));
+        touch(complaint);
     }
 
     /** Also for what changes nothing, such as a download. */
     void log(Actor actor, Complaint complaint, AuditFact fact) {
         log.record(complaint.reference(), actor.author(), fact);
+        touch(complaint);
+    }
+
+    void beginCarrying(Complaint complaint) {
+        complaint.carry(true);
+        carriages.begin(complaint.id());
+    }
+
+    private void touch(Complaint complaint) {
+        if (complaint.carried()) {
+            carriages.touch(complaint.id());
+        }
     }
 }

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import lombok.RequiredArgsConstructor;
 import org.envalira.complaint.view.Reference;
 import org.envalira.directory.Actor;
+import org.envalira.directory.Peers;
 import org.envalira.input.Refusal;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
@@ -24,6 +25,7 @@ import org.springframework.stereotype.Component;
 @RequiredArgsConstructor
 class Complaints {
     private final EntityManager entities;
+    private final Peers peers;
 
     /** The condition has one parameter, {@code :wanted}. */
     private Stream<Complaint> readable(String reader, String condition, Object wanted) {
@@ -111,7 +113,27 @@ class Complaints {
         if (complaint.sideOf(actor.code()).isEmpty()) {
             throw Refusal.missing();
         }
+        Actor.Letter letter = actor.letter();
+        if (complaint.carried()
+                && letter != null
+                && !letter.recordedBy().country().equals(actor.organisation().country())) {
+            peers.requireNotThere(actor.organisation());
+            // The two are no longer paired. With a step that the other side does not have, it has to finish by hand.
+            complaint.carry(false);
+        }
         return complaint;
+    }
+
+    /** Whether parcels carry it now. */
+    boolean isCarried(Complaint complaint) {
+        return complaint.carried() && peers.peer().isPresent();
+    }
+
+    boolean exists(String reference) {
+        return !entities.createQuery("select id from Complaint where reference = :reference", Long.class)
+                .setParameter("reference", reference)
+                .getResultList()
+                .isEmpty();
     }
 
     void lock(Complaint complaint) {
@@ -131,10 +153,7 @@ class Complaints {
         SecureRandom random = new SecureRandom();
         while (true) {
             String reference = String.format(Locale.ROOT, "%s-%d-%06d", country, year, random.nextInt(1_000_000));
-            if (entities.createQuery("select id from Complaint where reference = :reference", Long.class)
-                    .setParameter("reference", reference)
-                    .getResultList()
-                    .isEmpty()) {
+            if (!exists(reference)) {
                 return reference;
             }
         }

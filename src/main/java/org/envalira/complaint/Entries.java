@@ -156,6 +156,14 @@ class Entries {
                 .forEach(check);
     }
 
+    /** Whoever reads it. */
+    boolean exists(UUID id) {
+        return !entities.createQuery("select serial from Entry where id = :id", Long.class)
+                .setParameter("id", id)
+                .getResultList()
+                .isEmpty();
+    }
+
     void remove(Entry entry) {
         entities.remove(entry);
     }

@@ -26,6 +26,7 @@ import java.util.UUID;
 import java.util.stream.Collectors;
 import lombok.AccessLevel;
 import lombok.Getter;
+import org.envalira.complaint.carried.CarriedEntries;
 import org.envalira.complaint.view.AffectedCarrier;
 import org.envalira.complaint.view.Circumstances;
 import org.envalira.complaint.view.Consent;
@@ -89,6 +90,13 @@ class Entry {
     @Nullable
     private AffectedCarrier victim;
 
+    /** Of an original that stays in its owner's installation. */
+    @Nullable
+    private Long withheldSize;
+
+    @Nullable
+    private String withheldSha256;
+
     @ElementCollection
     @CollectionTable(name = "entry_part", joinColumns = @JoinColumn(name = "entry_serial"))
     @MapKeyColumn(name = "name")
@@ -140,6 +148,20 @@ class Entry {
         readers.put(owner, true);
     }
 
+    /** As a parcel brings it. Its origin is the complaint that it came with, so that no other's reference shows. */
+    Entry(Complaint complaint, Actor owner, CarriedEntries.Own told) {
+        this(complaint, told.kind(), told.owner(), owner, told.text(), told.at());
+        id = told.id();
+        recordedBy = told.recordedBy();
+        letterOn = told.letterOn();
+        typedBy = told.typedBy();
+        corrects = told.corrects();
+        victim = told.victim();
+        fileName = told.fileName();
+        withheldSize = told.withheld() == null ? null : told.withheld().size();
+        withheldSha256 = told.withheld() == null ? null : told.withheld().sha256();
+    }
+
     Entry describing(AffectedCarrier carrier) {
         victim = carrier;
         return this;
@@ -165,7 +187,7 @@ class Entry {
     /** Before it is stored. */
     Entry holding(WritesWithFiles.Stored stored) {
         EntryContent content = stored.content();
-        fileName = content.original() == null ? null : content.original().name();
+        fileName = content.original() == null ? fileName : content.original().name();
         shareOriginal = content.shareOriginal();
         headline = content.headline();
         parts.putAll(stored.parts());
@@ -230,6 +252,11 @@ class Entry {
 
     boolean isKeptBy(String organisation) {
         return keptBy.contains(organisation);
+    }
+
+    /** Its owner's installation has none for this operator any more. */
+    void forgetConsent(String operator) {
+        consents.remove(operator);
     }
 
     void forgetConsents() {

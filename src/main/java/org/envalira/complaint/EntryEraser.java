@@ -4,6 +4,7 @@ import jakarta.persistence.EntityManager;
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
@@ -19,7 +20,7 @@ import org.envalira.directory.Organisations;
 import org.envalira.files.SealedFiles;
 import org.springframework.stereotype.Component;
 
-/** Carries out what retention decides. */
+/** Deletes entries: those that retention decides on, and those that the paired installation takes back. */
 @Component
 @RequiredArgsConstructor
 class EntryEraser implements Erasable {
@@ -29,6 +30,7 @@ class EntryEraser implements Erasable {
     private final Organisations organisations;
     private final SealedFiles files;
     private final KeptLetters letters;
+    private final LetterTasks letterTasks;
     private final EntityManager entities;
     private final Moment.Source time;
 
@@ -63,9 +65,14 @@ class EntryEraser implements Erasable {
         Set<UUID> erased = new HashSet<>();
         entries.changeAll(complaint, entry -> {
             if (organisations.get(entry.owner()).country().equals(administration.country())) {
-                entry.parts().values().forEach(part -> files.erase(part.fileId()));
-                recorder.erased(complaint, entry);
-                entries.remove(entry);
+                letterTasks.recalled(
+                        complaint,
+                        entry,
+                        entry.readers().keySet().stream()
+                                .filter(reader -> complaints.isCarried(complaint)
+                                        && !organisations.get(reader).country().equals(administration.country()))
+                                .toList());
+                remove(complaint, entry);
                 erased.add(entry.id());
             }
         });
@@ -74,5 +81,20 @@ class EntryEraser implements Erasable {
                         || !Collections.disjoint(erased, letter.content().entries()))
                 .forEach(letters::erase);
         recorder.refile(complaint);
+    }
+
+    private void remove(Complaint complaint, Entry entry) {
+        entry.parts().values().forEach(part -> files.erase(part.fileId()));
+        recorder.erased(complaint, entry);
+        entries.remove(entry);
+    }
+
+    /** What its owner has recalled or erased in the paired installation goes from here too, with every letter that holds it. */
+    void removeRecalled(Complaint complaint, Entry entry) {
+        letterTasks.recalled(complaint, entry, List.copyOf(entry.readers().keySet()));
+        letters.of(complaint.id()).stream()
+                .filter(letter -> letter.content().entries().contains(entry.id()))
+                .forEach(letters::erase);
+        remove(complaint, entry);
     }
 }

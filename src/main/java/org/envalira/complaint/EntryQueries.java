@@ -116,7 +116,7 @@ public class EntryQueries {
     @Transactional
     public Upload download(Actor actor, UUID id) {
         Entry entry = entries.get(actor, id);
-        if (!entry.parts().containsKey(Entry.ORIGINAL)) {
+        if (entry.fileName() == null) {
             throw Refusal.missing();
         }
         if (!entry.isDownloadableBy(actor.code())) {

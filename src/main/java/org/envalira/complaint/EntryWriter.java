@@ -99,6 +99,10 @@ class EntryWriter {
     void consent(Actor actor, Complaint complaint, Entry entry, String operator) {
         Consent consent = requireConsenter(actor, complaint, entry, operator);
         recorder.record(actor, complaint, entry, new SharingRules(complaint, entry).setConsent(operator, consent));
+        passWhereWished(complaint, entry);
+    }
+
+    void passWhereWished(Complaint complaint, Entry entry) {
         complaint.chain().stream()
                 .filter(party -> complaint.party(party).side().isOperator())
                 .forEach(party -> passIfWished(complaint, entry, party));

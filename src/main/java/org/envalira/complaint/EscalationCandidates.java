@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.UUID;
 import java.util.function.BiFunction;
 import lombok.RequiredArgsConstructor;
+import org.envalira.account.Presences;
 import org.envalira.notification.NoticeContent;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
@@ -41,6 +42,7 @@ public class EscalationCandidates {
     private final Complaints complaints;
     private final EntityManager entities;
     private final QueueFiling filing;
+    private final Presences presences;
     private final Moment.Source time;
 
     /** The complaints that changed, or whose next day has come, since they were last looked at. */
@@ -64,6 +66,8 @@ public class EscalationCandidates {
         if (complaint.nextCheckOn() != null && !complaint.nextCheckOn().isAfter(now.today())) {
             filing.refile(complaint);
             List<CandidateParty> parties = complaint.chain().stream()
+                    // The paired installation warns its own people.
+                    .filter(code -> !complaint.carried() || !presences.of(code).paired())
                     .map(code -> {
                         Party party = complaint.party(code);
                         return new CandidateParty(

@@ -11,6 +11,7 @@ import org.envalira.complaint.letter.KeptLetters;
 import org.envalira.complaint.step.Side;
 import org.envalira.complaint.view.Reference;
 import org.envalira.directory.Organisation;
+import org.envalira.directory.Peers;
 import org.envalira.notification.NoticeContent;
 import org.envalira.notification.NoticeKind;
 import org.springframework.context.event.EventListener;
@@ -24,6 +25,7 @@ class LetterTasks {
     private final QueueFiling filing;
     private final KeptLetters letters;
     private final Presences presences;
+    private final Peers peers;
     private final Notifier notifier;
     private final Moment.Source time;
 
@@ -36,7 +38,10 @@ class LetterTasks {
                         news.writer().code(),
                         Reference.of(requireNonNull(content.about()).reference()))
                 .orElse(null);
-        if (complaint == null || complaint.sideOf(addressee).isEmpty() || content.kind() == NoticeKind.ERASURE) {
+        if (complaint == null
+                || complaint.sideOf(addressee).isEmpty()
+                || content.kind() == NoticeKind.ERASURE
+                || (complaints.isCarried(complaint) && peers.isDirect() && peers.isThere(news.addressee()))) {
             return;
         }
         // What others do meanwhile is not worth a letter to a named operator. Its next one tells of it.
@@ -52,6 +57,13 @@ class LetterTasks {
         for (String reader : lost) {
             Organisation writer = presences.of(reader).writer();
             if (writer != null
+                    && complaints.isCarried(complaint)
+                    && presences.of(reader).paired()) {
+                // What the peer has recalled itself needs no letter back.
+                if (!presences.of(entry.owner()).paired()) {
+                    parcelDue(complaint, /* evenIfDirect= */ false);
+                }
+            } else if (writer != null
                     && letters.of(complaint.id()).stream()
                             .anyMatch(letter -> letter.wasSentTo(reader)
                                     && letter.content().entries().contains(entry.id()))) {
@@ -64,6 +76,31 @@ class LetterTasks {
                         /* recall= */ true);
             }
         }
+    }
+
+    /** The paired installation may pass the entry on, or have done so, until it learns that its owner no longer consents. */
+    void consentTakenBack(Complaint complaint, Entry entry) {
+        if (complaints.isCarried(complaint)
+                && !presences.of(entry.owner()).paired()
+                && entry.readers().keySet().stream()
+                        .anyMatch(reader -> presences.of(reader).paired())) {
+            parcelDue(complaint, /* evenIfDirect= */ false);
+        }
+    }
+
+    /** For what the paired installation has to learn, though no notice tells of it. */
+    void parcelDue(Complaint complaint, boolean evenIfDirect) {
+        peers.peer()
+                .filter(peer -> evenIfDirect || !peer.direct())
+                .ifPresent(peer -> add(
+                        complaint,
+                        new NewsByLetter(
+                                requireNonNull(presences
+                                        .of(peer.administration().code())
+                                        .writer()),
+                                peer.administration(),
+                                NoticeContent.of(NoticeKind.ENTRY, complaint.about(time.now()), "notice.parcel-due")),
+                        /* recall= */ false));
     }
 
     private void add(Complaint complaint, NewsByLetter news, boolean recall) {

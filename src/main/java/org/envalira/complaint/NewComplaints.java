@@ -80,6 +80,9 @@ public class NewComplaints {
     }
 
     Complaint open(Actor actor, Input<NewComplaint> input, List<WritesWithFiles.Stored> evidence) {
+        if (presences.of(actor.code()).paired()) {
+            throw Refusal.conflict("pairing.speaks-for-itself", actor.organisation());
+        }
         Moment now = time.now();
         String country = actor.organisation().country();
         Checked report = input.valid((request, faults) -> check(actor, request, now, faults));

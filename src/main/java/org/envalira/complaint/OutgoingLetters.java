@@ -12,6 +12,7 @@ import lombok.RequiredArgsConstructor;
 import org.envalira.account.Correspondence;
 import org.envalira.account.Presence;
 import org.envalira.account.Presences;
+import org.envalira.complaint.carried.Carriages;
 import org.envalira.complaint.letter.KeptLetter;
 import org.envalira.complaint.letter.KeptLetters;
 import org.envalira.complaint.letter.LetterContent;
@@ -48,6 +49,7 @@ public class OutgoingLetters {
     private final EntryViews entryViews;
     private final ComplaintRecorder recorder;
     private final KeptLetters letters;
+    private final Carriages carriages;
     private final Presences presences;
     private final Organisations organisations;
     private final SealedFiles files;
@@ -90,7 +92,9 @@ public class OutgoingLetters {
                         .flatMap(letter -> letter.content().entries().stream())
                         .collect(Collectors.toSet()),
                 news.hasReminder(),
-                news.hasRecall());
+                news.hasRecall(),
+                complaints.isCarried(complaint)
+                        && presences.of(addressee.code()).paired());
     }
 
     private Organisation addressee(Actor actor, Complaint complaint, OrganisationCode code) {
@@ -112,9 +116,9 @@ public class OutgoingLetters {
 
     /** The second change is made in the same transaction. */
     public KeptLetter keepDraft(
-            Actor actor, LetterBrief brief, LetterContent content, Upload mail, Runnable alongside) {
+            Actor actor, LetterBrief brief, LetterContent content, Upload.Content mail, Runnable alongside) {
         String to = brief.to().code();
-        return files.store(List.of(mail.content()), stored -> {
+        return files.store(List.of(mail), stored -> {
             Complaint complaint =
                     complaints.getForChange(actor, Reference.of(brief.ours().reference()));
             addressee(actor, complaint, OrganisationCode.of(to));
@@ -129,8 +133,8 @@ public class OutgoingLetters {
                     to,
                     time.now().instant(),
                     null,
-                    requireNonNull(stored.get(mail.content())).id(),
-                    mail.size(),
+                    requireNonNull(stored.get(mail)).id(),
+                    requireNonNull(stored.get(mail)).size(),
                     content);
             requireNothingRecalled(actor, complaint, draft);
             letters.addDraft(draft);
@@ -194,6 +198,9 @@ public class OutgoingLetters {
         if (letter.sentOn() == null) {
             String to = letter.addressee();
             letters.markSent(letter, day);
+            if (complaints.isCarried(complaint) && presences.of(to).paired()) {
+                carriages.wentByLetter(complaint.id());
+            }
             letters.of(complaint.id()).stream()
                     .filter(other -> other.isDraftTo(to))
                     .forEach(letters::erase);

@@ -12,6 +12,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lombok.RequiredArgsConstructor;
+import org.envalira.account.Presences;
 import org.envalira.complaint.request.StepRequest;
 import org.envalira.complaint.step.Side;
 import org.envalira.complaint.step.Step;
@@ -50,6 +51,7 @@ public class Steps {
 
     private final Complaints complaints;
     private final Entries entries;
+    private final Presences presences;
     private final StepChecks checks;
     private final EntryWriter writer;
     private final ComplaintRecorder recorder;
@@ -228,6 +230,9 @@ public class Steps {
 
     private void forward(Actor actor, Complaint complaint, CheckedStep checked) {
         String neighbour = complaint.neighbour();
+        if (presences.of(neighbour).paired()) {
+            recorder.beginCarrying(complaint);
+        }
         entries.of(actor, complaint).stream()
                 .filter(entry ->
                         entry.kind() == EntryKind.DESCRIPTION && entry.origin().equals(complaint.reference()))

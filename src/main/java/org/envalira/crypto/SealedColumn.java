@@ -17,6 +17,7 @@ public enum SealedColumn {
     REGISTERED_STATION("content", "id", "operator", "supplier"),
     COORDINATION("content", "id"),
     LETTER("content", "id"),
+    PAIRING("content", "administration"),
     LETTER_PASSWORD("password", "writer", "addressee"),
     ANSWERED_REQUEST("answer", "account_id", "name");
 

@@ -27,6 +27,15 @@ public final class StoredJson {
         return JSON.writeValueAsString(Map.of("format", FORMAT, "value", value));
     }
 
+    /** For a digest, or for a format that states its version itself. */
+    public static String writeBare(Object value) {
+        return JSON.writeValueAsString(value);
+    }
+
+    public static <T> T readBare(byte[] json, Class<T> type) {
+        return JSON.readValue(json, type);
+    }
+
     public static Upload.Content part(Object value) {
         return () -> new ByteArrayInputStream(write(value).getBytes(UTF_8));
     }

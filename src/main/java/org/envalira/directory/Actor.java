@@ -25,6 +25,13 @@ public record Actor(
     /** What stands for the system administrator where an organisation's code would. */
     public static final String SYSTEM_CODE = "";
 
+    public static final UUID NO_ACCOUNT = new UUID(0, 0);
+
+    /** An organisation of the paired installation, for what a parcel tells of it. Its people are not known here. */
+    public static Actor ofPeer(Organisation organisation) {
+        return new Actor(NO_ACCOUNT, "", Role.HANDLER, organisation, null, null);
+    }
+
     /** Who really records an act, and the date of the letter that tells of it. */
     public record Letter(Organisation recordedBy, LocalDate on) {}
 

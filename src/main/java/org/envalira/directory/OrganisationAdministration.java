@@ -62,6 +62,38 @@ public class OrganisationAdministration {
         return create(actor.author(), input, OrganisationKind.OPERATOR);
     }
 
+    /** Adds or corrects the operators that the paired installation says its country has. None is ever removed. */
+    public void learn(Organisation peer, List<NewOperator> operators) {
+        for (NewOperator operator : operators) {
+            Organisation known = repository.findById(operator.code()).orElse(null);
+            if (!operator.country().equals(peer.country())
+                    || (known != null && !known.country().equals(peer.country()))) {
+                throw Refusal.invalid("mail", "parcel.code-taken", operator.code());
+            }
+            // A network that has moved between two operators stays with the first until that has given it up.
+            OrganisationDetails told = new OrganisationDetails(
+                    operator.details().name(),
+                    operator.details().shortName(),
+                    operator.details().networks().stream()
+                            .filter(network -> organisations
+                                    .ofNetwork(network)
+                                    .filter(holder -> !holder.equals(known))
+                                    .isEmpty())
+                            .toList());
+            if (known == null) {
+                create(
+                        new Author(null, peer.code()),
+                        Input.of(new NewOperator(operator.code(), operator.country(), told)),
+                        OrganisationKind.OPERATOR);
+            } else if (!known.name().equals(told.name())
+                    || !known.toString().equals(told.shortName())
+                    || !known.networks().equals(told.networks())) {
+                known.describe(Input.of(told).valid((details, faults) -> checked(known, details, faults)));
+                save(new Author(null, peer.code()), known);
+            }
+        }
+    }
+
     private Organisation create(Author author, Input<NewOperator> input, OrganisationKind kind) {
         Organisation organisation = save(author, input.valid((request, faults) -> {
             String code = request.code();

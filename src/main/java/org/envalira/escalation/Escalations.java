@@ -93,8 +93,10 @@ public class Escalations {
                                 Math.max(next.level(), timing.escalationLevel()),
                                 timing.notifiedOn().plusDays(next.day()),
                                 complaint.parties().stream()
-                                        .filter(party ->
-                                                presences.of(party.code()).isByLetter())
+                                        .filter(party -> presences
+                                                        .of(party.code())
+                                                        .isByLetter()
+                                                && !presences.of(party.code()).paired())
                                         .toList())
                         : null);
     }

@@ -64,6 +64,7 @@ public record CaseProgress(
 
     private Optional<HistoryLineView> last(Step step) {
         return view.history().stream()
+                .filter(line -> !line.crossed())
                 .filter(line -> line.step().equals(step.code()))
                 .reduce((earlier, later) -> later);
     }

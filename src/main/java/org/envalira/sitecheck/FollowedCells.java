@@ -61,6 +61,7 @@ public class FollowedCells {
                 id -> StoredJson.read(
                         entryQueries.forHeadline(actor, check).part(SiteChecks.PICTURE), ThinnedReadings.class));
         Optional<HistoryLineView> remedy = complaint.history().stream()
+                .filter(line -> !line.crossed())
                 .filter(line -> line.step().equals(Step.REPORT_REMEDY.code()))
                 .reduce((earlier, later) -> later);
         return CellHistory.of(sightings).stream()

@@ -16,6 +16,7 @@ import org.envalira.directory.Organisation;
  * @param toldLines how many lines of the history its earlier letters have covered
  * @param toldEntries those that its earlier letters held
  * @param recall whether one of those has been recalled since
+ * @param carried whether a parcel goes with it
  */
 public record LetterBrief(
         Actor addressee,
@@ -26,7 +27,8 @@ public record LetterBrief(
         int toldLines,
         Set<UUID> toldEntries,
         boolean reminder,
-        boolean recall) {
+        boolean recall,
+        boolean carried) {
     public Organisation to() {
         return addressee.organisation();
     }

@@ -70,6 +70,20 @@ public class Contacts {
         return roster(organisation).from(level);
     }
 
+    /** The same for an administration that is written to. With none kept for it, those on the last list that it sent. */
+    public List<Recipient> writtenToAt(Organisation addressee, int level) {
+        List<Recipient> kept = reachedFrom(addressee.code(), level);
+        return !kept.isEmpty()
+                ? kept
+                : lists.findFirstByCountryOrderByNumberDesc(addressee.country()).stream()
+                        .flatMap(list -> list.lines().stream())
+                        .filter(line -> line.organisation().equals(addressee.code())
+                                && line.details().level() == level
+                                && !line.details().email().isEmpty())
+                        .map(line -> line.details().recipient())
+                        .toList();
+    }
+
     /** The person, or while the list says that they are away their deputy, if they have one who is there. */
     public Optional<Recipient> standingFor(String organisation, Recipient person) {
         return roster(organisation).standingFor(person);

@@ -15,6 +15,7 @@ import org.envalira.audit.AuditLog;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
 import org.envalira.directory.Organisations;
+import org.envalira.directory.Peers;
 import org.envalira.directory.PersonErased;
 import org.envalira.directory.WordForManagers;
 import org.envalira.input.Refusal;
@@ -31,7 +32,7 @@ import org.springframework.transaction.annotation.Transactional;
 @Transactional
 @RequiredArgsConstructor
 public class ListExchange {
-    private static final String PAGE = "/contacts/lists";
+    static final String PAGE = "/contacts/lists";
 
     /** A list that was sent, with what changed since the one before. */
     public record Sending(
@@ -58,6 +59,7 @@ public class ListExchange {
     private final SentLists lists;
     private final ContactRepository contacts;
     private final Organisations organisations;
+    private final Peers peers;
     private final Versions versions;
     private final ApplicationEventPublisher events;
     private final AuditLog log;
@@ -84,6 +86,7 @@ public class ListExchange {
     public Sending send(Actor actor) {
         String country = countryOf(actor);
         actor.requireKeeperOfContacts();
+        peers.requireNotThere(actor.organisation());
         List<SentList.SentContact> lines = current(country);
         if (lines.isEmpty()) {
             throw Refusal.conflict("lists.nothing-to-send");
@@ -102,6 +105,7 @@ public class ListExchange {
         SentList list =
                 lists.findById(id).filter(any -> actor.isAdministration()).orElseThrow(Refusal::missing);
         actor.requireHandler();
+        peers.requireNotThere(actor.organisation());
         if (list.country().equals(countryOf(actor))) {
             throw Refusal.forbidden("lists.own");
         }
@@ -117,7 +121,21 @@ public class ListExchange {
                 .orElseThrow();
     }
 
+    /** The contacts on a list of either direction. Empty if the id is none's, or the actor is no administration. */
+    @Transactional(readOnly = true)
+    public Optional<List<ContactView>> contactsOn(Actor actor, UUID id) {
+        return lists.findById(id)
+                .filter(any -> actor.isAdministration())
+                .map(list -> list.lines().stream()
+                        .filter(line -> !line.details().email().isEmpty())
+                        .map(line -> line.view(organisations))
+                        .toList());
+    }
+
     private void tell(Organisation administration, String key) {
+        if (peers.isThere(administration) && peers.isDirect()) {
+            return;
+        }
         events.publishEvent(
                 new WordForManagers(administration.code(), NoticeContent.of(NoticeKind.CONTACTS, PAGE, key)));
     }

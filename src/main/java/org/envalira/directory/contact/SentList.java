@@ -54,6 +54,12 @@ class SentList {
         this.lines.addAll(lines);
     }
 
+    /** It has the id that the paired installation gave it. */
+    SentList knownAs(UUID given) {
+        id = given;
+        return this;
+    }
+
     void acknowledge(Instant now) {
         acknowledgedAt = now;
     }
