@@ -57,6 +57,7 @@ class ArchitectureTest {
             "http",
             "demo",
             "letter",
+            "pairing",
             "report",
             "coordination",
             "prediction",

@@ -10,6 +10,7 @@ import lombok.RequiredArgsConstructor;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
 import org.envalira.directory.OrganisationCode;
+import org.envalira.directory.Peers;
 import org.envalira.directory.contact.ContactEditor;
 import org.envalira.directory.contact.ContactRequest;
 import org.envalira.directory.contact.ContactView;
@@ -35,15 +36,18 @@ public class KeptContacts {
             ContactRequest contact, @Nullable OrganisationCode organisation) {}
 
     private final Correspondence correspondence;
+    private final Peers peers;
     private final Contacts contacts;
     private final ContactEditor editor;
     private final Clock clock;
 
-    /** Of those that it writes to, an administration sees what it keeps, and not a list that was sent. */
+    /** Of those that it writes to, an administration sees what it keeps, and not a list that was sent. The paired installation's list serves where it keeps none. */
     @Transactional(readOnly = true)
     public List<ContactView> visibleTo(Actor actor) {
         List<Organisation> abroad = correspondence.writersTo(actor).stream()
                 .filter(other -> !other.country().equals(actor.organisation().country()))
+                .filter(other ->
+                        !peers.isThere(other) || !contacts.of(List.of(other)).isEmpty())
                 .toList();
         return Stream.concat(
                         contacts.visibleTo(actor).stream().filter(contact -> !abroad.contains(contact.organisation())),

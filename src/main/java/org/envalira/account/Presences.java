@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import lombok.RequiredArgsConstructor;
 import org.envalira.directory.Organisation;
 import org.envalira.directory.Organisations;
+import org.envalira.directory.Peers;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.stereotype.Service;
@@ -25,6 +26,7 @@ public class Presences {
 
     private final AccountRepository accounts;
     private final Organisations organisations;
+    private final Peers peers;
     private final ApplicationEventPublisher events;
 
     public Presence of(String code) {
@@ -36,6 +38,7 @@ public class Presences {
                 ? Presence.HERE
                 : new Presence(
                         false,
+                        peers.isThere(organisation),
                         Stream.of(
                                         organisations.administrationOf(organisation.country()),
                                         organisations.partnerOf(organisation.country()))
@@ -74,6 +77,7 @@ public class Presences {
     /** To be called just before one of its accounts becomes active. */
     public void joining(@Nullable String code) {
         if (code != null && !isHere(code)) {
+            peers.requireNotThere(organisations.get(code));
             events.publishEvent(new Joining(code));
         }
     }

@@ -26,6 +26,7 @@ import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
 import org.envalira.directory.OrganisationCode;
 import org.envalira.directory.Organisations;
+import org.envalira.directory.Peers;
 import org.envalira.directory.Role;
 import org.envalira.directory.WordForManagers;
 import org.envalira.input.Faults;
@@ -59,6 +60,7 @@ public class Invitations {
     public record Invitee(AccountView account, Organisation organisation) {}
 
     private final Presences presences;
+    private final Peers peers;
     private final AccountRepository accounts;
     private final Credentials credentials;
     private final SignIns signIns;
@@ -80,6 +82,7 @@ public class Invitations {
     public Invitation inviteFirstManager(Actor actor, OrganisationCode code, Input<NewMember> input) {
         Organisation organisation = organisations.existing(code);
         actor.requireSystem();
+        peers.requireNotThere(organisation);
         List<Account> members = accounts.lockAll(organisation.code());
         if (members.stream().anyMatch(Account::hasJoined)) {
             throw Refusal.forbidden("invitation.has-manager", organisation);
@@ -110,6 +113,7 @@ public class Invitations {
     }
 
     Invitation inviteManager(Author author, Organisation organisation, Input<NewMember> input) {
+        peers.requireNotThere(organisation);
         return invite(
                 author,
                 organisation,

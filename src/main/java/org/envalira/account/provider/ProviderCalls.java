@@ -11,6 +11,7 @@ import java.net.Proxy;
 import java.net.ProxySelector;
 import java.net.URI;
 import java.net.UnknownHostException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.concurrent.CancellationException;
@@ -28,7 +29,9 @@ import org.apache.hc.client5.http.impl.io.PoolingHttpClientConnectionManagerBuil
 import org.apache.hc.client5.http.impl.routing.SystemDefaultRoutePlanner;
 import org.apache.hc.client5.http.ssl.DefaultClientTlsStrategy;
 import org.apache.hc.core5.http.ClassicHttpResponse;
+import org.apache.hc.core5.http.ContentType;
 import org.apache.hc.core5.http.io.entity.ByteArrayEntity;
+import org.apache.hc.core5.http.io.entity.FileEntity;
 import org.apache.hc.core5.util.Timeout;
 
 /** Calls a provider: only at allowed addresses, for a limited time, for a small answer, and following no redirect. */
@@ -47,6 +50,10 @@ record ProviderCalls(AllowedAddresses allowed, SSLContext trust, Duration patien
         if (asked.getBody() != null) {
             request.setEntity(new ByteArrayEntity(asked.getBody().getBytes(UTF_8), null));
         }
+        return execute(address, request);
+    }
+
+    private HTTPResponse execute(URI address, HttpUriRequestBase request) throws ProviderFailure {
         // A time-out for each read would let a slow trickle of bytes go on for ever.
         CompletableFuture.delayedExecutor(patience.toMillis(), TimeUnit.MILLISECONDS, Runnable::run)
                 .execute(request::cancel);
@@ -55,6 +62,13 @@ record ProviderCalls(AllowedAddresses allowed, SSLContext trust, Duration patien
         } catch (IOException | CancellationException failure) {
             throw new ProviderFailure(faultOf(failure, request.isCancelled()), address.getHost());
         }
+    }
+
+    /** Gives the answer's status. */
+    int post(URI address, Path file) throws ProviderFailure {
+        HttpUriRequestBase request = new HttpUriRequestBase("POST", address);
+        request.setEntity(new FileEntity(file.toFile(), ContentType.APPLICATION_OCTET_STREAM));
+        return execute(address, request).getStatusCode();
     }
 
     private static ProviderFault faultOf(Exception failure, boolean timedOut) {

@@ -55,7 +55,7 @@ class SecurityConfiguration {
     @Order(1)
     SecurityFilterChain openToAll(HttpSecurity http) {
         return common(http)
-                .securityMatcher("/assets/**", "/webjars/**", "/actuator/health/**")
+                .securityMatcher("/assets/**", "/webjars/**", "/actuator/health/**", "/parcels")
                 .csrf(AbstractHttpConfigurer::disable)
                 .build();
     }
