@@ -13,7 +13,7 @@ public class Envalira {
     public static void main(String[] args) {
         if (CommandLine.isForTheServer(args)) {
             SpringApplication.run(Envalira.class, args);
-        } else {
+        } else if (!new CommandLine(Envalira.class, System.out).startedPairedDemo(args)) {
             System.exit(new CommandLine(Envalira.class, System.out).run(args));
         }
     }

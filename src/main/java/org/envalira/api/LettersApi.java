@@ -1,5 +1,7 @@
 package org.envalira.api;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import java.util.Optional;
 import java.util.UUID;
 import lombok.RequiredArgsConstructor;
 import org.envalira.complaint.OutgoingLetters;
@@ -17,10 +19,13 @@ import org.envalira.input.Download;
 import org.envalira.input.Input;
 import org.envalira.letter.DraftRequest;
 import org.envalira.letter.IncomingLetters;
+import org.envalira.letter.IncomingParcels;
 import org.envalira.letter.LetterDrafts;
 import org.envalira.letter.LetterPasswords;
 import org.envalira.letter.LetterRequest;
+import org.envalira.letter.ListLetters;
 import org.envalira.letter.ReadLetter;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -37,7 +42,19 @@ class LettersApi {
     private final LetterDrafts drafts;
     private final OutgoingLetters outgoing;
     private final IncomingLetters incoming;
+    private final IncomingParcels parcels;
+    private final ListLetters listLetters;
     private final LetterPasswords passwords;
+
+    /** The complaint that a letter was about. One about contact lists has none. */
+    record LetterOutcome(@JsonUnwrapped @Nullable ComplaintView complaint) {}
+
+    @PostMapping("/contact-lists/{id}/letters")
+    @ApiRoute(group = Group.LETTERS, summary = "api.route.write-list-letter")
+    @ResponseStatus(HttpStatus.CREATED)
+    ListLetters.ListLetter writeList(Actor actor, @PathVariable UUID id) {
+        return listLetters.write(actor, id);
+    }
 
     @PostMapping("/complaints/{reference}/letters")
     @ApiRoute(group = Group.LETTERS, summary = "api.route.write-letter")
@@ -50,27 +67,36 @@ class LettersApi {
     @GetMapping("/letters/{id}.eml")
     @ApiRoute(group = Group.LETTERS, summary = "api.route.download-letter")
     Download download(Actor actor, @PathVariable UUID id) {
-        return drafts.download(actor, id);
+        return listLetters.isOfAList(actor, id) ? listLetters.download(actor, id) : drafts.download(actor, id);
     }
 
     @PostMapping("/letters/{id}/sent")
     @ApiRoute(group = Group.LETTERS, summary = "api.route.letter-sent")
-    ComplaintView sent(Actor actor, @PathVariable UUID id, Input<LetterSent> input) {
-        return outgoing.sent(actor, id, input);
+    LetterOutcome sent(Actor actor, @PathVariable UUID id, Input<LetterSent> input) {
+        return new LetterOutcome(listLetters.isOfAList(actor, id) ? null : outgoing.sent(actor, id, input));
     }
 
     @PostMapping("/letters/preview")
     @ApiRoute(group = Group.LETTERS, summary = "api.route.preview-letter")
     @SkipIdempotency
     ReadLetter preview(Actor actor, Input<LetterRequest> input) {
-        return incoming.understand(actor, input);
+        return parcelIn(actor, input)
+                .map(found -> parcels.understand(actor, found))
+                .orElseGet(() -> incoming.understand(actor, input));
     }
 
     @PostMapping("/letters")
     @ApiRoute(group = Group.LETTERS, summary = "api.route.record-letter")
     @ReadsFiles
-    ComplaintView record(Actor actor, Input<LetterRequest> input) {
-        return incoming.record(actor, input);
+    LetterOutcome record(Actor actor, Input<LetterRequest> input) {
+        return parcelIn(actor, input)
+                .map(found -> new LetterOutcome(parcels.take(actor, found).orElse(null)))
+                .orElseGet(() -> new LetterOutcome(incoming.record(actor, input)));
+    }
+
+    private Optional<IncomingParcels.Found> parcelIn(Actor actor, Input<LetterRequest> input) {
+        incoming.writers(actor);
+        return input.attempt((request, faults) -> request).result().parcel();
     }
 
     @PostMapping("/correspondents/{code}/password")

@@ -38,6 +38,15 @@ public final class CommandLine {
                         argument.startsWith("--") && !argument.equals("--help") && !argument.equals("--version"));
     }
 
+    /** True if it was asked for, and is now running. */
+    public boolean startedPairedDemo(String... arguments) {
+        boolean asked = List.of(arguments).contains("paired-demo");
+        if (asked) {
+            PairedDemo.start(application, List.of(arguments), out);
+        }
+        return asked;
+    }
+
     /** Gives the exit status. */
     public int run(String... arguments) {
         List<String> all = List.of(arguments);

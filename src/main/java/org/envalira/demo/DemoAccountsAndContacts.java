@@ -68,9 +68,9 @@ class DemoAccountsAndContacts {
         revisions.proposeExample(accounts.actor(act.by(), Role.MANAGER), Input.from(form, NewRevision.class));
     }
 
-    void assemble() {
+    void assemble(List<Organisation> members) {
         accounts.create(null, Role.SYSTEM, "System administrator", Language.EN);
-        for (Organisation organisation : organisations.all()) {
+        for (Organisation organisation : members) {
             Language language = versions.country(organisation.country()).language();
             Role.OF_ORGANISATIONS.forEach(
                     role -> accounts.create(organisation, role, organisation + " " + role.code(), language));
@@ -91,6 +91,11 @@ class DemoAccountsAndContacts {
             }
             confirmations.confirm(manager);
         }
+    }
+
+    /** With both countries in one installation. */
+    void assembleAll() {
+        assemble(organisations.all());
         addOperatorByLetter();
         for (String country : versions.countryCodes()) {
             UUID list = exchange.send(accounts.actor(

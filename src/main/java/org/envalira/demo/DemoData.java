@@ -11,6 +11,7 @@ import org.envalira.account.member.Setup;
 import org.envalira.escalation.Sweep;
 import org.envalira.mail.Outbox;
 import org.envalira.notification.Notices;
+import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.context.annotation.Profile;
 import org.springframework.stereotype.Component;
@@ -37,10 +38,11 @@ class DemoData implements SmartInitializingSingleton {
     private final DemoClock clock;
     private final TransactionTemplate transactions;
     private final EntityManager entities;
+    private final ObjectProvider<DemoCountry.Code> alone;
 
     @Override
     public void afterSingletonsInstantiated() {
-        if (setup.isPending()) {
+        if (setup.isPending() && alone.getIfAvailable() == null) {
             transactions.executeWithoutResult(transaction -> fill(DemoScript.load(), LocalDate.now(clock)));
         }
     }
@@ -51,7 +53,7 @@ class DemoData implements SmartInitializingSingleton {
                 .max()
                 .orElse(0);
         clock.setTo(opening(today.minusDays(first + 1L)));
-        people.assemble();
+        people.assembleAll();
         people.proposeArrangement(script.arrangement());
         Map<String, String> references = new HashMap<>();
         for (int daysAgo = first; daysAgo > 0; daysAgo--) {

@@ -49,8 +49,12 @@ public record SavedMail(
     }
 
     /** Each is held in memory while it is read. */
-    public static synchronized SavedMail read(Upload file) {
-        file.requireAtMost(MOST_MEGABYTES);
+    public static SavedMail read(Upload file) {
+        return read(file, MOST_MEGABYTES);
+    }
+
+    public static synchronized SavedMail read(Upload file, int mostMegabytes) {
+        file.requireAtMost(mostMegabytes);
         SavedMail mail;
         try (InputStream bytes = new BufferedInputStream(file.open())) {
             mail = file.size() > 0 && FileMagic.valueOf(bytes) == FileMagic.OLE2

@@ -42,6 +42,7 @@ import org.envalira.input.Upload;
 import org.envalira.language.Coded;
 import org.envalira.language.Phrase;
 import org.envalira.language.Words;
+import org.envalira.pairing.Envelope;
 import org.envalira.parsing.Texts;
 import org.envalira.sitecheck.SiteChecks;
 import org.jspecify.annotations.Nullable;
@@ -111,6 +112,7 @@ public class IncomingLetters {
         Map<Boolean, List<Upload>> files = Stream.concat(
                         mail == null ? Stream.empty() : mail.files().stream(),
                         requireNonNullElse(request.file(), List.<Upload>of()).stream())
+                .filter(file -> !request.plain() || !Envelope.isOne(file))
                 .collect(Collectors.partitioningBy(file -> file.size() > 0));
         return new ReadLetter(
                 from,

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.UUID;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import lombok.RequiredArgsConstructor;
 import org.envalira.account.KeptContacts;
 import org.envalira.agreement.Versions;
@@ -23,11 +24,14 @@ import org.envalira.document.SavedMail;
 import org.envalira.input.Download;
 import org.envalira.input.Faults;
 import org.envalira.input.Input;
+import org.envalira.input.Refusal;
 import org.envalira.input.Upload;
 import org.envalira.language.Language;
 import org.envalira.language.Phrase;
 import org.envalira.language.Words;
 import org.envalira.mail.Recipient;
+import org.envalira.pairing.Envelope;
+import org.envalira.pairing.Parcels;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.i18n.LocaleContext;
 import org.springframework.context.i18n.LocaleContextHolder;
@@ -67,6 +71,7 @@ public class LetterDrafts {
 
     private final OutgoingLetters letters;
     private final Enclosures enclosures;
+    private final Parcels parcels;
     private final LetterPasswords passwords;
     private final Contacts contacts;
     private final KeptContacts keptContacts;
@@ -83,7 +88,7 @@ public class LetterDrafts {
         int level = brief.reminder() ? Math.max(1, brief.ours().timing().escalationLevel()) : 1;
         List<Recipient> recipients = IntStream.rangeClosed(1, level)
                 .boxed()
-                .flatMap(each -> contacts.reachedFrom(brief.to().code(), each).stream())
+                .flatMap(each -> contacts.writtenToAt(brief.to(), each).stream())
                 .toList();
         Language language = requireNonNullElse(
                 input.attempt((request, faults) -> request).result().language(),
@@ -115,9 +120,15 @@ public class LetterDrafts {
 
     record Addressee(OrganisationCode to) {}
 
-    /** A draft that says and holds the same is not written twice. */
+    /** A draft that says and holds the same is not written twice, unless it has a parcel: that tells of more than its words do. */
     public WrittenLetter write(Actor actor, Reference reference, Input<DraftRequest> input) {
-        return write(actor, reference, input, LetterContent::equals);
+        return write(
+                actor,
+                reference,
+                input,
+                (kept, typed) -> kept.equals(typed)
+                        && !letters.brief(actor, reference, () -> input.valid().to())
+                                .carried());
     }
 
     /** The draft that was downloaded with these words, whatever has happened since; else one that is written now, as for webmail. */
@@ -139,24 +150,39 @@ public class LetterDrafts {
             BiPredicate<LetterContent, LetterContent> same) {
         Proposal proposal = propose(actor, reference, input);
         LetterBrief brief = proposal.brief();
-        LetterContent content = input.valid((request, faults) -> edited(proposal.content(), request, faults));
+        LetterContent content = input.valid((request, faults) -> edited(proposal, request, faults));
         return WrittenLetter.of(letters.of(actor, reference).stream()
                 .filter(kept -> kept.isDraftTo(brief.to().code()) && same.test(kept.content(), content))
                 .findFirst()
-                .orElseGet(() -> letters.keepDraft(
-                        actor,
-                        brief,
-                        content,
-                        mail(actor, brief, content),
-                        () -> keptContacts.keepFirst(actor, brief.to(), content.addresses(), content.language()))));
+                .orElseGet(() -> brief.carried()
+                        ? parcels.ofComplaint(actor, reference, parcel -> keep(actor, brief, content, List.of(parcel)))
+                        : keep(actor, brief, content, List.of())));
     }
 
-    private static LetterContent edited(LetterContent proposed, DraftRequest request, Faults faults) {
+    private KeptLetter keep(Actor actor, LetterBrief brief, LetterContent content, List<Upload> parcel) {
+        boolean first = contacts.writtenToAt(brief.to(), 1).isEmpty();
+        return letters.keepDraft(
+                actor,
+                brief,
+                content,
+                DraftMail.of(
+                        content.addresses(),
+                        content.subject(),
+                        content.text(),
+                        Stream.concat(Stream.of(pdf(actor, brief, content)), parcel.stream())
+                                .toList()),
+                () -> keptContacts.keepFirst(
+                        actor, brief.to(), first ? content.addresses() : List.of(), content.language()));
+    }
+
+    private static LetterContent edited(Proposal proposal, DraftRequest request, Faults faults) {
+        LetterContent proposed = proposal.content();
         List<String> addresses = requireNonNullElse(
                 faults.lookUp(
                         "addresses", request.addresses(), DraftMail::addressesIn, Phrase.of("letter.bad-addresses")),
                 proposed.addresses());
-        if (addresses.isEmpty()) {
+        // A parcel is sealed for the peer, and can go to it by any way.
+        if (addresses.isEmpty() && !proposal.brief().carried()) {
             faults.fault("addresses", "letter.no-address");
         }
         return new LetterContent(
@@ -172,19 +198,12 @@ public class LetterDrafts {
     }
 
     /** One at a time, since each is held in memory several times over. */
-    private synchronized Upload mail(Actor actor, LetterBrief brief, LetterContent content) {
+    private synchronized Upload pdf(Actor actor, LetterBrief brief, LetterContent content) {
         LocaleContext readers = LocaleContextHolder.getLocaleContext();
         LocaleContextHolder.setLocale(content.language().locale());
         try {
             byte[] pdf = enclosures.pdf(actor, brief, enclosures.pack(brief), content.password());
-            return Upload.of(
-                    "",
-                    DraftMail.of(
-                            content.addresses(),
-                            content.subject(),
-                            content.text(),
-                            brief.ours().reference() + ".pdf",
-                            pdf));
+            return Upload.of(brief.ours().reference() + ".pdf", pdf);
         } finally {
             LocaleContextHolder.setLocaleContext(readers);
         }
@@ -197,7 +216,17 @@ public class LetterDrafts {
 
     /** Its attachment alone, for webmail. */
     public Download dossier(Actor actor, UUID id) {
-        Upload pdf = SavedMail.read(letters.mail(actor, id)).files().get(0);
+        Upload pdf = SavedMail.read(letters.mail(actor, id), IncomingParcels.MOST_MAIL_MEGABYTES)
+                .files()
+                .get(0);
         return new Download(pdf.name(), "application/pdf", Download.of(pdf).body());
+    }
+
+    /** Its parcel alone, for webmail or for a way that takes larger files than mail does. */
+    public Download parcel(Actor actor, UUID id) {
+        return Download.of(SavedMail.read(letters.mail(actor, id), IncomingParcels.MOST_MAIL_MEGABYTES).files().stream()
+                .filter(Envelope::isOne)
+                .findFirst()
+                .orElseThrow(Refusal::missing));
     }
 }

@@ -2,6 +2,9 @@ package org.envalira.letter;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.envalira.directory.OrganisationCode;
 import org.envalira.input.Form;
 import org.envalira.input.Upload;
@@ -16,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param consents whether it grants what was asked of its writer
  * @param take the places, from 0, of the files that become entries; all, if left out
  * @param keepSender whether the sender becomes the contact of a writer that has none
+ * @param plain whether a parcel in it is passed over, as on a complaint that is carried on by hand
  * @param more the fields of its steps, or of a new complaint
  */
 public record LetterRequest(
@@ -31,6 +35,7 @@ public record LetterRequest(
         @Nullable String theirReference,
         @Nullable List<String> take,
         boolean keepSender,
+        boolean plain,
 
         @Dynamic({
             "finding",
@@ -55,4 +60,13 @@ public record LetterRequest(
         })
         Form more) {
     public static final String NEW = "new";
+
+    public Optional<IncomingParcels.Found> parcel() {
+        return plain
+                ? Optional.empty()
+                : IncomingParcels.among(Stream.of(mail, file)
+                        .filter(Objects::nonNull)
+                        .flatMap(List::stream)
+                        .toList());
+    }
 }

@@ -25,6 +25,8 @@ record LetterText(LetterBrief brief, Words words, Locale locale, ZoneId zone) {
     private static final Set<String> UNSAID = Set.of(
             Step.REMIND.code(),
             HistoryLineView.Aside.SEND_LETTER.code(),
+            HistoryLineView.Aside.CROSS.code(),
+            HistoryLineView.Aside.ALIGN.code(),
             HistoryLineView.Aside.ACKNOWLEDGE_ESCALATION.code());
 
     /** An administration's own reference is for the other administration, and for no operator. */
@@ -71,6 +73,7 @@ record LetterText(LetterBrief brief, Words words, Locale locale, ZoneId zone) {
                         say("letter-text.dossier")
                                 + sayIf(newEntries > 0 && brief.toldLines() > 0, "letter-text.new-entries", newEntries)
                                 + sayIf(!packing.inside().isEmpty(), "letter-text.files-inside")
+                                + sayIf(brief.carried(), "letter-text.parcel")
                                 + sayIf(hasPassword, "letter-text.password")
                                 + sayIf(!leftOut.isEmpty(), "letter-text.left-out", leftOut),
                         say("letter-text.closing") + "\n" + writer.name() + "\n"

@@ -32,6 +32,7 @@ import org.envalira.input.Refusal;
 import org.envalira.input.Upload;
 import org.envalira.language.Words;
 import org.envalira.letter.IncomingLetters;
+import org.envalira.letter.IncomingParcels;
 import org.envalira.letter.LetterRequest;
 import org.envalira.letter.ReadLetter;
 import org.envalira.sitecheck.SiteChecks;
@@ -51,6 +52,7 @@ class RecordLetterPage {
     private static final int MOST_COMPLAINTS = 200;
 
     private final IncomingLetters letters;
+    private final IncomingParcels parcels;
     private final LetterProposals proposals;
     private final SiteChecks siteChecks;
     private final Contacts contacts;
@@ -64,6 +66,10 @@ class RecordLetterPage {
         List<Organisation> writers = letters.writers(actor);
         if (!form.hasUpload() && !form.has("typed")) {
             return "letter/drop";
+        }
+        Optional<IncomingParcels.Found> parcel = parcelIn(form);
+        if (parcel.isPresent()) {
+            return parcelPage(actor, parcel.get(), model);
         }
         Form request = withMail(form);
         model.addAttribute(
@@ -100,6 +106,34 @@ class RecordLetterPage {
                 .addAttribute("findings", List.of(ReplyFinding.values()))
                 .addAttribute("outcomes", List.of(Outcome.values()));
         return "letter/record";
+    }
+
+    private static Optional<IncomingParcels.Found> parcelIn(Form form) {
+        return form.value("plain").equals("true") ? Optional.empty() : IncomingParcels.among(form.uploads());
+    }
+
+    private String parcelPage(Actor actor, IncomingParcels.Found found, Model model) {
+        model.addAttribute("others", found.others());
+        try {
+            model.addAttribute("parcel", parcels.preview(actor, found));
+        } catch (Refusal refusal) {
+            model.addAttribute(
+                    "refused",
+                    refusal.faults().isEmpty()
+                            ? refusal.reason()
+                            : refusal.faults().get(0).message());
+        }
+        return "letter/parcel";
+    }
+
+    @PostMapping(params = "do=take")
+    @ReadsFiles
+    Redirect take(Actor actor, Form form) {
+        letters.writers(actor);
+        return parcels.take(actor, parcelIn(form).orElseThrow(() -> Refusal.invalid("file", "file.required")))
+                .map(complaint ->
+                        Redirect.at("/complaints/" + complaint.reference(), "letter.recorded", complaint.reference()))
+                .orElseGet(() -> Redirect.at("/contacts/lists", "parcel.lists-taken"));
     }
 
     /** What the message itself names comes before the page that it was dropped on, and before a guess at its writer. */
@@ -168,11 +202,11 @@ class RecordLetterPage {
     @SkipIdempotency
     Redirect read(Actor actor, Form form) {
         letters.writers(actor);
-        if (form.hasUpload()) {
+        if (form.hasUpload() && parcelIn(form).isEmpty()) {
             // Refuses a file that is too large to be attached.
             EntryContent.attachments(
                     form.uploads().stream().filter(file -> file.size() > 0).toList());
-        } else if (!form.has("typed")) {
+        } else if (!form.hasUpload() && !form.has("typed")) {
             throw Refusal.invalid("file", "file.required");
         }
         throw new ShowAgain();

@@ -27,6 +27,7 @@ import org.envalira.input.Input;
 import org.envalira.letter.DraftRequest;
 import org.envalira.letter.LetterDrafts;
 import org.envalira.letter.LetterPasswords;
+import org.envalira.letter.ListLetters;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -45,6 +46,7 @@ class WriteLetterPage {
     private final LetterDrafts drafts;
     private final OutgoingLetters letters;
     private final LetterPasswords passwords;
+    private final ListLetters listLetters;
     private final Guidance guidance;
 
     @GetMapping(PAGE)
@@ -85,6 +87,11 @@ class WriteLetterPage {
         return drafts.dossier(actor, drafts.write(actor, reference, input).id());
     }
 
+    @PostMapping(path = PAGE, params = "do=parcel")
+    Download parcel(Actor actor, @PathVariable Reference reference, Input<DraftRequest> input) {
+        return drafts.parcel(actor, drafts.write(actor, reference, input).id());
+    }
+
     @PostMapping(path = PAGE, params = "do=sent")
     Redirect sent(Actor actor, @PathVariable Reference reference, Form form, Input<DraftRequest> input) {
         // A second click, or a colleague's, must not put a second letter into the history.
@@ -121,7 +128,7 @@ class WriteLetterPage {
 
     @GetMapping("/letters/{id}.eml")
     Download kept(Actor actor, @PathVariable UUID id) {
-        return drafts.download(actor, id);
+        return listLetters.isOfAList(actor, id) ? listLetters.download(actor, id) : drafts.download(actor, id);
     }
 
     private Redirect next(ComplaintView complaint, String key) {
