@@ -15,6 +15,10 @@ public final class Founder {
         system = enter(application.bean(Setup.class).newLink().orElseThrow());
     }
 
+    public Caller system() {
+        return system;
+    }
+
     public Answer invite(String organisation) {
         return system.post(
                 "/organisations/" + organisation + "/first-manager",
