@@ -55,7 +55,7 @@ public class AuditLog {
         record(chain, author, fact, null);
     }
 
-    /** @param at when it happened in another installation; null for now */
+    /** The moment is when it happened in another installation, or null for now. */
     public void record(String chain, Author author, AuditFact fact, @Nullable Instant at) {
         Head head = lockHead(chain);
         LogRecord record = new LogRecord(chain, head.length() + 1, at == null ? clock.instant() : at, author, fact);

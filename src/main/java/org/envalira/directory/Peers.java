@@ -9,7 +9,7 @@ import org.springframework.stereotype.Component;
 /** Whether the agreement's other country runs an installation of its own, with which this one is paired. */
 @Component
 public class Peers {
-    /** @param direct whether parcels are posted to it, so that nobody has to carry them */
+    /** It is direct if parcels are posted to it, so that nobody has to carry them. */
     public record Peer(Organisation administration, boolean direct) {}
 
     private final ShortLivedCache<Optional<Peer>> known;

@@ -50,8 +50,13 @@ final class DraftMail {
             for (int place = 0; place < around.length; place++) {
                 pieces.add(new ByteArrayInputStream(around[place].getBytes(UTF_8)));
                 if (place < files.size()) {
-                    pieces.add(new BufferedInputStream(
-                            new Base64InputStream(files.get(place).open(), true, LINE, new byte[] {'\r', '\n'})));
+                    pieces.add(new BufferedInputStream(Base64InputStream.builder()
+                            .setInputStream(files.get(place).open())
+                            .setEncode(true)
+                            .setBaseNCodec(org.apache.commons.codec.binary.Base64.builder()
+                                    .setLineLength(LINE)
+                                    .get())
+                            .get()));
                 }
             }
             return new SequenceInputStream(Collections.enumeration(pieces));

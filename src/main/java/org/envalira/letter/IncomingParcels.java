@@ -26,7 +26,7 @@ public class IncomingParcels {
     /** A dossier and a parcel at their largest, as a mail encodes them. */
     static final int MOST_MAIL_MEGABYTES = 100;
 
-    /** @param others the names of the files that came beside it, but for its dossier */
+    /** A parcel, and the names of the files that came beside it, but for its dossier. */
     public record Found(Upload parcel, List<String> others) {}
 
     private final Parcels parcels;

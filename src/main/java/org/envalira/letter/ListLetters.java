@@ -50,7 +50,9 @@ public class ListLetters {
     }
 
     private Organisation addressee(Actor actor, UUID list) {
-        exchange.contactsOn(actor, list).orElseThrow(Refusal::missing);
+        if (exchange.contactsOn(actor, list).isEmpty()) {
+            throw Refusal.missing();
+        }
         actor.requireHandler();
         Organisation to = organisations.partnerOf(actor.organisation().country());
         if (presences.of(to.code()).here()) {

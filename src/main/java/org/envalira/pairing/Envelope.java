@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.crypto.tink.StreamingAead;
 import com.google.crypto.tink.config.TinkConfig2026;
 import com.google.crypto.tink.streamingaead.PredefinedStreamingAeadParameters;
+import com.google.crypto.tink.util.Bytes;
 import java.io.BufferedOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
@@ -57,7 +58,7 @@ public final class Envelope implements AutoCloseable {
     private final Path file;
 
     /** The header, once its signature has been checked. */
-    record Header(long length, byte[] digest, byte[] sealedKey) {}
+    record Header(long length, Bytes digest, Bytes sealedKey) {}
 
     /**
      * What was in it. The files can be read until the envelope is closed.
@@ -116,8 +117,8 @@ public final class Envelope implements AutoCloseable {
                     context,
                     new Header(
                             body.size(),
-                            digest.digest(),
-                            PairingKeys.sealer(pair.theirs()).encrypt(key.getBytes(UTF_8), context)));
+                            Bytes.copyFrom(digest.digest()),
+                            Bytes.copyFrom(PairingKeys.sealer(pair.theirs()).encrypt(key.getBytes(UTF_8), context))));
             byte[] signature = pair.keys().signer().sign(signed);
             try (DataOutputStream whole = new DataOutputStream(Files.newOutputStream(file))) {
                 whole.write(signed);
@@ -129,12 +130,16 @@ public final class Envelope implements AutoCloseable {
     }
 
     private static byte[] signedPart(byte[] context, Header header) {
-        return ByteBuffer.allocate(context.length + Long.BYTES + DIGEST + Short.BYTES + header.sealedKey().length)
+        return ByteBuffer.allocate(context.length
+                        + Long.BYTES
+                        + DIGEST
+                        + Short.BYTES
+                        + header.sealedKey().toByteArray().length)
                 .put(context)
                 .putLong(header.length())
-                .put(header.digest())
-                .putShort((short) header.sealedKey().length)
-                .put(header.sealedKey())
+                .put(header.digest().toByteArray())
+                .putShort((short) header.sealedKey().toByteArray().length)
+                .put(header.sealedKey().toByteArray())
                 .array();
     }
 
@@ -147,7 +152,8 @@ public final class Envelope implements AutoCloseable {
             require(format == Parcel.FORMAT, format > Parcel.FORMAT ? "parcel.too-new" : "parcel.changed");
             byte[] from = bytes.readNBytes(DIGEST);
             byte[] to = bytes.readNBytes(DIGEST);
-            Header header = new Header(bytes.readLong(), bytes.readNBytes(DIGEST), field(bytes));
+            Header header = new Header(
+                    bytes.readLong(), Bytes.copyFrom(bytes.readNBytes(DIGEST)), Bytes.copyFrom(field(bytes)));
             require(!Arrays.equals(from, pair.own().keyDigest()), "parcel.our-own");
             require(Arrays.equals(from, pair.theirs().keyDigest()), "parcel.other-sender");
             require(Arrays.equals(to, pair.own().keyDigest()), "parcel.other-recipient");
@@ -174,10 +180,13 @@ public final class Envelope implements AutoCloseable {
         try (OutputStream kept = new DigestOutputStream(Files.newOutputStream(file), digest)) {
             IOUtils.copyLarge(body, kept, 0, header.length());
         }
-        require(MessageDigest.isEqual(digest.digest(), header.digest()) && body.read() < 0, "parcel.changed");
+        require(
+                MessageDigest.isEqual(digest.digest(), header.digest().toByteArray()) && body.read() < 0,
+                "parcel.changed");
         try {
             byte[] context = context(pair.theirs(), pair.own());
-            StreamingAead cipher = cipher(new String(pair.keys().opener().decrypt(header.sealedKey(), context), UTF_8));
+            StreamingAead cipher = cipher(
+                    new String(pair.keys().opener().decrypt(header.sealedKey().toByteArray(), context), UTF_8));
             int length = ByteBuffer.wrap(whole(slice(cipher, context, 0, Integer.BYTES)))
                     .getInt();
             if (length > MOST_MANIFEST_MEGABYTES * Upload.MEGABYTE) {
@@ -208,7 +217,7 @@ public final class Envelope implements AutoCloseable {
                                         () -> slice(cipher, context, start, enclosed.size())
                                                 .open()));
             }
-            return new Opened(parcel, HexFormat.of().formatHex(header.digest()), files);
+            return new Opened(parcel, HexFormat.of().formatHex(header.digest().toByteArray()), files);
         } catch (GeneralSecurityException
                 | JacksonException
                 | IllegalArgumentException

@@ -40,6 +40,8 @@ import org.springframework.transaction.annotation.Transactional;
 @RequiredArgsConstructor
 public class Pairings {
     /**
+     * How an administration stands with the other.
+     *
      * @param card ours, to be sent
      * @param peer null until paired
      * @param other the administration that can be paired with
@@ -49,6 +51,8 @@ public class Pairings {
             String card, String fingerprint, @Nullable PairedPeer peer, Organisation other, boolean possible) {}
 
     /**
+     * The other installation, and how delivery to it goes.
+     *
      * @param address null if its card has none
      * @param waiting how many complaints have yet to be posted
      * @param caughtUpAt when it last had everything, by direct delivery
@@ -63,7 +67,7 @@ public class Pairings {
             @Nullable Instant failingSince,
             @Nullable Phrase fault) {}
 
-    /** @param direct whether parcels are posted to the card's address */
+    /** It is direct if parcels are to be posted to the card's address. */
     public record NewPairing(@Text String card, String fingerprint, boolean direct) {}
 
     public record Delivery(boolean direct) {}

@@ -49,7 +49,7 @@ public class ParcelDoor {
     private final Map<String, Integer> counts = new HashMap<>();
     private long minute;
 
-    /** @param length as the caller states it; negative if it does not */
+    /** The length is as the caller states it, and negative if it does not. */
     public Reception receive(String caller, long length, InputStream bytes) throws IOException {
         if (length > (Envelope.MOST_MEGABYTES + 1) * Upload.MEGABYTE) {
             return Reception.TOO_LARGE;

@@ -54,7 +54,7 @@ public class Parcels {
             CarriedComplaints.@Nullable Brings complaint,
             @Nullable Integer contacts) {}
 
-    /** @param complaint its reference; null for contact lists */
+    /** A parcel that was taken in. One of contact lists has no complaint. */
     public record Taken(Organisation from, @Nullable Reference complaint) {}
 
     /** A parcel that is yet to be sealed. Two that tell the same have one digest. */

@@ -22,6 +22,8 @@ public record CarriedEntries(List<Own> own, List<Held> held, List<UUID> gone) {
     public static final CarriedEntries NONE = new CarriedEntries(List.of(), List.of(), List.of());
 
     /**
+     * An entry of the sender's country.
+     *
      * @param files each part, whether or not its bytes are in this parcel
      * @param withheld the original, if it stays with its owner
      * @param readers those in the sender's country, and those in the receiver's that get it from there; true where a step gave it
@@ -49,13 +51,15 @@ public record CarriedEntries(List<Own> own, List<Held> held, List<UUID> gone) {
     public record Part(String name, long size, String sha256) {}
 
     /**
+     * An entry of the receiver's country that the sender holds.
+     *
      * @param readers in the sender's country
      * @param requests for consent that are open
      * @param openings what its owner's log shows of the sender's country
      */
     public record Held(UUID id, List<String> readers, List<Deed> requests, List<Deed> openings) {}
 
-    /** @param about the organisation that it concerns, or the kind of export */
+    /** Something that was done with an entry. It is about an organisation, or names the kind of export. */
     public record Deed(
             Action action, String organisation, @Nullable String about, Instant at) {}
 }
