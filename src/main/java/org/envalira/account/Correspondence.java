@@ -4,6 +4,7 @@ import java.time.Clock;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import lombok.RequiredArgsConstructor;
 import org.envalira.account.request.LetterToRecord;
 import org.envalira.agreement.Versions;
@@ -56,7 +57,21 @@ public class Correspondence {
 
     /** The actor as the organisation that wrote a letter: every rule then holds as for that organisation itself. */
     public Actor recording(Actor actor, Input<LetterToRecord> input) {
-        List<Organisation> correspondents = correspondentsOf(actor);
+        return recording(actor, input, correspondentsOf(actor));
+    }
+
+    /** Complaints are all that a further border has. */
+    public Actor recordingOnComplaints(Actor actor, Input<LetterToRecord> input) {
+        return recording(
+                actor,
+                input,
+                Stream.concat(
+                                correspondentsOf(actor).stream(),
+                                writersTo(actor).stream().filter(writer -> writer.furtherBorder() != null))
+                        .toList());
+    }
+
+    private Actor recording(Actor actor, Input<LetterToRecord> input, List<Organisation> correspondents) {
         if (correspondents.isEmpty()) {
             throw Refusal.forbidden("letter.not-by-correspondence");
         }

@@ -39,21 +39,24 @@ public class Presences {
                 : new Presence(
                         false,
                         peers.isThere(organisation),
-                        Stream.of(
-                                        organisations.administrationOf(organisation.country()),
-                                        organisations.partnerOf(organisation.country()))
+                        possibleWriters(organisation)
                                 .filter(writer -> isHere.test(writer.code()))
                                 .findFirst()
                                 .orElse(null));
     }
 
+    private Stream<Organisation> possibleWriters(Organisation to) {
+        return to.furtherBorder() != null
+                ? Stream.of(organisations.administrationOf(to.agreementCountry()))
+                : Stream.of(organisations.administrationOf(to), organisations.partnerOf(to.country()));
+    }
+
     /** Those whose letters it writes and records, administrations first. */
     public List<Organisation> correspondentsOf(Organisation writer) {
-        List<Organisation> others = organisations.all().stream()
+        List<Organisation> others = organisations.knownTo(writer).stream()
                 .filter(other -> !here.contains(other.code()))
                 .filter(other -> other.country().equals(writer.country())
-                        || !here.contains(
-                                organisations.administrationOf(other.country()).code()))
+                        || !here.contains(organisations.administrationOf(other).code()))
                 .toList();
         if (!writer.isAdministration() || others.isEmpty()) {
             return List.of();
@@ -71,7 +74,7 @@ public class Presences {
         Organisation writer = of(code).writer();
         return writer == null || writer.country().equals(organisation.country())
                 ? organisation
-                : organisations.administrationOf(organisation.country());
+                : organisations.administrationOf(organisation);
     }
 
     /** To be called just before one of its accounts becomes active. */

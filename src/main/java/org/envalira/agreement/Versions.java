@@ -13,6 +13,7 @@ import org.envalira.database.ShortLivedCache;
 import org.envalira.database.StoredJson;
 import org.envalira.input.Faults;
 import org.envalira.input.Refusal;
+import org.envalira.language.Language;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
@@ -135,6 +136,11 @@ public class Versions {
     /** It may not be in force yet. Bands are only ever added, so it has them all. */
     public Agreement latest() {
         return all().get(all().size() - 1).agreement();
+    }
+
+    /** English for a country that is not the agreement's. */
+    public Language languageOf(String country) {
+        return countryCodes().contains(country) ? country(country).language() : Language.EN;
     }
 
     /** The first version, for a reading that was taken under none. */

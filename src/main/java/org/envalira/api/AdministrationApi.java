@@ -62,8 +62,8 @@ class AdministrationApi {
 
     @GetMapping("/organisations")
     @ApiRoute(group = Group.SYSTEM, summary = "api.route.organisations")
-    Listing<OrganisationJson> list(Input<Paging> input) {
-        return Listing.page(organisations.all(), input).map(OrganisationJson::of);
+    Listing<OrganisationJson> list(Actor actor, Input<Paging> input) {
+        return Listing.page(organisations.knownTo(actor.member()), input).map(OrganisationJson::of);
     }
 
     @PostMapping("/organisations")

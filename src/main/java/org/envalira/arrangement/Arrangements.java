@@ -132,7 +132,9 @@ public class Arrangements {
 
     private TypedQuery<Arrangement> query(Actor actor, String more) {
         return entities.createQuery(READABLE + more, Arrangement.class)
-                .setParameter("administration", actor.isAdministration())
+                .setParameter(
+                        "administration",
+                        actor.isAdministration() && actor.organisation().furtherBorder() == null)
                 .setParameter("reader", actor.code());
     }
 

@@ -114,9 +114,7 @@ public class Coordinations {
     private List<String> operatorsFor(Coordination one, Move move) {
         List<String> asked = one.consulted(Move.CONSULT, Move.CONSENT, Move.OPINION);
         return move == Move.CONSULT
-                ? organisations
-                        .operatorCodesOf(organisations.get(one.neighbour()).country())
-                        .stream()
+                ? organisations.operatorCodesBeside(organisations.get(one.neighbour())).stream()
                         .filter(code -> !asked.contains(code))
                         .toList()
                 : one.consulted(Move.CONSULT);

@@ -8,6 +8,7 @@ import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
 import java.util.List;
+import java.util.Objects;
 import org.envalira.language.ProperName;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +33,14 @@ public class Organisation implements ProperName {
 
     private boolean erasureNeedsApproval;
 
+    /** Null for those of the agreement. */
+    private @Nullable String border;
+
+    /** Of a further border's administration, as is the next. */
+    private @Nullable Integer deadlineDays;
+
+    private @Nullable String deadlineBasis;
+
     protected Organisation() {}
 
     public Organisation(String code, OrganisationKind kind, String country) {
@@ -41,6 +50,46 @@ public class Organisation implements ProperName {
         this.shortName = code;
         this.name = code;
         this.networks = "";
+    }
+
+    /** One across a further border, whose code ends with its country. */
+    static Organisation across(String border, String code, OrganisationKind kind) {
+        Organisation made = new Organisation(code, kind, border.substring(border.indexOf('-') + 1));
+        made.border = border;
+        return made;
+    }
+
+    void allow(int days, String basis) {
+        deadlineDays = days;
+        deadlineBasis = basis;
+    }
+
+    @Nullable
+    Integer deadlineDays() {
+        return deadlineDays;
+    }
+
+    public String deadlineBasis() {
+        return requireNonNullElse(deadlineBasis, "");
+    }
+
+    /** Such as FR-ES; null for an organisation of the agreement. */
+    public @Nullable String furtherBorder() {
+        return border;
+    }
+
+    /** Its own, or the one that added its border. */
+    public String agreementCountry() {
+        return border == null ? country : border.substring(0, border.indexOf('-'));
+    }
+
+    /** A further border exists only for the country that added it, and its organisations know of nobody else. */
+    public boolean isKnownTo(@Nullable Organisation viewer) {
+        if (viewer == null || (border == null && viewer.border == null)) {
+            return border == null;
+        }
+        return agreementCountry().equals(viewer.agreementCountry())
+                && (border == null || viewer.border == null || border.equals(viewer.border));
     }
 
     void describe(OrganisationDetails details) {
@@ -98,7 +147,11 @@ public class Organisation implements ProperName {
     }
 
     public boolean competesWith(Organisation other) {
-        return !isAdministration() && !other.isAdministration() && country.equals(other.country) && !equals(other);
+        return !isAdministration()
+                && !other.isAdministration()
+                && country.equals(other.country)
+                && Objects.equals(border, other.border)
+                && !equals(other);
     }
 
     @Override

@@ -20,6 +20,7 @@ import org.envalira.input.Form;
 import org.envalira.input.Input;
 import org.envalira.input.Refusal;
 import org.envalira.language.Coded;
+import org.envalira.radio.MobileCountries;
 import org.envalira.radio.Network;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
@@ -95,7 +96,7 @@ public class OrganisationAdministration {
     }
 
     private Organisation create(Author author, Input<NewOperator> input, OrganisationKind kind) {
-        Organisation organisation = save(author, input.valid((request, faults) -> {
+        return saveNew(author, input.valid((request, faults) -> {
             String code = request.code();
             if (!CODE.matcher(code).matches()) {
                 faults.fault("code", "organisation.bad-code");
@@ -111,19 +112,28 @@ public class OrganisationAdministration {
             made.describe(checked(made, request.details(), faults));
             return made;
         }));
-        log.startChain(Author.chainOf(organisation.code()), author);
-        return organisation;
+    }
+
+    Organisation saveNew(Author author, Organisation organisation) {
+        Organisation saved = save(author, organisation);
+        log.startChain(Author.chainOf(saved.code()), author);
+        return saved;
+    }
+
+    /** The one that everybody reads is never changed. */
+    Organisation toChange(Organisation organisation) {
+        return repository.findById(organisation.code()).orElseThrow();
     }
 
     public Organisation correct(Actor actor, OrganisationCode code, Input<OrganisationDetails> input) {
-        Organisation organisation = repository.findById(code.text()).orElseThrow(Refusal::missing);
+        Organisation organisation = toChange(organisations.existing(code));
         actor.requireSystem();
         organisation.describe(input.withDefaults(organisation.details())
                 .valid((details, faults) -> checked(organisation, details, faults)));
         return save(actor.author(), organisation);
     }
 
-    private Organisation save(Author author, Organisation organisation) {
+    Organisation save(Author author, Organisation organisation) {
         Organisation saved = repository.saveAndFlush(organisation);
         organisations.forget();
         log.record(author, AuditFact.of(Action.ORGANISATION_SAVED, saved.code()));
@@ -131,11 +141,10 @@ public class OrganisationAdministration {
     }
 
     /** Gives the details with each network by itself, as MCC-MNC. */
-    private OrganisationDetails checked(Organisation organisation, OrganisationDetails details, Faults faults) {
+    OrganisationDetails checked(Organisation organisation, OrganisationDetails details, Faults faults) {
         Set<String> networks = new TreeSet<>();
         for (String written : String.join(",", details.networks()).split("[,;\\s]+", -1)) {
-            Optional<Network> network = Network.parse(written)
-                    .filter(parsed -> versions.countryOfMcc(parsed.mcc()).equals(Optional.of(organisation.country())));
+            Optional<Network> network = Network.parse(written).filter(parsed -> isOf(organisation, parsed));
             if (network.isPresent()) {
                 networks.add(network.get().toString());
             } else if (!written.isEmpty()) {
@@ -144,7 +153,7 @@ public class OrganisationAdministration {
         }
         for (String network : networks) {
             organisations
-                    .ofNetwork(network)
+                    .ofNetwork(network, organisation.furtherBorder())
                     .filter(holder -> !holder.equals(organisation))
                     .ifPresent(holder -> faults.fault("networks", "organisation.network-taken", network, holder));
         }
@@ -156,5 +165,15 @@ public class OrganisationAdministration {
                     String.join(" ", networks).length());
         }
         return new OrganisationDetails(details.name(), details.shortName(), List.copyOf(networks));
+    }
+
+    /** Across a further border, a code whose country is unknown here is taken on trust. */
+    private boolean isOf(Organisation organisation, Network network) {
+        Optional<String> country = versions.countryOfMcc(network.mcc());
+        return organisation.furtherBorder() == null
+                ? country.equals(Optional.of(organisation.country()))
+                : country.or(() -> MobileCountries.of(network))
+                        .map(organisation.country()::equals)
+                        .orElse(true);
     }
 }

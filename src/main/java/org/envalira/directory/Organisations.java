@@ -1,7 +1,10 @@
 package org.envalira.directory;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.envalira.agreement.Versions;
 import org.envalira.database.ShortLivedCache;
 import org.envalira.input.Faults;
@@ -10,7 +13,10 @@ import org.envalira.language.Phrase;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 
-/** Looks organisations up. */
+/**
+ * Looks organisations up. Whatever is not asked for a viewer, or beside a given organisation, holds only those of the
+ * agreement: so no list can give a further border away by mistake.
+ */
 @Service
 public class Organisations {
     private final OrganisationRepository repository;
@@ -25,7 +31,60 @@ public class Organisations {
 
     /** By country, each administration before its operators. */
     public List<Organisation> all() {
-        return known.get();
+        return those(organisation -> organisation.furtherBorder() == null);
+    }
+
+    private List<Organisation> those(Predicate<Organisation> wanted) {
+        return known.get().stream().filter(wanted).toList();
+    }
+
+    /** With the further borders of the viewer's country, which come last. */
+    public List<Organisation> knownTo(@Nullable Organisation viewer) {
+        return known.get().stream()
+                .filter(organisation -> organisation.isKnownTo(viewer))
+                .sorted(Comparator.comparing(organisation -> organisation.furtherBorder() != null))
+                .toList();
+    }
+
+    public Optional<Organisation> findFor(Actor viewer, String code) {
+        return stored(code).filter(organisation -> organisation.isKnownTo(viewer.member()));
+    }
+
+    /** For a code that was stored, of whatever border, and never for one that was typed. */
+    public Optional<Organisation> stored(String code) {
+        return known.get().stream()
+                .filter(organisation -> organisation.code().equals(code))
+                .findFirst();
+    }
+
+    /** Across a further border, the administration first. */
+    public List<Organisation> across(String border) {
+        return those(organisation -> border.equals(organisation.furtherBorder()));
+    }
+
+    /** The operators of its own country, as its border has them. */
+    public List<Organisation> operatorsBeside(Organisation member) {
+        return beside(member).stream()
+                .filter(organisation -> !organisation.isAdministration())
+                .toList();
+    }
+
+    public List<String> operatorCodesBeside(Organisation member) {
+        return operatorsBeside(member).stream().map(Organisation::code).toList();
+    }
+
+    public Organisation administrationOf(Organisation member) {
+        return member.isAdministration()
+                ? member
+                : beside(member).stream()
+                        .filter(Organisation::isAdministration)
+                        .findFirst()
+                        .orElseThrow();
+    }
+
+    private List<Organisation> beside(Organisation member) {
+        String border = member.furtherBorder();
+        return border == null ? of(member.country()) : across(border);
     }
 
     void forget() {
@@ -33,14 +92,12 @@ public class Organisations {
     }
 
     public Optional<Organisation> find(String code) {
-        return all().stream()
-                .filter(organisation -> organisation.code().equals(code))
-                .findFirst();
+        return stored(code).filter(organisation -> organisation.furtherBorder() == null);
     }
 
     /** For a code that is known to exist, though perhaps only since another instance made it. */
     public Organisation get(String code) {
-        return find(code).or(() -> repository.findById(code)).orElseThrow();
+        return stored(code).or(() -> repository.findById(code)).orElseThrow();
     }
 
     /** For a code in a path. */
@@ -49,12 +106,9 @@ public class Organisations {
     }
 
     /** For a code in a field. */
-    public @Nullable Organisation named(String field, OrganisationCode code, Faults faults) {
-        return faults.lookUp(field, code.text(), this::find, Phrase.of("field.not-an-organisation"));
-    }
-
-    public List<String> operatorCodesOf(String country) {
-        return operatorsOf(country).stream().map(Organisation::code).toList();
+    public @Nullable Organisation named(Actor viewer, String field, OrganisationCode code, Faults faults) {
+        return faults.lookUp(
+                field, code.text(), typed -> findFor(viewer, typed), Phrase.of("field.not-an-organisation"));
     }
 
     public List<Organisation> of(String country) {
@@ -99,6 +153,15 @@ public class Organisations {
         return all().stream()
                 .filter(organisation -> organisation.networks().contains(network))
                 .findFirst();
+    }
+
+    /** At a further border, if one is given, its operators count too. */
+    public Optional<Organisation> ofNetwork(String network, @Nullable String border) {
+        return ofNetwork(network)
+                .or(() -> Stream.ofNullable(border)
+                        .flatMap(code -> across(code).stream())
+                        .filter(organisation -> organisation.networks().contains(network))
+                        .findFirst());
     }
 
     /** Whether two networks can be one operator's, which may have several. An unknown one can be anybody's. */

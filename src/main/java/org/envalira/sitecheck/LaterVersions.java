@@ -54,6 +54,7 @@ public class LaterVersions {
     /** For saved cells of which some would now be judged by another version than they were. */
     public @Nullable Phrase judgeOf(List<CellVerdict> cells) {
         return cells.stream()
+                .filter(cell -> cell.furtherBorder() == null)
                 .map(CellVerdict::working)
                 .flatMap(working -> Stream.of(
                                 working.measuredOn(), requireNonNullElse(working.measuredUntil(), working.measuredOn()))

@@ -70,7 +70,8 @@ public class ContactEditor {
     }
 
     ContactDetails details(Actor actor, ContactRequest request, Faults faults) {
-        return request.details(versions.country(actor.organisation().country()), faults);
+        String country = actor.organisation().country();
+        return request.details(country, versions.languageOf(country), faults);
     }
 
     /** The id is that of the contact which is being changed, if one is. */

@@ -3,7 +3,6 @@ package org.envalira.directory.contact;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.LocalDate;
-import org.envalira.agreement.Agreement;
 import org.envalira.input.Faults;
 import org.envalira.input.field.Between;
 import org.envalira.input.field.Default;
@@ -24,19 +23,16 @@ public record ContactRequest(
         @Nullable LocalDate absentUntil,
         @Nullable String deputy) {
 
-    /** The country gives the language and the telephone's prefix where those are lacking. */
-    ContactDetails details(Agreement.Country country, Faults faults) {
+    /** The country gives the telephone's prefix where that is lacking. */
+    ContactDetails details(String country, Language usual, Faults faults) {
         String international = faults.lookUp(
-                "phone",
-                phone,
-                typed -> PhoneNumbers.international(typed, country.code()),
-                Phrase.of("field.not-a-phone"));
+                "phone", phone, typed -> PhoneNumbers.international(typed, country), Phrase.of("field.not-a-phone"));
         return new ContactDetails(
                 name,
                 function,
                 email,
                 requireNonNullElse(international, ""),
-                requireNonNullElse(language, country.language()),
+                requireNonNullElse(language, usual),
                 Math.max(level, 1));
     }
 

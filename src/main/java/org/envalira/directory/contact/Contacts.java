@@ -32,7 +32,7 @@ public class Contacts {
     /** Its own country's as they are now, competitors aside; the other country's as they were last sent. */
     public List<ContactView> visibleTo(Actor actor) {
         Organisation own = actor.member();
-        if (own == null) {
+        if (own == null || own.furtherBorder() != null) {
             return List.of();
         }
         List<Organisation> near = organisations.of(own.country()).stream()

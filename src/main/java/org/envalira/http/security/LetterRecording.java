@@ -51,9 +51,14 @@ public class LetterRecording implements HandlerInterceptor {
                 .filter(actor -> actor.letter() == null && casework)
                 .ifPresent(actor -> letterOf(request, actor)
                         .ifPresent(letter -> request.setAttribute(
-                                Requests.WRITER,
-                                correspondence.recording(actor, Input.from(letter, LetterToRecord.class)))));
+                                Requests.WRITER, writer(request, actor, Input.from(letter, LetterToRecord.class)))));
         return true;
+    }
+
+    private Actor writer(HttpServletRequest request, Actor actor, Input<LetterToRecord> letter) {
+        return Requests.path(request).matches("/api/v1/(complaints|entries)\\b(?!.*(registered-stations|prediction)).*")
+                ? correspondence.recordingOnComplaints(actor, letter)
+                : correspondence.recording(actor, letter);
     }
 
     /** A saved e-mail has a date of its own, so today's only stands in until that is read. */
