@@ -73,6 +73,7 @@ class ImportedRows {
                 row.getLong("id"),
                 row.getString("reference"),
                 row.getString("complainant"),
+                row.getString("border"),
                 new ComplaintDetails(
                         row.getString("title"),
                         Harm.valueOf(row.getString("harm")),

@@ -19,6 +19,7 @@ import org.envalira.complaint.register.OldComplaint;
 import org.envalira.complaint.register.RegisterFile;
 import org.envalira.complaint.register.RegisterPlan;
 import org.envalira.complaint.register.RegisterRows;
+import org.envalira.complaint.register.RowParties;
 import org.envalira.complaint.register.UnknownWord;
 import org.envalira.complaint.request.ImportChoice;
 import org.envalira.complaint.request.RegisterUpload;
@@ -27,6 +28,7 @@ import org.envalira.complaint.view.FromRegister;
 import org.envalira.database.Installation;
 import org.envalira.database.LateTransaction;
 import org.envalira.directory.Actor;
+import org.envalira.directory.Borders;
 import org.envalira.directory.Organisation;
 import org.envalira.directory.Organisations;
 import org.envalira.directory.RememberedColumns;
@@ -54,6 +56,7 @@ public class RegisterImport {
      * @param known whether its complaint is here already
      * @param reference of that complaint
      * @param operators that it names or accuses
+     * @param country across its border
      */
     public record ImportedRow(
             int line,
@@ -67,6 +70,7 @@ public class RegisterImport {
             List<Technology> technologies,
             List<String> bands,
             List<Organisation> operators,
+            @Nullable String country,
             List<Phrase> remarks) {
 
         /** Its technologies and bands, to be said in a row. */
@@ -98,6 +102,7 @@ public class RegisterImport {
             long faulty,
             Unread unread,
             List<UnknownWord> unknownWords,
+            List<RowParties.Lacking> lacking,
             @JsonIgnore ColumnChoices.Understanding understanding) {}
 
     private final RegisterRows rows;
@@ -105,6 +110,7 @@ public class RegisterImport {
     private final ImportedRows importedRows;
     private final RegisterWriter writer;
     private final Organisations organisations;
+    private final Borders borders;
     private final Installation installation;
     private final Moment.Source time;
     private final LateTransaction transaction;
@@ -118,7 +124,7 @@ public class RegisterImport {
         requireImporter(actor);
         RegisterUpload sent = input.valid();
         RegisterFile file = file(actor, sent.list());
-        return outline(file, plan(actor, file, sent));
+        return outline(actor, file, sent, plan(actor, file, sent));
     }
 
     public Outline save(Actor actor, Input<RegisterUpload> input) {
@@ -128,19 +134,23 @@ public class RegisterImport {
         return transaction.write(() -> save(actor, file, sent));
     }
 
+    public RowParties partiesOf(Actor importer) {
+        return new RowParties(
+                importer.organisation(), organisations.operatorsBeside(importer.organisation()), borders.of(importer));
+    }
+
     private RegisterFile file(Actor actor, ListUpload sent) {
         return remembered.reading(
                 actor.organisation(),
                 RegisterFile.KIND,
                 sent,
-                choices -> RegisterFile.read(
-                        sent.file(), name -> organisations.operatorCalled(name).isPresent(), choices));
+                choices -> RegisterFile.read(sent.file(), partiesOf(actor)::isOperator, choices));
     }
 
     private Outline save(Actor actor, RegisterFile file, RegisterUpload sent) {
         installation.lock();
         List<RegisterPlan.Planned> plan = plan(actor, file, sent);
-        Outline outline = outline(file, plan);
+        Outline outline = outline(actor, file, sent, plan);
         if (outline.faulty() > 0 && !sent.skipFaulty()) {
             throw Refusal.invalid(outline.lines().stream()
                     .flatMap(line -> line.faults().stream().map(fault -> fault.atLine(line.line())))
@@ -191,8 +201,9 @@ public class RegisterImport {
     }
 
     private List<RegisterPlan.Planned> plan(Actor actor, RegisterFile file, RegisterUpload sent) {
+        RowParties parties = partiesOf(actor);
         List<RegisterRows.Parsed> parsed = file.rows().stream()
-                .map(row -> rows.read(row, actor.organisation(), sent.list().columns()))
+                .map(row -> rows.read(row, parties, sent.list().columns()))
                 .toList();
         NavigableSet<LocalDate> days = parsed.stream()
                 .flatMap(row -> Stream.ofNullable(row.complaint()))
@@ -208,7 +219,8 @@ public class RegisterImport {
                                 days.last().plusDays(KnownComplaint.DAYS_APART)));
     }
 
-    private Outline outline(RegisterFile file, List<RegisterPlan.Planned> plan) {
+    private Outline outline(Actor actor, RegisterFile file, RegisterUpload sent, List<RegisterPlan.Planned> plan) {
+        RowParties parties = partiesOf(actor);
         Map<RegisterPlan.Effect, Long> counts =
                 plan.stream().collect(Collectors.groupingBy(RegisterPlan.Planned::effect, Collectors.counting()));
         return new Outline(
@@ -221,7 +233,8 @@ public class RegisterImport {
                 counts.getOrDefault(RegisterPlan.Effect.UPDATE, 0L),
                 counts.getOrDefault(RegisterPlan.Effect.FAULTY, 0L),
                 file.unread(),
-                rows.unknownWords(file.rows()),
+                rows.unknownWords(file.rows(), parties),
+                parties.lackingIn(file.rows(), sent.list().columns()),
                 file.columns());
     }
 
@@ -241,6 +254,7 @@ public class RegisterImport {
                     List.of(),
                     List.of(),
                     List.of(),
+                    null,
                     List.of());
         }
         KnownComplaint known = planned.known();
@@ -261,6 +275,7 @@ public class RegisterImport {
                         .toList(),
                 Stream.concat(Stream.ofNullable(old.operator()), more.accused().stream())
                         .toList(),
+                old.border().country(),
                 planned.remarks());
     }
 }

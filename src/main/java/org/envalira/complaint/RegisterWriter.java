@@ -8,7 +8,6 @@ import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lombok.RequiredArgsConstructor;
-import org.envalira.agreement.Versions;
 import org.envalira.complaint.register.KnownComplaint;
 import org.envalira.complaint.register.OldComplaint;
 import org.envalira.complaint.register.RegisterFacts;
@@ -18,6 +17,7 @@ import org.envalira.complaint.view.EntryKind;
 import org.envalira.complaint.view.HistoryLineView;
 import org.envalira.complaint.view.Reference;
 import org.envalira.directory.Actor;
+import org.envalira.directory.Borders;
 import org.envalira.directory.Organisations;
 import org.envalira.input.Form;
 import org.envalira.input.Refusal;
@@ -36,7 +36,7 @@ class RegisterWriter {
     private final EntryWriter writer;
     private final ComplaintRecorder recorder;
     private final Organisations organisations;
-    private final Versions versions;
+    private final Borders borders;
     private final EntityManager entities;
 
     /** All rows of one import have the same moment, which names it. */
@@ -57,7 +57,7 @@ class RegisterWriter {
         Complaint complaint = new Complaint(
                 complaints.newReference(country, old.notifiedOn().getYear()),
                 old.subject(),
-                Origin.of(old.complainant(), organisations),
+                originOf(actor, old),
                 deadlineOf(old),
                 now.today(),
                 now);
@@ -71,6 +71,16 @@ class RegisterWriter {
                 HistoryLine.of(HistoryLineView.Aside.IMPORT, actor, now).withText(note.id()));
         importedRows.add(actor, old.key(), complaint, note, now.instant());
         refer(actor, complaint, old);
+    }
+
+    private Origin originOf(Actor importer, OldComplaint old) {
+        return old.complainant().country().equals(importer.organisation().country())
+                ? Origin.of(old.complainant(), old.border(), organisations)
+                : new Origin(
+                        old.complainant().code(),
+                        old.border().administration().code(),
+                        importer.code(),
+                        old.border().further());
     }
 
     private void join(Actor actor, Complaint twin, OldComplaint old, Moment now) {
@@ -148,8 +158,7 @@ class RegisterWriter {
     }
 
     private Deadline deadlineOf(OldComplaint old) {
-        return Deadline.from(
-                old.notifiedOn(), versions.nearest(old.notifiedOn()).procedure());
+        return Deadline.from(old.notifiedOn(), borders.procedureOn(old.border(), old.notifiedOn()));
     }
 
     private void resume(Complaint complaint, OldComplaint old, Moment now) {

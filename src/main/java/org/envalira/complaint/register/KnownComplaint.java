@@ -30,6 +30,7 @@ public record KnownComplaint(
         long id,
         String reference,
         String complainant,
+        @Nullable String furtherBorder,
         ComplaintDetails subject,
         LocalDate notifiedOn,
         State state,
@@ -83,6 +84,7 @@ public record KnownComplaint(
     /** Whether it could be the row's case, as someone else wrote it down, leaving the place aside. */
     public boolean resembles(OldComplaint row, int daysApart) {
         return complainant.equals(row.complainant().code())
+                && Objects.equals(furtherBorder, row.border().further())
                 && Math.abs(ChronoUnit.DAYS.between(notifiedOn, row.notifiedOn())) <= daysApart
                 && !Collections.disjoint(technologies(subject, facts), technologies(row.subject(), row.facts()))
                 && (subject.band() == null

@@ -5,6 +5,7 @@ import java.util.List;
 import org.envalira.complaint.step.Outcome;
 import org.envalira.complaint.step.State;
 import org.envalira.complaint.view.ComplaintDetails;
+import org.envalira.directory.BorderView;
 import org.envalira.directory.Organisation;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param key the same when the same row is read again
  * @param keyWithoutBand what release 0.2 stored as the key, when it missed a band that stood beside the technology
  * @param firstReleaseKey what release 0.1 stored as the key, which different rows could share
+ * @param border as the importer has it
  * @param operator the one that is named, and so is a party
  * @param forwarded whether the neighbour's administration is a party
  * @param text every cell of the row, under its heading, so that none is lost
@@ -25,6 +27,7 @@ public record OldComplaint(
         String keyWithoutBand,
         String firstReleaseKey,
         Organisation complainant,
+        BorderView border,
         ComplaintDetails subject,
         LocalDate notifiedOn,
         State state,
@@ -46,6 +49,7 @@ public record OldComplaint(
                 keyWithoutBand,
                 firstReleaseKey,
                 complainant,
+                border,
                 subject,
                 notifiedOn,
                 state,

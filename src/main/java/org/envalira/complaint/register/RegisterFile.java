@@ -36,6 +36,7 @@ public record RegisterFile(ColumnChoices.Understanding columns, List<ListRow> ro
             .field(
                     "complainant",
                     "complainant plaignant operateurplaignant reclamant denunciant victim victime operadorafectat")
+            .field("country", "country border neighbour pays frontiere paysvoisin paysconcerne pais frontera paisvei")
             .field("title", "title subject titre objet intitule titol assumpte")
             .field("place", "place location lieu commune localisation lloc parroquia ubicacio")
             .field("technology", "technology tech technologie techno tecnologia")
@@ -59,6 +60,7 @@ public record RegisterFile(ColumnChoices.Understanding columns, List<ListRow> ro
             List.of(
                     "oldReference",
                     "complainant",
+                    "country",
                     "title",
                     "place",
                     "technology",

@@ -22,8 +22,8 @@ import org.envalira.complaint.step.State;
 import org.envalira.complaint.view.ComplaintDetails;
 import org.envalira.complaint.view.Harm;
 import org.envalira.crypto.Digests;
+import org.envalira.directory.BorderView;
 import org.envalira.directory.Organisation;
-import org.envalira.directory.Organisations;
 import org.envalira.input.Form;
 import org.envalira.input.Input;
 import org.envalira.input.Refusal;
@@ -71,26 +71,28 @@ public class RegisterRows {
             List<Refusal.Fault> faults,
             List<Phrase> remarks) {}
 
-    private final Organisations organisations;
     private final Versions versions;
     private final Words words;
     private final Clock clock;
 
     /** Each once, in the order of the rows. */
-    public List<UnknownWord> unknownWords(List<ListRow> rows) {
+    public List<UnknownWord> unknownWords(List<ListRow> rows, RowParties parties) {
         Map<String, UnknownWord> unknown = new LinkedHashMap<>();
-        Set<UnknownWord> tried = new HashSet<>();
+        Set<List<Object>> tried = new HashSet<>();
         for (ListRow row : rows) {
             Form form = row.asForm();
+            List<Organisation> operators = parties.operatorsAt(parties.borderOf(form));
+            if (form.hasFault("country")) {
+                continue;
+            }
             MAPPED.forEach((field, kind) -> {
                 UnknownWord word = new UnknownWord(kind, form.value(field));
                 if (!word.word().isEmpty()
-                        && tried.add(word)
+                        && tried.add(List.of(word, operators))
                         && (kind.equals("state")
                                 ? coded(form, field, STATES) == null
                                 : Networks.partsOf(word.word()).stream()
-                                        .allMatch(name -> organisations
-                                                .operatorCalled(name)
+                                        .allMatch(name -> RowParties.called(name, operators)
                                                 .isEmpty()))) {
                     unknown.putIfAbsent(word.field(), word);
                 }
@@ -100,31 +102,42 @@ public class RegisterRows {
     }
 
     /** The meanings are by {@link UnknownWord#field}. */
-    public Parsed read(ListRow row, Organisation importer, Form meanings) {
+    public Parsed read(ListRow row, RowParties parties, Form meanings) {
+        Organisation importer = parties.importer();
         Form form = RegisterFile.asForm(row);
         MAPPED.forEach((field, kind) -> {
             String meant = meanings.value(new UnknownWord(kind, form.value(field)).field());
             form.with(field, meant.isEmpty() ? null : meant);
         });
         form.require("complainant", "notifiedOn");
-        Organisation complainant = operator(form, "complainant");
+        BorderView border = parties.borderOf(form);
+        if (form.hasFault("country")) {
+            return new Parsed(
+                    row.line(),
+                    form.value(form.value("title").isEmpty() ? "place" : "title"),
+                    null,
+                    form.faults(),
+                    List.of());
+        }
         List<Phrase> remarks = new ArrayList<>();
+        Organisation complainant = complainant(form, parties, border, remarks);
         LocalDate notifiedOn = day(form, "notifiedOn", row.table().hasMonthFirst(), remarks);
         LocalDate endedOn = day(form, "endedOn", row.table().hasMonthFirst(), remarks);
         boolean ours = complainant == null || complainant.country().equals(importer.country());
         State state = requireNonNullElse(
                 coded(form, "state", STATES),
                 endedOn != null ? State.RESOLVED : ours ? State.REPORTED : State.FORWARDED);
-        checkDays(form, state, notifiedOn, endedOn);
+        checkDays(form, border, state, notifiedOn, endedOn);
         if (!ours && BEFORE_FORWARDING.contains(state)) {
             form.fault("state", "register.never-forwarded");
         }
         // Naming an operator is for its own administration alone.
-        Organisation named = ours || state == State.FORWARDED ? null : operator(form, "operator");
+        Organisation named =
+                ours || state == State.FORWARDED ? null : operator(form, "operator", parties.operatorsAt(border));
         if (named != null && !named.country().equals(importer.country())) {
-            form.fault("operator", "field.not-one-of", organisations.operatorsOf(importer.country()));
+            form.fault("operator", "field.not-one-of", parties.ownOperators());
         }
-        Outcome outcome = state == State.CLOSED ? coded(form, "outcome", List.of(Outcome.values())) : null;
+        Outcome outcome = state == State.CLOSED ? coded(form, "outcome", Outcome.at(border.further())) : null;
         boolean bandHasACell = !form.value("band").isEmpty();
         Networks networks = understood(form, remarks);
         ComplaintDetails subject = subject(form, networks);
@@ -133,23 +146,17 @@ public class RegisterRows {
             return new Parsed(row.line(), subject.title(), null, form.faults(), List.of());
         }
         String old = form.value("oldReference");
-        String firstReleaseKey = old.isEmpty()
-                ? Digests.of(
-                        importer.code(),
-                        complainant.code(),
-                        notifiedOn,
-                        Folding.fold(subject.title()),
-                        Folding.fold(subject.place()))
-                : Digests.of(importer.code(), Folding.fold(old));
+        String firstReleaseKey = firstReleaseKey(
+                importer.code() + requireNonNullElse(border.further(), ""), old, complainant, notifiedOn, subject);
         // Registers often count from 1 again each year.
         String key = old.isEmpty()
                 ? Digests.of(firstReleaseKey, subject.technology().name(), subject.band())
                 : Digests.of(firstReleaseKey, notifiedOn.getYear());
-        RegisterFacts facts = new RegisterFacts(
-                named == null ? accused(form.value("operator"), complainant, remarks) : "",
-                networks.technologies().stream().skip(1).map(Technology::name).collect(Collectors.joining(" ")),
-                networks.bands().stream().skip(1).collect(Collectors.joining(" ")),
-                false);
+        RegisterFacts facts = factsOf(
+                named == null
+                        ? accused(form.value("operator"), ours ? border.operators() : parties.ownOperators(), remarks)
+                        : "",
+                networks);
         return new Parsed(
                 row.line(),
                 subject.title(),
@@ -162,6 +169,7 @@ public class RegisterRows {
                                 : key,
                         firstReleaseKey,
                         complainant,
+                        border,
                         subject,
                         notifiedOn,
                         state,
@@ -175,8 +183,44 @@ public class RegisterRows {
                 remarks);
     }
 
-    private void checkDays(Form form, State state, @Nullable LocalDate notifiedOn, @Nullable LocalDate endedOn) {
-        if (notifiedOn != null && versions.on(notifiedOn).isEmpty()) {
+    /** Each further border's rows may be numbered by themselves, so the register is the importer's at that border. */
+    private static String firstReleaseKey(
+            String register, String number, Organisation complainant, LocalDate notifiedOn, ComplaintDetails subject) {
+        return number.isEmpty()
+                ? Digests.of(
+                        register,
+                        complainant.code(),
+                        notifiedOn,
+                        Folding.fold(subject.title()),
+                        Folding.fold(subject.place()))
+                : Digests.of(register, Folding.fold(number));
+    }
+
+    private static @Nullable Organisation complainant(
+            Form form, RowParties parties, BorderView border, List<Phrase> remarks) {
+        Organisation complainant = operator(form, "complainant", parties.complainantsOf(form, border));
+        String name = form.value("complainant");
+        if (complainant != null
+                && RowParties.called(name, parties.ownOperators()).isPresent()
+                && RowParties.called(name, border.operators()).isPresent()) {
+            remarks.add(Phrase.of("register.namesake", name, Phrase.of("country." + complainant.country())));
+        }
+        return complainant;
+    }
+
+    private static RegisterFacts factsOf(String accused, Networks networks) {
+        return new RegisterFacts(
+                accused,
+                networks.technologies().stream().skip(1).map(Technology::name).collect(Collectors.joining(" ")),
+                networks.bands().stream().skip(1).collect(Collectors.joining(" ")),
+                false);
+    }
+
+    private void checkDays(
+            Form form, BorderView border, State state, @Nullable LocalDate notifiedOn, @Nullable LocalDate endedOn) {
+        if (notifiedOn != null
+                && border.further() == null
+                && versions.on(notifiedOn).isEmpty()) {
             form.fault("notifiedOn", "register.not-in-force");
         }
         if (!state.isOpen()) {
@@ -190,12 +234,10 @@ public class RegisterRows {
     }
 
     /** The codes of the operators across the border that a cell names. */
-    private String accused(String cell, Organisation complainant, List<Phrase> remarks) {
+    private String accused(String cell, List<Organisation> across, List<Phrase> remarks) {
         Set<String> codes = new LinkedHashSet<>();
         for (String name : Networks.partsOf(cell)) {
-            organisations
-                    .operatorCalled(name)
-                    .filter(operator -> !operator.country().equals(complainant.country()))
+            RowParties.called(name, across)
                     .ifPresentOrElse(
                             operator -> codes.add(operator.code()),
                             () -> remarks.add(Phrase.of("register.no-such-accused", name)));
@@ -235,9 +277,8 @@ public class RegisterRows {
         return details.result();
     }
 
-    private @Nullable Organisation operator(Form form, String field) {
-        List<Organisation> operators = organisations.operators();
-        return form.parsed(field, organisations::operatorCalled, Phrase.of("field.not-one-of", operators));
+    private static @Nullable Organisation operator(Form form, String field, List<Organisation> among) {
+        return form.parsed(field, name -> RowParties.called(name, among), Phrase.of("field.not-one-of", among));
     }
 
     private <E extends Coded> @Nullable E coded(Form form, String field, List<E> values) {

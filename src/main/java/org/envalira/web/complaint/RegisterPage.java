@@ -2,19 +2,23 @@ package org.envalira.web.complaint;
 
 import java.util.Comparator;
 import lombok.RequiredArgsConstructor;
+import org.envalira.account.BorderSetup;
 import org.envalira.complaint.RegisterImport;
 import org.envalira.complaint.register.RegisterPlan;
 import org.envalira.complaint.register.RegisterRows;
+import org.envalira.complaint.register.RowParties;
 import org.envalira.complaint.request.ImportChoice;
 import org.envalira.complaint.request.RegisterUpload;
 import org.envalira.directory.Actor;
-import org.envalira.directory.Organisations;
 import org.envalira.http.Access;
 import org.envalira.http.Redirect;
 import org.envalira.http.idempotency.ReadsFiles;
 import org.envalira.http.idempotency.SkipIdempotency;
 import org.envalira.input.Form;
 import org.envalira.input.Input;
+import org.envalira.language.Phrase;
+import org.envalira.language.Words;
+import org.envalira.parsing.Texts;
 import org.envalira.web.Confirmation;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
@@ -30,7 +34,8 @@ class RegisterPage {
     private static final int LINES_SHOWN = 200;
 
     private final RegisterImport registerImport;
-    private final Organisations organisations;
+    private final BorderSetup setup;
+    private final Words words;
 
     @GetMapping
     String form(Actor actor, Model model) {
@@ -44,7 +49,7 @@ class RegisterPage {
         RegisterImport.Outline outline = registerImport.preview(actor, input);
         model.addAttribute("outline", outline)
                 .addAttribute("states", RegisterRows.STATES)
-                .addAttribute("operators", organisations.operators())
+                .addAttribute("operators", registerImport.partiesOf(actor).operators())
                 .addAttribute(
                         "lines",
                         outline.lines().stream()
@@ -55,6 +60,25 @@ class RegisterPage {
                                 .limit(LINES_SHOWN)
                                 .toList());
         return "complaint/register";
+    }
+
+    /** Adds the borders that the file names, with the operators that are ticked, and reads it again. */
+    @PostMapping(params = "do=borders")
+    @SkipIdempotency
+    String addBorders(Actor actor, Form form, Input<RegisterUpload> input, Model model) {
+        for (RowParties.Lacking lacking : registerImport.preview(actor, input).lacking()) {
+            String name = form.value("administration." + lacking.country());
+            setup.ensure(
+                    actor,
+                    lacking.country(),
+                    name.isEmpty()
+                            ? words.say("register.administration-of", Phrase.of("country." + lacking.country()))
+                            : Texts.start(name, Form.LINE),
+                    lacking.operators().stream()
+                            .filter(form.values("operators." + lacking.country())::contains)
+                            .toList());
+        }
+        return preview(actor, input, model);
     }
 
     @PostMapping(params = "do=save")
