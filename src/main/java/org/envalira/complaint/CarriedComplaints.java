@@ -39,7 +39,7 @@ import org.springframework.transaction.annotation.Transactional;
 @Service
 @RequiredArgsConstructor
 public class CarriedComplaints {
-    /** @param files by entry and part: those that the peer has not said that it has */
+    /** Its files are by entry and part: those that the peer has not said that it has. */
     public record Packed(long counter, CarriedComplaint complaint, Map<UUID, Map<String, Upload.Content>> files) {}
 
     /**
@@ -271,7 +271,7 @@ public class CarriedComplaints {
         Complaint complaint = new Complaint(
                 told.reference(),
                 told.subject(),
-                Origin.of(organisations.get(told.complainant()), organisations),
+                Origin.underTheAgreement(organisations.get(told.complainant()), organisations),
                 new Deadline(course.notifiedOn(), course.deadline(), null, null, 0),
                 course.loggedOn(),
                 time.now());

@@ -1,6 +1,7 @@
 package org.envalira.complaint;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import lombok.RequiredArgsConstructor;
@@ -14,13 +15,18 @@ import org.envalira.complaint.request.OwnReference;
 import org.envalira.complaint.step.Side;
 import org.envalira.complaint.view.ComplaintDetails;
 import org.envalira.complaint.view.ComplaintView;
+import org.envalira.complaint.view.EntryKind;
 import org.envalira.complaint.view.HistoryLineView;
 import org.envalira.complaint.view.Reference;
 import org.envalira.directory.Actor;
+import org.envalira.directory.BorderView;
+import org.envalira.directory.Borders;
 import org.envalira.directory.Organisation;
+import org.envalira.input.Faults;
 import org.envalira.input.Input;
 import org.envalira.input.Refusal;
 import org.envalira.language.Phrase;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -35,6 +41,8 @@ public class Casework {
 
     private final ComplaintViews views;
     private final Members members;
+    private final Borders borders;
+    private final Entries entries;
     private final Versions versions;
     private final Moment.Source time;
 
@@ -57,11 +65,34 @@ public class Casework {
             Turns.requireNoLetterBefore(complaint, actor);
             return request.details().checked(versions.latest().knownBands(), null, faults);
         });
-        recorder.record(
+        Optional<BorderView> moved = input.withDefaults(complaint.subject())
+                .valid((request, faults) -> otherBorder(actor, complaint, request.border(), faults));
+        Moment now = time.now();
+        HistoryLine line = HistoryLine.of(HistoryLineView.Aside.AMEND, actor, now);
+        recorder.record(actor, complaint, complaint.amend(subject, line));
+        moved.ifPresent(border -> recorder.record(
                 actor,
                 complaint,
-                complaint.amend(subject, HistoryLine.of(HistoryLineView.Aside.AMEND, actor, time.now())));
+                complaint.moveTo(
+                        border, borders.procedureOn(border, complaint.deadline().notifiedOn()), line, now)));
         return views.view(actor, complaint);
+    }
+
+    /** A site check was read for its border, and cannot follow to another. */
+    private Optional<BorderView> otherBorder(Actor actor, Complaint complaint, @Nullable String code, Faults faults) {
+        BorderView border = borders.named(actor, code, faults);
+        if (code == null || Objects.equals(border.further(), complaint.furtherBorder())) {
+            return Optional.empty();
+        }
+        if (complaint.isForwarded()) {
+            faults.fault("border", "border.fixed");
+        } else if (entries.hasAny(complaint, List.of(EntryKind.SITE_CHECK, EntryKind.STATION))) {
+            faults.fault("border", "border.has-evidence");
+        } else if (border.further() == null
+                && versions.endedBy(complaint.deadline().notifiedOn()).isPresent()) {
+            faults.fault("border", "register.not-in-force");
+        }
+        return Optional.of(border);
     }
 
     private static Complaint amendable(Actor actor, Complaint complaint) {

@@ -3,6 +3,7 @@ package org.envalira.complaint;
 import static java.util.Objects.requireNonNull;
 
 import jakarta.persistence.CollectionTable;
+import jakarta.persistence.Column;
 import jakarta.persistence.ElementCollection;
 import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
@@ -23,6 +24,7 @@ import java.util.Optional;
 import java.util.UUID;
 import lombok.AccessLevel;
 import lombok.Getter;
+import org.envalira.agreement.Procedure;
 import org.envalira.complaint.register.OldComplaint;
 import org.envalira.complaint.register.RegisterFacts;
 import org.envalira.complaint.step.Outcome;
@@ -32,6 +34,7 @@ import org.envalira.complaint.step.Step;
 import org.envalira.complaint.view.ComplaintDetails;
 import org.envalira.complaint.view.HistoryLineView;
 import org.envalira.directory.Actor;
+import org.envalira.directory.BorderView;
 import org.envalira.notification.NoticeContent;
 import org.jspecify.annotations.Nullable;
 
@@ -50,6 +53,9 @@ class Complaint {
 
     /** A party only once the complaint has been forwarded. */
     private String neighbour;
+
+    @Column(name = "border")
+    private @Nullable String furtherBorder;
 
     @Embedded
     private ComplaintDetails subject;
@@ -106,6 +112,7 @@ class Complaint {
         this.complainant = origin.complainant();
         this.home = origin.home();
         this.neighbour = origin.neighbour();
+        this.furtherBorder = origin.furtherBorder();
         this.loggedOn = loggedOn;
         this.deadline = deadline;
         parties.put(complainant, new Party(Side.COMPLAINANT, 0));
@@ -128,7 +135,7 @@ class Complaint {
     }
 
     Origin origin() {
-        return new Origin(complainant, home, neighbour);
+        return new Origin(complainant, home, neighbour, furtherBorder);
     }
 
     boolean isForwarded() {
@@ -230,6 +237,16 @@ class Complaint {
         subject = details;
         history.addAll(lines);
         return amended;
+    }
+
+    /** Before it is forwarded. The line names no border, since whoever joins later must not learn of the other. */
+    Change moveTo(BorderView border, Procedure procedure, HistoryLine line, Moment now) {
+        neighbour = border.administration().code();
+        furtherBorder = border.further();
+        deadline = deadline.lasting(procedure);
+        moveNoticeDate(deadline.notifiedOn(), now);
+        history.add(line);
+        return new Change.Amended(subject, List.of(line));
     }
 
     /** The lines that say so come from the paired installation too. */

@@ -26,8 +26,10 @@ final class ComplaintChecksum {
                 deadline.endedOn(),
                 deadline.countedUntil(),
                 complaint.chain().stream()
-                        .map(code -> code + " " + complaint.party(code).side().name())
-                        .sorted()
-                        .collect(Collectors.joining(" ")));
+                                .map(code -> code + " "
+                                        + complaint.party(code).side().name())
+                                .sorted()
+                                .collect(Collectors.joining(" "))
+                        + (complaint.furtherBorder() == null ? "" : " at " + complaint.furtherBorder()));
     }
 }

@@ -95,6 +95,7 @@ class ComplaintViews {
                 agenda(actor.code(), complaint, now),
                 own.assignee(),
                 Optional.ofNullable(subject.band())
+                        .filter(band -> complaint.furtherBorder() == null)
                         .map(band -> versions.nearest(complaint.deadline().notifiedOn())
                                 .knownBands()
                                 .isCovered(subject.technology(), band))

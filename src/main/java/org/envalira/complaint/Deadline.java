@@ -35,6 +35,10 @@ record Deadline(
         return new Deadline(day, day.plusDays(dayOf(lastDay)), endedOn, countedUntil, levelByHand);
     }
 
+    Deadline lasting(Procedure procedure) {
+        return new Deadline(notifiedOn, procedure.deadline(notifiedOn), endedOn, countedUntil, levelByHand);
+    }
+
     Deadline ended(LocalDate day, LocalDate counted) {
         return new Deadline(notifiedOn, lastDay, day, counted, levelByHand);
     }

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lombok.RequiredArgsConstructor;
 import org.envalira.complaint.step.State;
+import org.envalira.complaint.view.EntryKind;
 import org.envalira.directory.Actor;
 import org.envalira.directory.OrganisationAdministration;
 import org.envalira.input.Refusal;
@@ -146,6 +147,15 @@ class Entries {
                 .setParameter("id", complaint.id())
                 .getResultList()
                 .forEach(change);
+    }
+
+    /** Whoever reads them. */
+    boolean hasAny(Complaint complaint, List<EntryKind> kinds) {
+        return entities.createQuery("select count(*) from Entry where complaintId = :id and kind in :kinds", Long.class)
+                        .setParameter("id", complaint.id())
+                        .setParameter("kinds", kinds)
+                        .getSingleResult()
+                > 0;
     }
 
     /** For checking them against the log, wherever a merge has moved them. */

@@ -64,7 +64,8 @@ class EntryEraser implements Erasable {
         Complaint complaint = entities.find(Complaint.class, ended.id());
         Set<UUID> erased = new HashSet<>();
         entries.changeAll(complaint, entry -> {
-            if (organisations.get(entry.owner()).country().equals(administration.country())) {
+            // Nobody across a further border has an account, so its entries go with those of the country that added it.
+            if (organisations.get(entry.owner()).agreementCountry().equals(administration.country())) {
                 letterTasks.recalled(
                         complaint,
                         entry,

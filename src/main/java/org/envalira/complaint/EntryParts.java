@@ -50,7 +50,7 @@ class EntryParts {
             return Optional.empty();
         }
         Organisation operator = organisations.get(reader);
-        Set<String> hidden = organisations.all().stream()
+        Set<String> hidden = organisations.operatorsBeside(operator).stream()
                 .filter(operator::competesWith)
                 .flatMap(competitor -> competitor.networks().stream())
                 .collect(Collectors.toSet());

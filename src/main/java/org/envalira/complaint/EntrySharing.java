@@ -37,7 +37,8 @@ public class EntrySharing {
     private final Organisations organisations;
 
     public EntryView pass(Actor actor, UUID id, Input<OrganisationChoice> input) {
-        return change(actor, id, (complaint, entry) -> writer.pass(actor, complaint, entry, organisation(input)));
+        return change(
+                actor, id, (complaint, entry) -> writer.pass(actor, complaint, entry, organisation(actor, input)));
     }
 
     public EntryView askConsent(Actor actor, UUID id, Input<ConsentRequest> input) {
@@ -48,7 +49,7 @@ public class EntrySharing {
                         actor,
                         complaint,
                         entry,
-                        organisation(input.narrowedTo(OrganisationChoice.class)),
+                        organisation(actor, input.narrowedTo(OrganisationChoice.class)),
                         input.valid().passOnConsent()));
     }
 
@@ -111,14 +112,14 @@ public class EntrySharing {
             if (writer.consentGivenBy(actor, complaint, entry).isEmpty()) {
                 throw Refusal.forbidden("sharing.not-the-owner");
             }
-            writer.consent(actor, complaint, entry, operator(input));
+            writer.consent(actor, complaint, entry, operator(actor, input));
         });
     }
 
     /** Declines a request, or takes back a consent that nobody has used yet. Who reads it already needs a recall. */
     public EntryView decline(Actor actor, UUID id, Input<OrganisationChoice> input) {
         return change(actor, id, (complaint, entry) -> {
-            String operator = operator(input);
+            String operator = operator(actor, input);
             writer.requireConsenter(actor, complaint, entry, operator);
             if (entry.isReadBy(operator)) {
                 throw Refusal.conflict("sharing.reads-already");
@@ -130,7 +131,10 @@ public class EntrySharing {
 
     public EntryView recall(Actor actor, UUID id, OrganisationCode reader) {
         return change(actor, id, (complaint, entry) -> {
-            String from = organisations.existing(reader).code();
+            String from = organisations
+                    .findFor(actor, reader.text())
+                    .orElseThrow(Refusal::missing)
+                    .code();
             if (!entry.owner().equals(actor.code())) {
                 throw Refusal.forbidden("sharing.not-the-owner");
             }
@@ -146,15 +150,15 @@ public class EntrySharing {
         return views.view(actor, held.complaint(), held.entry());
     }
 
-    private String operator(Input<OrganisationChoice> input) {
+    private String operator(Actor actor, Input<OrganisationChoice> input) {
         return input.valid().organisation().text().equals(OrganisationAdministration.NAMED_OPERATORS)
                 ? OrganisationAdministration.NAMED_OPERATORS
-                : organisation(input);
+                : organisation(actor, input);
     }
 
-    private String organisation(Input<OrganisationChoice> input) {
+    private String organisation(Actor actor, Input<OrganisationChoice> input) {
         return input.valid((choice, faults) ->
-                        Optional.ofNullable(organisations.named("organisation", choice.organisation(), faults)))
+                        Optional.ofNullable(organisations.named(actor, "organisation", choice.organisation(), faults)))
                 .orElseThrow()
                 .code();
     }

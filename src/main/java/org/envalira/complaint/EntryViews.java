@@ -92,6 +92,7 @@ class EntryViews {
                 victim,
                 victim != null
                         && victim.channel() != null
+                        && complaint.furtherBorder() == null
                         && versions.nearest(complaint.deadline().notifiedOn())
                                 .isUnprotected(victim.technology(), victim.channel(), owner.country()),
                 parts.headlineFor(actor.code(), complaint, entry),

@@ -154,8 +154,8 @@ public class LetterRecorder {
         Actor writer = letter.writer();
         String recordedBy = requireNonNull(writer.letter()).recordedBy().code();
         String from = writer.code();
-        for (String next : List.of(
-                organisations.administrationOf(writer.organisation().country()).code(), recordedBy)) {
+        for (String next :
+                List.of(organisations.administrationOf(writer.organisation()).code(), recordedBy)) {
             if (!entry.isReadBy(next)) {
                 entryWriter.passWithStep(as(letter, from), complaint, entry, next);
             }

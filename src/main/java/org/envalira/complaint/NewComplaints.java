@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import lombok.RequiredArgsConstructor;
@@ -19,6 +20,8 @@ import org.envalira.complaint.view.ComplaintView;
 import org.envalira.complaint.view.EntryKind;
 import org.envalira.complaint.view.Reference;
 import org.envalira.directory.Actor;
+import org.envalira.directory.BorderView;
+import org.envalira.directory.Borders;
 import org.envalira.directory.OrganisationAdministration;
 import org.envalira.directory.Organisations;
 import org.envalira.input.Faults;
@@ -37,6 +40,7 @@ public class NewComplaints {
     private record Checked(
             NewComplaint request,
             String complainant,
+            BorderView border,
             LocalDate notifiedOn,
             ComplaintDetails details,
             AffectedCarrier carrier,
@@ -46,6 +50,7 @@ public class NewComplaints {
     public record Recurrence(
             Reference recurrenceOf,
             String complainant,
+            String border,
             ComplaintDetails details,
             @Nullable Description description) {}
 
@@ -58,6 +63,7 @@ public class NewComplaints {
 
     private final ComplaintViews views;
     private final Organisations organisations;
+    private final Borders borders;
 
     private final Moment.Source time;
     private final WritesWithFiles writes;
@@ -90,10 +96,8 @@ public class NewComplaints {
         Complaint complaint = new Complaint(
                 complaints.newReference(country, now.dayFor(actor).getYear()),
                 report.details(),
-                Origin.of(organisations.get(report.complainant()), organisations),
-                Deadline.from(
-                        report.notifiedOn(),
-                        versions.nearest(report.notifiedOn()).procedure()),
+                Origin.of(organisations.get(report.complainant()), report.border(), organisations),
+                Deadline.from(report.notifiedOn(), borders.procedureOn(report.border(), report.notifiedOn())),
                 now.dayFor(actor),
                 now);
         complaint.recurs(report.earlier());
@@ -143,8 +147,9 @@ public class NewComplaints {
         String complainant = complainant(actor, request, faults);
         NoticeDates.check(request.notifiedOn(), /* loggedOn= */ day, actor.letter() != null, versions, faults);
         LocalDate notifiedOn = requireNonNullElse(request.notifiedOn(), day);
+        BorderView border = borders.named(actor, request.border(), faults);
         versions.withdrawal()
-                .filter(notice -> notifiedOn.isAfter(notice.lastDay()))
+                .filter(notice -> border.further() == null && notifiedOn.isAfter(notice.lastDay()))
                 .ifPresent(notice -> {
                     throw Refusal.conflict(
                             "complaint.agreement-ended", organisations.get(notice.administration()), notice.lastDay());
@@ -162,19 +167,27 @@ public class NewComplaints {
                 request.recurrenceOf(),
                 reference -> complaints
                         .find(actor, reference)
-                        .filter(other -> other.complainant().equals(complainant)),
+                        .filter(other -> other.complainant().equals(complainant)
+                                && Objects.equals(other.furtherBorder(), border.further())),
                 Phrase.of("complaint.no-such-earlier"));
-        return new Checked(request, complainant, notifiedOn, details, carrier, earlier);
+        return new Checked(request, complainant, border, notifiedOn, details, carrier, earlier);
     }
 
     private String complainant(Actor actor, NewComplaint request, Faults faults) {
         if (actor.isAdministration()) {
+            if (organisations.operatorsBeside(actor.organisation()).isEmpty()
+                    && actor.organisation().furtherBorder() != null) {
+                faults.fault(
+                        "complainant",
+                        "border.no-operator-yet",
+                        Phrase.of("country." + actor.organisation().country()));
+            }
             faults.required("complainant", request.complainant());
             return requireNonNullElse(
                     faults.among(
                             "complainant",
                             request.complainant(),
-                            organisations.operatorCodesOf(actor.organisation().country())),
+                            organisations.operatorCodesBeside(actor.organisation())),
                     "");
         }
         faults.among("complainant", request.complainant(), List.of(actor.code()));
@@ -195,6 +208,11 @@ public class NewComplaints {
                 .reduce((first, corrected) -> corrected)
                 .map(entry -> Description.of(entry.text(), requireNonNull(entry.victim())))
                 .orElse(null);
-        return new Recurrence(Reference.of(earlier.reference()), earlier.complainant(), earlier.subject(), latest);
+        return new Recurrence(
+                Reference.of(earlier.reference()),
+                earlier.complainant(),
+                BorderView.codeBetween(organisations.get(earlier.home()), organisations.get(earlier.neighbour())),
+                earlier.subject(),
+                latest);
     }
 }

@@ -77,6 +77,12 @@ public class NewEntries {
         Turns.requireOpen(complaint);
     }
 
+    /** Null for a complaint at the agreement's border. */
+    @Transactional(readOnly = true)
+    public @Nullable String furtherBorderOf(Actor actor, Reference reference) {
+        return complaints.get(actor, reference).furtherBorder();
+    }
+
     /** Refuses what {@link #add} would, and what the rules find: so nobody waits for a file to be read in vain. */
     public <T extends Record & EntryRequest, R> R valid(
             Actor actor, Reference reference, EntryKind kind, Input<T> input, BiFunction<T, Faults, R> rules) {
@@ -237,7 +243,7 @@ public class NewEntries {
                 : options.readers().stream().map(OrganisationCode::text).toList();
         List<String> readers = new ArrayList<>();
         for (String reader : chosen) {
-            if (organisations.find(reader).isEmpty()) {
+            if (organisations.findFor(actor, reader).isEmpty()) {
                 faults.fault("readers", "field.not-an-organisation");
             } else if (!reader.equals(actor.code()) && !inherited.contains(reader)) {
                 new SharingRules(complaint, entry).requirePassable(actor.code(), reader);

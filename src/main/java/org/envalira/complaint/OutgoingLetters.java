@@ -98,8 +98,9 @@ public class OutgoingLetters {
     }
 
     private Organisation addressee(Actor actor, Complaint complaint, OrganisationCode code) {
-        Organisation addressee =
-                organisations.find(code.text()).orElseThrow(() -> Refusal.invalid("to", "field.not-an-organisation"));
+        Organisation addressee = organisations
+                .findFor(actor, code.text())
+                .orElseThrow(() -> Refusal.invalid("to", "field.not-an-organisation"));
         Presence presence = presences.of(addressee.code());
         if (presence.here()) {
             throw Refusal.conflict("letter.is-here", addressee);

@@ -29,6 +29,7 @@ import org.envalira.complaint.view.Reference;
 import org.envalira.complaint.view.Snippet;
 import org.envalira.complaint.view.Summary;
 import org.envalira.directory.Actor;
+import org.envalira.directory.Borders;
 import org.envalira.directory.Organisations;
 import org.envalira.input.Faults;
 import org.envalira.input.Input;
@@ -69,6 +70,7 @@ public class Queue {
     private final Complaints complaints;
     private final ComplaintViews views;
     private final Organisations organisations;
+    private final Borders borders;
     private final Versions versions;
     private final JdbcClient database;
     private final Summaries summaries;
@@ -233,6 +235,7 @@ public class Queue {
                 actor,
                 filters,
                 organisations,
+                borders,
                 versions,
                 fileWords::tokenOf,
                 time.now().today(),

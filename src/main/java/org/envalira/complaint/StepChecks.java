@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import lombok.RequiredArgsConstructor;
 import org.envalira.agreement.Versions;
 import org.envalira.complaint.request.StepRequest;
+import org.envalira.complaint.step.Outcome;
 import org.envalira.complaint.step.ReplyFinding;
 import org.envalira.complaint.step.Side;
 import org.envalira.complaint.step.State;
@@ -55,7 +56,7 @@ class StepChecks {
                 finding,
                 expectedOn(step, finding, request, now.dayFor(actor), faults),
                 answerBy(complaint, takenIf(naming, "answerBy", request.answerBy(), faults), now.dayFor(actor), faults),
-                needed(step, "outcome", request.outcome(), faults),
+                outcome(complaint, needed(step, "outcome", request.outcome(), faults), faults),
                 notifiedOn,
                 into(actor, complaint, needed(step, "into", request.into(), faults), faults),
                 naming || step == Step.FORWARD
@@ -65,6 +66,17 @@ class StepChecks {
                 request.passOnConsent(),
                 request.keepOthers(),
                 requireNonNullElse(request.file(), List.of()));
+    }
+
+    private static @Nullable Outcome outcome(Complaint complaint, @Nullable Outcome outcome, Faults faults) {
+        List<Outcome> possible = Outcome.at(complaint.furtherBorder());
+        if (outcome != null && !possible.contains(outcome)) {
+            faults.fault(
+                    "outcome",
+                    "field.not-one-of",
+                    possible.stream().map(Outcome::code).toList());
+        }
+        return outcome;
     }
 
     /** Several can be named at once. */
@@ -110,7 +122,7 @@ class StepChecks {
     List<String> operators(Actor actor, Complaint complaint, Step step) {
         return step == Step.RELEASE_OPERATOR
                 ? complaint.on(Side.NAMED)
-                : organisations.operatorCodesOf(actor.organisation().country());
+                : organisations.operatorCodesBeside(actor.organisation());
     }
 
     static boolean needsLateReason(Complaint complaint, Step step, LocalDate taken) {
@@ -154,7 +166,7 @@ class StepChecks {
                 reference -> complaints
                         .find(actor, reference)
                         .filter(kept ->
-                                kept.id() != merged.id() && kept.complainant().equals(merged.complainant()))
+                                kept.id() != merged.id() && kept.origin().equals(merged.origin()))
                         .map(kept -> complaints.lock(actor, kept))
                         .filter(kept -> kept.state().isOpen()),
                 Phrase.of("step.cannot-merge-into"));

@@ -28,6 +28,8 @@ import org.envalira.complaint.view.ComplaintView;
 import org.envalira.complaint.view.Reference;
 import org.envalira.crypto.Digests;
 import org.envalira.directory.Actor;
+import org.envalira.directory.BorderView;
+import org.envalira.directory.Borders;
 import org.envalira.directory.Organisation;
 import org.envalira.directory.Organisations;
 import org.envalira.directory.contact.ContactView;
@@ -59,6 +61,7 @@ public class IncomingLetters {
     private final LetterRecorder recorder;
     private final SiteChecks siteChecks;
     private final Organisations organisations;
+    private final Borders borders;
     private final Versions versions;
     private final Words words;
     private final Clock clock;
@@ -231,6 +234,7 @@ public class IncomingLetters {
                 : List.of();
         return siteChecks.sort(
                 actor,
+                furtherBorderOf(actor, read, request.more().value("border")),
                 taken,
                 sorted -> recorder.record(
                         actor,
@@ -240,14 +244,24 @@ public class IncomingLetters {
                         () -> keptContacts.keepFirst(actor, writer.organisation(), sender, null)));
     }
 
+    /** That of its complaint or of its writer, or else the one that was chosen. Null for the agreement's. */
+    public @Nullable String furtherBorderOf(Actor actor, ReadLetter read, String chosen) {
+        Organisation from = read.from();
+        if (read.seen() != null) {
+            return read.seen().summary().furtherBorder();
+        }
+        return from != null && !from.country().equals(actor.organisation().country())
+                ? from.furtherBorder()
+                : borders.find(actor, chosen).map(BorderView::further).orElse(null);
+    }
+
     private IncomingLetter incoming(Actor writer, ReadLetter read, LetterRequest request) {
         Supplier<Form> fields = () -> {
             Form form = new Form(request.more().typed());
             Stream.of("text", "seen", "forward", "entries", "askConsent").forEach(form::removeAll);
             return form;
         };
-        List<String> operators =
-                organisations.operatorCodesOf(writer.organisation().country());
+        List<String> operators = organisations.operatorCodesBeside(writer.organisation());
         Form report = fields.get();
         if (report.value("description").isEmpty()) {
             report.with(

@@ -93,7 +93,7 @@ public class LetterDrafts {
         Language language = requireNonNullElse(
                 input.attempt((request, faults) -> request).result().language(),
                 recipients.isEmpty()
-                        ? versions.country(brief.to().country()).language()
+                        ? versions.languageOf(brief.to().country())
                         : recipients.get(0).language());
         String password = passwords.of(actor, brief.to()).password();
         Enclosures.Packing packing = enclosures.pack(brief);

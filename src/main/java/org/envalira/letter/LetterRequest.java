@@ -46,6 +46,7 @@ public record LetterRequest(
             "answerBy",
             "lateReason",
             "complainant",
+            "border",
             "notifiedOn",
             "title",
             "place",

@@ -130,7 +130,8 @@ record LetterText(LetterBrief brief, Words words, Locale locale, ZoneId zone) {
     private String deadline(Summary complaint) {
         LocalDate expected = complaint.agenda().expectedOn();
         return say(
-                        complaint.timing().overdue() ? "letter-text.overdue" : "letter-text.deadline",
+                        (complaint.timing().overdue() ? "letter-text.overdue" : "letter-text.deadline")
+                                + (complaint.furtherBorder() == null ? "" : "-own"),
                         complaint.timing().deadline())
                 + (expected == null ? "" : " " + say("next.expected-on", expected));
     }

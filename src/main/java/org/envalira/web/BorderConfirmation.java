@@ -19,7 +19,7 @@ public class BorderConfirmation {
     /** The field names the organisations that it is to reach. */
     public Object confirmed(Actor actor, Form form, String field, Supplier<Redirect> action) {
         List<Organisation> abroad = form.values(field).stream()
-                .flatMap(code -> organisations.find(code).stream())
+                .flatMap(code -> organisations.findFor(actor, code).stream())
                 .filter(reader -> !reader.country().equals(actor.organisation().country()))
                 .toList();
         return abroad.isEmpty()

@@ -2,11 +2,14 @@ package org.envalira.web;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.envalira.complaint.view.EntryKind;
 import org.envalira.complaint.view.EntryView;
 import org.envalira.complaint.view.HistoryLineView;
 import org.envalira.directory.Organisation;
+import org.envalira.http.Redirect;
+import org.envalira.input.Form;
 import org.envalira.language.Phrase;
 
 /** What is asked before entries go on, or stay behind. The rules allow both; a person may not mean either. */
@@ -47,6 +50,11 @@ public final class Cautions {
     /** A step's files are stored at the step's own moment. */
     private static boolean cameWith(EntryView entry, HistoryLineView line) {
         return entry.at().equals(line.at()) && entry.owner().equals(line.organisation());
+    }
+
+    /** Asks first, if there is anything to say. */
+    public static Object before(Optional<Phrase> caution, Form form, Supplier<Redirect> action) {
+        return caution.map(said -> asking(said).before(form, action)).orElseGet(action);
     }
 
     public static Confirmation asking(Phrase caution) {

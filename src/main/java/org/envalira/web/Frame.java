@@ -18,6 +18,8 @@ import org.envalira.complaint.view.Circumstances;
 import org.envalira.complaint.view.Harm;
 import org.envalira.complaint.view.Summary;
 import org.envalira.directory.Actor;
+import org.envalira.directory.BorderView;
+import org.envalira.directory.Borders;
 import org.envalira.directory.Organisation;
 import org.envalira.directory.Organisations;
 import org.envalira.http.Requests;
@@ -37,6 +39,7 @@ import org.springframework.web.util.UriComponentsBuilder;
 public class Frame {
     private final Inbox inbox;
     private final Organisations organisations;
+    private final Borders borders;
     private final Versions versions;
     private final Words words;
     private final Clock clock;
@@ -116,11 +119,30 @@ public class Frame {
     }
 
     public String nameOf(String code) {
-        return organisations.find(code).map(Organisation::toString).orElseGet(() -> words.say("sharing.any-named"));
+        return organisations.stored(code).map(Organisation::toString).orElseGet(() -> words.say("sharing.any-named"));
     }
 
     public List<Choice> countries() {
         return versions.countryCodes().stream()
+                .map(code -> new Choice(code, words.say("country." + code)))
+                .toList();
+    }
+
+    /** Empty where there is only one, since no page mentions borders then. */
+    public List<Choice> borders() {
+        List<BorderView> all = Optional.ofNullable(actor()).map(borders::of).orElse(List.of());
+        return all.size() < 2
+                ? List.of()
+                : all.stream()
+                        .map(border -> new Choice(border.code(), words.say(border.name())))
+                        .toList();
+    }
+
+    /** Those that a complaint can come from. */
+    public List<Choice> origins() {
+        return organisations.knownTo(Requests.actor().map(Actor::member).orElse(null)).stream()
+                .map(Organisation::country)
+                .distinct()
                 .map(code -> new Choice(code, words.say("country." + code)))
                 .toList();
     }

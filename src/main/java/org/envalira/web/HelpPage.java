@@ -88,6 +88,7 @@ class HelpPage {
                 List.of(
                         topic("colleagues", "nav.members", "invitation.title"),
                         topic("contacts", "nav.contacts", "contact.add"),
+                        topic("borders", "border.add"),
                         topic("register", "register.title", "import.read"),
                         topic("security", "policy.title"));
         };

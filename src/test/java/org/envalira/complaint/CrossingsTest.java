@@ -64,7 +64,7 @@ class CrossingsTest {
                 complaint = new Complaint(
                         "AD-2026-000001",
                         new ComplaintDetails("Overspill", Harm.INTERFERENCE, Technology.LTE, null, "Pas"),
-                        new Origin("andorra-telecom", "sta", "anfr"),
+                        new Origin("andorra-telecom", "sta", "anfr", null),
                         Deadline.from(DAY, now.procedure()),
                         DAY,
                         now);

@@ -39,7 +39,7 @@ final class Plain {
         Complaint complaint = new Complaint(
                 "AD-1",
                 new ComplaintDetails("Title", Harm.INTERFERENCE, Technology.LTE, "800", "Place"),
-                new Origin("c", "h", "n"),
+                new Origin("c", "h", "n", null),
                 Deadline.from(START, on(0).procedure()),
                 START,
                 on(0));

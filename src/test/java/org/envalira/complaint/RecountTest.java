@@ -38,7 +38,7 @@ class RecountTest {
         Complaint complaint = new Complaint(
                 "FR-1",
                 new ComplaintDetails("", Harm.INTERFERENCE, Technology.LTE, null, ""),
-                new Origin("c", "h", "n"),
+                new Origin("c", "h", "n", null),
                 Deadline.from(START, on(0).procedure()),
                 START,
                 on(0));

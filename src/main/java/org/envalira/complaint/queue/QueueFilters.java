@@ -22,12 +22,14 @@ public record QueueFilters(
         @Nullable Technology technology,
         @Nullable Boolean covered,
         @Nullable String from,
+        @Nullable String border,
         @Nullable OrganisationCode operator,
         @Nullable String assignee,
         @Nullable LocalDate notifiedFrom,
         @Nullable LocalDate notifiedUntil) {
-    public static QueueFilters notifiedBetween(LocalDate first, LocalDate last, @Nullable String country) {
-        return new QueueFilters(null, null, null, null, null, null, null, country, null, null, first, last);
+    public static QueueFilters notifiedBetween(
+            LocalDate first, LocalDate last, @Nullable String country, @Nullable String border) {
+        return new QueueFilters(null, null, null, null, null, null, null, country, border, null, null, first, last);
     }
 
     public Tab tabOrAll() {

@@ -17,6 +17,7 @@ import org.envalira.agreement.Versions;
 import org.envalira.complaint.search.FileWords;
 import org.envalira.complaint.search.SearchIndex;
 import org.envalira.directory.Actor;
+import org.envalira.directory.Borders;
 import org.envalira.directory.Organisation;
 import org.envalira.directory.Organisations;
 import org.envalira.input.Faults;
@@ -46,13 +47,15 @@ public final class QueueQuery {
             Actor actor,
             QueueFilters filters,
             Organisations organisations,
+            Borders borders,
             Versions versions,
             Function<String, Optional<String>> tokens,
             LocalDate today,
             Faults faults) {
         parameters.put("reader", actor.code());
         // Naming a competitor must find nothing, whether or not it is a party.
-        List<Organisation> knowable = organisations.all().stream()
+        List<Organisation> known = organisations.knownTo(actor.member());
+        List<Organisation> knowable = known.stream()
                 .filter(other -> actor.member() == null || !actor.member().competesWith(other))
                 .toList();
         and("c.state = ?", filters.state() == null ? null : filters.state().name());
@@ -64,17 +67,20 @@ public final class QueueQuery {
                 "c.technology = ?",
                 filters.technology() == null ? null : filters.technology().name());
         if (filters.covered() != null) {
-            where.append(" and c.band is not null and ")
+            where.append(" and c.border is null and c.band is not null and ")
                     .append(filters.covered() ? "" : "not ")
                     .append(covered(versions));
         }
         String country = faults.among(
                 "from",
                 filters.from(),
-                organisations.all().stream()
-                        .map(Organisation::country)
-                        .distinct()
-                        .toList());
+                known.stream().map(Organisation::country).distinct().toList());
+        if (filters.border() != null) {
+            and(
+                    "coalesce(c.border, '') = ?",
+                    requireNonNullElse(
+                            borders.named(actor, filters.border(), faults).further(), ""));
+        }
         and("c.reference like ?", country == null ? null : country + "-%");
         and(
                 "exists (select 1 from party o where o.complaint_id = p.complaint_id and o.organisation = ?)",

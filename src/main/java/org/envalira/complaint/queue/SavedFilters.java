@@ -8,6 +8,7 @@ import java.util.UUID;
 import lombok.RequiredArgsConstructor;
 import org.envalira.agreement.Versions;
 import org.envalira.directory.Actor;
+import org.envalira.directory.Borders;
 import org.envalira.directory.Organisations;
 import org.envalira.input.Input;
 import org.envalira.input.Refusal;
@@ -28,6 +29,7 @@ public class SavedFilters {
 
     private final JdbcClient database;
     private final Organisations organisations;
+    private final Borders borders;
     private final Clock clock;
     private final Versions versions;
 
@@ -46,6 +48,7 @@ public class SavedFilters {
                 actor,
                 request.filters(),
                 organisations,
+                borders,
                 versions,
                 word -> Optional.empty(),
                 LocalDate.now(clock),

@@ -14,4 +14,5 @@ public record NewComplaint(
         @Nullable Reference recurrenceOf,
         @Nullable OrganisationCode complainant,
         @Nullable LocalDate notifiedOn,
-        boolean forward) {}
+        boolean forward,
+        @Nullable String border) {}

@@ -1,6 +1,7 @@
 package org.envalira.complaint.view;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.List;
 import java.util.UUID;
@@ -8,6 +9,7 @@ import java.util.stream.Stream;
 import org.envalira.complaint.step.Outcome;
 import org.envalira.complaint.step.Side;
 import org.envalira.complaint.step.State;
+import org.envalira.directory.BorderView;
 import org.envalira.directory.Organisation;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param side the reader's own
  * @param assignee in the reader's own organisation
  * @param fromRegister null unless it was imported
- * @param covered whether the version in force on its notice date has a limit for it; null if the band is not given
+ * @param covered whether the version in force on its notice date has a limit for it; null if the band is not given, and at a further border
  */
 public record Summary(
         String reference,
@@ -57,6 +59,27 @@ public record Summary(
     @JsonIgnore
     public Organisation home() {
         return parties.get(1);
+    }
+
+    /** Such as AD-FR, or FR-ES. */
+    @JsonProperty
+    public String border() {
+        return BorderView.codeBetween(home(), neighbour);
+    }
+
+    /** Null at the agreement's border. */
+    public @Nullable String furtherBorder() {
+        return furtherAdministration().furtherBorder();
+    }
+
+    /** At a further border, the one across it from the country that added it. */
+    public Organisation furtherAdministration() {
+        return home().furtherBorder() != null ? home() : neighbour;
+    }
+
+    /** At a further border, the administration whose own the deadline is. */
+    public Organisation keeperOfDeadline() {
+        return home().furtherBorder() != null ? neighbour : home();
     }
 
     /** The one across the border from the reader. */

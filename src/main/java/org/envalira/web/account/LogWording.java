@@ -19,11 +19,16 @@ public record LogWording(Words words, Organisations organisations) {
             case STEP -> Coded.find(Step.class, detail).map(words::of).orElseGet(() -> words.say("aside." + detail));
             case ADDED -> words.say("entryKind." + detail);
             case PASSED, RECALLED, CONSENT_REQUESTED, CONSENTED, CONSENT_RECORDED, CONSENT_DECLINED ->
-                organisations.find(detail).map(Organisation::toString).orElseGet(() -> words.say("sharing.any-named"));
+                organisations
+                        .stored(detail)
+                        .map(Organisation::toString)
+                        .orElseGet(() -> words.say("sharing.any-named"));
             case ACCOUNT_INVITED, ACCOUNT_CHANGED ->
                 line.subject() + (detail.isEmpty() ? "" : ", " + words.say("role." + detail));
-            case HOLD_PUT, HOLD_LIFTED, ERASURE_APPROVED, ACCOUNT_DEACTIVATED, RECOVERED, ORGANISATION_SAVED ->
+            case HOLD_PUT, HOLD_LIFTED, ERASURE_APPROVED, ACCOUNT_DEACTIVATED, RECOVERED ->
                 Ids.parse(line.subject()).isPresent() ? "" : line.subject();
+            case ORGANISATION_SAVED ->
+                organisations.stored(line.subject()).map(Organisation::toString).orElse(line.subject());
             case SECOND_FACTOR_ADDED, SECOND_FACTOR_REMOVED -> words.say("factorKind." + detail);
             case POLICY_CHANGED -> words.say("label." + line.subject());
             case ARRANGEMENT, REVISION -> words.say("standing." + detail);

@@ -193,7 +193,8 @@ class ComplaintPage {
     @GetMapping("/amend")
     String amendForm(Actor actor, @PathVariable Reference reference, Form form, Model model) {
         ComplaintView view = casework.toAmend(actor, reference);
-        form.defaults(RequestRecords.asForm(view.summary().subject()));
+        form.defaults(RequestRecords.asForm(view.summary().subject())
+                .with("border", view.summary().border()));
         model.addAttribute("view", view).addAttribute("c", view.summary());
         return "complaint/amend";
     }

@@ -86,7 +86,7 @@ class LetterProposals {
         Organisation from = read.from();
         if (from != null && read.complaint() == null) {
             List<Organisation> operators =
-                    from.isAdministration() ? organisations.operatorsOf(from.country()) : List.of(from);
+                    from.isAdministration() ? organisations.operatorsBeside(from) : List.of(from);
             proposed.with(
                             "complainant",
                             operators.size() == 1 ? operators.get(0).code() : null)
@@ -104,7 +104,7 @@ class LetterProposals {
                     .ifPresent(preview -> leading(read, preview).ifPresent(cell -> {
                         reports.describe(proposed, cell, preview);
                         reports.propose(
-                                operators.get(0),
+                                operators.isEmpty() ? from : operators.get(0),
                                 proposed,
                                 cell,
                                 preview.assessment().cells());

@@ -42,6 +42,13 @@ public record QueueLine(
                                 ? ""
                                 : complaint.agenda().ourReference() + " · ")
                         + complaint.complainant()
+                        + (complaint.furtherBorder() == null
+                                ? ""
+                                : " · "
+                                        + words.say("country."
+                                                + complaint
+                                                        .furtherAdministration()
+                                                        .country()))
                         + (assignee == null ? "" : " · " + words.say("complaint.assigned-to", assignee))
                         + (complaint.lacksLimit() ? " · " + words.say("complaint.no-limit") : ""),
                 words.say(guide.turn(complaint)),

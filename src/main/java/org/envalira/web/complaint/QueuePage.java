@@ -64,8 +64,8 @@ class QueuePage {
                 .addAttribute("assignees", Choice.ofHandlers(colleagues))
                 .addAttribute(
                         "operators",
-                        organisations.operators().stream()
-                                .filter(other -> !other.competesWith(actor.organisation()))
+                        organisations.knownTo(actor.member()).stream()
+                                .filter(other -> !other.isAdministration() && !other.competesWith(actor.organisation()))
                                 .toList())
                 .addAttribute("states", List.of(State.values()))
                 .addAttribute("emptyLevels", actor.isManager() ? contacts.emptyLevels(actor) : List.of());

@@ -80,7 +80,8 @@ class RecordLetterPage {
                         .map(Upload::name)
                         .toList());
         ReadLetter read = understood(actor, request);
-        List<SiteChecks.Sorted> files = siteChecks.sort(actor, read.files(), sorted -> sorted);
+        String furtherBorder = letters.furtherBorderOf(actor, read, form.value("border"));
+        List<SiteChecks.Sorted> files = siteChecks.sort(actor, furtherBorder, read.files(), sorted -> sorted);
         Organisation from = read.from();
         form.with("from", from == null ? null : from.code())
                 .with("complaint", requireNonNullElse(read.complaint(), from == null ? "" : LetterRequest.NEW))
@@ -95,7 +96,7 @@ class RecordLetterPage {
                         "otherTicked",
                         LetterProposals.offered(read, false).stream()
                                 .anyMatch(step -> form.values("steps").contains(step.code())))
-                .addAttribute("operators", from == null ? List.of() : organisations.operatorsOf(from.country()))
+                .addAttribute("operators", from == null ? List.of() : organisations.operatorsBeside(from))
                 .addAttribute(
                         "firstContact",
                         from == null
@@ -104,7 +105,7 @@ class RecordLetterPage {
                                 ? null
                                 : read.mail().senderAddress().orElse(null))
                 .addAttribute("findings", List.of(ReplyFinding.values()))
-                .addAttribute("outcomes", List.of(Outcome.values()));
+                .addAttribute("outcomes", Outcome.at(furtherBorder));
         return "letter/record";
     }
 
@@ -216,6 +217,9 @@ class RecordLetterPage {
     @PostMapping(params = "do=record")
     @ReadsFiles
     Redirect record(Actor actor, Form form) {
+        if (form.has("border") && form.value("border").isEmpty()) {
+            throw Refusal.invalid("border", "field.required");
+        }
         Summary complaint = letters.record(actor, Input.from(withMail(form), LetterRequest.class))
                 .summary();
         return Redirect.at(guidance.pageFor(Task.TaskKind.STEP, complaint), "letter.recorded", complaint.reference());

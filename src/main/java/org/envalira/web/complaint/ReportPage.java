@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.time.Clock;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.function.Supplier;
 import lombok.RequiredArgsConstructor;
 import org.envalira.account.Presences;
 import org.envalira.agreement.Calculation;
@@ -18,6 +19,8 @@ import org.envalira.complaint.view.Reference;
 import org.envalira.complaint.view.Summary;
 import org.envalira.complaint.view.Task;
 import org.envalira.directory.Actor;
+import org.envalira.directory.BorderView;
+import org.envalira.directory.Borders;
 import org.envalira.directory.Organisation;
 import org.envalira.directory.Organisations;
 import org.envalira.http.Access;
@@ -30,10 +33,13 @@ import org.envalira.input.Input;
 import org.envalira.input.Refusal;
 import org.envalira.input.RequestRecords;
 import org.envalira.input.Upload;
+import org.envalira.language.Phrase;
 import org.envalira.parsing.Dates;
 import org.envalira.sitecheck.Reporting;
 import org.envalira.sitecheck.SiteChecks;
+import org.envalira.sitecheck.ThirdCountries;
 import org.envalira.sitecheck.request.ComplaintWithEvidence;
+import org.envalira.web.Cautions;
 import org.envalira.web.entry.EntryForms;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
@@ -54,6 +60,8 @@ class ReportPage {
     private final Queue queue;
     private final Guidance guidance;
     private final Organisations organisations;
+    private final Borders borders;
+    private final ThirdCountries thirdCountries;
     private final Versions versions;
     private final Clock clock;
 
@@ -67,19 +75,23 @@ class ReportPage {
                     .defaults(RequestRecords.asForm(newComplaints.again(actor, Reference.of(form.value("again")))));
         }
         Versions.Withdrawal ended = versions.endedBy(dayOf(actor)).orElse(null);
-        if (ended != null && !actor.isAdministration()) {
+        if (ended != null && !actor.isAdministration() && !borders.areSeveral(actor)) {
             throw Refusal.conflict(
                     "complaint.agreement-ended", organisations.get(ended.administration()), ended.lastDay());
         }
         String country = actor.organisation().country();
         List<Organisation> operators = organisations.operatorsOf(country);
         form.defaults(new Form()
-                .with("notifiedOn", ended == null ? dayOf(actor) : null)
+                .with("notifiedOn", ended == null || borders.areSeveral(actor) ? dayOf(actor) : null)
                 .with("complainant", operators.size() == 1 ? operators.get(0).code() : null));
         model.addAttribute("operators", operators)
                 .addAttribute("ended", ended)
                 .addAttribute("home", organisations.administrationOf(country))
-                .addAttribute("neighbour", organisations.partnerOf(country))
+                .addAttribute(
+                        "neighbour",
+                        borders.areSeveral(actor)
+                                ? Phrase.of("border.its-administration")
+                                : organisations.partnerOf(country))
                 .addAttribute(
                         "canConsent",
                         !actor.isAdministration()
@@ -100,7 +112,11 @@ class ReportPage {
 
     private LocalDate deadline(Actor actor, Form form) {
         LocalDate notifiedOn = notifiedOn(actor, form);
-        return versions.nearest(notifiedOn).procedure().deadline(notifiedOn);
+        return borders.procedureOn(border(actor, form), notifiedOn).deadline(notifiedOn);
+    }
+
+    private BorderView border(Actor actor, Form form) {
+        return borders.named(actor, form.value("border"), new Form());
     }
 
     /** What the form says while it is being filled in: the deadline, what the channel is, and similar complaints. */
@@ -110,11 +126,10 @@ class ReportPage {
         model.addAttribute("deadline", deadline(actor, form))
                 .addAttribute("similar", queue.similar(actor, Input.from(form.with("size", SIMILAR), SimilarTo.class)));
         try {
-            model.addAttribute(
-                    "carrier",
-                    Calculation.of(
-                            Input.from(form.with("country", actor.organisation().country()), CalculationRequest.class),
-                            versions.nearest(notifiedOn(actor, form))));
+            Calculation carrier = Calculation.of(
+                    Input.from(form.with("country", actor.organisation().country()), CalculationRequest.class),
+                    versions.nearest(notifiedOn(actor, form)));
+            model.addAttribute("carrier", border(actor, form).further() == null ? carrier : null);
         } catch (Refusal incomplete) {
             model.addAttribute(
                     "channelFault",
@@ -129,10 +144,27 @@ class ReportPage {
 
     @PostMapping
     @ReadsFiles
-    Redirect report(Actor actor, Form form, Input<ComplaintWithEvidence> input) {
+    Object report(Actor actor, Form form, Input<ComplaintWithEvidence> input) {
         if (!actor.isAdministration()) {
             EntryForms.requireConsentAnswer(form);
         }
+        if (borders.areSeveral(actor) && form.value("border").isEmpty()) {
+            // A complaint that went to the wrong country could not be taken back.
+            form.fault("border", "field.required");
+        }
+        Supplier<Redirect> report = () -> reported(actor, form, input);
+        return form.value("forward").isEmpty() || form.has("confirmed")
+                ? report.get()
+                : Cautions.before(
+                        thirdCountries.inFiles(
+                                actor,
+                                border(actor, form),
+                                requireNonNullElse(input.valid().siteCheck(), List.of())),
+                        form,
+                        report);
+    }
+
+    private Redirect reported(Actor actor, Form form, Input<ComplaintWithEvidence> input) {
         Summary complaint =
                 reporting.report(actor, input, SiteChecks.UnknownDay.ASK).summary();
         return Redirect.at(

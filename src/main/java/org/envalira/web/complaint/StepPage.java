@@ -33,6 +33,7 @@ import org.envalira.input.Paging;
 import org.envalira.language.Phrase;
 import org.envalira.sitecheck.FollowedCells;
 import org.envalira.sitecheck.SavedAssessments;
+import org.envalira.sitecheck.ThirdCountries;
 import org.envalira.web.Cautions;
 import org.envalira.web.Choice;
 import org.jspecify.annotations.Nullable;
@@ -58,6 +59,7 @@ class StepPage {
     private final FollowedCells cells;
     private final StepProposals proposals;
     private final SavedAssessments assessments;
+    private final ThirdCountries thirdCountries;
 
     @GetMapping
     @KeepsDraft
@@ -78,7 +80,7 @@ class StepPage {
                 .addAttribute("c", complaint)
                 .addAttribute("step", plan.step())
                 .addAttribute("reinstateDays", Step.REINSTATE_DAYS)
-                .addAttribute("outcomes", List.of(Outcome.values()))
+                .addAttribute("outcomes", Outcome.at(complaint.furtherBorder()))
                 .addAttribute("mergeTargets", plan.step() == Step.MERGE ? mergeTargets(actor, complaint) : List.of());
         return "complaint/step";
     }
@@ -106,6 +108,7 @@ class StepPage {
         }
         return open.items().stream()
                 .filter(other -> other.complainant().equals(complaint.complainant())
+                        && other.border().equals(complaint.border())
                         && !other.reference().equals(complaint.reference()))
                 .map(other -> new Choice(
                         other.reference(),
@@ -134,9 +137,7 @@ class StepPage {
                 step == Step.ACKNOWLEDGE && !sent.operators().isEmpty()
                         ? steps.acknowledgeAndName(actor, reference, input)
                         : steps.take(actor, reference, step, input));
-        return caution(actor, reference, step, sent)
-                .map(caution -> Cautions.asking(caution).before(form, take))
-                .orElseGet(take);
+        return Cautions.before(caution(actor, reference, step, sent), form, take);
     }
 
     /** What the page asks for, and the API does not. */
@@ -169,13 +170,21 @@ class StepPage {
         Stream<Organisation> reader = step == Step.FORWARD
                 ? Stream.of(plan.complaint().summary().neighbour())
                 : plan.operators().stream().filter(operator -> request.names(operator.code()));
-        return reader.flatMap(to -> Stream.concat(
-                        Cautions.ofCompetitors(
-                                entries.stream().filter(passed).toList(),
-                                to,
-                                plan.complaint().history())
-                                .stream(),
-                        Cautions.ofLeftBehind(left, to).stream()))
+        Optional<Phrase> third = step == Step.FORWARD
+                ? thirdCountries.inEntries(
+                        actor,
+                        plan.complaint().summary(),
+                        entries.stream().filter(passed).toList())
+                : Optional.empty();
+        return Stream.concat(
+                        third.stream(),
+                        reader.flatMap(to -> Stream.concat(
+                                Cautions.ofCompetitors(
+                                        entries.stream().filter(passed).toList(),
+                                        to,
+                                        plan.complaint().history())
+                                        .stream(),
+                                Cautions.ofLeftBehind(left, to).stream())))
                 .reduce((first, second) -> Phrase.of("caution.both", first, second));
     }
 

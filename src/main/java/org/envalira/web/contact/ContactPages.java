@@ -51,7 +51,9 @@ class ContactPages {
     String list(Actor actor, Model model) {
         Map<Organisation, List<ContactView>> groups =
                 new LinkedHashMap<>(Map.of(actor.organisation(), new ArrayList<>()));
-        correspondence.writersTo(actor).forEach(other -> groups.put(other, new ArrayList<>()));
+        correspondence.writersTo(actor).stream()
+                .filter(other -> other.furtherBorder() == null || other.isAdministration())
+                .forEach(other -> groups.put(other, new ArrayList<>()));
         kept.visibleTo(actor)
                 .forEach(contact -> groups.computeIfAbsent(contact.organisation(), organisation -> new ArrayList<>())
                         .add(contact));
