@@ -140,6 +140,8 @@ async function draw(element) {
   L.control.scale({ imperial: false }).addTo(map);
   map.attributionControl.setPrefix(false).addAttribution(`<a href="https://www.openstreetmap.org/copyright">${text(words.credit).innerHTML}</a>`);
   map.setView(at(base.border[0]), 7);
+  // The lines on which limits hold are the agreement's, and mean nothing at another border.
+  if (words.furtherBorder) base.countries.forEach(country => { country.lines = []; });
   const border = drawBase(map, base, words.relief);
   let shown = [];
   if (words.map) {

@@ -52,7 +52,9 @@ class AgreedCeilings implements Ceilings {
 
     private boolean isFor(Coordination one, CellVerdict cell) {
         Station station = one.transmitter().station();
-        return station.transmits(cell) && organisations.mayShareOwner(station.network(), cell.network());
+        return cell.furtherBorder() == null
+                && station.transmits(cell)
+                && organisations.mayShareOwner(station.network(), cell.network());
     }
 
     private Coordinations.Coordinated beside(Coordination one, CellVerdict cell, List<Station> stations) {

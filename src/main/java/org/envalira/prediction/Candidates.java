@@ -86,7 +86,9 @@ public class Candidates {
         List<ThinnedReadings.Dot> dots = someOf(result.picture().dots().stream()
                 .filter(dot -> dot.cell() == finding.index() && dot.fieldDbuvm() != null && !dot.coarse())
                 .toList());
-        if (dots.isEmpty() || requireNonNullElse(cell.frequencyMhz(), Double.MAX_VALUE) > P1812.HIGHEST_MHZ) {
+        if (dots.isEmpty()
+                || cell.furtherBorder() != null
+                || requireNonNullElse(cell.frequencyMhz(), Double.MAX_VALUE) > P1812.HIGHEST_MHZ) {
             return List.of();
         }
         ThinnedReadings.Dot strongest =

@@ -68,7 +68,8 @@ public class DossierStations {
                                 .map(ranking -> ranking.candidates.get(0).station()),
                         dossier.stations().values().stream().flatMap(List::stream))
                 .distinct()
-                .filter(station -> station.technology() != null
+                .filter(station -> dossier.complaint().furtherBorder() == null
+                        && station.technology() != null
                         && station.heightM() != null
                         && station.eirpDbm() != null
                         && versions.border().isNear(station.latitude(), station.longitude()))

@@ -96,6 +96,14 @@ public final class Figures implements FSObjectDrawer {
 
     /** Null for a cell with no reading near the border. */
     public @Nullable BorderMap map(Finding finding, Findings.Result result) {
+        if (finding.cell().furtherBorder() != null) {
+            List<BorderMap.Spot> all = result.picture().dots().stream()
+                    .filter(dot -> dot.cell() == finding.index())
+                    .map(dot -> new BorderMap.Spot(
+                            new Position(dot.latitude(), dot.longitude()), Plot.toneWithoutALine(dot)))
+                    .toList();
+            return all.isEmpty() ? null : BorderMap.covering(all, List.of(), versions.border(), List.of());
+        }
         List<Limit> limits = finding.cell().limits();
         Agreement version = versions.named(finding.cell().working().version());
         List<BorderMap.Spot> spots = Stream.concat(

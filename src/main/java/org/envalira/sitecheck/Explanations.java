@@ -47,7 +47,10 @@ public class Explanations {
         String network = cell.network();
         return network == null
                 ? Phrase.of("cell.no-network")
-                : organisations.ofNetwork(network).map(Object.class::cast).orElse(network);
+                : organisations
+                        .ofNetwork(network, cell.furtherBorder())
+                        .map(Object.class::cast)
+                        .orElse(network);
     }
 
     /** Such as "Orange LTE 800, PCI 17". */
@@ -77,6 +80,11 @@ public class Explanations {
 
     public Phrase sentence(CellVerdict cell) {
         Limit rule = cell.working().rule();
+        if (cell.furtherBorder() != null) {
+            return cell.fieldStrength() == null
+                    ? Phrase.of("verdict.further.heard", subject(cell))
+                    : Phrase.of("verdict.further.sentence", subject(cell), cell.fieldStrength());
+        }
         if (rule == null && cell.fieldStrength() != null) {
             return Phrase.of(
                     cell.reason() == Reason.BAND && later.limitOf(cell).isPresent()
@@ -139,6 +147,9 @@ public class Explanations {
         }
         if (cell.reason() == Reason.BAND) {
             advice.addAll(withoutALimit(cell));
+        }
+        if (cell.furtherBorder() != null) {
+            advice.add(Phrase.of("border.no-verdict"));
         }
         if (working.conversion() != null && working.conversion().beamed() && cell.fieldStrength() != null) {
             advice.add(Phrase.of("advice.beams"));
@@ -222,7 +233,7 @@ public class Explanations {
         if (support.occasions() != null && support.occasions() > 0) {
             facts.add(Phrase.of("support.occasions", support.occasions()));
         }
-        if (support.lengthM() != null && support.lengthM() > 0) {
+        if (support.lengthM() != null && support.lengthM() > 0 && cell.furtherBorder() == null) {
             long roughly = Math.round(support.lengthM() / 10.0) * 10;
             facts.add(
                     support.percentAbove() == null

@@ -10,6 +10,7 @@ import org.envalira.complaint.NewComplaints;
 import org.envalira.complaint.request.NewComplaint;
 import org.envalira.complaint.view.ComplaintView;
 import org.envalira.directory.Actor;
+import org.envalira.directory.Borders;
 import org.envalira.input.Input;
 import org.envalira.input.Upload;
 import org.envalira.sitecheck.request.ComplaintWithEvidence;
@@ -22,6 +23,7 @@ import org.springframework.stereotype.Service;
 public class Reporting {
     private final NewComplaints newComplaints;
     private final SiteChecks siteChecks;
+    private final Borders borders;
 
     public ComplaintView report(Actor actor, Input<ComplaintWithEvidence> input, SiteChecks.UnknownDay unknownDay) {
         Input<NewComplaint> complaint = input.narrowedTo(NewComplaint.class);
@@ -34,7 +36,11 @@ public class Reporting {
                 ComplaintWithEvidence::complaint,
                 (request, faults) -> requireNonNullElse(request.siteCheck(), List.<Upload>of()).stream()
                         .map(file -> siteChecks.check(
-                                actor, new MeasurementFile(file, request.measurement(), false), faults))
+                                actor,
+                                borders.named(actor, request.complaint().border(), faults)
+                                        .further(),
+                                new MeasurementFile(file, request.measurement(), false),
+                                faults))
                         .toList());
         List<EntryContent> attachments = EntryContent.attachments(input.valid().file());
         return siteChecks.readAll(

@@ -108,14 +108,15 @@ public class SiteChecks {
     public Assessment assess(Actor actor, Input<MeasurementFile> input) {
         return read(
                 actor,
-                input.valid((request, faults) -> check(actor, request, faults)),
+                input.valid((request, faults) -> check(actor, null, request, faults)),
                 versions::on,
                 assessed -> judged(actor, null, assessed.orRefuse()).assessment());
     }
 
     /** The same for a page, which shows a file's problem beside its columns so that it can be mended there. */
     public Preview preview(Actor actor, @Nullable Reference reference, Input<MeasurementFile> input) {
-        return previewOf(actor, reference, input.valid((request, faults) -> check(actor, request, faults)));
+        String border = reference == null ? null : newEntries.furtherBorderOf(actor, reference);
+        return previewOf(actor, reference, input.valid((request, faults) -> check(actor, border, request, faults)));
     }
 
     private Preview previewOf(Actor actor, @Nullable Reference reference, FileToRead sent) {
@@ -147,7 +148,8 @@ public class SiteChecks {
                 reference,
                 EntryKind.SITE_CHECK,
                 input,
-                (request, faults) -> check(actor, request.measured(), faults));
+                (request, faults) ->
+                        check(actor, newEntries.furtherBorderOf(actor, reference), request.measured(), faults));
         NewSiteCheck request = input.valid();
         return save(
                 actor,
@@ -164,7 +166,11 @@ public class SiteChecks {
     private FileToRead typed(Actor actor, Reference reference, Input<NewSpotReadings> input) {
         return newEntries.valid(actor, reference, EntryKind.SITE_CHECK, input, (request, faults) -> {
             Upload table = ReadingsTable.ofSpots(request, versions.today().conventions(), versions.border(), faults);
-            return check(actor, new MeasurementFile(table, request.measurement(), false), faults);
+            return check(
+                    actor,
+                    newEntries.furtherBorderOf(actor, reference),
+                    new MeasurementFile(table, request.measurement(), false),
+                    faults);
         });
     }
 
@@ -231,13 +237,13 @@ public class SiteChecks {
             Upload file, EntryContent content, @Nullable Preview measured) {}
 
     /** Each file is a site check if it reads as one with no help, and else an attachment. Empty ones are the caller's to leave out. */
-    public <T> T sort(Actor actor, List<Upload> files, Function<List<Sorted>, T> use) {
+    public <T> T sort(Actor actor, @Nullable String furtherBorder, List<Upload> files, Function<List<Sorted>, T> use) {
         return inTurn(files.stream().mapToLong(Upload::size).sum(), () -> {
             List<Sorted> sorted = new ArrayList<>();
             int readings = 0;
             for (Upload file : files) {
                 FileToRead sent = Input.from(new Form().withUpload(file.in(Upload.FILE)), MeasurementFile.class)
-                        .valid((request, faults) -> check(actor, request, faults));
+                        .valid((request, faults) -> check(actor, furtherBorder, request, faults));
                 FileAssessor.Assessed assessed = readings > MOST_READINGS_TOGETHER ? null : ifMeasurements(sent);
                 readings += assessed == null ? 0 : assessed.readings().size();
                 sorted.add(
@@ -288,14 +294,15 @@ public class SiteChecks {
                 assessed.readings(), assessed.assessment().cells().size());
     }
 
-    FileToRead check(Actor actor, MeasurementFile request, Faults faults) {
+    FileToRead check(Actor actor, @Nullable String furtherBorder, MeasurementFile request, Faults faults) {
         actor.requireMember();
         if (request.rememberColumns()) {
             actor.requireHandler();
         }
         return new FileToRead(
                 request.file(),
-                MeasurementSettings.from(request.measurement(), versions.today(), LocalDate.now(clock), faults),
+                MeasurementSettings.from(request.measurement(), versions.today(), LocalDate.now(clock), faults)
+                        .withFurtherBorder(furtherBorder),
                 MeasurementColumns.choices(request.measurement().perFile(), remembered.of(actor.organisation())),
                 request.rememberColumns());
     }

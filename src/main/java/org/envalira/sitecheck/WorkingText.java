@@ -42,7 +42,7 @@ final class WorkingText {
                     working.measuredOn()));
             writeWhyThatLimit(rule);
         }
-        if (rule != null || working.onLine() + working.beyond() > 0) {
+        if (rule != null || (working.onLine() + working.beyond() > 0 && cell.furtherBorder() == null)) {
             method(
                     rule == null ? "working.readings-at-border" : "working.readings",
                     cell.readings(),
@@ -63,7 +63,10 @@ final class WorkingText {
 
     private void method(String key, Object... arguments) {
         lines.add(Phrase.of(
-                conventions.adopted() ? "working.by-agreement" : "working.by-convention", Phrase.of(key, arguments)));
+                conventions.adopted() && cell.furtherBorder() == null
+                        ? "working.by-agreement"
+                        : "working.by-convention",
+                Phrase.of(key, arguments)));
     }
 
     private void writeWhyThatLimit(Limit rule) {
@@ -111,6 +114,15 @@ final class WorkingText {
     }
 
     private void writeStretches(Working.Stretch deciding) {
+        if (cell.furtherBorder() != null) {
+            method(
+                    "working.strongest",
+                    conventions.stretchM(),
+                    requireNonNull(cell.fieldStrength()),
+                    deciding.readings(),
+                    deciding.from());
+            return;
+        }
         Working working = cell.working();
         method("working.stretches", working.stretchesOnLine(), working.stretchesBeyond(), conventions.stretchM());
         if (conventions.leastReadings() > 1) {

@@ -170,6 +170,10 @@ public record Plot(
         return rule.isExceededBy(field) && conventions.isOwnSide(depthM) ? "unused" : tone(rule, field);
     }
 
+    public static String toneWithoutALine(ThinnedReadings.Dot dot) {
+        return dot.coarse() || dot.fieldDbuvm() == null ? "unused" : "measured";
+    }
+
     public static String tone(Limit limit, double fieldStrength) {
         return !limit.isExceededBy(fieldStrength)
                 ? "below"

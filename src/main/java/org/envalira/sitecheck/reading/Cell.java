@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * One carrier of one transmitter, while one version of the agreement holds.
  *
  * @param bandwidthMhz of LTE and NR only
- * @param version null while none is in force
+ * @param version null while none is in force; at a further border, that border's code
  * @param widthUnknown a field strength over a whole carrier of unknown width, which no limit can be found for
  */
 public record Cell(

@@ -181,6 +181,9 @@ public final class MeasurementCollector {
     }
 
     private @Nullable String versionAt(long time) {
+        if (settings.furtherBorder() != null) {
+            return settings.furtherBorder();
+        }
         if (time < dayStart || time >= dayEnd) {
             LocalDate day = LocalDate.ofInstant(Instant.ofEpochMilli(time), zone);
             dayStart = day.atStartOfDay(zone).toInstant().toEpochMilli();

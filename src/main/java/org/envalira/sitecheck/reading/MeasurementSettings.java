@@ -31,6 +31,7 @@ import org.jspecify.annotations.Nullable;
  * @param measuredOn for rows without a date
  * @param networks for cells whose rows name none, by {@link Cell#name()}
  * @param dayGiven whether the engineer gave {@code measuredOn}, which is otherwise {@code readOn}
+ * @param furtherBorder where it was measured, if that is not the agreement's border
  * @param readOn the day on which the file was read; null in what releases 0.1 and 0.2 stored
  */
 public record MeasurementSettings(
@@ -49,7 +50,8 @@ public record MeasurementSettings(
         @Nullable String instrument,
         @Nullable LocalDate calibratedOn,
         boolean dayGiven,
-        @Nullable LocalDate readOn) {
+        @Nullable LocalDate readOn,
+        @With @Nullable String furtherBorder) {
     private static final String NETWORK_OF = "network.";
 
     /** What 03/11/2026 means. */
@@ -101,7 +103,8 @@ public record MeasurementSettings(
                 sent.instrument(),
                 sent.calibratedOn(),
                 sent.measuredOn() != null,
-                today);
+                today,
+                null);
     }
 
     /** Null also where the technology has no such width: 100 MHz is not meant for the LTE cells of a file. */

@@ -1,7 +1,10 @@
 package org.envalira.sitecheck.station;
 
+import lombok.AccessLevel;
+import lombok.With;
 import org.envalira.border.Position;
 import org.envalira.radio.Channels;
+import org.envalira.radio.MobileCountries;
 import org.envalira.radio.Technology;
 import org.envalira.sitecheck.verdict.CellVerdict;
 import org.jspecify.annotations.Nullable;
@@ -26,8 +29,8 @@ public record Station(
         @Nullable Double bandwidthMhz,
         @Nullable Integer code,
         @Nullable String network,
-        String country,
-        @Nullable Boolean preferential,
+        @With(AccessLevel.PRIVATE) String country,
+        @With(AccessLevel.PRIVATE) @Nullable Boolean preferential,
         @Nullable Long cellId) {
     public Position position() {
         return new Position(latitude, longitude);
@@ -62,6 +65,11 @@ public record Station(
                 && (cell.transmitterCountry() == null
                         ? cell.network() == null
                         : country.equals(cell.transmitterCountry()));
+    }
+
+    /** No channel or code is known to be preferential there, and its network says whose it is. */
+    Station atAFurtherBorder() {
+        return withPreferential(null).withCountry(MobileCountries.of(network).orElse(country));
     }
 
     /** Its site, or else its position. */

@@ -26,4 +26,8 @@ public record StationList(
     public static StationList of(List<Station> stations) {
         return new StationList(stations, Unread.NOTHING, Map.of(), List.of());
     }
+
+    StationList atAFurtherBorder() {
+        return new StationList(stations.stream().map(Station::atAFurtherBorder).toList(), unread, leftOut, oddValues);
+    }
 }

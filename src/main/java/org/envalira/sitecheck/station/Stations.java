@@ -67,10 +67,11 @@ public class Stations {
     public Listed add(
             Actor actor,
             Reference reference,
-            StationList stations,
+            StationList read,
             @Nullable Upload file,
             @Nullable String text,
             EntryOptions options) {
+        StationList stations = newEntries.furtherBorderOf(actor, reference) == null ? read : read.atAFurtherBorder();
         EntryContent content = new EntryContent(
                 EntryKind.STATION,
                 file,

@@ -90,9 +90,15 @@ public class Assessor {
                 skips.count(),
                 skips.first(),
                 skips.byCause(),
-                !settings.calibrated() || settings.antennaHeightM() != agreement.antennaHeightM(),
+                !settings.calibrated()
+                        || (settings.furtherBorder() == null
+                                && settings.antennaHeightM() != agreement.antennaHeightM()),
                 ranking.stream().map(verdicts::get).toList(),
-                Stream.concat(whereabouts(readings).stream(), measurements.remarks().stream())
+                Stream.concat(
+                                whereabouts(readings)
+                                        .filter(remark -> settings.furtherBorder() == null || remark == Remark.SWAPPED)
+                                        .stream(),
+                                measurements.remarks().stream())
                         .toList(),
                 settings,
                 (ranking.isEmpty()

@@ -1,12 +1,16 @@
 package org.envalira.sitecheck.verdict;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
+import java.util.Optional;
 import org.envalira.agreement.Agreement;
 import org.envalira.agreement.Band;
 import org.envalira.agreement.GsmPlan;
 import org.envalira.agreement.Limit;
 import org.envalira.radio.Channels;
 import org.envalira.radio.FieldStrength;
+import org.envalira.radio.MobileCountries;
 import org.envalira.radio.Subcarriers;
 import org.envalira.radio.Technology;
 import org.envalira.sitecheck.reading.Cell;
@@ -39,9 +43,10 @@ record Carrier(
                 .orElse(null);
         boolean covered = band != null && agreement.hasLimit(technology, band.code());
         String country = countryOf(cell, agreement, settings);
-        Reason obstacle = obstacle(cell, covered, country, agreement);
+        boolean further = settings.furtherBorder() != null;
+        Reason obstacle = further ? Reason.FURTHER_BORDER : obstacle(cell, covered, country, agreement);
         Working.Conversion conversion = frequencyMhz == null ? null : conversion(cell, frequencyMhz, band, agreement);
-        if (band == null || !covered || country == null || frequencyMhz == null || cell.version() == null) {
+        if (further || band == null || !covered || country == null || frequencyMhz == null || cell.version() == null) {
             return new Carrier(band, country, obstacle, List.of(), null, conversion, false, false);
         }
         GsmPlan plan = band.gsm();
@@ -70,7 +75,12 @@ record Carrier(
     private static @Nullable String countryOf(Cell cell, Agreement agreement, MeasurementSettings settings) {
         return cell.network() == null
                 ? settings.transmitterCountry()
-                : agreement.countryOfMcc(cell.network().mcc()).orElse(null);
+                : agreement
+                        .countryOfMcc(cell.network().mcc())
+                        .or(() -> settings.furtherBorder() == null
+                                ? Optional.empty()
+                                : MobileCountries.of(requireNonNull(cell.network())))
+                        .orElse(null);
     }
 
     private static Working.Conversion conversion(

@@ -52,7 +52,8 @@ final class CellJudge {
                 : FieldStrength.overLevelDb(requireNonNull(cell.frequencyMhz()), conversion.carrierDb())
                         - settings.antennaGainDbi()
                         + settings.cableLossDb();
-        this.measurable = carrier.obstacle() == null || (carrier.obstacle() == Reason.BAND && conversion != null);
+        this.measurable = carrier.obstacle() == null
+                || ((carrier.obstacle() == Reason.BAND || isAtFurtherBorder()) && conversion != null);
         this.tallies = carrier.limits().isEmpty()
                 ? new LineTally[] {new LineTally(null, readings, agreement.conventions())}
                 : carrier.limits().stream()
@@ -150,16 +151,22 @@ final class CellJudge {
 
     private void weigh(int reading) {
         double field = readings.level(reading) + (readings.isFieldStrength(reading) ? 0 : offsetDb);
-        double depthM = depthM(readings.latitude(reading), readings.longitude(reading));
+        double depthM =
+                isAtFurtherBorder() ? Double.NaN : depthM(readings.latitude(reading), readings.longitude(reading));
         readings.judge(reading, field, depthM);
         serving += readings.isServing(reading) ? 1 : 0;
         levels += readings.isFieldStrength(reading) ? 0 : 1;
         strongest = readings.fieldDbuvm(reading) > readings.fieldDbuvm(strongest) ? reading : strongest;
         if (measurable) {
             for (LineTally tally : tallies) {
-                tally.add(reading, field, depthM);
+                tally.add(reading, field, isAtFurtherBorder() ? 0 : depthM);
             }
         }
+    }
+
+    /** Its line is not known, so every reading counts, wherever it was taken. */
+    private boolean isAtFurtherBorder() {
+        return carrier.obstacle() == Reason.FURTHER_BORDER;
     }
 
     /** Positive inside the transmitter's neighbour. A third country proves nothing, and has none. */

@@ -80,6 +80,11 @@ public record CellVerdict(
         }
     }
 
+    /** The code of the border at which it was measured; null for the agreement's. */
+    public @Nullable String furtherBorder() {
+        return reason == Reason.FURTHER_BORDER ? working.version() : null;
+    }
+
     /** The lines, each with its working. */
     public List<LineVerdict> wholeLines() {
         return lines.stream()

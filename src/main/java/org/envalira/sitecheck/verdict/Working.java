@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * How a verdict was reached.
  *
- * @param version of the agreement in force when it was measured
+ * @param version of the agreement in force when it was measured; at a further border, that border's code
  * @param measuredUntil the day of the last reading; null in what releases 0.1 and 0.2 stored
  * @param conversion null where the frequency is unknown
  * @param stale readings on the line or beyond whose fix was lost or too old

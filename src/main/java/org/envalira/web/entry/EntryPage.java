@@ -1,6 +1,7 @@
 package org.envalira.web.entry;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Supplier;
 import lombok.RequiredArgsConstructor;
@@ -14,6 +15,7 @@ import org.envalira.complaint.view.EntryKind;
 import org.envalira.complaint.view.EntryView;
 import org.envalira.complaint.view.Reference;
 import org.envalira.directory.Actor;
+import org.envalira.directory.Organisation;
 import org.envalira.directory.OrganisationCode;
 import org.envalira.document.Previews;
 import org.envalira.http.Access;
@@ -22,7 +24,9 @@ import org.envalira.input.Download;
 import org.envalira.input.Form;
 import org.envalira.input.Input;
 import org.envalira.input.Refusal;
+import org.envalira.language.Phrase;
 import org.envalira.sitecheck.Findings;
+import org.envalira.sitecheck.ThirdCountries;
 import org.envalira.sitecheck.export.ReadingExports;
 import org.envalira.sitecheck.station.Stations;
 import org.envalira.web.BorderConfirmation;
@@ -45,6 +49,7 @@ class EntryPage {
     private final EntrySharing sharing;
     private final Casework casework;
     private final Findings findings;
+    private final ThirdCountries thirdCountries;
     private final ReadingExports exports;
     private final BorderConfirmation borderConfirmation;
 
@@ -85,9 +90,11 @@ class EntryPage {
                 .filter(to -> to.code().equals(form.value(ORGANISATION)))
                 .findFirst()
                 .flatMap(to -> Cautions.ofCompetitors(
-                        List.of(entry),
-                        to,
-                        casework.view(actor, Reference.of(entry.complaint())).history()))
+                                List.of(entry),
+                                to,
+                                casework.view(actor, Reference.of(entry.complaint()))
+                                        .history())
+                        .or(() -> ofThirdCountries(actor, entry, List.of(to))))
                 .map(caution -> Cautions.asking(caution).before(form, pass))
                 .orElseGet(() -> borderConfirmation.confirmed(actor, form, ORGANISATION, pass));
     }
@@ -113,7 +120,32 @@ class EntryPage {
     }
 
     @PostMapping(params = "do=pass-on")
-    Redirect passOn(Actor actor, @PathVariable UUID id) {
+    Object passOn(Actor actor, @PathVariable UUID id, Form form) {
+        EntryView entry = entryQueries.entry(actor, id);
+        List<Organisation> to =
+                sharing
+                        .toPass(
+                                actor,
+                                casework.view(actor, Reference.of(entry.complaint()))
+                                        .summary())
+                        .stream()
+                        .filter(stopped -> stopped.entry().equals(id))
+                        .flatMap(stopped -> stopped.to().stream())
+                        .toList();
+        return Cautions.before(ofThirdCountries(actor, entry, to), form, () -> passedOn(actor, id));
+    }
+
+    private Optional<Phrase> ofThirdCountries(Actor actor, EntryView entry, List<Organisation> readers) {
+        return readers.stream()
+                        .allMatch(to -> to.country().equals(actor.organisation().country()))
+                ? Optional.empty()
+                : thirdCountries.inEntries(
+                        actor,
+                        casework.view(actor, Reference.of(entry.complaint())).summary(),
+                        List.of(entry));
+    }
+
+    private Redirect passedOn(Actor actor, UUID id) {
         EntryView entry = sharing.passOn(actor, id);
         return Redirect.at(
                 "/complaints/" + entry.complaint(),

@@ -14,6 +14,7 @@ import org.envalira.border.Position;
 import org.envalira.complaint.view.EntryKind;
 import org.envalira.complaint.view.EntryView;
 import org.envalira.complaint.view.Summary;
+import org.envalira.directory.Actor;
 import org.envalira.directory.Organisations;
 import org.envalira.http.Requests;
 import org.envalira.language.Phrase;
@@ -26,10 +27,13 @@ import org.envalira.sitecheck.FollowedCell;
 import org.envalira.sitecheck.Headline;
 import org.envalira.sitecheck.SavedAssessments;
 import org.envalira.sitecheck.SiteCheckCorrections;
+import org.envalira.sitecheck.ThirdCountries;
 import org.envalira.sitecheck.drawing.BorderMap;
 import org.envalira.sitecheck.drawing.Plot;
 import org.envalira.sitecheck.reading.Spectrum;
+import org.envalira.sitecheck.station.Station;
 import org.envalira.sitecheck.station.Stations;
+import org.envalira.sitecheck.verdict.Assessment;
 import org.envalira.sitecheck.verdict.CellVerdict;
 import org.envalira.sitecheck.verdict.Working;
 import org.envalira.web.Choice;
@@ -60,6 +64,7 @@ public class Evidence {
             @Nullable Position measureAt) {}
 
     private final Explanations explanations;
+    private final ThirdCountries thirdCountries;
     private final Organisations organisations;
     private final Versions versions;
     private final SavedAssessments assessments;
@@ -67,6 +72,19 @@ public class Evidence {
 
     public Headline headline(EntryView siteCheck, Summary complaint, List<EntryView> entries) {
         return assessments.headline(Requests.actor().orElseThrow(), siteCheck, complaint, entries);
+    }
+
+    /** For a preview, where its readers are chosen. */
+    public @Nullable Phrase thirdCountries(Summary complaint, Assessment assessment) {
+        return thirdCountries
+                .inCells(Requests.actor().orElseThrow(), complaint, assessment)
+                .orElse(null);
+    }
+
+    public @Nullable Phrase thirdCountriesAmong(Summary complaint, List<Station> stations) {
+        return thirdCountries
+                .inStations(Requests.actor().orElseThrow(), complaint, stations)
+                .orElse(null);
     }
 
     /** The form on which an entry is corrected. */
@@ -119,7 +137,7 @@ public class Evidence {
 
     public @Nullable BorderMap sketch(@Nullable CellVerdict cell) {
         Working.Stretch deciding = cell == null ? null : cell.working().deciding();
-        if (cell == null || deciding == null) {
+        if (cell == null || deciding == null || cell.furtherBorder() != null) {
             return null;
         }
         Agreement version = versions.nearest(cell.working().measuredOn());
@@ -169,7 +187,7 @@ public class Evidence {
     }
 
     public List<Choice> networks() {
-        return organisations.all().stream()
+        return organisations.knownTo(Requests.actor().map(Actor::member).orElse(null)).stream()
                 .flatMap(operator -> operator.networks().stream()
                         .map(network -> new Choice(network, operator + " (" + network + ")")))
                 .toList();
@@ -213,7 +231,9 @@ public class Evidence {
                         dot.latitude(),
                         dot.longitude(),
                         dot.fieldDbuvm(),
-                        Plot.tone(dot, limits.get(dot.cell()), conventions.get(dot.cell()))))
+                        cells.get(dot.cell()).furtherBorder() != null
+                                ? Plot.toneWithoutALine(dot)
+                                : Plot.tone(dot, limits.get(dot.cell()), conventions.get(dot.cell()))))
                 .toList();
         return JsonMapper.shared()
                 .writeValueAsString(Map.of(

@@ -38,12 +38,14 @@ public class ReportProposals {
                                 dot.cell() == preview.assessment().cells().indexOf(cell))
                         .map(dot -> new Position(dot.latitude(), dot.longitude()))
                         .findFirst())
-                .filter(position -> versions.border().isNear(position.latitude(), position.longitude()))
+                .filter(position -> cell.furtherBorder() != null
+                        || versions.border().isNear(position.latitude(), position.longitude()))
                 .ifPresent(position -> draft.with("latitude", Numbers.plain(position.latitude()))
                         .with("longitude", Numbers.plain(position.longitude()))
                         .with(
                                 "place",
                                 versions.today().places().stream()
+                                        .filter(place -> cell.furtherBorder() == null)
                                         .min(Comparator.comparingDouble(place ->
                                                 position.metresTo(new Position(place.latitude(), place.longitude()))))
                                         .map(Agreement.Place::name)
