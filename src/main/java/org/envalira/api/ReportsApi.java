@@ -64,7 +64,7 @@ class ReportsApi {
 
     @GetMapping("/reports/meeting.pdf")
     @ApiRoute(group = Group.PAPERWORK, summary = "api.route.meeting")
-    Download meeting(Actor actor) {
-        return papers.pdf(actor);
+    Download meeting(Actor actor, Input<MeetingPapers.MeetingRequest> input) {
+        return papers.pdf(actor, input);
     }
 }

@@ -34,15 +34,20 @@ final class Counts {
     private final Map<String, Statistics.PlaceCount> places = new LinkedHashMap<>();
     private final Map<String, Agreement.Place> towns = new LinkedHashMap<>();
     private final Map<String, Position> described;
+    private final boolean byBorder;
 
     /** The positions are by reference. */
-    Counts(List<Agreement.Place> towns, Map<String, Position> described) {
+    Counts(List<Agreement.Place> towns, Map<String, Position> described, boolean byBorder) {
+        this.byBorder = byBorder;
         towns.forEach(town -> this.towns.put(ColumnNames.key(town.name()), town));
         this.described = described;
     }
 
     void add(Summary complaint) {
         all.add(complaint);
+        if (byBorder) {
+            add("border", Phrase.of("country." + complaint.otherAdministration().country()), complaint);
+        }
         add("direction", Phrase.of("country." + complaint.complainant().country()), complaint);
         add("band", requireNonNullElse(complaint.subject().bandName(), Phrase.of("form.not-known")), complaint);
         add(
@@ -91,6 +96,7 @@ final class Counts {
                 from,
                 until,
                 all.named(Phrase.of("tab.all")),
+                by("border"),
                 by("direction"),
                 by("band"),
                 by("technology"),

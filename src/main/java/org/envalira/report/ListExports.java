@@ -17,6 +17,7 @@ import org.envalira.complaint.view.ComplaintDetails;
 import org.envalira.complaint.view.Summary;
 import org.envalira.complaint.view.Timing;
 import org.envalira.directory.Actor;
+import org.envalira.directory.Borders;
 import org.envalira.directory.contact.ContactView;
 import org.envalira.directory.contact.Contacts;
 import org.envalira.directory.contact.VCards;
@@ -76,6 +77,7 @@ public class ListExports {
     private static final List<String> LOG_COLUMNS =
             List.of("time", "action", "person", "letterFrom", "recordedBy", "reference", "subject", "detail");
 
+    private final Borders borders;
     private final Queue queue;
     private final FollowedCells cells;
     private final Explanations explanations;
@@ -87,12 +89,16 @@ public class ListExports {
 
     public Download complaints(Actor actor, Input<QueueFilters> filters, String type) {
 
+        boolean several = borders.areSeveral(actor);
+        List<String> columns = Stream.concat(
+                        COMPLAINT_COLUMNS.stream(), Stream.of("border").filter(last -> several))
+                .toList();
         return table(
                 actor,
                 type,
                 "complaints",
-                COMPLAINT_COLUMNS,
-                queue.all(actor, filters).map(whole -> row(actor, whole)));
+                columns,
+                queue.all(actor, filters).map(whole -> row(actor, whole).subList(0, columns.size())));
     }
 
     private List<@Nullable Object> row(Actor actor, EntryQueries.Whole whole) {
@@ -143,7 +149,8 @@ public class ListExports {
                 words.of(complaint.outcome()),
                 complaint.agenda().expectedOn(),
                 words.say(progress.lastAction().sentence()),
-                progress.dayOf(progress.lastAction()));
+                progress.dayOf(progress.lastAction()),
+                words.say("country." + complaint.otherAdministration().country()));
     }
 
     private String yesOrNo(boolean value) {

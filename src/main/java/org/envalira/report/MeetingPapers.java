@@ -11,10 +11,14 @@ import org.envalira.complaint.EntryQueries;
 import org.envalira.complaint.Queue;
 import org.envalira.complaint.view.EntryView;
 import org.envalira.directory.Actor;
+import org.envalira.directory.BorderView;
+import org.envalira.directory.Borders;
 import org.envalira.directory.Organisation;
 import org.envalira.input.Download;
+import org.envalira.input.Input;
 import org.envalira.input.Refusal;
 import org.envalira.sitecheck.FollowedCells;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.support.TransactionTemplate;
 
@@ -24,6 +28,10 @@ import org.springframework.transaction.support.TransactionTemplate;
 public class MeetingPapers {
     private static final int MOST_COMPLAINTS = 300;
 
+    /** A meeting is of one border: the agreement's, unless another is given. */
+    public record MeetingRequest(@Nullable String border) {}
+
+    private final Borders borders;
     private final Queue queue;
     private final FollowedCells cells;
     private final Pdfs pdfs;
@@ -31,9 +39,11 @@ public class MeetingPapers {
     private final TransactionTemplate transactions;
     private final Clock clock;
 
-    public Download pdf(Actor actor) {
+    public Download pdf(Actor actor, Input<MeetingRequest> input) {
         actor.requireMember();
+        BorderView border = input.valid((request, faults) -> borders.named(actor, request.border(), faults));
         List<CaseProgress> open = queue.allOpenWithEvidence(actor)
+                .filter(whole -> whole.complaint().summary().border().equals(border.code()))
                 .filter(whole -> !actor.isAdministration()
                         || whole.complaint()
                                 .summary()
@@ -48,7 +58,7 @@ public class MeetingPapers {
         transactions.executeWithoutResult(
                 transaction -> log.record(actor.author(), AuditFact.of(Action.EXPORTED, "meeting", "pdf")));
         LocalDate today = LocalDate.now(clock);
-        return Download.pdf("meeting-" + today + ".pdf", pdfs.meeting(actor.organisation(), today, open));
+        return Download.pdf("meeting-" + today + ".pdf", pdfs.meeting(actor.organisation(), border, today, open));
     }
 
     private CaseProgress progressOf(Actor actor, EntryQueries.Whole whole) {

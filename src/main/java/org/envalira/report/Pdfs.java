@@ -23,6 +23,7 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.envalira.agreement.Versions;
 import org.envalira.coordination.CoordinationView;
+import org.envalira.directory.BorderView;
 import org.envalira.directory.Organisation;
 import org.envalira.language.Words;
 import org.envalira.parsing.TextBlock;
@@ -82,8 +83,8 @@ class Pdfs {
                 Map.of("one", one, "prediction", prediction, "maker", maker, "history", history));
     }
 
-    byte[] meeting(Organisation maker, LocalDate day, List<CaseProgress> open) {
-        return render("dossier/meeting", words, Map.of("maker", maker, "day", day, "open", open));
+    byte[] meeting(Organisation maker, BorderView border, LocalDate day, List<CaseProgress> open) {
+        return render("dossier/meeting", words, Map.of("maker", maker, "border", border, "day", day, "open", open));
     }
 
     /** All its times are in UTC. */

@@ -17,6 +17,7 @@ import org.envalira.complaint.Queue;
 import org.envalira.complaint.queue.QueueFilters;
 import org.envalira.complaint.view.Summary;
 import org.envalira.directory.Actor;
+import org.envalira.directory.Borders;
 import org.envalira.directory.Organisation;
 import org.envalira.input.Download;
 import org.envalira.input.Input;
@@ -36,11 +37,12 @@ public class Statistics {
     public record PlaceCount(
             String name, int complaints, @Nullable Position position) {}
 
-    /** Each list has its largest first, but for that over time, which is by the month of notice, or past three years by the year. */
+    /** Each list has its largest first, but for that over time, which is by the month of notice, or past three years by the year. That by border is empty where there is only one. */
     public record Report(
             LocalDate notifiedFrom,
             LocalDate notifiedUntil,
             Tally all,
+            List<Tally> byBorder,
             List<Tally> byDirection,
             List<Tally> byBand,
             List<Tally> byTechnology,
@@ -51,6 +53,9 @@ public class Statistics {
             List<Tally> overTime) {
         public Map<String, List<Tally>> groups() {
             Map<String, List<Tally>> groups = new LinkedHashMap<>();
+            if (!byBorder.isEmpty()) {
+                groups.put("border", byBorder);
+            }
             groups.put("direction", byDirection);
             groups.put("band", byBand);
             groups.put("technology", byTechnology);
@@ -63,6 +68,7 @@ public class Statistics {
     private final Queue queue;
     private final EntryQueries entryQueries;
     private final ListExports exports;
+    private final Borders borders;
     private final Versions versions;
     private final Words words;
     private final Clock clock;
@@ -77,8 +83,9 @@ public class Statistics {
         if (from.isAfter(until)) {
             throw Refusal.invalid("notifiedUntil", "arrangement.ends-first");
         }
-        Counts counts = new Counts(versions.today().places(), entryQueries.positionsSince(actor, from));
-        queue.toCount(actor, QueueFilters.notifiedBetween(from, until, period.from()))
+        Counts counts = new Counts(
+                versions.today().places(), entryQueries.positionsSince(actor, from), borders.areSeveral(actor));
+        queue.toCount(actor, QueueFilters.notifiedBetween(from, until, period.from(), period.border()))
                 .filter(Summary::counts)
                 .forEach(counts::add);
         return counts.report(from, until);

@@ -29,7 +29,7 @@ import org.springframework.web.bind.annotation.RequestParam;
 class ReportsPage {
     private static final int PLACES_SHOWN = 15;
     private static final List<String> GROUPINGS =
-            List.of("time", "direction", "band", "technology", "complainant", "operator", "waiting", "place");
+            List.of("time", "border", "direction", "band", "technology", "complainant", "operator", "waiting", "place");
 
     private final Statistics statistics;
     private final Versions versions;
@@ -54,7 +54,12 @@ class ReportsPage {
                                 place.position().latitude(), place.position().longitude()))
                 .toList();
         model.addAttribute("report", report)
-                .addAttribute("groupings", GROUPINGS)
+                .addAttribute(
+                        "groupings",
+                        GROUPINGS.stream()
+                                .filter(one -> !one.equals("border")
+                                        || !report.byBorder().isEmpty())
+                                .toList())
                 .addAttribute("by", GROUPINGS.contains(by) ? by : GROUPINGS.get(0))
                 .addAttribute("places", places)
                 .addAttribute(
@@ -95,7 +100,7 @@ class ReportsPage {
     }
 
     @GetMapping("/reports/meeting.pdf")
-    Download meeting(Actor actor) {
-        return papers.pdf(actor);
+    Download meeting(Actor actor, Input<MeetingPapers.MeetingRequest> input) {
+        return papers.pdf(actor, input);
     }
 }
