@@ -8,15 +8,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import lombok.RequiredArgsConstructor;
+import org.envalira.account.BorderSetup;
 import org.envalira.account.member.DemoAccounts;
 import org.envalira.complaint.Casework;
 import org.envalira.complaint.EntryQueries;
 import org.envalira.complaint.EntrySharing;
 import org.envalira.complaint.NewComplaints;
 import org.envalira.complaint.NewEntries;
+import org.envalira.complaint.OutgoingLetters;
 import org.envalira.complaint.Steps;
 import org.envalira.complaint.request.Assignment;
 import org.envalira.complaint.request.EscalationPlan;
+import org.envalira.complaint.request.LetterSent;
 import org.envalira.complaint.request.NewComplaint;
 import org.envalira.complaint.request.NewNote;
 import org.envalira.complaint.request.OwnReference;
@@ -29,6 +32,10 @@ import org.envalira.directory.Role;
 import org.envalira.input.Form;
 import org.envalira.input.Input;
 import org.envalira.language.Coded;
+import org.envalira.letter.DraftRequest;
+import org.envalira.letter.IncomingLetters;
+import org.envalira.letter.LetterDrafts;
+import org.envalira.letter.LetterRequest;
 import org.envalira.sitecheck.SiteChecks;
 import org.envalira.sitecheck.request.NewSiteCheck;
 import org.envalira.sitecheck.request.NewStations;
@@ -52,6 +59,16 @@ class DemoActions {
     private final SiteChecks siteChecks;
     private final Stations stations;
     private final MadeUpLogs logs;
+    private final BorderSetup borders;
+    private final LetterDrafts drafts;
+    private final OutgoingLetters outgoing;
+    private final IncomingLetters incoming;
+
+    void addBorder(DemoScript.Act act) {
+        Form form = new Form();
+        requireNonNull(act.with()).forEach(form::with);
+        borders.add(accounts.actor(act.by(), Role.MANAGER), Input.from(form, BorderSetup.BorderWithParties.class));
+    }
 
     /** The references are by the stories' names; reporting adds one. A step's {@code entries} are given by their kind, and its {@code expectedOn} in days from then. */
     void play(String story, DemoScript.Act act, Map<String, String> references) {
@@ -86,6 +103,24 @@ class DemoActions {
             case "pass-on" ->
                 sharing.toPass(actor, casework.view(actor, reference).summary())
                         .forEach(stopped -> sharing.passOn(actor, stopped.entry()));
+            case "write" ->
+                outgoing.sent(
+                        actor,
+                        drafts.write(actor, reference, Input.from(form, DraftRequest.class))
+                                .id(),
+                        Input.from(new Form(), LetterSent.class));
+            case "letter" ->
+                references.put(
+                        story,
+                        incoming.record(
+                                        actor,
+                                        Input.from(
+                                                form.with("on", LocalDate.now(clock))
+                                                        .with(
+                                                                "complaint",
+                                                                references.getOrDefault(story, LetterRequest.NEW)),
+                                                LetterRequest.class))
+                                .reference());
             case "plan" -> casework.acknowledgeEscalation(actor, reference, Input.from(form, EscalationPlan.class));
             default -> {
                 for (String field : List.of("entries", "askConsent")) {

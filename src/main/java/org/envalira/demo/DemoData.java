@@ -55,6 +55,7 @@ class DemoData implements SmartInitializingSingleton {
         clock.setTo(opening(today.minusDays(first + 1L)));
         people.assembleAll();
         people.proposeArrangement(script.arrangement());
+        actions.addBorder(script.border());
         Map<String, String> references = new HashMap<>();
         for (int daysAgo = first; daysAgo > 0; daysAgo--) {
             clock.setTo(opening(today.minusDays(daysAgo)));

@@ -21,6 +21,7 @@ record DemoScript(
         Drive sampleByLetter,
         Act arrangement,
         Act revision,
+        Act border,
         List<Act> stations,
         List<Story> stories) {
     /** One complaint. Its first act reports it. */
@@ -29,7 +30,7 @@ record DemoScript(
     /**
      * Something that an organisation does.
      *
-     * @param what a step's code, or note, station, site-check, assign, refer, pass-on or plan
+     * @param what a step's code, or note, station, site-check, assign, refer, pass-on, plan, write (a letter that is sent) or letter (one that has come)
      */
     record Act(
             int day,

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.envalira.testing.Caller;
+import org.envalira.testing.Cast;
 import org.envalira.testing.Drives;
 
 /** What to send to a route that names a thing, so that it gets past its checks and does its work. None of it gives anybody new rights. */
@@ -69,6 +70,8 @@ final class Bodies {
                     -80));
         } else if (path.endsWith("/registered-stations")) {
             fields.put("stations", plantation.station);
+        } else if (route.pattern().contains("{border}") && route.method().equals("POST")) {
+            fields.put("name", Cast.marker());
         } else if (path.endsWith("/letters")) {
             fields.put("to", "fictif");
         } else if (path.endsWith("/descriptions")) {

@@ -13,6 +13,7 @@ import org.envalira.document.PreviewsTest;
 import org.envalira.escalation.Sweep;
 import org.envalira.prediction.MadeUpStation;
 import org.envalira.testing.Answer;
+import org.envalira.testing.Caller;
 import org.envalira.testing.Cast;
 import org.envalira.testing.Drives;
 import org.envalira.testing.RunningApplication;
@@ -23,6 +24,8 @@ final class Plantation extends Cast {
     static final Set<String> ADMINISTRATIONS = Set.of("sta", "anfr");
     private static final Set<String> FORWARDED = Set.of("andorra-telecom", "sta", "anfr");
     private static final Set<String> PARTIES = Set.of("andorra-telecom", "sta", "anfr", "orange", "bouygues");
+
+    private static final Set<String> FRENCH = Set.of("anfr", "orange", "bouygues", "sfr", "free");
 
     /** The folder is the word before it in a path. */
     record Thing(String folder, String id, Set<String> knownTo) {}
@@ -66,6 +69,8 @@ final class Plantation extends Cast {
         plantTheRest();
         plantStations();
         plantLetter();
+        FurtherBorder.plant(this, "sta", "andorra-telecom", "ES", AT_HOME);
+        FurtherBorder.plant(this, "anfr", "sfr", "IT", FRENCH);
         application.bean(Sweep.class).run();
         application.awaitIndex();
     }
@@ -343,6 +348,10 @@ final class Plantation extends Cast {
         anfr.post("/letters/" + letter + "/sent").has(200);
     }
 
+    Caller as(String organisation) {
+        return manager(organisation);
+    }
+
     /** What Orange and every outsider must not be able to notice. */
     void actInSecret() {
         anfr.note(main, marker());
@@ -356,18 +365,22 @@ final class Plantation extends Cast {
         anfr.step(main, "release-operator", "operator", "sfr").has(200);
         sta.step(reported(), "forward").has(200);
         sfr.report().has(201);
+        manager("sta")
+                .post("/borders", "country", "PT", "administration", marker(), "days", 42)
+                .has(201);
+        sta.step(reported("border", "AD-PT"), "forward").has(200);
         sfr.post("/stations", MadeUpStation.with("network", null)).has(201);
         sfr.post("/coordinations", MadeUpStation.with("network", null)).has(201);
         application.bean(Sweep.class).run();
     }
 
-    private String word(Set<String> readers) {
+    String word(Set<String> readers) {
         String marker = marker();
         markers.put(marker, readers);
         return marker;
     }
 
-    private String complaint(Answer made, Set<String> parties) {
+    String complaint(Answer made, Set<String> parties) {
         String reference = made.expect(201).get("reference").asString();
         things.add(new Thing("complaints", reference, parties));
         return reference;

@@ -31,6 +31,8 @@ record Route(String method, String pattern, List<String> parameters, boolean cas
             List.of("free"),
             "code",
             List.of("orange"),
+            "operator",
+            List.of("unknown"),
             "answer",
             List.of("accept"),
             "move",

@@ -25,6 +25,7 @@ import org.envalira.web.Tour;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import tools.jackson.databind.JsonNode;
 
 /** What a parcel holds, and which are refused. */
 class ParcelsIT {
@@ -204,5 +205,56 @@ class ParcelsIT {
                     .sees("Acknowledge");
         }
         assertThat(two.states(reference)).containsOnly("forwarded");
+    }
+
+    @Test
+    void eachSideHasSpainUnknownToTheOther() throws IOException {
+        String andorran = addSpain(two.sta, two.telecom);
+        String french = addSpain(two.anfr, two.orange);
+        two.pair(false);
+        String reference = two.investigated("orange");
+        two.exchange(reference);
+        carryList(two.sta, two.anfr);
+        carryList(two.anfr, two.sta);
+        assertThat(everythingIn(two.andorra))
+                .contains(andorran, "ad_es", reference)
+                .doesNotContain(french, "fr_es", "FR-ES");
+        assertThat(everythingIn(two.france))
+                .contains(french, "fr_es", reference)
+                .doesNotContain(andorran, "ad_es", "AD-ES");
+    }
+
+    private static String addSpain(Caller manager, Caller operator) {
+        String marker = Cast.marker();
+        JsonNode border = manager.post("/borders", "country", "ES", "administration", marker, "days", 42)
+                .expect(201);
+        String code = border.get("code").asString();
+        manager.post("/borders/" + code + "/operators", "name", marker + " Mobile")
+                .has(201);
+        manager.post(
+                        "/contacts",
+                        "organisation",
+                        border.get("administration").asString(),
+                        "name",
+                        marker,
+                        "email",
+                        "desk@spain.example",
+                        "level",
+                        1)
+                .has(201);
+        manager.step(
+                        operator.report("border", code, "title", marker)
+                                .expect(201)
+                                .get("reference")
+                                .asString(),
+                        "forward")
+                .has(200);
+        return marker;
+    }
+
+    private static void carryList(Caller writer, Caller reader) {
+        String list = writer.post("/contact-lists").expect(201).get("id").asString();
+        Paired.drop(reader, writer.get("/letters/" + list + ".eml").has(200).body())
+                .has(200);
     }
 }
