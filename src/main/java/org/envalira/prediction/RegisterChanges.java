@@ -12,6 +12,7 @@ import org.envalira.crypto.Digests;
 import org.envalira.directory.Organisation;
 import org.envalira.sitecheck.station.Omission;
 import org.envalira.sitecheck.station.Station;
+import org.envalira.sitecheck.station.StationList;
 import org.envalira.table.Unread;
 
 /**
@@ -26,7 +27,8 @@ public record RegisterChanges(
         List<RegisteredStation> gone,
         int unchanged,
         Map<String, Integer> leftOut,
-        Unread unread) {
+        Unread unread,
+        List<StationList.OddValue> oddValues) {
     /**
      * The same station, with other values.
      *
@@ -46,7 +48,7 @@ public record RegisterChanges(
             List<RegisteredStation> file,
             Organisation supplier,
             Map<String, Integer> leftOut,
-            Unread unread) {
+            StationList read) {
         Set<Organisation> named = file.stream().map(RegisteredStation::operator).collect(Collectors.toSet());
         Predicate<RegisteredStation> own = old -> old.suppliedBy().equals(supplier);
         Predicate<RegisteredStation> replaceable = own.and(old -> !old.typed());
@@ -70,7 +72,8 @@ public record RegisterChanges(
                 matching.unmatchedStations().stream().filter(replaceable).toList(),
                 matching.pairs().size() - changed.size(),
                 leftOut,
-                unread);
+                read.unread(),
+                read.oddValues());
     }
 
     /** A file wipes no value of a kind that it does not give at all, and none that was typed. */
@@ -115,7 +118,8 @@ public record RegisterChanges(
                 List.of(),
                 unchanged,
                 leftOut,
-                unread);
+                unread,
+                oddValues);
     }
 
     Stream<RegisteredStation> touched() {

@@ -83,7 +83,8 @@ public class StationRegister {
             int gone,
             int unchanged,
             Map<String, Integer> leftOut,
-            Unread unread) {}
+            Unread unread,
+            List<StationList.OddValue> oddValues) {}
 
     /** A file as it was read, and what saving it would do. With faults it would do nothing. */
     public record Preview(StationFile.Read read, RegisterChanges changes) {}
@@ -152,7 +153,8 @@ public class StationRegister {
                     changes.gone().size(),
                     changes.unchanged(),
                     changes.leftOut(),
-                    changes.unread());
+                    changes.unread(),
+                    changes.oddValues());
         });
     }
 
@@ -161,7 +163,7 @@ public class StationRegister {
         return transaction.write(() -> {
             store.lock(actor.organisation());
             write(actor, Stream.concat(Stream.of(one), all(actor).stream()).toList(), Stream.of(one));
-            return new Saved(one, 1, 0, 0, 0, Map.of(), Unread.NOTHING);
+            return new Saved(one, 1, 0, 0, 0, Map.of(), Unread.NOTHING, List.of());
         });
     }
 
@@ -234,7 +236,7 @@ public class StationRegister {
                 leftOut.merge((near ? Omission.NOT_YOURS : Omission.FAR_FROM_BORDER).code(), 1, Integer::sum);
             }
         }
-        return RegisterChanges.between(register, file, supplier, leftOut, list.unread());
+        return RegisterChanges.between(register, file, supplier, leftOut, list);
     }
 
     /** Empty for a station that is not the supplier's to keep. */
