@@ -73,11 +73,17 @@ public class IncomingLetters {
                 .orElseThrow(() -> Refusal.forbidden("letter.nobody-writes"));
     }
 
-    /** Stores nothing. It refuses a message that cannot be read, and passes over every other fault. */
+    /** Stores nothing. It refuses a message that cannot be read and a misspelt field, and passes over every other fault. */
     public ReadLetter understand(Actor actor, Input<LetterRequest> input) {
         List<Organisation> writers = writers(actor);
-        return input.attempt((request, faults) -> read(actor, writers, request, faults))
-                .result();
+        Input.Attempt<ReadLetter> attempt = input.attempt((request, faults) -> read(actor, writers, request, faults));
+        List<Refusal.Fault> misspelt = attempt.faults().stream()
+                .filter(fault -> fault.message().key().equals("request.near-miss"))
+                .toList();
+        if (!misspelt.isEmpty()) {
+            throw Refusal.invalid(misspelt);
+        }
+        return attempt.result();
     }
 
     private ReadLetter read(Actor actor, List<Organisation> writers, LetterRequest request, Faults faults) {

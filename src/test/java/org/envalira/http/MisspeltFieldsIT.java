@@ -109,10 +109,12 @@ class MisspeltFieldsIT extends Cast {
                                     .replace("{move}", "forward")
                                     .replace("{name}", "privacy")
                                     .replace("{code}", "orange")
+                                    .replace("{border}", "FR-ES")
+                                    .replace("{operator}", "fr_es_operadorficticio")
                                     .replace("{id}", UUID.randomUUID().toString())
                             + "?" + field.toUpperCase(Locale.ROOT) + "=1";
-                    for (Caller caller :
-                            List.of(manager("sta"), manager("orange"), application.withToken("demo-system"))) {
+                    for (Caller caller : List.of(
+                            manager("sta"), manager("anfr"), manager("orange"), application.withToken("demo-system"))) {
                         Answer answer = caller.call(route.method(), path);
                         assertThat(answer.status()).as(path).isIn(403, 404, 409, 422);
                         assertThat(answer.status() != 422 || answer.text().contains("Did you mean"))
