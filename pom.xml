@@ -12,7 +12,7 @@
 
   <groupId>org.envalira</groupId>
   <artifactId>envalira</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <name>Envalira</name>
   <description>Cross-border interference complaints, from report to resolution</description>
 

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -18,12 +19,14 @@ import org.envalira.database.backup.Backups;
 import org.envalira.testing.Caller;
 import org.envalira.testing.Cast;
 import org.envalira.testing.Json;
+import org.envalira.testing.Letters;
 import org.envalira.testing.Postgres;
 import org.envalira.testing.RunningApplication;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import tools.jackson.databind.JsonNode;
 
 class BackupIT extends Cast {
     @TempDir
@@ -135,6 +138,34 @@ class BackupIT extends Cast {
                             reader.items("/stations").size(),
                             reader.items("/coordinations").size()))
                     .containsExactly(stations, coordinations);
+        }
+    }
+
+    @Test
+    void release03OpensWithItsLettersItsPairingAndItsFurtherBorder() throws IOException {
+        Path fixture = Path.of("src/test/resources/release-0.3");
+        try (RunningApplication old = emptyPlace(fixture, List.of())) {
+            assertThat(old.command("restore", fixture.resolve("demo.backup").toString())
+                            .has(0))
+                    .contains("All is as it was logged");
+            Caller anfr = old.start().caller("anfr", "manager");
+            JsonNode spanish = anfr.items("/complaints?border=FR-ES").get(0);
+            assertThat(spanish.get("state").asString()).isEqualTo("remedy-reported");
+            assertThat(anfr.get("/complaints/" + spanish.get("reference").asString() + "/dossier.zip")
+                            .has(200)
+                            .words())
+                    .contains("Operador ficticio LTE 800", "The antenna was tilted.");
+            assertThat(old.sql().queryForList("select id from letter", UUID.class))
+                    .hasSize(2)
+                    .allSatisfy(letter -> assertThat(anfr.get("/letters/" + letter + ".eml")
+                                    .has(200)
+                                    .text())
+                            .contains("application/pdf"));
+            String carried = Letters.post(anfr, "/letters", Files.readAllBytes(fixture.resolve("from-andorra.eml")))
+                    .expect(200)
+                    .get("reference")
+                    .asString();
+            assertThat(anfr.entries(carried).toString()).contains("Written in Andorra");
         }
     }
 
