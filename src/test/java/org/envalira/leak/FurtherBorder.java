@@ -1,5 +1,6 @@
 package org.envalira.leak;
 
+import java.util.List;
 import java.util.Set;
 import tools.jackson.databind.JsonNode;
 
@@ -9,21 +10,14 @@ final class FurtherBorder {
 
     /** Its administration's code is a marker too. */
     static void plant(Plantation in, String administration, String complainant, String country, Set<String> atHome) {
+        String name = in.word(atHome);
         JsonNode border = in.as(administration)
-                .post(
-                        "/borders",
-                        "country",
-                        country,
-                        "administration",
-                        in.word(atHome),
-                        "days",
-                        50,
-                        "text",
-                        in.word(atHome))
+                .post("/borders", "country", country, "administration", name, "days", 50, "text", in.word(atHome))
                 .expect(201);
         String code = border.get("code").asString();
         String across = border.get("administration").asString();
         in.markers.put(across, atHome);
+        in.administrationNames.addAll(List.of(across, name));
         in.things.add(new Plantation.Thing("borders", code, atHome));
         in.as(administration)
                 .post("/borders/" + code + "/operators", "name", in.word(atHome))

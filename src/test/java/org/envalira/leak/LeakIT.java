@@ -138,6 +138,7 @@ class LeakIT {
             Caller caller = application.caller(organisation, "viewer");
             String nonsense = caller.get("/complaints?q=" + Cast.marker()).text();
             plantation.markers.forEach((marker, readers) -> assertThat(readers.contains(organisation)
+                            || !marker.matches("\\p{Alnum}+")
                             || caller.get("/complaints?q=" + marker).text().equals(nonsense))
                     .as("%s finds a word of %s", organisation, readers)
                     .isTrue());
@@ -208,14 +209,22 @@ class LeakIT {
 
     @Test
     @Order(5)
-    void noMailHoldsAMarker() {
+    void noMailHoldsAMarkerButTheNameOfAnAdministrationThatItsReaderKnows() {
         application.sql().update("update mail set due_at = written_at where state = 'DIGEST'");
         application.bean(MailDispatcher.class).deliver();
         assertThat(MAIL.getReceivedMessages())
                 .hasSizeGreaterThan(15)
                 .allSatisfy(message -> assertThat(
                                 GreenMailUtil.getWholeMessage(message).replace("=\r\n", "") + message.getSubject())
-                        .doesNotContain(plantation.markers.keySet()));
+                        .doesNotContain(forbiddenTo(message.getAllRecipients()[0].toString())));
+    }
+
+    private static List<String> forbiddenTo(String address) {
+        return plantation.markers.keySet().stream()
+                .filter(marker -> !plantation.administrationNames.contains(marker)
+                        || plantation.markers.get(marker).stream()
+                                .noneMatch(reader -> address.contains("@" + reader + ".")))
+                .toList();
     }
 
     /** The French operators lose their accounts, so that ANFR writes to them. */

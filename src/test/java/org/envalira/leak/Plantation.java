@@ -31,6 +31,7 @@ final class Plantation extends Cast {
     record Thing(String folder, String id, Set<String> knownTo) {}
 
     final Map<String, Set<String>> markers = new LinkedHashMap<>();
+    final List<String> administrationNames = new ArrayList<>();
     final List<Thing> things = new ArrayList<>();
     final String main;
     final String description;

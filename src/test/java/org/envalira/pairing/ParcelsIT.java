@@ -253,6 +253,8 @@ class ParcelsIT {
     }
 
     private static void carryList(Caller writer, Caller reader) {
+        writer.post("/contacts", "name", "Desk", "email", Cast.marker() + "@desk.example", "level", 3)
+                .has(201);
         String list = writer.post("/contact-lists").expect(201).get("id").asString();
         Paired.drop(reader, writer.get("/letters/" + list + ".eml").has(200).body())
                 .has(200);

@@ -127,21 +127,18 @@ class SiteChecksIT extends Cast {
     @Test
     void columnsThatWereNamedAreRememberedForTheOrganisationOnly() {
         byte[] file = Drives.table(17, -80.5).replace("level_dbm", marker()).getBytes(UTF_8);
-        assertThat(sfr.upload("/site-checks/preview", "f", file)
-                        .expect(422)
-                        .get("detail")
-                        .asString())
-                .contains("Level in dBm");
+        assertThat(sfr.upload("/site-checks/preview", "f", file).expect(200).get("guessedColumns"))
+                .hasSize(1);
         sfr.upload("/site-checks/preview", "f", file, "column.level", 8, "rememberColumns", true)
                 .has(200);
 
         assertThat(manager("sfr")
                         .upload("/site-checks/preview", "f", file)
                         .expect(200)
-                        .get("readings")
-                        .asInt())
-                .isEqualTo(12);
-        orange.upload("/site-checks/preview", "f", file).has(422);
+                        .get("guessedColumns"))
+                .isEmpty();
+        assertThat(orange.upload("/site-checks/preview", "f", file).expect(200).get("guessedColumns"))
+                .hasSize(1);
     }
 
     @Test

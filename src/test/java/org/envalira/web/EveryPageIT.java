@@ -37,6 +37,9 @@ class EveryPageIT extends Cast {
             "/link/{secret}",
             "/reset/{secret}",
             "/calendar/{secret}.ics",
+            // Only where the other country has no accounts.
+            "/pairing",
+            "/pairing/card.txt",
             // While signing in, and by the script that keeps a session.
             "/sign-in/code",
             "/sign-in/provider/{organisation}",

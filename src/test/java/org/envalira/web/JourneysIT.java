@@ -209,7 +209,8 @@ class JourneysIT extends Cast {
             tour.signInAs("viewer free")
                     .go("/check")
                     .choose("scan.csv", file)
-                    .sees("No column was found for: Level in dBm");
+                    .sees("mesura")
+                    .sees("No verdict on Unidentified LTE 800");
             tour.page().selectOption("[name='column.level']", "8");
             tour.press("Read it again").sees("No verdict on Unidentified LTE 800");
             tour.page().selectOption("[name='network.lte-6300-17']", "208-10");
