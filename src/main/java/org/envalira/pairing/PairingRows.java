@@ -83,6 +83,12 @@ class PairingRows {
                 .update();
     }
 
+    void deliver(boolean direct) {
+        database.sql("update pairing set direct = ?, failing_since = null, fault = null where peer is not null")
+                .param(direct)
+                .update();
+    }
+
     void beginGeneration() {
         database.sql("update pairing set generation = ?, lists_delivered = null where peer is not null")
                 .param(clock.millis())

@@ -54,6 +54,7 @@ public class Pairings {
      * The other installation, and how delivery to it goes.
      *
      * @param address null if its card has none
+     * @param held whether nothing is posted, since this installation was restored and its mail is still off
      * @param waiting how many complaints have yet to be posted
      * @param caughtUpAt when it last had everything, by direct delivery
      */
@@ -62,6 +63,7 @@ public class Pairings {
             String fingerprint,
             @Nullable String address,
             boolean direct,
+            boolean held,
             int waiting,
             @Nullable Instant caughtUpAt,
             @Nullable Instant failingSince,
@@ -101,6 +103,7 @@ public class Pairings {
                     Card.fingerprintOf(theirs),
                     address,
                     stored.direct(),
+                    installation.isMailHeld(),
                     stored.direct() ? carriages.dueBefore(clock.instant()).size() : 0,
                     stored.caughtUpAt(),
                     stored.failingSince(),
@@ -182,7 +185,11 @@ public class Pairings {
             throw Refusal.invalid("card", "pairing.other-agreement");
         }
         directory.learn(other, card.operators());
-        keep(actor, new PairingRows.Content(stored.content().keys(), request.card()), request.direct());
+        PairingRows.Content content = new PairingRows.Content(stored.content().keys(), request.card());
+        change(actor, content, request.direct(), () -> {
+            rows.keep(actor.organisation(), content, other, request.direct());
+            carriages.all().forEach(complaint -> complaints.sendAgain(complaint, false));
+        });
         log.record(
                 actor.author(), new AuditFact(Action.PAIRED, other.code(), null, Card.fingerprintOf(request.card())));
         return of(actor);
@@ -194,20 +201,25 @@ public class Pairings {
         if (content.peerCard() == null) {
             throw Refusal.conflict("parcel.not-paired");
         }
-        keep(actor, content, input.valid().direct());
+        boolean direct = input.valid().direct();
+        // The peer keeps what it has, so no file is sent again.
+        change(actor, content, direct, () -> {
+            rows.deliver(direct);
+            carriages.all().forEach(carriages::sendAgain);
+        });
         log.record(actor.author(), AuditFact.of(Action.POLICY_CHANGED, actor.code()));
         return of(actor);
     }
 
-    private void keep(Actor actor, PairingRows.Content content, boolean direct) {
+    /** What was waiting to be posted, and no longer will be, is to go by letter. */
+    private void change(Actor actor, PairingRows.Content content, boolean direct, Runnable change) {
         Organisation other = organisations.partnerOf(actor.organisation().country());
         if (direct) {
             requireReachable(Card.read(String.valueOf(content.peerCard())));
         }
         List<Carriages.Due> unposted = peers.isDirect() && !direct ? carriages.dueBefore(clock.instant()) : List.of();
-        rows.keep(actor.organisation(), content, other, direct);
+        change.run();
         peers.forget();
-        carriages.all().forEach(complaint -> complaints.sendAgain(complaint, false));
         unposted.forEach(due -> complaints.askForALetter(due, other));
     }
 

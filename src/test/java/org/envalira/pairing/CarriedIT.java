@@ -4,11 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Random;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisations;
 import org.envalira.directory.Role;
+import org.envalira.input.Input;
 import org.envalira.input.Upload;
 import org.envalira.letter.IncomingParcels;
 import org.envalira.testing.Caller;
@@ -240,5 +242,25 @@ class CarriedIT {
                         .faults())
                 .containsExactly("card");
         telecom.get("/pairing").has(403);
+    }
+
+    @Test
+    void changingTheWayOfDeliverySendsNoFileAgain() {
+        String reference = two.investigated();
+        byte[] noise = new byte[300_000];
+        new Random(1).nextBytes(noise);
+        sta.upload("/complaints/" + reference + "/attachments", "noise.bin", noise, "readers", "anfr")
+                .has(201);
+        two.toFrance(reference);
+        two.toAndorra(reference);
+        Actor manager = new Actor(
+                UUID.fromString(sta.get("/me").json().get("id").asString()),
+                "",
+                Role.MANAGER,
+                two.andorra.bean(Organisations.class).get("sta"),
+                null,
+                null);
+        two.andorra.bean(Pairings.class).deliver(manager, Input.of(new Pairings.Delivery(false)));
+        assertThat(Paired.parcelIn(two.letter(sta, reference)).size()).isLessThan(noise.length);
     }
 }
