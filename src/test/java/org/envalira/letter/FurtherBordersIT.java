@@ -280,4 +280,11 @@ class FurtherBordersIT {
         assertThat(texts(STA.items("/complaints?notifiedUntil=2024-12-31"), "place"))
                 .containsExactly("Pas de la Case");
     }
+
+    @Test
+    void theListThatAndorraIsSentHasNobodyOfItaly() {
+        assertThat(ANFR.post("/contact-lists").expect(201).get("contacts").asInt())
+                .isZero();
+        assertThat(STA.get("/contacts").has(200).text()).doesNotContain(DESK);
+    }
 }

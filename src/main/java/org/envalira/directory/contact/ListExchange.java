@@ -88,9 +88,7 @@ public class ListExchange {
         actor.requireKeeperOfContacts();
         peers.requireNotThere(actor.organisation());
         List<SentList.SentContact> lines = current(country);
-        if (lines.isEmpty()) {
-            throw Refusal.conflict("lists.nothing-to-send");
-        }
+
         int number = lists.findFirstByCountryOrderByNumberDesc(country)
                         .map(last -> last.number())
                         .orElse(0)

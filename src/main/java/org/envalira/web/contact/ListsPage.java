@@ -8,6 +8,7 @@ import org.envalira.http.Access;
 import org.envalira.http.Redirect;
 import org.envalira.input.Form;
 import org.envalira.input.Ids;
+import org.envalira.input.Refusal;
 import org.envalira.web.Confirmation;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
@@ -33,7 +34,12 @@ class ListsPage {
 
     @PostMapping(params = "do=send")
     Object send(Actor actor, Form form) {
-        Organisation neighbour = exchange.of(actor).neighbour();
+        ListExchange.Exchange standing = exchange.of(actor);
+        // An empty list makes sense only to take back the last contacts that were sent.
+        if (standing.unsent().isEmpty() && standing.sent().isEmpty()) {
+            throw Refusal.conflict("lists.nothing-to-send");
+        }
+        Organisation neighbour = standing.neighbour();
         return Confirmation.of("sending", neighbour)
                 .before(
                         form,
