@@ -46,6 +46,12 @@ class GuessedListsIT extends Cast {
     }
 
     @Test
+    void aTotalThatAddsUpThePositionsIsNoStation() {
+        JsonNode read = stations("Site;Lat;Lon\nPas;42.5525;1.7495\nPorta;42.5271;1.8262\nTotal;85.0796;3.5757\n");
+        assertThat(Json.column(read.get("stations"), "site")).containsExactly("Pas", "Porta");
+    }
+
+    @Test
     void aColumnThatIsOddThroughoutIsRefused() {
         anfr.upload(
                         "/stations/preview",

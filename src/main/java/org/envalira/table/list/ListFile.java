@@ -53,10 +53,12 @@ public record ListFile(List<ListTable> tables, List<String> otherSheets) {
                 header.refuseDataAbove();
                 ListTable table = new ListTable(sheet.name(), header.names(), understanding);
                 tables.add(table);
+                ColumnSums sums = new ColumnSums();
                 header.forEachRow(row -> {
-                    totalIn(row)
+                    totalIn(row, sums)
                             .filter(any -> totals.size() < MOST_TOTALS)
                             .ifPresentOrElse(totals::add, () -> reader.accept(table.take(row)));
+                    sums.add(row);
                 });
             }
             return enough;
@@ -69,7 +71,9 @@ public record ListFile(List<ListTable> tables, List<String> otherSheets) {
             Sheet.Header header, ListKind kind, ListGuesser guesser, ColumnChoices choices) {
         Guesses guesses = new Guesses(
                 header.names(),
-                header.sample().stream().filter(row -> totalIn(row).isEmpty()).toList());
+                header.sample().stream()
+                        .filter(row -> totalIn(row, new ColumnSums()).isEmpty())
+                        .toList());
         Map<String, Integer> named = kind.naming().apply(header.names());
         Map<String, Integer> columns = new LinkedHashMap<>(
                 guesses.withoutPrefix(row -> kind.naming().apply(row).size())
@@ -85,14 +89,14 @@ public record ListFile(List<ListTable> tables, List<String> otherSheets) {
         return choices.apply(header.names(), columns, guesses.made(), guesses.suspects());
     }
 
-    /** The label of a row that sums up the others. A site can be called Total too, but it has a position. */
-    private static Optional<String> totalIn(Row row) {
+    /** The label of a row that sums up the others. A site can be called Total too, but it has a position, which is no sum. */
+    private static Optional<String> totalIn(Row row, ColumnSums above) {
         return row.cells().stream()
                 .filter(cell -> !cell.isBlank())
                 .findFirst()
                 .map(String::strip)
-                .filter(label ->
-                        TOTAL.matcher(label).matches() && !DataRows.holdsPosition(row) && !holdsAddressOrDate(row));
+                .filter(label -> TOTAL.matcher(label).matches()
+                        && (above.areIn(row) || (!DataRows.holdsPosition(row) && !holdsAddressOrDate(row))));
     }
 
     private static boolean holdsAddressOrDate(Row row) {
