@@ -451,7 +451,7 @@
               <includes>
                 <include>AccountsIT, BadInputIT, ContactsIT, CoordinationIT, CorrectionsIT, LongListsIT, MailIT, MergesIT, PaperworkIT, QueueIT</include>
                 <include>ReadersIT, RegisterAgainIT, RegisterIT, RetentionIT, SearchIT, SiteChecksIT, SlipsIT, StationRegisterIT, StoredFilesIT, SweepIT, VerifyIT</include>
-                <include>CarriedIT, DigestIT, IncomingLettersIT, OutgoingLettersIT, TasksIT</include>
+                <include>CarriedIT, DigestIT, FurtherBordersIT, IncomingLettersIT, OutgoingLettersIT, TasksIT</include>
               </includes>
               <reportNameSuffix>postgresql</reportNameSuffix>
             </configuration>
