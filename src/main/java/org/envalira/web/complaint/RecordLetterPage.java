@@ -217,9 +217,6 @@ class RecordLetterPage {
     @PostMapping(params = "do=record")
     @ReadsFiles
     Redirect record(Actor actor, Form form) {
-        if (form.has("border") && form.value("border").isEmpty()) {
-            throw Refusal.invalid("border", "field.required");
-        }
         Summary complaint = letters.record(actor, Input.from(withMail(form), LetterRequest.class))
                 .summary();
         return Redirect.at(guidance.pageFor(Task.TaskKind.STEP, complaint), "letter.recorded", complaint.reference());

@@ -148,10 +148,6 @@ class ReportPage {
         if (!actor.isAdministration()) {
             EntryForms.requireConsentAnswer(form);
         }
-        if (borders.areSeveral(actor) && form.value("border").isEmpty()) {
-            // A complaint that went to the wrong country could not be taken back.
-            form.fault("border", "field.required");
-        }
         Supplier<Redirect> report = () -> reported(actor, form, input);
         return form.value("forward").isEmpty() || form.has("confirmed")
                 ? report.get()
