@@ -38,15 +38,14 @@ public class RememberedColumns {
     public void keep(Organisation organisation, ColumnChoices choices) {
         choices.understanding()
                 .ifPresent(understanding -> transaction.executeWithoutResult(status -> {
+                    Map<String, Integer> kept = choices.toRemember(understanding);
                     database.sql("delete from column_choice where organisation = ? and layout = ?")
                             .params(organisation.code(), understanding.layout())
                             .update();
-                    understanding
-                            .chosen()
-                            .forEach((field, position) -> database.sql(
-                                            "insert into column_choice (organisation, layout, meaning, position) values (?, ?, ?, ?)")
-                                    .params(organisation.code(), understanding.layout(), field, position)
-                                    .update());
+                    kept.forEach((field, position) -> database.sql(
+                                    "insert into column_choice (organisation, layout, meaning, position) values (?, ?, ?, ?)")
+                            .params(organisation.code(), understanding.layout(), field, position)
+                            .update());
                 }));
     }
 

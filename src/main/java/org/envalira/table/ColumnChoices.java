@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -105,7 +106,8 @@ public final class ColumnChoices {
                         Stream.of(kind).filter(any -> !kind.isEmpty()),
                         header.values().stream().map(Folding::fold))
                 .toArray());
-        Map<String, Integer> chosen = new TreeMap<>(remembered.apply(layout));
+        Map<String, Integer> kept = remembered.apply(layout);
+        Map<String, Integer> chosen = new TreeMap<>(kept);
         if (typedFor.isEmpty() || typedFor.equals(layout)) {
             chosen.putAll(typed);
         }
@@ -118,9 +120,9 @@ public final class ColumnChoices {
                         named -> chosen.containsKey(mainOf(named.getKey())) || chosen.containsValue(named.getValue()));
         columns.putAll(chosen);
         columns.values().removeIf(position -> position == NONE);
-        // A page sends every field back as it showed it, so only a program's choice settles a guess that it agrees
-        // with.
-        Map<String, Integer> settled = new HashMap<>(typedFor.isEmpty() ? typed : Map.of());
+        // A page sends every field back as it showed it, so that settles no guess until it is remembered.
+        Map<String, Integer> settled = new HashMap<>(kept);
+        settled.putAll(typedFor.isEmpty() ? typed : Map.of());
         settled.putAll(chosen);
         return new Understanding(
                 layout,
@@ -166,6 +168,19 @@ public final class ColumnChoices {
     public void insistOn(Understanding understanding) {
         shown = understanding;
         shownWasRead = true;
+    }
+
+    /** What was chosen for a table, and the guesses that are confirmed by remembering it, now or before. */
+    public Map<String, Integer> toRemember(Understanding table) {
+        Set<String> before = remembered.apply(table.layout()).keySet();
+        Map<String, Integer> kept = new TreeMap<>(table.columns());
+        kept.keySet()
+                .removeIf(field -> !fields.contains(field)
+                        || !(table.isGuessed(field)
+                                || (typedFor.isEmpty() && typed.containsKey(field))
+                                || before.contains(field)));
+        kept.putAll(table.chosen());
+        return kept;
     }
 
     public Optional<Understanding> understanding() {

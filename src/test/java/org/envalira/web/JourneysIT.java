@@ -209,9 +209,9 @@ class JourneysIT extends Cast {
             tour.signInAs("viewer free")
                     .go("/check")
                     .choose("scan.csv", file)
-                    .sees("mesura")
-                    .sees("No verdict on Unidentified LTE 800");
-            tour.page().selectOption("[name='column.level']", "8");
+                    .sees("2 columns were guessed")
+                    .sees("Orange LTE 800, PCI 17, is 20.6 dB above");
+            tour.page().selectOption("[name='column.network']", "-1");
             tour.press("Read it again").sees("No verdict on Unidentified LTE 800");
             tour.page().selectOption("[name='network.lte-6300-17']", "208-10");
             tour.press("Read it again")
