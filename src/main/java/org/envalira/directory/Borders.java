@@ -52,7 +52,11 @@ public class Borders {
 
     /** By its code, in any case. With none given, the first. */
     public Optional<BorderView> find(Actor actor, @Nullable String code) {
-        return of(actor).stream()
+        return among(of(actor), code);
+    }
+
+    private static Optional<BorderView> among(List<BorderView> all, @Nullable String code) {
+        return all.stream()
                 .filter(border -> code == null || code.isEmpty() || code.equalsIgnoreCase(border.code()))
                 .findFirst();
     }
@@ -61,7 +65,7 @@ public class Borders {
     public BorderView named(Actor actor, @Nullable String code, Faults faults) {
         List<BorderView> all = of(actor.organisation());
         faults.among("border", code, all.stream().map(BorderView::code).toList());
-        return find(actor, code).orElse(all.get(0));
+        return among(all, code).orElse(all.get(0));
     }
 
     /** The agreement's procedure of that day, over a further border's own days. */

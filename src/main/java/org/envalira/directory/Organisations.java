@@ -64,9 +64,7 @@ public class Organisations {
 
     /** The operators of its own country, as its border has them. */
     public List<Organisation> operatorsBeside(Organisation member) {
-        return beside(member).stream()
-                .filter(organisation -> !organisation.isAdministration())
-                .toList();
+        return operatorsAmong(beside(member));
     }
 
     public List<String> operatorCodesBeside(Organisation member) {
@@ -130,14 +128,16 @@ public class Organisations {
     }
 
     public List<Organisation> operatorsOf(String country) {
-        return of(country).stream()
-                .filter(organisation -> !organisation.isAdministration())
-                .toList();
+        return operatorsAmong(of(country));
     }
 
     /** Of both countries. */
     public List<Organisation> operators() {
-        return all().stream()
+        return operatorsAmong(all());
+    }
+
+    private static List<Organisation> operatorsAmong(List<Organisation> some) {
+        return some.stream()
                 .filter(organisation -> !organisation.isAdministration())
                 .toList();
     }

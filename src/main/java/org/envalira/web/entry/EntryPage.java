@@ -10,10 +10,12 @@ import org.envalira.complaint.EntryQueries;
 import org.envalira.complaint.EntrySharing;
 import org.envalira.complaint.request.ConsentRequest;
 import org.envalira.complaint.request.OrganisationChoice;
+import org.envalira.complaint.view.ComplaintView;
 import org.envalira.complaint.view.Consent;
 import org.envalira.complaint.view.EntryKind;
 import org.envalira.complaint.view.EntryView;
 import org.envalira.complaint.view.Reference;
+import org.envalira.complaint.view.Summary;
 import org.envalira.directory.Actor;
 import org.envalira.directory.Organisation;
 import org.envalira.directory.OrganisationCode;
@@ -89,12 +91,11 @@ class EntryPage {
         return entry.options().canPassTo().stream()
                 .filter(to -> to.code().equals(form.value(ORGANISATION)))
                 .findFirst()
-                .flatMap(to -> Cautions.ofCompetitors(
-                                List.of(entry),
-                                to,
-                                casework.view(actor, Reference.of(entry.complaint()))
-                                        .history())
-                        .or(() -> ofThirdCountries(actor, entry, List.of(to))))
+                .flatMap(to -> {
+                    ComplaintView complaint = casework.view(actor, Reference.of(entry.complaint()));
+                    return Cautions.ofCompetitors(List.of(entry), to, complaint.history())
+                            .or(() -> ofThirdCountries(actor, complaint.summary(), entry, List.of(to)));
+                })
                 .map(caution -> Cautions.asking(caution).before(form, pass))
                 .orElseGet(() -> borderConfirmation.confirmed(actor, form, ORGANISATION, pass));
     }
@@ -122,27 +123,21 @@ class EntryPage {
     @PostMapping(params = "do=pass-on")
     Object passOn(Actor actor, @PathVariable UUID id, Form form) {
         EntryView entry = entryQueries.entry(actor, id);
-        List<Organisation> to =
-                sharing
-                        .toPass(
-                                actor,
-                                casework.view(actor, Reference.of(entry.complaint()))
-                                        .summary())
-                        .stream()
-                        .filter(stopped -> stopped.entry().equals(id))
-                        .flatMap(stopped -> stopped.to().stream())
-                        .toList();
-        return Cautions.before(ofThirdCountries(actor, entry, to), form, () -> passedOn(actor, id));
+        Summary complaint =
+                casework.view(actor, Reference.of(entry.complaint())).summary();
+        List<Organisation> to = sharing.toPass(actor, complaint).stream()
+                .filter(stopped -> stopped.entry().equals(id))
+                .flatMap(stopped -> stopped.to().stream())
+                .toList();
+        return Cautions.before(ofThirdCountries(actor, complaint, entry, to), form, () -> passedOn(actor, id));
     }
 
-    private Optional<Phrase> ofThirdCountries(Actor actor, EntryView entry, List<Organisation> readers) {
+    private Optional<Phrase> ofThirdCountries(
+            Actor actor, Summary complaint, EntryView entry, List<Organisation> readers) {
         return readers.stream()
                         .allMatch(to -> to.country().equals(actor.organisation().country()))
                 ? Optional.empty()
-                : thirdCountries.inEntries(
-                        actor,
-                        casework.view(actor, Reference.of(entry.complaint())).summary(),
-                        List.of(entry));
+                : thirdCountries.inEntries(actor, complaint, List.of(entry));
     }
 
     private Redirect passedOn(Actor actor, UUID id) {
